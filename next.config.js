@@ -1,0 +1,32 @@
+import createNextIntlPlugin from "next-intl/plugin";
+
+/** @type {import("next").NextConfig} */
+const config = {
+  agentRules: false,
+  poweredByHeader: false,
+  devIndicators: false,
+  // Pictures come from /website/image, so Next's own resizer stays closed.
+  images: { unoptimized: true },
+  // Metadata belongs in the head for every client, scripts or not.
+  htmlLimitedBots: /.*/,
+  serverExternalPackages: ["graphile-worker"],
+  rewrites: async () => [
+    { source: "/sitemap-:file(\\d+).xml", destination: "/sitemap.xml/:file" },
+    { source: "/web/image/:path*", destination: "/website/image/:path*" },
+  ],
+  // Odoo's older addresses, which other sites may still link to.
+  redirects: async () => [
+    { source: "/shop/product/:slug", destination: "/shop/:slug", permanent: true },
+    { source: "/shop/page/:page(\\d+)", destination: "/shop?page=:page", permanent: true },
+    {
+      source: "/shop/category/:slug/page/:page(\\d+)",
+      destination: "/shop/category/:slug?page=:page",
+      permanent: true,
+    },
+  ],
+  turbopack: { root: import.meta.dirname },
+  // `npm test` checks types; doing so again here would only slow a merchant's first start.
+  typescript: { ignoreBuildErrors: true },
+};
+
+export default createNextIntlPlugin("./app/_lib/intl-request.ts")(config);

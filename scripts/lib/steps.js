@@ -1,0 +1,102 @@
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { withBuildLock } from "./build-lock.js";
+import { fingerprint } from "./fingerprint.js";
+import { withProgress } from "./progress.js";
+import { run } from "./run.js";
+
+/** @type {string} */
+export const root = process.env.CASELOT_ROOT ?? path.resolve(import.meta.dirname, "../..");
+
+const business = ["package-lock.json", "prisma/schema", "platform", "modules", "messages", "addons"];
+
+/** @type {import("esbuild").BuildOptions} */
+export const commandBundle = {
+  absWorkingDir: root,
+  entryPoints: { caselot: "cli/main.ts", worker: "server/worker.ts" },
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  platform: "node",
+  format: "esm",
+  target: "node20",
+  packages: "external",
+  sourcemap: true,
+  logLevel: "error",
+};
+
+/**
+ * Does the work unless its output folder was made from these very inputs.
+ * @param {{ label: string, inputs: string[], output: string }} step
+ * @param {() => Promise<unknown>} work
+ */
+async function whenStale({ label, inputs, output }, work) {
+  const stamp = path.join(root, output, ".caselot-stamp");
+  const wanted = fingerprint(root, inputs);
+  const isFresh = () => existsSync(stamp) && readFileSync(stamp, "utf8") === wanted;
+  if (isFresh()) return;
+  await withBuildLock(path.join(root, ".build-lock"), async () => {
+    if (isFresh()) return;
+    rmSync(stamp, { force: true });
+    await withProgress(label, work);
+    writeFileSync(stamp, wanted);
+  });
+}
+
+/**
+ * Runs a script of an installed package.
+ * @param {string} script Its path below node_modules.
+ * @param {string[]} args
+ * @param {{ quiet?: boolean, env?: Record<string, string> }} [options]
+ * @returns {Promise<void>}
+ */
+export function runTool(script, args, options) {
+  return run(process.execPath, [path.join("node_modules", script), ...args], { cwd: root, ...options });
+}
+
+/** @returns {Promise<void>} */
+export async function prepareSources() {
+  const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
+  if (major < 20 || (major === 20 && minor < 19)) {
+    throw new Error(`Caselot needs Node.js 20.19 or later, and this is ${process.versions.node}.`);
+  }
+  await whenStale(
+    { label: "Installing packages", inputs: ["package-lock.json"], output: "node_modules" },
+    () => run("npm", ["ci", "--ignore-scripts", "--include=dev"], { cwd: root, quiet: true }),
+  );
+  await whenStale(
+    {
+      label: "Generating the database client",
+      inputs: ["package-lock.json", "prisma/schema"],
+      output: "platform/db/generated",
+    },
+    () => runTool("prisma/build/index.js", ["generate"], { quiet: true }),
+  );
+}
+
+/** @returns {Promise<void>} */
+export async function prepareCommand() {
+  await prepareSources();
+  const inputs = [...business, "cli", "server", "scripts/lib"];
+  await whenStale({ label: "Building the command", inputs, output: "dist" }, async () => {
+    const { build } = await import("esbuild");
+    rmSync(path.join(root, "dist"), { recursive: true, force: true });
+    await build(commandBundle);
+  });
+}
+
+/** @returns {Promise<void>} */
+export async function prepareWebsite() {
+  const inputs = [
+    ...business,
+    "app",
+    "components",
+    "public",
+    "instrumentation.ts",
+    "next.config.js",
+    "postcss.config.js",
+  ];
+  await whenStale({ label: "Building the website", inputs, output: ".next" }, () =>
+    runTool("next/dist/bin/next", ["build"], { quiet: true, env: { NODE_ENV: "production" } }),
+  );
+}

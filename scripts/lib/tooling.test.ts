@@ -1,0 +1,21 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { importProblem } from "./import-direction.js";
+import { currentSchema, diffSchemas, snapshotFile } from "./schema-diff.js";
+
+test("every change to the schema has its migration", async () => {
+  expect(await diffSchemas(readFileSync(snapshotFile, "utf8"), currentSchema())).toBe("");
+});
+
+test.each([
+  ["app/page.tsx", "@/components/ui/button", true],
+  ["modules/cart/view.ts", "@/modules/pricing/engine", true],
+  ["modules/pricing/engine.ts", "@/modules/cart/view", false],
+  ["modules/pricing/engine.ts", "../cart/view", false],
+  ["modules/cart/view.ts", "next/headers", false],
+  ["platform/money.ts", "@/modules/cart/view", false],
+  ["components/ui/button.tsx", "@/app/_lib/visit", false],
+  ["server/serve.ts", "@/app/_lib/visit", false],
+])("%s may import %s: %s", (file, source, allowed) => {
+  expect(importProblem(file, source) === undefined).toBe(allowed);
+});

@@ -1,0 +1,33 @@
+import { runOrExplain } from "./lib/run.js";
+import { prepareCommand, prepareWebsite, runTool } from "./lib/steps.js";
+
+/** @type {Record<string, () => Promise<void>>} */
+const stages = {
+  lint: async () => {
+    await runTool("prettier/bin/prettier.cjs", ["--check", "--log-level", "warn", "."]);
+    await runTool("eslint/bin/eslint.js", ["--max-warnings", "0", "."]);
+  },
+  types: async () => {
+    await runTool("next/dist/bin/next", ["typegen"], { quiet: true });
+    await runTool("typescript/bin/tsc", []);
+  },
+  unit: () => runTool("vitest/vitest.mjs", ["run", "--project", "unit"]),
+  database: () => runTool("vitest/vitest.mjs", ["run", "--project", "database"]),
+  browser: async () => {
+    await prepareWebsite();
+    await runTool("@playwright/test/cli.js", ["test"]);
+  },
+};
+
+await runOrExplain(async () => {
+  const asked = process.argv.slice(2);
+  const unknown = asked.find((name) => !(name in stages));
+  if (unknown)
+    throw new Error(`There is no stage "${unknown}": choose from ${Object.keys(stages).join(", ")}.`);
+  await prepareCommand();
+  for (const [name, stage] of Object.entries(stages)) {
+    if (asked.length > 0 && !asked.includes(name)) continue;
+    console.log(`\n▸ ${name}`);
+    await stage();
+  }
+});
