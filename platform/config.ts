@@ -1,0 +1,83 @@
+import path from "node:path";
+import { z } from "zod";
+import { SetupError } from "./setup-error";
+import { singleton } from "./singleton";
+
+export interface Config {
+  /** The folder that holds Caselot's own code. */
+  root: string;
+  dataDir: string;
+  port: number;
+  host: string;
+  origin: string;
+  databaseUrl: string | undefined;
+  secret: string | undefined;
+  logLevel: string;
+  /** How many reverse proxies add to X-Forwarded-For. */
+  trustedProxies: number;
+  allowPrivateDownloads: boolean;
+}
+
+const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
+
+function wholeNumber(min: number, max: number): z.ZodType<number> {
+  const error = `a whole number from ${min} to ${max}`;
+  return z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number().min(min, error).max(max, error));
+}
+
+function isOrigin(text: string): boolean {
+  const url = URL.parse(text);
+  return url !== null && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`;
+}
+
+const environment = z.object({
+  CASELOT_ROOT: z.string().default("."),
+  CASELOT_DATA_DIR: z.string().default(".caselot"),
+  PORT: wholeNumber(1, 65535).default(3000),
+  HOST: z
+    .string()
+    .regex(/^[\w.:-]+$/, "a host name or an IP address")
+    .default("127.0.0.1"),
+  CASELOT_URL: z
+    .string()
+    .refine(isOrigin, "an address with no path, like https://shop.example.com")
+    .optional(),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, "an address like postgresql://user:password@host:5432/database")
+    .optional(),
+  CASELOT_SECRET: z.string().min(32, "at least 32 characters long").optional(),
+  CASELOT_LOG_LEVEL: z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(", ")}`).default("info"),
+  CASELOT_TRUSTED_PROXIES: wholeNumber(0, 10).default(0),
+  CASELOT_ALLOW_PRIVATE_DOWNLOADS: z.stringbool("true or false").default(false),
+});
+
+const NEVER_ECHOED = ["DATABASE_URL", "CASELOT_SECRET"];
+
+export function readConfig(env: Record<string, string | undefined>): Config {
+  const given = Object.fromEntries(
+    Object.entries(env).map(([name, value]) => [name, value?.trim() || undefined]),
+  );
+  const { data, error } = environment.safeParse(given);
+  if (!data) {
+    const name = String(error.issues[0]?.path[0]);
+    const found = NEVER_ECHOED.includes(name) ? "" : `, not "${given[name]}"`;
+    throw new SetupError(`${name} must be ${error.issues[0]?.message}${found}.`);
+  }
+  return {
+    root: path.resolve(data.CASELOT_ROOT),
+    dataDir: path.resolve(data.CASELOT_DATA_DIR),
+    port: data.PORT,
+    host: data.HOST,
+    origin: new URL(data.CASELOT_URL ?? `http://localhost:${data.PORT}`).origin,
+    databaseUrl: data.DATABASE_URL,
+    secret: data.CASELOT_SECRET,
+    logLevel: data.CASELOT_LOG_LEVEL,
+    trustedProxies: data.CASELOT_TRUSTED_PROXIES,
+    allowPrivateDownloads: data.CASELOT_ALLOW_PRIVATE_DOWNLOADS,
+  };
+}
+
+export function config(): Config {
+  return singleton("config", () => readConfig(process.env));
+}

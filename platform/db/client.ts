@@ -1,0 +1,83 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { PrismaPg } from "@prisma/adapter-pg";
+import pg from "pg";
+import { log } from "../log";
+import { singleton } from "../singleton";
+import { PrismaClient, type Prisma } from "./generated/client";
+
+export { Prisma } from "./generated/client";
+export type * as Row from "./generated/client";
+
+interface Connection {
+  prisma: PrismaClient;
+  mainPool: pg.Pool;
+  sidePool: pg.Pool;
+}
+
+const state = singleton("db", () => ({
+  connection: null as Connection | null,
+  transaction: new AsyncLocalStorage<Prisma.TransactionClient>(),
+}));
+
+function openPool(connectionString: string, max: number): pg.Pool {
+  const pool = new pg.Pool({
+    connectionString,
+    max,
+    application_name: "caselot",
+    options: "-c TimeZone=UTC",
+  });
+  // A dropped connection is replaced on the next query; unheard, it would end the process.
+  const warn = (error: Error): void => log().warn(`Lost a database connection: ${error.message}`);
+  return pool.on("error", () => {}).on("connect", (client) => client.on("error", warn));
+}
+
+export function connectDatabase(url: string): void {
+  const mainPool = openPool(url, 10);
+  const prisma = new PrismaClient({
+    adapter: new PrismaPg(mainPool),
+    transactionOptions: { maxWait: 30_000, timeout: 60_000 },
+  });
+  state.connection = { prisma, mainPool, sidePool: openPool(url, 4) };
+}
+
+export async function disconnectDatabase(): Promise<void> {
+  const open = state.connection;
+  state.connection = null;
+  await open?.prisma.$disconnect();
+  await Promise.all([open?.mainPool.end(), open?.sidePool.end()]);
+}
+
+function connection(): Connection {
+  if (!state.connection) throw new Error("The database is not connected: start Caselot with `npm start`.");
+  return state.connection;
+}
+
+/** The transaction that the caller is in, or else the pool. */
+export function db(): Prisma.TransactionClient {
+  return state.transaction.getStore() ?? connection().prisma;
+}
+
+/** Runs the work in one transaction. Inside another, it joins that one. */
+export function transaction<T>(work: () => Promise<T>): Promise<T> {
+  if (state.transaction.getStore()) return work();
+  return connection().prisma.$transaction((client) => state.transaction.run(client, work));
+}
+
+/** Runs the work as `transaction` does, then rolls it back: a way to see what it would do. */
+export async function rehearse<T>(work: () => Promise<T>): Promise<T> {
+  const rollback = new Error("Rehearsal over");
+  let result!: T;
+  const rehearsal = connection().prisma.$transaction(async (client) => {
+    result = await state.transaction.run(client, work);
+    throw rollback;
+  });
+  await rehearsal.catch((error: unknown) => {
+    if (error !== rollback) throw error;
+  });
+  return result;
+}
+
+/** For work that must outlive a rollback, and that must not wait for a connection held by its own caller. */
+export function sidePool(): pg.Pool {
+  return connection().sidePool;
+}

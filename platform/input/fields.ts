@@ -1,0 +1,81 @@
+import { z } from "zod";
+import { countryCodes } from "../countries";
+import { parseDecimal } from "../decimal";
+import { MAX_PRICE, MAX_PRICE_DECIMALS } from "../money";
+import { reject } from "./parse";
+
+export const MAX_ID = 2_147_483_647;
+
+/** PostgreSQL stores neither NUL nor half a surrogate pair. */
+export function storableText(value: string): string {
+  return value.replaceAll("\0", "").toWellFormed();
+}
+
+export function text(max: number): z.ZodString {
+  return z.string().overwrite(storableText).trim().max(max);
+}
+
+/** A name or a label: one line, and not blank. */
+export function requiredText(max: number): z.ZodString {
+  const oneLine = (value: string): string => storableText(value).replace(/\p{Control}+/gu, " ");
+  return z.string().overwrite(oneLine).trim().min(1).max(max);
+}
+
+/** Text where blank means "none". */
+export function textOrNull(max: number): z.ZodType<string | null, string | null> {
+  return text(max)
+    .nullable()
+    .transform((value) => value || null);
+}
+
+export const id: z.ZodNumber = z.number().int().min(1).max(MAX_ID);
+
+/** Fields that answers carry and writes ignore, so that a record can be sent back as it came. */
+export function readOnly<Name extends string>(...names: Name[]): Record<Name, z.ZodOptional<z.ZodUnknown>> {
+  const ignored = names.map((name) => [name, z.unknown().optional()]);
+  return Object.fromEntries(ignored) as Record<Name, z.ZodOptional<z.ZodUnknown>>;
+}
+
+/** An id from a URL or a form; null if no record can have it. */
+export function parseId(value: unknown): number | null {
+  const digits = typeof value === "number" ? String(value) : value;
+  if (typeof digits !== "string" || !/^\d{1,10}$/.test(digits)) return null;
+  return id.safeParse(Number(digits)).data ?? null;
+}
+
+export type DecimalField = z.ZodType<string, string | number>;
+
+/** Takes a string or a number, and gives the shortest exact text. */
+export function decimalField(limits: { min: string; max: string; places?: number }): DecimalField {
+  return z.custom<string | number>().transform((input, context) => {
+    if (input === "" || input == null) return reject(context, "REQUIRED");
+    const value = parseDecimal(input);
+    if (!value) return reject(context, "NOT_A_NUMBER");
+    if (value.lt(limits.min)) return reject(context, "TOO_SMALL", { min: Number(limits.min) });
+    if (value.gt(limits.max)) return reject(context, "TOO_LARGE", { max: Number(limits.max) });
+    const { places = Infinity } = limits;
+    return value.decimalPlaces() > places
+      ? reject(context, "TOO_MANY_DECIMALS", { places })
+      : value.toFixed();
+  });
+}
+
+export const price: DecimalField = decimalField({ min: "0", max: MAX_PRICE, places: MAX_PRICE_DECIMALS });
+
+export const email: z.ZodType<string, string> = requiredText(254).transform((value, context) =>
+  /^[^\s@<>(),;:"\\]+@[^\s@<>(),;:"\\.]+(\.[^\s@<>(),;:"\\.]+)+$/u.test(value)
+    ? value.toLowerCase()
+    : reject(context, "INVALID_EMAIL"),
+);
+
+export const country: z.ZodType<string, string> = requiredText(100).transform((value, context) =>
+  countryCodes().includes(value.toUpperCase()) ? value.toUpperCase() : reject(context, "INVALID_COUNTRY"),
+);
+
+const isoInstant = z.union([z.iso.datetime({ offset: true }), z.iso.date()]);
+
+/** An ISO 8601 time with its zone, or a date, which stands for midnight UTC. */
+export const instant: z.ZodType<string, string> = z.string().transform((value, context) => {
+  const isValid = isoInstant.safeParse(value).success && /^[1-8]/.test(value);
+  return isValid ? new Date(value).toISOString() : reject(context, "INVALID_DATE");
+});

@@ -1,0 +1,43 @@
+import { z } from "zod";
+import { parseId } from "./input/fields";
+import { parseInput, reject } from "./input/parse";
+
+export interface Page<Item> {
+  items: Item[];
+  nextCursor: string | null;
+  total: number;
+}
+
+export interface PageRequest {
+  limit?: string | number;
+  cursor?: string;
+}
+
+export const MAX_PAGE_SIZE = 500;
+
+const pageRequest = z.object({
+  limit: z.coerce.number().int().min(1).max(MAX_PAGE_SIZE).default(50),
+  cursor: z
+    .string()
+    .transform((cursor, context) => parseId(cursor) ?? reject(context, "INVALID_VALUE"))
+    .default(0),
+});
+
+/** The part of a query that selects one page. */
+export interface Window {
+  where: { id: { gt: number } };
+  orderBy: { id: "asc" };
+  take: number;
+}
+
+/** Pages by id, so that rows written meanwhile never shift or repeat an item. */
+export async function pageById<Item extends { id: number }>(
+  request: PageRequest,
+  find: (window: Window) => Promise<Item[]>,
+  count: () => Promise<number>,
+): Promise<Page<Item>> {
+  const { limit, cursor } = parseInput(pageRequest, request);
+  const found = await find({ where: { id: { gt: cursor } }, orderBy: { id: "asc" }, take: limit + 1 });
+  const items = found.slice(0, limit);
+  return { items, nextCursor: found.length > limit ? String(items.at(-1)?.id) : null, total: await count() };
+}

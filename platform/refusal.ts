@@ -1,0 +1,45 @@
+import type messages from "@/messages/en/errors.json";
+
+export type RefusalCode = keyof typeof messages;
+
+export type RefusalParams = Record<string, string | number | string[]>;
+
+/** Why something was refused. The edge turns it into a sentence in the reader's language. */
+export interface Problem {
+  code: RefusalCode;
+  /** A path into the input, such as `lines.0.quantity`. */
+  field?: string;
+  params?: RefusalParams;
+}
+
+/** An expected "no". It is thrown so that the transaction around it rolls back. */
+export class Refusal extends Error {
+  override readonly name = "Refusal";
+  readonly code: RefusalCode;
+  readonly problems: [Problem, ...Problem[]];
+
+  constructor(first: Problem, ...others: Problem[]) {
+    super(first.field ? `${first.code} at ${first.field}` : first.code);
+    this.code = first.code;
+    this.problems = [first, ...others];
+  }
+}
+
+export function refuse(code: RefusalCode, field?: string, params?: RefusalParams): never {
+  throw new Refusal({ code, field, params });
+}
+
+export function refuseIfAny(problems: Problem[]): void {
+  const [first, ...others] = problems;
+  if (first) throw new Refusal(first, ...others);
+}
+
+/** Goes by name, because each bundle has its own copy of the class. */
+export function isRefusal(error: unknown): error is Refusal {
+  return error instanceof Error && error.name === "Refusal";
+}
+
+/** Refuses a save that started from an older state of the record. */
+export function checkVersion(record: { version: number }, expected: number | undefined): void {
+  if (expected !== undefined && expected !== record.version) refuse("EDIT_CONFLICT");
+}

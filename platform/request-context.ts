@@ -1,0 +1,30 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { singleton } from "./singleton";
+
+/** Opened by the HTTP server for each request. It survives Next's rendering. */
+export interface RequestContext {
+  traceId: string;
+  clientAddress: string;
+  /** Set by a page that renders normally but must not answer 200. */
+  status?: number;
+}
+
+const storage = singleton("request", () => new AsyncLocalStorage<RequestContext>());
+
+export function withRequestContext<T>(context: RequestContext, work: () => T): T {
+  return storage.run(context, work);
+}
+
+export function requestContext(): RequestContext | undefined {
+  return storage.getStore();
+}
+
+export function clientAddress(): string {
+  return requestContext()?.clientAddress ?? "local";
+}
+
+/** For a page that renders in full but must not answer 200. */
+export function answerWithStatus(status: number): void {
+  const context = requestContext();
+  if (context) context.status = status;
+}

@@ -1,0 +1,60 @@
+import { createHash, createHmac, randomBytes, timingSafeEqual } from "node:crypto";
+import { linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { config } from "./config";
+import { errorCode } from "./setup-error";
+import { singleton } from "./singleton";
+
+/** 192 random bits, safe in a URL. */
+export function randomToken(): string {
+  return randomBytes(24).toString("base64url");
+}
+
+export function isToken(text: string): boolean {
+  return /^[\w-]{32}$/.test(text);
+}
+
+export function sha256(data: string | Uint8Array): string {
+  return createHash("sha256").update(data).digest("hex");
+}
+
+/** Reads a secret from the data folder, generating it on first use. */
+export function storedSecret(dataDir: string, name: string): string {
+  const file = path.join(dataDir, "secrets", name);
+  try {
+    return readFileSync(file, "utf8").trim();
+  } catch (error) {
+    if (errorCode(error) !== "ENOENT") throw error;
+  }
+  mkdirSync(dataDir, { recursive: true });
+  mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
+  // Linking a finished file means that two first starts agree on one whole secret.
+  const draft = `${file}.${process.pid}`;
+  writeFileSync(draft, randomBytes(32).toString("hex"), { mode: 0o600, flush: true });
+  try {
+    linkSync(draft, file);
+  } catch (error) {
+    if (errorCode(error) !== "EEXIST") throw error;
+  } finally {
+    rmSync(draft);
+  }
+  return storedSecret(dataDir, name);
+}
+
+/** A key of its own for each purpose, all from the shop's one secret. */
+export function keyFor(purpose: string): Buffer {
+  const secret = singleton("secret", () => config().secret ?? storedSecret(config().dataDir, "application"));
+  return createHmac("sha256", secret).update(purpose).digest();
+}
+
+export function sign(purpose: string, value: string): string {
+  return `${value}.${createHmac("sha256", keyFor(purpose)).update(value).digest("base64url")}`;
+}
+
+/** The value inside a signed text, or null if the signature is not ours. */
+export function unsign(purpose: string, signed: string): string | null {
+  const value = signed.slice(0, Math.max(0, signed.lastIndexOf(".")));
+  return timingSafeEqual(Buffer.from(sha256(sign(purpose, value))), Buffer.from(sha256(signed)))
+    ? value
+    : null;
+}

@@ -1,0 +1,66 @@
+import pg from "pg";
+import { vi } from "vitest";
+import { addToCart, type OnWrongQuantity, setLineQuantity } from "@/modules/cart/change";
+import { createCart, findCart } from "@/modules/cart/store";
+import { viewCart } from "@/modules/cart/view";
+import { createProduct, getProduct } from "@/modules/catalog/products";
+import { openVisit } from "@/modules/offers/visit";
+import { placeOrder } from "@/modules/orders/place";
+import { createPricelist } from "@/modules/pricing/pricelist-save";
+import { ANONYMOUS, systemActor } from "@/platform/access";
+import { isRefusal } from "@/platform/refusal";
+import { randomToken } from "@/platform/secrets";
+
+export const staff = systemActor("Test");
+
+export const buyer = {
+  email: "ada@example.com",
+  address: { name: "Ada Florist", street: "1 Main St", city: "Salem", postcode: "97301", country: "US" },
+};
+
+export const guest = (code?: string | null) => openVisit(ANONYMOUS, null, { code });
+
+export async function product(fields: object = {}) {
+  const record = await createProduct(staff, { name: "Rose", listPrice: "10", published: true, ...fields });
+  return { ...record, variantId: record.variants[0]!.id, variantIds: record.variants.map(({ id }) => id) };
+}
+
+export const stockOf = async (productId: number) => (await getProduct(staff, productId)).variants[0]!.stock;
+
+export const pricelist = (rules: object[], fields: object = {}) =>
+  createPricelist(staff, { name: "Trade", code: randomToken(), rules, ...fields });
+
+/** A cart, with the calls that a shopper makes on it. Each sees the shop as it is at that moment. */
+export async function shopper(pricelistCode?: string | null) {
+  const { token } = await createCart(await guest(), { pricelistCode });
+  const stored = async () => (await findCart(await guest(), token))!;
+  return {
+    token,
+    stored,
+    view: async () => viewCart(await guest(), await stored()),
+    add: async (variantId: number, quantity: unknown, mode: OnWrongQuantity = "refuse", note?: string) =>
+      addToCart(await guest(), token, { variantId, quantity, note }, mode),
+    set: async (lineId: number | null, quantity: unknown, mode: OnWrongQuantity = "refuse") =>
+      setLineQuantity(await guest(), token, lineId!, { quantity }, mode),
+    checkOut: async (fields: object = {}) => placeOrder(await guest(), token, { ...buyer, ...fields }),
+  };
+}
+
+/** The first problem that the work is refused with. */
+export async function refusal(work: Promise<unknown>) {
+  try {
+    await work;
+  } catch (error) {
+    if (isRefusal(error)) return error.problems[0];
+    throw error;
+  }
+  throw new Error("Expected a refusal, but the work was accepted.");
+}
+
+export async function countQueries(work: () => Promise<unknown>) {
+  const spy = vi.spyOn(pg.Client.prototype, "query");
+  await work();
+  const count = spy.mock.calls.length;
+  spy.mockRestore();
+  return count;
+}
