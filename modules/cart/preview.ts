@@ -1,0 +1,30 @@
+import { assessLines } from "@/modules/offers/assess";
+import { loadSellables } from "@/modules/offers/sellable";
+import type { Visit } from "@/modules/offers/visit";
+import { decimal } from "@/platform/decimal";
+import { parseInput } from "@/platform/input/parse";
+import { moneyText } from "@/platform/money";
+import { refuse } from "@/platform/refusal";
+import { lineInput } from "./change";
+import { loadLines, type Cart } from "./store";
+
+/** What an amount would come to if it were added, so that a browser never has to multiply prices. */
+export async function previewAddition(
+  visit: Visit,
+  cart: Cart | null,
+  input: unknown,
+): Promise<{ total: string }> {
+  const { variantId, quantity, note } = parseInput(lineInput, input);
+  const item = (await loadSellables(visit, [variantId])).get(variantId);
+  if (!item?.isVisible) refuse("UNKNOWN_PRODUCT", "variantId");
+  const sameProduct = cart && {
+    ...cart,
+    lines: cart.lines.filter((line) => line.variant.productId === item.productId),
+  };
+  const held = sameProduct ? await loadLines(visit, sameProduct) : [];
+  const { lines, currency } = await assessLines(visit, [
+    { item, quantity: decimal(quantity), note },
+    ...held,
+  ]);
+  return { total: moneyText(lines[0]?.total ?? 0, currency) };
+}

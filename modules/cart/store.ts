@@ -1,0 +1,96 @@
+import { z } from "zod";
+import type { WantedLine } from "@/modules/offers/assess";
+import { holdingsOf, type Holdings } from "@/modules/offers/holdings";
+import { loadSellables } from "@/modules/offers/sellable";
+import { withClaims, type Visit } from "@/modules/offers/visit";
+import { unlockList } from "@/modules/pricing/visitor-list";
+import { db, type Row } from "@/platform/db/client";
+import { decimal } from "@/platform/decimal";
+import { textOrNull } from "@/platform/input/fields";
+import { parseInput } from "@/platform/input/parse";
+import type { Job } from "@/platform/jobs/queue";
+import { refuse } from "@/platform/refusal";
+import { isToken, randomToken } from "@/platform/secrets";
+
+export const MAX_LINES = 1000;
+export const CART_LIFETIME_DAYS = 90;
+
+export type Cart = Row.Cart & {
+  lines: (Row.CartLine & { variant: { productId: number } })[];
+  order: { id: number } | null;
+};
+
+export interface CartLine extends WantedLine {
+  id: number;
+}
+
+const newCart = z.strictObject({ pricelistCode: textOrNull(200).optional() });
+
+/** Carts are scratch paper: unlike business records, their writes are not announced. */
+export async function createCart(visit: Visit, input: unknown = {}): Promise<Cart> {
+  const { pricelistCode } = parseInput(newCart, input);
+  if (pricelistCode) await unlockList(visit.site, pricelistCode);
+  const row = await db().cart.create({
+    data: { token: randomToken(), siteId: visit.site.id, pricelistCode },
+  });
+  return { ...row, lines: [], order: null };
+}
+
+/** The token is the right to a cart: whoever has it may read and change it. */
+export async function findCart(visit: Visit, token: string | undefined): Promise<Cart | null> {
+  if (!token || !isToken(token)) return null;
+  return db().cart.findUnique({
+    where: { token, siteId: visit.site.id },
+    include: {
+      lines: { orderBy: { id: "asc" }, include: { variant: { select: { productId: true } } } },
+      order: { select: { id: true } },
+    },
+  });
+}
+
+/** A cart that has not become an order yet. */
+export async function findOpenCart(visit: Visit, token: string | undefined): Promise<Cart | null> {
+  const cart = await findCart(visit, token);
+  return cart?.order ? null : cart;
+}
+
+/** Makes changes and checkouts of one cart take turns. Touching it also restarts its lifetime. */
+export async function lockCart(visit: Visit, token: string): Promise<Cart> {
+  if (isToken(token)) await db().cart.updateMany({ where: { token }, data: { updatedAt: new Date() } });
+  return (await findCart(visit, token)) ?? refuse("NOT_FOUND");
+}
+
+/** A cart made with a code is priced by that code's list, for as long as the list keeps the code. */
+export async function visitFor(visit: Visit, cart: Cart): Promise<Visit> {
+  return cart.pricelistCode ? withClaims(visit, { code: cart.pricelistCode }) : visit;
+}
+
+export async function loadLines(visit: Visit, cart: Cart): Promise<CartLine[]> {
+  const items = await loadSellables(
+    visit,
+    cart.lines.map((line) => line.variantId),
+  );
+  return cart.lines.flatMap(({ id, variantId, quantity, note }) => {
+    const item = items.get(variantId);
+    return item ? [{ id, item, quantity: decimal(quantity), note }] : [];
+  });
+}
+
+export function cartHoldings(cart: Cart | null): Holdings {
+  return holdingsOf(
+    (cart?.lines ?? []).map(({ variantId, variant, quantity }) => ({
+      variantId,
+      ...variant,
+      quantity: decimal(quantity),
+    })),
+  );
+}
+
+export const forgetOldCarts: Job<void> = {
+  name: "forget_old_carts",
+  schedule: "23 3 * * *",
+  async run() {
+    const cutoff = new Date(Date.now() - CART_LIFETIME_DAYS * 86_400_000);
+    await db().cart.deleteMany({ where: { updatedAt: { lt: cutoff } } });
+  },
+};

@@ -1,0 +1,115 @@
+import {
+  limitsFromRow,
+  NO_LIMITS,
+  NO_RULE,
+  ruleFromRow,
+  type OwnLimits,
+  type OwnRuleText,
+} from "@/modules/quantity/input";
+import type { Prisma } from "@/platform/db/client";
+import { decimalText } from "@/platform/decimal";
+import type { Unit } from "./units";
+
+/** A variant's editable state, with numbers as their shortest text so that states can be compared. */
+export interface VariantDraft {
+  /** Null until it is saved. */
+  id: number | null;
+  sku: string | null;
+  barcode: string | null;
+  options: Record<string, string>;
+  price: string | null;
+  cost: string | null;
+  stock: string | null;
+  backorder: boolean;
+  weightGrams: number | null;
+  imageId: number | null;
+  quantityRule: OwnLimits;
+}
+
+export interface ProductDraft {
+  name: string;
+  handle: string | null;
+  description: string;
+  brand: string;
+  unit: Unit;
+  published: boolean;
+  featured: boolean;
+  listPrice: string;
+  cost: string;
+  categoryId: number | null;
+  imageIds: number[];
+  quantityRule: OwnRuleText;
+  variants: VariantDraft[];
+}
+
+export const BLANK_VARIANT: VariantDraft = {
+  id: null,
+  sku: null,
+  barcode: null,
+  options: {},
+  price: null,
+  cost: null,
+  stock: null,
+  backorder: false,
+  weightGrams: null,
+  imageId: null,
+  quantityRule: NO_LIMITS,
+};
+
+export const BLANK_PRODUCT: ProductDraft = {
+  name: "",
+  handle: null,
+  description: "",
+  brand: "",
+  unit: "piece",
+  published: false,
+  featured: false,
+  listPrice: "0",
+  cost: "0",
+  categoryId: null,
+  imageIds: [],
+  quantityRule: NO_RULE,
+  variants: [BLANK_VARIANT],
+};
+
+export const WITH_PARTS = {
+  variants: { orderBy: { position: "asc" } },
+  images: { orderBy: { position: "asc" } },
+} as const;
+
+export type ProductRow = Prisma.ProductGetPayload<{ include: typeof WITH_PARTS }>;
+
+export function optionsOf(names: string[], values: string[]): Record<string, string> {
+  return Object.fromEntries(names.map((name, index) => [name, values[index] ?? ""]));
+}
+
+export function toDraft(row: ProductRow): ProductDraft {
+  const { name, handle, description, brand, published, featured, categoryId } = row;
+  return {
+    name,
+    handle,
+    description,
+    brand,
+    unit: row.unit as Unit,
+    published,
+    featured,
+    listPrice: decimalText(row.listPrice),
+    cost: decimalText(row.cost),
+    categoryId,
+    imageIds: row.images.map((image) => image.mediaId),
+    quantityRule: ruleFromRow(row),
+    variants: row.variants.map((variant) => ({
+      id: variant.id,
+      sku: variant.sku,
+      barcode: variant.barcode,
+      options: optionsOf(row.optionNames, variant.optionValues),
+      price: decimalText(variant.price),
+      cost: decimalText(variant.cost),
+      stock: decimalText(variant.stock),
+      backorder: variant.backorder,
+      weightGrams: variant.weightGrams,
+      imageId: variant.imageId,
+      quantityRule: limitsFromRow(variant),
+    })),
+  };
+}

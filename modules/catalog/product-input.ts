@@ -1,0 +1,54 @@
+import { z } from "zod";
+import { limitsInput, ruleInput } from "@/modules/quantity/input";
+import { QUANTITY_DECIMALS } from "@/modules/quantity/rule";
+import { sanitizeHtml } from "@/platform/html";
+import { decimalField, id, price, readOnly, requiredText, text, textOrNull } from "@/platform/input/fields";
+import { UNITS } from "./units";
+
+export const MAX_VARIANTS = 2048;
+export const MAX_OPTIONS = 6;
+export const MAX_IMAGES = 250;
+
+const variantPatch = z
+  .strictObject({
+    ...readOnly("inheritsPrice"),
+    id,
+    sku: textOrNull(255),
+    barcode: textOrNull(100),
+    options: z.record(requiredText(100), requiredText(255)),
+    price: price.nullable(),
+    cost: price.nullable(),
+    stock: decimalField({ min: "-1000000000", max: "1000000000", places: QUANTITY_DECIMALS }).nullable(),
+    backorder: z.boolean(),
+    weightGrams: z.number().int().min(0).max(1_000_000_000).nullable(),
+    imageId: id.nullable(),
+    quantityRule: limitsInput,
+  })
+  .partial();
+
+export const productPatch = z
+  .strictObject({
+    ...readOnly("id", "url", "createdAt", "updatedAt"),
+    version: z.number(),
+    name: requiredText(255),
+    handle: textOrNull(255),
+    description: text(200_000).transform(sanitizeHtml),
+    brand: text(255),
+    unit: z.enum(UNITS),
+    published: z.boolean(),
+    featured: z.boolean(),
+    listPrice: price,
+    cost: price,
+    categoryId: id.nullable(),
+    imageIds: z.array(id).max(MAX_IMAGES),
+    quantityRule: ruleInput,
+    variants: z.array(variantPatch).max(MAX_VARIANTS),
+  })
+  .partial();
+
+export const newProduct = productPatch.required({ name: true, listPrice: true });
+
+export type ProductPatch = z.output<typeof productPatch>;
+export type VariantPatch = z.output<typeof variantPatch>;
+export type ProductInput = z.input<typeof productPatch>;
+export type VariantInput = z.input<typeof variantPatch>;

@@ -1,0 +1,46 @@
+import { loadCategoryTree, type CategoryNode } from "@/modules/catalog/category-tree";
+import { categoryPath } from "@/modules/catalog/paths";
+import { visibleOn } from "@/modules/catalog/search";
+import { toPicture, type Picture } from "@/modules/media/picture";
+import { isOnSite } from "@/modules/sites/shop";
+import { db } from "@/platform/db/client";
+import { translated } from "@/platform/i18n";
+import type { Visit } from "./visit";
+
+export interface CategoryLink {
+  id: number;
+  name: string;
+  url: string;
+}
+
+export interface CategoryEntry extends CategoryLink {
+  picture: Picture | null;
+  /** Visible products in it and below it. */
+  count: number;
+  children: CategoryEntry[];
+}
+
+export function categoryLink(category: CategoryNode, language: string): CategoryLink {
+  const name = translated(category, "name", language);
+  return { id: category.id, name, url: categoryPath({ id: category.id, name }) };
+}
+
+/** The category tree, less the branches that have nothing to show. */
+export async function loadNavigation(visit: Visit): Promise<CategoryEntry[]> {
+  const tree = await loadCategoryTree();
+  const groups = await db().product.groupBy({
+    by: ["categoryId"],
+    where: visibleOn(visit.site),
+    _count: true,
+  });
+  const counts = new Map(groups.map((group) => [group.categoryId, group._count]));
+  const entriesBelow = (parentId: number | null): CategoryEntry[] =>
+    tree.childrenOf(parentId).flatMap((category) => {
+      const children = entriesBelow(category.id);
+      const count = children.reduce((total, child) => total + child.count, counts.get(category.id) ?? 0);
+      if (count === 0 || !isOnSite(category, visit.site)) return [];
+      const picture = toPicture(category.image, visit.language);
+      return [{ ...categoryLink(category, visit.language), picture, count, children }];
+    });
+  return entriesBelow(null);
+}

@@ -1,0 +1,128 @@
+import type { Unit } from "@/modules/catalog/units";
+import { toPicture, type Picture } from "@/modules/media/picture";
+import { currencyOf, isSellablePrice, priceOf, regularPrice } from "@/modules/pricing/engine";
+import { priceLadder } from "@/modules/pricing/ladder";
+import type { PriceBook } from "@/modules/pricing/types";
+import { fieldRange, startingAmount, type FieldLimits } from "@/modules/quantity/field";
+import { pooledWith } from "@/modules/quantity/range";
+import { decimalText } from "@/platform/decimal";
+import { translated } from "@/platform/i18n";
+import { lineTotal, moneyText } from "@/platform/money";
+import { fieldLimits, situationOf, type Holdings } from "./holdings";
+import { ladderText, type RungText } from "./ladder-text";
+import { categoryLink, type CategoryLink } from "./navigation";
+import { optionGroups, type OptionGroup } from "./option-picker";
+import { loadShelf, type ShelfVariant } from "./shelf";
+import type { Visit } from "./visit";
+
+/** One variant's terms for one visitor. All of it may reach the browser. */
+export interface Offer {
+  variantId: number;
+  sku: string | null;
+  unit: Unit;
+  currency: string;
+  isAvailable: boolean;
+  regularPrice: string;
+  ladder: RungText[];
+  limits: FieldLimits;
+  /** What the cart already has that counts towards this variant's tiers. */
+  counted: string;
+  /** Null when nothing more can be added. */
+  startAt: string | null;
+  /** What that amount comes to. */
+  startTotal: string | null;
+  /** The unit price for each amount added, with the cart counted in. A null price is not for sale. */
+  addPrices: { from: string; unitPrice: string | null }[];
+}
+
+export interface ProductPage {
+  id: number;
+  name: string;
+  url: string;
+  brand: string;
+  description: string;
+  trail: CategoryLink[];
+  /** The chosen variant's own picture comes first. */
+  pictures: Picture[];
+  options: OptionGroup[];
+  offer: Offer;
+}
+
+function toOffer(
+  visit: Visit,
+  book: PriceBook,
+  { item, ladder, isAvailable }: ShelfVariant,
+  holdings: Holdings,
+): Offer {
+  const currency = currencyOf(book);
+  const limits = fieldLimits(item, holdings);
+  const counted = holdings.of(item).plus(pooledWith(item.rule, situationOf(item, holdings, true)));
+  const range = isAvailable ? fieldRange(limits) : null;
+  const regular = regularPrice(book, item);
+  const startAt = range && startingAmount(limits);
+  const startPrice = startAt && priceOf(book, item, startAt.plus(counted), visit.now).unitPrice;
+  return {
+    variantId: item.variantId,
+    sku: item.sku,
+    unit: item.unit,
+    currency: currency.code,
+    isAvailable,
+    regularPrice: moneyText(regular, currency),
+    ladder: ladderText(ladder, item, regular, currency),
+    limits,
+    counted: decimalText(counted),
+    startAt: decimalText(startAt),
+    startTotal: startAt && startPrice && moneyText(lineTotal(startPrice, startAt, currency), currency),
+    addPrices: (range ? priceLadder(book, item, range, visit.now, counted) : []).map(
+      ({ from, unitPrice }) => ({
+        from: decimalText(from),
+        unitPrice: isSellablePrice(unitPrice) ? moneyText(unitPrice, currency) : null,
+      }),
+    ),
+  };
+}
+
+/** Null for a product that this visitor may not see. An unknown variant falls back to the first in stock. */
+export async function findProductPage(
+  visit: Visit,
+  { productId, variantId }: { productId: number; variantId?: number | null },
+  holdings: Holdings,
+): Promise<ProductPage | null> {
+  const { products, book, tree } = await loadShelf(visit, { where: { id: productId } }, "all");
+  if (!products[0]) return null;
+  const { product, variants } = products[0];
+  const chosen =
+    variants.find(({ item }) => item.variantId === variantId) ??
+    variants.find((one) => one.isAvailable) ??
+    variants[0];
+  if (!chosen) return null;
+
+  const hasOptions = product.optionNames.length > 0;
+  const pickable = ({ item, isAvailable }: ShelfVariant) => ({
+    id: item.variantId,
+    values: hasOptions ? item.optionValues : [item.sku ?? `#${item.variantId}`],
+    isAvailable,
+  });
+  const names = hasOptions ? product.optionNames : variants.length > 1 ? [null] : [];
+  const pictures = [
+    chosen.item.picture,
+    ...product.images.map(({ media }) => toPicture(media, visit.language)),
+  ];
+  return {
+    id: product.id,
+    name: chosen.item.name,
+    url: chosen.item.url,
+    brand: product.brand,
+    description: translated(product, "description", visit.language),
+    trail: tree
+      .lineage(product.categoryId)
+      .reverse()
+      .map((category) => categoryLink(category, visit.language)),
+    pictures: pictures.filter(
+      (picture, index): picture is Picture =>
+        picture !== null && (index === 0 || picture.id !== pictures[0]?.id),
+    ),
+    options: optionGroups(names, variants.map(pickable), pickable(chosen)),
+    offer: toOffer(visit, book, chosen, holdings),
+  };
+}

@@ -1,0 +1,80 @@
+import { loadCategoryTree, type CategoryTree } from "@/modules/catalog/category-tree";
+import { productPath } from "@/modules/catalog/paths";
+import type { Unit } from "@/modules/catalog/units";
+import { toPicture, type Picture } from "@/modules/media/picture";
+import type { PricedItem } from "@/modules/pricing/types";
+import { limitsFromRow, ruleFromRow } from "@/modules/quantity/input";
+import { resolveRule, type QuantityRule } from "@/modules/quantity/rule";
+import { isOnSite } from "@/modules/sites/shop";
+import { db, type Row } from "@/platform/db/client";
+import { decimal, decimalOrNull, type Decimal } from "@/platform/decimal";
+import { translated } from "@/platform/i18n";
+import type { Visit } from "./visit";
+
+/** A variant with all that it inherits worked out. It holds the cost, so it stays on the server. */
+export interface Sellable extends PricedItem {
+  name: string;
+  /** Its option values; empty if the product has no options. */
+  variantName: string;
+  optionValues: string[];
+  sku: string | null;
+  unit: Unit;
+  url: string;
+  picture: Picture | null;
+  isVisible: boolean;
+  rule: QuantityRule;
+  isTracked: boolean;
+  /** The most that stock allows; null if it is untracked or on backorder. */
+  stock: Decimal | null;
+}
+
+export type ProductWithImages = Row.Product & { images: { media: Row.Media }[] };
+export type VariantWithImage = Row.Variant & { image: Row.Media | null };
+
+export const FIRST_IMAGE = { orderBy: { position: "asc" }, take: 1, include: { media: true } } as const;
+
+export function fullName({ name, variantName }: Pick<Sellable, "name" | "variantName">): string {
+  return variantName ? `${name} (${variantName})` : name;
+}
+
+/** Works out what a product's variants share once, and gives the function that finishes each. */
+export function sellablesOf(
+  visit: Visit,
+  tree: CategoryTree,
+  product: ProductWithImages,
+): (variant: VariantWithImage) => Sellable {
+  const name = translated(product, "name", visit.language);
+  const inherited = [ruleFromRow(product), ...tree.inheritedRules(product.categoryId)];
+  const shared = {
+    productId: product.id,
+    categoryIds: tree.lineage(product.categoryId).map((category) => category.id),
+    name,
+    unit: product.unit as Unit,
+    url: productPath({ id: product.id, name }),
+    isVisible: product.published && isOnSite(product, visit.site),
+  };
+  return (variant) => ({
+    ...shared,
+    variantId: variant.id,
+    variantName: variant.optionValues.join(" / "),
+    optionValues: variant.optionValues,
+    sku: variant.sku,
+    picture: toPicture(variant.image ?? product.images[0]?.media, visit.language),
+    price: decimal(variant.price ?? product.listPrice),
+    cost: decimal(variant.cost ?? product.cost),
+    rule: resolveRule(limitsFromRow(variant), ...inherited),
+    isTracked: variant.stock !== null,
+    stock: variant.backorder ? null : decimalOrNull(variant.stock),
+  });
+}
+
+/** Hidden variants are loaded too, marked as such, so that a cart can say what became of its line. */
+export async function loadSellables(visit: Visit, variantIds: number[]): Promise<Map<number, Sellable>> {
+  if (variantIds.length === 0) return new Map();
+  const tree = await loadCategoryTree();
+  const variants = await db().variant.findMany({
+    where: { id: { in: variantIds } },
+    include: { image: true, product: { include: { images: FIRST_IMAGE } } },
+  });
+  return new Map(variants.map((variant) => [variant.id, sellablesOf(visit, tree, variant.product)(variant)]));
+}

@@ -1,0 +1,85 @@
+import { loadCategoryTree, type CategoryTree } from "@/modules/catalog/category-tree";
+import { visibleOn } from "@/modules/catalog/search";
+import { isSellablePrice } from "@/modules/pricing/engine";
+import { priceLadder, type Rung } from "@/modules/pricing/ladder";
+import { loadPriceBook } from "@/modules/pricing/price-book";
+import type { PriceBook } from "@/modules/pricing/types";
+import { validTotals, type QuantityRange } from "@/modules/quantity/range";
+import { db, type Prisma } from "@/platform/db/client";
+import { sum, ZERO } from "@/platform/decimal";
+import { FIRST_IMAGE, sellablesOf, type ProductWithImages, type Sellable } from "./sellable";
+import type { Visit } from "./visit";
+
+export interface ShelfVariant {
+  item: Sellable;
+  /** Some valid quantity is in stock, at a price that the shop sells at. */
+  isAvailable: boolean;
+  /** Prices for what can be bought; for a sold-out variant, for what could be. Empty if it has no price. */
+  ladder: Rung[];
+}
+
+export interface ShelfProduct {
+  product: ProductWithImages;
+  variants: ShelfVariant[];
+}
+
+/** Visible products with their prices for one visitor. */
+export interface Shelf {
+  products: ShelfProduct[];
+  book: PriceBook;
+  tree: CategoryTree;
+}
+
+export type ShelfQuery = Pick<Prisma.ProductFindManyArgs, "where" | "orderBy" | "skip" | "take">;
+
+/** The quantities that count towards tiers and can be bought. Pooled variants share their stock for this. */
+function buyableRanges(items: Sellable[]): (QuantityRange | null)[] {
+  const own = items.map((item) => validTotals(item.rule, { stock: item.stock, mayWait: true }));
+  const pooledStock = sum(own.map((range) => range?.last ?? ZERO));
+  return items.map((item, index) => {
+    const range = own[index] ?? null;
+    return range && item.rule.countBy === "product" ? validTotals(item.rule, { stock: pooledStock }) : range;
+  });
+}
+
+function priceVariants(visit: Visit, book: PriceBook, items: Sellable[]): ShelfVariant[] {
+  const ranges = buyableRanges(items);
+  return items.map((item, index) => {
+    const range = ranges[index] ?? validTotals(item.rule);
+    const ladder = range
+      ? priceLadder(book, item, range, visit.now).filter((rung) => isSellablePrice(rung.unitPrice))
+      : [];
+    return { item, ladder, isAvailable: Boolean(ranges[index]) && ladder.length > 0 };
+  });
+}
+
+/** Costs the same number of queries for a page of products as for one. */
+export async function loadShelf(
+  visit: Visit,
+  query: ShelfQuery,
+  images: "first" | "all" = "first",
+): Promise<Shelf> {
+  const tree = await loadCategoryTree();
+  const rows = await db().product.findMany({
+    ...query,
+    where: { AND: [visibleOn(visit.site), query.where ?? {}] },
+    include: {
+      images: { ...FIRST_IMAGE, take: images === "first" ? 1 : undefined },
+      variants: { orderBy: { position: "asc" }, include: { image: true } },
+    },
+  });
+  const loaded = rows.map((product) => ({
+    product,
+    items: product.variants.map(sellablesOf(visit, tree, product)),
+  }));
+  const book = await loadPriceBook(
+    visit.shop,
+    visit.pricelist?.id ?? null,
+    loaded.flatMap(({ items }) => items),
+  );
+  const products = loaded.map(({ product, items }) => ({
+    product,
+    variants: priceVariants(visit, book, items),
+  }));
+  return { products, book, tree };
+}

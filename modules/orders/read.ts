@@ -1,0 +1,18 @@
+import { authorize, type Actor } from "@/platform/access";
+import { db } from "@/platform/db/client";
+import { pageById, type Page, type PageRequest } from "@/platform/paging";
+import { findOrderRow, toOrderRecord, WITH_LINES, type OrderRecord } from "./record";
+
+export async function getOrder(actor: Actor, id: number): Promise<OrderRecord> {
+  authorize(actor, "orders");
+  return toOrderRecord(await findOrderRow({ id }));
+}
+
+export function listOrders(actor: Actor, request: PageRequest): Promise<Page<OrderRecord>> {
+  authorize(actor, "orders");
+  return pageById(
+    request,
+    async (window) => (await db().order.findMany({ ...window, include: WITH_LINES })).map(toOrderRecord),
+    () => db().order.count(),
+  );
+}

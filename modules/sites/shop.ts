@@ -1,0 +1,70 @@
+import { db, transaction, type Row } from "@/platform/db/client";
+import { lockName } from "@/platform/db/locks";
+import { decimal, type Decimal } from "@/platform/decimal";
+import type { Currency } from "@/platform/money";
+import { readSetting } from "@/platform/settings";
+
+/** What all the sites of one installation have in common. */
+export interface ShopSettings {
+  /** The currency of list prices and costs. */
+  currency: string;
+  /** Decimals of a unit price, where that is more than the currency has. */
+  priceDecimals: number;
+  bankInstructions: string;
+}
+
+export interface Shop extends Omit<ShopSettings, "currency"> {
+  currency: Currency;
+  /** Units of each currency for one unit of the shop's own. */
+  rates: Map<string, Decimal>;
+}
+
+export type Site = Row.Site;
+
+export const SHOP_SETTING = "shop";
+
+const DEFAULTS: ShopSettings = { currency: "USD", priceDecimals: 0, bankInstructions: "" };
+
+export async function loadShopSettings(): Promise<ShopSettings> {
+  return { ...DEFAULTS, ...(await readSetting<ShopSettings>(SHOP_SETTING)) };
+}
+
+export async function loadShop(): Promise<Shop> {
+  const settings = await loadShopSettings();
+  const currencies = await db().currency.findMany();
+  const own = currencies.find(({ code }) => code === settings.currency);
+  if (!own) throw new Error(`The shop's currency ${settings.currency} has no record.`);
+  return {
+    ...settings,
+    currency: { code: own.code, decimals: own.decimals },
+    rates: new Map(currencies.flatMap(({ code, rate }) => (rate ? [[code, decimal(rate)] as const] : []))),
+  };
+}
+
+/** The site with this host, or else the one that answers for all the others. */
+export async function findSite(host?: string | null): Promise<Site> {
+  const name = host && URL.parse(`http://${host}`)?.hostname;
+  return db().site.findFirstOrThrow({
+    where: { OR: [{ host: null }, ...(name ? [{ host: name }] : [])] },
+    orderBy: { host: { sort: "asc", nulls: "last" } },
+  });
+}
+
+/** Selects content that belongs to this site or to all. */
+export function onSite(site: Pick<Site, "id">): { OR: { siteId: number | null }[] } {
+  return { OR: [{ siteId: null }, { siteId: site.id }] };
+}
+
+export function isOnSite(record: { siteId: number | null }, site: Pick<Site, "id">): boolean {
+  return record.siteId === null || record.siteId === site.id;
+}
+
+/** Gives a new database the least that it needs to take an order. */
+export function ensureShop(): Promise<void> {
+  return transaction(async () => {
+    await lockName("first run");
+    if ((await db().site.count()) > 0) return;
+    await db().currency.create({ data: { code: DEFAULTS.currency, decimals: 2, rate: 1 } });
+    await db().site.create({ data: { name: "My shop" } });
+  });
+}
