@@ -1,0 +1,17 @@
+import { describeProblem } from "@/platform/i18n";
+import { isRefusal } from "@/platform/refusal";
+import { errorMessage, isSetupError } from "@/platform/setup-error";
+
+/** Says what went wrong in a sentence. Only a fault of ours comes with its stack. */
+export function explainFailure(error: unknown, { json }: { json: boolean }): void {
+  const problems = isRefusal(error)
+    ? error.problems.map((problem) => ({
+        code: problem.code,
+        field: problem.field,
+        message: describeProblem(problem),
+      }))
+    : [{ code: isSetupError(error) ? "SETUP" : "FAULT", field: undefined, message: errorMessage(error) }];
+  if (json) console.log(JSON.stringify({ error: problems[0] }));
+  if (problems[0]?.code === "FAULT") return console.error(error);
+  for (const { field, message } of problems) console.error(field ? `${field}: ${message}` : message);
+}

@@ -1,0 +1,20 @@
+import { ensureShop } from "@/modules/sites/shop";
+import { systemActor, type Actor } from "@/platform/access";
+import { openDatabase } from "@/platform/db/open";
+import { SetupError } from "@/platform/setup-error";
+import { stopRequested } from "@/server/signals";
+
+/** Runs a command against the shop, whether or not its server is running. */
+export async function withShop<T>(work: (actor: Actor) => Promise<T>): Promise<T> {
+  const stopping = stopRequested();
+  const database = await openDatabase();
+  try {
+    await ensureShop();
+    const interrupted = stopping.then(() =>
+      Promise.reject(new SetupError("Interrupted: what was saved so far is kept.")),
+    );
+    return await Promise.race([work(systemActor("Command line")), interrupted]);
+  } finally {
+    await database.release();
+  }
+}

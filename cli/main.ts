@@ -1,0 +1,22 @@
+import { Command } from "commander";
+import packageJson from "@/package.json";
+import { apiKeyCommand } from "./api-key";
+import { importCommand } from "./import";
+import { explainFailure } from "./lib/failure";
+import { startCommand } from "./start";
+
+const program = new Command("caselot")
+  .description(packageJson.description)
+  .version(packageJson.version)
+  .addCommand(startCommand())
+  .addCommand(importCommand())
+  .addCommand(apiKeyCommand());
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  explainFailure(error, { json: process.argv.includes("--json") });
+  process.exitCode = 1;
+}
+// Next keeps timers of its own. Wait for our output to be written, then leave.
+process.stdout.write("", () => process.exit());

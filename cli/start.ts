@@ -1,0 +1,86 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { isUntouched, markStarted, startWithDemo } from "@/modules/demo/first-start";
+import { ensureShop } from "@/modules/sites/shop";
+import { config } from "@/platform/config";
+import { openDatabase } from "@/platform/db/open";
+import { ensurePortIsFree } from "@/platform/net/ports";
+import { errorMessage, SetupError } from "@/platform/setup-error";
+import { withProgress } from "@/scripts/lib/progress.js";
+import { prepareWebsite } from "@/scripts/lib/steps.js";
+import type { Running } from "@/server/serve";
+import { launcherGone, stopRequested } from "@/server/signals";
+
+interface Flags {
+  empty?: boolean;
+  port?: number;
+  host?: string;
+  workers: number;
+  dev?: boolean;
+}
+
+function wholeNumberUpTo(max: number): (text: string) => number {
+  return (text) => {
+    if (/^[1-9]\d*$/.test(text) && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from 1 to ${max}.`);
+  };
+}
+
+async function prepareShop({ empty }: Flags): Promise<void> {
+  await ensureShop();
+  if (!empty && (await isUntouched())) await withProgress("Stocking the demo shop", startWithDemo);
+  else await markStarted();
+}
+
+async function buildWebsite({ dev }: Flags): Promise<void> {
+  if (dev) return;
+  await prepareWebsite().catch((error: unknown) => Promise.reject(new SetupError(errorMessage(error))));
+}
+
+async function startServing({ workers, dev }: Flags, databaseUrl: string): Promise<Running> {
+  if (workers > 1 && !dev) return (await import("@/server/workers")).serveWithWorkers(workers, databaseUrl);
+  return (await import("@/server/serve")).serve({ dev });
+}
+
+async function start(flags: Flags): Promise<void> {
+  // Workers read the same settings, so the flags travel as settings too.
+  Object.assign(process.env, {
+    ...(flags.port && { PORT: String(flags.port) }),
+    ...(flags.host && { HOST: flags.host }),
+    NODE_ENV: flags.dev ? "development" : "production",
+    NEXT_TELEMETRY_DISABLED: "1",
+  });
+  const { port, host, origin, databaseUrl } = config();
+  await ensurePortIsFree(port, host);
+
+  let isStopping = false;
+  const stopping = Promise.race([stopRequested(), launcherGone()]).then(() => (isStopping = true));
+  const database = await withProgress(
+    databaseUrl ? "Connecting to the database" : "Starting PostgreSQL",
+    openDatabase,
+  );
+  try {
+    for (const step of [buildWebsite, prepareShop]) if (!isStopping) await step(flags);
+    if (isStopping) return;
+    const running = await withProgress("Starting the server", () => startServing(flags, database.url));
+    console.log(`\n  Caselot is running at ${origin}\n  Press Ctrl-C to stop.\n`);
+    await stopping;
+    await running.stop();
+  } catch (error) {
+    // Ctrl-C also reaches the build, whose failure is then no news.
+    if (!isStopping) throw error;
+  } finally {
+    await database.release();
+  }
+  console.error("  Stopped.");
+}
+
+export function startCommand(): Command {
+  return new Command("start")
+    .description("serve the shop; a first start loads the demo")
+    .option("--empty", "on a first start, leave the demo out")
+    .option("--port <number>", "the port to listen on (default: PORT, or 3000)", wholeNumberUpTo(65535))
+    .option("--host <address>", "the address to listen on (default: HOST, or 127.0.0.1)")
+    .option("--workers <number>", "how many processes serve requests", wholeNumberUpTo(16), 1)
+    .addOption(new Option("--dev").hideHelp())
+    .action(start);
+}

@@ -1,0 +1,86 @@
+import { createCategory } from "@/modules/catalog/categories";
+import { createProduct } from "@/modules/catalog/products";
+import { storeImage } from "@/modules/media/store";
+import { updateSettings } from "@/modules/sites/settings";
+import { systemActor } from "@/platform/access";
+import { distinct } from "@/platform/collections";
+import { writeSetting } from "@/platform/settings";
+import { demoCategories, demoHeroPicture, demoProducts } from "./catalogue";
+import type { Drawing } from "./pictures";
+import { createDemoPricelists, type DemoIds } from "./pricelists";
+
+export const DEMO_SETTING = "demo";
+
+/** What the demo created, so that it can be told from the merchant's own records. */
+export interface DemoRecords {
+  categoryIds: number[];
+  productIds: number[];
+  pricelistIds: number[];
+  mediaIds: number[];
+}
+
+export const DEMO_PROFILE = {
+  name: "Fernhill Flower Market",
+  headline: "Market-fresh flowers, by the bunch or by the box",
+  tagline:
+    "We have supplied florists and event designers for three generations, and our doors are open to everyone. Order by the stem and see the price drop as your order grows.",
+  email: "orders@fernhill.example",
+  phone: "(503) 555-0142",
+  address: "48 Glasshouse Lane\nPortland, OR 97217",
+  bankInstructions:
+    "Fernhill Flower Market LLC\nExample Savings Bank (not a real account)\nRouting 000000000\nAccount 0001234567",
+};
+
+/** Goes through the same functions as a merchant would. Call it in a transaction. */
+export async function loadDemo(pictures: Map<Drawing, Buffer>): Promise<void> {
+  const actor = systemActor("Demo");
+  const mediaIds: number[] = [];
+  const store = async (
+    drawing: Drawing | undefined,
+    key: string,
+    alt: string,
+  ): Promise<number | undefined> => {
+    const bytes = drawing && pictures.get(drawing);
+    if (!bytes) return undefined;
+    const { id } = await storeImage(actor, { bytes, filename: `${key.toLowerCase()}.jpg`, alt });
+    mediaIds.push(id);
+    return id;
+  };
+
+  const ids: DemoIds = { categories: new Map(), products: new Map() };
+  for (const [position, { key, parent, picture, ...fields }] of demoCategories.entries()) {
+    const imageId = await store(picture, key, fields.name);
+    const parentId = parent && ids.categories.get(parent);
+    ids.categories.set(key, (await createCategory(actor, { ...fields, position, parentId, imageId })).id);
+  }
+  for (const { key, category, picture, variants: given, ...fields } of demoProducts) {
+    const mainId = await store(picture, key, fields.name);
+    const variants = [];
+    for (const { picture: own, ...variant } of given) {
+      const alt = [fields.name, ...Object.values(variant.options ?? {})].join(", ");
+      variants.push({ ...variant, imageId: await store(own, variant.sku, alt) });
+    }
+    const product = await createProduct(actor, {
+      ...fields,
+      published: true,
+      categoryId: ids.categories.get(category),
+      imageIds: distinct([mainId]),
+      variants,
+    });
+    ids.products.set(key, product.id);
+  }
+
+  const { retailId, tradeId } = await createDemoPricelists(actor, ids);
+  const heroImageId = await store(
+    demoHeroPicture,
+    "market",
+    "Buckets of roses, peonies and tulips at the market",
+  );
+  await updateSettings(actor, { ...DEMO_PROFILE, heroImageId, pricelistId: retailId });
+  await writeSetting(DEMO_SETTING, {
+    categoryIds: [...ids.categories.values()],
+    productIds: [...ids.products.values()],
+    pricelistIds: [tradeId, retailId],
+    mediaIds,
+  } satisfies DemoRecords);
+}

@@ -1,0 +1,13 @@
+import { forgetOldCarts } from "@/modules/cart/store";
+import { fetchProductImages } from "@/modules/imports/images";
+import { forgetIdempotentCalls } from "@/platform/idempotency";
+import type { Job } from "@/platform/jobs/queue";
+import { forgetRateCounters } from "@/platform/rate-limit";
+
+/** Every job that a running shop works off. */
+export const JOBS: Job<never>[] = [
+  fetchProductImages,
+  forgetOldCarts,
+  forgetIdempotentCalls,
+  forgetRateCounters,
+];

@@ -1,0 +1,41 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import next from "next";
+import { config } from "@/platform/config";
+import { startJobs } from "@/platform/jobs/runner";
+import { explainListenError } from "@/platform/net/ports";
+import { JOBS } from "./jobs";
+import { requestListener } from "./request";
+
+export interface Running {
+  stop(): Promise<void>;
+}
+
+/** How long open requests and jobs get to finish once we are asked to stop. */
+const GRACE_MS = 10_000;
+
+/** Serves the shop and works off its jobs in this process. The database must be connected. */
+export async function serve({ dev = false }: { dev?: boolean } = {}): Promise<Running> {
+  const { root, host, port } = config();
+  // Next and its plug-ins look for their files from the working folder.
+  process.chdir(root);
+  const server = createServer({ keepAliveTimeout: 65_000 });
+  const app = next({ dev, dir: root, hostname: host, port, httpServer: server });
+  await app.prepare();
+  server.on("request", requestListener(app.getRequestHandler()));
+  await once(server.listen(port, host), "listening").catch((error: unknown) => {
+    throw explainListenError(error, port, host);
+  });
+  const jobs = await startJobs(JOBS);
+  return {
+    async stop() {
+      const closed = new Promise((resolve) => server.close(resolve));
+      const sweep = setInterval(() => server.closeIdleConnections(), 100);
+      const deadline = new Promise((resolve) => setTimeout(resolve, dev ? 500 : GRACE_MS).unref());
+      await Promise.race([Promise.all([closed, jobs.stop()]), deadline]);
+      clearInterval(sweep);
+      server.closeAllConnections();
+      if (dev) await app.close();
+    },
+  };
+}
