@@ -1,0 +1,44 @@
+"use server";
+
+import { refresh } from "next/cache";
+import { attempt, formText } from "@/app/_lib/attempt";
+import { readCookie } from "@/app/_lib/cookies";
+import { currentVisit, ensureCartToken } from "@/app/_lib/visit";
+import type { LineState } from "@/components/shop/cart/line-state";
+import { addToCart, setLineQuantity } from "@/modules/cart/change";
+import { decimal } from "@/platform/decimal";
+import { parseId } from "@/platform/input/fields";
+
+export async function addLine(_previous: LineState | null, form: FormData): Promise<LineState> {
+  const variantId = parseId(formText(form, "variantId")) ?? undefined;
+  const { value, failure } = await attempt(async () => {
+    const visit = await currentVisit();
+    return addToCart(
+      visit,
+      await ensureCartToken(visit),
+      { variantId, quantity: formText(form, "quantity") },
+      "correct",
+    );
+  });
+  refresh();
+  if (failure) return { variantId, error: failure.message };
+  const added = decimal(value.added).gt(0) ? value.added : undefined;
+  // The shopper typed an amount to add, so the notice speaks of that, not of the line's total.
+  const correction = value.correction && {
+    ...value.correction,
+    asked: decimal(formText(form, "quantity").trim()).toFixed(),
+    given: added ?? "0",
+    nearest: [],
+  };
+  return { variantId, added, correction };
+}
+
+export async function updateLine(_previous: LineState | null, form: FormData): Promise<LineState> {
+  const lineId = parseId(formText(form, "lineId")) ?? 0;
+  const quantity = formText(form, form.has("stepTo") ? "stepTo" : "quantity");
+  const { value, failure } = await attempt(async () =>
+    setLineQuantity(await currentVisit(), (await readCookie("cart")) ?? "", lineId, { quantity }, "correct"),
+  );
+  refresh();
+  return failure ? { error: failure.message } : { correction: value.correction };
+}

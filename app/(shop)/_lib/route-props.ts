@@ -1,0 +1,20 @@
+import { permanentRedirect } from "next/navigation";
+import { withQuery, type SearchParams } from "@/components/ui/query";
+
+export interface RouteProps<Param extends string = never> {
+  params: Promise<Record<Param, string>>;
+  searchParams: Promise<SearchParams>;
+}
+
+/** Sends a stale name or a bare id on to the record's current address, keeping the query. */
+export async function redirectIfStale(
+  { params, searchParams }: RouteProps<"slug">,
+  url: string,
+): Promise<void> {
+  const { slug } = await params;
+  const current = url.slice(url.lastIndexOf("/") + 1);
+  const isCurrent = [current.toLowerCase(), decodeURIComponent(current)].includes(
+    slug.replace(/%../g, (code) => code.toLowerCase()),
+  );
+  if (!isCurrent) permanentRedirect(withQuery(url, await searchParams));
+}

@@ -1,0 +1,69 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import { cache, type ReactNode } from "react";
+import { addLine } from "@/app/(shop)/_actions/cart";
+import { missingMetadata, MissingPage } from "@/app/(shop)/_lib/missing-page";
+import { redirectIfStale, type RouteProps } from "@/app/(shop)/_lib/route-props";
+import { currentCart, currentVisit } from "@/app/_lib/visit";
+import { Breadcrumb } from "@/components/shop/frame/breadcrumb";
+import { BuyBox } from "@/components/shop/product/buy-box";
+import { Gallery } from "@/components/shop/product/gallery";
+import { OptionPicker } from "@/components/shop/product/option-picker";
+import { cartHoldings } from "@/modules/cart/store";
+import { findProductPage, type ProductPage } from "@/modules/offers/product-page";
+import { plainText } from "@/platform/html";
+import { parseId } from "@/platform/input/fields";
+import { idInSlug } from "@/platform/slug";
+
+const findProduct = cache(async (productId: number, variantId: number | null) =>
+  findProductPage(await currentVisit(), { productId, variantId }, cartHoldings(await currentCart())),
+);
+
+async function productFor({ params, searchParams }: RouteProps<"slug">): Promise<ProductPage | null> {
+  const id = idInSlug((await params).slug);
+  return id ? findProduct(id, parseId((await searchParams).variant)) : null;
+}
+
+export async function generateMetadata(props: RouteProps<"slug">): Promise<Metadata> {
+  const product = await productFor(props);
+  if (!product) return missingMetadata();
+  const description = [...plainText(product.description)].slice(0, 160).join("") || product.name;
+  return { title: product.name, description, alternates: { canonical: product.url } };
+}
+
+export default async function ProductRoute(props: RouteProps<"slug">): Promise<ReactNode> {
+  const product = await productFor(props);
+  if (!product) return <MissingPage />;
+  await redirectIfStale(props, product.url);
+  const t = await getTranslations("product");
+  const { offer } = product;
+  return (
+    <div className="page-width pt-2">
+      <Breadcrumb trail={product.trail} />
+      <div className="mt-1 grid items-start gap-6 md:grid-cols-2 md:gap-10 lg:grid-cols-[7fr_6fr] lg:gap-16">
+        <div className="min-w-0 md:sticky md:top-6">
+          <Gallery key={product.pictures[0]?.id} pictures={product.pictures} name={product.name} />
+        </div>
+        <div className="min-w-0">
+          <h1 className="font-display text-3xl tracking-tight sm:text-4xl">{product.name}</h1>
+          <p className="mt-2 mb-4 text-sm text-muted">
+            {[product.brand, offer.sku && t("sku", { sku: offer.sku })].filter(Boolean).join(" · ")}
+          </p>
+          <BuyBox offer={offer} action={addLine}>
+            <OptionPicker url={product.url} groups={product.options} />
+          </BuyBox>
+          {product.description && (
+            <section className="mt-8 border-t border-line pt-6">
+              <h2 className="font-display text-xl">{t("details")}</h2>
+              {/* Sanitised when it was saved. */}
+              <div
+                className="rich-text mt-3 text-muted"
+                dangerouslySetInnerHTML={{ __html: product.description }}
+              />
+            </section>
+          )}
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import { ShoppingBag } from "lucide-react";
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { updateLine } from "@/app/(shop)/_actions/cart";
+import { enterPricelistCode } from "@/app/(shop)/_actions/pricelist";
+import { currentCart, currentVisit } from "@/app/_lib/visit";
+import { CartLine } from "@/components/shop/cart/cart-line";
+import { Totals } from "@/components/shop/order-summary";
+import { PriceCodeForm } from "@/components/shop/price-code-form";
+import { ButtonLink } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Notice } from "@/components/ui/notice";
+import { Panel } from "@/components/ui/panel";
+import { viewCart } from "@/modules/cart/view";
+import { hasCodedLists } from "@/modules/pricing/visitor-list";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("cart"))("title"), robots: { index: false } };
+}
+
+export default async function CartPage(): Promise<ReactNode> {
+  const [t, visit, stored] = await Promise.all([getTranslations("cart"), currentVisit(), currentCart()]);
+  const cart = stored && (await viewCart(visit, stored));
+  if (!cart?.lines.length) {
+    return (
+      <EmptyState icon={ShoppingBag} title={t("emptyTitle")} text={t("emptyText")} isPageTitle>
+        <ButtonLink href="/shop">{t("continue")}</ButtonLink>
+      </EmptyState>
+    );
+  }
+  const takesCode = !visit.pricelist?.code && (await hasCodedLists(visit.site));
+  return (
+    <div className="page-width max-w-6xl pt-8 lg:pt-12">
+      <h1 className="font-display text-3xl tracking-tight sm:text-4xl">{t("title")}</h1>
+      <div className="mt-6 grid items-start gap-8 lg:grid-cols-[1fr_22rem] lg:gap-14">
+        <ul className="min-w-0 divide-y divide-line border-y border-line">
+          {cart.lines.map((line) => (
+            <CartLine key={line.id} line={line} currency={cart.currency} action={updateLine} />
+          ))}
+        </ul>
+        <Panel title={t("summary")} className="lg:sticky lg:top-6">
+          <div aria-live="polite">
+            <Totals {...cart} />
+          </div>
+          <div className="mt-5 grid gap-2">
+            {cart.canOrder ? (
+              <ButtonLink href="/shop/checkout" size="large">
+                {t("checkout")}
+              </ButtonLink>
+            ) : (
+              <Notice tone="caution">{t("blocked")}</Notice>
+            )}
+            <ButtonLink href="/shop" tone="quiet">
+              {t("continue")}
+            </ButtonLink>
+            {takesCode && <PriceCodeForm action={enterPricelistCode} folded />}
+          </div>
+        </Panel>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,10 @@
+import { rest, type RouteHandler } from "@/app/_lib/rest";
+import { currentCart, currentVisit } from "@/app/_lib/visit";
+import { previewAddition } from "@/modules/cart/preview";
+
+export const GET: RouteHandler = rest({ access: "public" }, async ({ query }) =>
+  previewAddition(await currentVisit(), await currentCart(), {
+    ...query,
+    variantId: Number(query.variantId),
+  }),
+);

@@ -1,0 +1,50 @@
+import { getLocale } from "next-intl/server";
+import type { Failure } from "@/components/ui/failure";
+import { describeProblem } from "@/platform/i18n";
+import { reportFault } from "@/platform/log";
+import { isRefusal, type Problem } from "@/platform/refusal";
+
+export function problemsOf(error: unknown): [Problem, ...Problem[]] {
+  return isRefusal(error) ? error.problems : [{ code: "FAULT", params: { reference: reportFault(error) } }];
+}
+
+/** Runs a server action's work, and turns whatever goes wrong into something that a form can show. */
+export async function attempt<Value>(
+  work: () => Promise<Value>,
+): Promise<{ value: Value; failure?: undefined } | { value?: undefined; failure: Failure }> {
+  try {
+    return { value: await work() };
+  } catch (error) {
+    const problems = problemsOf(error);
+    // With the database down, even the visitor's language cannot be looked up.
+    const language = await getLocale().catch(() => undefined);
+    const [first] = problems;
+    const fields = problems
+      .toReversed()
+      .flatMap((problem) => (problem.field ? [[problem.field, describeProblem(problem, language)]] : []));
+    return {
+      failure: {
+        code: first.code,
+        message: describeProblem(first, language),
+        fields: Object.fromEntries(fields),
+      },
+    };
+  }
+}
+
+export function formText(form: FormData, name: string): string {
+  const value = form.get(name);
+  return typeof value === "string" ? value : "";
+}
+
+/** A form's own text fields, without those that React adds. */
+export function formEntries(form: FormData): Record<string, string> {
+  const names = [...form.keys()].filter((name) => !name.startsWith("$"));
+  return Object.fromEntries(names.map((name) => [name, formText(form, name)]));
+}
+
+/** The entries named `<group>.<part>`, by part. */
+export function entriesUnder(entries: Record<string, string>, group: string): Record<string, string> {
+  const inGroup = Object.entries(entries).filter(([name]) => name.startsWith(`${group}.`));
+  return Object.fromEntries(inGroup.map(([name, value]) => [name.slice(group.length + 1), value]));
+}

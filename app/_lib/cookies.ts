@@ -1,0 +1,24 @@
+import { cookies } from "next/headers";
+import { CART_LIFETIME_DAYS } from "@/modules/cart/store";
+import { config } from "@/platform/config";
+import { keyFor, sha256 } from "@/platform/secrets";
+
+export type CookieName = "cart" | "pricelist";
+
+/** Browsers share cookies between ports, so each shop on a machine marks its own. */
+export function cookieName(name: string): string {
+  return `caselot_${name}_${sha256(keyFor("cookie names")).slice(0, 6)}`;
+}
+
+export async function readCookie(name: CookieName): Promise<string | undefined> {
+  return (await cookies()).get(cookieName(name))?.value || undefined;
+}
+
+export async function writeCookie(name: CookieName, value: string | null): Promise<void> {
+  (await cookies()).set(cookieName(name), value ?? "", {
+    httpOnly: true,
+    sameSite: "lax",
+    secure: config().origin.startsWith("https:"),
+    maxAge: value === null ? 0 : CART_LIFETIME_DAYS * 86_400,
+  });
+}

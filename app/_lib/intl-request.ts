@@ -1,0 +1,15 @@
+import { getRequestConfig } from "next-intl/server";
+import type { Messages } from "@/messages";
+import { messagesFor } from "@/platform/i18n";
+import { currentVisit } from "./visit";
+
+declare module "next-intl" {
+  interface AppConfig {
+    Messages: Messages;
+  }
+}
+
+export default getRequestConfig(async () => {
+  const { language } = await currentVisit();
+  return { locale: language, messages: messagesFor(language), timeZone: "UTC" };
+});

@@ -1,0 +1,76 @@
+import type { Call } from "@/app/_lib/rest";
+import {
+  createCategory,
+  deleteCategory,
+  getCategory,
+  listCategories,
+  updateCategory,
+} from "@/modules/catalog/categories";
+import {
+  createProduct,
+  deleteProduct,
+  getProduct,
+  listProducts,
+  updateProduct,
+} from "@/modules/catalog/products";
+import { createOrder } from "@/modules/orders/create";
+import { deleteOrder } from "@/modules/orders/delete";
+import { updateOrder } from "@/modules/orders/edit";
+import { getOrder, listOrders } from "@/modules/orders/read";
+import { createPricelist, updatePricelist } from "@/modules/pricing/pricelist-save";
+import { deletePricelist, getPricelist, listPricelists } from "@/modules/pricing/pricelists";
+import {
+  createCurrency,
+  deleteCurrency,
+  getCurrency,
+  listCurrencies,
+  updateCurrency,
+} from "@/modules/sites/currencies";
+import type { Actor } from "@/platform/access";
+import type { Page, PageRequest } from "@/platform/paging";
+import { refuse } from "@/platform/refusal";
+
+/** Each function checks the actor and validates its input itself. */
+export interface Collection {
+  list(actor: Actor, request: PageRequest): Promise<Page<object>>;
+  get(actor: Actor, id: number): Promise<object>;
+  create(actor: Actor, input: unknown): Promise<object>;
+  update(actor: Actor, id: number, input: unknown): Promise<object>;
+  remove(actor: Actor, id: number): Promise<object>;
+}
+
+export const COLLECTIONS: Record<string, Collection> = {
+  categories: {
+    list: listCategories,
+    get: getCategory,
+    create: createCategory,
+    update: updateCategory,
+    remove: deleteCategory,
+  },
+  currencies: {
+    list: listCurrencies,
+    get: getCurrency,
+    create: createCurrency,
+    update: updateCurrency,
+    remove: deleteCurrency,
+  },
+  orders: { list: listOrders, get: getOrder, create: createOrder, update: updateOrder, remove: deleteOrder },
+  pricelists: {
+    list: listPricelists,
+    get: getPricelist,
+    create: createPricelist,
+    update: updatePricelist,
+    remove: deletePricelist,
+  },
+  products: {
+    list: listProducts,
+    get: getProduct,
+    create: createProduct,
+    update: updateProduct,
+    remove: deleteProduct,
+  },
+};
+
+export function collectionOf(call: Call): Collection {
+  return new Map(Object.entries(COLLECTIONS)).get(call.param("collection")) ?? refuse("NO_SUCH_ROUTE");
+}

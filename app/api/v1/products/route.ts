@@ -1,0 +1,6 @@
+import { rest, type RouteHandler } from "@/app/_lib/rest";
+import { listPublicProducts } from "@/modules/offers/public-products";
+
+export const GET: RouteHandler = rest({ access: "public" }, async (call) =>
+  listPublicProducts(await call.visit(), call.query),
+);

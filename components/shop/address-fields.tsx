@@ -1,0 +1,79 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Disclosure } from "@/components/ui/disclosure";
+import { Field } from "@/components/ui/field";
+import type { EntryForm } from "@/components/ui/use-entries";
+import type { Address } from "@/modules/orders/address";
+
+export interface AddressFieldsProps {
+  form: EntryForm;
+  countries: { value: string; label: string }[];
+}
+
+const AUTOCOMPLETE: Record<keyof Address, string> = {
+  name: "name",
+  company: "organization",
+  street: "address-line1",
+  street2: "address-line2",
+  city: "address-level2",
+  region: "address-level1",
+  postcode: "postal-code",
+  country: "country",
+  phone: "tel",
+};
+
+const OPTIONAL: (keyof Address)[] = ["company", "street2", "region", "phone"];
+
+/** The fields of an address, named `address.<part>`. */
+export function AddressFields({ form, countries }: AddressFieldsProps): ReactNode {
+  const t = useTranslations("address");
+  const field = (part: keyof Address, className?: string): ReactNode => {
+    const isOptional = OPTIONAL.includes(part);
+    const input = {
+      ...form.input(`address.${part}`),
+      autoComplete: `shipping ${AUTOCOMPLETE[part]}`,
+      required: !isOptional,
+    };
+    return (
+      <Field
+        label={t(part)}
+        aside={isOptional ? t("optional") : undefined}
+        error={form.error(input.name)}
+        className={className}
+      >
+        {(control) =>
+          part === "country" ? (
+            // React reads a select's default only once, and resets the form to it after a refusal.
+            <select key={input.defaultValue} {...control} {...input}>
+              {countries.map(({ value, label }) => (
+                <option key={value} value={value}>
+                  {label}
+                </option>
+              ))}
+            </select>
+          ) : (
+            <input {...control} {...input} type={part === "phone" ? "tel" : "text"} />
+          )
+        }
+      </Field>
+    );
+  };
+  const usesExtras = ["address.company", "address.street2"].some((name) => form.input(name).defaultValue);
+  return (
+    <div className="grid gap-4 sm:grid-cols-2">
+      {field("name", "sm:col-span-2")}
+      {field("street", "sm:col-span-2")}
+      <Disclosure label={t("more")} open={usesExtras} className="-my-2 sm:col-span-2">
+        <div className="grid gap-4 pb-2 sm:grid-cols-2">
+          {field("company")}
+          {field("street2")}
+        </div>
+      </Disclosure>
+      {field("city")}
+      {field("region")}
+      {field("postcode")}
+      {field("country")}
+      {field("phone", "sm:col-span-2")}
+    </div>
+  );
+}

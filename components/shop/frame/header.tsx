@@ -1,0 +1,78 @@
+import { Search, ShoppingBag } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
+import type { CategoryLink } from "@/modules/offers/navigation";
+import { MAX_SEARCH_LENGTH } from "@/platform/db/search";
+
+const MENU_LENGTH = 6;
+
+export interface HeaderProps {
+  name: string;
+  categories: CategoryLink[];
+  cartCount: number;
+}
+
+export function Header({ name, categories, cartCount }: HeaderProps): ReactNode {
+  const t = useTranslations("frame");
+  const menu = [{ name: t("allProducts"), url: "/shop" }, ...categories.slice(0, MENU_LENGTH)];
+  return (
+    <header className="border-b border-line bg-canvas">
+      <div className="page-width flex flex-wrap items-center gap-x-4 pt-3 md:gap-x-6 md:pt-5">
+        <Link
+          href="/"
+          className="flex min-h-11 min-w-0 flex-1 items-center font-display text-xl font-medium tracking-tight text-brand sm:text-2xl"
+        >
+          {name}
+        </Link>
+        <form
+          role="search"
+          action="/shop"
+          className="relative order-1 mt-2 w-full md:order-none md:mt-0 md:w-80"
+        >
+          <input
+            type="search"
+            name="search"
+            aria-label={t("search")}
+            placeholder={t("search")}
+            maxLength={MAX_SEARCH_LENGTH}
+            className="h-11 w-full rounded-full border border-edge/60 bg-surface ps-4 pe-11 placeholder:text-muted md:text-sm"
+          />
+          <button
+            aria-label={t("searchButton")}
+            className="absolute end-0 top-0 grid size-11 place-items-center rounded-full text-muted hover:text-ink"
+          >
+            <Search aria-hidden className="size-4" />
+          </button>
+        </form>
+        <Link
+          href="/shop/cart"
+          aria-label={t("cartWithCount", { count: cartCount })}
+          className="flex min-h-11 min-w-11 items-center justify-center gap-2 text-sm font-medium hover:text-brand"
+        >
+          <ShoppingBag aria-hidden className="size-5" />
+          <span className="max-sm:hidden">{t("cart")}</span>
+          {cartCount > 0 && (
+            <span className="grid h-5 min-w-5 place-items-center rounded-full bg-brand px-1 text-xs text-on-brand tabular-nums">
+              {cartCount}
+            </span>
+          )}
+        </Link>
+      </div>
+      <nav
+        aria-label={t("mainMenu")}
+        className="page-width flex [scrollbar-width:none] gap-6 overflow-x-auto py-1 text-sm md:gap-8"
+      >
+        {menu.map((entry) => (
+          <Link
+            key={entry.url}
+            href={entry.url}
+            className="flex min-h-11 shrink-0 items-center font-medium text-muted -outline-offset-2 hover:text-ink"
+          >
+            {entry.name}
+          </Link>
+        ))}
+      </nav>
+    </header>
+  );
+}

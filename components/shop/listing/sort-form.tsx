@@ -1,0 +1,43 @@
+"use client";
+
+import Form from "next/form";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import type { Sort } from "@/modules/offers/listing";
+
+export interface SortFormProps {
+  path: string;
+  sorts: Sort[];
+  sort: Sort;
+  search?: string;
+}
+
+export function SortForm({ path, sorts, sort, search }: SortFormProps): ReactNode {
+  const t = useTranslations("listing");
+  return (
+    <Form action={path} prefetch={false} scroll={false} className="flex items-center gap-2 text-sm">
+      {search && <input type="hidden" name="search" value={search} />}
+      <label htmlFor="sort" className="text-muted max-sm:sr-only">
+        {t("sortBy")}
+      </label>
+      <select
+        key={sort}
+        id="sort"
+        name="sort"
+        defaultValue={sort}
+        onChange={(event) => event.currentTarget.form?.requestSubmit()}
+        className="h-11 rounded-control border border-edge/60 bg-surface px-3 font-medium"
+      >
+        {sorts.map((value) => (
+          <option key={value} value={value}>
+            {t(`sort.${value}`)}
+          </option>
+        ))}
+      </select>
+      <noscript>
+        <Button tone="secondary">{t("apply")}</Button>
+      </noscript>
+    </Form>
+  );
+}
