@@ -1,0 +1,106 @@
+import { chmodSync } from "node:fs";
+import { freePort } from "../platform/net/ports";
+import { NO_SAMPLES, sample, SAMPLES } from "../testing/samples";
+import { connect, expect, test, visit } from "./support/fixtures";
+import { install } from "./support/installation";
+import { addToCart, checkOut, heading } from "./support/storefront";
+
+const status = (url: string) =>
+  fetch(`${url}/healthz`).then(
+    (response) => response.status,
+    () => "down",
+  );
+
+test("a merchant imports a real catalogue, and a shopper buys from it", async ({ page, fresh }) => {
+  test.skip(!SAMPLES, NO_SAMPLES);
+  const { code, stdout } = await fresh.run([
+    "import",
+    sample("catalog/shopify-theme-bicycles.csv"),
+    "--no-images",
+    "--json",
+  ]);
+  expect([code, JSON.parse(stdout)]).toMatchObject([
+    0,
+    { products: 284, variants: 1121, created: 284, errors: [] },
+  ]);
+  expect(fresh.postgres()).toBeNull();
+  await fresh.start();
+  await visit(page, `${fresh.url}/shop?search=15mm+combo`);
+  await addToCart(
+    page,
+    fresh.url +
+      (await page
+        .getByRole("link", { name: /15mm Combo Wrench/ })
+        .first()
+        .getAttribute("href")),
+  );
+  await checkOut(page, "$10.99");
+  expect((await (await connect(fresh)).admin("GET", "/admin/products")).body.total).toBe(284);
+});
+
+test("Ctrl-C stops everything, and an empty shop stays empty", async ({ page, fresh }) => {
+  // A folder that only its owner can enter, as a home folder often is.
+  chmodSync(fresh.folder, 0o700);
+  const server = await fresh.start("--empty");
+  const { code, stdout } = await server.stop();
+  expect([code, fresh.postgres(), await status(fresh.url)]).toEqual([0, null, "down"]);
+  expect(stdout).toContain(`running at ${fresh.url}`);
+  await fresh.start();
+  await visit(page, fresh.url);
+  await expect(heading(page)).toHaveText("We’re setting up shop");
+});
+
+test("after kill -9 the next start recovers, whether or not PostgreSQL died too", async ({ fresh }) => {
+  let server = await fresh.start("--empty");
+  const shop = await connect(fresh);
+  for (const alsoPostgres of [false, true]) {
+    const { id } = await shop.product();
+    await server.stop("SIGKILL");
+    if (alsoPostgres) process.kill(fresh.postgres()!.pid, "SIGKILL");
+    server = await fresh.start();
+    expect((await shop.api("GET", `/products/${id}`)).status).toBe(200);
+  }
+  await server.stop();
+  expect(fresh.postgres()).toBeNull();
+});
+
+test("DATABASE_URL selects an external server, which several workers share", async ({ fresh }) => {
+  await fresh.start("--empty");
+  const other = await install({ DATABASE_URL: fresh.postgres()!.url });
+  try {
+    const server = await other.start("--workers", "2");
+    const { id } = await (await connect(other)).product();
+    expect([(await fetch(`${fresh.url}/api/v1/products/${id}`)).status, other.postgres()]).toEqual([
+      200,
+      null,
+    ]);
+    expect([(await server.stop()).code, await status(other.url), await status(fresh.url)]).toEqual([
+      0,
+      "down",
+      200,
+    ]);
+  } finally {
+    await other.remove();
+  }
+});
+
+test("what the operator can fix gets one sentence", async ({ fresh, shop }) => {
+  const closed = await freePort();
+  const failures: [string[], Record<string, string>, RegExp][] = [
+    [["start", "--port", String(shop.port)], {}, /^Port \d+ is already in use: .*\.$/],
+    [
+      ["start"],
+      { DATABASE_URL: `postgresql://a:hunter2@127.0.0.1:${closed}/b` },
+      /^Cannot use the database at 127.0.0.1:\d+ that DATABASE_URL names: connect ECONNREFUSED [\d.:]+$/,
+    ],
+    [["start"], { PORT: "0" }, /^PORT must be a whole number/],
+    [["import", "nothing.csv"], {}, /^Cannot read nothing.csv: there is no such file.$/],
+  ];
+  for (const [args, env, sentence] of failures) {
+    const { code, stderr } = await fresh.run(args, env);
+    expect([code, stderr.split("\n").filter((line) => /^\S/.test(line))]).toEqual([
+      1,
+      [expect.stringMatching(sentence)],
+    ]);
+  }
+});

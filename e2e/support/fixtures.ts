@@ -1,0 +1,101 @@
+import AxeBuilder from "@axe-core/playwright";
+import { test as base, expect, type Page } from "@playwright/test";
+import { install, type Installation } from "./installation";
+
+export { expect };
+
+export const buyer = {
+  email: "ada@example.com",
+  address: { name: "Ada Florist", street: "1 Main St", city: "Salem", postcode: "97301", country: "US" },
+  paymentProvider: "transfer",
+};
+
+export function apiClient(origin: string, key?: string) {
+  return async (method: string, path: string, body?: unknown, headers: Record<string, string> = {}) => {
+    const response = await fetch(`${origin}/api/v1${path}`, {
+      method,
+      headers: {
+        "content-type": "application/json",
+        ...(key && { authorization: `Bearer ${key}` }),
+        ...headers,
+      },
+      body: typeof body === "string" || body === undefined ? body : JSON.stringify(body),
+    });
+    return { status: response.status, body: await response.json() };
+  };
+}
+
+export async function connect(installation: Installation) {
+  const key = (await installation.run(["api-key", "create", "--name", "Tests"])).stdout.trim();
+  const admin = apiClient(installation.url, key);
+  const create = async (collection: string, fields: object) => {
+    const { status, body } = await admin("POST", `/admin/${collection}`, fields);
+    expect(status, JSON.stringify(body)).toBe(201);
+    return body;
+  };
+  const api = apiClient(installation.url);
+  return {
+    ...installation,
+    api,
+    admin,
+    create,
+    async product(fields: object = {}) {
+      const record = await create("products", {
+        name: "Test rose",
+        listPrice: "10",
+        published: true,
+        ...fields,
+      });
+      return { ...record, variantId: record.variants[0].id };
+    },
+    urlOf: async (name: string) =>
+      (await api("GET", `/products?q=${encodeURIComponent(name)}`)).body.items[0].url,
+  };
+}
+
+type Shop = Awaited<ReturnType<typeof connect>>;
+
+/** `shop` is the demo on the production build, one for each worker. `fresh` has never been started. */
+export const test = base.extend<{ fresh: Installation }, { shop: Shop }>({
+  shop: [
+    async ({ playwright: _ }, use) => {
+      const installation = await install();
+      await installation.start();
+      await use(await connect(installation));
+      await installation.remove();
+    },
+    { scope: "worker", timeout: 180_000 },
+  ],
+  fresh: async ({ playwright: _ }, use) => {
+    const installation = await install();
+    await use(installation);
+    await installation.remove();
+  },
+  page: async ({ page }, use) => {
+    const errors: string[] = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export const demoTest = test.extend({ baseURL: ({ shop }, use) => use(shop.url) });
+
+/** Opens a page and waits until its scripts, if they run at all, have taken over. */
+export async function visit(page: Page, url: string) {
+  await page.goto(url, { waitUntil: "networkidle" });
+}
+
+export async function expectAccessible(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  expect(
+    serious.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes.map(({ html }) => html).join(" ")}`),
+  ).toEqual([]);
+}
+
+export async function expectNoSidewaysScroll(page: Page) {
+  expect(await page.evaluate("document.documentElement.scrollWidth"), page.url()).toBeLessThanOrEqual(
+    page.viewportSize()!.width,
+  );
+}
