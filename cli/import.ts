@@ -57,6 +57,8 @@ function printReport(report: ImportReport, dryRun: boolean): void {
   console.log(
     `${dryRun ? "Dry run, nothing saved: " : ""}${outcome}${skipped ? `, ${count(skipped)} skipped` : ""}.`,
   );
+  if (report.unpublished)
+    console.log(`${count(report.unpublished)} of them will not show in the shop until published.`);
   if (imagesQueued && !dryRun)
     console.log(`${count(imagesQueued, "picture")} will download while the shop is running.`);
 }

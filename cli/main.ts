@@ -4,12 +4,14 @@ import { apiKeyCommand } from "./api-key";
 import { importCommand } from "./import";
 import { explainFailure } from "./lib/failure";
 import { startCommand } from "./start";
+import { userCommand } from "./user";
 
 const program = new Command("caselot")
   .description(packageJson.description)
   .version(packageJson.version)
   .addCommand(startCommand())
   .addCommand(importCommand())
+  .addCommand(userCommand())
   .addCommand(apiKeyCommand());
 
 try {

@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError, Option } from "commander";
+import { issueSetupLink } from "@/modules/accounts/links";
 import { isUntouched, markStarted, startWithDemo } from "@/modules/demo/first-start";
 import { ensureShop } from "@/modules/sites/shop";
 import { config } from "@/platform/config";
@@ -62,7 +63,11 @@ async function start(flags: Flags): Promise<void> {
     for (const step of [buildWebsite, prepareShop]) if (!isStopping) await step(flags);
     if (isStopping) return;
     const running = await withProgress("Starting the server", () => startServing(flags, database.url));
-    console.log(`\n  Caselot is running at ${origin}\n  Press Ctrl-C to stop.\n`);
+    const setupLink = await issueSetupLink();
+    const backOffice = setupLink
+      ? `Create your administrator, with this one-time link:\n  ${setupLink}`
+      : `The back office is at ${origin}/admin`;
+    console.log(`\n  Caselot is running at ${origin}\n\n  ${backOffice}\n\n  Press Ctrl-C to stop.\n`);
     await stopping;
     await running.stop();
   } catch (error) {

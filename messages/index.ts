@@ -1,8 +1,10 @@
 import errors from "./en/errors.json";
+import admin from "./en/admin.json";
+import mail from "./en/mail.json";
 import problems from "./en/problems.json";
 import shop from "./en/shop.json";
 
 /** The source catalogue. Every other language has the same keys. */
-export const english = { errors, problems, ...shop };
+export const english = { admin, errors, mail, problems, ...shop };
 
 export type Messages = typeof english;

@@ -6,6 +6,7 @@ export type Role = (typeof ROLES)[number];
 export type Actor =
   | { kind: "anonymous" }
   | { kind: "system"; name: string }
+  | { kind: "user"; id: number; name: string; role: Role; customerId: number | null }
   | { kind: "apiKey"; id: number; name: string; role: Role };
 
 export type Permission = "catalog" | "pricing" | "orders" | "customers" | "content" | "settings";
@@ -27,6 +28,27 @@ export function systemActor(name: string): Actor {
 export function can(actor: Actor, permission: Permission): boolean {
   if (actor.kind === "anonymous") return false;
   return actor.kind === "system" || GRANTS[actor.role].includes(permission);
+}
+
+export function permissionsOf(actor: Actor): Permission[] {
+  return GRANTS.admin.filter((permission) => can(actor, permission));
+}
+
+export function isStaff(actor: Actor): boolean {
+  return actor.kind !== "anonymous" && (actor.kind === "system" || actor.role !== "customer");
+}
+
+export function customerIdOf(actor: Actor): number | null {
+  return actor.kind === "user" ? actor.customerId : null;
+}
+
+/** For what people do to their own account. */
+export function ownUserId(actor: Actor): number {
+  return actor.kind === "user" ? actor.id : refuse("UNAUTHENTICATED");
+}
+
+export function ownCustomerId(actor: Actor): number {
+  return customerIdOf(actor) ?? refuse(actor.kind === "anonymous" ? "UNAUTHENTICATED" : "FORBIDDEN");
 }
 
 export function authorize(actor: Actor, permission: Permission): void {

@@ -15,6 +15,8 @@ export interface Config {
   logLevel: string;
   /** How many reverse proxies add to X-Forwarded-For. */
   trustedProxies: number;
+  /** The request header in which a proxy names the visitor's country. */
+  countryHeader: string | undefined;
   allowPrivateDownloads: boolean;
 }
 
@@ -49,6 +51,10 @@ const environment = z.object({
   CASELOT_SECRET: z.string().min(32, "at least 32 characters long").optional(),
   CASELOT_LOG_LEVEL: z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(", ")}`).default("info"),
   CASELOT_TRUSTED_PROXIES: wholeNumber(0, 10).default(0),
+  CASELOT_COUNTRY_HEADER: z
+    .string()
+    .regex(/^[\w-]+$/, "a header's name, like CF-IPCountry")
+    .optional(),
   CASELOT_ALLOW_PRIVATE_DOWNLOADS: z.stringbool("true or false").default(false),
 });
 
@@ -74,6 +80,7 @@ export function readConfig(env: Record<string, string | undefined>): Config {
     secret: data.CASELOT_SECRET,
     logLevel: data.CASELOT_LOG_LEVEL,
     trustedProxies: data.CASELOT_TRUSTED_PROXIES,
+    countryHeader: data.CASELOT_COUNTRY_HEADER,
     allowPrivateDownloads: data.CASELOT_ALLOW_PRIVATE_DOWNLOADS,
   };
 }

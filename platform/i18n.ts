@@ -10,6 +10,13 @@ export function messagesFor(language: string): Messages {
   return catalogues[language] ?? english;
 }
 
+export type Translator = ReturnType<typeof createTranslator<Messages>>;
+
+/** For text that is written outside any page, such as mail. */
+export function translator(language: string = DEFAULT_LANGUAGE): Translator {
+  return createTranslator({ locale: language, messages: messagesFor(language) });
+}
+
 export function describeProblem({ code, params = {} }: Problem, language: string = DEFAULT_LANGUAGE): string {
   const errors: Record<string, string> = messagesFor(language).errors;
   const translate = createTranslator({ locale: language, messages: errors });

@@ -28,11 +28,21 @@ export async function spendAttempt(limit: RateLimit, subject: string): Promise<v
     refuse("RATE_LIMITED", undefined, { seconds, minutes: Math.ceil(seconds / 60) });
 }
 
-/** Gives an attempt back, for limits that only failures count towards. */
-export async function refundAttempt(limit: RateLimit, subject: string): Promise<void> {
+async function refundAttempt(limit: RateLimit, subject: string): Promise<void> {
   await sidePool().query(`UPDATE "RateCounter" SET count = greatest(count - 1, 0) WHERE key = $1`, [
     keyOf(limit, subject),
   ]);
+}
+
+/** Runs a check of something secret. Only its failures count, towards each of the limits. */
+export async function limitingFailures<T>(
+  limits: [RateLimit, string][],
+  check: () => Promise<T>,
+): Promise<T> {
+  for (const [limit, subject] of limits) await spendAttempt(limit, subject);
+  const result = await check();
+  for (const [limit, subject] of limits) await refundAttempt(limit, subject);
+  return result;
 }
 
 export const forgetRateCounters: Job<void> = {

@@ -5,6 +5,8 @@ import { singleton } from "./singleton";
 export interface RequestContext {
   traceId: string;
   clientAddress: string;
+  /** The path and query that were asked for. */
+  url?: string;
   /** Set by a page that renders normally but must not answer 200. */
   status?: number;
 }
@@ -21,6 +23,11 @@ export function requestContext(): RequestContext | undefined {
 
 export function clientAddress(): string {
   return requestContext()?.clientAddress ?? "local";
+}
+
+/** Where to come back to after signing in. Next does not tell a page its own address. */
+export function requestedPath(): string | undefined {
+  return requestContext()?.url?.replace(/[?&]_rsc(=[^&]*)?$/, "");
 }
 
 /** For a page that renders in full but must not answer 200. */

@@ -1,4 +1,11 @@
-import { createHash, createHmac, randomBytes, timingSafeEqual } from "node:crypto";
+import {
+  createCipheriv,
+  createDecipheriv,
+  createHash,
+  createHmac,
+  randomBytes,
+  timingSafeEqual,
+} from "node:crypto";
 import { linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { config } from "./config";
@@ -45,6 +52,28 @@ export function storedSecret(dataDir: string, name: string): string {
 export function keyFor(purpose: string): Buffer {
   const secret = singleton("secret", () => config().secret ?? storedSecret(config().dataDir, "application"));
   return createHmac("sha256", secret).update(purpose).digest();
+}
+
+/** For secrets that must be read back. A copy of the database alone does not open them. */
+export function encrypt(purpose: string, text: string): string {
+  const nonce = randomBytes(12);
+  const cipher = createCipheriv("aes-256-gcm", keyFor(purpose), nonce);
+  const sealed = Buffer.concat([cipher.update(text), cipher.final()]);
+  return Buffer.concat([nonce, cipher.getAuthTag(), sealed]).toString("base64url");
+}
+
+/** Null if the text was altered, or sealed under another secret. */
+export function decrypt(purpose: string, text: string): string | null {
+  const bytes = Buffer.from(text, "base64url");
+  try {
+    const cipher = createDecipheriv("aes-256-gcm", keyFor(purpose), bytes.subarray(0, 12), {
+      authTagLength: 16,
+    });
+    cipher.setAuthTag(bytes.subarray(12, 28));
+    return Buffer.concat([cipher.update(bytes.subarray(28)), cipher.final()]).toString();
+  } catch {
+    return null;
+  }
 }
 
 export function sign(purpose: string, value: string): string {

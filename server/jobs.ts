@@ -1,3 +1,6 @@
+import { mailAccountLink } from "@/modules/accounts/link-mail";
+import { forgetExpiredAccess } from "@/modules/accounts/sessions";
+import { sendMail } from "@/modules/mail/outbox";
 import { forgetOldCarts } from "@/modules/cart/store";
 import { fetchProductImages } from "@/modules/imports/images";
 import { forgetIdempotentCalls } from "@/platform/idempotency";
@@ -6,6 +9,9 @@ import { forgetRateCounters } from "@/platform/rate-limit";
 
 /** Every job that a running shop works off. */
 export const JOBS: Job<never>[] = [
+  sendMail,
+  mailAccountLink,
+  forgetExpiredAccess,
   fetchProductImages,
   forgetOldCarts,
   forgetIdempotentCalls,

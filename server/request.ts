@@ -51,6 +51,7 @@ export function requestListener(handle: Handler): RequestListener {
     const forwardedFor = String(request.headers["x-forwarded-for"] ?? "");
     const context: RequestContext = {
       traceId: newTraceId(),
+      url: request.url,
       clientAddress: findClientAddress(
         request.socket.remoteAddress ?? "",
         forwardedFor,

@@ -14,6 +14,13 @@ export interface Running {
 /** How long open requests and jobs get to finish once we are asked to stop. */
 const GRACE_MS = 10_000;
 
+/** Next reports how long its settings took to load, in the middle of our own progress. Warnings still show. */
+async function withoutChatter(work: () => Promise<void>): Promise<void> {
+  const { log } = console;
+  console.log = () => {};
+  await work().finally(() => (console.log = log));
+}
+
 /** Serves the shop and works off its jobs in this process. The database must be connected. */
 export async function serve({ dev = false }: { dev?: boolean } = {}): Promise<Running> {
   const { root, host, port } = config();
@@ -21,7 +28,7 @@ export async function serve({ dev = false }: { dev?: boolean } = {}): Promise<Ru
   process.chdir(root);
   const server = createServer({ keepAliveTimeout: 65_000 });
   const app = next({ dev, dir: root, hostname: host, port, httpServer: server });
-  await app.prepare();
+  await withoutChatter(() => app.prepare());
   server.on("request", requestListener(app.getRequestHandler()));
   await once(server.listen(port, host), "listening").catch((error: unknown) => {
     throw explainListenError(error, port, host);

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+
 /** Resolves at the first request to stop. Later ones are ignored, since npm passes on the terminal's Ctrl-C again. */
 export function stopRequested(): Promise<void> {
   return new Promise((resolve) => {
@@ -5,11 +7,23 @@ export function stopRequested(): Promise<void> {
   });
 }
 
-/** Resolves when whoever started us is gone. A killed npm cannot pass anything on, and we would keep its port. */
+/** Our parent, and if that is the shell that npm puts in between, its parent too. */
+function launchers(): string {
+  try {
+    const shellsParent = /^\d+ \((?:da|ba)?sh\) \S+ (\d+)/.exec(
+      readFileSync(`/proc/${process.ppid}/stat`, "utf8"),
+    )?.[1];
+    return `${process.ppid} ${shellsParent}`;
+  } catch {
+    return String(process.ppid);
+  }
+}
+
+/** Resolves when the npm that started us is gone. Killed outright it cannot tell us, and we would keep the port. */
 export function launcherGone(): Promise<void> {
-  const launcher = process.ppid;
+  const atStart = launchers();
   return new Promise((resolve) => {
     if (["start", "npx", "dev"].includes(process.env.npm_lifecycle_event ?? ""))
-      setInterval(() => process.ppid !== launcher && resolve(), 200).unref();
+      setInterval(() => launchers() !== atStart && resolve(), 200).unref();
   });
 }

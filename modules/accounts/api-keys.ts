@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { authorize, ROLES, type Actor, type Role } from "@/platform/access";
 import { announce } from "@/platform/changes";
-import { db, transaction } from "@/platform/db/client";
+import { browse, type Listed, type ListQuery } from "@/platform/browse";
+import { db, transaction, type Prisma, type Row } from "@/platform/db/client";
 import { requiredText } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { refuse } from "@/platform/refusal";
@@ -29,4 +30,28 @@ export async function createApiKey(
 export async function actorForKey(key: string): Promise<Actor> {
   const row = await db().apiKey.findUnique({ where: { hash: sha256(key), revokedAt: null } });
   return row ? { kind: "apiKey", id: row.id, name: row.name, role: row.role } : refuse("UNAUTHENTICATED");
+}
+
+export async function revokeApiKey(actor: Actor, id: number): Promise<void> {
+  authorize(actor, "settings");
+  await transaction(async () => {
+    const { count } = await db().apiKey.updateMany({
+      where: { id, revokedAt: null },
+      data: { revokedAt: new Date() },
+    });
+    if (count > 0)
+      await announce(actor, { model: "apiKey", id, before: { revoked: false }, after: { revoked: true } });
+  });
+}
+
+export function browseApiKeys(actor: Actor, query: ListQuery): Promise<Listed<Omit<Row.ApiKey, "hash">>> {
+  authorize(actor, "settings");
+  return browse<Prisma.ApiKeyWhereInput, Omit<Row.ApiKey, "hash">>(query, {
+    sorts: { created: "createdAt", name: "name" },
+    defaultSort: "-created",
+    search: (word) => ({ name: word }),
+    filters: { status: { active: { revokedAt: null }, revoked: { revokedAt: { not: null } } } },
+    count: (where) => db().apiKey.count({ where }),
+    find: (args) => db().apiKey.findMany({ ...args, omit: { hash: true } }),
+  });
 }

@@ -8,7 +8,7 @@ import type { Correction } from "@/modules/quantity/field";
 import { askedQuantity } from "@/modules/quantity/input";
 import { db, transaction } from "@/platform/db/client";
 import { decimal, decimalText, ZERO, type Decimal } from "@/platform/decimal";
-import { id, text } from "@/platform/input/fields";
+import { id, textOrBlank } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { Refusal, refuse } from "@/platform/refusal";
 import { planLine } from "./plan-line";
@@ -37,7 +37,7 @@ export interface LineOutcome {
 export const lineInput = z.strictObject({
   variantId: id,
   quantity: askedQuantity,
-  note: text(500).default(""),
+  note: textOrBlank(500),
 });
 
 async function findTarget(

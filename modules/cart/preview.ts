@@ -8,7 +8,7 @@ import { refuse } from "@/platform/refusal";
 import { lineInput } from "./change";
 import { loadLines, type Cart } from "./store";
 
-/** What an amount would come to if it were added, so that a browser never has to multiply prices. */
+/** What an amount would come to together with the lines that share its tier, since adding it can reprice those. */
 export async function previewAddition(
   visit: Visit,
   cart: Cart | null,
@@ -19,12 +19,16 @@ export async function previewAddition(
   if (!item?.isVisible) refuse("UNKNOWN_PRODUCT", "variantId");
   const sameProduct = cart && {
     ...cart,
-    lines: cart.lines.filter((line) => line.variant.productId === item.productId),
+    lines: cart.lines.filter((line) =>
+      item.rule.countBy === "product"
+        ? line.variant.productId === item.productId
+        : line.variantId === variantId,
+    ),
   };
   const held = sameProduct ? await loadLines(visit, sameProduct) : [];
-  const { lines, currency } = await assessLines(visit, [
+  const { untaxed, currency } = await assessLines(visit, [
     { item, quantity: decimal(quantity), note },
     ...held,
   ]);
-  return { total: moneyText(lines[0]?.total ?? 0, currency) };
+  return { total: moneyText(untaxed, currency) };
 }

@@ -4,7 +4,9 @@ import { holdingsOf, type Holdings } from "@/modules/offers/holdings";
 import { loadSellables } from "@/modules/offers/sellable";
 import { withClaims, type Visit } from "@/modules/offers/visit";
 import { unlockList } from "@/modules/pricing/visitor-list";
-import { db, type Row } from "@/platform/db/client";
+import { customerIdOf } from "@/platform/access";
+import { db, transaction, type Row } from "@/platform/db/client";
+import { lockName } from "@/platform/db/locks";
 import { decimal } from "@/platform/decimal";
 import { textOrNull } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
@@ -31,27 +33,52 @@ export async function createCart(visit: Visit, input: unknown = {}): Promise<Car
   const { pricelistCode } = parseInput(newCart, input);
   if (pricelistCode) await unlockList(visit.site, pricelistCode);
   const row = await db().cart.create({
-    data: { token: randomToken(), siteId: visit.site.id, pricelistCode },
+    data: {
+      token: randomToken(),
+      siteId: visit.site.id,
+      customerId: customerIdOf(visit.actor),
+      pricelistCode,
+    },
   });
   return { ...row, lines: [], order: null };
 }
 
-/** The token is the right to a cart: whoever has it may read and change it. */
+const WITH_LINES = {
+  lines: { orderBy: { id: "asc" }, include: { variant: { select: { productId: true } } } },
+  order: { select: { id: true } },
+} as const;
+
+/** The token is the right to a guest's cart. A customer's cart also needs that customer. */
 export async function findCart(visit: Visit, token: string | undefined): Promise<Cart | null> {
   if (!token || !isToken(token)) return null;
   return db().cart.findUnique({
-    where: { token, siteId: visit.site.id },
-    include: {
-      lines: { orderBy: { id: "asc" }, include: { variant: { select: { productId: true } } } },
-      order: { select: { id: true } },
+    where: {
+      token,
+      siteId: visit.site.id,
+      OR: [{ customerId: null }, { customerId: customerIdOf(visit.actor) }],
     },
+    include: WITH_LINES,
   });
 }
 
-/** A cart that has not become an order yet. */
-export async function findOpenCart(visit: Visit, token: string | undefined): Promise<Cart | null> {
+/** The cart that a visitor is filling: a customer's follows them between devices, and a guest's is their token's. */
+export async function findOpenCart(visit: Visit, token?: string): Promise<Cart | null> {
+  const customerId = customerIdOf(visit.actor);
+  if (customerId) {
+    const where = { customerId, siteId: visit.site.id, order: null };
+    return db().cart.findFirst({ where, orderBy: { id: "asc" }, include: WITH_LINES });
+  }
   const cart = await findCart(visit, token);
   return cart?.order ? null : cart;
+}
+
+/** Two devices of one customer may ask at once, and must end up with the same cart. */
+export function ensureOpenCart(visit: Visit, token?: string): Promise<Cart> {
+  return transaction(async () => {
+    const customerId = customerIdOf(visit.actor);
+    if (customerId) await lockName(`cart of ${customerId}`);
+    return (await findOpenCart(visit, token)) ?? createCart(visit);
+  });
 }
 
 /** Makes changes and checkouts of one cart take turns. Touching it also restarts its lifetime. */

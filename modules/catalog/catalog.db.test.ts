@@ -5,7 +5,7 @@ import { db } from "@/platform/db/client";
 import { guest, product, refusal, staff } from "@/testing/shop";
 import { createCategory, deleteCategory, updateCategory } from "./categories";
 import { MAX_CATEGORY_DEPTH } from "./category-checks";
-import { MAX_VARIANTS } from "./product-input";
+import { MAX_VARIANTS } from "./limits";
 import { createProduct, getProduct, listProducts, updateProduct } from "./products";
 
 const sizes = (...values: string[]) => values.map((Size) => ({ options: { Size } }));

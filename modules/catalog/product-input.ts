@@ -3,11 +3,8 @@ import { limitsInput, ruleInput } from "@/modules/quantity/input";
 import { QUANTITY_DECIMALS } from "@/modules/quantity/rule";
 import { sanitizeHtml } from "@/platform/html";
 import { decimalField, id, price, readOnly, requiredText, text, textOrNull } from "@/platform/input/fields";
+import { MAX_IMAGES, MAX_VARIANTS } from "./limits";
 import { UNITS } from "./units";
-
-export const MAX_VARIANTS = 2048;
-export const MAX_OPTIONS = 6;
-export const MAX_IMAGES = 250;
 
 const variantPatch = z
   .strictObject({

@@ -1,7 +1,8 @@
 import { distinct, groupBy, patched } from "@/platform/collections";
 import { refuse } from "@/platform/refusal";
 import { BLANK_VARIANT, type ProductDraft, type VariantDraft } from "./product-draft";
-import { MAX_OPTIONS, type ProductPatch, type VariantPatch } from "./product-input";
+import { MAX_OPTIONS } from "./limits";
+import type { ProductPatch, VariantPatch } from "./product-input";
 
 type Identity = Partial<Pick<VariantDraft, "id" | "sku" | "options">>;
 

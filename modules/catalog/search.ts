@@ -1,11 +1,15 @@
 import { onSite, type Site } from "@/modules/sites/shop";
 import type { Prisma } from "@/platform/db/client";
-import { searchWords } from "@/platform/db/search";
+import { searchWords, type Contains } from "@/platform/db/search";
+
+export function matchingWord(word: Contains): Prisma.ProductWhereInput {
+  return { OR: [{ name: word }, { variants: { some: { sku: word } } }] };
+}
 
 /** Products with every word in their name or in a SKU. */
 export function matchingSearch(search: string | undefined): Prisma.ProductWhereInput {
   return {
-    AND: searchWords(search).map((word) => ({ OR: [{ name: word }, { variants: { some: { sku: word } } }] })),
+    AND: searchWords(search).map(matchingWord),
   };
 }
 

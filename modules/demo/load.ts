@@ -8,18 +8,10 @@ import { writeSetting } from "@/platform/settings";
 import { demoCategories, demoHeroPicture, demoProducts } from "./catalogue";
 import type { Drawing } from "./pictures";
 import { createDemoPricelists, type DemoIds } from "./pricelists";
+import { DEMO_SETTING, type DemoRecords } from "./records";
+import { createDemoTrading } from "./trading";
 
-export const DEMO_SETTING = "demo";
-
-/** What the demo created, so that it can be told from the merchant's own records. */
-export interface DemoRecords {
-  categoryIds: number[];
-  productIds: number[];
-  pricelistIds: number[];
-  mediaIds: number[];
-}
-
-export const DEMO_PROFILE = {
+const DEMO_PROFILE = {
   name: "Fernhill Flower Market",
   headline: "Market-fresh flowers, by the bunch or by the box",
   tagline:
@@ -76,8 +68,11 @@ export async function loadDemo(pictures: Map<Drawing, Buffer>): Promise<void> {
     "market",
     "Buckets of roses, peonies and tulips at the market",
   );
-  await updateSettings(actor, { ...DEMO_PROFILE, heroImageId, pricelistId: retailId });
+  const settings = { ...DEMO_PROFILE, heroImageId, pricelistId: retailId };
+  await updateSettings(actor, settings);
   await writeSetting(DEMO_SETTING, {
+    ...(await createDemoTrading(actor, tradeId)),
+    settings,
     categoryIds: [...ids.categories.values()],
     productIds: [...ids.products.values()],
     pricelistIds: [tradeId, retailId],

@@ -1,4 +1,4 @@
-import { MAX_IMAGES } from "@/modules/catalog/product-input";
+import { MAX_IMAGES } from "@/modules/catalog/limits";
 import { getProduct, updateProduct } from "@/modules/catalog/products";
 import { MAX_IMAGE_BYTES, storeImage } from "@/modules/media/store";
 import { systemActor } from "@/platform/access";

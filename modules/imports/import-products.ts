@@ -31,6 +31,8 @@ export interface ImportReport {
   created: number;
   updated: number;
   unchanged: number;
+  /** Of those saved or unchanged, how many the shop does not show. */
+  unpublished: number;
   imagesQueued: number;
   errors: ReportedProblem[];
   warnings: ReportedProblem[];
@@ -69,18 +71,19 @@ export async function importProducts(
   const run = options.dryRun
     ? null
     : await db().importRun.create({ data: { filename, format: file.format } });
-  const counts = { created: 0, updated: 0, unchanged: 0, imagesQueued: 0 };
+  const counts = { created: 0, updated: 0, unchanged: 0, unpublished: 0, imagesQueued: 0 };
   const errors = [...file.errors, ...file.products.flatMap((product) => product.errors)];
 
   for (const [index, product] of file.products.entries()) {
     options.onProgress?.(index, file.products.length);
     if (product.errors.length > 0) continue;
     try {
-      const { outcome, images } = await (options.dryRun ? rehearse : transaction)(async () => {
+      const { outcome, record, images } = await (options.dryRun ? rehearse : transaction)(async () => {
         const applied = await applyProduct(actor, product);
         return { ...applied, images: options.images ? await queueImages(product, applied) : 0 };
       });
       counts[outcome]++;
+      if (!record.published) counts.unpublished++;
       counts.imagesQueued += images;
     } catch (error) {
       if (!isRefusal(error)) throw error;

@@ -45,6 +45,11 @@ export async function refuseUnknownImages(ids: number[], field: string): Promise
   }
 }
 
+export async function findPictures(ids: number[], language: string): Promise<Picture[]> {
+  const rows = await db().media.findMany({ where: { id: { in: ids } } });
+  return rows.flatMap((row) => toPicture(row, language) ?? []);
+}
+
 export async function findPicture(id: number | null, language: string): Promise<Picture | null> {
   return id ? toPicture(await db().media.findUnique({ where: { id } }), language) : null;
 }

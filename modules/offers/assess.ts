@@ -67,7 +67,12 @@ export async function assessLines<Line extends WantedLine>(
       price,
       regularPrice: regularPrice(book, item),
       total: lineTotal(price.unitPrice, quantity, currency),
-      problem: verdict.valid ? null : quantityProblem(verdict, fullName(item)),
+      problem: verdict.valid
+        ? null
+        : quantityProblem(
+            verdict,
+            item.rule.countBy === "product" && verdict.breach === "belowMinimum" ? item.name : fullName(item),
+          ),
       verdict: verdict.valid ? null : verdict,
     };
   }

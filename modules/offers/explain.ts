@@ -1,19 +1,23 @@
 import { z } from "zod";
-import { currencyOf, isSellablePrice, priceOf, regularPrice } from "@/modules/pricing/engine";
+import { currencyOf, isSellablePrice, priceOf, regularPrice, unitCost } from "@/modules/pricing/engine";
 import { priceLadder } from "@/modules/pricing/ladder";
 import { loadPriceBook } from "@/modules/pricing/price-book";
 import type { Ruling } from "@/modules/pricing/types";
+import { checkQuantity, quantityProblem } from "@/modules/quantity/check";
 import { askedQuantity } from "@/modules/quantity/input";
+import { ruleBounds } from "@/modules/quantity/field";
 import { validTotals } from "@/modules/quantity/range";
+import { ruleText } from "@/modules/quantity/rule";
 import { authorize, type Actor } from "@/platform/access";
 import { decimal } from "@/platform/decimal";
+import { describeProblem } from "@/platform/i18n";
 import { id, instant } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { moneyText } from "@/platform/money";
 import { refuse } from "@/platform/refusal";
 import { ladderText, type RungText } from "./ladder-text";
-import { loadSellables } from "./sellable";
-import { openVisit } from "./visit";
+import { fullName, loadSellables } from "./sellable";
+import { staffVisit } from "./staff-visit";
 
 export interface RulingText {
   pricelistId: number | null;
@@ -22,10 +26,16 @@ export interface RulingText {
 }
 
 export interface Explanation extends RulingText {
+  /** The one asked about, or else the smallest that can be ordered. */
+  quantity: string;
   unitPrice: string;
   regularPrice: string;
+  /** The variant's cost, in the same currency. */
+  cost: string;
   currency: string;
   sellable: boolean;
+  /** Set when this quantity has a price, yet could not be ordered. */
+  quantityProblem: string | null;
   /** What each list underneath decided, where the winner builds on another list. */
   basedOn: RulingText[];
   ladder: RungText[];
@@ -34,7 +44,8 @@ export interface Explanation extends RulingText {
 const question = z.strictObject({
   variantId: id,
   pricelistId: id.nullish(),
-  quantity: askedQuantity,
+  customerId: id.nullish(),
+  quantity: askedQuantity.optional(),
   date: instant.nullish(),
 });
 
@@ -46,24 +57,30 @@ function rulingText(ruling: Ruling | undefined): RulingText {
   };
 }
 
-/** Says why a price is what it is. With no `pricelistId` it answers for a guest. */
+/** Says why a price is what it is. With neither a list nor a customer, it answers for a guest. */
 export async function explainPrice(actor: Actor, input: unknown): Promise<Explanation> {
   authorize(actor, "pricing");
-  const { variantId, pricelistId, quantity, date } = parseInput(question, input);
-  const visit = await openVisit(actor);
+  const { variantId, pricelistId, customerId, quantity: asked, date } = parseInput(question, input);
+  const visit = await staffVisit(actor, { pricelistId, customerId });
   const item =
     (await loadSellables(visit, [variantId])).get(variantId) ?? refuse("UNKNOWN_REFERENCE", "variantId");
-  const book = await loadPriceBook(visit.shop, pricelistId ?? visit.pricelist?.id ?? null, "every rule");
-  if (pricelistId && !book.list) refuse("UNKNOWN_REFERENCE", "pricelistId");
+  const book = await loadPriceBook(visit.shop, visit.pricelist?.id ?? null, "every rule");
+  const quantity = asked ?? ruleBounds(ruleText(item.rule)).first;
   const now = date ? new Date(date) : visit.now;
   const currency = currencyOf(book);
   const { unitPrice, rulings } = priceOf(book, item, decimal(quantity), now);
   const range = validTotals(item.rule);
+  const verdict = checkQuantity(item.rule, decimal(quantity));
   return {
+    quantity,
     unitPrice: moneyText(unitPrice, currency),
     regularPrice: moneyText(regularPrice(book, item), currency),
+    cost: moneyText(unitCost(book, item), currency),
     currency: currency.code,
     sellable: isSellablePrice(unitPrice),
+    quantityProblem: verdict.valid
+      ? null
+      : describeProblem(quantityProblem(verdict, fullName(item)), visit.language),
     ...rulingText(rulings[0]),
     basedOn: rulings.slice(1).map(rulingText),
     ladder: range

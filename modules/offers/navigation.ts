@@ -25,6 +25,12 @@ export function categoryLink(category: CategoryNode, language: string): Category
   return { id: category.id, name, url: categoryPath({ id: category.id, name }) };
 }
 
+/** Where a menu has no room for all, it shows the fullest, in their usual order. */
+export function mainCategories(entries: CategoryEntry[], room: number): CategoryEntry[] {
+  const fullest = entries.toSorted((a, b) => b.count - a.count).slice(0, room);
+  return entries.filter((entry) => fullest.includes(entry));
+}
+
 /** The category tree, less the branches that have nothing to show. */
 export async function loadNavigation(visit: Visit): Promise<CategoryEntry[]> {
   const tree = await loadCategoryTree();

@@ -29,7 +29,7 @@ export interface Offer {
   counted: string;
   /** Null when nothing more can be added. */
   startAt: string | null;
-  /** What that amount comes to. */
+  /** What that amount comes to; null when the cart has lines that it could reprice. */
   startTotal: string | null;
   /** The unit price for each amount added, with the cart counted in. A null price is not for sale. */
   addPrices: { from: string; unitPrice: string | null }[];
@@ -60,7 +60,7 @@ function toOffer(
   const range = isAvailable ? fieldRange(limits) : null;
   const regular = regularPrice(book, item);
   const startAt = range && startingAmount(limits);
-  const startPrice = startAt && priceOf(book, item, startAt.plus(counted), visit.now).unitPrice;
+  const startPrice = startAt && counted.isZero() ? priceOf(book, item, startAt, visit.now).unitPrice : null;
   return {
     variantId: item.variantId,
     sku: item.sku,

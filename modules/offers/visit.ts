@@ -1,6 +1,7 @@
+import { customerClaims } from "@/modules/customers/claims";
 import { findVisitorList, type ListClaims } from "@/modules/pricing/visitor-list";
 import { findSite, loadShop, type Shop, type Site } from "@/modules/sites/shop";
-import type { Actor } from "@/platform/access";
+import { customerIdOf, type Actor } from "@/platform/access";
 import type { Row } from "@/platform/db/client";
 import { DEFAULT_LANGUAGE } from "@/platform/i18n";
 
@@ -15,7 +16,8 @@ export interface Visit {
   now: Date;
 }
 
-export async function openVisit(actor: Actor, host?: string | null, claims: ListClaims = {}): Promise<Visit> {
+export async function openVisit(actor: Actor, host?: string | null, given: ListClaims = {}): Promise<Visit> {
+  const claims = { ...given, ...(await customerClaims(customerIdOf(actor))) };
   const shop = await loadShop();
   const site = await findSite(host);
   const language = site.languages[0] ?? DEFAULT_LANGUAGE;

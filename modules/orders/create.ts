@@ -1,33 +1,42 @@
 import { z } from "zod";
+import { addressInput } from "@/modules/customers/address";
+import { ensureCustomer, findCustomerId } from "@/modules/customers/customers";
+import { staffVisit } from "@/modules/offers/staff-visit";
 import { lockStock } from "@/modules/stock/move";
 import { authorize, type Actor } from "@/platform/access";
 import { transaction } from "@/platform/db/client";
-import { email, id, text } from "@/platform/input/fields";
+import { email, id, textOrBlank } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
-import { addressInput } from "./address";
+import { mailConfirmation } from "./mail";
 import { paymentProvider } from "./place";
 import type { OrderRecord } from "./record";
 import { insertOrder, refuseUnorderable } from "./snapshot";
-import { assessStaffLines, staffLines, staffVisit } from "./staff-lines";
+import { assessStaffLines, staffLines } from "./staff-lines";
 
 const newOrder = z.strictObject({
   email,
+  customerId: id.nullish(),
   address: addressInput.nullish(),
-  note: text(2000).default(""),
+  note: textOrBlank(2000),
   paymentProvider,
   pricelistId: id.nullish(),
   lines: staffLines,
+  notify: z.boolean().default(false),
 });
 
-/** An order that staff enter for a customer. It obeys the same rules as the customer's own. */
+/** An order that staff enter for a customer, at that customer's prices and under the same rules. */
 export async function createOrder(actor: Actor, input: unknown): Promise<OrderRecord> {
   authorize(actor, "orders");
-  const { lines, pricelistId, ...details } = parseInput(newOrder, input);
+  const { lines, pricelistId, customerId: named, notify, ...details } = parseInput(newOrder, input);
   return transaction(async () => {
     await lockStock(lines.map((line) => line.variantId));
-    const visit = await staffVisit(actor, pricelistId);
+    const known = named ?? (await findCustomerId(details.email));
+    const visit = await staffVisit(actor, { pricelistId, customerId: known });
     const assessment = await assessStaffLines(visit, lines);
     refuseUnorderable(assessment);
-    return insertOrder(visit, assessment, details);
+    const customerId = known ?? (await ensureCustomer(actor, { ...details.address, email: details.email }));
+    const order = await insertOrder(visit, assessment, { ...details, customerId });
+    if (notify) await mailConfirmation(visit, order);
+    return order;
   });
 }

@@ -1,14 +1,18 @@
 import { z } from "zod";
 import { loadLines, lockCart, visitFor } from "@/modules/cart/store";
+import { keepFirstAddress } from "@/modules/customers/address-book";
+import { ensureCustomer } from "@/modules/customers/customers";
 import { assessLines } from "@/modules/offers/assess";
 import type { Visit } from "@/modules/offers/visit";
 import { lockStock } from "@/modules/stock/move";
+import { customerIdOf } from "@/platform/access";
 import { transaction } from "@/platform/db/client";
-import { decimalField, email, text } from "@/platform/input/fields";
+import { decimalField, email, text, textOrBlank } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { moneyText } from "@/platform/money";
 import { refuse } from "@/platform/refusal";
-import { addressInput } from "./address";
+import { addressInput } from "@/modules/customers/address";
+import { mailConfirmation } from "./mail";
 import { toReceipt, type Receipt } from "./receipt";
 import { findOrderRow, toOrderRecord } from "./record";
 import { insertOrder, refuseUnorderable } from "./snapshot";
@@ -18,7 +22,7 @@ export const paymentProvider = z.enum(["transfer"]).default("transfer");
 const checkoutInput = z.strictObject({
   email,
   address: addressInput,
-  note: text(2000).default(""),
+  note: textOrBlank(2000),
   paymentProvider,
   expectedTotal: decimalField({ min: "0", max: "1e24" }).optional(),
   expectedCurrency: text(10).optional(),
@@ -41,6 +45,12 @@ export async function placeOrder(visitor: Visit, token: string, input: unknown):
         currency: currency.code,
       });
     }
-    return toReceipt(await insertOrder(visit, assessment, { ...details, cartId: cart.id }));
+    const ownId = customerIdOf(visit.actor);
+    if (ownId) await keepFirstAddress(visit.actor, ownId, details.address);
+    const customerId =
+      ownId ?? (await ensureCustomer(visit.actor, { ...details.address, email: details.email }));
+    const order = await insertOrder(visit, assessment, { ...details, customerId, cartId: cart.id });
+    await mailConfirmation(visit, order);
+    return toReceipt(order);
   });
 }

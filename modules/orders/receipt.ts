@@ -1,15 +1,53 @@
 import type { Site } from "@/modules/sites/shop";
+import { ownCustomerId, type Actor } from "@/platform/access";
 import { db } from "@/platform/db/client";
 import { isToken } from "@/platform/secrets";
 import { toOrderRecord, WITH_LINES, type OrderLineRecord, type OrderRecord } from "./record";
 
 /** An order as its buyer sees it. Price rules stay out, since one that builds on cost would give the cost away. */
-export interface Receipt extends Omit<OrderRecord, "lines" | "version" | "pricelistId" | "pricelistName"> {
+export interface Receipt extends Omit<
+  OrderRecord,
+  "lines" | "version" | "customerId" | "pricelistId" | "pricelistName"
+> {
   lines: Omit<OrderLineRecord, "terms">[];
 }
 
-export function toReceipt({ version, pricelistId, pricelistName, lines, ...order }: OrderRecord): Receipt {
+export function toReceipt({
+  version,
+  customerId,
+  pricelistId,
+  pricelistName,
+  lines,
+  ...order
+}: OrderRecord): Receipt {
   return { ...order, lines: lines.map(({ terms, ...line }) => line) };
+}
+
+/** Someone else's order is as missing as one that does not exist. */
+export async function findOwnReceipt(actor: Actor, id: number): Promise<Receipt | null> {
+  const row = await db().order.findUnique({
+    where: { id, customerId: ownCustomerId(actor) },
+    include: WITH_LINES,
+  });
+  return row && toReceipt(toOrderRecord(row));
+}
+
+/** The actor's own orders, newest first; all of them unless a page is named. */
+export async function ownReceipts(
+  actor: Actor,
+  page?: { skip: number; take: number },
+): Promise<{ orders: Receipt[]; total: number }> {
+  const where = { customerId: ownCustomerId(actor) };
+  const rows = await db().order.findMany({
+    where,
+    ...page,
+    orderBy: [{ createdAt: "desc" }, { id: "desc" }],
+    include: WITH_LINES,
+  });
+  return {
+    orders: rows.map((row) => toReceipt(toOrderRecord(row))),
+    total: await db().order.count({ where }),
+  };
 }
 
 export async function findReceipt(site: Site, token: string): Promise<Receipt | null> {

@@ -5,7 +5,7 @@ import { db, type Prisma } from "@/platform/db/client";
 import { decimalText } from "@/platform/decimal";
 import { moneyText } from "@/platform/money";
 import { refuse } from "@/platform/refusal";
-import type { Address } from "./address";
+import type { Address } from "@/modules/customers/address";
 import type { OrderState } from "./states";
 
 /** The rules behind a line, as they stood when it was ordered. */
@@ -13,7 +13,7 @@ export interface LineTerms {
   quantityRule: RuleText;
   regularPrice: string;
   /** The rule that won, then those of the lists that it built on. */
-  priceRules: (RuleRecord & { pricelist: string })[];
+  priceRules: (RuleRecord & { pricelist: string; basePricelist: string | null })[];
 }
 
 export interface OrderLineRecord {
@@ -25,9 +25,19 @@ export interface OrderLineRecord {
   unit: Unit;
   note: string;
   quantity: string;
+  shipped: string;
   unitPrice: string;
   total: string;
   terms: LineTerms;
+}
+
+export interface ShipmentRecord {
+  id: number;
+  carrier: string;
+  /** A number, or the address of a tracking page. */
+  tracking: string;
+  lines: { lineId: number; quantity: string }[];
+  createdAt: string;
 }
 
 export interface OrderRecord {
@@ -37,6 +47,9 @@ export interface OrderRecord {
   /** The buyer's own page for the order. Whoever has this path can read it. */
   url: string;
   state: OrderState;
+  paidAt: string | null;
+  shipments: ShipmentRecord[];
+  customerId: number | null;
   email: string;
   address: Address | null;
   note: string;
@@ -52,7 +65,10 @@ export interface OrderRecord {
   updatedAt: string;
 }
 
-export const WITH_LINES = { lines: { orderBy: { id: "asc" } } } as const;
+export const WITH_LINES = {
+  lines: { orderBy: { id: "asc" } },
+  shipments: { orderBy: { id: "asc" } },
+} as const;
 
 export type OrderRow = Prisma.OrderGetPayload<{ include: typeof WITH_LINES }>;
 
@@ -70,6 +86,13 @@ export function toOrderRecord(row: OrderRow): OrderRecord {
     number,
     url: `/shop/confirmation/${row.token}`,
     state,
+    paidAt: row.paidAt?.toISOString() ?? null,
+    shipments: row.shipments.map(({ orderId, lines, createdAt, ...shipment }) => ({
+      ...shipment,
+      lines: lines as ShipmentRecord["lines"],
+      createdAt: createdAt.toISOString(),
+    })),
+    customerId: row.customerId,
     email,
     address: row.address as Address | null,
     note,
@@ -81,6 +104,7 @@ export function toOrderRecord(row: OrderRow): OrderRecord {
       ...line,
       unit: line.unit as Unit,
       quantity: decimalText(line.quantity),
+      shipped: decimalText(line.shipped),
       unitPrice: money(line.unitPrice),
       total: money(line.total),
       terms: line.terms as unknown as LineTerms,

@@ -11,7 +11,7 @@ import { decimal } from "@/platform/decimal";
 import { moneyText } from "@/platform/money";
 import { refuse, refuseIfAny, type Problem } from "@/platform/refusal";
 import { randomToken } from "@/platform/secrets";
-import type { Address } from "./address";
+import type { Address } from "@/modules/customers/address";
 import {
   forHistory,
   toOrderRecord,
@@ -26,6 +26,7 @@ export interface OrderDetails {
   address?: Address | null;
   note: string;
   paymentProvider: string;
+  customerId: number;
   cartId?: number;
 }
 
@@ -52,8 +53,16 @@ function lineColumns({ lines, currency }: Assessment): Prisma.OrderLineCreateMan
     const terms: LineTerms = {
       quantityRule: ruleText(item.rule),
       regularPrice: moneyText(regularPrice, currency),
-      priceRules: price.rulings.flatMap(({ list, winner }) =>
-        winner ? [{ ...toRuleRecord(winner), pricelist: list.name }] : [],
+      priceRules: price.rulings.flatMap(({ list, winner }, index) =>
+        winner
+          ? [
+              {
+                ...toRuleRecord(winner),
+                pricelist: list.name,
+                basePricelist: price.rulings[index + 1]?.list.name ?? null,
+              },
+            ]
+          : [],
       ),
     };
     const { variantId, name, variantName, sku, unit } = item;
@@ -87,10 +96,12 @@ export async function commitLines(visit: Visit, assessment: Assessment): Promise
   };
 }
 
-/** Puts back whatever an order took. */
+/** Puts back whatever an order took and has not shipped. */
 export function releaseLines(actor: Actor, { lines }: OrderRow): Promise<void> {
-  const moves = lines.flatMap(({ variantId, tookStock, quantity, name }) =>
-    variantId && tookStock ? [{ variantId, quantity: decimal(quantity), name }] : [],
+  const moves = lines.flatMap(({ variantId, tookStock, quantity, shipped, name }) =>
+    variantId && tookStock && quantity.gt(shipped)
+      ? [{ variantId, quantity: decimal(quantity).minus(decimal(shipped)), name }]
+      : [],
   );
   return returnStock(actor, moves);
 }
@@ -107,6 +118,7 @@ export async function insertOrder(
       ...details,
       ...priced,
       address: details.address ? { ...details.address } : undefined,
+      buyerName: details.address?.name,
       number: `S${String(serial?.next).padStart(5, "0")}`,
       token: randomToken(),
       siteId: visit.site.id,

@@ -3,29 +3,25 @@ import { lineInput } from "@/modules/cart/change";
 import { MAX_LINES } from "@/modules/cart/store";
 import { assessLines, holdingsOfLines, type Assessment, type WantedLine } from "@/modules/offers/assess";
 import { loadSellables } from "@/modules/offers/sellable";
-import { openVisit, type Visit } from "@/modules/offers/visit";
+import type { Visit } from "@/modules/offers/visit";
 import { checkQuantity } from "@/modules/quantity/check";
-import { QUANTITY_DECIMALS } from "@/modules/quantity/rule";
-import type { Actor } from "@/platform/access";
-import { db } from "@/platform/db/client";
+import { ruleBounds } from "@/modules/quantity/field";
+import { QUANTITY_DECIMALS, ruleText } from "@/modules/quantity/rule";
+
 import { decimal } from "@/platform/decimal";
 import { readOnly } from "@/platform/input/fields";
 import { refuse } from "@/platform/refusal";
+import type { OrderRow } from "./record";
+
+/** With no quantity, a line is for the smallest that can be ordered. */
+const staffLine = lineInput.partial({ quantity: true });
 
 export const staffLines = z
-  .array(lineInput.extend(readOnly("id", "name", "variantName", "sku", "unit", "terms")))
+  .array(staffLine.extend(readOnly("id", "name", "variantName", "sku", "unit", "shipped", "terms")))
   .min(1)
   .max(MAX_LINES);
 
-export type StaffLine = z.output<typeof lineInput>;
-
-/** Staff price an order by any list they name, and by the site's own if they name none. */
-export async function staffVisit(actor: Actor, pricelistId: number | null | undefined): Promise<Visit> {
-  const visit = await openVisit(actor);
-  if (!pricelistId) return visit;
-  const pricelist = await db().pricelist.findUnique({ where: { id: pricelistId } });
-  return { ...visit, pricelist: pricelist ?? refuse("UNKNOWN_REFERENCE", "pricelistId") };
-}
+export type StaffLine = z.output<typeof staffLine>;
 
 /** A total within the tolerance of a valid one becomes that one; the variant's last line takes the difference. */
 function settle(lines: WantedLine[]): void {
@@ -37,16 +33,24 @@ function settle(lines: WantedLine[]): void {
   }
 }
 
-export async function assessStaffLines(visit: Visit, given: StaffLine[]): Promise<Assessment> {
+/** `replacing` are lines that still hold their stock, and would give it back. */
+export async function assessStaffLines(
+  visit: Visit,
+  given: StaffLine[],
+  replacing: OrderRow["lines"] = [],
+): Promise<Assessment> {
   const items = await loadSellables(
     visit,
     given.map((line) => line.variantId),
   );
-  const lines = given.map(({ variantId, quantity, note }, index) => ({
-    item: items.get(variantId) ?? refuse("UNKNOWN_PRODUCT", `lines.${index}.variantId`),
-    quantity: decimal(quantity),
-    note,
-  }));
+  for (const { variantId, tookStock, quantity } of replacing) {
+    const item = items.get(variantId ?? 0);
+    if (item?.stock && tookStock) item.stock = item.stock.plus(decimal(quantity));
+  }
+  const lines = given.map(({ variantId, quantity, note }, index) => {
+    const item = items.get(variantId) ?? refuse("UNKNOWN_PRODUCT", `lines.${index}.variantId`);
+    return { item, quantity: decimal(quantity ?? ruleBounds(ruleText(item.rule)).first), note };
+  });
   settle(lines);
   const assessment = await assessLines(visit, lines);
   assessment.lines.forEach(({ quantity, problem }, index) => {

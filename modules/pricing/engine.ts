@@ -39,6 +39,10 @@ export function regularPrice(book: PriceBook, item: PricedItem): Decimal {
   return roundUnitPrice(book, convert(book, item.price, book.shopCurrency, currencyOf(book)));
 }
 
+export function unitCost(book: PriceBook, item: PricedItem): Decimal {
+  return roundUnitPrice(book, convert(book, item.cost, book.shopCurrency, currencyOf(book)));
+}
+
 /** The one price function. `quantity` is the total that counts towards tiers. */
 export function priceOf(book: PriceBook, item: PricedItem, quantity: Decimal, now: Date): Price {
   const rulings: Ruling[] = [];

@@ -20,6 +20,8 @@ test.each([
   [fixed("1", { appliesTo: "category" }), "RULE_WITHOUT_TARGET", "categoryId"],
   [fixed("1", { appliesTo: "variant", variantId: 99999 }), "UNKNOWN_REFERENCE", "variantId"],
   [{ compute: "fixed" }, "REQUIRED", "fixedPrice"],
+  [{ compute: "percentage", discount: 10 }, "REQUIRED", "percent"],
+  [{ compute: "formula", percent: 10 }, "REQUIRED", "discount"],
   [{ compute: "formula", base: "pricelist" }, "REQUIRED", "basePricelistId"],
   [fixed("1", { startsAt: "01/02/2027" }), "INVALID_DATE", "startsAt"],
   [fixed("1", { maxQty: 5 }), "UNKNOWN_FIELD", "maxQty"],
@@ -47,6 +49,12 @@ test("two simultaneous saves cannot close a cycle between them", async () => {
     "fulfilled",
     "rejected",
   ]);
+});
+
+test("a rule that ends on a date includes that day", async () => {
+  expect(
+    (await pricelist([fixed("1", { startsAt: "2027-03-01", endsAt: "2027-03-01" })])).rules,
+  ).toMatchObject([{ startsAt: "2027-03-01T00:00:00.000Z", endsAt: "2027-03-01T23:59:59.999Z" }]);
 });
 
 test("a list that another builds on cannot be deleted", async () => {

@@ -14,6 +14,10 @@ const percentage = decimalField({ min: "-1000000", max: "1000000", places: MAX_P
 const offWhenEmpty = (field: DecimalField) =>
   z.preprocess((value) => (value === null || value === "" ? 0 : value), field);
 
+/** A rule that ends on a date includes that day. */
+const throughTheDay = (value: unknown): unknown =>
+  /^\d{4}-\d\d-\d\d$/.test(String(value)) ? `${String(value)}T23:59:59.999Z` : value;
+
 export const rulePatch = z
   .strictObject({
     id,
@@ -24,7 +28,7 @@ export const rulePatch = z
     minQuantity: offWhenEmpty(quantityBound),
     maxQuantity: offWhenEmpty(quantityBound),
     startsAt: instant.nullable(),
-    endsAt: instant.nullable(),
+    endsAt: z.preprocess(throughTheDay, instant.nullable()),
     compute: z.enum(COMPUTATIONS),
     base: z.enum(BASES),
     basePricelistId: id.nullable(),
@@ -77,6 +81,11 @@ export function mergeRule(stored: RuleDraft | undefined, patch: RulePatch, path:
   if (rule.compute === "fixed" && stored?.compute !== "fixed" && patch.fixedPrice === undefined) {
     refuse("REQUIRED", `${path}.fixedPrice`);
   }
+  // The two computations name their percentage differently, and the other's would be ignored in silence.
+  const [own, other] =
+    rule.compute === "percentage" ? (["percent", "discount"] as const) : (["discount", "percent"] as const);
+  if (rule.compute !== "fixed" && patch[own] === undefined && (patch[other] ?? "0") !== "0")
+    refuse("REQUIRED", `${path}.${own}`);
   for (const [scope, field] of Object.entries(TARGET_FIELDS)) {
     if (scope !== rule.appliesTo) rule[field] = null;
     else if (rule[field] === null) refuse("RULE_WITHOUT_TARGET", `${path}.${field}`);

@@ -1,6 +1,6 @@
 import { onSite, type Site } from "@/modules/sites/shop";
 import { db, type Row } from "@/platform/db/client";
-import { refundAttempt, spendAttempt, type RateLimit } from "@/platform/rate-limit";
+import { limitingFailures, type RateLimit } from "@/platform/rate-limit";
 import { refuse } from "@/platform/refusal";
 import { clientAddress } from "@/platform/request-context";
 import { codeKey } from "./pricelists";
@@ -51,13 +51,17 @@ export async function findVisitorList(site: Site, claims: ListClaims): Promise<R
 
 /** Checks a code that a visitor typed. Wrong guesses are limited for each address. */
 export async function unlockList(site: Site, code: string): Promise<Row.Pricelist> {
-  await spendAttempt(WRONG_CODES, clientAddress());
-  const list = await db().pricelist.findFirst({
-    where: { codeKey: codeKey(code.slice(0, 200)), ...onSite(site) },
-  });
-  if (!list) refuse("UNKNOWN_PRICELIST_CODE", "pricelistCode");
-  await refundAttempt(WRONG_CODES, clientAddress());
-  return list;
+  const where = { codeKey: codeKey(code.slice(0, 200)), ...onSite(site) };
+  return limitingFailures(
+    [[WRONG_CODES, clientAddress()]],
+    async () =>
+      (await db().pricelist.findFirst({ where })) ?? refuse("UNKNOWN_PRICELIST_CODE", "pricelistCode"),
+  );
+}
+
+/** What the storefront's switcher offers. */
+export function selectableLists(site: Site): Promise<Row.Pricelist[]> {
+  return db().pricelist.findMany({ where: { selectable: true, ...onSite(site) }, orderBy: { id: "asc" } });
 }
 
 /** Whether there is any point in asking a visitor for a code. */

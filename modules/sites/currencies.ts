@@ -7,11 +7,12 @@ import { decimal, decimalText } from "@/platform/decimal";
 import { decimalField, readOnly, requiredText } from "@/platform/input/fields";
 import { parseInput, reject } from "@/platform/input/parse";
 import { pageById, type Page, type PageRequest } from "@/platform/paging";
-import { refuse } from "@/platform/refusal";
+import { checkVersion, refuse } from "@/platform/refusal";
 import { loadShopSettings } from "./shop";
 
 export interface CurrencyRecord {
   id: number;
+  version: number;
   code: string;
   decimals: number;
   rate: string | null;
@@ -30,10 +31,10 @@ const fields = {
   rate: decimalField({ min: "0.000000001", max: "1000000000", places: RATE_DECIMALS }),
 };
 const newCurrency = z.strictObject({ code: currencyCode, ...fields });
-const currencyPatch = z.strictObject({ ...fields, ...readOnly("id", "code") }).partial();
+const currencyPatch = z.strictObject({ ...fields, version: z.number(), ...readOnly("id", "code") }).partial();
 
-function toRecord({ id, code, decimals, rate }: Row.Currency): CurrencyRecord {
-  return { id, code, decimals, rate: decimalText(rate) };
+function toRecord({ id, version, code, decimals, rate }: Row.Currency): CurrencyRecord {
+  return { id, version, code, decimals, rate: decimalText(rate) };
 }
 
 function usualDecimals(currency: string): number {
@@ -70,13 +71,16 @@ export async function createCurrency(actor: Actor, input: unknown): Promise<Curr
 
 export async function updateCurrency(actor: Actor, id: number, input: unknown): Promise<CurrencyRecord> {
   authorize(actor, "pricing");
-  const { rate, decimals } = parseInput(currencyPatch, input);
+  const { version, rate, decimals } = parseInput(currencyPatch, input);
   return transaction(async () => {
     await lockName("pricelists");
     const before = await getCurrency(actor, id);
+    checkVersion(before, version);
     const isOwn = before.code === (await loadShopSettings()).currency;
     if (isOwn && rate !== undefined && rate !== "1") refuse("OWN_CURRENCY_RATE", "rate");
-    const after = toRecord(await db().currency.update({ where: { id }, data: { rate, decimals } }));
+    const after = toRecord(
+      await db().currency.update({ where: { id }, data: { rate, decimals, version: { increment: 1 } } }),
+    );
     await announce(actor, { model: "currency", id, before, after });
     return after;
   });

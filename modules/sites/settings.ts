@@ -4,7 +4,7 @@ import { announce, changedFields } from "@/platform/changes";
 import { patched } from "@/platform/collections";
 import { db, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
-import { country, email, id, requiredText, text } from "@/platform/input/fields";
+import { country, emailOrBlank, id, requiredText, text } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { MAX_PRICE_DECIMALS } from "@/platform/money";
 import { checkVersion, refuse } from "@/platform/refusal";
@@ -23,9 +23,7 @@ const settingsPatch = z
     name: requiredText(100),
     headline: text(150),
     tagline: text(400),
-    email: z
-      .preprocess((value) => (value === "" ? null : value), email.nullable())
-      .transform((value) => value ?? ""),
+    email: emailOrBlank,
     phone: text(40),
     address: text(400),
     country,

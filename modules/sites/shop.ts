@@ -22,6 +22,7 @@ export interface Shop extends Omit<ShopSettings, "currency"> {
 export type Site = Row.Site;
 
 export const SHOP_SETTING = "shop";
+export const DEFAULT_SHOP_NAME = "My shop";
 
 const DEFAULTS: ShopSettings = { currency: "USD", priceDecimals: 0, bankInstructions: "" };
 
@@ -65,6 +66,6 @@ export function ensureShop(): Promise<void> {
     await lockName("first run");
     if ((await db().site.count()) > 0) return;
     await db().currency.create({ data: { code: DEFAULTS.currency, decimals: 2, rate: 1 } });
-    await db().site.create({ data: { name: "My shop" } });
+    await db().site.create({ data: { name: DEFAULT_SHOP_NAME } });
   });
 }

@@ -21,6 +21,14 @@ export function requiredText(max: number): z.ZodString {
   return z.string().overwrite(oneLine).trim().min(1).max(max);
 }
 
+/** Text that may be left out or sent as null, and is then blank. */
+export function textOrBlank(max: number): z.ZodType<string, string | null | undefined> {
+  return text(max)
+    .nullable()
+    .default("")
+    .transform((value) => value ?? "");
+}
+
 /** Text where blank means "none". */
 export function textOrNull(max: number): z.ZodType<string | null, string | null> {
   return text(max)
@@ -67,6 +75,11 @@ export const email: z.ZodType<string, string> = requiredText(254).transform((val
     ? value.toLowerCase()
     : reject(context, "INVALID_EMAIL"),
 );
+
+/** An address that may be left blank. */
+export const emailOrBlank: z.ZodType<string, unknown> = z
+  .preprocess((value) => (value === "" ? null : value), email.nullable())
+  .transform((value) => value ?? "");
 
 export const country: z.ZodType<string, string> = requiredText(100).transform((value, context) =>
   countryCodes().includes(value.toUpperCase()) ? value.toUpperCase() : reject(context, "INVALID_COUNTRY"),

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { country, requiredText, text } from "@/platform/input/fields";
+import { country, requiredText, textOrBlank } from "@/platform/input/fields";
 
 export interface Address {
   name: string;
@@ -22,14 +22,14 @@ const WITHOUT_POSTCODES = (
 export const addressInput: z.ZodType<Address> = z
   .strictObject({
     name: requiredText(200),
-    company: text(200).default(""),
+    company: textOrBlank(200),
     street: requiredText(200),
-    street2: text(200).default(""),
+    street2: textOrBlank(200),
     city: requiredText(100),
-    region: text(100).default(""),
-    postcode: text(20).default(""),
+    region: textOrBlank(100),
+    postcode: textOrBlank(20),
     country,
-    phone: text(40).default(""),
+    phone: textOrBlank(40),
   })
   .refine((address) => address.postcode !== "" || WITHOUT_POSTCODES.includes(address.country), {
     path: ["postcode"],

@@ -5,7 +5,13 @@ CREATE SCHEMA IF NOT EXISTS "public";
 CREATE TYPE "Role" AS ENUM ('admin', 'editor', 'sales', 'customer');
 
 -- CreateEnum
+CREATE TYPE "LinkPurpose" AS ENUM ('setup', 'signUp', 'password', 'email');
+
+-- CreateEnum
 CREATE TYPE "CountBy" AS ENUM ('variant', 'product');
+
+-- CreateEnum
+CREATE TYPE "MailState" AS ENUM ('waiting', 'sent', 'failed');
 
 -- CreateEnum
 CREATE TYPE "RuleScope" AS ENUM ('variant', 'product', 'category', 'all');
@@ -30,6 +36,48 @@ CREATE TABLE "ApiKey" (
     "revokedAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "ApiKey_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "User" (
+    "id" SERIAL NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    "email" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "role" "Role" NOT NULL,
+    "disabled" BOOLEAN NOT NULL DEFAULT false,
+    "passwordHash" TEXT,
+    "oidcIdentity" TEXT,
+    "totpSecret" TEXT,
+    "totpStep" INTEGER NOT NULL DEFAULT 0,
+    "recoveryCodes" TEXT[],
+    "customerId" INTEGER,
+    "lastSignInAt" TIMESTAMPTZ(3),
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "User_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Session" (
+    "hash" TEXT NOT NULL,
+    "userId" INTEGER NOT NULL,
+    "needsCode" BOOLEAN NOT NULL,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Session_pkey" PRIMARY KEY ("hash")
+);
+
+-- CreateTable
+CREATE TABLE "AccountLink" (
+    "hash" TEXT NOT NULL,
+    "purpose" "LinkPurpose" NOT NULL,
+    "userId" INTEGER,
+    "email" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "AccountLink_pkey" PRIMARY KEY ("hash")
 );
 
 -- CreateTable
@@ -111,6 +159,23 @@ CREATE TABLE "ProductImage" (
 );
 
 -- CreateTable
+CREATE TABLE "Customer" (
+    "id" SERIAL NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    "email" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "company" TEXT NOT NULL DEFAULT '',
+    "phone" TEXT NOT NULL DEFAULT '',
+    "note" TEXT NOT NULL DEFAULT '',
+    "addresses" JSONB NOT NULL DEFAULT '[]',
+    "pricelistId" INTEGER,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updatedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Customer_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "ImportRun" (
     "id" SERIAL NOT NULL,
     "filename" TEXT NOT NULL,
@@ -119,6 +184,21 @@ CREATE TABLE "ImportRun" (
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "ImportRun_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Mail" (
+    "id" SERIAL NOT NULL,
+    "recipient" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "text" TEXT NOT NULL,
+    "isSecret" BOOLEAN NOT NULL,
+    "state" "MailState" NOT NULL DEFAULT 'waiting',
+    "error" TEXT,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "sentAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "Mail_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -184,6 +264,7 @@ CREATE TABLE "RateCounter" (
 -- CreateTable
 CREATE TABLE "Currency" (
     "id" SERIAL NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
     "code" TEXT NOT NULL,
     "decimals" INTEGER NOT NULL,
     "rate" DECIMAL(24,12),
@@ -239,7 +320,9 @@ CREATE TABLE "Cart" (
     "id" SERIAL NOT NULL,
     "token" TEXT NOT NULL,
     "siteId" INTEGER NOT NULL,
+    "customerId" INTEGER,
     "pricelistCode" TEXT,
+    "mergeNotes" JSONB NOT NULL DEFAULT '[]',
     "updatedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "Cart_pkey" PRIMARY KEY ("id")
@@ -265,7 +348,10 @@ CREATE TABLE "Order" (
     "siteId" INTEGER NOT NULL,
     "cartId" INTEGER,
     "state" "OrderState" NOT NULL DEFAULT 'pending',
+    "customerId" INTEGER,
     "email" TEXT NOT NULL,
+    "buyerName" TEXT NOT NULL DEFAULT '',
+    "paidAt" TIMESTAMPTZ(3),
     "address" JSONB,
     "note" TEXT NOT NULL DEFAULT '',
     "language" TEXT NOT NULL,
@@ -294,12 +380,25 @@ CREATE TABLE "OrderLine" (
     "unit" TEXT NOT NULL,
     "note" TEXT NOT NULL DEFAULT '',
     "quantity" DECIMAL(15,3) NOT NULL,
+    "shipped" DECIMAL(15,3) NOT NULL DEFAULT 0,
     "unitPrice" DECIMAL(18,6) NOT NULL,
     "total" DECIMAL(30,6) NOT NULL,
     "tookStock" BOOLEAN NOT NULL,
     "terms" JSONB NOT NULL,
 
     CONSTRAINT "OrderLine_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Shipment" (
+    "id" SERIAL NOT NULL,
+    "orderId" INTEGER NOT NULL,
+    "carrier" TEXT NOT NULL,
+    "tracking" TEXT NOT NULL,
+    "lines" JSONB NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Shipment_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -326,6 +425,30 @@ CREATE TABLE "Site" (
 CREATE UNIQUE INDEX "ApiKey_hash_key" ON "ApiKey"("hash");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "User_email_key" ON "User"("email");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "User_oidcIdentity_key" ON "User"("oidcIdentity");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "User_customerId_key" ON "User"("customerId");
+
+-- CreateIndex
+CREATE INDEX "User_role_idx" ON "User"("role");
+
+-- CreateIndex
+CREATE INDEX "User_name_id_idx" ON "User"("name", "id");
+
+-- CreateIndex
+CREATE INDEX "Session_userId_idx" ON "Session"("userId");
+
+-- CreateIndex
+CREATE INDEX "AccountLink_userId_idx" ON "AccountLink"("userId");
+
+-- CreateIndex
+CREATE INDEX "AccountLink_email_idx" ON "AccountLink"("email");
+
+-- CreateIndex
 CREATE INDEX "Category_parentId_idx" ON "Category"("parentId");
 
 -- CreateIndex
@@ -341,6 +464,9 @@ CREATE INDEX "Product_featured_id_idx" ON "Product"("featured" DESC, "id");
 CREATE INDEX "Product_name_id_idx" ON "Product"("name", "id");
 
 -- CreateIndex
+CREATE INDEX "Product_updatedAt_id_idx" ON "Product"("updatedAt", "id");
+
+-- CreateIndex
 CREATE INDEX "Product_lowestPrice_id_idx" ON "Product"("lowestPrice", "id");
 
 -- CreateIndex
@@ -353,16 +479,46 @@ CREATE INDEX "Variant_productId_position_idx" ON "Variant"("productId", "positio
 CREATE INDEX "Variant_imageId_idx" ON "Variant"("imageId");
 
 -- CreateIndex
+CREATE INDEX "Variant_stock_idx" ON "Variant"("stock");
+
+-- CreateIndex
 CREATE INDEX "Variant_sku_trigram" ON "Variant" USING GIN ("sku" gin_trgm_ops);
 
 -- CreateIndex
 CREATE INDEX "ProductImage_mediaId_idx" ON "ProductImage"("mediaId");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "Customer_email_key" ON "Customer"("email");
+
+-- CreateIndex
+CREATE INDEX "Customer_pricelistId_idx" ON "Customer"("pricelistId");
+
+-- CreateIndex
+CREATE INDEX "Customer_name_id_idx" ON "Customer"("name", "id");
+
+-- CreateIndex
+CREATE INDEX "Customer_createdAt_id_idx" ON "Customer"("createdAt", "id");
+
+-- CreateIndex
+CREATE INDEX "Customer_trigram" ON "Customer" USING GIN ("name" gin_trgm_ops, "email" gin_trgm_ops, "company" gin_trgm_ops);
+
+-- CreateIndex
+CREATE INDEX "Mail_recipient_idx" ON "Mail"("recipient");
+
+-- CreateIndex
+CREATE INDEX "Mail_state_id_idx" ON "Mail"("state", "id");
+
+-- CreateIndex
+CREATE INDEX "Mail_createdAt_id_idx" ON "Mail"("createdAt", "id");
+
+-- CreateIndex
 CREATE INDEX "Media_sourceUrl_idx" ON "Media" USING HASH ("sourceUrl");
 
 -- CreateIndex
 CREATE INDEX "Change_model_recordId_id_idx" ON "Change"("model", "recordId", "id");
+
+-- CreateIndex
+CREATE INDEX "Change_actorId_idx" ON "Change"("actorId");
 
 -- CreateIndex
 CREATE INDEX "IdempotentCall_createdAt_idx" ON "IdempotentCall"("createdAt");
@@ -395,6 +551,9 @@ CREATE UNIQUE INDEX "Cart_token_key" ON "Cart"("token");
 CREATE INDEX "Cart_updatedAt_idx" ON "Cart"("updatedAt");
 
 -- CreateIndex
+CREATE INDEX "Cart_customerId_idx" ON "Cart"("customerId");
+
+-- CreateIndex
 CREATE INDEX "CartLine_cartId_idx" ON "CartLine"("cartId");
 
 -- CreateIndex
@@ -413,6 +572,21 @@ CREATE UNIQUE INDEX "Order_cartId_key" ON "Order"("cartId");
 CREATE INDEX "Order_state_id_idx" ON "Order"("state", "id");
 
 -- CreateIndex
+CREATE INDEX "Order_customerId_idx" ON "Order"("customerId");
+
+-- CreateIndex
+CREATE INDEX "Order_createdAt_id_idx" ON "Order"("createdAt", "id");
+
+-- CreateIndex
+CREATE INDEX "Order_total_id_idx" ON "Order"("total", "id");
+
+-- CreateIndex
+CREATE INDEX "Order_buyerName_id_idx" ON "Order"("buyerName", "id");
+
+-- CreateIndex
+CREATE INDEX "Order_trigram" ON "Order" USING GIN ("number" gin_trgm_ops, "email" gin_trgm_ops, "buyerName" gin_trgm_ops);
+
+-- CreateIndex
 CREATE INDEX "Order_pricelistId_idx" ON "Order"("pricelistId");
 
 -- CreateIndex
@@ -422,7 +596,19 @@ CREATE INDEX "OrderLine_orderId_idx" ON "OrderLine"("orderId");
 CREATE INDEX "OrderLine_variantId_idx" ON "OrderLine"("variantId");
 
 -- CreateIndex
+CREATE INDEX "Shipment_orderId_idx" ON "Shipment"("orderId");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Site_host_key" ON "Site"("host");
+
+-- AddForeignKey
+ALTER TABLE "User" ADD CONSTRAINT "User_customerId_fkey" FOREIGN KEY ("customerId") REFERENCES "Customer"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Session" ADD CONSTRAINT "Session_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AccountLink" ADD CONSTRAINT "AccountLink_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Category" ADD CONSTRAINT "Category_siteId_fkey" FOREIGN KEY ("siteId") REFERENCES "Site"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -452,6 +638,9 @@ ALTER TABLE "ProductImage" ADD CONSTRAINT "ProductImage_productId_fkey" FOREIGN 
 ALTER TABLE "ProductImage" ADD CONSTRAINT "ProductImage_mediaId_fkey" FOREIGN KEY ("mediaId") REFERENCES "Media"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Customer" ADD CONSTRAINT "Customer_pricelistId_fkey" FOREIGN KEY ("pricelistId") REFERENCES "Pricelist"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Pricelist" ADD CONSTRAINT "Pricelist_siteId_fkey" FOREIGN KEY ("siteId") REFERENCES "Site"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -476,6 +665,9 @@ ALTER TABLE "PriceRule" ADD CONSTRAINT "PriceRule_basePricelistId_fkey" FOREIGN 
 ALTER TABLE "Cart" ADD CONSTRAINT "Cart_siteId_fkey" FOREIGN KEY ("siteId") REFERENCES "Site"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Cart" ADD CONSTRAINT "Cart_customerId_fkey" FOREIGN KEY ("customerId") REFERENCES "Customer"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "CartLine" ADD CONSTRAINT "CartLine_cartId_fkey" FOREIGN KEY ("cartId") REFERENCES "Cart"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -488,6 +680,9 @@ ALTER TABLE "Order" ADD CONSTRAINT "Order_siteId_fkey" FOREIGN KEY ("siteId") RE
 ALTER TABLE "Order" ADD CONSTRAINT "Order_cartId_fkey" FOREIGN KEY ("cartId") REFERENCES "Cart"("id") ON DELETE SET NULL ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Order" ADD CONSTRAINT "Order_customerId_fkey" FOREIGN KEY ("customerId") REFERENCES "Customer"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Order" ADD CONSTRAINT "Order_pricelistId_fkey" FOREIGN KEY ("pricelistId") REFERENCES "Pricelist"("id") ON DELETE SET NULL ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -495,6 +690,9 @@ ALTER TABLE "OrderLine" ADD CONSTRAINT "OrderLine_orderId_fkey" FOREIGN KEY ("or
 
 -- AddForeignKey
 ALTER TABLE "OrderLine" ADD CONSTRAINT "OrderLine_variantId_fkey" FOREIGN KEY ("variantId") REFERENCES "Variant"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Shipment" ADD CONSTRAINT "Shipment_orderId_fkey" FOREIGN KEY ("orderId") REFERENCES "Order"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Site" ADD CONSTRAINT "Site_heroImageId_fkey" FOREIGN KEY ("heroImageId") REFERENCES "Media"("id") ON DELETE SET NULL ON UPDATE CASCADE;

@@ -1,0 +1,80 @@
+import { findOpenCart } from "@/modules/cart/store";
+import { viewCart } from "@/modules/cart/view";
+import { getOwnCustomer } from "@/modules/customers/address-book";
+import { lockedCustomer, type CustomerRecord } from "@/modules/customers/customers";
+import type { Visit } from "@/modules/offers/visit";
+import { ownReceipts } from "@/modules/orders/receipt";
+import { authorize, ownCustomerId, systemActor, type Actor } from "@/platform/access";
+import { announce } from "@/platform/changes";
+import { db, transaction } from "@/platform/db/client";
+import { lockName } from "@/platform/db/locks";
+import { refuse } from "@/platform/refusal";
+import { confirmIdentity } from "./sign-in";
+
+export async function exportOwnData(visit: Visit): Promise<object> {
+  const { version, ...profile } = await getOwnCustomer(visit.actor);
+  const cart = await findOpenCart(visit);
+  const lines = cart ? (await viewCart(visit, cart)).lines : [];
+  return {
+    ...profile,
+    cart: lines.map(({ name, variantName, note, quantity }) => ({ name, variantName, note, quantity })),
+    orders: (await ownReceipts(visit.actor)).orders,
+  };
+}
+
+/** Orders stay for the books, but nothing in them or in their history says whose they were. */
+async function anonymiseOrders(customerId: number): Promise<void> {
+  const ids = (await db().order.findMany({ where: { customerId }, select: { id: true } })).map(
+    ({ id }) => id,
+  );
+  await db().$executeRaw`
+    UPDATE "Order" SET email = '', "buyerName" = '', address = NULL, note = '', version = version + 1,
+      token = replace(gen_random_uuid()::text, '-', '')
+    WHERE id = ANY(${ids}::int[])`;
+  await db().orderLine.updateMany({ where: { orderId: { in: ids } }, data: { note: "" } });
+  await db().shipment.updateMany({ where: { orderId: { in: ids } }, data: { tracking: "" } });
+  const personal = ["email", "address", "note", "shipments"];
+  await db().$executeRaw`
+    UPDATE "Change" SET before = before - ${personal}::text[], after = after - ${personal}::text[]
+    WHERE model = 'order' AND "recordId" = ANY(${ids}::int[])`;
+}
+
+function erase(actor: Actor, customerId: number): Promise<CustomerRecord> {
+  return transaction(async () => {
+    await lockName("users");
+    const customer = await lockedCustomer(customerId);
+    const user = await db().user.findUnique({ where: { customerId } });
+    if (user && user.role !== "customer") refuse("CUSTOMER_IS_STAFF");
+    const orders = await db().order.findMany({ where: { customerId }, select: { email: true, state: true } });
+    const open = orders.filter(({ state }) => state === "pending" || state === "confirmed").length;
+    if (open > 0) refuse("CUSTOMER_HAS_OPEN_ORDERS", undefined, { name: customer.name, open });
+    const addresses = [customer.email, ...orders.map(({ email }) => email)];
+    await anonymiseOrders(customerId);
+    await db().cart.deleteMany({ where: { order: { customerId } } });
+    await db().mail.deleteMany({ where: { recipient: { in: addresses } } });
+    await db().accountLink.deleteMany({ where: { email: customer.email } });
+    await db().change.deleteMany({ where: { model: "customer", recordId: customerId } });
+    if (user) {
+      await db().change.deleteMany({ where: { model: "user", recordId: user.id } });
+      await db().change.updateMany({
+        where: { actorKind: "user", actorId: user.id },
+        data: { actorName: null },
+      });
+      await db().user.delete({ where: { id: user.id } });
+    }
+    await db().customer.delete({ where: { id: customerId } });
+    await announce(actor, { model: "customer", id: customerId, before: {}, after: null });
+    return customer;
+  });
+}
+
+export async function eraseCustomer(actor: Actor, customerId: number): Promise<CustomerRecord> {
+  authorize(actor, "customers");
+  return erase(actor, customerId);
+}
+
+export async function eraseOwnData(actor: Actor, currentPassword: unknown): Promise<void> {
+  const customerId = ownCustomerId(actor);
+  await confirmIdentity(actor, currentPassword);
+  await erase(systemActor("The customer"), customerId);
+}

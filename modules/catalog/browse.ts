@@ -1,0 +1,132 @@
+import { toPicture, type Picture } from "@/modules/media/picture";
+import { ruleFromRow } from "@/modules/quantity/input";
+import { resolveRule, ruleText, type RuleText } from "@/modules/quantity/rule";
+import { loadShop } from "@/modules/sites/shop";
+import { authorize, type Actor } from "@/platform/access";
+import { browse, type Listed, type ListQuery } from "@/platform/browse";
+import { db, type Prisma } from "@/platform/db/client";
+import { decimalText } from "@/platform/decimal";
+import { DEFAULT_LANGUAGE } from "@/platform/i18n";
+import { moneyText } from "@/platform/money";
+import { loadCategoryTree, type CategoryTree } from "./category-tree";
+import { matchingWord } from "./search";
+
+export interface ProductListRow {
+  id: number;
+  name: string;
+  picture: Picture | null;
+  published: boolean;
+  category: string | null;
+  rule: RuleText;
+  variants: number;
+  /** The sum over tracked variants; null if none is. */
+  stock: string | null;
+  price: string;
+  currency: string;
+}
+
+export interface CategoryListRow {
+  id: number;
+  name: string;
+  /** Its ancestors' names, from the top. */
+  above: string[];
+  picture: Picture | null;
+  rule: RuleText;
+  products: number;
+}
+
+export async function browseProducts(actor: Actor, query: ListQuery): Promise<Listed<ProductListRow>> {
+  authorize(actor, "catalog");
+  const [tree, { currency }] = [await loadCategoryTree(), await loadShop()];
+  return browse<Prisma.ProductWhereInput, ProductListRow>(query, {
+    sorts: { updated: "updatedAt", name: "name", price: "lowestPrice" },
+    defaultSort: "name",
+    search: matchingWord,
+    filters: {
+      status: { published: { published: true }, draft: { published: false } },
+      category: (id) => ({ categoryId: { in: tree.branch(id) } }),
+      stock: {
+        out: { variants: { some: { stock: { lte: 0 } } } },
+        untracked: { variants: { some: { stock: null } } },
+      },
+    },
+    count: (where) => db().product.count({ where }),
+    async find(args) {
+      const rows = await db().product.findMany({
+        ...args,
+        omit: { description: true },
+        include: { images: { orderBy: { position: "asc" }, take: 1, include: { media: true } } },
+      });
+      const where = { productId: { in: rows.map(({ id }) => id) } };
+      const totals = await db().variant.groupBy({
+        by: ["productId"],
+        where,
+        _count: true,
+        _sum: { stock: true },
+      });
+      return rows.map((row) => {
+        const total = totals.find(({ productId }) => productId === row.id);
+        return {
+          id: row.id,
+          name: row.name,
+          picture: toPicture(row.images[0]?.media, DEFAULT_LANGUAGE),
+          published: row.published,
+          category: tree.get(row.categoryId ?? 0)?.name ?? null,
+          rule: ruleText(resolveRule(ruleFromRow(row), ...tree.inheritedRules(row.categoryId))),
+          variants: total?._count ?? 0,
+          stock: decimalText(total?._sum.stock ?? null),
+          price: moneyText(row.lowestPrice, currency),
+          currency: currency.code,
+        };
+      });
+    },
+  });
+}
+
+function namesAbove(tree: CategoryTree, parentId: number | null): string[] {
+  return tree
+    .lineage(parentId)
+    .map(({ name }) => name)
+    .reverse();
+}
+
+export async function browseCategories(actor: Actor, query: ListQuery): Promise<Listed<CategoryListRow>> {
+  authorize(actor, "catalog");
+  const tree = await loadCategoryTree();
+  return browse<Prisma.CategoryWhereInput, CategoryListRow>(query, {
+    sorts: { position: "position", name: "name" },
+    defaultSort: "position",
+    search: (word) => ({ name: word }),
+    filters: { parent: (id) => ({ id: { in: tree.branch(id).slice(1) } }) },
+    count: (where) => db().category.count({ where }),
+    async find(args) {
+      const rows = await db().category.findMany({ ...args, include: { image: true } });
+      const counts = await db().product.groupBy({ by: ["categoryId"], _count: true });
+      const direct = new Map(counts.map(({ categoryId, _count }) => [categoryId, _count]));
+      return rows.map(({ id, name, parentId, image }) => ({
+        id,
+        name,
+        above: namesAbove(tree, parentId),
+        picture: toPicture(image, DEFAULT_LANGUAGE),
+        rule: ruleText(resolveRule(...tree.inheritedRules(id))),
+        products: tree.branch(id).reduce((total, member) => total + (direct.get(member) ?? 0), 0),
+      }));
+    },
+  });
+}
+
+export interface CategoryChoice {
+  id: number;
+  /** With its ancestors: "Cut flowers › Roses". */
+  label: string;
+  /** The quantity rules that it passes down, nearest first. */
+  rules: ReturnType<CategoryTree["inheritedRules"]>;
+}
+
+/** Every category, in the order of the tree. */
+export async function categoryChoices(actor: Actor): Promise<CategoryChoice[]> {
+  authorize(actor, "catalog");
+  const tree = await loadCategoryTree();
+  const ids = tree.childrenOf(null).flatMap(({ id }) => tree.branch(id));
+  return ids.map((id) => ({ id, label: namesAbove(tree, id).join(" › "), rules: tree.inheritedRules(id) }));
+}

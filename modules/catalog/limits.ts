@@ -1,0 +1,3 @@
+export const MAX_VARIANTS = 2048;
+export const MAX_OPTIONS = 6;
+export const MAX_IMAGES = 250;

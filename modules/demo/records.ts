@@ -1,0 +1,19 @@
+import { readSetting } from "@/platform/settings";
+
+export const DEMO_SETTING = "demo";
+
+/** What the demo created, so that it can be told from the merchant's own records. */
+export interface DemoRecords {
+  categoryIds: number[];
+  productIds: number[];
+  pricelistIds: number[];
+  mediaIds: number[];
+  customerIds: number[];
+  orderIds: number[];
+  /** The settings that it filled in. */
+  settings: Record<string, unknown>;
+}
+
+export function findDemoRecords(): Promise<DemoRecords | null> {
+  return readSetting<DemoRecords>(DEMO_SETTING);
+}

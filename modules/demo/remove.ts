@@ -1,0 +1,73 @@
+import { deleteCategory } from "@/modules/catalog/categories";
+import { deleteProduct } from "@/modules/catalog/products";
+import { deletePricelist } from "@/modules/pricing/pricelists";
+import { getSettings, updateSettings } from "@/modules/sites/settings";
+import { DEFAULT_SHOP_NAME } from "@/modules/sites/shop";
+import { authorize, type Actor } from "@/platform/access";
+import { announce } from "@/platform/changes";
+import { db, transaction } from "@/platform/db/client";
+import { lockName } from "@/platform/db/locks";
+import { DEMO_SETTING, findDemoRecords, type DemoRecords } from "./records";
+
+async function removeTrading(actor: Actor, demo: DemoRecords): Promise<void> {
+  await db().order.deleteMany({ where: { id: { in: demo.orderIds } } });
+  const unused = { id: { in: demo.customerIds }, orders: { none: {} }, user: null };
+  const customers = await db().customer.findMany({ where: unused, select: { id: true } });
+  await db().customer.deleteMany({ where: unused });
+  const gone = (model: string, id: number) => ({ model, id, before: {}, after: null });
+  await announce(
+    actor,
+    ...demo.orderIds.map((id) => gone("order", id)),
+    ...customers.map(({ id }) => gone("customer", id)),
+  );
+}
+
+async function removeCatalogue(actor: Actor, demo: DemoRecords): Promise<void> {
+  for (const id of demo.pricelistIds) {
+    if (await db().pricelist.count({ where: { id, baseOf: { none: {} }, customers: { none: {} } } }))
+      await deletePricelist(actor, id);
+  }
+  for (const { id } of await db().product.findMany({
+    where: { id: { in: demo.productIds } },
+    select: { id: true },
+  })) {
+    await deleteProduct(actor, id);
+  }
+  for (const id of demo.categoryIds.toReversed()) {
+    if (await db().category.count({ where: { id, products: { none: {} }, children: { none: {} } } }))
+      await deleteCategory(actor, id);
+  }
+}
+
+/** Removes what the demo made. Whatever the merchant's own records have come to rely on stays. */
+export function removeDemo(actor: Actor): Promise<void> {
+  authorize(actor, "settings");
+  return transaction(async () => {
+    await lockName("first run");
+    await lockName("categories");
+    const demo = await findDemoRecords();
+    if (!demo) return;
+    const untouched = Object.entries(await getSettings(actor)).filter(
+      ([field, value]) => demo.settings[field] === value,
+    );
+    const blank = (field: string, value: unknown): unknown =>
+      field === "name" ? DEFAULT_SHOP_NAME : typeof value === "string" ? "" : null;
+    await updateSettings(
+      actor,
+      Object.fromEntries(untouched.map(([field, value]) => [field, blank(field, value)])),
+    );
+    await removeTrading(actor, demo);
+    await removeCatalogue(actor, demo);
+    const none = { none: {} };
+    await db().media.deleteMany({
+      where: {
+        id: { in: demo.mediaIds },
+        productImages: none,
+        variants: none,
+        categories: none,
+        sites: none,
+      },
+    });
+    await db().setting.delete({ where: { key: DEMO_SETTING } });
+  });
+}

@@ -1,0 +1,64 @@
+import { queueMail } from "@/modules/mail/outbox";
+import { fullName } from "@/modules/offers/sellable";
+import type { Visit } from "@/modules/offers/visit";
+import { findSite } from "@/modules/sites/shop";
+import { config } from "@/platform/config";
+import { formatMoney } from "@/platform/format";
+import { translator, type Translator } from "@/platform/i18n";
+import type { OrderLineRecord, OrderRecord } from "./record";
+
+function lineText(t: Translator, line: OrderLineRecord, quantity: string): string {
+  return `${t("units.amount", { unit: line.unit, count: Number(quantity) })} · ${fullName(line)}`;
+}
+
+export function mailConfirmation({ site, shop, language }: Visit, order: OrderRecord): Promise<void> {
+  const t = translator(language);
+  const money = (amount: string): string => formatMoney(amount, order.currency, language);
+  const values = {
+    shop: site.name,
+    number: order.number,
+    total: money(order.total),
+    url: config().origin + order.url,
+  };
+  const paragraphs = [
+    t("mail.order.thanks", values),
+    order.lines.map((line) => `${lineText(t, line, line.quantity)} · ${money(line.total)}`).join("\n"),
+    t("mail.order.pay", values),
+    shop.bankInstructions,
+    t("mail.order.link", values),
+  ];
+  return queueMail({
+    recipient: order.email,
+    subject: t("mail.order.subject", values),
+    text: paragraphs.filter(Boolean).join("\n\n"),
+  });
+}
+
+/** Tells the buyer about the order's latest shipment. */
+export async function mailShipment(order: OrderRecord): Promise<void> {
+  const shipment = order.shipments.at(-1);
+  if (!shipment || !order.email) return;
+  const site = await findSite();
+  const t = translator(site.languages[0]);
+  const values = {
+    shop: site.name,
+    number: order.number,
+    state: order.state,
+    url: config().origin + order.url,
+  };
+  const sent = new Map(shipment.lines.map(({ lineId, quantity }) => [lineId, quantity]));
+  const tracking = [shipment.carrier, shipment.tracking].filter(Boolean).join(" ");
+  const paragraphs = [
+    t("mail.shipment.text", values),
+    order.lines
+      .flatMap((line) => (sent.has(line.id) ? [lineText(t, line, sent.get(line.id) ?? "")] : []))
+      .join("\n"),
+    tracking && t("mail.shipment.tracking", { tracking }),
+    t("mail.order.link", values),
+  ];
+  await queueMail({
+    recipient: order.email,
+    subject: t("mail.shipment.subject", values),
+    text: paragraphs.filter(Boolean).join("\n\n"),
+  });
+}
