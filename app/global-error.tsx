@@ -4,7 +4,7 @@ import { NextIntlClientProvider } from "next-intl";
 import type { ReactNode } from "react";
 import { FaultPage } from "@/components/ui/fault-page";
 import messages from "@/messages/en/problems.json";
-import "./styles.css";
+import "./(shop)/shop.css";
 
 /** Shown when not even a layout could render, as when the database is down. The language is unknown then. */
 export default function GlobalError({ error }: { error: Error & { digest?: string } }): ReactNode {

@@ -6,10 +6,13 @@ import { currentCart, currentNavigation, currentVisit } from "@/app/_lib/visit";
 import { Footer } from "@/components/shop/frame/footer";
 import { Header } from "@/components/shop/frame/header";
 import { PricelistBar } from "@/components/shop/frame/pricelist-bar";
+import { PricelistSwitcher } from "@/components/shop/frame/pricelist-switcher";
+import { selectableLists } from "@/modules/pricing/visitor-list";
+import { isStaff } from "@/platform/access";
 import { config } from "@/platform/config";
 import { translated } from "@/platform/i18n";
-import { leavePricelistCode } from "./_actions/pricelist";
-import "../styles.css";
+import { leavePricelistCode, pickPricelist } from "./_actions/pricelist";
+import "./shop.css";
 
 export const dynamic = "force-dynamic";
 
@@ -23,7 +26,9 @@ export async function generateMetadata(): Promise<Metadata> {
 }
 
 export default async function ShopLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const { site, language, pricelist, now } = await currentVisit();
+  const { actor, site, language, pricelist, claims, now } = await currentVisit();
+  const lists = await selectableLists(site);
+  const byCode = pricelist?.code && claims.code ? pricelist : null;
   const [categories, cart, t, messages] = await Promise.all([
     currentNavigation(),
     currentCart(),
@@ -31,44 +36,36 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
     getMessages(),
   ]);
   // Only what the storefront's own scripts show is sent to the browser.
-  const {
-    units,
-    listing,
-    quantity,
-    product,
-    cart: cartMessages,
-    priceCode,
-    address,
-    checkout,
-    problems,
-  } = messages;
+  const { admin, errors, mail, home, frame, order, account, ...forScripts } = messages;
   return (
     <html lang={language}>
       <body className="flex min-h-dvh flex-col">
-        <NextIntlClientProvider
-          messages={{
-            units,
-            listing,
-            quantity,
-            product,
-            cart: cartMessages,
-            priceCode,
-            address,
-            checkout,
-            problems,
-          }}
-        >
+        <NextIntlClientProvider messages={forScripts}>
           <a
             href="#content"
             className="absolute start-2 top-2 z-50 rounded-control bg-surface px-4 py-3 font-medium not-focus:sr-only"
           >
             {t("skip")}
           </a>
-          {pricelist?.code && (
-            <PricelistBar name={translated(pricelist, "name", language)} onLeave={leavePricelistCode} />
+          {byCode && (
+            <PricelistBar name={translated(byCode, "name", language)} onLeave={leavePricelistCode} />
           )}
-          <Header name={site.name} categories={categories} cartCount={cart?.lines.length ?? 0} />
-          <main id="content" className="flex-1">
+          <Header
+            name={site.name}
+            categories={categories}
+            cartCount={cart?.lines.length ?? 0}
+            visitor={actor.kind === "anonymous" ? "guest" : isStaff(actor) ? "staff" : "customer"}
+          >
+            {lists.length > 0 && (
+              <PricelistSwitcher
+                action={pickPricelist}
+                currentId={pricelist?.id}
+                offersStandard={!lists.some(({ id }) => id === (claims.customerListId ?? site.pricelistId))}
+                lists={lists.map((list) => ({ id: list.id, name: translated(list, "name", language) }))}
+              />
+            )}
+          </Header>
+          <main id="content" tabIndex={-1} className="flex-1 outline-none">
             {children}
           </main>
           <Footer site={site} categories={categories} year={now.getUTCFullYear()} />

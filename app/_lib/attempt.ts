@@ -1,5 +1,7 @@
 import { getLocale } from "next-intl/server";
-import type { Failure } from "@/components/ui/failure";
+import type { Outcome } from "@/components/ui/failure";
+import type { PlainFormState } from "@/components/ui/plain-form";
+import type { Entries } from "@/components/ui/use-entries";
 import { describeProblem } from "@/platform/i18n";
 import { reportFault } from "@/platform/log";
 import { isRefusal, type Problem } from "@/platform/refusal";
@@ -9,9 +11,7 @@ export function problemsOf(error: unknown): [Problem, ...Problem[]] {
 }
 
 /** Runs a server action's work, and turns whatever goes wrong into something that a form can show. */
-export async function attempt<Value>(
-  work: () => Promise<Value>,
-): Promise<{ value: Value; failure?: undefined } | { value?: undefined; failure: Failure }> {
+export async function attempt<Value>(work: () => Promise<Value>): Promise<Outcome<Value>> {
   try {
     return { value: await work() };
   } catch (error) {
@@ -35,6 +35,20 @@ export async function attempt<Value>(
 export function formText(form: FormData, name: string): string {
   const value = form.get(name);
   return typeof value === "string" ? value : "";
+}
+
+/** Runs a plain form's action. A refusal comes back with the entries, less any password. */
+export async function submit(
+  form: FormData,
+  work: (entries: Entries) => Promise<string | undefined>,
+): Promise<PlainFormState> {
+  const entries = formEntries(form);
+  const { value: done, failure } = await attempt(() => work(entries));
+  if (!failure) return { done };
+  return {
+    failure,
+    entries: Object.fromEntries(Object.entries(entries).filter(([name]) => !/password/i.test(name))),
+  };
 }
 
 /** A form's own text fields, without those that React adds. */

@@ -3,11 +3,15 @@ import { CART_LIFETIME_DAYS } from "@/modules/cart/store";
 import { config } from "@/platform/config";
 import { keyFor, sha256 } from "@/platform/secrets";
 
-export type CookieName = "cart" | "pricelist";
+export type CookieName = "cart" | "pricelist" | "picked" | "session";
 
 /** Browsers share cookies between ports, so each shop on a machine marks its own. */
 export function cookieName(name: string): string {
   return `caselot_${name}_${sha256(keyFor("cookie names")).slice(0, 6)}`;
+}
+
+export function cookieOptions(): { httpOnly: true; sameSite: "lax"; secure: boolean; path: string } {
+  return { httpOnly: true, sameSite: "lax", secure: config().origin.startsWith("https:"), path: "/" };
 }
 
 export async function readCookie(name: CookieName): Promise<string | undefined> {
@@ -16,9 +20,7 @@ export async function readCookie(name: CookieName): Promise<string | undefined> 
 
 export async function writeCookie(name: CookieName, value: string | null): Promise<void> {
   (await cookies()).set(cookieName(name), value ?? "", {
-    httpOnly: true,
-    sameSite: "lax",
-    secure: config().origin.startsWith("https:"),
+    ...cookieOptions(),
     maxAge: value === null ? 0 : CART_LIFETIME_DAYS * 86_400,
   });
 }

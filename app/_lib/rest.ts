@@ -8,6 +8,7 @@ import { readAtMost } from "@/platform/net/download";
 import { refuse, type Problem, type RefusalCode } from "@/platform/refusal";
 import { clientAddress } from "@/platform/request-context";
 import { problemsOf } from "./attempt";
+import { currentActor } from "./session";
 
 const PUBLIC_BODY_BYTES = 2 ** 20;
 const KEYED_BODY_BYTES = 16 * 2 ** 20;
@@ -28,6 +29,8 @@ const STATUSES: Partial<Record<RefusalCode, number>> = {
   ORDER_MOVE_NOT_ALLOWED: 409,
   ORDER_NOT_DELETABLE: 409,
   OUT_OF_STOCK: 409,
+  CUSTOMER_HAS_OPEN_ORDERS: 409,
+  CUSTOMER_IS_STAFF: 409,
   PRICELIST_IN_USE: 409,
   TOTAL_CHANGED: 409,
   TOO_BIG: 413,
@@ -84,15 +87,18 @@ async function actorOf(request: Request): Promise<Actor> {
   return key ? actorForKey(key) : ANONYMOUS;
 }
 
-/** Makes a REST route of a function: it reads the call, honours Idempotency-Key, and shapes the answer. */
+/**
+ * Makes a JSON route of a function: it reads the call, honours Idempotency-Key, and shapes the answer.
+ * "session" goes by the browser's cookie, so it is for reads only.
+ */
 export function rest(
-  options: { access: "public" | "key"; status?: number },
+  options: { access: "public" | "key" | "session"; status?: number },
   handle: (call: Call) => Promise<unknown>,
 ): RouteHandler {
   return async (request, context) => {
     try {
-      const actor = await actorOf(request);
-      if (options.access === "key" && actor.kind === "anonymous") refuse("UNAUTHENTICATED");
+      const actor = await (options.access === "session" ? currentActor() : actorOf(request));
+      if (options.access !== "public" && actor.kind === "anonymous") refuse("UNAUTHENTICATED");
       const { text, body } = await readJson(
         request,
         options.access === "key" ? KEYED_BODY_BYTES : PUBLIC_BODY_BYTES,

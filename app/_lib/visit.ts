@@ -1,20 +1,27 @@
 import { headers } from "next/headers";
 import { cache } from "react";
-import { createCart, findOpenCart, type Cart } from "@/modules/cart/store";
+import { ensureOpenCart, findOpenCart, type Cart } from "@/modules/cart/store";
 import { loadNavigation, type CategoryEntry } from "@/modules/offers/navigation";
 import { openVisit, type Visit } from "@/modules/offers/visit";
-import { ANONYMOUS } from "@/platform/access";
+import { config } from "@/platform/config";
+import { parseId } from "@/platform/input/fields";
 import { sign, unsign } from "@/platform/secrets";
 import { readCookie, writeCookie } from "./cookies";
+import { currentActor } from "./session";
 
 const CODE_PURPOSE = "pricelist code";
 
 /** The visitor behind this browser request. A page and its layouts share one. */
 export const currentVisit: () => Promise<Visit> = cache(async () => {
-  const host = (await headers()).get("host");
+  const request = await headers();
+  const { countryHeader } = config();
   // Signed, or the cookie would be a way to try codes without limit.
   const signedCode = await readCookie("pricelist");
-  return openVisit(ANONYMOUS, host, { code: signedCode && unsign(CODE_PURPOSE, signedCode) });
+  return openVisit(await currentActor(), request.get("host"), {
+    code: signedCode && unsign(CODE_PURPOSE, signedCode),
+    pickedId: parseId(await readCookie("picked")),
+    country: countryHeader && request.get(countryHeader)?.toUpperCase(),
+  });
 });
 
 export function rememberPricelistCode(code: string | null): Promise<void> {
@@ -31,7 +38,7 @@ export const currentNavigation: () => Promise<CategoryEntry[]> = cache(async () 
 
 /** The token of this browser's open cart, which is made on demand. */
 export async function ensureCartToken(visit: Visit): Promise<string> {
-  const { token } = (await findOpenCart(visit, await readCookie("cart"))) ?? (await createCart(visit));
-  await writeCookie("cart", token);
+  const { token, customerId } = await ensureOpenCart(visit, await readCookie("cart"));
+  if (!customerId) await writeCookie("cart", token);
   return token;
 }

@@ -2,8 +2,8 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Field } from "@/components/ui/field";
-import type { EntryForm } from "@/components/ui/use-entries";
-import type { Address } from "@/modules/orders/address";
+import type { Entries, EntryForm } from "@/components/ui/use-entries";
+import type { Address } from "@/modules/customers/address";
 
 export interface AddressFieldsProps {
   form: EntryForm;
@@ -23,6 +23,10 @@ const AUTOCOMPLETE: Record<keyof Address, string> = {
 };
 
 const OPTIONAL: (keyof Address)[] = ["company", "street2", "region", "phone"];
+
+export function addressEntries(address: Partial<Address>): Entries {
+  return Object.fromEntries(Object.entries(address).map(([part, value]) => [`address.${part}`, value ?? ""]));
+}
 
 /** The fields of an address, named `address.<part>`. */
 export function AddressFields({ form, countries }: AddressFieldsProps): ReactNode {

@@ -3,26 +3,28 @@ import type { ReactNode } from "react";
 import { Badge, type BadgeTone } from "@/components/ui/badge";
 import { Panel } from "@/components/ui/panel";
 import { useWording } from "@/components/ui/use-wording";
-import type { Address } from "@/modules/orders/address";
+import type { Address } from "@/modules/customers/address";
 import type { Receipt } from "@/modules/orders/receipt";
-import type { OrderState } from "@/modules/orders/states";
+import { allowedSteps, stageOf } from "@/modules/orders/states";
 import { countryName } from "@/platform/countries";
 import { OrderSummary } from "./order-summary";
+import { Shipments } from "./shipments";
 
-const STATE_TONES: Record<OrderState, BadgeTone> = {
+const STAGE_TONES: Record<ReturnType<typeof stageOf>, BadgeTone> = {
   pending: "caution",
   confirmed: "brand",
+  partlyShipped: "brand",
   shipped: "brand",
   cancelled: "neutral",
 };
 
-export function OrderStateBadge({ state }: { state: OrderState }): ReactNode {
-  return <Badge tone={STATE_TONES[state]}>{useTranslations("order.state")(state)}</Badge>;
+export function OrderStateBadge({ order }: { order: Receipt }): ReactNode {
+  return <Badge tone={STAGE_TONES[stageOf(order)]}>{useTranslations("order.state")(stageOf(order))}</Badge>;
 }
 
 export function AddressText({ address }: { address: Address }): ReactNode {
   const { name, company, street, street2, city, region, postcode, country, phone } = address;
-  const town = [city, [region, postcode].join(" ").trim()].filter(Boolean).join(", ");
+  const town = [[city, region].filter(Boolean).join(", "), postcode].join(" ").trim();
   const lines = [name, company, street, street2, town, countryName(country, useLocale()), phone];
   return <p className="text-sm leading-relaxed whitespace-pre-line">{lines.filter(Boolean).join("\n")}</p>;
 }
@@ -63,8 +65,15 @@ export function ReceiptView({
   const t = useTranslations("order");
   return (
     <div className="space-y-4">
-      {order.state === "pending" && <TransferDetails order={order} instructions={bankInstructions} />}
-      <Panel title={t("title", { number: order.number })} aside={<OrderStateBadge state={order.state} />}>
+      {allowedSteps(order).includes("markPaid") && (
+        <TransferDetails order={order} instructions={bankInstructions} />
+      )}
+      {order.shipments.length > 0 && (
+        <Panel title={t("shipments")}>
+          <Shipments order={order} />
+        </Panel>
+      )}
+      <Panel title={t("title", { number: order.number })} aside={<OrderStateBadge order={order} />}>
         <OrderSummary order={order} />
       </Panel>
       <div className="grid gap-4 sm:auto-cols-fr sm:grid-flow-col">

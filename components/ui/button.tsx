@@ -11,7 +11,7 @@ const TONES = {
 
 const SIZES = {
   small: "min-h-11 px-3 text-sm sm:min-h-9",
-  medium: "min-h-11 px-4 text-sm",
+  medium: "min-h-control px-4 text-sm",
   large: "min-h-12 px-6",
 };
 

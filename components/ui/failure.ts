@@ -8,5 +8,8 @@ export interface Failure {
   fields: Record<string, string>;
 }
 
+/** What a server action answers with. */
+export type Outcome<Value> = { value: Value; failure?: undefined } | { value?: undefined; failure: Failure };
+
 /** A server action in the shape that `useActionState` takes. */
 export type FormAction<State> = (previous: State | null, form: FormData) => Promise<State>;

@@ -2,7 +2,7 @@ import { useId, type ReactNode } from "react";
 import { classes } from "./classes";
 
 export const CONTROL =
-  "min-h-11 w-full rounded-control border border-edge bg-surface px-3 text-base placeholder:text-muted aria-invalid:border-danger disabled:bg-sunken";
+  "min-h-control w-full rounded-control border border-edge bg-surface px-3 text-control placeholder:text-muted aria-invalid:border-danger disabled:bg-sunken";
 
 export interface ControlProps {
   id: string;

@@ -6,6 +6,8 @@ import { readCookie } from "@/app/_lib/cookies";
 import { currentVisit, ensureCartToken } from "@/app/_lib/visit";
 import type { LineState } from "@/components/shop/cart/line-state";
 import { addToCart, setLineQuantity } from "@/modules/cart/change";
+import { dismissMergeNotes } from "@/modules/cart/merge";
+import { findOpenCart } from "@/modules/cart/store";
 import { decimal } from "@/platform/decimal";
 import { parseId } from "@/platform/input/fields";
 
@@ -33,11 +35,23 @@ export async function addLine(_previous: LineState | null, form: FormData): Prom
   return { variantId, added, correction };
 }
 
+export async function acknowledgeMerge(): Promise<void> {
+  await dismissMergeNotes(await findOpenCart(await currentVisit()));
+  refresh();
+}
+
 export async function updateLine(_previous: LineState | null, form: FormData): Promise<LineState> {
   const lineId = parseId(formText(form, "lineId")) ?? 0;
   const quantity = formText(form, form.has("stepTo") ? "stepTo" : "quantity");
+  const visit = await currentVisit();
   const { value, failure } = await attempt(async () =>
-    setLineQuantity(await currentVisit(), (await readCookie("cart")) ?? "", lineId, { quantity }, "correct"),
+    setLineQuantity(
+      visit,
+      (await findOpenCart(visit, await readCookie("cart")))?.token ?? "",
+      lineId,
+      { quantity },
+      "correct",
+    ),
   );
   refresh();
   return failure ? { error: failure.message } : { correction: value.correction };

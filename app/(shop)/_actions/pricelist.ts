@@ -1,9 +1,11 @@
 "use server";
 
 import { attempt, formText } from "@/app/_lib/attempt";
+import { writeCookie } from "@/app/_lib/cookies";
 import { currentVisit, rememberPricelistCode } from "@/app/_lib/visit";
 import type { PriceCodeState } from "@/components/shop/price-code-form";
 import { unlockList } from "@/modules/pricing/visitor-list";
+import { parseId } from "@/platform/input/fields";
 
 export async function enterPricelistCode(
   _previous: PriceCodeState | null,
@@ -15,6 +17,12 @@ export async function enterPricelistCode(
     await rememberPricelistCode(list.code);
   });
   return { code, error: failure?.message };
+}
+
+/** Picking a list in the switcher takes the place of a code. */
+export async function pickPricelist(form: FormData): Promise<void> {
+  await writeCookie("picked", parseId(formText(form, "pricelist"))?.toString() ?? null);
+  await rememberPricelistCode(null);
 }
 
 export async function leavePricelistCode(): Promise<void> {

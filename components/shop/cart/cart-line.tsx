@@ -64,6 +64,8 @@ export function CartLine({ line, currency, action }: CartLineProps): ReactNode {
   function send(amount: string | null): void {
     if (amount === null || amount === sent) return;
     setSent(amount);
+    // The line is about to go, and the keyboard's place with it.
+    if (amount === "0") document.getElementById("content")?.focus({ preventScroll: true });
     const form = new FormData();
     form.set("lineId", String(line.id));
     form.set("quantity", amount);

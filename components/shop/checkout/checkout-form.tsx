@@ -17,6 +17,9 @@ import { useKeptEntries } from "./use-kept-entries";
 export interface CheckoutFormProps {
   action: FormAction<Refused>;
   initial: Entries;
+  /** Off for a customer, whose address book does the remembering. */
+  remembers: boolean;
+  savedAddresses: ReactNode;
   countries: AddressFieldsProps["countries"];
   cart: { token: string; total: string; currency: string };
   /** Why the cart cannot be ordered as it is. */
@@ -40,6 +43,8 @@ function Refusal({ failure, total }: { failure: Failure; total: string }): React
 export function CheckoutForm({
   action,
   initial,
+  remembers,
+  savedAddresses,
   countries,
   cart,
   cartProblems,
@@ -49,7 +54,7 @@ export function CheckoutForm({
   const [refused, place, isPlacing] = useActionState(action, null);
   const form = useEntries(initial, refused);
   const formRef = useRef<HTMLFormElement>(null);
-  useKeptEntries(formRef);
+  useKeptEntries(formRef, remembers);
   const legend = "mb-4 font-display text-xl";
   return (
     <form
@@ -72,6 +77,7 @@ export function CheckoutForm({
       </fieldset>
       <fieldset>
         <legend className={legend}>{t("delivery")}</legend>
+        {savedAddresses}
         <AddressFields form={form} countries={countries} />
         <Disclosure label={t("addNote")} open={Boolean(refused?.entries.note)} className="mt-2">
           <Field label={t("note")} error={form.error("note")}>

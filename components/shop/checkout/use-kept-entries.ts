@@ -11,10 +11,10 @@ function controlsOf(form: HTMLFormElement): Control[] {
 }
 
 /** Remembers what was typed for as long as the tab is open, so that going back to the cart loses nothing. */
-export function useKeptEntries(formRef: RefObject<HTMLFormElement | null>): void {
+export function useKeptEntries(formRef: RefObject<HTMLFormElement | null>, isOn: boolean): void {
   useEffect(() => {
     const form = formRef.current;
-    if (!form) return;
+    if (!form || !isOn) return;
     const save = (): void => {
       sessionStorage.setItem(KEY, JSON.stringify(controlsOf(form).map(({ name, value }) => [name, value])));
     };
@@ -32,5 +32,5 @@ export function useKeptEntries(formRef: RefObject<HTMLFormElement | null>): void
     }
     form.addEventListener("input", save);
     return () => form.removeEventListener("input", save);
-  }, [formRef]);
+  }, [formRef, isOn]);
 }

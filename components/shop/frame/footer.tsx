@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import type { CategoryLink } from "@/modules/offers/navigation";
+import { mainCategories, type CategoryEntry } from "@/modules/offers/navigation";
 import type { Site } from "@/modules/sites/shop";
 
 const ENTRY = "flex min-h-11 items-center text-on-brand/80 outline-on-brand hover:text-on-brand sm:min-h-8";
@@ -12,11 +12,11 @@ export function Footer({
   year,
 }: {
   site: Site;
-  categories: CategoryLink[];
+  categories: CategoryEntry[];
   year: number;
 }): ReactNode {
   const t = useTranslations("frame");
-  const links = [{ name: t("allProducts"), url: "/shop" }, ...categories.slice(0, 5)];
+  const links = [{ name: t("allProducts"), url: "/shop" }, ...mainCategories(categories, 5)];
   return (
     <footer className="mt-20 bg-brand-strong text-sm text-on-brand">
       <div className="page-width grid gap-10 py-14 sm:grid-cols-[2fr_1fr_1fr]">

@@ -1,21 +1,26 @@
-import { Search, ShoppingBag } from "lucide-react";
+import { Search, ShoppingBag, UserRound } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import type { CategoryLink } from "@/modules/offers/navigation";
+import { mainCategories, type CategoryEntry } from "@/modules/offers/navigation";
 import { MAX_SEARCH_LENGTH } from "@/platform/db/search";
 
 const MENU_LENGTH = 6;
+const ACCOUNT_LINKS = { guest: "/login", customer: "/my", staff: "/admin" };
+const TOOL = "flex min-h-11 min-w-11 items-center justify-center gap-2 text-sm font-medium hover:text-brand";
 
 export interface HeaderProps {
   name: string;
-  categories: CategoryLink[];
+  categories: CategoryEntry[];
   cartCount: number;
+  visitor: keyof typeof ACCOUNT_LINKS;
+  /** Stands at the end of the menu. */
+  children: ReactNode;
 }
 
-export function Header({ name, categories, cartCount }: HeaderProps): ReactNode {
+export function Header({ name, categories, cartCount, visitor, children }: HeaderProps): ReactNode {
   const t = useTranslations("frame");
-  const menu = [{ name: t("allProducts"), url: "/shop" }, ...categories.slice(0, MENU_LENGTH)];
+  const menu = [{ name: t("allProducts"), url: "/shop" }, ...mainCategories(categories, MENU_LENGTH)];
   return (
     <header className="border-b border-line bg-canvas">
       <div className="page-width flex flex-wrap items-center gap-x-4 pt-3 md:gap-x-6 md:pt-5">
@@ -45,11 +50,11 @@ export function Header({ name, categories, cartCount }: HeaderProps): ReactNode 
             <Search aria-hidden className="size-4" />
           </button>
         </form>
-        <Link
-          href="/shop/cart"
-          aria-label={t("cartWithCount", { count: cartCount })}
-          className="flex min-h-11 min-w-11 items-center justify-center gap-2 text-sm font-medium hover:text-brand"
-        >
+        <Link href={ACCOUNT_LINKS[visitor]} className={`${TOOL} max-sm:-me-4`}>
+          <UserRound aria-hidden className="size-5" />
+          <span className="max-sm:sr-only">{t(`account.${visitor}`)}</span>
+        </Link>
+        <Link href="/shop/cart" aria-label={t("cartWithCount", { count: cartCount })} className={TOOL}>
           <ShoppingBag aria-hidden className="size-5" />
           <span className="max-sm:hidden">{t("cart")}</span>
           {cartCount > 0 && (
@@ -72,6 +77,7 @@ export function Header({ name, categories, cartCount }: HeaderProps): ReactNode 
             {entry.name}
           </Link>
         ))}
+        {children}
       </nav>
     </header>
   );

@@ -22,7 +22,7 @@ export function SortForm({ path, sorts, sort, search }: SortFormProps): ReactNod
         {t("sortBy")}
       </label>
       <select
-        key={sort}
+        ref={(select) => void (select && (select.value = sort))}
         id="sort"
         name="sort"
         defaultValue={sort}

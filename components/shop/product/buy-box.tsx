@@ -108,8 +108,8 @@ export function BuyBox({ offer, action, children }: BuyBoxProps): ReactNode {
               {unitPrice &&
                 total &&
                 entered &&
-                t("lineTotal", {
-                  amount: amount(entered.toFixed(), unit),
+                t(offer.counted === "0" ? "lineTotal" : "totalWithCart", {
+                  amount: amount(counted.toFixed(), unit),
                   total: money(total, offer.currency),
                 })}
             </p>

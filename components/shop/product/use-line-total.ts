@@ -4,7 +4,7 @@ import type { Offer } from "@/modules/offers/product-page";
 /** Asks the server what an amount comes to. Null until it has answered for this very amount and offer. */
 export function useLineTotal(offer: Offer, amount: string | undefined): string | null {
   const [answer, setAnswer] = useState<{ offer: Offer; amount: string; total: string } | null>(null);
-  const isKnown = amount === offer.startAt;
+  const isKnown = amount === offer.startAt && offer.startTotal !== null;
   useEffect(() => {
     if (!amount || isKnown) return;
     const request = new AbortController();

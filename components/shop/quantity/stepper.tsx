@@ -1,6 +1,6 @@
 import { Minus, Plus } from "lucide-react";
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import type { KeyboardEvent, ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
 import type { FieldLimits } from "@/modules/quantity/field";
 import type { QuantityState } from "./use-quantity";
@@ -17,6 +17,19 @@ export interface StepperProps {
   onSettle?: (amount: string) => void;
 }
 
+/** An English browser drops a comma from a number field, which would turn 1,5 m into 15 m. */
+function readCommaAsPoint(event: KeyboardEvent): void {
+  if (event.key !== ",") return;
+  event.preventDefault();
+  document.execCommand("insertText", false, ".");
+}
+
+/** A click on a link is what left the field. It must not carry the shopper away from the correction. */
+function holdBack(target: Element | null): void {
+  if (target?.matches("a:hover"))
+    target.addEventListener("click", (event) => event.preventDefault(), { once: true });
+}
+
 export function Stepper({
   id,
   label,
@@ -28,9 +41,10 @@ export function Stepper({
 }: StepperProps): ReactNode {
   const t = useTranslations("quantity");
   const { range } = quantity;
-  const settle = (text: string): void => {
+  const settle = (text: string): string | null => {
     const amount = quantity.commit(text);
     if (amount !== null) onSettle?.(amount);
+    return amount;
   };
   // At its limit a button stays focusable, so that the keyboard does not lose its place.
   const button = (target: string | undefined, name: string, icon: ReactNode): ReactNode => (
@@ -69,7 +83,12 @@ export function Stepper({
         aria-invalid={quantity.notice === "invalid" || undefined}
         autoComplete="off"
         onChange={(event) => quantity.type(event.target.value)}
-        onBlur={(event) => settle(event.target.value)}
+        onKeyDown={(event) => range?.step.isInteger() === false && readCommaAsPoint(event)}
+        onBlur={({ target, relatedTarget }) => {
+          const typed = target.value;
+          const amount = settle(typed);
+          if (onSettle && Number(amount) !== Number(typed)) holdBack(relatedTarget);
+        }}
         className="w-18 rounded-control text-center font-medium tabular-nums -outline-offset-2"
       />
       {button(quantity.more, t("more"), <Plus aria-hidden className="size-4" />)}

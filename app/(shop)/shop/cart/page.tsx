@@ -2,16 +2,18 @@ import { ShoppingBag } from "lucide-react";
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { updateLine } from "@/app/(shop)/_actions/cart";
+import { acknowledgeMerge, updateLine } from "@/app/(shop)/_actions/cart";
 import { enterPricelistCode } from "@/app/(shop)/_actions/pricelist";
 import { currentCart, currentVisit } from "@/app/_lib/visit";
 import { CartLine } from "@/components/shop/cart/cart-line";
+import { MergeNotice } from "@/components/shop/cart/merge-notice";
 import { Totals } from "@/components/shop/order-summary";
 import { PriceCodeForm } from "@/components/shop/price-code-form";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
+import { mergeNotesOf } from "@/modules/cart/merge";
 import { viewCart } from "@/modules/cart/view";
 import { hasCodedLists } from "@/modules/pricing/visitor-list";
 
@@ -26,6 +28,7 @@ export default async function CartPage(): Promise<ReactNode> {
     return (
       <EmptyState icon={ShoppingBag} title={t("emptyTitle")} text={t("emptyText")} isPageTitle>
         <ButtonLink href="/shop">{t("continue")}</ButtonLink>
+        <MergeNotice notes={mergeNotesOf(stored)} onDismiss={acknowledgeMerge} />
       </EmptyState>
     );
   }
@@ -33,6 +36,7 @@ export default async function CartPage(): Promise<ReactNode> {
   return (
     <div className="page-width max-w-6xl pt-8 lg:pt-12">
       <h1 className="font-display text-3xl tracking-tight sm:text-4xl">{t("title")}</h1>
+      <MergeNotice notes={mergeNotesOf(stored)} onDismiss={acknowledgeMerge} />
       <div className="mt-6 grid items-start gap-8 lg:grid-cols-[1fr_22rem] lg:gap-14">
         <ul className="min-w-0 divide-y divide-line border-y border-line">
           {cart.lines.map((line) => (

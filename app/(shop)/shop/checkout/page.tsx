@@ -4,11 +4,16 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { checkOut } from "@/app/(shop)/_actions/checkout";
 import { currentCart, currentVisit } from "@/app/_lib/visit";
+import type { RouteProps } from "@/app/(shop)/_lib/route-props";
+import { addressEntries } from "@/components/shop/address-fields";
 import { CheckoutForm } from "@/components/shop/checkout/checkout-form";
+import { SavedAddresses } from "@/components/shop/checkout/saved-addresses";
 import { OrderSummary } from "@/components/shop/order-summary";
 import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
 import { viewCart } from "@/modules/cart/view";
+import { getOwnCustomer } from "@/modules/customers/address-book";
+import { customerIdOf } from "@/platform/access";
 import { distinct } from "@/platform/collections";
 import { countryChoices } from "@/platform/countries";
 import { describeProblem } from "@/platform/i18n";
@@ -17,10 +22,19 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("checkout"))("title"), robots: { index: false } };
 }
 
-export default async function CheckoutPage(): Promise<ReactNode> {
+export default async function CheckoutPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const [t, visit, stored] = await Promise.all([getTranslations("checkout"), currentVisit(), currentCart()]);
   if (!stored?.lines.length) redirect("/shop/cart");
   const cart = await viewCart(visit, stored);
+  const customer = customerIdOf(visit.actor) ? await getOwnCustomer(visit.actor) : null;
+  const addresses = customer?.addresses ?? [];
+  const chosen = Number((await searchParams).address) || 0;
+  const known = {
+    name: customer?.name,
+    company: customer?.company,
+    phone: customer?.phone,
+    country: visit.site.country,
+  };
   const editLink = (
     <Link href="/shop/cart" className="-my-3 link py-3 text-sm">
       {t("editCart")}
@@ -29,13 +43,24 @@ export default async function CheckoutPage(): Promise<ReactNode> {
   return (
     <div className="page-width max-w-6xl pt-8 lg:pt-12">
       <h1 className="font-display text-3xl tracking-tight sm:text-4xl">{t("title")}</h1>
+      {visit.actor.kind === "anonymous" && (
+        <p className="mt-2 text-sm text-muted">
+          {t("haveAccount")}{" "}
+          <Link href="/login?next=/shop/checkout" className="inline-block link py-3">
+            {t("signIn")}
+          </Link>
+        </p>
+      )}
       <div className="mt-8 grid items-start gap-8 lg:grid-cols-[1fr_24rem] lg:gap-16">
         <Panel title={t("summary")} aside={editLink} className="lg:sticky lg:top-6 lg:order-last">
           <OrderSummary order={cart} />
         </Panel>
         <CheckoutForm
+          key={chosen}
           action={checkOut}
-          initial={{ "address.country": visit.site.country }}
+          initial={{ email: customer?.email ?? "", ...addressEntries(addresses[chosen] ?? known) }}
+          remembers={!customer}
+          savedAddresses={addresses.length > 1 && <SavedAddresses addresses={addresses} chosen={chosen} />}
           countries={countryChoices(visit.language)}
           cart={{ token: cart.token, total: cart.total, currency: cart.currency }}
           cartProblems={distinct(

@@ -1,9 +1,10 @@
+import { currentActor } from "@/app/_lib/session";
 import { findImage } from "@/modules/catalog/images";
 import { parseImageRequest } from "@/modules/media/image-request";
 import { versionOf } from "@/modules/media/picture";
 import { chooseFormat, rendition, renditionKey } from "@/modules/media/rendition";
 import { findSite } from "@/modules/sites/shop";
-import { ANONYMOUS } from "@/platform/access";
+import { ANONYMOUS, isStaff } from "@/platform/access";
 
 export async function GET(
   request: Request,
@@ -12,16 +13,16 @@ export async function GET(
   const wanted = parseImageRequest((await context.params).path, new URL(request.url).searchParams);
   if (!wanted) return new Response(null, { status: 404 });
   const { model, id, box, version } = wanted;
-  const media =
-    id === null
-      ? null
-      : await findImage(ANONYMOUS, await findSite(request.headers.get("host")), { model, id });
+  const site = await findSite(request.headers.get("host"));
+  const open = id === null ? null : await findImage(ANONYMOUS, site, { model, id });
+  const actor = open ? ANONYMOUS : await currentActor();
+  const media = open ?? (id !== null && isStaff(actor) ? await findImage(actor, site, { model, id }) : null);
+  const lifetime = media && version === versionOf(media) ? "max-age=31536000, immutable" : "no-cache";
   const format = chooseFormat(media, request.headers.get("accept") ?? "");
   const headers = {
     etag: `"${renditionKey(media, box, format)}"`,
     vary: "Accept",
-    "cache-control":
-      media && version === versionOf(media) ? "public, max-age=31536000, immutable" : "no-cache",
+    "cache-control": `${open ? "public" : "private"}, ${lifetime}`,
     "content-security-policy": "default-src 'none'",
   };
   if (request.headers.get("if-none-match")?.includes(headers.etag))

@@ -2,11 +2,14 @@ import { Check } from "lucide-react";
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import { cache, type ReactNode } from "react";
+import { signUp } from "@/app/(shop)/_actions/sign-in";
 import { missingMetadata, MissingPage } from "@/app/(shop)/_lib/missing-page";
 import type { RouteProps } from "@/app/(shop)/_lib/route-props";
 import { currentVisit } from "@/app/_lib/visit";
 import { ReceiptView } from "@/components/shop/receipt";
 import { ButtonLink } from "@/components/ui/button";
+import { Panel } from "@/components/ui/panel";
+import { PlainForm } from "@/components/ui/plain-form";
 import { findReceipt } from "@/modules/orders/receipt";
 
 const findOrder = cache(async (token: string) => findReceipt((await currentVisit()).site, token));
@@ -23,7 +26,7 @@ export async function generateMetadata({ params }: RouteProps<"token">): Promise
 export default async function ConfirmationPage({ params }: RouteProps<"token">): Promise<ReactNode> {
   const order = await findOrder((await params).token);
   if (!order) return <MissingPage />;
-  const [t, { shop }] = await Promise.all([getTranslations(), currentVisit()]);
+  const [t, { shop, actor }] = await Promise.all([getTranslations(), currentVisit()]);
   const isLive = order.state !== "cancelled";
   return (
     <div className="page-width max-w-2xl space-y-8 pt-10 text-center lg:pt-14">
@@ -41,6 +44,18 @@ export default async function ConfirmationPage({ params }: RouteProps<"token">):
       <div className="text-start">
         <ReceiptView order={order} bankInstructions={shop.bankInstructions} />
       </div>
+      {actor.kind === "anonymous" && (
+        <Panel title={t("account.offerTitle")} className="text-start">
+          <p className="mb-4 text-sm text-muted">{t("account.offerText")}</p>
+          <PlainForm
+            action={signUp}
+            hidden={{ name: order.address?.name ?? order.email, email: order.email }}
+            submit={t("account.signUp")}
+            tone="secondary"
+            once
+          />
+        </Panel>
+      )}
       <ButtonLink href="/shop" tone="secondary">
         {t("cart.continue")}
       </ButtonLink>

@@ -13,6 +13,8 @@ import {
   listProducts,
   updateProduct,
 } from "@/modules/catalog/products";
+import { eraseCustomer } from "@/modules/accounts/personal-data";
+import { createCustomer, getCustomer, listCustomers, updateCustomer } from "@/modules/customers/customers";
 import { createOrder } from "@/modules/orders/create";
 import { deleteOrder } from "@/modules/orders/delete";
 import { updateOrder } from "@/modules/orders/edit";
@@ -53,6 +55,13 @@ export const COLLECTIONS: Record<string, Collection> = {
     create: createCurrency,
     update: updateCurrency,
     remove: deleteCurrency,
+  },
+  customers: {
+    list: listCustomers,
+    get: getCustomer,
+    create: createCustomer,
+    update: updateCustomer,
+    remove: eraseCustomer,
   },
   orders: { list: listOrders, get: getOrder, create: createOrder, update: updateOrder, remove: deleteOrder },
   pricelists: {

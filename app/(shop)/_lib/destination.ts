@@ -1,0 +1,19 @@
+import { headers } from "next/headers";
+import { sessionToken } from "@/app/_lib/session";
+import { withQuery } from "@/components/ui/query";
+import { actorOf, findSession } from "@/modules/accounts/sessions";
+import { mergeNotesOf } from "@/modules/cart/merge";
+import { findOpenCart } from "@/modules/cart/store";
+import { openVisit } from "@/modules/offers/visit";
+import { isStaff } from "@/platform/access";
+import { localPath } from "@/platform/local-path";
+
+/** Where someone goes after giving their password. It reads the cookie afresh, since that has only just been set. */
+export async function destinationAfterSignIn(next: string | undefined): Promise<string> {
+  const session = await findSession(await sessionToken());
+  if (!session || session.needsCode) return withQuery("/login", { next: localPath(next) });
+  const actor = actorOf(session.user);
+  if (isStaff(actor)) return localPath(next) ?? "/admin";
+  const cart = await findOpenCart(await openVisit(actor, (await headers()).get("host")));
+  return mergeNotesOf(cart).length > 0 ? "/shop/cart" : (localPath(next) ?? "/my");
+}

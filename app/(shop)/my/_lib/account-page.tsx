@@ -1,0 +1,27 @@
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { signOut } from "@/app/(shop)/_actions/sign-in";
+import type { RouteProps } from "@/app/(shop)/_lib/route-props";
+import { currentVisit } from "@/app/_lib/visit";
+import { AccountFrame, type AccountTab } from "@/components/shop/account/account-frame";
+import type { Visit } from "@/modules/offers/visit";
+import { requestedPath } from "@/platform/request-context";
+import { withQuery } from "@/components/ui/query";
+
+/** A page of the customer's own account. A guest is sent to sign in, and staff to the back office. */
+export function accountPage<Param extends string = never>(
+  tab: AccountTab,
+  render: (visit: Visit, props: RouteProps<Param>) => Promise<ReactNode>,
+): (props: RouteProps<Param>) => Promise<ReactNode> {
+  return async function AccountPage(props) {
+    const visit = await currentVisit();
+    const { actor } = visit;
+    if (actor.kind !== "user") redirect(withQuery("/login", { next: requestedPath() }));
+    if (!actor.customerId) redirect("/admin/profile");
+    return (
+      <AccountFrame name={actor.name} tab={tab} onSignOut={signOut}>
+        {await render(visit, props)}
+      </AccountFrame>
+    );
+  };
+}

@@ -1,0 +1,19 @@
+import { errorResponse } from "@/app/_lib/rest";
+import { currentVisit } from "@/app/_lib/visit";
+import { exportOwnData } from "@/modules/accounts/personal-data";
+
+export const dynamic = "force-dynamic";
+
+export async function GET(): Promise<Response> {
+  try {
+    return new Response(JSON.stringify(await exportOwnData(await currentVisit()), null, 2), {
+      headers: {
+        "content-type": "application/json",
+        "content-disposition": 'attachment; filename="my-data.json"',
+        "cache-control": "no-store",
+      },
+    });
+  } catch (error) {
+    return errorResponse(error);
+  }
+}

@@ -1,0 +1,29 @@
+import { decode } from "next-auth/jwt";
+import { cache } from "react";
+import { actorOf, findSession } from "@/modules/accounts/sessions";
+import { ANONYMOUS, type Actor } from "@/platform/access";
+import { keyFor } from "@/platform/secrets";
+import { cookieName, readCookie } from "./cookies";
+
+export function sessionSecret(): string {
+  return keyFor("sessions").toString("hex");
+}
+
+/** next-auth's cookie carries only this token. Who it stands for is read from the database each time. */
+export async function sessionToken(): Promise<string | undefined> {
+  const token = await readCookie("session");
+  if (!token) return undefined;
+  const claims = await decode({ token, secret: sessionSecret(), salt: cookieName("session") }).catch(
+    () => null,
+  );
+  return typeof claims?.session === "string" ? claims.session : undefined;
+}
+
+export const currentSession: () => ReturnType<typeof findSession> = cache(async () =>
+  findSession(await sessionToken()),
+);
+
+export async function currentActor(): Promise<Actor> {
+  const session = await currentSession();
+  return session && !session.needsCode ? actorOf(session.user) : ANONYMOUS;
+}

@@ -1,0 +1,33 @@
+"use server";
+
+import type { BulkResult } from "@/components/admin/list/types";
+import type { Outcome } from "@/components/ui/failure";
+import { inviteCustomer } from "@/modules/accounts/link-mail";
+import { eraseCustomer } from "@/modules/accounts/personal-data";
+import {
+  createCustomer,
+  getCustomer,
+  updateCustomer,
+  type CustomerRecord,
+} from "@/modules/customers/customers";
+import { bulkAs, readAs, recordId, removeAs, saveAs, writeAs, type Saved } from "../_lib/staff";
+
+export async function saveCustomer(id: number | null, input: object): Promise<Outcome<Saved>> {
+  return saveAs("customers", id, input, createCustomer, updateCustomer);
+}
+
+export async function findCustomer(id: number): Promise<Outcome<CustomerRecord>> {
+  return readAs("customers", (actor) => getCustomer(actor, recordId(id)));
+}
+
+export async function sendInvitation(id: number): Promise<Outcome<void>> {
+  return writeAs("customers", (actor) => inviteCustomer(actor, recordId(id)));
+}
+
+export async function removeCustomer(id: number): Promise<Outcome<void>> {
+  return removeAs("customers", id, eraseCustomer);
+}
+
+export async function removeCustomers(ids: number[]): Promise<Outcome<BulkResult>> {
+  return bulkAs("customers", ids, eraseCustomer);
+}

@@ -1,0 +1,47 @@
+"use server";
+
+import type { BulkResult } from "@/components/admin/list/types";
+import type { Outcome } from "@/components/ui/failure";
+import { createOrder } from "@/modules/orders/create";
+import { deleteOrder } from "@/modules/orders/delete";
+import { updateOrder } from "@/modules/orders/edit";
+import { quoteOrder, type Quote } from "@/modules/orders/quote";
+import { shipOrder } from "@/modules/orders/ship";
+import { cancelOrder, confirmOrder, markOrderPaid } from "@/modules/orders/steps";
+import { bulkAs, readAs, recordId, removeAs, saveAs, writeAs, type Saved } from "../_lib/staff";
+
+export async function saveOrder(id: number | null, input: object): Promise<Outcome<Saved>> {
+  return saveAs("orders", id, input, createOrder, updateOrder);
+}
+
+export async function previewOrder(question: object): Promise<Outcome<Quote>> {
+  return readAs("orders", (actor) => quoteOrder(actor, question));
+}
+
+export async function confirmOne(id: number): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => confirmOrder(actor, recordId(id)));
+}
+
+export async function markOnePaid(id: number): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => markOrderPaid(actor, recordId(id)));
+}
+
+export async function cancelOne(id: number): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => cancelOrder(actor, recordId(id)));
+}
+
+export async function shipOne(id: number, input: object): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => shipOrder(actor, recordId(id), input));
+}
+
+export async function removeOrder(id: number): Promise<Outcome<void>> {
+  return removeAs("orders", id, deleteOrder);
+}
+
+export async function confirmMany(ids: number[]): Promise<Outcome<BulkResult>> {
+  return bulkAs("orders", ids, confirmOrder);
+}
+
+export async function markManyPaid(ids: number[]): Promise<Outcome<BulkResult>> {
+  return bulkAs("orders", ids, markOrderPaid);
+}

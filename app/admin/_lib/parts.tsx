@@ -1,0 +1,78 @@
+import type { ReactNode } from "react";
+import type { Choice } from "@/components/admin/form/fields";
+import { ActionButton } from "@/components/admin/kit/action-button";
+import { History } from "@/components/admin/kit/history";
+import type { Filter } from "@/components/admin/list/types";
+import { ButtonLink } from "@/components/ui/button";
+import type { Outcome } from "@/components/ui/failure";
+import { Notice } from "@/components/ui/notice";
+import { hasMailServer } from "@/modules/mail/outbox";
+import { pricelistChoices } from "@/modules/pricing/browse";
+import { recordHistory, type HistoryModel } from "@/modules/reports/history";
+import { describeProblem } from "@/platform/i18n";
+import type { Screen } from "./admin-page";
+
+export async function historyOf(
+  { actor, id }: Pick<Screen, "actor" | "id">,
+  model: HistoryModel,
+): Promise<ReactNode> {
+  return id && <History entries={await recordHistory(actor, model, id)} />;
+}
+
+export interface Deletion {
+  name: string;
+  /** What deleting it means. */
+  warning: string;
+  action: (id: number) => Promise<Outcome<void>>;
+  list: string;
+}
+
+export function deleteButton({ t, id }: Screen, { name, warning, action, list }: Deletion): ReactNode {
+  const confirm = { title: t("kit.deleteTitle", { name }), text: warning };
+  return (
+    id && (
+      <ActionButton
+        label={t("kit.delete")}
+        tone="danger"
+        action={action.bind(null, id)}
+        confirm={confirm}
+        done={t("kit.deleted", { name })}
+        thenGoTo={list}
+      />
+    )
+  );
+}
+
+export function filter<Value extends string>(
+  name: string,
+  label: string,
+  values: readonly Value[],
+  labelOf: (value: Value) => string,
+): Filter {
+  return { name, label, options: values.map((value) => ({ value, label: labelOf(value) })) };
+}
+
+export async function pricelistOptions({ actor }: Screen): Promise<Choice<number>[]> {
+  return (await pricelistChoices(actor)).map(({ id, name }) => ({ value: id, label: name }));
+}
+
+export function currencyOptions(
+  { visit }: Screen,
+  codes: string[] = Intl.supportedValuesOf("currency"),
+): Choice<string>[] {
+  const names = new Intl.DisplayNames(visit.language, { type: "currency" });
+  return codes.map((code) => ({ value: code, label: `${code} · ${names.of(code)}` }));
+}
+
+/** Null once a server is set. */
+export async function mailServerNotice({ t }: Screen): Promise<ReactNode> {
+  if (await hasMailServer()) return null;
+  return (
+    <Notice tone="caution">
+      <p>{describeProblem({ code: "MISSING_SMTP" })}</p>
+      <ButtonLink href="/admin/mail" tone="secondary" size="small" className="mt-2">
+        {t("fixes.MISSING_SMTP")}
+      </ButtonLink>
+    </Notice>
+  );
+}

@@ -1,0 +1,52 @@
+import { removeCategory, saveCategory } from "@/app/admin/_actions/catalog";
+import { adminPage } from "@/app/admin/_lib/admin-page";
+import { deleteButton, historyOf } from "@/app/admin/_lib/parts";
+import { CategoryForm } from "@/components/admin/catalog/category-form";
+import { ButtonLink } from "@/components/ui/button";
+import { categoryChoices } from "@/modules/catalog/browse";
+import { getCategory } from "@/modules/catalog/categories";
+import { findPicture } from "@/modules/media/store";
+import { NO_RULE } from "@/modules/quantity/input";
+
+export default adminPage("catalog", async (screen) => {
+  const { actor, visit, t, id } = screen;
+  const category = id ? await getCategory(actor, id) : null;
+  const {
+    name = "",
+    description = "",
+    parentId = null,
+    position = 0,
+    imageId = null,
+    quantityRule = NO_RULE,
+  } = category ?? {};
+  const actions = category && (
+    <>
+      <ButtonLink href={`/admin/products?category=${id}`} tone="secondary">
+        {t("places.products")}
+      </ButtonLink>
+      {deleteButton(screen, {
+        name,
+        warning: t("categories.deleteWarning"),
+        action: removeCategory,
+        list: "/admin/categories",
+      })}
+    </>
+  );
+  return (
+    <CategoryForm
+      initial={{
+        name,
+        description,
+        parentId,
+        position: String(position),
+        image: await findPicture(imageId, visit.language),
+        quantityRule,
+      }}
+      version={category?.version}
+      save={saveCategory.bind(null, id)}
+      parents={(await categoryChoices(actor)).filter((choice) => choice.id !== id)}
+      actions={actions}
+      footer={await historyOf(screen, "category")}
+    />
+  );
+});

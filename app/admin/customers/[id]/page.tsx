@@ -1,0 +1,60 @@
+import { removeCustomer, saveCustomer, sendInvitation } from "@/app/admin/_actions/customers";
+import { adminPage } from "@/app/admin/_lib/admin-page";
+import { deleteButton, historyOf, pricelistOptions } from "@/app/admin/_lib/parts";
+import { ActionButton } from "@/components/admin/kit/action-button";
+import { CustomerForm } from "@/components/admin/people/customer-form";
+import { RecentOrders } from "@/components/admin/people/recent-orders";
+import { Badge } from "@/components/ui/badge";
+import { ButtonLink } from "@/components/ui/button";
+import { BLANK_CUSTOMER, getCustomer } from "@/modules/customers/customers";
+import { hasMailServer } from "@/modules/mail/outbox";
+import { browseOrders } from "@/modules/orders/browse";
+import { patched } from "@/platform/collections";
+import { countryChoices } from "@/platform/countries";
+
+export default adminPage("customers", async (screen) => {
+  const { actor, visit, t, id } = screen;
+  const customer = id ? await getCustomer(actor, id) : null;
+  const actions = customer && (
+    <>
+      {!customer.hasAccount && (
+        <ActionButton
+          label={t("customers.invite")}
+          action={sendInvitation.bind(null, customer.id)}
+          done={t((await hasMailServer()) ? "outbox.sent" : "outbox.held")}
+        />
+      )}
+      <ButtonLink href={`/admin/orders/new?customer=${id}`} tone="secondary">
+        {t("orders.add")}
+      </ButtonLink>
+      {deleteButton(screen, {
+        name: customer.name,
+        warning: t("customers.deleteWarning"),
+        action: removeCustomer,
+        list: "/admin/customers",
+      })}
+    </>
+  );
+  return (
+    <CustomerForm
+      initial={patched(BLANK_CUSTOMER, customer ?? {})}
+      version={customer?.version}
+      save={saveCustomer.bind(null, id)}
+      hasAccount={customer?.hasAccount ?? false}
+      pricelists={await pricelistOptions(screen)}
+      countries={countryChoices(visit.language)}
+      homeCountry={visit.site.country}
+      badges={
+        customer && (
+          <Badge tone={customer.hasAccount ? "brand" : "neutral"}>
+            {t(`customers.accounts.${customer.hasAccount ? "yes" : "no"}`)}
+          </Badge>
+        )
+      }
+      actions={actions}
+      footer={await historyOf(screen, "customer")}
+    >
+      {id && <RecentOrders customerId={id} orders={await browseOrders(actor, { customer: String(id) })} />}
+    </CustomerForm>
+  );
+});

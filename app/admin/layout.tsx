@@ -1,0 +1,39 @@
+import type { Metadata } from "next";
+import { NextIntlClientProvider } from "next-intl";
+import { getMessages } from "next-intl/server";
+import type { ReactNode } from "react";
+import { signOut } from "@/app/(shop)/_actions/sign-in";
+import { currentVisit } from "@/app/_lib/visit";
+import { Shell } from "@/components/admin/frame/shell";
+import { isStaff, permissionsOf } from "@/platform/access";
+import "./admin.css";
+
+export const dynamic = "force-dynamic";
+
+export const metadata: Metadata = { robots: { index: false } };
+
+/** Only the frame. A layout is not rendered again on every navigation, so each page checks access itself. */
+export default async function AdminLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const { actor, site, language } = await currentVisit();
+  const { admin, address, cart, listing, problems, units } = await getMessages();
+  return (
+    <html lang={language}>
+      <body>
+        <NextIntlClientProvider messages={{ admin, address, cart, listing, problems, units }}>
+          {actor.kind === "user" && isStaff(actor) ? (
+            <Shell
+              shopName={site.name}
+              userName={actor.name}
+              permissions={permissionsOf(actor)}
+              onSignOut={signOut}
+            >
+              {children}
+            </Shell>
+          ) : (
+            <main>{children}</main>
+          )}
+        </NextIntlClientProvider>
+      </body>
+    </html>
+  );
+}

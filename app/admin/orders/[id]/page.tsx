@@ -1,0 +1,134 @@
+import type { ReactNode } from "react";
+import { findCustomer } from "@/app/admin/_actions/customers";
+import {
+  cancelOne,
+  confirmOne,
+  markOnePaid,
+  previewOrder,
+  removeOrder,
+  saveOrder,
+  shipOne,
+} from "@/app/admin/_actions/orders";
+import { adminPage, type Screen } from "@/app/admin/_lib/admin-page";
+import { deleteButton, historyOf, pricelistOptions } from "@/app/admin/_lib/parts";
+import { ActionButton } from "@/components/admin/kit/action-button";
+import { PaymentBadge, StageBadge } from "@/components/admin/orders/order-badges";
+import { OrderForm, type OrderValues } from "@/components/admin/orders/order-form";
+import { ShipDrawer } from "@/components/admin/orders/ship-drawer";
+import { ButtonLink } from "@/components/ui/button";
+import { When } from "@/components/ui/when";
+import { getCustomer, type CustomerRecord } from "@/modules/customers/customers";
+import { fullName } from "@/modules/offers/sellable";
+import { getOrder } from "@/modules/orders/read";
+import type { OrderRecord } from "@/modules/orders/record";
+import { allowedSteps } from "@/modules/orders/states";
+import { countryChoices } from "@/platform/countries";
+import { parseId } from "@/platform/input/fields";
+
+function valuesOf(order: OrderRecord | null, customer: CustomerRecord | null): OrderValues {
+  if (!order) {
+    const buyer = {
+      customerId: customer?.id ?? null,
+      email: customer?.email ?? "",
+      address: customer?.addresses[0] ?? null,
+    };
+    return { ...buyer, note: "", pricelistId: null, lines: [], notify: true };
+  }
+  const { email, address, note, pricelistId } = order;
+  const lines = order.lines.map((line) => ({
+    variantId: line.variantId,
+    name: fullName(line),
+    sku: line.sku ?? "",
+    quantity: line.quantity,
+    note: line.note,
+  }));
+  return { email, address, note, pricelistId, lines };
+}
+
+function stepButtons(screen: Screen, order: OrderRecord): ReactNode {
+  const { t } = screen;
+  const { id, number } = order;
+  const steps = allowedSteps(order);
+  const cancelling = { title: t("orders.cancelTitle", { number }), text: t("orders.cancelWarning") };
+  const paying = { title: t("orders.paidTitle", { number }), text: t("orders.paidWarning") };
+  return (
+    <>
+      {order.state === "cancelled" &&
+        steps.includes("delete") &&
+        deleteButton(screen, {
+          name: number,
+          warning: t("orders.deleteWarning"),
+          action: removeOrder,
+          list: "/admin/orders",
+        })}
+      {steps.includes("cancel") && (
+        <ActionButton
+          label={t("orders.cancel")}
+          tone="danger"
+          action={cancelOne.bind(null, id)}
+          confirm={cancelling}
+          done={t("orders.cancelled")}
+        />
+      )}
+      {steps.includes("confirm") && (
+        <ActionButton
+          label={t("orders.confirm")}
+          action={confirmOne.bind(null, id)}
+          done={t("orders.confirmed")}
+        />
+      )}
+      {steps.includes("markPaid") && (
+        <ActionButton
+          label={t("orders.markPaid")}
+          tone={steps.includes("ship") ? "secondary" : "primary"}
+          action={markOnePaid.bind(null, id)}
+          confirm={paying}
+          done={t("orders.markedPaid")}
+        />
+      )}
+      {steps.includes("ship") && (
+        <ButtonLink href={`/admin/orders/${id}?ship=1`} scroll={false}>
+          {t("orders.ship")}
+        </ButtonLink>
+      )}
+    </>
+  );
+}
+
+export default adminPage("orders", async (screen) => {
+  const { actor, visit, query, id } = screen;
+  const order = id ? await getOrder(actor, id) : null;
+  const customerId = order ? order.customerId : parseId(query.customer);
+  const customer = customerId ? await getCustomer(actor, customerId) : null;
+  const badges = order && (
+    <>
+      <StageBadge order={order} />
+      <PaymentBadge order={order} />
+      <span className="text-sm text-muted">
+        <When at={order.createdAt} withTime />
+      </span>
+    </>
+  );
+  return (
+    <>
+      <OrderForm
+        order={order}
+        initial={valuesOf(order, customer)}
+        version={order?.version}
+        save={saveOrder.bind(null, id)}
+        quote={previewOrder}
+        findCustomer={findCustomer}
+        customerName={customer?.name}
+        pricelists={await pricelistOptions(screen)}
+        countries={countryChoices(visit.language)}
+        homeCountry={visit.site.country}
+        badges={badges}
+        actions={order && stepButtons(screen, order)}
+        footer={await historyOf(screen, "order")}
+      />
+      {order && query.ship && allowedSteps(order).includes("ship") && (
+        <ShipDrawer order={order} ship={shipOne.bind(null, order.id)} />
+      )}
+    </>
+  );
+});

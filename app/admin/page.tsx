@@ -1,0 +1,29 @@
+import { Checklist } from "@/components/admin/dashboard/checklist";
+import { Rankings } from "@/components/admin/dashboard/rankings";
+import { Sales } from "@/components/admin/dashboard/sales";
+import { PageHeader } from "@/components/admin/kit/page-header";
+import { setupChecklist } from "@/modules/demo/checklist";
+import { lowStock } from "@/modules/reports/low-stock";
+import { PERIODS, salesReport } from "@/modules/reports/sales";
+import { can } from "@/platform/access";
+import { removeDemoData } from "./_actions/settings";
+import { adminPage } from "./_lib/admin-page";
+
+export default adminPage("staff", async ({ actor, t, query }) => {
+  const days = PERIODS.find((period) => String(period) === query.days) ?? 30;
+  const [steps, report, low] = await Promise.all([
+    can(actor, "settings") ? setupChecklist(actor) : null,
+    can(actor, "orders") ? salesReport(actor, days) : null,
+    can(actor, "catalog") ? lowStock(actor, 5) : [],
+  ]);
+  return (
+    <>
+      <PageHeader title={t("places.home")} text={report ? undefined : t("dashboard.forEditors")} />
+      <div className="space-y-4">
+        {steps && <Checklist steps={steps} onRemoveDemo={removeDemoData} />}
+        {report && <Sales report={report} />}
+        {report && <Rankings report={report} low={low} />}
+      </div>
+    </>
+  );
+});

@@ -1,0 +1,49 @@
+import { removeProduct, saveProduct } from "@/app/admin/_actions/catalog";
+import { adminPage } from "@/app/admin/_lib/admin-page";
+import { deleteButton, historyOf } from "@/app/admin/_lib/parts";
+import { ProductForm } from "@/components/admin/catalog/product-form";
+import { productValues } from "@/components/admin/catalog/product-values";
+import { Badge } from "@/components/ui/badge";
+import { ButtonLink } from "@/components/ui/button";
+import { categoryChoices } from "@/modules/catalog/browse";
+import { getProduct } from "@/modules/catalog/products";
+import { findPictures } from "@/modules/media/store";
+import { distinct } from "@/platform/collections";
+
+export default adminPage("catalog", async (screen) => {
+  const { actor, visit, t, id } = screen;
+  const product = id ? await getProduct(actor, id) : null;
+  const imageIds = product
+    ? distinct([...product.imageIds, ...product.variants.map(({ imageId }) => imageId)])
+    : [];
+  const actions = product && (
+    <>
+      {product.published && (
+        <ButtonLink href={product.url} target="_blank" tone="secondary">
+          {t("kit.viewInShop")}
+        </ButtonLink>
+      )}
+      <ButtonLink href={`/admin/price-tester?variant=${product.variants[0]?.id}`} tone="secondary">
+        {t("products.testPrice")}
+      </ButtonLink>
+      {deleteButton(screen, {
+        name: product.name,
+        warning: t("products.deleteWarning"),
+        action: removeProduct,
+        list: "/admin/products",
+      })}
+    </>
+  );
+  return (
+    <ProductForm
+      initial={productValues(product, await findPictures(imageIds, visit.language))}
+      version={product?.version}
+      save={saveProduct.bind(null, id)}
+      categories={await categoryChoices(actor)}
+      currency={visit.shop.currency.code}
+      badges={product && !product.published && <Badge>{t("products.statuses.draft")}</Badge>}
+      actions={actions}
+      footer={await historyOf(screen, "product")}
+    />
+  );
+});

@@ -1,0 +1,26 @@
+import { ShopForm } from "@/components/admin/settings/shop-form";
+import { findPicture } from "@/modules/media/store";
+import { pricelistChoices } from "@/modules/pricing/browse";
+import { getSettings } from "@/modules/sites/settings";
+import { countryChoices } from "@/platform/countries";
+import { saveSettings } from "../_actions/settings";
+import { adminPage } from "../_lib/admin-page";
+import { currencyOptions, historyOf } from "../_lib/parts";
+
+export default adminPage("settings", async (screen) => {
+  const { actor, visit } = screen;
+  const { version, heroImageId, ...settings } = await getSettings(actor);
+  return (
+    <ShopForm
+      initial={{ ...settings, heroImage: await findPicture(heroImageId, visit.language) }}
+      version={version}
+      save={saveSettings}
+      countries={countryChoices(visit.language)}
+      currencies={currencyOptions(screen)}
+      pricelists={(await pricelistChoices(actor)).flatMap(({ id, name, code }) =>
+        code ? [] : [{ value: id, label: name }],
+      )}
+      footer={await historyOf({ actor, id: visit.site.id }, "settings")}
+    />
+  );
+});

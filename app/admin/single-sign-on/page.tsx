@@ -1,0 +1,13 @@
+import { OidcForm } from "@/components/admin/settings/service-forms";
+import { oidcSettings } from "@/modules/accounts/oidc";
+import { config } from "@/platform/config";
+import { saveOidc } from "../_actions/settings";
+import { adminPage } from "../_lib/admin-page";
+
+export default adminPage("settings", async ({ actor }) => (
+  <OidcForm
+    settings={await oidcSettings.show(actor)}
+    save={saveOidc}
+    callbackUrl={`${config().origin}/api/auth/callback/oidc`}
+  />
+));

@@ -1,0 +1,24 @@
+import { findDecimalMark, readNumber } from "@/platform/tables/cells";
+
+/** Spreadsheets copy rows as lines and cells with tabs between them. */
+export function pastedRows(text: string): string[][] {
+  return text
+    .replace(/\r?\n$/, "")
+    .split(/\r\n?|\n/)
+    .map((line) => line.split("\t").map((cell) => cell.trim()));
+}
+
+/** Evens out "$1,200.50" and "1.200,50". What is unclear stays as it was pasted, for the save to refuse. */
+export function plainNumbers(cells: string[]): string[] {
+  try {
+    const mark = findDecimalMark(
+      cells.map((text, row) => ({ row, text })),
+      ",",
+    );
+    return cells.map((cell) =>
+      /^-?\d*\.?\d*$/.test(cell) && mark === "." ? cell : (readNumber(cell, mark) ?? cell),
+    );
+  } catch {
+    return cells;
+  }
+}

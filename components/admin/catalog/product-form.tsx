@@ -1,0 +1,140 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Panel } from "@/components/ui/panel";
+import type { CategoryChoice } from "@/modules/catalog/browse";
+import { UNITS } from "@/modules/catalog/units";
+import { CheckField, GroupError, NumberField, SelectField, TextField } from "../form/fields";
+import { ImagesField } from "../form/images-field";
+import { RecordPage, type RecordFormProps } from "../form/record-page";
+import { RichTextField } from "../form/rich-text-field";
+import { useRecordForm } from "../form/use-record-form";
+import { Drawer } from "../kit/drawer";
+import { OptionsEditor } from "./options-editor";
+import { productInput, variantLabel, type ProductValues } from "./product-values";
+import { QuantityLimits, readableRule } from "./quantity-limits";
+import { VariantGrid } from "./variant-grid";
+
+export interface ProductFormProps extends RecordFormProps<ProductValues> {
+  categories: CategoryChoice[];
+  currency: string;
+}
+
+export function ProductForm({
+  initial,
+  version,
+  save,
+  categories,
+  currency,
+  ...page
+}: ProductFormProps): ReactNode {
+  const t = useTranslations("admin");
+  const form = useRecordForm({
+    ...{ initial, version, save },
+    toInput: productInput,
+    done: t(version ? "products.saved" : "products.created"),
+    onSaved: ({ id }) => (version ? undefined : `/admin/products/${id}`),
+  });
+  const { values } = form;
+  const [openRow, setOpenRow] = useState<number | null>(null);
+  const openVariant = values.variants[openRow ?? -1];
+  const inherited = categories.find(({ id }) => id === values.categoryId)?.rules ?? [];
+  const aside = (
+    <>
+      <Panel title={t("products.status")} className="space-y-2">
+        <CheckField path="published" label={t("products.published")} hint={t("products.publishedHint")} />
+        <CheckField path="featured" label={t("products.featured")} hint={t("products.featuredHint")} />
+      </Panel>
+      <Panel title={t("products.organisation")} className="space-y-4">
+        <SelectField
+          path="categoryId"
+          label={t("products.category")}
+          choices={[
+            { value: null, label: t("kit.none") },
+            ...categories.map(({ id, label }) => ({ value: id, label })),
+          ]}
+        />
+        <TextField path="brand" label={t("products.brand")} />
+      </Panel>
+    </>
+  );
+  return (
+    <RecordPage
+      {...page}
+      form={form}
+      title={initial.name || t("products.new")}
+      back="/admin/products"
+      aside={aside}
+    >
+      <Panel className="space-y-4">
+        <TextField path="name" label={t("products.name")} />
+        <RichTextField path="description" label={t("products.description")} />
+      </Panel>
+      <Panel title={t("images.title")}>
+        <ImagesField path="images" errorPath="imageIds" />
+      </Panel>
+      <Panel title={t("products.pricing")}>
+        <div className="grid gap-4 sm:grid-cols-3">
+          <NumberField path="listPrice" label={t("products.listPrice")} aside={currency} />
+          <NumberField
+            path="cost"
+            label={t("products.cost")}
+            aside={currency}
+            hint={t("products.costHint")}
+          />
+          <SelectField
+            path="unit"
+            label={t("products.unit")}
+            choices={UNITS.map((unit) => ({ value: unit, label: t(`products.units.${unit}`) }))}
+          />
+        </div>
+      </Panel>
+      <Panel title={t("limits.title")}>
+        <QuantityLimits path="quantityRule" inherited={inherited} withCounting={values.variants.length > 1} />
+      </Panel>
+      <Panel title={t("variants.title")} className="space-y-4">
+        <OptionsEditor />
+        <VariantGrid form={form} onOpen={setOpenRow} />
+        <GroupError path="variants" />
+      </Panel>
+      {openVariant && (
+        <Drawer
+          title={variantLabel(openVariant) || values.name || t("variants.only")}
+          onClose={() => setOpenRow(null)}
+          footer={
+            <Button type="button" onClick={() => setOpenRow(null)}>
+              {t("form.done")}
+            </Button>
+          }
+        >
+          <Panel className="space-y-4">
+            <div className="grid grid-cols-2 gap-4">
+              <TextField path={`variants.${openRow}.barcode`} label={t("variants.barcode")} emptyIsNull />
+              <NumberField
+                path={`variants.${openRow}.weightGrams`}
+                label={t("variants.weight")}
+                emptyIsNull
+              />
+            </div>
+            <CheckField path={`variants.${openRow}.backorder`} label={t("variants.backorder")} />
+          </Panel>
+          <Panel title={t("limits.title")}>
+            <QuantityLimits
+              path={`variants.${openRow}.quantityRule`}
+              inherited={[readableRule(values.quantityRule), ...inherited]}
+            />
+          </Panel>
+          <Panel title={t("variants.picture")}>
+            <ImagesField
+              path={`variants.${openRow}.image`}
+              errorPath={`variants.${openRow}.imageId`}
+              single
+            />
+          </Panel>
+        </Drawer>
+      )}
+    </RecordPage>
+  );
+}

@@ -1,0 +1,97 @@
+import type { ProductRecord } from "@/modules/catalog/product-record";
+import type { Picture } from "@/modules/media/picture";
+import type { OwnLimits } from "@/modules/quantity/input";
+import { changesBetween } from "../form/paths";
+
+export interface VariantValues {
+  id?: number;
+  options: Record<string, string>;
+  sku: string | null;
+  barcode: string | null;
+  /** Null follows the product's, as does a null cost. */
+  price: string | null;
+  cost: string | null;
+  stock: string | null;
+  backorder: boolean;
+  weightGrams: string | null;
+  image: Picture | null;
+  quantityRule: OwnLimits;
+}
+
+type Plain =
+  | "name"
+  | "description"
+  | "brand"
+  | "unit"
+  | "published"
+  | "featured"
+  | "listPrice"
+  | "cost"
+  | "categoryId"
+  | "quantityRule";
+
+export interface ProductValues extends Pick<ProductRecord, Plain> {
+  images: Picture[];
+  variants: VariantValues[];
+}
+
+const NO_LIMITS = { min: null, step: null, max: null };
+
+export const BLANK_VARIANT: VariantValues = {
+  ...{ options: {}, sku: null, barcode: null, price: null, cost: null, stock: null },
+  ...{ backorder: false, weightGrams: null, image: null, quantityRule: NO_LIMITS },
+};
+
+export function variantLabel({ options }: Pick<VariantValues, "options">): string {
+  return Object.values(options).join(" / ");
+}
+
+export function productValues(record: ProductRecord | null, pictures: Picture[]): ProductValues {
+  const pictureOf = (id: number | null): Picture | null =>
+    pictures.find((picture) => picture.id === id) ?? null;
+  return {
+    name: record?.name ?? "",
+    description: record?.description ?? "",
+    brand: record?.brand ?? "",
+    unit: record?.unit ?? "piece",
+    published: record?.published ?? true,
+    featured: record?.featured ?? false,
+    listPrice: record?.listPrice ?? "",
+    cost: record?.cost ?? "",
+    categoryId: record?.categoryId ?? null,
+    quantityRule: record?.quantityRule ?? { ...NO_LIMITS, countBy: null },
+    images: record?.imageIds.flatMap((id) => pictureOf(id) ?? []) ?? [],
+    variants: record?.variants.map(({ inheritsPrice, imageId, ...variant }) => ({
+      ...variant,
+      price: inheritsPrice ? null : variant.price,
+      weightGrams: variant.weightGrams?.toString() ?? null,
+      image: pictureOf(imageId),
+    })) ?? [BLANK_VARIANT],
+  };
+}
+
+/** A variant sends only its own changes. Sending a stock that nobody touched would undo the sales made meanwhile. */
+function variantInput(variant: VariantValues, stored: VariantValues | undefined): object {
+  const { image, weightGrams, ...fields } = stored ? changesBetween(stored, variant) : variant;
+  return {
+    ...fields,
+    id: variant.id,
+    imageId: image && image.id,
+    weightGrams: weightGrams && /^\d+$/.test(weightGrams) ? Number(weightGrams) : weightGrams,
+  };
+}
+
+export function productInput(
+  { images, variants, cost, ...fields }: Partial<ProductValues>,
+  before: ProductValues,
+): object {
+  const stored = new Map(before.variants.map((variant) => [variant.id, variant]));
+  return {
+    ...fields,
+    cost: cost === "" ? "0" : cost,
+    imageIds: images?.map(({ id }) => id),
+    variants: variants?.map((variant) =>
+      variantInput(variant, variant.id ? stored.get(variant.id) : undefined),
+    ),
+  };
+}

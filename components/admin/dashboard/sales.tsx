@@ -1,0 +1,111 @@
+import { useFormatter, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/button";
+import { classes } from "@/components/ui/classes";
+import { Link } from "@/components/ui/link";
+import { Panel } from "@/components/ui/panel";
+import { useWording } from "@/components/ui/use-wording";
+import { PERIODS, type SalesReport } from "@/modules/reports/sales";
+
+function SalesChart({ report: { days, currency } }: { report: SalesReport }): ReactNode {
+  const t = useTranslations("admin.dashboard");
+  const [format, { money }] = [useFormatter(), useWording()];
+  const best = days.reduce((a, b) => (Number(b.total) > Number(a.total) ? b : a));
+  const dayName = (date: string): string =>
+    format.dateTime(new Date(date), { month: "short", day: "numeric" });
+  return (
+    <div className="text-xs text-muted tabular-nums">
+      <p className="border-b border-dashed border-line pb-1">{money(best.total, currency)}</p>
+      <ol
+        aria-label={t("chart")}
+        className={classes(
+          "flex h-44 items-end border-b border-edge/60",
+          days.length > 40 ? "gap-px" : "gap-1",
+        )}
+      >
+        {days.map(({ date, total, orders }) => {
+          const label = t("day", { date: dayName(date), total: money(total, currency), orders });
+          return (
+            <li
+              key={date}
+              title={label}
+              className="group relative flex h-full flex-1 items-end hover:bg-canvas"
+            >
+              <span className="sr-only">{label}</span>
+              <span
+                style={{ height: `${(Number(total) / (Number(best.total) || 1)) * 100}%` }}
+                className="w-full rounded-t-sm bg-brand/75 group-hover:bg-brand"
+              />
+            </li>
+          );
+        })}
+      </ol>
+      <p aria-hidden className="mt-1.5 flex justify-between">
+        {[0, Math.floor(days.length / 2), days.length - 1].map((index) => (
+          <span key={index}>{dayName(days[index]?.date ?? "")}</span>
+        ))}
+      </p>
+    </div>
+  );
+}
+
+export function Sales({ report }: { report: SalesReport }): ReactNode {
+  const t = useTranslations("admin.dashboard");
+  const { money, number } = useWording();
+  const figures = [
+    [t("sales"), money(report.total, report.currency)],
+    [t("orders"), number(String(report.orders))],
+    [t("average"), money(report.average, report.currency)],
+  ];
+  const waiting = [
+    { href: "/admin/orders?payment=unpaid", label: t("awaitingPayment"), count: report.awaitingPayment },
+    { href: "/admin/orders?state=confirmed", label: t("toShip"), count: report.toShip },
+  ];
+  return (
+    <>
+      <div className="grid grid-cols-2 gap-4">
+        {waiting.map(({ href, label, count }) => (
+          <Link
+            key={href}
+            href={href}
+            className="flex flex-wrap items-baseline gap-x-3 rounded-card border border-line bg-surface px-5 py-4 text-sm text-muted hover:border-edge"
+          >
+            <strong className="text-2xl font-semibold text-ink tabular-nums">{number(String(count))}</strong>{" "}
+            {label}
+          </Link>
+        ))}
+      </div>
+      <Panel>
+        <div className="mb-6 flex flex-wrap items-start justify-between gap-4">
+          <dl className="flex flex-wrap gap-x-10 gap-y-3">
+            {figures.map(([label, value]) => (
+              <div key={label}>
+                <dt className="text-sm text-muted">{label}</dt>
+                <dd className="text-2xl font-semibold tracking-tight tabular-nums">{value}</dd>
+              </div>
+            ))}
+          </dl>
+          <nav aria-label={t("period")} className="flex gap-1">
+            {PERIODS.map((days) => (
+              <ButtonLink
+                key={days}
+                href={`/admin?days=${days}`}
+                scroll={false}
+                size="small"
+                tone={days === report.days.length ? "secondary" : "quiet"}
+                aria-current={days === report.days.length || undefined}
+              >
+                {t("days", { days })}
+              </ButtonLink>
+            ))}
+          </nav>
+        </div>
+        {report.orders > 0 ? (
+          <SalesChart report={report} />
+        ) : (
+          <p className="py-12 text-center text-sm text-muted">{t("noSales")}</p>
+        )}
+      </Panel>
+    </>
+  );
+}

@@ -1,0 +1,156 @@
+import { useId, type ComponentProps, type ReactNode } from "react";
+import { classes } from "@/components/ui/classes";
+import { Field, type FieldProps } from "@/components/ui/field";
+import { useIsInBrowser } from "@/components/ui/when";
+import { valueAt } from "./paths";
+import { useFormFields } from "./use-record-form";
+
+export interface BoundProps extends Omit<FieldProps, "children" | "error"> {
+  /** Where its value is in the form, and the path by which the server refuses it. */
+  path: string;
+}
+
+export function useBound<Value>(path: string): {
+  value: Value;
+  error: string | undefined;
+  set(value: Value): void;
+} {
+  const form = useFormFields();
+  return {
+    value: valueAt(form.values, path) as Value,
+    error: form.errors[path],
+    set: (value) => form.set(path, value),
+  };
+}
+
+type InputProps = Pick<
+  ComponentProps<"input">,
+  "type" | "placeholder" | "autoComplete" | "disabled" | "inputMode"
+>;
+
+/** A null value shows as blank. `emptyIsNull` also stores a blank as null. */
+export function TextField(
+  props: BoundProps & InputProps & { rows?: number; emptyIsNull?: boolean },
+): ReactNode {
+  const { path, label, aside, hint, className, rows, emptyIsNull, ...input } = props;
+  const { value, error, set } = useBound<string | number | null>(path);
+  const bound = {
+    value: value ?? "",
+    onChange: ({ target }: { target: { value: string } }) =>
+      set(emptyIsNull ? target.value || null : target.value),
+  };
+  return (
+    <Field {...{ label, aside, hint, className, error }}>
+      {(control) =>
+        rows ? (
+          <textarea
+            {...control}
+            {...bound}
+            rows={rows}
+            placeholder={input.placeholder}
+            className={`${control.className} block py-2`}
+          />
+        ) : (
+          <input
+            autoComplete="off"
+            {...control}
+            {...input}
+            {...bound}
+            className={classes(control.className, input.inputMode === "decimal" && "tabular-nums")}
+          />
+        )
+      }
+    </Field>
+  );
+}
+
+/** Numbers stay text until the server reads them, so that nothing is rounded or silently dropped. */
+export function NumberField(props: ComponentProps<typeof TextField>): ReactNode {
+  return <TextField inputMode="decimal" {...props} />;
+}
+
+export interface Choice<Value = string | number | null> {
+  value: Value;
+  label: string;
+}
+
+export function SelectField({
+  path,
+  choices,
+  disabled,
+  ...field
+}: BoundProps & { choices: Choice[]; disabled?: boolean }): ReactNode {
+  const { value, error, set } = useBound<Choice["value"]>(path);
+  return (
+    <Field {...field} error={error}>
+      {(control) => (
+        <select
+          {...control}
+          disabled={disabled}
+          value={String(value ?? "")}
+          onChange={(event) => set(choices[event.target.selectedIndex]?.value ?? null)}
+        >
+          {choices.map((choice) => (
+            <option key={choice.value} value={String(choice.value ?? "")}>
+              {choice.label}
+            </option>
+          ))}
+        </select>
+      )}
+    </Field>
+  );
+}
+
+export function CheckField({ path, label, hint }: BoundProps): ReactNode {
+  const { value, error, set } = useBound<boolean>(path);
+  const id = useId();
+  return (
+    <div className="text-sm">
+      <label className="flex min-h-8 cursor-pointer items-center gap-2.5 font-medium max-sm:min-h-11">
+        <input
+          type="checkbox"
+          checked={value}
+          onChange={(event) => set(event.target.checked)}
+          aria-describedby={id}
+          aria-invalid={error ? true : undefined}
+          className="size-4 shrink-0 accent-brand"
+        />
+        {label}
+      </label>
+      <p id={id} className={classes("ps-6.5", error ? "text-danger" : "text-muted")}>
+        {error ?? hint}
+      </p>
+    </div>
+  );
+}
+
+function toLocalInput(iso: string): string {
+  const date = new Date(iso);
+  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+}
+
+/** Typed in the user's own time zone, and kept as an ISO time. */
+export function TimeField({ path, ...field }: BoundProps): ReactNode {
+  const { value, error, set } = useBound<string | null>(path);
+  const isInBrowser = useIsInBrowser();
+  return (
+    <Field {...field} error={error}>
+      {(control) => (
+        <input
+          key={String(isInBrowser)}
+          {...control}
+          type="datetime-local"
+          max="8999-12-31T23:59"
+          defaultValue={value && isInBrowser ? toLocalInput(value) : ""}
+          onChange={({ target }) => set(target.value ? new Date(target.value).toISOString() : null)}
+        />
+      )}
+    </Field>
+  );
+}
+
+/** A refusal that belongs to a group of fields rather than to one. */
+export function GroupError({ path }: { path: string }): ReactNode {
+  const { error } = useBound(path);
+  return error && <p className="text-sm text-danger">{error}</p>;
+}

@@ -1,0 +1,84 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Disclosure } from "@/components/ui/disclosure";
+import { Panel } from "@/components/ui/panel";
+import { When } from "@/components/ui/when";
+import type { Messages } from "@/messages";
+import { HISTORY_LENGTH, type HistoryEntry } from "@/modules/reports/history";
+
+type FieldName = keyof Messages["admin"]["history"]["fields"];
+
+const SHOWN_AT_FIRST = 6;
+const LONGEST_VALUE = 80;
+
+function FieldChange({ name, before, after }: HistoryEntry["fields"][number]): ReactNode {
+  const t = useTranslations("admin");
+  if (!t.has(`history.fields.${name as FieldName}`)) return null;
+  const word = (value: unknown): string | null => {
+    if (value === null || value === "") return t("history.nothing");
+    if (typeof value === "boolean" || name === "paidAt") return t(value ? "history.yes" : "history.no");
+    if (name === "state") return t(`orders.stage.${value as "pending"}`);
+    if (name === "quantityRule") {
+      const { min, step, max } = value as Record<string, string | null>;
+      return t("history.limits", { min: min ?? "–", step: step ?? "–", max: max ?? "–" });
+    }
+    if (name === "lines") {
+      return (value as Record<string, string>[]).map((line) => `${line.quantity} × ${line.name}`).join(", ");
+    }
+    const isReadable = typeof value !== "object" && !/^(description|password|\w*[iI]mageId)$/.test(name);
+    return isReadable ? String(value) : null;
+  };
+  const [from, to] = [word(before), word(after)];
+  const label = t(`history.fields.${name as FieldName}`);
+  if (name === "shipments" || name === "paidAt") return <li>{label}</li>;
+  const fits =
+    from !== null && to !== null && from !== to && from.length <= LONGEST_VALUE && to.length <= LONGEST_VALUE;
+  return <li>{fits ? t("history.fromTo", { label, from, to }) : t("history.changed", { label })}</li>;
+}
+
+function Entry({ entry }: { entry: HistoryEntry }): ReactNode {
+  const t = useTranslations("admin.history");
+  const who = t("who", { kind: entry.actorKind, name: entry.actorName ?? t("erased") });
+  return (
+    <li className="relative border-s border-line ps-4 pb-4 text-sm last:border-transparent last:pb-0">
+      <span className="absolute -start-[4.5px] top-1.5 size-2 rounded-full bg-edge" />
+      <p className="flex flex-wrap justify-between gap-x-4">
+        <span className="font-medium">{t(entry.action, { who, part: entry.part ?? "none" })}</span>
+        <span className="text-muted">
+          <When at={entry.at} withTime />
+        </span>
+      </p>
+      <ul className="text-muted">
+        {entry.fields.map((field) => (
+          <FieldChange key={field.name} {...field} />
+        ))}
+      </ul>
+    </li>
+  );
+}
+
+/** Who changed what on a record. */
+export function History({ entries }: { entries: HistoryEntry[] }): ReactNode {
+  const t = useTranslations("admin.history");
+  if (entries.length === 0) return null;
+  const list = (some: HistoryEntry[]): ReactNode => (
+    <ol>
+      {some.map((entry) => (
+        <Entry key={entry.id} entry={entry} />
+      ))}
+    </ol>
+  );
+  return (
+    <Panel title={t("title")}>
+      {list(entries.slice(0, SHOWN_AT_FIRST))}
+      {entries.length > SHOWN_AT_FIRST && (
+        <Disclosure label={t("earlier")}>
+          {list(entries.slice(SHOWN_AT_FIRST))}
+          {entries.length === HISTORY_LENGTH && (
+            <p className="mt-3 text-sm text-muted">{t("latestOnly", { count: HISTORY_LENGTH })}</p>
+          )}
+        </Disclosure>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,11 @@
+// Lives as long as the tab's back office does, which is as long as a way back is needed.
+const views = new Map<string, string>();
+
+export function rememberView(path: string, href: string): void {
+  views.set(path, href);
+}
+
+/** A list's address with the search, filters, sort and page that it was last seen with. */
+export function lastViewOf(path: string): string {
+  return views.get(path) ?? path;
+}

@@ -1,0 +1,51 @@
+import type { ReactNode } from "react";
+import type { Outcome } from "@/components/ui/failure";
+
+export interface Filter {
+  name: string;
+  label: string;
+  options: { value: string; label: string }[];
+}
+
+/** How a bulk action went. Records that refuse do not hold back the others. */
+export interface BulkResult {
+  done: number;
+  refusals: string[];
+}
+
+export interface BulkAction {
+  label: string;
+  /** Names what happened, in `admin.list.done`. */
+  verb: "published" | "unpublished" | "deleted" | "confirmed" | "paid" | "revoked";
+  action: (ids: number[]) => Promise<Outcome<BulkResult>>;
+  /** Set for what cannot be taken back: the consequence, to be confirmed. */
+  warning?: string;
+}
+
+export interface Heading {
+  /** Also its name in the address, if the list can sort by it. */
+  key: string;
+  label: string;
+  isNumber?: boolean;
+  /** Left out on a phone. */
+  isMinor?: boolean;
+}
+
+export interface Row {
+  id: number;
+  /** For the label of its checkbox. */
+  name: string;
+  href?: string;
+  cells: ReactNode[];
+}
+
+/** What the address says. */
+export interface View {
+  search: string;
+  sort: string;
+  sortable: string[];
+  filters: Record<string, string>;
+  page: number;
+  pages: number;
+  total: number;
+}

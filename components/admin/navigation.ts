@@ -1,0 +1,58 @@
+import { BadgePercent, House, Inbox, Settings, Tag, Users, type LucideIcon } from "lucide-react";
+import type { Messages } from "@/messages";
+import type { Permission } from "@/platform/access";
+
+export interface Place {
+  key: keyof Messages["admin"]["places"];
+  href: string;
+  /** Pressed after "g". */
+  shortcut?: string;
+}
+
+export interface Section extends Place {
+  icon: LucideIcon;
+  permission?: Permission;
+  /** Listed while the section is open. */
+  children?: Place[];
+}
+
+export const SECTIONS: Section[] = [
+  { key: "home", href: "/admin", icon: House, shortcut: "h" },
+  { key: "orders", href: "/admin/orders", icon: Inbox, permission: "orders", shortcut: "o" },
+  {
+    ...{ key: "products", href: "/admin/products", icon: Tag, permission: "catalog", shortcut: "p" },
+    children: [{ key: "categories", href: "/admin/categories" }],
+  },
+  { key: "customers", href: "/admin/customers", icon: Users, permission: "customers", shortcut: "c" },
+  {
+    ...{
+      key: "pricelists",
+      href: "/admin/pricelists",
+      icon: BadgePercent,
+      permission: "pricing",
+      shortcut: "l",
+    },
+    children: [
+      { key: "priceTester", href: "/admin/price-tester", shortcut: "t" },
+      { key: "currencies", href: "/admin/currencies" },
+    ],
+  },
+  {
+    ...{ key: "settings", href: "/admin/settings", icon: Settings, permission: "settings", shortcut: "s" },
+    children: [
+      { key: "users", href: "/admin/users" },
+      { key: "apiKeys", href: "/admin/api-keys" },
+      { key: "singleSignOn", href: "/admin/single-sign-on" },
+      { key: "mail", href: "/admin/mail" },
+      { key: "outbox", href: "/admin/outbox" },
+    ],
+  },
+];
+
+export function sectionsFor(permissions: Permission[]): Section[] {
+  return SECTIONS.filter(({ permission }) => !permission || permissions.includes(permission));
+}
+
+export function isAt(path: string, { href }: Place): boolean {
+  return path === href || (href !== "/admin" && path.startsWith(`${href}/`));
+}

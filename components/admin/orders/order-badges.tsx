@@ -1,0 +1,22 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { stageOf, type OrderState } from "@/modules/orders/states";
+
+const TONES = {
+  pending: "caution",
+  confirmed: "brand",
+  partlyShipped: "brand",
+  shipped: "neutral",
+  cancelled: "danger",
+} as const;
+
+export function StageBadge({ order }: { order: { state: OrderState; shipments: unknown[] } }): ReactNode {
+  return <Badge tone={TONES[stageOf(order)]}>{useTranslations("admin.orders.stage")(stageOf(order))}</Badge>;
+}
+
+export function PaymentBadge({ order }: { order: { state: OrderState; paidAt: unknown } }): ReactNode {
+  const t = useTranslations("admin.orders");
+  if (!order.paidAt && order.state === "cancelled") return null;
+  return <Badge tone={order.paidAt ? "neutral" : "caution"}>{t(order.paidAt ? "paid" : "unpaid")}</Badge>;
+}

@@ -1,0 +1,198 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { Totals } from "@/components/shop/order-summary";
+import { AddressText } from "@/components/shop/receipt";
+import { Shipments } from "@/components/shop/shipments";
+import { Button } from "@/components/ui/button";
+import type { Outcome } from "@/components/ui/failure";
+import { Field } from "@/components/ui/field";
+import { Link } from "@/components/ui/link";
+import { Notice } from "@/components/ui/notice";
+import { Panel } from "@/components/ui/panel";
+import type { Address } from "@/modules/customers/address";
+import type { CustomerRecord } from "@/modules/customers/customers";
+import type { OrderRecord } from "@/modules/orders/record";
+import { allowedSteps } from "@/modules/orders/states";
+import { AddressEditor, blankAddress } from "../form/address-editor";
+import { CheckField, GroupError, SelectField, TextField, type Choice } from "../form/fields";
+import { isSame } from "../form/paths";
+import { RecordPage, type RecordFormProps } from "../form/record-page";
+import { useRecordForm } from "../form/use-record-form";
+import { FailureNotice } from "../kit/failure-notice";
+import { Picker } from "../kit/picker";
+import { OrderLines, type LineValues } from "./order-lines";
+import { useQuote, type QuoteAction } from "./use-quote";
+
+export interface OrderValues {
+  email: string;
+  address: Address | null;
+  note: string;
+  pricelistId: number | null;
+  lines: LineValues[];
+  /** On a new order only, as is `notify`. */
+  customerId?: number | null;
+  notify?: boolean;
+}
+
+export interface OrderFormProps extends RecordFormProps<OrderValues> {
+  order: OrderRecord | null;
+  customerName?: string;
+  pricelists: Choice[];
+  countries: Choice[];
+  homeCountry: string;
+  quote: QuoteAction;
+  findCustomer: (id: number) => Promise<Outcome<CustomerRecord>>;
+}
+
+const linesInput = (lines: LineValues[]): object[] =>
+  lines.map(({ variantId, quantity, note }) => ({
+    variantId: variantId ?? undefined,
+    quantity: quantity || undefined,
+    note,
+  }));
+
+export function OrderForm(props: OrderFormProps): ReactNode {
+  const {
+    initial,
+    version,
+    save,
+    order,
+    pricelists,
+    countries,
+    homeCountry,
+    quote,
+    findCustomer,
+    customerName: knownName,
+    actions,
+    ...page
+  } = props;
+  const t = useTranslations("admin.orders");
+  const form = useRecordForm({
+    ...{ initial, version, save },
+    toInput: ({ lines, ...fields }) => ({ ...fields, lines: lines && linesInput(lines) }),
+    done: t(order ? "saved" : "created"),
+    onSaved: ({ id }) => (order ? undefined : `/admin/orders/${id}`),
+  });
+  const { email, address, pricelistId, lines, customerId } = form.values;
+  const isEditable = !order || allowedSteps(order).includes("editLines");
+  const stored = order && isSame([lines, pricelistId], [initial.lines, initial.pricelistId]) ? order : null;
+  const { outcome, isStale } = useQuote(
+    quote,
+    stored || lines.length === 0
+      ? null
+      : { orderId: order?.id, customerId, email, pricelistId, lines: linesInput(lines) },
+  );
+  const totals = stored ?? outcome?.value;
+  const [customerName, setCustomerName] = useState(knownName);
+  const [editsAddress, setEditsAddress] = useState(false);
+  const showsAddressFields =
+    editsAddress || Object.keys(form.errors).some((path) => path.startsWith("address."));
+
+  async function chooseCustomer(id: number): Promise<void> {
+    const { value: customer } = await findCustomer(id);
+    setCustomerName(customer?.name);
+    form.set("customerId", customer?.id ?? null);
+    form.set("email", customer?.email ?? email);
+    form.set("address", customer?.addresses[0] ?? null);
+  }
+
+  function editAddress(): void {
+    setEditsAddress(true);
+    if (!address) form.set("address", blankAddress(homeCountry, customerName));
+  }
+
+  const aside = (
+    <>
+      <Panel title={t("customer")} className="space-y-4">
+        {order?.customerId && (
+          <Link href={`/admin/customers/${order.customerId}`} className="block link text-sm">
+            {knownName}
+          </Link>
+        )}
+        {!order && (
+          <Field label={t("existingCustomer")}>
+            {(control) => (
+              <Picker
+                kind="customer"
+                control={control}
+                shown={customerId ? customerName : undefined}
+                placeholder={t("findCustomer")}
+                onPick={({ id }) => void chooseCustomer(id)}
+                onClear={() => form.set("customerId", null)}
+              />
+            )}
+          </Field>
+        )}
+        <TextField path="email" label={t("email")} type="email" />
+        <SelectField
+          path="pricelistId"
+          label={t("pricelist")}
+          disabled={!isEditable}
+          hint={pricelistId ? undefined : (outcome?.value?.pricelistName ?? undefined)}
+          choices={[{ value: null, label: t(isEditable ? "customersOwn" : "listPrices") }, ...pricelists]}
+        />
+        {!order && <CheckField path="notify" label={t("notify")} />}
+      </Panel>
+      <Panel>
+        <TextField path="note" label={t("note")} hint={t("noteHint")} rows={3} />
+      </Panel>
+    </>
+  );
+  const addressButton = !(showsAddressFields && address) && (
+    <Button type="button" tone="secondary" size="small" onClick={editAddress}>
+      {t(address ? "editAddress" : "addAddress")}
+    </Button>
+  );
+  return (
+    // Steps are taken on the order as it is stored, so they wait until edits are saved or discarded.
+    <RecordPage
+      {...page}
+      form={form}
+      title={order?.number ?? t("new")}
+      back="/admin/orders"
+      aside={aside}
+      actions={
+        <fieldset disabled={form.isDirty} className="contents">
+          {actions}
+        </fieldset>
+      }
+    >
+      {order?.state === "cancelled" && order.paidAt && <Notice tone="caution">{t("refundDue")}</Notice>}
+      <Panel title={t("items")} className="space-y-4">
+        <OrderLines
+          stored={stored}
+          quote={outcome?.value ?? null}
+          quoteErrors={(!isStale && outcome?.failure?.fields) || {}}
+          isStale={isStale}
+          isEditable={isEditable}
+        />
+        <GroupError path="lines" />
+        {outcome?.failure && Object.keys(outcome.failure.fields).length === 0 && (
+          <FailureNotice failure={outcome.failure} />
+        )}
+        {order && !stored && <Notice tone="info">{t("repriced")}</Notice>}
+        {totals && (
+          <div className="ms-auto sm:w-72">
+            <Totals {...totals} />
+          </div>
+        )}
+      </Panel>
+      {order && order.shipments.length > 0 && (
+        <Panel title={t("shipments")}>
+          <Shipments order={order} />
+        </Panel>
+      )}
+      <Panel title={t("address")} aside={addressButton}>
+        {!address ? (
+          <p className="text-sm text-muted">{t("noAddress")}</p>
+        ) : showsAddressFields ? (
+          <AddressEditor path="address" countries={countries} />
+        ) : (
+          <AddressText address={address} />
+        )}
+      </Panel>
+    </RecordPage>
+  );
+}

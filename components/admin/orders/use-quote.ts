@@ -1,0 +1,32 @@
+import { useEffect, useState } from "react";
+import type { Outcome } from "@/components/ui/failure";
+import type { Quote } from "@/modules/orders/quote";
+
+export type QuoteAction = (question: object) => Promise<Outcome<Quote>>;
+
+const TYPING_PAUSE_MS = 200;
+
+/** The server's prices and warnings for a form as it stands. A null question asks nothing. */
+export function useQuote(
+  ask: QuoteAction,
+  question: object | null,
+): { outcome: Outcome<Quote> | null; isStale: boolean } {
+  const key = question && JSON.stringify(question);
+  const [answer, setAnswer] = useState<{ key: string; outcome: Outcome<Quote> } | null>(null);
+  useEffect(() => {
+    if (!key) return;
+    let isWanted = true;
+    const pause = setTimeout(() => {
+      // If this fails the form has no preview, and the save will say what is wrong.
+      ask(JSON.parse(key) as object).then(
+        (outcome) => isWanted && setAnswer({ key, outcome }),
+        () => {},
+      );
+    }, TYPING_PAUSE_MS);
+    return () => {
+      isWanted = false;
+      clearTimeout(pause);
+    };
+  }, [ask, key]);
+  return { outcome: key ? (answer?.outcome ?? null) : null, isStale: key !== null && answer?.key !== key };
+}

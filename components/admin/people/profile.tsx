@@ -1,0 +1,132 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { Panel } from "@/components/ui/panel";
+import type { Enrolment } from "@/modules/accounts/second-factor";
+import { TextField } from "../form/fields";
+import { RecordDrawer } from "../form/record-drawer";
+import { RecordPage } from "../form/record-page";
+import { useRecordForm, type SaveAction } from "../form/use-record-form";
+import { ShownOnce } from "../kit/shown-once";
+
+const PROFILE = "/admin/profile";
+
+export interface ProfileFormProps {
+  name: string;
+  version: number;
+  text: string;
+  save: SaveAction;
+  children: ReactNode;
+}
+
+export function ProfileForm({ name, version, text, save, children }: ProfileFormProps): ReactNode {
+  const t = useTranslations("admin.profile");
+  const form = useRecordForm({ initial: { name }, version, save, done: t("saved") });
+  return (
+    <RecordPage form={form} title={t("title")} text={text}>
+      <Panel>
+        <TextField path="name" label={t("name")} />
+      </Panel>
+      {children}
+    </RecordPage>
+  );
+}
+
+function CurrentPassword({ isNeeded }: { isNeeded: boolean }): ReactNode {
+  const t = useTranslations("admin.profile");
+  return (
+    isNeeded && (
+      <TextField
+        path="currentPassword"
+        label={t("currentPassword")}
+        type="password"
+        autoComplete="current-password"
+      />
+    )
+  );
+}
+
+export function PasswordDrawer({ save, hasPassword }: { save: SaveAction; hasPassword: boolean }): ReactNode {
+  const t = useTranslations("admin.profile");
+  const form = useRecordForm({
+    initial: { currentPassword: "", password: "" },
+    save,
+    done: t("passwordSaved"),
+    onSaved: () => PROFILE,
+  });
+  return (
+    <RecordDrawer form={form} title={t("changePassword")} closeHref={PROFILE}>
+      <CurrentPassword isNeeded={hasPassword} />
+      <TextField path="password" label={t("newPassword")} type="password" autoComplete="new-password" />
+    </RecordDrawer>
+  );
+}
+
+export function EnrolDrawer({
+  enrolment,
+  save,
+  hasPassword,
+}: {
+  enrolment: Enrolment;
+  save: SaveAction<string[]>;
+  hasPassword: boolean;
+}): ReactNode {
+  const t = useTranslations("admin.profile");
+  // Each render of the page offers a new secret. The one on screen must stay.
+  const [{ secret, qr, sealed }] = useState(enrolment);
+  const [codes, setCodes] = useState<string[] | null>(null);
+  const form = useRecordForm({
+    initial: { sealed, code: "", currentPassword: "" },
+    save,
+    done: t("factorOn"),
+    onSaved: (saved) => void setCodes(saved),
+  });
+  if (codes)
+    return (
+      <ShownOnce
+        title={t("recoveryTitle")}
+        warning={t("recoveryText")}
+        secret={codes.join("\n")}
+        closeHref={PROFILE}
+      />
+    );
+  const squares = qr
+    .flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : "")))
+    .join("");
+  return (
+    <RecordDrawer form={form} title={t("factorTitle")} closeHref={PROFILE} submit={t("turnOn")}>
+      <p className="text-sm">{t("scan")}</p>
+      <svg
+        role="img"
+        aria-label={t("qr")}
+        viewBox={`0 0 ${qr.length} ${qr.length}`}
+        shapeRendering="crispEdges"
+        className="mx-auto size-52 rounded-control bg-surface"
+      >
+        <path d={squares} />
+      </svg>
+      <p data-testid="totp-secret" className="text-center font-mono text-sm break-all select-all">
+        {secret}
+      </p>
+      <TextField path="code" label={t("code")} inputMode="numeric" autoComplete="one-time-code" />
+      <CurrentPassword isNeeded={hasPassword} />
+    </RecordDrawer>
+  );
+}
+
+export function UnenrolDrawer({ save, hasPassword }: { save: SaveAction; hasPassword: boolean }): ReactNode {
+  const t = useTranslations("admin.profile");
+  const form = useRecordForm({
+    initial: { currentPassword: "" },
+    save,
+    done: t("factorOff"),
+    onSaved: () => PROFILE,
+  });
+  return (
+    <RecordDrawer form={form} title={t("factorTitle")} closeHref={PROFILE} submit={t("turnOff")}>
+      <p className="text-sm">{t("turnOffText")}</p>
+      <CurrentPassword isNeeded={hasPassword} />
+    </RecordDrawer>
+  );
+}

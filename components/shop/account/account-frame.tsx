@@ -1,0 +1,46 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { classes } from "@/components/ui/classes";
+import { Link } from "@/components/ui/link";
+
+const TABS = { orders: "/my", addresses: "/my/addresses", profile: "/my/profile" };
+
+export type AccountTab = keyof typeof TABS;
+
+export interface AccountFrameProps {
+  name: string;
+  tab: AccountTab;
+  onSignOut: () => Promise<void>;
+  children: ReactNode;
+}
+
+export function AccountFrame({ name, tab, onSignOut, children }: AccountFrameProps): ReactNode {
+  const t = useTranslations("account");
+  return (
+    <div className="page-width max-w-4xl pt-8 lg:pt-12">
+      <div className="flex items-center justify-between gap-4">
+        <h1 className="min-w-0 font-display text-3xl tracking-tight sm:text-4xl">{t("hello", { name })}</h1>
+        <form action={onSignOut} className="shrink-0">
+          <Button tone="secondary">{t("signOut")}</Button>
+        </form>
+      </div>
+      <nav aria-label={t("title")} className="mt-4 mb-8 flex gap-8 border-b border-line text-sm font-medium">
+        {(Object.keys(TABS) as AccountTab[]).map((key) => (
+          <Link
+            key={key}
+            href={TABS[key]}
+            aria-current={key === tab ? "page" : undefined}
+            className={classes(
+              "-mb-px flex min-h-12 items-center border-b-2",
+              key === tab ? "border-brand" : "border-transparent text-muted hover:text-ink",
+            )}
+          >
+            {t(`tabs.${key}`)}
+          </Link>
+        ))}
+      </nav>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,12 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { PlainForm, type PlainFormProps } from "@/components/ui/plain-form";
+import { AddressFields, type AddressFieldsProps } from "../address-fields";
+
+export function AddressForm({
+  countries,
+  ...props
+}: PlainFormProps & Pick<AddressFieldsProps, "countries">): ReactNode {
+  return <PlainForm {...props}>{(form) => <AddressFields form={form} countries={countries} />}</PlainForm>;
+}

@@ -1,0 +1,45 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+
+export interface PricelistSwitcherProps {
+  action: (form: FormData) => Promise<void>;
+  lists: { id: number; name: string }[];
+  currentId?: number;
+  /** Whether the visitor's usual prices are missing from the lists. */
+  offersStandard: boolean;
+}
+
+export function PricelistSwitcher({
+  action,
+  lists,
+  currentId,
+  offersStandard,
+}: PricelistSwitcherProps): ReactNode {
+  const t = useTranslations("priceCode");
+  const isListed = lists.some(({ id }) => id === currentId);
+  return (
+    <form action={action} className="flex shrink-0 items-center gap-2 max-md:order-first md:ms-auto">
+      <select
+        key={currentId}
+        name="pricelist"
+        aria-label={t("switcher")}
+        defaultValue={isListed ? currentId : ""}
+        onChange={(event) => event.currentTarget.form?.requestSubmit()}
+        className="h-11 max-w-48 rounded-control font-medium -outline-offset-2"
+      >
+        {(offersStandard || !isListed) && <option value="">{t("standard")}</option>}
+        {lists.map(({ id, name }) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+      </select>
+      <noscript>
+        <Button tone="quiet">{t("switch")}</Button>
+      </noscript>
+    </form>
+  );
+}
