@@ -1,7 +1,7 @@
 import { chmodSync } from "node:fs";
 import { freePort } from "../platform/net/ports";
 import { NO_SAMPLES, sample, SAMPLES } from "../testing/samples";
-import { connect, expect, test, visit } from "./support/fixtures";
+import { apiClient, connect, expect, test, visit } from "./support/fixtures";
 import { install } from "./support/installation";
 import { addToCart, checkOut, heading } from "./support/storefront";
 
@@ -64,12 +64,24 @@ test("after kill -9 the next start recovers, whether or not PostgreSQL died too"
   expect(fresh.postgres()).toBeNull();
 });
 
+test("when npm alone is killed, the shop lets go of its port", async ({ fresh }) => {
+  await (await fresh.startWithNpm()).stop("SIGKILL");
+  expect([await status(fresh.url), fresh.postgres()]).toEqual(["down", null]);
+});
+
 test("DATABASE_URL selects an external server, which several workers share", async ({ fresh }) => {
   await fresh.start("--empty");
   const other = await install({ DATABASE_URL: fresh.postgres()!.url });
   try {
     const server = await other.start("--workers", "2");
-    const { id } = await (await connect(other)).product();
+    const key = (await other.run(["api-key", "create", "--name", "Setup"])).stdout.trim();
+    const { id } = (
+      await apiClient(other.url, key)("POST", "/admin/products", {
+        name: "Rose",
+        listPrice: 1,
+        published: true,
+      })
+    ).body;
     expect([(await fetch(`${fresh.url}/api/v1/products/${id}`)).status, other.postgres()]).toEqual([
       200,
       null,

@@ -67,9 +67,27 @@ test("the price counts the cart, and the ladder shows where the ceiling ends the
   await expect(page.getByTestId("unit-price")).toHaveText("$3.60");
   await quantityField(page).fill("50");
   await expect(page.getByTestId("unit-price")).toHaveText("$4.80");
+  await expect(page.getByText("With your cart, 55 stems come to $264.00")).toBeVisible();
   await press(page, "Add to cart");
   await page.getByRole("link", { name: "View cart" }).click();
   await expect(page.getByTestId("total")).toHaveText("$264.00");
+});
+
+test("a decimal comma is a decimal point where fractions are sold", async ({ page, shop }) => {
+  await visit(page, await shop.urlOf("Silk Ribbon"));
+  await quantityField(page).clear();
+  await quantityField(page).pressSequentially("1,5");
+  await press(page, "Add to cart");
+  await expect(page.getByText("Added 1.5 m to your cart.")).toBeVisible();
+});
+
+test("a correction in the cart is seen before checking out", async ({ page, shop }) => {
+  await addToCart(page, (await shop.product({ quantityRule: { min: 10 } })).url);
+  await visit(page, "/shop/cart");
+  await quantityField(page).fill("94");
+  await page.getByRole("link", { name: "Check out" }).click();
+  await expect(page.getByTestId("total")).toHaveText("$900.00");
+  await expect(page.getByText("We changed 94 to 90.")).toBeVisible();
 });
 
 test("a cart at the maximum takes no more", async ({ page, shop }) => {

@@ -1,8 +1,14 @@
+import { randomUUID } from "node:crypto";
 import AxeBuilder from "@axe-core/playwright";
+import pg from "pg";
 import { test as base, expect, type Page } from "@playwright/test";
+import { hashPassword } from "../../modules/accounts/passwords";
+import { sha256 } from "../../platform/secrets";
 import { install, type Installation } from "./installation";
 
 export { expect };
+
+export const PASSWORD = "correct horse";
 
 export const buyer = {
   email: "ada@example.com",
@@ -25,9 +31,24 @@ export function apiClient(origin: string, key?: string) {
   };
 }
 
+const passwordHash = hashPassword(PASSWORD);
+
+/** Users and keys go straight into the database, which saves starting the command for each. */
 export async function connect(installation: Installation) {
-  const key = (await installation.run(["api-key", "create", "--name", "Tests"])).stdout.trim();
-  const admin = apiClient(installation.url, key);
+  const sql = async (text: string, values: unknown[] = []) => {
+    const client = new pg.Client(installation.postgres()!.url);
+    await client.connect();
+    return (await client.query(text, values).finally(() => client.end())).rows;
+  };
+  const keyFor = async (role: string) => {
+    const key = randomUUID();
+    await sql(`INSERT INTO "ApiKey" (name, role, hint, hash) VALUES ('Tests', $1, '', $2)`, [
+      role,
+      sha256(key),
+    ]);
+    return key;
+  };
+  const admin = apiClient(installation.url, await keyFor("admin"));
   const create = async (collection: string, fields: object) => {
     const { status, body } = await admin("POST", `/admin/${collection}`, fields);
     expect(status, JSON.stringify(body)).toBe(201);
@@ -48,12 +69,23 @@ export async function connect(installation: Installation) {
       });
       return { ...record, variantId: record.variants[0].id };
     },
+    sql,
+    keyFor,
+    /** Gives the new user's address. */
+    async user(role: string, email = `${role}-${randomUUID().slice(0, 8)}@example.com`) {
+      if (role === "customer") await admin("POST", "/admin/customers", { email });
+      await sql(
+        `INSERT INTO "User" (email, name, role, "passwordHash", "customerId") VALUES ($1, $2, $3, $4, (SELECT id FROM "Customer" WHERE email = $1))`,
+        [email, role, role, await passwordHash],
+      );
+      return email;
+    },
     urlOf: async (name: string) =>
       (await api("GET", `/products?q=${encodeURIComponent(name)}`)).body.items[0].url,
   };
 }
 
-type Shop = Awaited<ReturnType<typeof connect>>;
+export type Shop = Awaited<ReturnType<typeof connect>>;
 
 /** `shop` is the demo on the production build, one for each worker. `fresh` has never been started. */
 export const test = base.extend<{ fresh: Installation }, { shop: Shop }>({

@@ -18,8 +18,11 @@ export async function install(settings: Record<string, string> = {}) {
   const env = { ...Object.fromEntries(inherited), PORT: String(port), ...settings };
   const stops: (() => Promise<unknown>)[] = [];
 
-  function launch(args: string[], more: Record<string, string> = {}) {
-    const child = spawn(process.execPath, [command, ...args], { cwd: folder, env: { ...env, ...more } });
+  function launch(args: string[], more: Record<string, string> = {}, launcher = [process.execPath, command]) {
+    const child = spawn(launcher[0]!, [...launcher.slice(1), ...args], {
+      cwd: folder,
+      env: { ...env, ...more },
+    });
     const output = { stdout: "", stderr: "" };
     child.stdout.on("data", (chunk) => (output.stdout += chunk));
     child.stderr.on("data", (chunk) => (output.stderr += chunk));
@@ -29,20 +32,29 @@ export async function install(settings: Record<string, string> = {}) {
     return { child, output, ended, stop };
   }
 
+  async function whenServing(server: ReturnType<typeof launch>) {
+    await new Promise<void>((resolve, reject) => {
+      server.child.stdout.on("data", () => server.output.stdout.includes("Ctrl-C") && resolve());
+      void server.ended.then(({ stderr }) => reject(new Error(`The shop did not start:\n${stderr}`)));
+    });
+    return server;
+  }
+
   const claimFile = path.join(folder, ".caselot/postgres/postmaster.pid");
   return {
     folder,
     port,
     url: `http://localhost:${port}`,
     run: (args: string[], more?: Record<string, string>) => launch(args, more).ended,
-    async start(...args: string[]) {
-      const server = launch(["start", ...args]);
-      await new Promise<void>((resolve, reject) => {
-        server.child.stdout.on("data", () => server.output.stdout.includes("Ctrl-C") && resolve());
-        void server.ended.then(({ stderr }) => reject(new Error(`The shop did not start:\n${stderr}`)));
-      });
-      return server;
-    },
+    start: (...args: string[]) => whenServing(launch(["start", ...args])),
+    startWithNpm: () =>
+      whenServing(
+        launch(["start", "--", "--empty"], { CASELOT_DATA_DIR: path.join(folder, ".caselot") }, [
+          "npm",
+          "--prefix",
+          path.resolve(command, "../.."),
+        ]),
+      ),
     /** The built-in PostgreSQL, while it claims the data folder. */
     postgres() {
       if (!existsSync(claimFile)) return null;

@@ -24,9 +24,9 @@ export async function fillCheckout(page: Page, email = "ada@example.com") {
     await page.getByLabel(label, { exact: true }).fill(value);
 }
 
-export async function checkOut(page: Page, total: string) {
+export async function checkOut(page: Page, total: string, email?: string) {
   await visit(page, new URL("/shop/checkout", page.url()).href);
-  await fillCheckout(page);
+  await fillCheckout(page, email);
   await press(page, `Place order · ${total}`);
   await expect(heading(page)).toHaveText("Thank you for your order");
   await expect(page.getByTestId("total")).toHaveText(total);

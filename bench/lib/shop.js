@@ -1,0 +1,64 @@
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { chmodSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { createInterface } from "node:readline";
+import pg from "pg";
+
+const command = path.resolve(import.meta.dirname, "../../bin/caselot.js");
+const ADMIN = { email: "bench@example.com", password: "only for this run" };
+
+/**
+ * Runs a measurement against an empty shop on the production build, signed in as its administrator.
+ * @param {(shop: { origin: string, cookie: string, database: pg.Client }) => Promise<void>} measure
+ * @returns {Promise<void>}
+ */
+export async function withEmptyShop(measure) {
+  const folder = mkdtempSync(path.join(tmpdir(), "caselot-bench-"));
+  chmodSync(folder, 0o755);
+  const env = { ...process.env, CASELOT_DATA_DIR: folder, PORT: "3951", DATABASE_URL: "", CASELOT_URL: "" };
+  const origin = "http://localhost:3951";
+  const server = spawn(process.execPath, [command, "start", "--empty"], {
+    env,
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  const closed = once(server, "close");
+  try {
+    for await (const line of createInterface(server.stdout)) if (line.includes("is running")) break;
+    server.stdout.resume();
+    execFileSync(
+      process.execPath,
+      [command, "user", "create", "--role", "admin", "--email", ADMIN.email, "--password", ADMIN.password],
+      { env },
+    );
+    const cookiesOf = (/** @type {Response} */ response) =>
+      response.headers
+        .getSetCookie()
+        .map((line) => line.split(";")[0])
+        .join("; ");
+    const csrf = await fetch(`${origin}/api/auth/csrf`);
+    const body = new URLSearchParams({ ...ADMIN, ...(await csrf.json()) });
+    const signedIn = await fetch(`${origin}/api/auth/callback/credentials`, {
+      method: "POST",
+      body,
+      headers: { cookie: cookiesOf(csrf) },
+      redirect: "manual",
+    });
+    const port = Number(readFileSync(path.join(folder, "postgres/postmaster.pid"), "utf8").split("\n")[3]);
+    const password = readFileSync(path.join(folder, "secrets/database"), "utf8");
+    const database = new pg.Client({
+      host: "127.0.0.1",
+      port,
+      user: "caselot",
+      password,
+      database: "postgres",
+    });
+    await database.connect();
+    await measure({ origin, cookie: cookiesOf(signedIn), database }).finally(() => database.end());
+  } finally {
+    server.kill("SIGINT");
+    await closed;
+    rmSync(folder, { recursive: true });
+  }
+}

@@ -1,0 +1,83 @@
+export const CALLERS = ["anonymous", "customer", "editor", "sales", "admin"] as const;
+
+export type Caller = (typeof CALLERS)[number];
+
+const anyone = CALLERS;
+const signedIn = CALLERS.slice(1);
+const staff = CALLERS.slice(2);
+const sales = CALLERS.slice(3);
+const admin = CALLERS.slice(4);
+const customer = ["customer"] as const;
+
+function declare(...groups: [readonly Caller[], string][]) {
+  return new Map(
+    groups.flatMap(([callers, names]) =>
+      names
+        .trim()
+        .split(/\s*[,\n]\s*/)
+        .map((name) => [name, callers] as const),
+    ),
+  );
+}
+
+/** Who may use what. Anything new fails the access test until it is named here. */
+export const PAGES = declare(
+  [
+    anyone,
+    `/, /[...path], /shop, /shop/[slug], /shop/category/[slug], /shop/cart, /shop/checkout, /shop/confirmation/[token]
+     /login, /login/sign-up, /login/reset, /login/link/[token]`,
+  ],
+  [customer, "/my, /my/orders/[id], /my/addresses, /my/profile"],
+  [staff, "/admin, /admin/profile, /admin/[...unknown]"],
+  [
+    sales,
+    `/admin/products, /admin/products/[id], /admin/categories, /admin/categories/[id], /admin/orders, /admin/orders/[id]
+     /admin/customers, /admin/customers/[id], /admin/pricelists, /admin/pricelists/[id], /admin/price-tester, /admin/currencies`,
+  ],
+  [
+    admin,
+    "/admin/settings, /admin/users, /admin/users/[id], /admin/api-keys, /admin/single-sign-on, /admin/mail, /admin/outbox",
+  ],
+);
+
+export const ACTIONS = declare(
+  [
+    anyone,
+    `addLine, updateLine, acknowledgeMerge, checkOut, enterPricelistCode, pickPricelist, leavePricelistCode
+     signIn, giveCode, followLink, signInElsewhere, signUp, askForReset, signOut`,
+  ],
+  [signedIn, "saveProfile, savePassword, askForNewEmail"],
+  [customer, "editAddresses, deleteAccount"],
+  [staff, "saveOwnName, saveOwnPassword, turnOnSecondFactor, turnOffSecondFactor"],
+  [
+    sales,
+    `saveProduct, removeProduct, removeProducts, publishProducts, saveCategory, removeCategory, removeCategories
+     savePricelist, removePricelist, removePricelists, saveCurrency, removeCurrencies
+     saveOrder, previewOrder, confirmOne, markOnePaid, cancelOne, shipOne, removeOrder, confirmMany, markManyPaid
+     saveCustomer, findCustomer, sendInvitation, removeCustomer, removeCustomers`,
+  ],
+  [
+    admin,
+    `saveSettings, removeDemoData, saveUser, removeUser, mailPasswordLink, clearSecondFactor
+     makeApiKey, revokeApiKeys, saveOidc, saveSmtp, testSmtp, sendMailNow`,
+  ],
+);
+
+/** By route, for all its methods. The routes under /api/v1/admin go by an API key, and the others by a session. */
+export const ROUTES = declare(
+  [
+    anyone,
+    `/healthz, /robots.txt, /sitemap.xml/[[...file]], /website/image/[...path], /shop/cart/preview, /shop/cart/update_json
+     /api/[...unknown], /api/auth/[...nextauth], /api/v1/products, /api/v1/products/[id], /api/v1/carts, /api/v1/carts/[token]
+     /api/v1/carts/[token]/lines, /api/v1/carts/[token]/lines/[id], /api/v1/carts/[token]/checkout`,
+  ],
+  [customer, "/my/export"],
+  [staff, "/admin/api/search, /admin/api/media"],
+  [sales, "/api/v1/admin/prices/explain"],
+  [admin, "/api/v1/admin/settings"],
+);
+
+export const COLLECTIONS = declare([
+  sales,
+  "categories, currencies, customers, orders, pricelists, products",
+]);
