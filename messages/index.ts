@@ -1,3 +1,4 @@
+import blocks from "./en/blocks.json";
 import errors from "./en/errors.json";
 import admin from "./en/admin.json";
 import mail from "./en/mail.json";
@@ -5,6 +6,6 @@ import problems from "./en/problems.json";
 import shop from "./en/shop.json";
 
 /** The source catalogue. Every other language has the same keys. */
-export const english = { admin, errors, mail, problems, ...shop };
+export const english = { admin, blocks, errors, mail, problems, ...shop };
 
 export type Messages = typeof english;

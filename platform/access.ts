@@ -9,12 +9,13 @@ export type Actor =
   | { kind: "user"; id: number; name: string; role: Role; customerId: number | null }
   | { kind: "apiKey"; id: number; name: string; role: Role };
 
-export type Permission = "catalog" | "pricing" | "orders" | "customers" | "content" | "settings";
+export type Permission =
+  "catalog" | "pricing" | "orders" | "customers" | "content" | "enquiries" | "settings";
 
 const GRANTS: Record<Role, readonly Permission[]> = {
-  admin: ["catalog", "pricing", "orders", "customers", "content", "settings"],
-  sales: ["catalog", "pricing", "orders", "customers"],
-  editor: ["content"],
+  admin: ["catalog", "pricing", "orders", "customers", "content", "enquiries", "settings"],
+  sales: ["catalog", "pricing", "orders", "customers", "enquiries"],
+  editor: ["content", "enquiries"],
   customer: [],
 };
 

@@ -30,5 +30,8 @@ export function plainText(sanitized: string): string {
 
 export function escapeXml(text: string): string {
   const named: Record<string, string> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot", "'": "apos" };
-  return text.replace(/[&<>"']/g, (character) => `&${named[character]};`);
+  // XML 1.0 has no way to write most control characters.
+  return text
+    .replace(/(?![\t\n\r])[\p{Control}\ufffe\uffff]/gu, "")
+    .replace(/[&<>"']/g, (character) => `&${named[character]};`);
 }

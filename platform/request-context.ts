@@ -7,6 +7,7 @@ export interface RequestContext {
   clientAddress: string;
   /** The path and query that were asked for. */
   url?: string;
+  host?: string;
   /** Set by a page that renders normally but must not answer 200. */
   status?: number;
 }

@@ -1,3 +1,4 @@
+import { applySchedules } from "@/modules/content/publishing";
 import { mailAccountLink } from "@/modules/accounts/link-mail";
 import { forgetExpiredAccess } from "@/modules/accounts/sessions";
 import { sendMail } from "@/modules/mail/outbox";
@@ -10,6 +11,7 @@ import { forgetRateCounters } from "@/platform/rate-limit";
 /** Every job that a running shop works off. */
 export const JOBS: Job<never>[] = [
   sendMail,
+  applySchedules,
   mailAccountLink,
   forgetExpiredAccess,
   fetchProductImages,

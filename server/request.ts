@@ -24,8 +24,8 @@ function settleStatus(request: IncomingMessage, response: ServerResponse, contex
   ) => ServerResponse;
   const isRead = request.method === "GET" || request.method === "HEAD";
   response.writeHead = (status: number, ...rest: unknown[]) => {
-    if (status === 200 && isRead) return writeHead(context.status ?? status, ...rest);
-    return writeHead(status === 308 && isRead ? 301 : status, ...rest);
+    if (!isRead || ![200, 307, 308].includes(status)) return writeHead(status, ...rest);
+    return writeHead(context.status ?? (status === 308 ? 301 : status), ...rest);
   };
 }
 
@@ -52,6 +52,7 @@ export function requestListener(handle: Handler): RequestListener {
     const context: RequestContext = {
       traceId: newTraceId(),
       url: request.url,
+      host: request.headers.host?.slice(0, 260),
       clientAddress: findClientAddress(
         request.socket.remoteAddress ?? "",
         forwardedFor,

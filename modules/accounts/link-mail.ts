@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { getCustomer } from "@/modules/customers/customers";
 import { queueMail } from "@/modules/mail/outbox";
-import { findSite } from "@/modules/sites/shop";
+import { findSite, originOf } from "@/modules/sites/shop";
 import type { Actor } from "@/platform/access";
 import { db, transaction } from "@/platform/db/client";
 import { translator } from "@/platform/i18n";
@@ -9,7 +9,7 @@ import { email, requiredText } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { enqueue, type Job } from "@/platform/jobs/queue";
 import { spendAttempt, type RateLimit } from "@/platform/rate-limit";
-import { clientAddress } from "@/platform/request-context";
+import { clientAddress, requestContext } from "@/platform/request-context";
 import { issueLink } from "./links";
 
 const LETTERS = {
@@ -27,20 +27,22 @@ interface Addressee {
   email: string;
   name: string;
   userId?: number;
+  /** The site that they asked at, if not the main one. */
+  host?: string | null;
 }
 
 export function mailLink(
   letter: keyof typeof LETTERS,
-  { email: recipient, name, userId }: Addressee,
+  { email: recipient, name, userId, host }: Addressee,
 ): Promise<void> {
   return transaction(async () => {
-    const site = await findSite();
+    const site = await findSite(host);
     const t = translator(site.languages[0]);
     const { hours } = LETTERS[letter];
     const values = {
       shop: site.name,
       hours,
-      url: await issueLink({ ...LETTERS[letter], email: recipient, name, userId }),
+      url: await issueLink({ ...LETTERS[letter], email: recipient, name, userId }, originOf(site)),
     };
     const text = `${t(`mail.${letter}.text`, values)}\n\n${t("mail.linkFooter", values)}`;
     await queueMail({ recipient, subject: t(`mail.${letter}.subject`, values), text, isSecret: true });
@@ -54,7 +56,11 @@ export const mailAccountLink: Job<Addressee & { wish: "signUp" | "reset" | "newE
     const user = await db().user.findUnique({ where: { email: addressee.email } });
     if (!user) return wish === "reset" ? undefined : mailLink(wish, addressee);
     if (user.disabled || wish === "newEmail") return;
-    await mailLink(wish === "reset" ? "reset" : "alreadyRegistered", { ...user, userId: user.id });
+    await mailLink(wish === "reset" ? "reset" : "alreadyRegistered", {
+      ...user,
+      userId: user.id,
+      host: addressee.host,
+    });
   },
 };
 
@@ -64,7 +70,7 @@ export async function requestLink(
 ): Promise<void> {
   await spendAttempt(PER_CLIENT, clientAddress());
   await spendAttempt(PER_MAILBOX, addressee.email);
-  await enqueue(mailAccountLink, { wish, ...addressee });
+  await enqueue(mailAccountLink, { wish, host: requestContext()?.host, ...addressee });
 }
 
 /** The password is chosen behind the link, so nobody can plant one on another person's address. */

@@ -9,12 +9,15 @@ export type NewLink = Pick<Row.AccountLink, "purpose" | "email" | "name"> & {
 };
 
 /** Only the hash is stored, so the address that this returns is the one copy. */
-export async function issueLink({ hours, ...link }: NewLink): Promise<string> {
+export async function issueLink(
+  { hours, ...link }: NewLink,
+  origin: string = config().origin,
+): Promise<string> {
   const token = randomToken();
   await db().accountLink.create({
     data: { ...link, hash: sha256(token), expiresAt: new Date(Date.now() + hours * 3_600_000) },
   });
-  return `${config().origin}/login/link/${token}`;
+  return `${origin}/login/link/${token}`;
 }
 
 export async function hasAdministrator(): Promise<boolean> {

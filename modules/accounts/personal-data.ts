@@ -52,6 +52,7 @@ function erase(actor: Actor, customerId: number): Promise<CustomerRecord> {
     await anonymiseOrders(customerId);
     await db().cart.deleteMany({ where: { order: { customerId } } });
     await db().mail.deleteMany({ where: { recipient: { in: addresses } } });
+    await db().submission.deleteMany({ where: { email: customer.email } });
     await db().accountLink.deleteMany({ where: { email: customer.email } });
     await db().change.deleteMany({ where: { model: "customer", recordId: customerId } });
     if (user) {

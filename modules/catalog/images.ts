@@ -19,7 +19,6 @@ function shownOn(site: Site): Prisma.MediaWhereInput {
       { productImages: { some: { product } } },
       { variants: { some: { product } } },
       { categories: { some: onSite(site) } },
-      { sites: { some: { id: site.id } } },
     ],
   };
 }
@@ -34,7 +33,7 @@ export async function findImage(
   const visible = seesAll ? {} : visibleOn(site);
   switch (model) {
     case "ir.attachment":
-      return db().media.findFirst({ where: { id, ...(seesAll ? {} : shownOn(site)) } });
+      return db().media.findFirst({ where: { id, width: { gt: 0 }, ...(seesAll ? {} : shownOn(site)) } });
     case "product.template": {
       const product = await db().product.findFirst({ where: { id, ...visible }, select: FIRST_IMAGE });
       return product?.images[0]?.media ?? null;

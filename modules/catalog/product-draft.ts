@@ -36,6 +36,8 @@ export interface ProductDraft {
   featured: boolean;
   listPrice: string;
   cost: string;
+  /** Null sells on every site. */
+  siteId: number | null;
   categoryId: number | null;
   imageIds: number[];
   quantityRule: OwnRuleText;
@@ -66,6 +68,7 @@ export const BLANK_PRODUCT: ProductDraft = {
   featured: false,
   listPrice: "0",
   cost: "0",
+  siteId: null,
   categoryId: null,
   imageIds: [],
   quantityRule: NO_RULE,
@@ -84,7 +87,7 @@ export function optionsOf(names: string[], values: string[]): Record<string, str
 }
 
 export function toDraft(row: ProductRow): ProductDraft {
-  const { name, handle, description, brand, published, featured, categoryId } = row;
+  const { name, handle, description, brand, published, featured, siteId, categoryId } = row;
   return {
     name,
     handle,
@@ -95,6 +98,7 @@ export function toDraft(row: ProductRow): ProductDraft {
     featured,
     listPrice: decimalText(row.listPrice),
     cost: decimalText(row.cost),
+    siteId,
     categoryId,
     imageIds: row.images.map((image) => image.mediaId),
     quantityRule: ruleFromRow(row),

@@ -36,6 +36,7 @@ export const productPatch = z
     featured: z.boolean(),
     listPrice: price,
     cost: price,
+    siteId: id.nullable(),
     categoryId: id.nullable(),
     imageIds: z.array(id).max(MAX_IMAGES),
     quantityRule: ruleInput,

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { refuseUnknownImages } from "@/modules/media/store";
 import { limitsToRow, refuseEmptyRule } from "@/modules/quantity/input";
 import { resolveRule } from "@/modules/quantity/rule";
+import { siteById } from "@/modules/sites/shop";
 import type { Change } from "@/platform/changes";
 import { distinct } from "@/platform/collections";
 import { db, type Prisma } from "@/platform/db/client";
@@ -22,6 +23,7 @@ export async function checkProduct(productId: number | null, draft: ProductDraft
     const rule = resolveRule(variant.quantityRule, draft.quantityRule, ...inherited);
     refuseEmptyRule(rule, `variants.${index}.quantityRule`, draft.name);
   });
+  if (draft.siteId) await siteById(draft.siteId);
   await refuseUnknownImages(draft.imageIds, "imageIds");
   await refuseUnknownImages(distinct(draft.variants.map((variant) => variant.imageId)), "variants");
   if (draft.handle === null) return;

@@ -8,7 +8,7 @@ const STARTED = "first start";
 export async function isUntouched(): Promise<boolean> {
   if (await readSetting(STARTED)) return false;
   return !(await db().change.findFirst({
-    where: { model: { in: ["product", "category", "pricelist", "settings"] } },
+    where: { model: { in: ["product", "category", "pricelist", "site", "page"] } },
   }));
 }
 

@@ -6,6 +6,7 @@ import { systemActor } from "@/platform/access";
 import { distinct } from "@/platform/collections";
 import { writeSetting } from "@/platform/settings";
 import { demoCategories, demoHeroPicture, demoProducts } from "./catalogue";
+import { createDemoContent } from "./content";
 import type { Drawing } from "./pictures";
 import { createDemoPricelists, type DemoIds } from "./pricelists";
 import { DEMO_SETTING, type DemoRecords } from "./records";
@@ -13,9 +14,7 @@ import { createDemoTrading } from "./trading";
 
 const DEMO_PROFILE = {
   name: "Fernhill Flower Market",
-  headline: "Market-fresh flowers, by the bunch or by the box",
-  tagline:
-    "We have supplied florists and event designers for three generations, and our doors are open to everyone. Order by the stem and see the price drop as your order grows.",
+  tagline: "Cut flowers, foliage and florists’ supplies, for the trade and for everyone.",
   email: "orders@fernhill.example",
   phone: "(503) 555-0142",
   address: "48 Glasshouse Lane\nPortland, OR 97217",
@@ -26,7 +25,7 @@ const DEMO_PROFILE = {
 /** Goes through the same functions as a merchant would. Call it in a transaction. */
 export async function loadDemo(pictures: Map<Drawing, Buffer>): Promise<void> {
   const actor = systemActor("Demo");
-  const mediaIds: number[] = [];
+  const mediaIds = new Map<string, number>();
   const store = async (
     drawing: Drawing | undefined,
     key: string,
@@ -35,7 +34,7 @@ export async function loadDemo(pictures: Map<Drawing, Buffer>): Promise<void> {
     const bytes = drawing && pictures.get(drawing);
     if (!bytes) return undefined;
     const { id } = await storeImage(actor, { bytes, filename: `${key.toLowerCase()}.jpg`, alt });
-    mediaIds.push(id);
+    mediaIds.set(key, id);
     return id;
   };
 
@@ -63,19 +62,20 @@ export async function loadDemo(pictures: Map<Drawing, Buffer>): Promise<void> {
   }
 
   const { retailId, tradeId } = await createDemoPricelists(actor, ids);
-  const heroImageId = await store(
-    demoHeroPicture,
-    "market",
-    "Buckets of roses, peonies and tulips at the market",
-  );
-  const settings = { ...DEMO_PROFILE, heroImageId, pricelistId: retailId };
+  await store(demoHeroPicture, "market", "Buckets of roses, peonies and tulips at the market");
+  const settings = { ...DEMO_PROFILE, pricelistId: retailId };
   await updateSettings(actor, settings);
   await writeSetting(DEMO_SETTING, {
     ...(await createDemoTrading(actor, tradeId)),
+    ...(await createDemoContent(actor, {
+      picture: (key) => mediaIds.get(key),
+      product: (key) => ids.products.get(key),
+      category: (key) => ids.categories.get(key),
+    })),
     settings,
     categoryIds: [...ids.categories.values()],
     productIds: [...ids.products.values()],
     pricelistIds: [tradeId, retailId],
-    mediaIds,
+    mediaIds: [...mediaIds.values()],
   } satisfies DemoRecords);
 }

@@ -10,7 +10,9 @@ export interface DemoRecords {
   mediaIds: number[];
   customerIds: number[];
   orderIds: number[];
-  /** The settings that it filled in. */
+  pageIds: number[];
+  /** The menus and the settings as it filled them in. */
+  menus: unknown;
   settings: Record<string, unknown>;
 }
 

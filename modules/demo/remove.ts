@@ -1,13 +1,26 @@
+import { isDeepStrictEqual } from "node:util";
 import { deleteCategory } from "@/modules/catalog/categories";
 import { deleteProduct } from "@/modules/catalog/products";
+import { deleteMedia, mediaUses } from "@/modules/content/media-library";
+import { deletePage } from "@/modules/content/pages";
 import { deletePricelist } from "@/modules/pricing/pricelists";
 import { getSettings, updateSettings } from "@/modules/sites/settings";
-import { DEFAULT_SHOP_NAME } from "@/modules/sites/shop";
+import { DEFAULT_SHOP_NAME, findSite } from "@/modules/sites/shop";
 import { authorize, type Actor } from "@/platform/access";
 import { announce } from "@/platform/changes";
 import { db, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
 import { DEMO_SETTING, findDemoRecords, type DemoRecords } from "./records";
+
+async function removeContent(actor: Actor, demo: DemoRecords): Promise<void> {
+  for (const id of demo.pageIds) {
+    const isFree = (await db().page.count({ where: { sectionIds: { has: id } } })) === 0;
+    if (isFree && (await db().page.count({ where: { id } }))) await deletePage(actor, id);
+  }
+  const site = await findSite();
+  if (isDeepStrictEqual(site.menus, demo.menus))
+    await db().site.update({ where: { id: site.id }, data: { menus: {} } });
+}
 
 async function removeTrading(actor: Actor, demo: DemoRecords): Promise<void> {
   await db().order.deleteMany({ where: { id: { in: demo.orderIds } } });
@@ -56,18 +69,15 @@ export function removeDemo(actor: Actor): Promise<void> {
       actor,
       Object.fromEntries(untouched.map(([field, value]) => [field, blank(field, value)])),
     );
+    await removeContent(actor, demo);
     await removeTrading(actor, demo);
     await removeCatalogue(actor, demo);
-    const none = { none: {} };
-    await db().media.deleteMany({
-      where: {
-        id: { in: demo.mediaIds },
-        productImages: none,
-        variants: none,
-        categories: none,
-        sites: none,
-      },
-    });
+    for (const { id } of await db().media.findMany({
+      where: { id: { in: demo.mediaIds } },
+      select: { id: true },
+    })) {
+      if ((await mediaUses(actor, id)).length === 0) await deleteMedia(actor, id);
+    }
     await db().setting.delete({ where: { key: DEMO_SETTING } });
   });
 }

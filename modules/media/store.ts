@@ -5,7 +5,7 @@ import { storableText } from "@/platform/input/fields";
 import { refuse } from "@/platform/refusal";
 import { sha256 } from "@/platform/secrets";
 import { putFile } from "@/platform/storage";
-import { toPicture, type Picture } from "./picture";
+import { toPicture, versionOf, type Picture } from "./picture";
 import { inspectImage } from "./resize";
 
 export const MAX_IMAGE_BYTES = 20 * 2 ** 20;
@@ -15,16 +15,36 @@ export interface NewImage {
   filename: string;
   alt?: string;
   sourceUrl?: string;
+  /** Whether a file that is not an image, such as a PDF, is taken too. */
+  anyFile?: boolean;
+}
+
+const LOOKS_LIKE_IMAGE = /\.(jpe?g|png|webp|gif|avif|hei[cf]|tiff?|svg)$|^[^.]*$/i;
+const PLAIN_TYPES: Record<string, string> = {
+  ".pdf": "application/pdf",
+  ".mp4": "video/mp4",
+  ".webm": "video/webm",
+};
+
+/** The library serves both those who write pages and those who keep the catalogue. */
+export function authorizeMedia(actor: Actor): void {
+  if (!can(actor, "content")) authorize(actor, "catalog");
 }
 
 export async function storeImage(
   actor: Actor,
-  { bytes, filename, alt = "", sourceUrl }: NewImage,
+  { bytes, filename, alt = "", sourceUrl, anyFile }: NewImage,
 ): Promise<Row.Media> {
-  if (!can(actor, "content")) authorize(actor, "catalog");
+  authorizeMedia(actor);
   if (bytes.length > MAX_IMAGE_BYTES) refuse("TOO_BIG", "file", { megabytes: MAX_IMAGE_BYTES / 2 ** 20 });
   const described = {
-    ...(await inspectImage(bytes)),
+    ...(anyFile && !LOOKS_LIKE_IMAGE.test(filename)
+      ? {
+          mimeType: PLAIN_TYPES[filename.toLowerCase().replace(/.*\./, ".")] ?? "application/octet-stream",
+          width: 0,
+          height: 0,
+        }
+      : await inspectImage(bytes)),
     filename: storableText(filename.slice(-200)),
     alt: storableText(alt.slice(0, 500)),
   };
@@ -40,16 +60,26 @@ export async function storeImage(
 }
 
 export async function refuseUnknownImages(ids: number[], field: string): Promise<void> {
-  if (ids.length > 0 && (await db().media.count({ where: { id: { in: ids } } })) < ids.length) {
+  if (
+    ids.length > 0 &&
+    (await db().media.count({ where: { id: { in: ids }, width: { gt: 0 } } })) < ids.length
+  ) {
     refuse("UNKNOWN_REFERENCE", field);
   }
 }
 
 export async function findPictures(ids: number[], language: string): Promise<Picture[]> {
+  if (ids.length === 0) return [];
   const rows = await db().media.findMany({ where: { id: { in: ids } } });
   return rows.flatMap((row) => toPicture(row, language) ?? []);
 }
 
 export async function findPicture(id: number | null, language: string): Promise<Picture | null> {
   return id ? toPicture(await db().media.findUnique({ where: { id } }), language) : null;
+}
+
+/** A file for whoever has its current address. */
+export async function findByVersion(id: number | null, version: string | null): Promise<Row.Media | null> {
+  const media = id && version ? await db().media.findUnique({ where: { id } }) : null;
+  return media && versionOf(media) === version ? media : null;
 }

@@ -47,6 +47,7 @@ export interface ProductCard {
 export interface ProductFilter {
   search?: string;
   categoryId?: number;
+  productId?: number;
 }
 
 function toCard(visit: Visit, book: PriceBook, { product, variants }: ShelfProduct): ProductCard[] {
@@ -89,10 +90,10 @@ function toCard(visit: Visit, book: PriceBook, { product, variants }: ShelfProdu
 
 export async function filterWhere(
   visit: Visit,
-  { search, categoryId }: ProductFilter,
+  { search, categoryId, productId }: ProductFilter,
 ): Promise<Prisma.ProductWhereInput> {
   const inCategory = categoryId ? { categoryId: { in: (await loadCategoryTree()).branch(categoryId) } } : {};
-  return { AND: [visibleOn(visit.site), matchingSearch(search), inCategory] };
+  return { id: productId, AND: [visibleOn(visit.site), matchingSearch(search), inCategory] };
 }
 
 export async function listCards(

@@ -15,6 +15,7 @@ import { assessStaffLines, staffLines } from "./staff-lines";
 
 const newOrder = z.strictObject({
   email,
+  siteId: id.nullish(),
   customerId: id.nullish(),
   address: addressInput.nullish(),
   note: textOrBlank(2000),
@@ -27,11 +28,11 @@ const newOrder = z.strictObject({
 /** An order that staff enter for a customer, at that customer's prices and under the same rules. */
 export async function createOrder(actor: Actor, input: unknown): Promise<OrderRecord> {
   authorize(actor, "orders");
-  const { lines, pricelistId, customerId: named, notify, ...details } = parseInput(newOrder, input);
+  const { lines, siteId, pricelistId, customerId: named, notify, ...details } = parseInput(newOrder, input);
   return transaction(async () => {
     await lockStock(lines.map((line) => line.variantId));
     const known = named ?? (await findCustomerId(details.email));
-    const visit = await staffVisit(actor, { pricelistId, customerId: known });
+    const visit = await staffVisit(actor, { siteId, pricelistId, customerId: known });
     const assessment = await assessStaffLines(visit, lines);
     refuseUnorderable(assessment);
     const customerId = known ?? (await ensureCustomer(actor, { ...details.address, email: details.email }));

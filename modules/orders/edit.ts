@@ -53,7 +53,7 @@ async function replaceLines(
   await lockStock(distinct([...row.lines, ...lines].map((line) => line.variantId)));
   await releaseLines(actor, row);
   await db().orderLine.deleteMany({ where: { orderId: row.id } });
-  const visit = await staffVisit(actor, { pricelistId, customerId: row.customerId });
+  const visit = await staffVisit(actor, { siteId: row.siteId, pricelistId, customerId: row.customerId });
   const assessment = await assessStaffLines(visit, lines);
   refuseUnorderable(assessment);
   return commitLines(visit, assessment);

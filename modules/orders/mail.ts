@@ -1,8 +1,7 @@
 import { queueMail } from "@/modules/mail/outbox";
 import { fullName } from "@/modules/offers/sellable";
 import type { Visit } from "@/modules/offers/visit";
-import { findSite } from "@/modules/sites/shop";
-import { config } from "@/platform/config";
+import { originOf, siteById } from "@/modules/sites/shop";
 import { formatMoney } from "@/platform/format";
 import { translator, type Translator } from "@/platform/i18n";
 import type { OrderLineRecord, OrderRecord } from "./record";
@@ -18,7 +17,7 @@ export function mailConfirmation({ site, shop, language }: Visit, order: OrderRe
     shop: site.name,
     number: order.number,
     total: money(order.total),
-    url: config().origin + order.url,
+    url: originOf(site) + order.url,
   };
   const paragraphs = [
     t("mail.order.thanks", values),
@@ -38,13 +37,13 @@ export function mailConfirmation({ site, shop, language }: Visit, order: OrderRe
 export async function mailShipment(order: OrderRecord): Promise<void> {
   const shipment = order.shipments.at(-1);
   if (!shipment || !order.email) return;
-  const site = await findSite();
+  const site = await siteById(order.siteId);
   const t = translator(site.languages[0]);
   const values = {
     shop: site.name,
     number: order.number,
     state: order.state,
-    url: config().origin + order.url,
+    url: originOf(site) + order.url,
   };
   const sent = new Map(shipment.lines.map(({ lineId, quantity }) => [lineId, quantity]));
   const tracking = [shipment.carrier, shipment.tracking].filter(Boolean).join(" ");

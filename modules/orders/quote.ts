@@ -29,6 +29,7 @@ export interface Quote {
 
 const question = z.strictObject({
   orderId: id.nullish(),
+  siteId: id.nullish(),
   customerId: id.nullish(),
   email: email.optional().catch(undefined),
   pricelistId: id.nullish(),
@@ -43,7 +44,7 @@ export async function quoteOrder(actor: Actor, input: unknown): Promise<Quote> {
   const customerId = stored
     ? stored.customerId
     : (buyer.customerId ?? (buyer.email ? await findCustomerId(buyer.email) : null));
-  const visit = await staffVisit(actor, { pricelistId, customerId });
+  const visit = await staffVisit(actor, { siteId: stored?.siteId ?? buyer.siteId, pricelistId, customerId });
   const { currency, ...assessment } = await assessStaffLines(visit, lines, stored?.lines);
   return {
     currency: currency.code,

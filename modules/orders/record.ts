@@ -49,6 +49,7 @@ export interface OrderRecord {
   state: OrderState;
   paidAt: string | null;
   shipments: ShipmentRecord[];
+  siteId: number;
   customerId: number | null;
   email: string;
   address: Address | null;
@@ -92,6 +93,7 @@ export function toOrderRecord(row: OrderRow): OrderRecord {
       lines: lines as ShipmentRecord["lines"],
       createdAt: createdAt.toISOString(),
     })),
+    siteId: row.siteId,
     customerId: row.customerId,
     email,
     address: row.address as Address | null,

@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
-import { loadShop } from "@/modules/sites/shop";
+import { loadShop, siteById } from "@/modules/sites/shop";
 import { currencyCode } from "@/modules/sites/currencies";
 import { authorize, type Actor } from "@/platform/access";
 import { announce, changedFields, type Change } from "@/platform/changes";
 import { byId, distinct, patched } from "@/platform/collections";
 import { db, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
-import { country, readOnly, requiredText, textOrNull } from "@/platform/input/fields";
+import { country, id, readOnly, requiredText, textOrNull } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { checkVersion, refuse } from "@/platform/refusal";
 import { checkChains, checkTargetsExist } from "./pricelist-checks";
@@ -24,6 +24,7 @@ const pricelistPatch = z
     name: requiredText(200),
     code: textOrNull(60),
     currency: currencyCode,
+    siteId: id.nullable(),
     selectable: z.boolean(),
     countries: z.array(country).max(300).transform(distinct),
     rules: z.array(rulePatch).max(MAX_RULES),
@@ -59,7 +60,11 @@ async function writeRules(pricelistId: number, stored: RuleRecord[], wanted: Wan
   });
 }
 
-async function checkFields(id: number | undefined, { code, currency }: PricelistFields): Promise<void> {
+async function checkFields(
+  id: number | undefined,
+  { code, currency, siteId }: PricelistFields,
+): Promise<void> {
+  if (siteId) await siteById(siteId);
   if (!(await loadShop()).rates.has(currency)) refuse("MISSING_RATE", "currency", { currency });
   if (code === null) return;
   const holder = await db().pricelist.findUnique({ where: { codeKey: codeKey(code) } });
@@ -91,6 +96,7 @@ async function save(
     name: "",
     code: null,
     currency: (await loadShop()).currency.code,
+    siteId: null,
     selectable: false,
     countries: [],
   };

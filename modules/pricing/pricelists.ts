@@ -11,6 +11,8 @@ export interface PricelistFields {
   name: string;
   code: string | null;
   currency: string;
+  /** Null holds on every site. */
+  siteId: number | null;
   /** Offered to every visitor in the storefront's switcher. */
   selectable: boolean;
   countries: string[];
@@ -30,9 +32,9 @@ export function codeKey(code: string): string {
 }
 
 function toRecord(row: Prisma.PricelistGetPayload<{ include: typeof WITH_RULES }>): PricelistRecord {
-  const { id, version, name, code, selectable, countries } = row;
+  const { id, version, name, code, siteId, selectable, countries } = row;
   const rules = row.rules.map((rule) => toRuleRecord(toPriceRule(rule)));
-  return { id, version, name, code, currency: row.currencyCode, selectable, countries, rules };
+  return { id, version, name, code, currency: row.currencyCode, siteId, selectable, countries, rules };
 }
 
 export async function getPricelist(actor: Actor, id: number): Promise<PricelistRecord> {

@@ -9,7 +9,8 @@ const PERMISSIONS = {
   order: "orders",
   customer: "customers",
   user: "settings",
-  settings: "settings",
+  site: "settings",
+  page: "content",
 } as const satisfies Record<string, Permission>;
 
 export type HistoryModel = keyof typeof PERMISSIONS;

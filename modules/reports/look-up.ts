@@ -105,6 +105,17 @@ const SOURCES = {
       return rows.map(({ id, name, currencyCode }) => ({ id, label: name, detail: currencyCode }));
     },
   },
+  page: {
+    permission: "content",
+    async find(query) {
+      const rows = await db().page.findMany({
+        ...selecting(query, (word) => [{ title: word }, { path: word }]),
+        ...NEWEST,
+        select: { id: true, title: true, path: true },
+      });
+      return rows.map(({ id, title, path }) => ({ id, label: title, detail: path ?? "" }));
+    },
+  },
   user: {
     permission: "settings",
     async find(query) {

@@ -1,5 +1,7 @@
 import { productPath } from "@/modules/catalog/paths";
 import { visibleOn } from "@/modules/catalog/search";
+import { BLOG, HOME, pathUrl } from "@/modules/content/paths";
+import { readableBy } from "@/modules/content/visibility";
 import { loadNavigation, type CategoryEntry } from "@/modules/offers/navigation";
 import type { Visit } from "@/modules/offers/visit";
 import { config } from "@/platform/config";
@@ -29,7 +31,19 @@ export async function sitemapXml(
   file?: number,
   perFile: number = URLS_PER_FILE,
 ): Promise<string | null> {
-  const pages = ["/", "/shop", ...categoryPaths(await loadNavigation(visit))];
+  const content = await db().page.findMany({
+    where: { ...readableBy(visit), noindex: false, path: { not: HOME } },
+    select: { path: true, kind: true },
+    orderBy: { id: "asc" },
+  });
+  const blog = content.some(({ kind }) => kind === "post") ? [BLOG] : [];
+  const pages = [
+    "/",
+    "/shop",
+    ...blog,
+    ...content.map(({ path }) => pathUrl(path ?? "")),
+    ...categoryPaths(await loadNavigation(visit)),
+  ];
   const where = visibleOn(visit.site);
   const files = Math.ceil((pages.length + (await db().product.count({ where }))) / perFile);
   if (file === undefined && files > 1) {

@@ -1,7 +1,9 @@
+import { config } from "@/platform/config";
 import { db, transaction, type Row } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
 import { decimal, type Decimal } from "@/platform/decimal";
 import type { Currency } from "@/platform/money";
+import { refuse } from "@/platform/refusal";
 import { readSetting } from "@/platform/settings";
 
 /** What all the sites of one installation have in common. */
@@ -49,6 +51,17 @@ export async function findSite(host?: string | null): Promise<Site> {
     where: { OR: [{ host: null }, ...(name ? [{ host: name }] : [])] },
     orderBy: { host: { sort: "asc", nulls: "last" } },
   });
+}
+
+export async function siteById(id: number): Promise<Site> {
+  return (await db().site.findUnique({ where: { id } })) ?? refuse("UNKNOWN_REFERENCE", "siteId");
+}
+
+/** The configured origin, with the site's own host in it. Never the request's. */
+export function originOf({ host }: Pick<Site, "host">): string {
+  const url = new URL(config().origin);
+  if (host) url.hostname = host;
+  return url.origin;
 }
 
 /** Selects content that belongs to this site or to all. */

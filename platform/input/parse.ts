@@ -34,9 +34,17 @@ function toProblem(issue: z.core.$ZodIssue): Problem {
   }
 }
 
-/** Validates input from any channel, and refuses with every problem found. */
-export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+/** Validates input from any channel, and refuses with every problem found. `path` is where it stands in a larger input. */
+export function parseInput<Schema extends z.ZodType>(
+  schema: Schema,
+  input: unknown,
+  path?: string,
+): z.output<Schema> {
   const { data, error } = schema.safeParse(input, { reportInput: true });
-  refuseIfAny(error?.issues.slice(0, MAX_PROBLEMS).map(toProblem) ?? []);
+  refuseIfAny(
+    error?.issues
+      .slice(0, MAX_PROBLEMS)
+      .map((issue) => toProblem(path ? { ...issue, path: [path, ...issue.path] } : issue)) ?? [],
+  );
   return data as z.output<Schema>;
 }

@@ -10,9 +10,14 @@ export interface Job<Payload> {
 }
 
 /** Queues a job in the caller's transaction. A waiting job with the same key is replaced. */
-export async function enqueue<Payload>(job: Job<Payload>, payload: Payload, key?: string): Promise<void> {
+export async function enqueue<Payload>(
+  job: Job<Payload>,
+  payload: Payload,
+  key?: string,
+  runAt?: Date,
+): Promise<void> {
   await db().$executeRaw`
     SELECT graphile_worker.add_job(
       ${job.name}, ${JSON.stringify(payload)}::json,
-      max_attempts => ${job.maxAttempts ?? 10}::int, job_key => ${key ?? null}::text)`;
+      run_at => ${runAt ?? null}::timestamptz, max_attempts => ${job.maxAttempts ?? 10}::int, job_key => ${key ?? null}::text)`;
 }

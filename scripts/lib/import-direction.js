@@ -18,6 +18,7 @@ export const moduleOrder = [
   "stock",
   "customers",
   "offers",
+  "content",
   "cart",
   "orders",
   "accounts",

@@ -1,0 +1,135 @@
+import { z } from "zod";
+import { queueMail } from "@/modules/mail/outbox";
+import type { Visit } from "@/modules/offers/visit";
+import { authorize, type Actor } from "@/platform/access";
+import { browse, type Listed, type ListQuery } from "@/platform/browse";
+import { announce } from "@/platform/changes";
+import { config } from "@/platform/config";
+import { db, transaction, type Prisma, type Row } from "@/platform/db/client";
+import { translator } from "@/platform/i18n";
+import { email, parseId, text } from "@/platform/input/fields";
+import { parseInput } from "@/platform/input/parse";
+import { spendAttempt, type RateLimit } from "@/platform/rate-limit";
+import { refuse } from "@/platform/refusal";
+import { clientAddress } from "@/platform/request-context";
+import { blocksOfType } from "./document";
+import { fieldName, formShape, HONEYPOT, optionsOf, type FormField } from "./form-fields";
+import { liveDocument } from "./present";
+import { findLivePages } from "./visibility";
+
+const PER_CLIENT: RateLimit = { name: "form", attempts: 10, minutes: 15 };
+
+export type Answer = { label: string; value: string };
+
+function answerSchema(field: FormField): z.ZodType<string | undefined> {
+  const [first = "", ...others] = optionsOf(field);
+  const schemas = {
+    short: text(300),
+    long: text(5000),
+    phone: text(40),
+    email,
+    choice: z.enum([first, ...others]),
+    checkbox: z.string().transform(() => "✓"),
+  };
+  const schema: z.ZodType<string> = schemas[field.input];
+  return z.preprocess(
+    (value) => String(value ?? "").trim() || undefined,
+    field.required ? schema : schema.optional(),
+  );
+}
+
+/** The site's contact address, or else its administrators. */
+async function staffAddresses(visit: Visit): Promise<string[]> {
+  if (visit.site.email) return [visit.site.email];
+  return (
+    await db().user.findMany({ where: { role: "admin", disabled: false }, select: { email: true } })
+  ).map((user) => user.email);
+}
+
+/** Checks the answers against the form as it is published, stores them and tells staff. Gives the form's thanks. */
+export async function submitForm(visit: Visit, entries: Record<string, string>): Promise<string> {
+  const [page] = await findLivePages(visit, { where: { id: parseId(entries.page) ?? 0 } });
+  const document = page && liveDocument(visit, page);
+  const form = document && blocksOfType(document.content, "form").find(({ id }) => id === entries.block);
+  if (!page || !document || !form) refuse("FORM_GONE");
+  const t = translator(visit.language);
+  const thanks = form.thanks || t("blocks.samples.form_thanks");
+  // A robot is thanked like anyone else, so that it has nothing to learn from.
+  if (entries[HONEYPOT]) return thanks;
+  if (entries.shape !== formShape(form.fields)) refuse("FORM_CHANGED");
+  const given = parseInput(
+    z.object(Object.fromEntries(form.fields.map((field, index) => [fieldName(index), answerSchema(field)]))),
+    entries,
+  );
+  await spendAttempt(PER_CLIENT, clientAddress());
+
+  const answers = form.fields.map(({ label }, index) => ({ label, value: given[fieldName(index)] ?? "" }));
+  const data = {
+    pageId: page.id,
+    form: form.heading || document.root.props.title,
+    email: answers[form.fields.findIndex(({ input }) => input === "email")]?.value ?? "",
+    answers,
+    summary: answers
+      .map(({ value }) => value)
+      .filter(Boolean)
+      .join(" · "),
+  };
+  await transaction(async () => {
+    const { id } = await db().submission.create({ data });
+    await announce(visit.actor, { model: "submission", id, before: null, after: { form: data.form } });
+    const body = [
+      ...answers.map(({ label, value }) => `${label}\n${value || "–"}`),
+      `${config().origin}/admin/enquiries?open=${id}`,
+    ];
+    for (const recipient of await staffAddresses(visit)) {
+      await queueMail({
+        recipient,
+        subject: t("mail.enquiry.subject", { form: data.form, shop: visit.site.name }),
+        text: body.join("\n\n"),
+      });
+    }
+  });
+  return thanks;
+}
+
+export async function getSubmission(
+  actor: Actor,
+  id: number,
+): Promise<Row.Submission & { answers: Answer[] }> {
+  authorize(actor, "enquiries");
+  const row = (await db().submission.findUnique({ where: { id } })) ?? refuse("NOT_FOUND");
+  return { ...row, answers: row.answers as Answer[] };
+}
+
+export function markSubmission(actor: Actor, id: number, isHandled: boolean): Promise<void> {
+  return transaction(async () => {
+    const before = await getSubmission(actor, id);
+    await db().submission.update({ where: { id }, data: { isHandled } });
+    await announce(actor, {
+      model: "submission",
+      id,
+      before: { isHandled: before.isHandled },
+      after: { isHandled },
+    });
+  });
+}
+
+export function deleteSubmission(actor: Actor, id: number): Promise<void> {
+  return transaction(async () => {
+    const { form } = await getSubmission(actor, id);
+    await db().submission.delete({ where: { id } });
+    await announce(actor, { model: "submission", id, before: { form }, after: null });
+  });
+}
+
+export function browseSubmissions(actor: Actor, query: ListQuery): Promise<Listed<Row.Submission>> {
+  authorize(actor, "enquiries");
+  return browse<Prisma.SubmissionWhereInput, Row.Submission>(query, {
+    sorts: { created: "createdAt", form: "form" },
+    defaultSort: "-created",
+    search: (word) => ({ OR: [{ summary: word }, { form: word }] }),
+    filters: { status: { open: { isHandled: false }, handled: { isHandled: true } } },
+    count: (where) => db().submission.count({ where }),
+    find: (args) => db().submission.findMany(args),
+  });
+}

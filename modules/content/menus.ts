@@ -1,0 +1,99 @@
+import { z } from "zod";
+import { loadNavigation, mainCategories, type CategoryEntry } from "@/modules/offers/navigation";
+import type { Visit } from "@/modules/offers/visit";
+import { updateSiteDesign } from "@/modules/sites/sites";
+import type { Site } from "@/modules/sites/shop";
+import type { Actor } from "@/platform/access";
+import { db } from "@/platform/db/client";
+import { translator } from "@/platform/i18n";
+import { requiredText, textOrBlank } from "@/platform/input/fields";
+import { parseInput, reject } from "@/platform/input/parse";
+import { safeLink } from "./links";
+import { pathKey } from "./paths";
+import { readableBy } from "./visibility";
+
+export const MAX_MENU_ITEMS = 100;
+
+/** A menu is a flat list, in which a nested item belongs to the last item before it that is not. */
+export type MenuItem = { label: string; url: string; isNested: boolean };
+
+export type Menus = { header: MenuItem[]; footer: MenuItem[] };
+
+export interface MenuEntry {
+  label: string;
+  url: string;
+  children: MenuEntry[];
+}
+
+const menu = z
+  .array(
+    z.object({
+      label: requiredText(100),
+      url: textOrBlank(2000).transform(
+        (typed, context) => typed && (safeLink(typed) || reject(context, "INVALID_URL")),
+      ),
+      isNested: z.boolean().default(false),
+    }),
+  )
+  .max(MAX_MENU_ITEMS);
+
+const menusPatch = z.strictObject({ version: z.number(), header: menu, footer: menu }).partial();
+
+/** A menu that nobody has edited follows the catalogue. */
+export async function menusOf(visit: Visit, categories?: CategoryEntry[]): Promise<Menus> {
+  const stored = visit.site.menus as Partial<Menus>;
+  if (stored.header && stored.footer) return { header: stored.header, footer: stored.footer };
+  const t = translator(visit.language);
+  const links = [
+    { name: t("frame.allProducts"), url: "/shop" },
+    ...mainCategories(categories ?? (await loadNavigation(visit)), 6),
+  ];
+  const items = (isNested: boolean): MenuItem[] =>
+    links.map(({ name, url }) => ({ label: name, url, isNested }));
+  return {
+    header: stored.header ?? items(false),
+    footer: stored.footer ?? [{ label: t("frame.shop"), url: "", isNested: false }, ...items(true)],
+  };
+}
+
+export function updateMenus(actor: Actor, siteId: number, input: unknown): Promise<Site> {
+  return updateSiteDesign(actor, siteId, "menus", async () => parseInput(menusPatch, input));
+}
+
+export async function repointMenus(siteId: number, oldPath: string, url: string): Promise<void> {
+  const [site] = await db().$queryRaw<
+    { menus: Partial<Menus> }[]
+  >`SELECT menus FROM "Site" WHERE id = ${siteId} FOR NO KEY UPDATE`;
+  const isOld = (item: MenuItem): boolean => item.url.startsWith("/") && pathKey(item.url) === oldPath;
+  const lists = Object.entries(site?.menus ?? {});
+  if (!lists.some(([, items]) => items.some(isOld))) return;
+  const menus = Object.fromEntries(
+    lists.map(([name, items]) => [name, items.map((item) => (isOld(item) ? { ...item, url } : item))]),
+  );
+  await db().site.update({ where: { id: siteId }, data: { menus, version: { increment: 1 } } });
+}
+
+function nest(items: MenuItem[], isShown: (item: MenuItem) => boolean): MenuEntry[] {
+  const entries: MenuEntry[] = [];
+  for (const item of items) {
+    const entry = { label: item.label, url: isShown(item) ? item.url : "", children: [] };
+    if (!item.isNested || entries.length === 0) entries.push(entry);
+    else if (entry.url) entries.at(-1)?.children.push(entry);
+  }
+  return entries.filter(({ url, children }) => url || children.length > 0);
+}
+
+/** The menus without the pages that this visitor cannot open. */
+export async function visibleMenus(visit: Visit): Promise<Record<keyof Menus, MenuEntry[]>> {
+  const { header, footer } = await menusOf(visit);
+  const paths = [...header, ...footer].flatMap(({ url }) =>
+    url.startsWith("/") && url !== "/" ? [pathKey(url)] : [],
+  );
+  const hidden = await db().page.findMany({
+    where: { siteId: visit.site.id, path: { in: paths }, NOT: readableBy(visit) },
+    select: { path: true },
+  });
+  const isShown = ({ url }: MenuItem): boolean =>
+    !url.startsWith("/") || !hidden.some(({ path }) => path === pathKey(url));
+  return { header: nest(header, isShown), footer: nest(footer, isShown) };
+}

@@ -1,0 +1,76 @@
+import type { Actor } from "@/platform/access";
+import { db, transaction } from "@/platform/db/client";
+import { refuse } from "@/platform/refusal";
+import { repointMenus } from "./menus";
+import { lockedPage, toPageRecord, writePage, type PageRecord, type PageRow } from "./page-store";
+import { BLOG, HOME, isReserved, pagePath, pathUrl, segmentOf } from "./paths";
+import { lockedWithPaths } from "./publishing";
+import { writeRedirect } from "./redirects";
+
+export async function isPathTaken(siteId: number, path: string): Promise<boolean> {
+  return (await db().page.count({ where: { siteId, path } })) > 0;
+}
+
+/** A path made from a title, numbered if need be. The caller holds the site's paths. */
+export async function freePath(siteId: number, title: string, kind: "page" | "post"): Promise<string> {
+  const base = `${kind === "post" ? BLOG : ""}/${segmentOf([...title].slice(0, 80).join("").replaceAll(".", " ")) || kind}`;
+  for (let number = kind === "page" && isReserved(base) ? 2 : 1; ; number++) {
+    const path = number === 1 ? base : `${base}-${number}`;
+    if (!(await isPathTaken(siteId, path))) return path;
+  }
+}
+
+async function moveOne(actor: Actor, page: PageRow, path: string): Promise<PageRow> {
+  const { siteId, path: old } = page;
+  if (await isPathTaken(siteId, path)) refuse("PATH_TAKEN", "path", { path });
+  const moved = await writePage(actor, page, { path, version: page.version + 1 });
+  if (page.publishedAt) await db().redirect.deleteMany({ where: { siteId, from: path } });
+  if (!old || old === HOME) return moved;
+  await repointMenus(siteId, old, pathUrl(path));
+  // Nobody outside can have the address of a page that was never published.
+  if (page.publishedAt && !(await db().redirect.count({ where: { siteId, from: old } }))) {
+    await writeRedirect(actor, null, { siteId, from: old, to: pathUrl(path), status: 301 });
+  }
+  return moved;
+}
+
+/** Pages below it move along, and each leaves a 301. The caller holds `lockedWithPaths`. */
+export async function movePage(actor: Actor, page: PageRow, typed: string): Promise<PageRow> {
+  const { siteId, kind, path: old } = page;
+  if (!old || (kind !== "page" && kind !== "post")) return refuse("UNKNOWN_FIELD", "path");
+  const path = pagePath(typed, kind);
+  if (path === old) return page;
+  const nested = { siteId, path: { startsWith: `${old.replace(/[\\%_]/g, "\\$&")}/` } };
+  const below =
+    old === HOME || path === HOME
+      ? []
+      : await db().page.findMany({ where: nested, select: { id: true, path: true } });
+  const moved = await moveOne(actor, page, path);
+  for (const child of below)
+    await moveOne(
+      actor,
+      await lockedPage(actor, child.id),
+      pagePath(path + String(child.path).slice(old.length), kind),
+    );
+  return moved;
+}
+
+/** The page then answers at "/" only, and its old path redirects. The former home page is kept, unpublished. */
+export function makeHomePage(actor: Actor, pageId: number): Promise<PageRecord> {
+  return transaction(async () => {
+    const page = await lockedWithPaths(actor, pageId);
+    if (page.kind !== "page" || !page.published) refuse("HOME_MUST_BE_PUBLISHED");
+    const former = await db().page.findFirst({
+      where: { siteId: page.siteId, path: HOME, id: { not: pageId } },
+    });
+    if (former) {
+      const path = await freePath(page.siteId, former.title, "page");
+      await writePage(actor, await lockedPage(actor, former.id), {
+        path,
+        published: false,
+        version: former.version + 1,
+      });
+    }
+    return toPageRecord(await movePage(actor, page, HOME));
+  });
+}
