@@ -7,7 +7,7 @@ import { Notice } from "@/components/ui/notice";
 import { MAX_OPTIONS, MAX_VARIANTS } from "@/modules/catalog/limits";
 import { useBound } from "../form/fields";
 import { IconButton } from "../kit/icon-button";
-import { BLANK_VARIANT, type VariantValues } from "./product-values";
+import { variantBeside, type VariantValues } from "./product-values";
 import { addValue, optionsOf, removeOption, removeValue, renameOption, renameValue } from "./variant-options";
 
 /** Enter finishes the entry, rather than saving the whole form. */
@@ -55,7 +55,7 @@ export function OptionsEditor(): ReactNode {
     if (values.length === 0) return;
     let next = variants;
     for (const value of values)
-      if (next.length <= MAX_VARIANTS) next = addValue(next, name, value, BLANK_VARIANT);
+      if (next.length <= MAX_VARIANTS) next = addValue(next, name, value, variantBeside);
     setTooMany(next.length > MAX_VARIANTS);
     if (next.length > MAX_VARIANTS) return;
     set(next);

@@ -3,14 +3,16 @@
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
 import type { CategoryChoice } from "@/modules/catalog/browse";
 import { UNITS } from "@/modules/catalog/units";
-import { CheckField, GroupError, NumberField, SelectField, TextField } from "../form/fields";
+import { CheckField, GroupError, NumberField, SelectField, TextField, type Choice } from "../form/fields";
 import { ImagesField } from "../form/images-field";
 import { RecordPage, type RecordFormProps } from "../form/record-page";
 import { RichTextField } from "../form/rich-text-field";
 import { useRecordForm } from "../form/use-record-form";
+import { OnSiteField } from "../settings/site-fields";
 import { Drawer } from "../kit/drawer";
 import { OptionsEditor } from "./options-editor";
 import { productInput, variantLabel, type ProductValues } from "./product-values";
@@ -18,6 +20,7 @@ import { QuantityLimits, readableRule } from "./quantity-limits";
 import { VariantGrid } from "./variant-grid";
 
 export interface ProductFormProps extends RecordFormProps<ProductValues> {
+  sites: Choice[];
   categories: CategoryChoice[];
   currency: string;
 }
@@ -28,6 +31,7 @@ export function ProductForm({
   save,
   categories,
   currency,
+  sites,
   ...page
 }: ProductFormProps): ReactNode {
   const t = useTranslations("admin");
@@ -41,6 +45,8 @@ export function ProductForm({
   const [openRow, setOpenRow] = useState<number | null>(null);
   const openVariant = values.variants[openRow ?? -1];
   const inherited = categories.find(({ id }) => id === values.categoryId)?.rules ?? [];
+  const keptIds = new Set(values.variants.map(({ id }) => id));
+  const dropped = initial.variants.filter(({ id }) => id && !keptIds.has(id));
   const aside = (
     <>
       <Panel title={t("products.status")} className="space-y-2">
@@ -57,6 +63,7 @@ export function ProductForm({
           ]}
         />
         <TextField path="brand" label={t("products.brand")} />
+        <OnSiteField sites={sites} />
       </Panel>
     </>
   );
@@ -96,6 +103,14 @@ export function ProductForm({
       </Panel>
       <Panel title={t("variants.title")} className="space-y-4">
         <OptionsEditor />
+        {form.isDirty && dropped.length > 0 && (
+          <Notice tone="caution">
+            {t("variants.dropping", {
+              count: dropped.length,
+              names: dropped.slice(0, 5).map(variantLabel).join(", "),
+            })}
+          </Notice>
+        )}
         <VariantGrid form={form} onOpen={setOpenRow} />
         <GroupError path="variants" />
       </Panel>

@@ -28,6 +28,7 @@ type Plain =
   | "listPrice"
   | "cost"
   | "categoryId"
+  | "siteId"
   | "quantityRule";
 
 export interface ProductValues extends Pick<ProductRecord, Plain> {
@@ -41,6 +42,17 @@ export const BLANK_VARIANT: VariantValues = {
   ...{ options: {}, sku: null, barcode: null, price: null, cost: null, stock: null },
   ...{ backorder: false, weightGrams: null, image: null, quantityRule: NO_LIMITS },
 };
+
+/** A new variant sells on its sibling's terms, but has its own codes and none of its stock. */
+export function variantBeside({
+  price,
+  cost,
+  quantityRule,
+  weightGrams,
+  stock,
+}: VariantValues): VariantValues {
+  return { ...BLANK_VARIANT, price, cost, quantityRule, weightGrams, stock: stock === null ? null : "0" };
+}
 
 export function variantLabel({ options }: Pick<VariantValues, "options">): string {
   return Object.values(options).join(" / ");
@@ -58,6 +70,7 @@ export function productValues(record: ProductRecord | null, pictures: Picture[])
     featured: record?.featured ?? false,
     listPrice: record?.listPrice ?? "",
     cost: record?.cost ?? "",
+    siteId: record?.siteId ?? null,
     categoryId: record?.categoryId ?? null,
     quantityRule: record?.quantityRule ?? { ...NO_LIMITS, countBy: null },
     images: record?.imageIds.flatMap((id) => pictureOf(id) ?? []) ?? [],

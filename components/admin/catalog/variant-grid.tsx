@@ -36,7 +36,7 @@ const VariantRow = memo(function VariantRow({
   const messages = Object.entries(errors).filter(([path]) => path.startsWith(`variants.${row}.`));
   return (
     <tr>
-      <th scope="row" className="min-w-28 whitespace-normal! text-ink!">
+      <th scope="row" className="sticky start-0 min-w-24 bg-surface whitespace-normal! text-ink!">
         {name}
         {messages.map(([path, message]) => (
           <span key={path} id={path} className="block font-normal text-danger">
@@ -147,9 +147,9 @@ export function VariantGrid({
           onClick={(event) => press(event.target as Element)}
           className="data-table"
         >
-          <thead className="sticky top-0 bg-canvas">
+          <thead className="sticky top-0 z-1 bg-canvas">
             <tr>
-              <th>{t("variant")}</th>
+              <th className="sticky start-0 bg-canvas">{t("variant")}</th>
               {COLUMNS.map((field) => (
                 <th key={field} className={classes(field !== "sku" && "text-end")}>
                   {t(field)}

@@ -29,7 +29,7 @@ export function addValue<Variant extends Optioned>(
   variants: Variant[],
   name: string,
   value: string,
-  blank: Variant,
+  newBeside: (sibling: Variant) => Variant,
 ): Variant[] {
   const valued = (variant: Optioned): Optioned["options"] => ({ ...variant.options, [name]: value });
   if (!optionsOf(variants).some((option) => option.name === name)) {
@@ -42,7 +42,7 @@ export function addValue<Variant extends Optioned>(
   }
   return withoutRepeats([
     ...variants,
-    ...variants.map((variant) => ({ ...blank, options: valued(variant) })),
+    ...variants.map((variant) => ({ ...newBeside(variant), options: valued(variant) })),
   ]);
 }
 

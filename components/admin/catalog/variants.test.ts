@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { pastedRows, plainNumbers } from "./pasted-cells";
-import { BLANK_VARIANT, productInput, productValues } from "./product-values";
+import { BLANK_VARIANT, productInput, productValues, variantBeside } from "./product-values";
 import { addValue, removeValue, renameOption } from "./variant-options";
 
 const blank = { options: {}, sku: "" };
@@ -16,11 +16,17 @@ test("values generate every combination, and variants that exist keep what they 
     ["Color", "Blue"],
     ["Color", "blue"],
   ])
-    variants = addValue(variants, name!, value!, blank);
+    variants = addValue(variants, name!, value!, () => blank);
   expect(labels(variants)).toEqual(["S/Red!", "M/Red", "S/Blue", "M/Blue"]);
   expect(
     labels(removeValue(removeValue(renameOption(variants, "Size", "Fit"), "Fit", "M"), "Fit", "S")),
   ).toEqual(["Red!", "Blue"]);
+});
+
+test("a new variant takes its sibling's price, and starts with no stock and no SKU", () => {
+  const long = { ...BLANK_VARIANT, id: 1, options: { Color: "Red" }, sku: "R", price: "2.5", stock: "40" };
+  const [, added] = addValue([long], "Color", "White", variantBeside);
+  expect(added).toEqual({ ...BLANK_VARIANT, options: { Color: "White" }, price: "2.5", stock: "0" });
 });
 
 test("pasted cells are read as a spreadsheet wrote them", () => {

@@ -18,13 +18,22 @@ export function FormFailure({ form }: { form: RecordForm }): ReactNode {
   if (!failure) return null;
   return (
     <div ref={notice} tabIndex={-1} className="mb-4 outline-none">
-      <FailureNotice failure={failure} title={t("notSaved")}>
+      <FailureNotice
+        failure={failure.code === "REQUIRED" ? { ...failure, message: t("fillIn") } : failure}
+        title={t("notSaved")}
+      >
         {failure.code === "EDIT_CONFLICT" && (
           <>
             <Button type="button" tone="secondary" size="small" onClick={form.discard}>
               {t("takeTheirs")}
             </Button>
-            <Button type="button" tone="secondary" size="small" onClick={() => form.submit(true)}>
+            <Button
+              type="button"
+              tone="secondary"
+              size="small"
+              disabled={!form.submitOnTop}
+              onClick={form.submitOnTop}
+            >
               {t("keepMine")}
             </Button>
           </>

@@ -5,24 +5,12 @@ import { classes } from "@/components/ui/classes";
 import { Image } from "@/components/ui/image";
 import { Notice } from "@/components/ui/notice";
 import type { Picture } from "@/modules/media/picture";
+import { MediaChooser } from "../content/media-chooser";
+import { uploadFile } from "../content/upload-button";
 import { GroupError, useBound } from "./fields";
 
 const CORNER_BUTTON =
   "absolute top-1 grid size-8 place-items-center rounded-full bg-surface/95 shadow-sm hover:bg-surface";
-
-/** Gives the stored picture, or the server's reason for refusing it. */
-export async function uploadImage(file: File): Promise<Picture | string | null> {
-  try {
-    const response = await fetch(`/admin/api/media?${new URLSearchParams({ filename: file.name })}`, {
-      method: "PUT",
-      body: file,
-    });
-    const answer = (await response.json()) as Picture & { error?: { message: string } };
-    return answer.error?.message ?? answer;
-  } catch {
-    return null;
-  }
-}
 
 export interface ImagesFieldProps {
   path: string;
@@ -43,6 +31,7 @@ export function ImagesField({ path, single, errorPath }: ImagesFieldProps): Reac
   const [refusals, setRefusals] = useState<string[]>([]);
   const [dragged, setDragged] = useState<number | null>(null);
   const [isOver, setOver] = useState(false);
+  const [isChoosing, setChoosing] = useState(false);
   function set(next: Picture[]): void {
     latest.current = next;
     bound.set(single ? (next.at(-1) ?? null) : next);
@@ -52,9 +41,10 @@ export function ImagesField({ path, single, errorPath }: ImagesFieldProps): Reac
     setRefusals([]);
     setUploading((count) => count + files.length);
     for (const file of files) {
-      const result = (await uploadImage(file)) ?? t("failed");
-      if (typeof result === "string") setRefusals((earlier) => [...earlier, `${file.name}: ${result}`]);
-      else set([...latest.current, result]);
+      const result = await uploadFile(file);
+      if ("refusal" in result)
+        setRefusals((earlier) => [...earlier, `${file.name}: ${result.refusal ?? t("failed")}`]);
+      else if (result.picture) set([...latest.current, result.picture]);
       setUploading((count) => count - 1);
     }
   }
@@ -141,6 +131,15 @@ export function ImagesField({ path, single, errorPath }: ImagesFieldProps): Reac
           </label>
         </li>
       </ul>
+      <button type="button" onClick={() => setChoosing(true)} className="link py-1 text-sm">
+        {t("fromLibrary")}
+      </button>
+      {isChoosing && (
+        <MediaChooser
+          onClose={() => setChoosing(false)}
+          onChoose={(picture) => set([...pictures.filter(({ id }) => id !== picture.id), picture])}
+        />
+      )}
       {refusals.map((refusal) => (
         <Notice key={refusal} tone="danger">
           {refusal}

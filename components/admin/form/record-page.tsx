@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
-import { useEffect, useEffectEvent, type FormEvent, type ReactNode } from "react";
+import { useEffect, useRef, type FormEvent, type ReactNode } from "react";
+import { flushSync } from "react-dom";
 import { Button } from "@/components/ui/button";
 import { classes } from "@/components/ui/classes";
 import { PageHeader, type PageHeaderProps } from "../kit/page-header";
@@ -38,19 +39,28 @@ export function submitOwn(form: RecordForm): (event: FormEvent) => void {
 /** Every record of the back office: two columns, and one bar that saves them both. */
 export function RecordPage({ form, aside, footer, children, ...header }: RecordPageProps): ReactNode {
   const t = useTranslations("admin.form");
-  const onKey = useEffectEvent((event: KeyboardEvent) => {
-    if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
-    event.preventDefault();
-    if (form.isDirty) form.submit();
-  });
+  const element = useRef<HTMLFormElement>(null);
   useEffect(() => {
-    const listen = (event: KeyboardEvent): void => onKey(event);
+    function listen(event: KeyboardEvent): void {
+      if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
+      event.preventDefault();
+      // Some fields hand over their text only when they are left.
+      const focused = document.activeElement as HTMLElement | null;
+      flushSync(() => focused?.blur());
+      element.current?.requestSubmit();
+      focused?.focus();
+    }
     addEventListener("keydown", listen);
     return () => removeEventListener("keydown", listen);
   }, []);
   return (
     <FormContext value={form}>
-      <form onSubmit={submitOwn(form)} noValidate className={classes(!aside && "mx-auto max-w-3xl")}>
+      <form
+        ref={element}
+        onSubmit={submitOwn(form)}
+        noValidate
+        className={classes(!aside && "mx-auto max-w-3xl")}
+      >
         <PageHeader {...header} />
         <FormFailure form={form} />
         <div

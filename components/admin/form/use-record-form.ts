@@ -4,6 +4,7 @@ import type { Failure, Outcome } from "@/components/ui/failure";
 import { useTell } from "../kit/toasts";
 import { useCall } from "../kit/use-call";
 import { useLeaveGuard } from "../kit/use-leave-guard";
+import { mergeEdits } from "./merge";
 import { changesBetween, isSame, withValue } from "./paths";
 
 export type SaveAction<Saved = unknown> = (input: object) => Promise<Outcome<Saved>>;
@@ -34,8 +35,9 @@ export interface RecordForm<Values extends object = object> extends FormFields {
   isDirty: boolean;
   isSaving: boolean;
   failure: Failure | null;
-  /** `overwrite` saves this form's changes onto whatever version is stored now. */
-  submit(overwrite?: boolean): void;
+  submit(): void;
+  /** Saves this form's changes onto a colleague's newer version. Absent until that version has arrived. */
+  submitOnTop?: () => void;
   discard(): void;
 }
 
@@ -79,13 +81,12 @@ export function useRecordForm<Values extends object, Saved = unknown>(
     );
   }, []);
 
-  function submit(overwrite = false): void {
+  function send(values: Values, from: Pick<typeof base, "values" | "version">): void {
     if (isSaving) return;
-    const changed = toInput(isNew ? values : changesBetween(base.values, values), base.values);
+    const changed = toInput(isNew ? values : changesBetween(from.values, values), from.values);
     startSaving(async () => {
-      const outcome = await call(() =>
-        save(isNew || overwrite ? changed : { ...changed, version: base.version }),
-      );
+      const outcome = await call(() => save(isNew ? changed : { ...changed, version: from.version }));
+      if (outcome.failure?.code === "EDIT_CONFLICT") router.refresh();
       setFailure(outcome.failure ?? null);
       setErrors(outcome.failure?.fields ?? {});
       if (outcome.failure) return;
@@ -100,12 +101,22 @@ export function useRecordForm<Values extends object, Saved = unknown>(
     });
   }
 
+  function submitOnTop(): void {
+    const [merged, theirs] = [mergeEdits(base.values, values, initial), { values: initial, version }];
+    setBase({ ...theirs, given: { initial, version } });
+    setValues(merged);
+    send(merged, theirs);
+  }
+
   function discard(): void {
     setValues(base.values);
     setErrors({});
     setFailure(null);
-    if (failure?.code === "EDIT_CONFLICT") router.refresh();
   }
 
-  return { values, set, errors, isNew, isDirty, isSaving, failure, submit, discard };
+  return {
+    ...{ values, set, errors, isNew, isDirty, isSaving, failure, discard },
+    submit: () => send(values, base),
+    submitOnTop: version === base.version ? undefined : submitOnTop,
+  };
 }

@@ -25,7 +25,7 @@ export function Named({
       )}
       <span className="min-w-0 wrap-anywhere">
         <span className="line-clamp-2">{name}</span>
-        {detail && <span className="line-clamp-1 font-normal text-muted">{detail}</span>}
+        {detail && <span className="line-clamp-1 font-normal break-all text-muted">{detail}</span>}
       </span>
     </span>
   );

@@ -12,6 +12,8 @@ export interface DataListProps<Item> {
   text?: string;
   /** The main action, which an empty list offers too. */
   create?: { label: string; href: string };
+  /** Stand before the main action. */
+  actions?: ReactNode;
   listed: Listed<Item>;
   /** The first column is the link to the record. */
   columns: (Heading & { cell: (item: Item) => ReactNode })[];
@@ -32,7 +34,16 @@ export function DataList<Item extends { id: number }>(props: DataListProps<Item>
   const isUnfiltered = !view.search && Object.keys(view.filters).length === 0;
   return (
     <>
-      <PageHeader title={title} text={text} actions={action} />
+      <PageHeader
+        title={title}
+        text={text}
+        actions={
+          <>
+            {props.actions}
+            {action}
+          </>
+        }
+      />
       {notice && <div className="mb-4">{notice}</div>}
       <div className="rounded-card border border-line bg-surface">
         {view.total === 0 && isUnfiltered ? (

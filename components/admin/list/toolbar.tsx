@@ -59,7 +59,7 @@ export function Toolbar({ label, view, filters, onChange }: ToolbarProps): React
           defaultValue={view.filters[name] ?? ""}
           onChange={(event) => onChange({ [name]: event.target.value || undefined })}
           className={classes(
-            "min-h-control max-w-48 min-w-0 rounded-control border px-2 text-control max-sm:flex-1",
+            "min-h-control max-w-48 min-w-32 rounded-control border px-2 text-control max-sm:flex-1",
             view.filters[name] ? "border-brand bg-brand-soft font-medium" : "border-edge/60 bg-surface",
           )}
         >

@@ -22,6 +22,7 @@ import { RecordPage, type RecordFormProps } from "../form/record-page";
 import { useRecordForm } from "../form/use-record-form";
 import { FailureNotice } from "../kit/failure-notice";
 import { Picker } from "../kit/picker";
+import { OnSiteField } from "../settings/site-fields";
 import { OrderLines, type LineValues } from "./order-lines";
 import { useQuote, type QuoteAction } from "./use-quote";
 
@@ -33,6 +34,7 @@ export interface OrderValues {
   lines: LineValues[];
   /** On a new order only, as is `notify`. */
   customerId?: number | null;
+  siteId?: number | null;
   notify?: boolean;
 }
 
@@ -40,6 +42,7 @@ export interface OrderFormProps extends RecordFormProps<OrderValues> {
   order: OrderRecord | null;
   customerName?: string;
   pricelists: Choice[];
+  sites: Choice[];
   countries: Choice[];
   homeCountry: string;
   quote: QuoteAction;
@@ -60,6 +63,7 @@ export function OrderForm(props: OrderFormProps): ReactNode {
     save,
     order,
     pricelists,
+    sites,
     countries,
     homeCountry,
     quote,
@@ -75,14 +79,14 @@ export function OrderForm(props: OrderFormProps): ReactNode {
     done: t(order ? "saved" : "created"),
     onSaved: ({ id }) => (order ? undefined : `/admin/orders/${id}`),
   });
-  const { email, address, pricelistId, lines, customerId } = form.values;
+  const { email, address, pricelistId, lines, customerId, siteId } = form.values;
   const isEditable = !order || allowedSteps(order).includes("editLines");
   const stored = order && isSame([lines, pricelistId], [initial.lines, initial.pricelistId]) ? order : null;
   const { outcome, isStale } = useQuote(
     quote,
     stored || lines.length === 0
       ? null
-      : { orderId: order?.id, customerId, email, pricelistId, lines: linesInput(lines) },
+      : { orderId: order?.id, siteId, customerId, email, pricelistId, lines: linesInput(lines) },
   );
   const totals = stored ?? outcome?.value;
   const [customerName, setCustomerName] = useState(knownName);
@@ -125,7 +129,12 @@ export function OrderForm(props: OrderFormProps): ReactNode {
             )}
           </Field>
         )}
-        <TextField path="email" label={t("email")} type="email" />
+        <TextField
+          path="email"
+          label={t("email")}
+          type="email"
+          hint={order?.customerId ? t("emailHint") : undefined}
+        />
         <SelectField
           path="pricelistId"
           label={t("pricelist")}
@@ -133,6 +142,7 @@ export function OrderForm(props: OrderFormProps): ReactNode {
           hint={pricelistId ? undefined : (outcome?.value?.pricelistName ?? undefined)}
           choices={[{ value: null, label: t(isEditable ? "customersOwn" : "listPrices") }, ...pricelists]}
         />
+        {!order && <OnSiteField sites={sites} unset={sites[0]?.label} />}
         {!order && <CheckField path="notify" label={t("notify")} />}
       </Panel>
       <Panel>
@@ -154,7 +164,7 @@ export function OrderForm(props: OrderFormProps): ReactNode {
       back="/admin/orders"
       aside={aside}
       actions={
-        <fieldset disabled={form.isDirty} className="contents">
+        <fieldset disabled={form.isDirty} inert={form.isDirty} className="contents disabled:[&>a]:opacity-50">
           {actions}
         </fieldset>
       }

@@ -66,10 +66,12 @@ export function OrderLines({ stored, quote, quoteErrors, isStale, isEditable }: 
           const priced = saved ?? quoted;
           const errorIn = (errors: Record<string, string>): string | undefined =>
             errors[`lines.${index}.quantity`] ?? errors[`lines.${index}.variantId`];
-          const problem = errorIn(form.errors) ?? errorIn(quoteErrors) ?? (isStale ? null : quoted?.problem);
+          const gone = !stored && line.variantId === null ? t("lineGone") : undefined;
+          const problem =
+            gone ?? errorIn(form.errors) ?? errorIn(quoteErrors) ?? (isStale ? null : quoted?.problem);
           return (
             <li key={index} className="py-3 first:pt-0">
-              <div className="flex flex-wrap items-center gap-x-3 gap-y-2">
+              <div className="flex flex-wrap items-center gap-2 sm:gap-x-3">
                 <div className="min-w-0 flex-1 max-sm:basis-full">
                   <p className="font-medium">{line.name}</p>
                   <p className="text-muted">{[line.sku, line.note].filter(Boolean).join(" · ")}</p>
@@ -104,7 +106,7 @@ export function OrderLines({ stored, quote, quoteErrors, isStale, isEditable }: 
                 </p>
                 <p
                   className={classes(
-                    "ms-auto min-w-20 text-end font-medium tabular-nums",
+                    "ms-auto text-end font-medium tabular-nums sm:min-w-20",
                     isStale && "opacity-50",
                   )}
                 >

@@ -11,12 +11,14 @@ import { CheckField, GroupError, SelectField, TextField, useBound, type Choice }
 import { isSame } from "../form/paths";
 import { RecordPage, type RecordFormProps } from "../form/record-page";
 import { useRecordForm } from "../form/use-record-form";
+import { OnSiteField } from "../settings/site-fields";
 import { NEW_RULE, pricelistInput, type PricelistValues } from "./pricelist-values";
 import { RuleDrawer } from "./rule-drawer";
 import { RulesTable } from "./rules-table";
 import type { Names } from "./use-rule-wording";
 
 export interface PricelistFormProps extends RecordFormProps<PricelistValues> {
+  sites: Choice[];
   names: Names;
   audit: Audit | null;
   otherLists: Choice[];
@@ -72,6 +74,7 @@ export function PricelistForm({
   otherLists,
   currencies,
   countries,
+  sites,
   ...page
 }: PricelistFormProps): ReactNode {
   const t = useTranslations("admin");
@@ -83,16 +86,16 @@ export function PricelistForm({
   });
   const { rules, currency } = form.values;
   const [picked, setPicked] = useState<Names>({});
-  const [open, setOpen] = useState<number | null>(null);
+  const [open, setOpen] = useState<{ index: number; before: typeof rules } | null>(null);
   const names = { ...known, ...picked };
 
   function addRule(): void {
     form.set("rules", [...rules, NEW_RULE]);
-    setOpen(rules.length);
+    setOpen({ index: rules.length, before: rules });
   }
 
-  function closeRule(): void {
-    if (open !== null && isSame(rules[open], NEW_RULE)) form.set("rules", rules.toSpliced(open, 1));
+  function closeRule(keeps: boolean): void {
+    if (open && (!keeps || isSame(rules[open.index], NEW_RULE))) form.set("rules", open.before);
     setOpen(null);
   }
 
@@ -106,6 +109,7 @@ export function PricelistForm({
         hint={t("pricelists.selectableHint")}
       />
       <CountriesField countries={countries} />
+      <OnSiteField sites={sites} />
     </Panel>
   );
   const addButton = (
@@ -132,16 +136,16 @@ export function PricelistForm({
             currency={currency}
             names={names}
             warnings={audit?.warnings ?? {}}
-            onOpen={setOpen}
+            onOpen={(index) => setOpen({ index, before: rules })}
           />
         )}
         <GroupError path="rules" />
         <p className="text-sm text-muted">{t(rules.length > 0 ? "rules.order" : "rules.empty")}</p>
         {audit?.isPartial && <p className="text-sm text-muted">{t("rules.partialAudit")}</p>}
       </Panel>
-      {open !== null && rules[open] && (
+      {open && rules[open.index] && (
         <RuleDrawer
-          index={open}
+          index={open.index}
           currency={currency}
           names={names}
           otherLists={otherLists}

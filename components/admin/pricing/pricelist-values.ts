@@ -34,11 +34,12 @@ export function pricelistValues(record: PricelistRecord | null, shopCurrency: st
     name = "",
     code = null,
     currency = shopCurrency,
+    siteId = null,
     selectable = false,
     countries = [],
     rules = [],
   } = record ?? {};
-  return { name, code, currency, selectable, countries, rules: rules.map(withBlanks) };
+  return { name, code, currency, siteId, selectable, countries, rules: rules.map(withBlanks) };
 }
 
 export function pricelistInput(

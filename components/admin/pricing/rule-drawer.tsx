@@ -17,7 +17,7 @@ export interface RuleDrawerProps {
   names: Names;
   otherLists: Choice[];
   onName: (key: string, name: string) => void;
-  onClose: () => void;
+  onClose: (keepsChanges: boolean) => void;
 }
 
 /** Edits one rule in place. The page's own bar saves it, with the rest of the list. */
@@ -30,7 +30,7 @@ export function RuleDrawer({
   onClose,
 }: RuleDrawerProps): ReactNode {
   const t = useTranslations("admin.rules");
-  const done = useTranslations("admin.form")("done");
+  const formWords = useTranslations("admin.form");
   const form = useFormFields();
   const rule = useBound<RuleDraft>(`rules.${index}`).value;
   const at = (field: keyof RuleDraft): string => `rules.${index}.${field}`;
@@ -41,11 +41,16 @@ export function RuleDrawer({
   return (
     <Drawer
       title={t("edit")}
-      onClose={onClose}
+      onClose={() => onClose(false)}
       footer={
-        <Button type="button" onClick={onClose}>
-          {done}
-        </Button>
+        <>
+          <Button type="button" tone="secondary" onClick={() => onClose(false)}>
+            {formWords("cancel")}
+          </Button>
+          <Button type="button" onClick={() => onClose(true)}>
+            {formWords("done")}
+          </Button>
+        </>
       }
     >
       <Panel className="space-y-4">
