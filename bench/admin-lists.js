@@ -5,7 +5,7 @@ const SEED = `
   INSERT INTO "Product" (name, "listPrice", "lowestPrice", published)
     SELECT initcap(left(md5(n::text), 8)) || ' ' || (ARRAY['rose','tulip','vase','ribbon'])[n % 4 + 1], n % 90 + 1, n % 90 + 1, n % 10 > 0
     FROM generate_series(1, 100000) n;
-  INSERT INTO "Variant" ("productId", position, sku, stock) SELECT n / 2 + 1, n % 2, 'SKU-' || n, n % 500 FROM generate_series(0, 199999) n;
+  INSERT INTO "Variant" ("productId", position, "optionValues", sku, stock) SELECT n / 2 + 1, n % 2, '{}', 'SKU-' || n, n % 500 FROM generate_series(0, 199999) n;
   INSERT INTO "Customer" (email, name) SELECT 'buyer' || n || '@example.com', initcap(left(md5(n::text), 12)) FROM generate_series(1, 100000) n;
   INSERT INTO "Order" (number, token, "siteId", "customerId", email, "buyerName", state, language, "paymentProvider", currency, "currencyDecimals", untaxed, tax, total, "createdAt")
     SELECT 'S' || id, md5(email), 1, id, email, name, (enum_range(null::"OrderState"))[id % 4 + 1], 'en', 'transfer', 'USD', 2, id % 400, 0, id % 400, now() - id * interval '5 minutes'

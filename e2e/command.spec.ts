@@ -47,7 +47,7 @@ test("Ctrl-C stops everything, and an empty shop stays empty", async ({ page, fr
   expect(stdout).toContain(`running at ${fresh.url}`);
   await fresh.start();
   await visit(page, fresh.url);
-  await expect(heading(page)).toHaveText("We’re setting up shop");
+  await expect(heading(page)).toHaveText("My shop");
 });
 
 test("after kill -9 the next start recovers, whether or not PostgreSQL died too", async ({ fresh }) => {

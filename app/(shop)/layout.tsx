@@ -2,14 +2,18 @@ import type { Metadata } from "next";
 import { NextIntlClientProvider } from "next-intl";
 import { getMessages, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { currentCart, currentNavigation, currentVisit } from "@/app/_lib/visit";
+import { visibleMenus } from "@/modules/content/menus";
+import { pictureUrl } from "@/modules/media/picture";
+import { findPicture } from "@/modules/media/store";
+import { originOf } from "@/modules/sites/shop";
+import { themeOf, themeVariables } from "@/modules/sites/theme";
+import { currentCart, currentVisit } from "@/app/_lib/visit";
 import { Footer } from "@/components/shop/frame/footer";
 import { Header } from "@/components/shop/frame/header";
 import { PricelistBar } from "@/components/shop/frame/pricelist-bar";
 import { PricelistSwitcher } from "@/components/shop/frame/pricelist-switcher";
 import { selectableLists } from "@/modules/pricing/visitor-list";
 import { isStaff } from "@/platform/access";
-import { config } from "@/platform/config";
 import { translated } from "@/platform/i18n";
 import { leavePricelistCode, pickPricelist } from "./_actions/pricelist";
 import "./shop.css";
@@ -18,27 +22,32 @@ export const dynamic = "force-dynamic";
 
 export async function generateMetadata(): Promise<Metadata> {
   const { site, language } = await currentVisit();
+  const favicon = await findPicture(themeOf(site).faviconId, language);
   return {
-    metadataBase: new URL(config().origin),
+    metadataBase: new URL(originOf(site)),
+    icons: { icon: favicon ? pictureUrl(favicon, 128) : "/icon.svg" },
     title: { default: site.name, template: `%s · ${site.name.replaceAll("%s", "")}` },
     description: translated(site, "tagline", language) || undefined,
   };
 }
 
 export default async function ShopLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const { actor, site, language, pricelist, claims, now } = await currentVisit();
+  const visit = await currentVisit();
+  const { actor, site, language, pricelist, claims, now } = visit;
+  const theme = themeOf(site);
   const lists = await selectableLists(site);
   const byCode = pricelist?.code && claims.code ? pricelist : null;
-  const [categories, cart, t, messages] = await Promise.all([
-    currentNavigation(),
+  const [menus, logo, cart, t, messages] = await Promise.all([
+    visibleMenus(visit),
+    findPicture(theme.logoId, language),
     currentCart(),
     getTranslations("frame"),
     getMessages(),
   ]);
   // Only what the storefront's own scripts show is sent to the browser.
-  const { admin, errors, mail, home, frame, order, account, ...forScripts } = messages;
+  const { admin, errors, mail, blocks, blog, frame, order, account, ...forScripts } = messages;
   return (
-    <html lang={language}>
+    <html lang={language} style={themeVariables(theme)}>
       <body className="flex min-h-dvh flex-col">
         <NextIntlClientProvider messages={forScripts}>
           <a
@@ -52,7 +61,8 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
           )}
           <Header
             name={site.name}
-            categories={categories}
+            logo={logo}
+            menu={menus.header}
             cartCount={cart?.lines.length ?? 0}
             visitor={actor.kind === "anonymous" ? "guest" : isStaff(actor) ? "staff" : "customer"}
           >
@@ -68,7 +78,7 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
           <main id="content" tabIndex={-1} className="flex-1 outline-none">
             {children}
           </main>
-          <Footer site={site} categories={categories} year={now.getUTCFullYear()} />
+          <Footer site={site} menu={menus.footer} year={now.getUTCFullYear()} />
         </NextIntlClientProvider>
       </body>
     </html>

@@ -29,6 +29,9 @@ const STATUSES: Partial<Record<RefusalCode, number>> = {
   ORDER_MOVE_NOT_ALLOWED: 409,
   ORDER_NOT_DELETABLE: 409,
   OUT_OF_STOCK: 409,
+  PATH_TAKEN: 409,
+  SECTION_IN_USE: 409,
+  MEDIA_IN_USE: 409,
   CUSTOMER_HAS_OPEN_ORDERS: 409,
   CUSTOMER_IS_STAFF: 409,
   PRICELIST_IN_USE: 409,
@@ -89,7 +92,7 @@ async function actorOf(request: Request): Promise<Actor> {
 
 /**
  * Makes a JSON route of a function: it reads the call, honours Idempotency-Key, and shapes the answer.
- * "session" goes by the browser's cookie, so it is for reads only.
+ * "session" goes by the browser's cookie, so it is never for a POST, which another site's form could send.
  */
 export function rest(
   options: { access: "public" | "key" | "session"; status?: number },
@@ -101,7 +104,7 @@ export function rest(
       if (options.access !== "public" && actor.kind === "anonymous") refuse("UNAUTHENTICATED");
       const { text, body } = await readJson(
         request,
-        options.access === "key" ? KEYED_BODY_BYTES : PUBLIC_BODY_BYTES,
+        options.access === "public" ? PUBLIC_BODY_BYTES : KEYED_BODY_BYTES,
       );
       const url = new URL(request.url);
       const params = ((await context.params) ?? {}) as Record<string, string | undefined>;

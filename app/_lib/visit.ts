@@ -1,5 +1,8 @@
 import { headers } from "next/headers";
 import { cache } from "react";
+import { allSites } from "@/modules/sites/sites";
+import { can, type Actor } from "@/platform/access";
+import { requestedPath } from "@/platform/request-context";
 import { ensureOpenCart, findOpenCart, type Cart } from "@/modules/cart/store";
 import { loadNavigation, type CategoryEntry } from "@/modules/offers/navigation";
 import { openVisit, type Visit } from "@/modules/offers/visit";
@@ -11,13 +14,20 @@ import { currentActor } from "./session";
 
 const CODE_PURPOSE = "pricelist code";
 
+/** The theme's preview must be on the back office's own host, so an editor may name another site to show there. */
+async function hostFor(actor: Actor, host: string | null): Promise<string | null> {
+  const siteId = can(actor, "content") && parseId(/^\/\?previewSite=(\d+)$/.exec(requestedPath() ?? "")?.[1]);
+  return siteId ? ((await allSites()).find(({ id }) => id === siteId)?.host ?? null) : host;
+}
+
 /** The visitor behind this browser request. A page and its layouts share one. */
 export const currentVisit: () => Promise<Visit> = cache(async () => {
   const request = await headers();
   const { countryHeader } = config();
   // Signed, or the cookie would be a way to try codes without limit.
   const signedCode = await readCookie("pricelist");
-  return openVisit(await currentActor(), request.get("host"), {
+  const actor = await currentActor();
+  return openVisit(actor, await hostFor(actor, request.get("host")), {
     code: signedCode && unsign(CODE_PURPOSE, signedCode),
     pickedId: parseId(await readCookie("picked")),
     country: countryHeader && request.get(countryHeader)?.toUpperCase(),

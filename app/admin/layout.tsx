@@ -10,16 +10,16 @@ import "./admin.css";
 
 export const dynamic = "force-dynamic";
 
-export const metadata: Metadata = { robots: { index: false } };
+export const metadata: Metadata = { robots: { index: false }, icons: "/icon.svg" };
 
 /** Only the frame. A layout is not rendered again on every navigation, so each page checks access itself. */
 export default async function AdminLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const { actor, site, language } = await currentVisit();
-  const { admin, address, cart, listing, problems, units } = await getMessages();
+  const { errors, mail, ...forScripts } = await getMessages();
   return (
     <html lang={language}>
       <body>
-        <NextIntlClientProvider messages={{ admin, address, cart, listing, problems, units }}>
+        <NextIntlClientProvider messages={forScripts}>
           {actor.kind === "user" && isStaff(actor) ? (
             <Shell
               shopName={site.name}

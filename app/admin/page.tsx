@@ -1,3 +1,4 @@
+import { redirect } from "next/navigation";
 import { Checklist } from "@/components/admin/dashboard/checklist";
 import { Rankings } from "@/components/admin/dashboard/rankings";
 import { Sales } from "@/components/admin/dashboard/sales";
@@ -10,19 +11,21 @@ import { removeDemoData } from "./_actions/settings";
 import { adminPage } from "./_lib/admin-page";
 
 export default adminPage("staff", async ({ actor, t, query }) => {
+  // Sales figures are not an editor's business, so their day starts at the pages.
+  if (!can(actor, "orders")) redirect("/admin/pages");
   const days = PERIODS.find((period) => String(period) === query.days) ?? 30;
   const [steps, report, low] = await Promise.all([
     can(actor, "settings") ? setupChecklist(actor) : null,
-    can(actor, "orders") ? salesReport(actor, days) : null,
+    salesReport(actor, days),
     can(actor, "catalog") ? lowStock(actor, 5) : [],
   ]);
   return (
     <>
-      <PageHeader title={t("places.home")} text={report ? undefined : t("dashboard.forEditors")} />
+      <PageHeader title={t("places.home")} />
       <div className="space-y-4">
         {steps && <Checklist steps={steps} onRemoveDemo={removeDemoData} />}
-        {report && <Sales report={report} />}
-        {report && <Rankings report={report} low={low} />}
+        <Sales report={report} />
+        <Rankings report={report} low={low} />
       </div>
     </>
   );

@@ -1,4 +1,15 @@
-import { BadgePercent, House, Inbox, Settings, Tag, Users, type LucideIcon } from "lucide-react";
+import {
+  BadgePercent,
+  House,
+  Images,
+  Inbox,
+  MessageSquare,
+  PanelsTopLeft,
+  Settings,
+  Tag,
+  Users,
+  type LucideIcon,
+} from "lucide-react";
 import type { Messages } from "@/messages";
 import type { Permission } from "@/platform/access";
 
@@ -38,8 +49,20 @@ export const SECTIONS: Section[] = [
     ],
   },
   {
+    ...{ key: "pages", href: "/admin/pages", icon: PanelsTopLeft, permission: "content", shortcut: "w" },
+    children: [
+      { key: "posts", href: "/admin/posts" },
+      { key: "menus", href: "/admin/menus" },
+      { key: "theme", href: "/admin/theme" },
+      { key: "redirects", href: "/admin/redirects" },
+    ],
+  },
+  { key: "media", href: "/admin/media", icon: Images, shortcut: "m" },
+  { key: "enquiries", href: "/admin/enquiries", icon: MessageSquare, permission: "enquiries", shortcut: "e" },
+  {
     ...{ key: "settings", href: "/admin/settings", icon: Settings, permission: "settings", shortcut: "s" },
     children: [
+      { key: "sites", href: "/admin/sites" },
       { key: "users", href: "/admin/users" },
       { key: "apiKeys", href: "/admin/api-keys" },
       { key: "singleSignOn", href: "/admin/single-sign-on" },

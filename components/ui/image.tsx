@@ -30,10 +30,11 @@ export function Image({ picture, alt, sizes, loading = "lazy", className }: Imag
       sizes={sizes}
       width={picture.width}
       height={picture.height}
+      style={picture.focus === "50% 50%" ? undefined : { objectPosition: picture.focus }}
       alt={alt}
       loading={loading === "lazy" ? "lazy" : "eager"}
       fetchPriority={loading === "first" ? "high" : undefined}
-      className={classes("bg-surface", className)}
+      className={className}
     />
   );
 }

@@ -7,6 +7,7 @@ const signedIn = CALLERS.slice(1);
 const staff = CALLERS.slice(2);
 const sales = CALLERS.slice(3);
 const admin = CALLERS.slice(4);
+const content = ["editor", "admin"] as const;
 const customer = ["customer"] as const;
 
 function declare(...groups: [readonly Caller[], string][]) {
@@ -25,10 +26,15 @@ export const PAGES = declare(
   [
     anyone,
     `/, /[...path], /shop, /shop/[slug], /shop/category/[slug], /shop/cart, /shop/checkout, /shop/confirmation/[token]
-     /login, /login/sign-up, /login/reset, /login/link/[token]`,
+     /login, /login/sign-up, /login/reset, /login/link/[token], /blog, /preview/[token]`,
   ],
   [customer, "/my, /my/orders/[id], /my/addresses, /my/profile"],
-  [staff, "/admin, /admin/profile, /admin/[...unknown]"],
+  [staff, "/admin, /admin/profile, /admin/media, /admin/enquiries, /admin/[...unknown]"],
+  [
+    content,
+    `/admin/pages, /admin/pages/[id], /admin/pages/[id]/compare, /admin/posts, /admin/editor/[id]
+     /admin/menus, /admin/theme, /admin/redirects`,
+  ],
   [
     sales,
     `/admin/products, /admin/products/[id], /admin/categories, /admin/categories/[id], /admin/orders, /admin/orders/[id]
@@ -36,7 +42,7 @@ export const PAGES = declare(
   ],
   [
     admin,
-    "/admin/settings, /admin/users, /admin/users/[id], /admin/api-keys, /admin/single-sign-on, /admin/mail, /admin/outbox",
+    "/admin/settings, /admin/sites, /admin/users, /admin/users/[id], /admin/api-keys, /admin/single-sign-on, /admin/mail, /admin/outbox",
   ],
 );
 
@@ -44,11 +50,20 @@ export const ACTIONS = declare(
   [
     anyone,
     `addLine, updateLine, acknowledgeMerge, checkOut, enterPricelistCode, pickPricelist, leavePricelistCode
-     signIn, giveCode, followLink, signInElsewhere, signUp, askForReset, signOut`,
+     signIn, giveCode, followLink, signInElsewhere, signUp, askForReset, signOut, sendForm`,
   ],
   [signedIn, "saveProfile, savePassword, askForNewEmail"],
   [customer, "editAddresses, deleteAccount"],
-  [staff, "saveOwnName, saveOwnPassword, turnOnSecondFactor, turnOffSecondFactor"],
+  [
+    staff,
+    `saveOwnName, saveOwnPassword, turnOnSecondFactor, turnOffSecondFactor
+     saveMedia, removeMedia, markEnquiries, removeEnquiries`,
+  ],
+  [
+    content,
+    `addPage, savePageSettings, publishDraft, takeOffline, saveSchedule, makeHome, restoreDraft, endPreviewLinks
+     removePage, publishPages, unpublishPages, removePages, chooseSite, saveMenus, saveTheme, saveRedirect, removeRedirects`,
+  ],
   [
     sales,
     `saveProduct, removeProduct, removeProducts, publishProducts, saveCategory, removeCategory, removeCategories
@@ -59,7 +74,7 @@ export const ACTIONS = declare(
   [
     admin,
     `saveSettings, removeDemoData, saveUser, removeUser, mailPasswordLink, clearSecondFactor
-     makeApiKey, revokeApiKeys, saveOidc, saveSmtp, testSmtp, sendMailNow`,
+     makeApiKey, revokeApiKeys, saveOidc, saveSmtp, testSmtp, sendMailNow, saveSite, removeSites`,
   ],
 );
 
@@ -69,15 +84,17 @@ export const ROUTES = declare(
     anyone,
     `/healthz, /robots.txt, /sitemap.xml/[[...file]], /website/image/[...path], /shop/cart/preview, /shop/cart/update_json
      /api/[...unknown], /api/auth/[...nextauth], /api/v1/products, /api/v1/products/[id], /api/v1/carts, /api/v1/carts/[token]
-     /api/v1/carts/[token]/lines, /api/v1/carts/[token]/lines/[id], /api/v1/carts/[token]/checkout`,
+     /api/v1/carts/[token]/lines, /api/v1/carts/[token]/lines/[id], /api/v1/carts/[token]/checkout
+     /blog/feed.xml, /web/content/[id]/[version]/[name]`,
   ],
   [customer, "/my/export"],
   [staff, "/admin/api/search, /admin/api/media"],
+  [content, "/admin/api/pages/[id]/draft, /admin/api/pages/[id]/presence, /admin/api/pages/[id]/data"],
   [sales, "/api/v1/admin/prices/explain"],
   [admin, "/api/v1/admin/settings"],
 );
 
-export const COLLECTIONS = declare([
-  sales,
-  "categories, currencies, customers, orders, pricelists, products",
-]);
+export const COLLECTIONS = declare(
+  [sales, "categories, currencies, customers, orders, pricelists, products"],
+  [content, "pages, redirects"],
+);

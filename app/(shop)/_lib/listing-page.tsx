@@ -6,6 +6,7 @@ import { firstValue, withQuery, type SearchParams } from "@/components/ui/query"
 import { listCards, SORTS, type CategoryPage, type Sort } from "@/modules/offers/listing";
 import { MAX_SEARCH_LENGTH } from "@/platform/db/search";
 import { parseId } from "@/platform/input/fields";
+import { CarriedBlocks } from "./content";
 import { MissingPage } from "./missing-page";
 
 function readView(query: SearchParams): { search?: string; sort: Sort; page: number } {
@@ -36,5 +37,10 @@ export async function ListingPage({
     view,
   );
   if (view.page > found.pages) return <MissingPage />;
-  return <Listing category={category} categories={await currentNavigation()} {...view} {...found} />;
+  return (
+    <>
+      <Listing category={category} categories={await currentNavigation()} {...view} {...found} />
+      {category && <CarriedBlocks kind="category" id={category.id} title={category.name} />}
+    </>
+  );
 }

@@ -1,19 +1,34 @@
 import { Compass } from "lucide-react";
 import type { Metadata } from "next";
-import { useTranslations } from "next-intl";
+import { redirect } from "next/navigation";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { currentVisit } from "@/app/_lib/visit";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
-import { answerWithStatus } from "@/platform/request-context";
+import { findRedirect } from "@/modules/content/redirects";
+import { answerWithStatus, requestedPath } from "@/platform/request-context";
 
 export async function missingMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("problems"))("notFoundTitle"), robots: { index: false } };
 }
 
-/** A 404 with its text in the HTML. Next's own `notFound()` leaves the page blank until a script has run. */
-export function MissingPage(): ReactNode {
-  const t = useTranslations("problems");
+/** The query goes along, unless the target has its own. */
+export function redirectWithQuery(to: string, status: number): never {
+  const query = /\?.*/.exec(requestedPath() ?? "")?.[0] ?? "";
+  answerWithStatus(status);
+  // A header takes ASCII only, and an editor may have typed any script.
+  redirect((/[?#]/.test(to) ? to : to + query).replace(/[^!-~]+/g, encodeURIComponent));
+}
+
+/**
+ * Follows a redirect if there is one, which is why a live page always wins over it. Otherwise it is a 404
+ * with its text in the HTML: Next's own `notFound()` leaves the page blank until a script has run.
+ */
+export async function MissingPage(): Promise<ReactNode> {
+  const [t, { site }] = await Promise.all([getTranslations("problems"), currentVisit()]);
+  const moved = await findRedirect(site, requestedPath() ?? "");
+  if (moved) redirectWithQuery(moved.to, moved.status);
   answerWithStatus(404);
   return (
     <EmptyState icon={Compass} title={t("notFoundTitle")} text={t("notFoundText")} isPageTitle>

@@ -1,5 +1,4 @@
 import { ShopForm } from "@/components/admin/settings/shop-form";
-import { findPicture } from "@/modules/media/store";
 import { pricelistChoices } from "@/modules/pricing/browse";
 import { getSettings } from "@/modules/sites/settings";
 import { countryChoices } from "@/platform/countries";
@@ -9,10 +8,10 @@ import { currencyOptions, historyOf } from "../_lib/parts";
 
 export default adminPage("settings", async (screen) => {
   const { actor, visit } = screen;
-  const { version, heroImageId, ...settings } = await getSettings(actor);
+  const { version, ...settings } = await getSettings(actor);
   return (
     <ShopForm
-      initial={{ ...settings, heroImage: await findPicture(heroImageId, visit.language) }}
+      initial={settings}
       version={version}
       save={saveSettings}
       countries={countryChoices(visit.language)}
@@ -20,7 +19,7 @@ export default adminPage("settings", async (screen) => {
       pricelists={(await pricelistChoices(actor)).flatMap(({ id, name, code }) =>
         code ? [] : [{ value: id, label: name }],
       )}
-      footer={await historyOf({ actor, id: visit.site.id }, "settings")}
+      footer={await historyOf({ actor, id: visit.site.id }, "site")}
     />
   );
 });

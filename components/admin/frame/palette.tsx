@@ -21,6 +21,7 @@ const LISTS: Record<RecordKind, string> = {
   customer: "customers",
   category: "categories",
   pricelist: "pricelists",
+  page: "editor",
   user: "users",
 };
 

@@ -25,6 +25,8 @@ export function Shell({ shopName, userName, permissions, onSignOut, children }: 
   // Remembering where it was opened closes the phone's menu as soon as a link has been followed.
   const [menuOpenAt, setMenuOpenAt] = useState<string | null>(null);
   if (menuOpenAt !== null && menuOpenAt !== path) setMenuOpenAt(null);
+  // The page editor needs the whole window.
+  if (path.startsWith("/admin/editor/")) return <ToastProvider>{children}</ToastProvider>;
   const quiet = `${SIDEBAR_ENTRY} text-muted hover:bg-surface/60 hover:text-ink`;
   const menu = (
     <>

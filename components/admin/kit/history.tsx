@@ -25,12 +25,13 @@ function FieldChange({ name, before, after }: HistoryEntry["fields"][number]): R
     if (name === "lines") {
       return (value as Record<string, string>[]).map((line) => `${line.quantity} × ${line.name}`).join(", ");
     }
-    const isReadable = typeof value !== "object" && !/^(description|password|\w*[iI]mageId)$/.test(name);
+    const isReadable =
+      typeof value !== "object" && !/^(description|password|audience|siteId|\w+At|\w*[iI]mageId)$/.test(name);
     return isReadable ? String(value) : null;
   };
   const [from, to] = [word(before), word(after)];
   const label = t(`history.fields.${name as FieldName}`);
-  if (name === "shipments" || name === "paidAt") return <li>{label}</li>;
+  if (["shipments", "paidAt", "liveAt"].includes(name)) return <li>{label}</li>;
   const fits =
     from !== null && to !== null && from !== to && from.length <= LONGEST_VALUE && to.length <= LONGEST_VALUE;
   return <li>{fits ? t("history.fromTo", { label, from, to }) : t("history.changed", { label })}</li>;

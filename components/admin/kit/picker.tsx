@@ -15,9 +15,11 @@ export const COMMAND_INPUT =
 export const COMMAND_ITEM =
   "flex min-h-control cursor-pointer items-center justify-between gap-4 rounded-control px-3 text-sm data-[selected=true]:bg-sunken";
 
+export type SearchKind = RecordKind | "all" | "media" | `target:${string}`;
+
 /** Asks the server as the user types. With no kind it rests. */
 export function useMatches<Item = Match>(
-  kind: RecordKind | "all" | null,
+  kind: SearchKind | null,
   search: string,
 ): { matches: Item[]; isLoading: boolean } {
   const url = kind && `/admin/api/search?${new URLSearchParams({ kind, q: search })}`;
@@ -42,7 +44,7 @@ export function useMatches<Item = Match>(
 }
 
 export interface PickerProps {
-  kind: RecordKind;
+  kind: SearchKind;
   /** The chosen record's name. */
   shown?: string;
   placeholder: string;
@@ -97,8 +99,8 @@ export function Picker({ kind, shown, placeholder, control, onPick, onClear }: P
               <Command.List className="max-h-64 overflow-y-auto p-1">
                 {matches.map((match) => (
                   <Command.Item
-                    key={match.id}
-                    value={String(match.id)}
+                    key={`${match.id} ${match.detail}`}
+                    value={`${match.id} ${match.detail}`}
                     onSelect={() => pick(match)}
                     className={COMMAND_ITEM}
                   >

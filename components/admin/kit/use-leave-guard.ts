@@ -20,7 +20,13 @@ export function useLeaveGuard(isUnsaved: boolean): void {
     const onClick = (event: MouseEvent): void => {
       const link = (event.target as Element).closest("a");
       const staysHere =
-        !link || link.target || link.hash || link.isContentEditable || event.ctrlKey || event.metaKey;
+        !link ||
+        link.target ||
+        "savesFirst" in link.dataset ||
+        link.hash ||
+        link.isContentEditable ||
+        event.ctrlKey ||
+        event.metaKey;
       if (staysHere || mayLeave()) return;
       event.preventDefault();
       event.stopImmediatePropagation();

@@ -3,17 +3,13 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/panel";
-import type { Picture } from "@/modules/media/picture";
 import type { Settings } from "@/modules/sites/settings";
 import { SelectField, TextField, type Choice } from "../form/fields";
-import { ImagesField } from "../form/images-field";
 import { RecordPage, type RecordFormProps } from "../form/record-page";
 import { useRecordForm } from "../form/use-record-form";
+import { SiteFields } from "./site-fields";
 
-export interface ShopFormProps extends RecordFormProps<
-  Omit<Settings, "version" | "heroImageId"> & { heroImage: Picture | null },
-  unknown
-> {
+export interface ShopFormProps extends RecordFormProps<Omit<Settings, "version">, unknown> {
   countries: Choice[];
   currencies: Choice[];
   pricelists: Choice[];
@@ -31,7 +27,6 @@ export function ShopForm({
   const t = useTranslations("admin.settings");
   const form = useRecordForm({
     ...{ initial, version, save },
-    toInput: ({ heroImage, ...fields }) => ({ ...fields, heroImageId: heroImage && heroImage.id }),
     done: t("saved"),
   });
   const decimals = [
@@ -41,13 +36,7 @@ export function ShopForm({
   return (
     <RecordPage {...page} form={form} title={t("title")}>
       <Panel title={t("shop")}>
-        <div className="grid gap-4 sm:grid-cols-2">
-          <TextField path="name" label={t("name")} />
-          <SelectField path="country" label={t("country")} choices={countries} />
-          <TextField path="email" label={t("email")} type="email" />
-          <TextField path="phone" label={t("phone")} type="tel" />
-          <TextField path="address" label={t("address")} rows={2} className="sm:col-span-2" />
-        </div>
+        <SiteFields countries={countries} />
       </Panel>
       <Panel title={t("prices")}>
         <div className="grid gap-4 sm:grid-cols-2">
@@ -68,11 +57,6 @@ export function ShopForm({
       </Panel>
       <Panel title={t("payment")}>
         <TextField path="bankInstructions" label={t("bank")} hint={t("bankHint")} rows={4} />
-      </Panel>
-      <Panel title={t("home")} className="space-y-4">
-        <TextField path="headline" label={t("headline")} />
-        <TextField path="tagline" label={t("tagline")} rows={3} />
-        <ImagesField path="heroImage" errorPath="heroImageId" single />
       </Panel>
     </RecordPage>
   );

@@ -1,54 +1,43 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import { mainCategories, type CategoryEntry } from "@/modules/offers/navigation";
+import type { MenuEntry } from "@/modules/content/menus";
 import type { Site } from "@/modules/sites/shop";
 
-const ENTRY = "flex min-h-11 items-center text-on-brand/80 outline-on-brand hover:text-on-brand sm:min-h-8";
+const ENTRY =
+  "flex min-h-11 items-center text-on-brand/85 outline-on-brand hover:text-on-brand hover:underline sm:min-h-8";
 
-export function Footer({
-  site,
-  categories,
-  year,
-}: {
-  site: Site;
-  categories: CategoryEntry[];
-  year: number;
-}): ReactNode {
+export function Footer({ site, menu, year }: { site: Site; menu: MenuEntry[]; year: number }): ReactNode {
   const t = useTranslations("frame");
-  const links = [{ name: t("allProducts"), url: "/shop" }, ...mainCategories(categories, 5)];
+  const link = ({ label, url }: MenuEntry, index: number): ReactNode => (
+    <Link key={index} href={url} className={ENTRY}>
+      {label}
+    </Link>
+  );
   return (
-    <footer className="mt-20 bg-brand-strong text-sm text-on-brand">
-      <div className="page-width grid gap-10 py-14 sm:grid-cols-[2fr_1fr_1fr]">
-        <div>
+    <footer className="mt-14 bg-brand-strong text-sm text-on-brand">
+      <div className="page-width flex flex-wrap gap-x-20 gap-y-10 py-14">
+        <div className="flex-[1_1_18rem]">
           <p className="font-display text-2xl">{site.name}</p>
-          <p className="mt-3 leading-relaxed whitespace-pre-line text-on-brand/80">{site.address}</p>
+          <p className="my-3 leading-relaxed whitespace-pre-line text-on-brand/85">{site.address}</p>
+          {site.email && link({ label: site.email, url: `mailto:${site.email}`, children: [] }, 0)}
+          {site.phone &&
+            link({ label: site.phone, url: `tel:${site.phone.replace(/[^\d+]/g, "")}`, children: [] }, 1)}
         </div>
-        <nav aria-label={t("shop")}>
-          <h2 className="mb-2 font-semibold">{t("shop")}</h2>
-          {links.map(({ name, url }) => (
-            <Link key={url} href={url} className={ENTRY}>
-              {name}
-            </Link>
+        <nav aria-label={t("footerMenu")} className="flex flex-wrap gap-x-20 gap-y-8">
+          {menu.map((group, index) => (
+            <div key={index}>
+              {group.url ? (
+                <div className="font-semibold">{link(group, index)}</div>
+              ) : (
+                <h2 className="flex min-h-8 items-center font-semibold">{group.label}</h2>
+              )}
+              {group.children.map(link)}
+            </div>
           ))}
         </nav>
-        {(site.email || site.phone) && (
-          <div>
-            <h2 className="mb-2 font-semibold">{t("contact")}</h2>
-            {site.email && (
-              <a href={`mailto:${site.email}`} className={ENTRY}>
-                {site.email}
-              </a>
-            )}
-            {site.phone && (
-              <a href={`tel:${site.phone.replace(/[^\d+]/g, "")}`} className={ENTRY}>
-                {site.phone}
-              </a>
-            )}
-          </div>
-        )}
       </div>
-      <p className="page-width pb-8 text-on-brand/70">
+      <p className="page-width pb-8 text-on-brand/85">
         {t("copyright", { year: String(year), name: site.name })}
       </p>
     </footer>

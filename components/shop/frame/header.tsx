@@ -1,34 +1,47 @@
 import { Search, ShoppingBag, UserRound } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { Image } from "@/components/ui/image";
 import { Link } from "@/components/ui/link";
-import { mainCategories, type CategoryEntry } from "@/modules/offers/navigation";
+import type { MenuEntry } from "@/modules/content/menus";
+import type { Picture } from "@/modules/media/picture";
 import { MAX_SEARCH_LENGTH } from "@/platform/db/search";
+import { Menu } from "./menu";
 
-const MENU_LENGTH = 6;
 const ACCOUNT_LINKS = { guest: "/login", customer: "/my", staff: "/admin" };
 const TOOL = "flex min-h-11 min-w-11 items-center justify-center gap-2 text-sm font-medium hover:text-brand";
 
 export interface HeaderProps {
   name: string;
-  categories: CategoryEntry[];
+  logo: Picture | null;
+  menu: MenuEntry[];
   cartCount: number;
   visitor: keyof typeof ACCOUNT_LINKS;
   /** Stands at the end of the menu. */
   children: ReactNode;
 }
 
-export function Header({ name, categories, cartCount, visitor, children }: HeaderProps): ReactNode {
+export function Header({ name, logo, menu, cartCount, visitor, children }: HeaderProps): ReactNode {
   const t = useTranslations("frame");
-  const menu = [{ name: t("allProducts"), url: "/shop" }, ...mainCategories(categories, MENU_LENGTH)];
   return (
     <header className="border-b border-line bg-canvas">
       <div className="page-width flex flex-wrap items-center gap-x-4 pt-3 md:gap-x-6 md:pt-5">
         <Link
           href="/"
+          data-brand={name}
           className="flex min-h-11 min-w-0 flex-1 items-center font-display text-xl font-medium tracking-tight text-brand sm:text-2xl"
         >
-          {name}
+          {logo ? (
+            <Image
+              picture={logo}
+              alt={name}
+              sizes="256px"
+              loading="eager"
+              className="h-10 w-auto object-contain"
+            />
+          ) : (
+            name
+          )}
         </Link>
         <form
           role="search"
@@ -68,15 +81,7 @@ export function Header({ name, categories, cartCount, visitor, children }: Heade
         aria-label={t("mainMenu")}
         className="page-width flex [scrollbar-width:none] gap-6 overflow-x-auto py-1 text-sm md:gap-8"
       >
-        {menu.map((entry) => (
-          <Link
-            key={entry.url}
-            href={entry.url}
-            className="flex min-h-11 shrink-0 items-center font-medium text-muted -outline-offset-2 hover:text-ink"
-          >
-            {entry.name}
-          </Link>
-        ))}
+        <Menu entries={menu} />
         {children}
       </nav>
     </header>

@@ -8,7 +8,8 @@ import { useWording } from "@/components/ui/use-wording";
 import type { ProductCard } from "@/modules/offers/listing";
 import { ruleBounds } from "@/modules/quantity/field";
 
-function Card({ card, loading }: { card: ProductCard; loading: ImageProps["loading"] }): ReactNode {
+/** What a product costs this visitor, and in which quantities. */
+export function CardPrice({ card }: { card: ProductCard }): ReactNode {
   const t = useTranslations();
   const { money, number, amount, per } = useWording();
   const { currency, unit, bulk } = card;
@@ -17,23 +18,7 @@ function Card({ card, loading }: { card: ProductCard; loading: ImageProps["loadi
     ? t("listing.between", { from: number(first), amount: amount(last, unit) })
     : first !== "1" && t("quantity.min", { amount: amount(first, unit) });
   return (
-    <Link href={card.url} className="group block">
-      <span className="relative block overflow-hidden rounded-card">
-        <Image
-          picture={card.picture}
-          alt=""
-          loading={loading}
-          sizes="(min-width: 1024px) 300px, (min-width: 640px) 31vw, 46vw"
-          className={classes(
-            "aspect-square w-full object-contain transition-transform duration-500 group-hover:scale-105",
-            !card.isAvailable && "opacity-60",
-          )}
-        />
-        {!card.isAvailable && (
-          <Badge className="absolute start-3 top-3 bg-surface">{t("listing.soldOut")}</Badge>
-        )}
-      </span>
-      <span className="mt-3 line-clamp-2 font-medium group-hover:underline">{card.name}</span>
+    <>
       {card.price && (
         <span className="mt-0.5 block text-sm text-muted">
           {card.pricesDiffer && `${t("listing.from")} `}
@@ -59,6 +44,31 @@ function Card({ card, loading }: { card: ProductCard; loading: ImageProps["loadi
           })}
         </span>
       )}
+    </>
+  );
+}
+
+function Card({ card, loading }: { card: ProductCard; loading: ImageProps["loading"] }): ReactNode {
+  const t = useTranslations();
+  return (
+    <Link href={card.url} className="group block">
+      <span className="relative block overflow-hidden rounded-card bg-surface">
+        <Image
+          picture={card.picture}
+          alt=""
+          loading={loading}
+          sizes="(min-width: 1024px) 300px, (min-width: 640px) 31vw, 46vw"
+          className={classes(
+            "aspect-square w-full object-contain transition-transform duration-500 group-hover:scale-105",
+            !card.isAvailable && "opacity-60",
+          )}
+        />
+        {!card.isAvailable && (
+          <Badge className="absolute start-3 top-3 bg-surface">{t("listing.soldOut")}</Badge>
+        )}
+      </span>
+      <span className="mt-3 line-clamp-2 font-medium group-hover:underline">{card.name}</span>
+      <CardPrice card={card} />
     </Link>
   );
 }

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import { cache, type ReactNode } from "react";
+import { CarriedBlocks } from "@/app/(shop)/_lib/content";
 import { addLine } from "@/app/(shop)/_actions/cart";
 import { missingMetadata, MissingPage } from "@/app/(shop)/_lib/missing-page";
 import { redirectIfStale, type RouteProps } from "@/app/(shop)/_lib/route-props";
@@ -38,32 +39,36 @@ export default async function ProductRoute(props: RouteProps<"slug">): Promise<R
   const t = await getTranslations("product");
   const { offer } = product;
   return (
-    <div className="page-width pt-2">
-      <Breadcrumb trail={product.trail} />
-      <div className="mt-1 grid items-start gap-6 md:grid-cols-2 md:gap-10 lg:grid-cols-[7fr_6fr] lg:gap-16">
-        <div className="min-w-0 md:sticky md:top-6">
-          <Gallery key={product.pictures[0]?.id} pictures={product.pictures} name={product.name} />
-        </div>
-        <div className="min-w-0">
-          <h1 className="font-display text-3xl tracking-tight sm:text-4xl">{product.name}</h1>
-          <p className="mt-2 mb-4 text-sm text-muted">
-            {[product.brand, offer.sku && t("sku", { sku: offer.sku })].filter(Boolean).join(" · ")}
-          </p>
-          <BuyBox offer={offer} action={addLine}>
-            <OptionPicker url={product.url} groups={product.options} />
-          </BuyBox>
-          {product.description && (
-            <section className="mt-8 border-t border-line pt-6">
-              <h2 className="font-display text-xl">{t("details")}</h2>
-              {/* Sanitised when it was saved. */}
-              <div
-                className="rich-text mt-3 text-muted"
-                dangerouslySetInnerHTML={{ __html: product.description }}
-              />
-            </section>
-          )}
+    <>
+      {" "}
+      <div className="page-width pt-2">
+        <Breadcrumb trail={product.trail} />
+        <div className="mt-1 grid items-start gap-6 md:grid-cols-2 md:gap-10 lg:grid-cols-[7fr_6fr] lg:gap-16">
+          <div className="min-w-0 md:sticky md:top-6">
+            <Gallery key={product.pictures[0]?.id} pictures={product.pictures} name={product.name} />
+          </div>
+          <div className="min-w-0">
+            <h1 className="font-display text-3xl tracking-tight sm:text-4xl">{product.name}</h1>
+            <p className="mt-2 mb-4 text-sm text-muted">
+              {[product.brand, offer.sku && t("sku", { sku: offer.sku })].filter(Boolean).join(" · ")}
+            </p>
+            <BuyBox offer={offer} action={addLine}>
+              <OptionPicker url={product.url} groups={product.options} />
+            </BuyBox>
+            {product.description && (
+              <section className="mt-8 border-t border-line pt-6">
+                <h2 className="font-display text-xl">{t("details")}</h2>
+                {/* Sanitised when it was saved. */}
+                <div
+                  className="rich-text mt-3 text-muted"
+                  dangerouslySetInnerHTML={{ __html: product.description }}
+                />
+              </section>
+            )}
+          </div>
         </div>
       </div>
-    </div>
+      <CarriedBlocks kind="product" id={product.id} title={product.name} />
+    </>
   );
 }

@@ -1,9 +1,8 @@
 import { errorResponse } from "@/app/_lib/rest";
 import { currentActor } from "@/app/_lib/session";
 import { admit } from "@/app/admin/_lib/staff";
-import { toPicture } from "@/modules/media/picture";
+import { toMediaRecord } from "@/modules/content/media-library";
 import { MAX_IMAGE_BYTES, storeImage } from "@/modules/media/store";
-import { DEFAULT_LANGUAGE } from "@/platform/i18n";
 import { readAtMost } from "@/platform/net/download";
 import { refuse } from "@/platform/refusal";
 
@@ -16,10 +15,9 @@ export async function PUT(request: Request): Promise<Response> {
       (request.body as AsyncIterable<Uint8Array> | null) ?? refuse("REQUIRED", "file"),
       MAX_IMAGE_BYTES,
     );
-    const filename = new URL(request.url).searchParams.get("filename") ?? "image";
-    return Response.json(toPicture(await storeImage(actor, { bytes, filename }), DEFAULT_LANGUAGE), {
-      status: 201,
-    });
+    const query = new URL(request.url).searchParams;
+    const file = { bytes, filename: query.get("filename") ?? "image", anyFile: query.has("any") };
+    return Response.json(toMediaRecord(await storeImage(actor, file)), { status: 201 });
   } catch (error) {
     return errorResponse(error);
   }

@@ -1,9 +1,26 @@
 import { rest, type RouteHandler } from "@/app/_lib/rest";
-import { admit } from "@/app/admin/_lib/staff";
+import { admit, recordId } from "@/app/admin/_lib/staff";
+import { findTargets, TARGET_KINDS } from "@/modules/content/browse";
+import { browseMedia } from "@/modules/content/media-library";
 import { lookUp, RECORD_KINDS, searchEverything } from "@/modules/reports/look-up";
+import { siteById } from "@/modules/sites/shop";
+import { parseId } from "@/platform/input/fields";
 
+/** `kind` is a kind of record, "media", `target:<kind or "link">:<site id>`, or anything else for all records. */
 export const GET: RouteHandler = rest({ access: "session" }, async ({ actor, query }) => {
   admit(actor, "staff");
-  const kind = RECORD_KINDS.find((candidate) => candidate === query.kind);
-  return kind ? lookUp(actor, kind, query.q ?? "") : searchEverything(actor, query.q ?? "");
+  const { kind = "", q: search = "" } = query;
+  if (kind === "media") return (await browseMedia(actor, { q: search, kind: "image" })).items;
+  const [prefix, wanted, siteId] = kind.split(":");
+  if (prefix === "target") {
+    const site = await siteById(recordId(siteId));
+    const kinds = TARGET_KINDS.filter((one) => (wanted === "link" ? one !== "section" : one === wanted));
+    return (
+      await Promise.all(
+        kinds.map((one) => findTargets(actor, site, one, { search, id: parseId(query.id) ?? undefined })),
+      )
+    ).flat();
+  }
+  const known = RECORD_KINDS.find((candidate) => candidate === kind);
+  return known ? lookUp(actor, known, search) : searchEverything(actor, search);
 });

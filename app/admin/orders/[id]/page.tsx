@@ -10,6 +10,7 @@ import {
   shipOne,
 } from "@/app/admin/_actions/orders";
 import { adminPage, type Screen } from "@/app/admin/_lib/admin-page";
+import { siteOptions } from "@/app/admin/_lib/content-site";
 import { deleteButton, historyOf, pricelistOptions } from "@/app/admin/_lib/parts";
 import { ActionButton } from "@/components/admin/kit/action-button";
 import { PaymentBadge, StageBadge } from "@/components/admin/orders/order-badges";
@@ -115,6 +116,7 @@ export default adminPage("orders", async (screen) => {
         order={order}
         initial={valuesOf(order, customer)}
         version={order?.version}
+        sites={await siteOptions()}
         save={saveOrder.bind(null, id)}
         quote={previewOrder}
         findCustomer={findCustomer}

@@ -1,5 +1,6 @@
 import { removePricelist, savePricelist } from "@/app/admin/_actions/pricing";
 import { adminPage } from "@/app/admin/_lib/admin-page";
+import { siteOptions } from "@/app/admin/_lib/content-site";
 import { currencyOptions, deleteButton, historyOf, pricelistOptions } from "@/app/admin/_lib/parts";
 import { ruleNames } from "@/app/admin/_lib/rule-names";
 import { PricelistForm } from "@/components/admin/pricing/pricelist-form";
@@ -31,6 +32,7 @@ export default adminPage("pricing", async (screen) => {
     <PricelistForm
       initial={pricelistValues(list, visit.shop.currency.code)}
       version={list?.version}
+      sites={await siteOptions()}
       save={savePricelist.bind(null, id)}
       names={await ruleNames(actor, list?.rules ?? [])}
       audit={id ? await auditPricelist(actor, id) : null}

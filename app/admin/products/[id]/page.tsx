@@ -1,5 +1,6 @@
 import { removeProduct, saveProduct } from "@/app/admin/_actions/catalog";
 import { adminPage } from "@/app/admin/_lib/admin-page";
+import { siteOptions } from "@/app/admin/_lib/content-site";
 import { deleteButton, historyOf } from "@/app/admin/_lib/parts";
 import { ProductForm } from "@/components/admin/catalog/product-form";
 import { productValues } from "@/components/admin/catalog/product-values";
@@ -38,6 +39,7 @@ export default adminPage("catalog", async (screen) => {
     <ProductForm
       initial={productValues(product, await findPictures(imageIds, visit.language))}
       version={product?.version}
+      sites={await siteOptions()}
       save={saveProduct.bind(null, id)}
       categories={await categoryChoices(actor)}
       currency={visit.shop.currency.code}

@@ -3,6 +3,7 @@ import { findImage } from "@/modules/catalog/images";
 import { parseImageRequest } from "@/modules/media/image-request";
 import { versionOf } from "@/modules/media/picture";
 import { chooseFormat, rendition, renditionKey } from "@/modules/media/rendition";
+import { findByVersion } from "@/modules/media/store";
 import { findSite } from "@/modules/sites/shop";
 import { ANONYMOUS, isStaff } from "@/platform/access";
 
@@ -14,7 +15,12 @@ export async function GET(
   if (!wanted) return new Response(null, { status: 404 });
   const { model, id, box, version } = wanted;
   const site = await findSite(request.headers.get("host"));
-  const open = id === null ? null : await findImage(ANONYMOUS, site, { model, id });
+  const byAddress = model === "ir.attachment" ? await findByVersion(id, version) : null;
+  const open = byAddress?.width
+    ? byAddress
+    : id === null
+      ? null
+      : await findImage(ANONYMOUS, site, { model, id });
   const actor = open ? ANONYMOUS : await currentActor();
   const media = open ?? (id !== null && isStaff(actor) ? await findImage(actor, site, { model, id }) : null);
   const lifetime = media && version === versionOf(media) ? "max-age=31536000, immutable" : "no-cache";

@@ -1,3 +1,11 @@
+import { createPage, deletePage, getPage, listPages, updatePage } from "@/modules/content/pages";
+import {
+  createRedirect,
+  deleteRedirect,
+  getRedirect,
+  listRedirects,
+  updateRedirect,
+} from "@/modules/content/redirects";
 import type { Call } from "@/app/_lib/rest";
 import {
   createCategory,
@@ -64,6 +72,14 @@ export const COLLECTIONS: Record<string, Collection> = {
     remove: eraseCustomer,
   },
   orders: { list: listOrders, get: getOrder, create: createOrder, update: updateOrder, remove: deleteOrder },
+  pages: { list: listPages, get: getPage, create: createPage, update: updatePage, remove: deletePage },
+  redirects: {
+    list: listRedirects,
+    get: getRedirect,
+    create: createRedirect,
+    update: updateRedirect,
+    remove: deleteRedirect,
+  },
   pricelists: {
     list: listPricelists,
     get: getPricelist,

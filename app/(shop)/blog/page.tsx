@@ -1,0 +1,76 @@
+import { Newspaper, Rss } from "lucide-react";
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { currentVisit } from "@/app/_lib/visit";
+import { PostGrid } from "@/components/shop/blog";
+import { buttonClasses, ButtonLink } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Pager } from "@/components/ui/pager";
+import { firstValue, withQuery } from "@/components/ui/query";
+import { blogTags, listPosts } from "@/modules/content/blog";
+import { BLOG } from "@/modules/content/paths";
+import { parseId } from "@/platform/input/fields";
+import { MissingPage } from "../_lib/missing-page";
+import type { RouteProps } from "../_lib/route-props";
+
+async function readView({
+  searchParams,
+}: RouteProps): Promise<{ tag?: string; author?: string; page: number; title: string }> {
+  const [query, t] = await Promise.all([searchParams, getTranslations("blog")]);
+  const [tag, author] = [firstValue(query.tag)?.slice(0, 200), firstValue(query.author)?.slice(0, 200)];
+  return {
+    tag,
+    author,
+    page: parseId(query.page) ?? 1,
+    title: tag ? t("tagged", { tag }) : author ? t("by", { author }) : t("title"),
+  };
+}
+
+export async function generateMetadata(props: RouteProps): Promise<Metadata> {
+  const { tag, author, page, title } = await readView(props);
+  const types = { "application/atom+xml": `${BLOG}/feed.xml` };
+  if (tag ?? author) return { title, robots: { index: false }, alternates: { types } };
+  return { title, alternates: { canonical: withQuery(BLOG, { page: page > 1 ? page : null }), types } };
+}
+
+export default async function BlogPage(props: RouteProps): Promise<ReactNode> {
+  const [{ tag, author, page, title }, visit, t] = await Promise.all([
+    readView(props),
+    currentVisit(),
+    getTranslations("blog"),
+  ]);
+  const [{ posts, pages }, tags] = await Promise.all([
+    listPosts(visit, { tag, author }, page),
+    blogTags(visit),
+  ]);
+  if (page > pages) return <MissingPage />;
+  return (
+    <div className="page-width space-y-8 pt-8 lg:pt-12">
+      <div className="flex items-center justify-between gap-4">
+        <h1 className="min-w-0 font-display text-3xl tracking-tight sm:text-4xl">{title}</h1>
+        <a href={`${BLOG}/feed.xml`} className={buttonClasses({ tone: "quiet" })}>
+          <Rss aria-hidden className="size-4" /> {t("feed")}
+        </a>
+      </div>
+      <nav aria-label={t("tags")} className="flex flex-wrap gap-2">
+        {[undefined, ...tags].map((one) => (
+          <ButtonLink
+            key={one ?? ""}
+            href={withQuery(BLOG, { tag: one })}
+            tone={one === tag && !author ? "primary" : "secondary"}
+            aria-current={one === tag && !author ? "page" : undefined}
+          >
+            {one ?? t("all")}
+          </ButtonLink>
+        ))}
+      </nav>
+      {posts.length > 0 ? <PostGrid posts={posts} /> : <EmptyState icon={Newspaper} title={t("empty")} />}
+      <Pager
+        page={page}
+        pages={pages}
+        hrefFor={(number) => withQuery(BLOG, { tag, author, page: number > 1 ? number : null })}
+      />
+    </div>
+  );
+}

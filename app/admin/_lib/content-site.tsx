@@ -1,0 +1,24 @@
+import type { ReactNode } from "react";
+import { readCookie } from "@/app/_lib/cookies";
+import { SiteSwitcher } from "@/components/admin/content/site-switcher";
+import type { Choice } from "@/components/admin/form/fields";
+import type { Site } from "@/modules/sites/shop";
+import { allSites } from "@/modules/sites/sites";
+import { chooseSite } from "../_actions/design";
+import type { Screen } from "./admin-page";
+
+export async function siteOptions(): Promise<Choice<number>[]> {
+  return (await allSites()).map(({ id, name }) => ({ value: id, label: name }));
+}
+
+/** The site whose content is being worked on, and the control that changes it if there is a choice. */
+export async function contentSite({ visit }: Screen): Promise<{ site: Site; switcher: ReactNode }> {
+  const [sites, chosen] = await Promise.all([allSites(), readCookie("site")]);
+  const site = sites.find(({ id }) => String(id) === chosen) ?? visit.site;
+  return {
+    site,
+    switcher: sites.length > 1 && (
+      <SiteSwitcher sites={await siteOptions()} currentId={site.id} choose={chooseSite} />
+    ),
+  };
+}

@@ -1,0 +1,28 @@
+import { BLOCK_ACTIONS } from "@/app/(shop)/_lib/content";
+import { publishDraft } from "@/app/admin/_actions/pages";
+import { adminPage } from "@/app/admin/_lib/admin-page";
+import { PageEditor } from "@/components/admin/editor/page-editor";
+import { loadEditorData } from "@/modules/content/block-data";
+import { getPage } from "@/modules/content/pages";
+import { previewLink } from "@/modules/content/preview";
+import { originOf, siteById } from "@/modules/sites/shop";
+import { themeOf, themeVariables } from "@/modules/sites/theme";
+import { DEFAULT_LANGUAGE, messagesFor } from "@/platform/i18n";
+
+export default adminPage("content", async ({ actor, id }) => {
+  const page = await getPage(actor, id ?? 0);
+  const site = await siteById(page.siteId);
+  return (
+    <PageEditor
+      key={page.id}
+      page={page}
+      data={await loadEditorData(actor, page.id, page.content)}
+      samples={messagesFor(site.languages[0] ?? DEFAULT_LANGUAGE).blocks.samples}
+      theme={themeVariables(themeOf(site))}
+      previewUrl={await previewLink(actor, page.id)}
+      liveUrl={page.url && originOf(site) + page.url}
+      blockActions={BLOCK_ACTIONS}
+      publish={publishDraft.bind(null, page.id)}
+    />
+  );
+});

@@ -1,0 +1,48 @@
+"use client";
+
+import { Puck, type Data } from "@puckeditor/core";
+import "@puckeditor/core/no-external.css";
+import { useMessages, useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { useIsInBrowser } from "@/components/ui/when";
+import type { BlockData } from "@/modules/content/block-data";
+import type { PageDocument } from "@/modules/content/document";
+import type { Samples } from "@/modules/content/samples";
+import { EditorContext, type EditorSetup } from "./context";
+import { EditorBar } from "./editor-bar";
+import { puckConfig } from "./puck-config";
+import { useDraft } from "./use-draft";
+
+const OVERRIDES = { header: EditorBar };
+
+export function PageEditor({
+  data,
+  samples,
+  ...setup
+}: EditorSetup & { data: BlockData; samples: Samples }): ReactNode {
+  const t = useTranslations("admin.editor");
+  const { blocks, admin } = useMessages();
+  // Publishing refreshes the page around us. The document that the editor opened with must not be swapped.
+  const [opened] = useState(setup.page);
+  const draft = useDraft(opened, data);
+  const [config] = useState(() => puckConfig(opened, blocks, samples));
+  const [viewports] = useState(() => [
+    { width: 375, height: "auto" as const, icon: "Smartphone", label: t("phone") },
+    { width: 1280, height: "auto" as const, icon: "Monitor", label: t("desktop") },
+  ]);
+  if (!useIsInBrowser()) return null;
+  return (
+    <EditorContext value={{ ...setup, draft }}>
+      <main className="page-editor">
+        <Puck
+          config={config}
+          data={opened.content as Data}
+          onChange={(changed) => draft.change(changed as unknown as PageDocument)}
+          overrides={OVERRIDES}
+          viewports={viewports}
+          dictionary={admin.puck}
+        />
+      </main>
+    </EditorContext>
+  );
+}

@@ -1,0 +1,31 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { SelectField, TextField, type Choice } from "../form/fields";
+
+export function SiteFields({ countries }: { countries: Choice[] }): ReactNode {
+  const t = useTranslations("admin.settings");
+  return (
+    <div className="grid gap-4 sm:grid-cols-2">
+      <TextField path="name" label={t("name")} />
+      <SelectField path="country" label={t("country")} choices={countries} />
+      <TextField path="email" label={t("email")} type="email" />
+      <TextField path="phone" label={t("phone")} type="tel" />
+      <TextField path="address" label={t("address")} rows={2} className="sm:col-span-2" />
+      <TextField path="tagline" label={t("tagline")} hint={t("taglineHint")} className="sm:col-span-2" />
+    </div>
+  );
+}
+
+/** Ties a record to one site. It appears once there is more than one. */
+export function OnSiteField({ sites, unset }: { sites: Choice[]; unset?: string }): ReactNode {
+  const t = useTranslations("admin.sites");
+  return (
+    sites.length > 1 && (
+      <SelectField
+        path="siteId"
+        label={t("site")}
+        choices={[{ value: null, label: unset ?? t("all") }, ...sites]}
+      />
+    )
+  );
+}
