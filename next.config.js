@@ -10,10 +10,21 @@ const config = {
   // Metadata belongs in the head for every client, scripts or not.
   htmlLimitedBots: /.*/,
   serverExternalPackages: ["graphile-worker"],
-  rewrites: async () => [
-    { source: "/sitemap-:file(\\d+).xml", destination: "/sitemap.xml/:file" },
-    { source: "/web/image/:path*", destination: "/website/image/:path*" },
-  ],
+  rewrites: async () => ({
+    // The server sets this header when a path starts with one of the site's languages.
+    beforeFiles: [
+      {
+        source: "/:language/:path*",
+        has: [{ type: "header", key: "x-caselot-prefixed" }],
+        destination: "/:path*",
+      },
+    ],
+    afterFiles: [
+      { source: "/sitemap-:file(\\d+).xml", destination: "/sitemap.xml/:file" },
+      { source: "/web/image/:path*", destination: "/website/image/:path*" },
+    ],
+    fallback: [],
+  }),
   // Odoo's older addresses, which other sites may still link to.
   redirects: async () => [
     { source: "/shop/product/:slug", destination: "/shop/:slug", permanent: true },

@@ -1,10 +1,7 @@
-import { createReadStream } from "node:fs";
 import path from "node:path";
 import { Command, Option } from "commander";
 import type { ImportReport, ReportedProblem } from "@/modules/imports/import-products";
-import { readAtMost } from "@/platform/net/download";
-import { isRefusal } from "@/platform/refusal";
-import { errorCode, errorMessage, SetupError } from "@/platform/setup-error";
+import { readInput } from "./lib/read-input";
 import { withShop } from "./lib/with-shop";
 
 interface Flags {
@@ -16,22 +13,6 @@ interface Flags {
 }
 
 const PROBLEMS_SHOWN = 50;
-const READ_FAILURES: Record<string, string> = {
-  ENOENT: "there is no such file",
-  EISDIR: "it is a folder",
-  EACCES: "this user may not read it",
-};
-
-async function readInput(file: string, maxBytes: number): Promise<Buffer> {
-  try {
-    return await readAtMost(createReadStream(file), maxBytes);
-  } catch (error) {
-    if (isRefusal(error)) throw error;
-    throw new SetupError(
-      `Cannot read ${file}: ${READ_FAILURES[errorCode(error) ?? ""] ?? errorMessage(error)}.`,
-    );
-  }
-}
 
 function printProblems(label: string, problems: ReportedProblem[]): void {
   for (const { row, column, message } of problems.slice(0, PROBLEMS_SHOWN)) {

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import packageJson from "@/package.json";
 import { apiKeyCommand } from "./api-key";
+import { i18nCommand } from "./i18n";
 import { importCommand } from "./import";
 import { explainFailure } from "./lib/failure";
 import { startCommand } from "./start";
@@ -11,6 +12,7 @@ const program = new Command("caselot")
   .version(packageJson.version)
   .addCommand(startCommand())
   .addCommand(importCommand())
+  .addCommand(i18nCommand())
   .addCommand(userCommand())
   .addCommand(apiKeyCommand());
 

@@ -23,3 +23,23 @@ export function formatMoney(amount: string, currency: string, language: string):
 export function formatQuantity(quantity: string, language: string): string {
   return formatExact(quantity, language);
 }
+
+/** An amount as the server writes it, for `formatLike`. */
+export function moneySample(currency: string, language: string): string {
+  return formatMoney("11111.11", currency, language);
+}
+
+/** Writes an amount after a sample, in a browser that has no data for the language. */
+export function formatLike(sample: string, amount: string): string {
+  return sample.replace(/11(\D?)111(\D)11/, (_, group: string, point: string) =>
+    formatExact(amount, "en").replace(/[,.]/g, (mark) => (mark === "," ? group : point)),
+  );
+}
+
+/** Turns "1.234,5" into "1234.5" for those whose language writes a decimal comma. Other text stays as it is. */
+export function plainNumber(typed: string, language: string): string {
+  const text = typed.replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16)).replace("٫", ".");
+  const hasComma =
+    formatExact("0.5", language).includes(",") && /^\s*-?(\d*|\d{1,3}([.\s]\d{3})+),\d*\s*$/.test(text);
+  return hasComma ? text.replace(/[.\s]/g, "").replace(",", ".") : text;
+}

@@ -1,24 +1,70 @@
 import { createTranslator } from "use-intl/core";
-import { english, type Messages } from "@/messages";
+import { english, SHIPPED, type Messages } from "@/messages";
+import { baseLanguage, DEFAULT_LANGUAGE, type Translations } from "./languages";
 import type { Problem } from "./refusal";
+import { singleton } from "./singleton";
 
-export const DEFAULT_LANGUAGE = "en";
+interface Tree {
+  [key: string]: string | Tree;
+}
 
-const catalogues: Record<string, Messages> = { en: english };
+/** The merchant's own wording by language, and the catalogues that have been made with it. */
+const wording = singleton("wording", () => ({
+  overrides: {} as Record<string, Translations>,
+  catalogues: new Map<string, Messages>(),
+}));
 
-export function messagesFor(language: string): Messages {
-  return catalogues[language] ?? english;
+export function setOverrides(overrides: Record<string, Translations>): void {
+  wording.overrides = overrides;
+  wording.catalogues.clear();
+}
+
+/** Every message under its dotted key. */
+export function flatMessages(tree: object, prefix = ""): [key: string, message: string][] {
+  return Object.entries(tree as Tree).flatMap(([name, value]): [string, string][] =>
+    typeof value === "string" ? [[prefix + name, value]] : flatMessages(value, `${prefix}${name}.`),
+  );
+}
+
+export function shippedMessages(language: string): Map<string, string> {
+  return new Map(flatMessages(SHIPPED[baseLanguage(language)] ?? {}));
+}
+
+/** Each message is the merchant's own, else the one that ships, else the fallback language's, else English. */
+export function messagesFor(language: string, fallback: string = DEFAULT_LANGUAGE): Messages {
+  const known = wording.catalogues.get(`${language} ${fallback}`);
+  if (known) return known;
+  const layers = [language, fallback].map((one) => ({
+    own: wording.overrides[one],
+    shipped: shippedMessages(one),
+  }));
+  const find = (key: string): string | undefined =>
+    layers.map(({ own, shipped }) => own?.[key] || shipped.get(key)).find(Boolean);
+  const build = (tree: Tree, prefix: string): Tree =>
+    Object.fromEntries(
+      Object.entries(tree).map(([name, value]) => [
+        name,
+        typeof value === "string" ? (find(prefix + name) ?? value) : build(value, `${prefix}${name}.`),
+      ]),
+    );
+  const catalogue = build(english, "") as Messages;
+  wording.catalogues.set(`${language} ${fallback}`, catalogue);
+  return catalogue;
 }
 
 export type Translator = ReturnType<typeof createTranslator<Messages>>;
 
 /** For text that is written outside any page, such as mail. */
-export function translator(language: string = DEFAULT_LANGUAGE): Translator {
-  return createTranslator({ locale: language, messages: messagesFor(language) });
+export function translator(language: string = DEFAULT_LANGUAGE, fallback?: string): Translator {
+  return createTranslator({ locale: language, messages: messagesFor(language, fallback) });
 }
 
-export function describeProblem({ code, params = {} }: Problem, language: string = DEFAULT_LANGUAGE): string {
-  const errors: Record<string, string> = messagesFor(language).errors;
+export function describeProblem(
+  { code, params = {} }: Problem,
+  language: string = DEFAULT_LANGUAGE,
+  fallback?: string,
+): string {
+  const errors: Record<string, string> = messagesFor(language, fallback).errors;
   const translate = createTranslator({ locale: language, messages: errors });
   const alternatives = new Intl.ListFormat(language, { type: "disjunction" });
   const values = Object.entries(params).map(([name, value]) => [
@@ -26,14 +72,4 @@ export function describeProblem({ code, params = {} }: Problem, language: string
     Array.isArray(value) ? alternatives.format(value) : value,
   ]);
   return translate(code, Object.fromEntries(values));
-}
-
-/** A record's text in a language, or its source text where there is no translation. */
-export function translated<Field extends string>(
-  record: Record<Field, string> & { translations: unknown },
-  field: Field,
-  language: string,
-): string {
-  const translations = record.translations as Record<string, Partial<Record<Field, string>> | undefined>;
-  return translations[language]?.[field] || record[field];
 }

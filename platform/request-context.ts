@@ -5,8 +5,10 @@ import { singleton } from "./singleton";
 export interface RequestContext {
   traceId: string;
   clientAddress: string;
-  /** The path and query that were asked for. */
+  /** The path and query that were asked for, less any language prefix. */
   url?: string;
+  /** The language that the prefix named. */
+  language?: string;
   host?: string;
   /** Set by a page that renders normally but must not answer 200. */
   status?: number;

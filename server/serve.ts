@@ -5,6 +5,7 @@ import { config } from "@/platform/config";
 import { startJobs } from "@/platform/jobs/runner";
 import { explainListenError } from "@/platform/net/ports";
 import { JOBS } from "./jobs";
+import { settleLanguage } from "./languages";
 import { requestListener } from "./request";
 
 export interface Running {
@@ -29,7 +30,13 @@ export async function serve({ dev = false }: { dev?: boolean } = {}): Promise<Ru
   const server = createServer({ keepAliveTimeout: 65_000 });
   const app = next({ dev, dir: root, hostname: host, port, httpServer: server });
   await withoutChatter(() => app.prepare());
-  server.on("request", requestListener(app.getRequestHandler()));
+  const render = app.getRequestHandler();
+  server.on(
+    "request",
+    requestListener(async (request, response) => {
+      if (await settleLanguage(request, response)) await render(request, response);
+    }),
+  );
   await once(server.listen(port, host), "listening").catch((error: unknown) => {
     throw explainListenError(error, port, host);
   });

@@ -24,6 +24,7 @@ export const moduleOrder = [
   "accounts",
   "reports",
   "seo",
+  "translations",
   "imports",
   "demo",
 ];

@@ -1,0 +1,7 @@
+import blocks from "./blocks.json";
+import errors from "./errors.json";
+import mail from "./mail.json";
+import problems from "./problems.json";
+import shop from "./shop.json";
+
+export const ar = { blocks, errors, mail, problems, ...shop };

@@ -1,0 +1,8 @@
+import admin from "./admin.json";
+import blocks from "./blocks.json";
+import errors from "./errors.json";
+import mail from "./mail.json";
+import problems from "./problems.json";
+import shop from "./shop.json";
+
+export const en = { admin, blocks, errors, mail, problems, ...shop };

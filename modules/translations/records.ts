@@ -1,0 +1,94 @@
+import { menuKey, type Menus } from "@/modules/content/menus";
+import { onSite } from "@/modules/sites/shop";
+import type { Permission } from "@/platform/access";
+import { distinct } from "@/platform/collections";
+import { db, type Row } from "@/platform/db/client";
+import { lockRows } from "@/platform/db/locks";
+import { translationsIn, type Translations } from "@/platform/languages";
+import { textOf, withEdits, type Scope, type Subject, type Window } from "./subject";
+import type { Text } from "./texts";
+
+type Stored = { id: number; translations: unknown };
+
+interface Table<Record extends Stored> {
+  name: "Product" | "Category" | "Site" | "Media";
+  permission: Permission;
+  find(scope: Scope, window: Window): Promise<Record[]>;
+  update(change: { where: { id: number }; data: { translations: object } }): Promise<unknown>;
+  nameOf(record: Record): string;
+  textsOf(record: Record, own: Translations): Text[];
+}
+
+function subjectOf<Record extends Stored>(table: Table<Record>): Subject {
+  return {
+    permission: table.permission,
+    lock: (_, id) => lockRows(table.name, [id]),
+    sheets: async (scope, window) =>
+      (await table.find(scope, window)).map((record) => ({
+        id: record.id,
+        name: table.nameOf(record),
+        texts: table.textsOf(record, translationsIn(record, scope.language)),
+      })),
+    async write(_, scope, { id }, edits) {
+      const [record] = await table.find(scope, { where: { id }, orderBy: { id: "asc" }, take: 1 });
+      if (record)
+        await table.update({
+          where: { id },
+          data: { translations: withEdits(record, scope.language, edits) },
+        });
+    },
+  };
+}
+
+function goodsTexts(record: Row.Product | Row.Category, own: Translations): Text[] {
+  return [
+    ...textOf(own, "name", "line", record.name),
+    ...textOf(own, "description", "listPrice" in record ? "rich" : "text", record.description),
+    ...textOf(own, "seoTitle", "line", record.seoTitle),
+    ...textOf(own, "seoDescription", "text", record.seoDescription),
+  ];
+}
+
+export const products: Subject = subjectOf<Row.Product>({
+  name: "Product",
+  permission: "catalog",
+  find: ({ site }, window) =>
+    db().product.findMany({ ...window, where: { ...window.where, ...onSite(site) } }),
+  update: (change) => db().product.update(change),
+  nameOf: ({ name }) => name,
+  textsOf: goodsTexts,
+});
+
+export const categories: Subject = subjectOf<Row.Category>({
+  name: "Category",
+  permission: "catalog",
+  find: ({ site }, window) =>
+    db().category.findMany({ ...window, where: { ...window.where, ...onSite(site) } }),
+  update: (change) => db().category.update(change),
+  nameOf: ({ name }) => name,
+  textsOf: goodsTexts,
+});
+
+export const sites: Subject = subjectOf<Row.Site>({
+  name: "Site",
+  permission: "content",
+  find: ({ site }, window) =>
+    db().site.findMany({ ...window, where: { AND: [window.where, { id: site.id }] } }),
+  update: (change) => db().site.update(change),
+  nameOf: ({ name }) => name,
+  textsOf: ({ tagline, menus }, own) => [
+    ...textOf(own, "tagline", "text", tagline),
+    ...distinct(
+      Object.values(menus as Partial<Menus>).flatMap((items) => items.map(({ label }) => label)),
+    ).flatMap((label) => textOf(own, menuKey(label), "line", label, ["menu"])),
+  ],
+});
+
+export const media: Subject = subjectOf<Row.Media>({
+  name: "Media",
+  permission: "content",
+  find: (_, window) => db().media.findMany(window),
+  update: (change) => db().media.update(change),
+  nameOf: ({ filename }) => filename,
+  textsOf: ({ alt }, own) => textOf(own, "alt", "line", alt),
+});
