@@ -98,9 +98,13 @@ test("uploads and schedules outlast a stop, and a file comes back whole under it
   const { url } = await (await upload(bytes)).json();
   expect((await upload(Buffer.alloc(21 * 2 ** 20))).status()).toBe(413);
   const { id } = await shop.create("pages", { title: "Sale" });
+  // The form counts in minutes. This is what it stores, for a time at which the server will be down.
   await shop.sql(
-    `UPDATE "Page" SET scheduled = draft, "publishAt" = now() AT TIME ZONE 'UTC' - interval '1 hour' WHERE id = $1`,
+    `UPDATE "Page" SET scheduled = draft, "publishAt" = now() + interval '2 seconds' WHERE id = $1`,
     [id],
+  );
+  await shop.sql(
+    `SELECT graphile_worker.add_job('apply_page_schedules', run_at => now() + interval '2 seconds')`,
   );
 
   await server.stop();
@@ -108,7 +112,5 @@ test("uploads and schedules outlast a stop, and a file comes back whole under it
   const download = await request.get(shop.url + url);
   expect((await download.body()).equals(bytes)).toBe(true);
   expect(download.headers()["content-disposition"]).toMatch(/Preise(%20| )M(%C3%A4|ä)rz\.pdf/);
-  await expect
-    .poll(async () => (await request.get(`${shop.url}/sale`)).status(), { timeout: 75_000 })
-    .toBe(200);
+  await expect.poll(async () => (await request.get(`${shop.url}/sale`)).status()).toBe(200);
 });

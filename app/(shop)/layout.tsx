@@ -10,11 +10,14 @@ import { themeOf, themeVariables } from "@/modules/sites/theme";
 import { currentCart, currentVisit } from "@/app/_lib/visit";
 import { Footer } from "@/components/shop/frame/footer";
 import { Header } from "@/components/shop/frame/header";
+import { LanguageSwitcher } from "@/components/shop/frame/language-switcher";
+import { LanguagePrefix } from "@/components/ui/language-prefix";
 import { PricelistBar } from "@/components/shop/frame/pricelist-bar";
 import { PricelistSwitcher } from "@/components/shop/frame/pricelist-switcher";
 import { selectableLists } from "@/modules/pricing/visitor-list";
 import { isStaff } from "@/platform/access";
-import { translated } from "@/platform/i18n";
+import { moneySample } from "@/platform/format";
+import { directionOf, languageName, prefixOf, translated } from "@/platform/languages";
 import { leavePricelistCode, pickPricelist } from "./_actions/pricelist";
 import "./shop.css";
 
@@ -24,6 +27,7 @@ export async function generateMetadata(): Promise<Metadata> {
   const { site, language } = await currentVisit();
   const favicon = await findPicture(themeOf(site).faviconId, language);
   return {
+    ...(site.noindex && { robots: { index: false } }),
     metadataBase: new URL(originOf(site)),
     icons: { icon: favicon ? pictureUrl(favicon, 128) : "/icon.svg" },
     title: { default: site.name, template: `%s · ${site.name.replaceAll("%s", "")}` },
@@ -44,41 +48,59 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
     getTranslations("frame"),
     getMessages(),
   ]);
+  const moneySamples = [visit.shop.currency.code, ...visit.shop.rates.keys()].map((code) => [
+    code,
+    moneySample(code, language),
+  ]);
+  const languages = site.languages.map((code) => ({ code, name: languageName(code) }));
   // Only what the storefront's own scripts show is sent to the browser.
   const { admin, errors, mail, blocks, blog, frame, order, account, ...forScripts } = messages;
   return (
-    <html lang={language} style={themeVariables(theme)}>
+    <html
+      lang={language}
+      dir={directionOf(language)}
+      data-money={JSON.stringify(Object.fromEntries(moneySamples))}
+      style={themeVariables(theme)}
+    >
       <body className="flex min-h-dvh flex-col">
         <NextIntlClientProvider messages={forScripts}>
-          <a
-            href="#content"
-            className="absolute start-2 top-2 z-50 rounded-control bg-surface px-4 py-3 font-medium not-focus:sr-only"
-          >
-            {t("skip")}
-          </a>
-          {byCode && (
-            <PricelistBar name={translated(byCode, "name", language)} onLeave={leavePricelistCode} />
-          )}
-          <Header
-            name={site.name}
-            logo={logo}
-            menu={menus.header}
-            cartCount={cart?.lines.length ?? 0}
-            visitor={actor.kind === "anonymous" ? "guest" : isStaff(actor) ? "staff" : "customer"}
-          >
-            {lists.length > 0 && (
-              <PricelistSwitcher
-                action={pickPricelist}
-                currentId={pricelist?.id}
-                offersStandard={!lists.some(({ id }) => id === (claims.customerListId ?? site.pricelistId))}
-                lists={lists.map((list) => ({ id: list.id, name: translated(list, "name", language) }))}
-              />
+          <LanguagePrefix prefix={prefixOf(visit)}>
+            <a
+              href="#content"
+              className="absolute start-2 top-2 z-50 rounded-control bg-surface px-4 py-3 font-medium not-focus:sr-only"
+            >
+              {t("skip")}
+            </a>
+            {byCode && (
+              <PricelistBar name={translated(byCode, "name", language)} onLeave={leavePricelistCode} />
             )}
-          </Header>
-          <main id="content" tabIndex={-1} className="flex-1 outline-none">
-            {children}
-          </main>
-          <Footer site={site} menu={menus.footer} year={now.getUTCFullYear()} />
+            <Header
+              name={site.name}
+              logo={logo}
+              menu={menus.header}
+              searchAction={`${prefixOf(visit)}/shop`}
+              languages={
+                languages.length > 1 && (
+                  <LanguageSwitcher label={t("language")} current={language} languages={languages} />
+                )
+              }
+              cartCount={cart?.lines.length ?? 0}
+              visitor={actor.kind === "anonymous" ? "guest" : isStaff(actor) ? "staff" : "customer"}
+            >
+              {lists.length > 0 && (
+                <PricelistSwitcher
+                  action={pickPricelist}
+                  currentId={pricelist?.id}
+                  offersStandard={!lists.some(({ id }) => id === (claims.customerListId ?? site.pricelistId))}
+                  lists={lists.map((list) => ({ id: list.id, name: translated(list, "name", language) }))}
+                />
+              )}
+            </Header>
+            <main id="content" tabIndex={-1} className="flex-1 outline-none">
+              {children}
+            </main>
+            <Footer site={site} menu={menus.footer} year={now.getUTCFullYear()} />
+          </LanguagePrefix>
         </NextIntlClientProvider>
       </body>
     </html>

@@ -1,17 +1,21 @@
 import type { Metadata } from "next";
-import { redirect } from "next/navigation";
+import { goTo } from "@/app/_lib/go-to";
 import { cache, type ReactNode } from "react";
 import { currentVisit } from "@/app/_lib/visit";
 import { HOME } from "@/modules/content/paths";
 import { liveDocument } from "@/modules/content/present";
 import { standInHome } from "@/modules/content/templates";
 import { findPageAt } from "@/modules/content/visibility";
+import { StructuredData } from "@/components/shop/structured-data";
+import { findPicture } from "@/modules/media/store";
+import { organizationData } from "@/modules/seo/structured-data";
+import { themeOf } from "@/modules/sites/theme";
 import { Document, documentMetadata, EditButton } from "./_lib/content";
 
 const findHome = cache(async () => {
   const visit = await currentVisit();
   const page = await findPageAt(visit, HOME);
-  if (page === "signIn") redirect("/login?next=/");
+  if (page === "signIn") goTo("/login?next=/");
   return {
     visit,
     page,
@@ -20,11 +24,8 @@ const findHome = cache(async () => {
 });
 
 export async function generateMetadata(): Promise<Metadata> {
-  const { visit, page, document } = await findHome();
-  return {
-    ...documentMetadata(document, HOME, page ?? undefined),
-    title: { absolute: document.root.props.seoTitle || visit.site.name },
-  };
+  const { page, document } = await findHome();
+  return documentMetadata(document, page);
 }
 
 export default async function HomePage(): Promise<ReactNode> {
@@ -32,6 +33,9 @@ export default async function HomePage(): Promise<ReactNode> {
   return (
     <>
       <Document page={page ?? { id: 0, kind: "page", publishedAt: null }} document={document} />
+      <StructuredData
+        data={organizationData(visit, await findPicture(themeOf(visit.site).logoId, visit.language))}
+      />
       <EditButton kind="home" title={visit.site.name} />
     </>
   );

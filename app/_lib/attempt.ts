@@ -1,10 +1,10 @@
-import { getLocale } from "next-intl/server";
 import type { Outcome } from "@/components/ui/failure";
 import type { PlainFormState } from "@/components/ui/plain-form";
 import type { Entries } from "@/components/ui/use-entries";
 import { describeProblem } from "@/platform/i18n";
 import { reportFault } from "@/platform/log";
 import { isRefusal, type Problem } from "@/platform/refusal";
+import { currentVisit } from "./visit";
 
 export function problemsOf(error: unknown): [Problem, ...Problem[]] {
   return isRefusal(error) ? error.problems : [{ code: "FAULT", params: { reference: reportFault(error) } }];
@@ -17,15 +17,17 @@ export async function attempt<Value>(work: () => Promise<Value>): Promise<Outcom
   } catch (error) {
     const problems = problemsOf(error);
     // With the database down, even the visitor's language cannot be looked up.
-    const language = await getLocale().catch(() => undefined);
+    const visit = await currentVisit().catch(() => undefined);
+    const describe = (problem: Problem): string =>
+      describeProblem(problem, visit?.language, visit?.site.languages[0]);
     const [first] = problems;
     const fields = problems
       .toReversed()
-      .flatMap((problem) => (problem.field ? [[problem.field, describeProblem(problem, language)]] : []));
+      .flatMap((problem) => (problem.field ? [[problem.field, describe(problem)]] : []));
     return {
       failure: {
         code: first.code,
-        message: describeProblem(first, language),
+        message: describe(first),
         fields: Object.fromEntries(fields),
       },
     };

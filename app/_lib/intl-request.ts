@@ -10,6 +10,6 @@ declare module "next-intl" {
 }
 
 export default getRequestConfig(async () => {
-  const { language } = await currentVisit();
-  return { locale: language, messages: messagesFor(language), timeZone: "UTC" };
+  const { language, site } = await currentVisit();
+  return { locale: language, messages: messagesFor(language, site.languages[0]), timeZone: "UTC" };
 });

@@ -1,5 +1,7 @@
 import { headers } from "next/headers";
 import { cache } from "react";
+import { ADMIN_LANGUAGES } from "@/messages";
+import { baseLanguage, DEFAULT_LANGUAGE } from "@/platform/languages";
 import { allSites } from "@/modules/sites/sites";
 import { can, type Actor } from "@/platform/access";
 import { requestedPath } from "@/platform/request-context";
@@ -27,11 +29,17 @@ export const currentVisit: () => Promise<Visit> = cache(async () => {
   // Signed, or the cookie would be a way to try codes without limit.
   const signedCode = await readCookie("pricelist");
   const actor = await currentActor();
-  return openVisit(actor, await hostFor(actor, request.get("host")), {
+  const visit = await openVisit(actor, await hostFor(actor, request.get("host")), {
     code: signedCode && unsign(CODE_PURPOSE, signedCode),
     pickedId: parseId(await readCookie("picked")),
     country: countryHeader && request.get(countryHeader)?.toUpperCase(),
   });
+  if (!/^\/admin([/?]|$)/.test(requestedPath() ?? "")) return visit;
+  const wishes = [await readCookie("language"), baseLanguage(visit.language)];
+  return {
+    ...visit,
+    language: wishes.find((wish) => wish && ADMIN_LANGUAGES.includes(wish)) ?? DEFAULT_LANGUAGE,
+  };
 });
 
 export function rememberPricelistCode(code: string | null): Promise<void> {

@@ -1,7 +1,7 @@
 import { robotsText } from "@/modules/seo/robots";
+import { findSite } from "@/modules/sites/shop";
 
-export const dynamic = "force-dynamic";
-
-export function GET(): Response {
-  return new Response(robotsText(), { headers: { "content-type": "text/plain; charset=utf-8" } });
+export async function GET(request: Request): Promise<Response> {
+  const site = await findSite(request.headers.get("host"));
+  return new Response(robotsText(site), { headers: { "content-type": "text/plain; charset=utf-8" } });
 }

@@ -1,9 +1,12 @@
+"use client";
+
 import NextLink from "next/link";
 import type { ComponentProps, ReactNode } from "react";
+import { useLocalHref } from "./language-prefix";
 
-export type LinkProps = ComponentProps<typeof NextLink>;
+export type LinkProps = ComponentProps<typeof NextLink> & { href: string };
 
 /** Pages are rendered for each visitor, so prefetching every link in view would only cost the server. */
-export function Link(props: LinkProps): ReactNode {
-  return <NextLink prefetch={false} {...props} />;
+export function Link({ href, ...props }: LinkProps): ReactNode {
+  return <NextLink prefetch={false} href={useLocalHref(href)} {...props} />;
 }

@@ -1,6 +1,6 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { Unit } from "@/modules/catalog/units";
-import { formatMoney, formatQuantity } from "@/platform/format";
+import { formatLike, formatMoney, formatQuantity } from "@/platform/format";
 
 export interface Wording {
   money(amount: string, currency: string): string;
@@ -11,12 +11,22 @@ export interface Wording {
   per(unit: Unit): string;
 }
 
+/** Chromium has no number data for some languages, Mongolian among them. The page then carries the server's way. */
+function moneySampleFor(currency: string): string | undefined {
+  const root = typeof document === "undefined" ? null : document.documentElement;
+  if (!root?.dataset.money || Intl.NumberFormat.supportedLocalesOf(root.lang).length > 0) return undefined;
+  return (JSON.parse(root.dataset.money) as Record<string, string>)[currency];
+}
+
 /** Writes money and quantities in the reader's language. */
 export function useWording(): Wording {
   const language = useLocale();
   const t = useTranslations("units");
   return {
-    money: (amount, currency) => formatMoney(amount, currency, language),
+    money(amount, currency) {
+      const sample = moneySampleFor(currency);
+      return sample ? formatLike(sample, amount) : formatMoney(amount, currency, language);
+    },
     number: (quantity) => formatQuantity(quantity, language),
     amount: (quantity, unit) => t("amount", { unit, count: Number(quantity) }),
     per: (unit) => t("per", { unit }),

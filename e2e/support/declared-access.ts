@@ -29,11 +29,14 @@ export const PAGES = declare(
      /login, /login/sign-up, /login/reset, /login/link/[token], /blog, /preview/[token]`,
   ],
   [customer, "/my, /my/orders/[id], /my/addresses, /my/profile"],
-  [staff, "/admin, /admin/profile, /admin/media, /admin/enquiries, /admin/[...unknown]"],
+  [
+    staff,
+    "/admin, /admin/profile, /admin/media, /admin/enquiries, /admin/translations, /admin/translations/[id], /admin/[...unknown]",
+  ],
   [
     content,
     `/admin/pages, /admin/pages/[id], /admin/pages/[id]/compare, /admin/posts, /admin/editor/[id]
-     /admin/menus, /admin/theme, /admin/redirects`,
+     /admin/menus, /admin/theme, /admin/redirects, /admin/languages, /admin/search-engines, /admin/site-check`,
   ],
   [
     sales,
@@ -57,12 +60,12 @@ export const ACTIONS = declare(
   [
     staff,
     `saveOwnName, saveOwnPassword, turnOnSecondFactor, turnOffSecondFactor
-     saveMedia, removeMedia, markEnquiries, removeEnquiries`,
+     saveMedia, removeMedia, markEnquiries, removeEnquiries, chooseSite, chooseLanguage, saveTranslations`,
   ],
   [
     content,
     `addPage, savePageSettings, publishDraft, takeOffline, saveSchedule, makeHome, restoreDraft, endPreviewLinks
-     removePage, publishPages, unpublishPages, removePages, chooseSite, saveMenus, saveTheme, saveRedirect, removeRedirects`,
+     removePage, publishPages, unpublishPages, removePages, saveReach, saveMenus, saveTheme, saveRedirect, removeRedirects`,
   ],
   [
     sales,
@@ -85,10 +88,10 @@ export const ROUTES = declare(
     `/healthz, /robots.txt, /sitemap.xml/[[...file]], /website/image/[...path], /shop/cart/preview, /shop/cart/update_json
      /api/[...unknown], /api/auth/[...nextauth], /api/v1/products, /api/v1/products/[id], /api/v1/carts, /api/v1/carts/[token]
      /api/v1/carts/[token]/lines, /api/v1/carts/[token]/lines/[id], /api/v1/carts/[token]/checkout
-     /blog/feed.xml, /web/content/[id]/[version]/[name]`,
+     /blog/feed.xml, /feeds/google.xml, /website/lang/[code], /web/content/[id]/[version]/[name]`,
   ],
   [customer, "/my/export"],
-  [staff, "/admin/api/search, /admin/api/media"],
+  [staff, "/admin/api/search, /admin/api/media, /admin/api/translations"],
   [content, "/admin/api/pages/[id]/draft, /admin/api/pages/[id]/presence, /admin/api/pages/[id]/data"],
   [sales, "/api/v1/admin/prices/explain"],
   [admin, "/api/v1/admin/settings"],

@@ -6,7 +6,7 @@ import { authorize, type Actor } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
 import { db, type Prisma } from "@/platform/db/client";
 import { decimalText } from "@/platform/decimal";
-import { DEFAULT_LANGUAGE } from "@/platform/i18n";
+import { DEFAULT_LANGUAGE } from "@/platform/languages";
 import { moneyText } from "@/platform/money";
 import { loadCategoryTree, type CategoryTree } from "./category-tree";
 import { matchingWord } from "./search";

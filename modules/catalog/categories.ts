@@ -12,8 +12,10 @@ import { pageById, type Page, type PageRequest } from "@/platform/paging";
 import { checkVersion, refuse } from "@/platform/refusal";
 import { checkBranch, checkParent } from "./category-checks";
 import { categoryPath } from "./paths";
+import { seoFields } from "./seo-fields";
+import { seoFieldsOf, type SeoFields } from "./seo-values";
 
-interface CategoryDraft {
+interface CategoryDraft extends SeoFields {
   name: string;
   description: string;
   parentId: number | null;
@@ -29,6 +31,7 @@ export interface CategoryRecord extends CategoryDraft {
 }
 
 const BLANK: CategoryDraft = {
+  ...seoFieldsOf(null),
   name: "",
   description: "",
   parentId: null,
@@ -43,6 +46,7 @@ const categoryPatch = z
     version: z.number(),
     name: requiredText(200),
     description: text(2000),
+    ...seoFields,
     parentId: id.nullable(),
     position: z.number().int().min(0).max(1_000_000),
     imageId: id.nullable(),
@@ -54,7 +58,15 @@ const newCategory = categoryPatch.required({ name: true });
 
 function toDraft(row: Row.Category): CategoryDraft {
   const { name, description, parentId, position, imageId } = row;
-  return { name, description, parentId, position, imageId, quantityRule: ruleFromRow(row) };
+  return {
+    name,
+    description,
+    parentId,
+    position,
+    imageId,
+    ...seoFieldsOf(row),
+    quantityRule: ruleFromRow(row),
+  };
 }
 
 function toRecord(row: Row.Category): CategoryRecord {

@@ -8,6 +8,7 @@ import {
 } from "@/modules/quantity/input";
 import type { Prisma } from "@/platform/db/client";
 import { decimalText } from "@/platform/decimal";
+import { seoFieldsOf, type SeoFields } from "./seo-values";
 import type { Unit } from "./units";
 
 /** A variant's editable state, with numbers as their shortest text so that states can be compared. */
@@ -26,7 +27,7 @@ export interface VariantDraft {
   quantityRule: OwnLimits;
 }
 
-export interface ProductDraft {
+export interface ProductDraft extends SeoFields {
   name: string;
   handle: string | null;
   description: string;
@@ -59,6 +60,7 @@ export const BLANK_VARIANT: VariantDraft = {
 };
 
 export const BLANK_PRODUCT: ProductDraft = {
+  ...seoFieldsOf(null),
   name: "",
   handle: null,
   description: "",
@@ -93,6 +95,7 @@ export function toDraft(row: ProductRow): ProductDraft {
     handle,
     description,
     brand,
+    ...seoFieldsOf(row),
     unit: row.unit as Unit,
     published,
     featured,

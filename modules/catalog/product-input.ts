@@ -4,6 +4,7 @@ import { QUANTITY_DECIMALS } from "@/modules/quantity/rule";
 import { sanitizeHtml } from "@/platform/html";
 import { decimalField, id, price, readOnly, requiredText, text, textOrNull } from "@/platform/input/fields";
 import { MAX_IMAGES, MAX_VARIANTS } from "./limits";
+import { seoFields } from "./seo-fields";
 import { UNITS } from "./units";
 
 const variantPatch = z
@@ -30,6 +31,7 @@ export const productPatch = z
     name: requiredText(255),
     handle: textOrNull(255),
     description: text(200_000).transform(sanitizeHtml),
+    ...seoFields,
     brand: text(255),
     unit: z.enum(UNITS),
     published: z.boolean(),

@@ -8,8 +8,9 @@ import { escapeXml } from "@/platform/html";
 import { translator } from "@/platform/i18n";
 import { storableText } from "@/platform/input/fields";
 import { blocksOfType } from "./document";
-import { BLOG, pathUrl } from "./paths";
-import { liveDocument } from "./present";
+import { prefixOf } from "@/platform/languages";
+import { BLOG } from "./paths";
+import { liveDocument, pageUrl } from "./present";
 import { findLivePages, readableBy } from "./visibility";
 
 export const POSTS_PER_PAGE = 9;
@@ -57,7 +58,7 @@ export async function listPosts(
   const posts = found.map(({ row, meta }) => ({
     id: row.id,
     title: meta.title,
-    url: pathUrl(row.path ?? ""),
+    url: pageUrl(row, visit.language),
     description: meta.description,
     author: row.author,
     tags: row.tags,
@@ -74,7 +75,7 @@ export async function blogTags(visit: Visit): Promise<string[]> {
 
 /** The latest posts as Atom. Give it a guest's visit, since feeds are cached and passed around. */
 export async function blogFeed(visit: Visit): Promise<string> {
-  const origin = originOf(visit.site);
+  const origin = originOf(visit.site) + prefixOf(visit);
   const rows = await findLivePages(visit, { where: { kind: "post" }, orderBy: NEWEST, take: POSTS_IN_FEED });
   const tag = (name: string, text: string): string => `<${name}>${escapeXml(text)}</${name}>`;
   const entries = rows.map((row) => {
@@ -86,7 +87,7 @@ export async function blogFeed(visit: Visit): Promise<string> {
       "<entry>",
       tag("id", `${origin}${BLOG}#${row.id}`),
       tag("title", root.props.title),
-      `<link href="${escapeXml(origin + pathUrl(row.path ?? ""))}"/>`,
+      `<link href="${escapeXml(origin + pageUrl(row, visit.language))}"/>`,
       tag("published", row.publishedAt?.toISOString() ?? ""),
       tag("updated", row.liveAt?.toISOString() ?? ""),
       `<author>${tag("name", row.author || visit.site.name)}</author>`,

@@ -6,7 +6,7 @@ import { browse, type Listed, type ListQuery } from "@/platform/browse";
 import { announce } from "@/platform/changes";
 import { db, transaction, type Prisma, type Row } from "@/platform/db/client";
 import { lockRows } from "@/platform/db/locks";
-import { DEFAULT_LANGUAGE } from "@/platform/i18n";
+import { DEFAULT_LANGUAGE } from "@/platform/languages";
 import { readOnly, requiredText, text } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { pageById, type Page, type PageRequest } from "@/platform/paging";

@@ -1,5 +1,11 @@
 import { z } from "zod";
-import { loadNavigation, mainCategories, type CategoryEntry } from "@/modules/offers/navigation";
+import { loadCategoryTree } from "@/modules/catalog/category-tree";
+import {
+  categoryLink,
+  loadNavigation,
+  mainCategories,
+  type CategoryEntry,
+} from "@/modules/offers/navigation";
 import type { Visit } from "@/modules/offers/visit";
 import { updateSiteDesign } from "@/modules/sites/sites";
 import type { Site } from "@/modules/sites/shop";
@@ -8,8 +14,12 @@ import { db } from "@/platform/db/client";
 import { translator } from "@/platform/i18n";
 import { requiredText, textOrBlank } from "@/platform/input/fields";
 import { parseInput, reject } from "@/platform/input/parse";
+import { fingerprint } from "@/platform/fingerprint";
+import { prefixOf, translationsIn, withPrefix } from "@/platform/languages";
+import { idInSlug } from "@/platform/slug";
 import { safeLink } from "./links";
-import { pathKey } from "./paths";
+import { pathKey, pathUrl } from "./paths";
+import { pageUrl } from "./present";
 import { readableBy } from "./visibility";
 
 export const MAX_MENU_ITEMS = 100;
@@ -39,11 +49,16 @@ const menu = z
 
 const menusPatch = z.strictObject({ version: z.number(), header: menu, footer: menu }).partial();
 
+/** A label's translation is kept under its words, so that it survives reordering. */
+export function menuKey(label: string): string {
+  return `menu.${fingerprint(label)}`;
+}
+
 /** A menu that nobody has edited follows the catalogue. */
 export async function menusOf(visit: Visit, categories?: CategoryEntry[]): Promise<Menus> {
   const stored = visit.site.menus as Partial<Menus>;
   if (stored.header && stored.footer) return { header: stored.header, footer: stored.footer };
-  const t = translator(visit.language);
+  const t = translator(visit.language, visit.site.languages[0]);
   const links = [
     { name: t("frame.allProducts"), url: "/shop" },
     ...mainCategories(categories ?? (await loadNavigation(visit)), 6),
@@ -73,17 +88,31 @@ export async function repointMenus(siteId: number, oldPath: string, url: string)
   await db().site.update({ where: { id: siteId }, data: { menus, version: { increment: 1 } } });
 }
 
-function nest(items: MenuItem[], isShown: (item: MenuItem) => boolean): MenuEntry[] {
+/** Links to pages and categories go straight to their translated addresses, rather than through a redirect. */
+async function localUrls({ site, language }: Visit, paths: string[]): Promise<(url: string) => string> {
+  const pages = await db().page.findMany({
+    where: { siteId: site.id, path: { in: paths } },
+    select: { path: true, translations: true },
+  });
+  const tree = await loadCategoryTree();
+  return (url) => {
+    const page = pages.find(({ path }) => url === pathUrl(path ?? ""));
+    const [category] = /^\/shop\/category\/[^/?#]+$/.test(url) ? tree.lineage(idInSlug(url)) : [];
+    return page ? pageUrl(page, language) : category ? categoryLink(category, language).url : url;
+  };
+}
+
+function nest(items: MenuItem[]): MenuEntry[] {
   const entries: MenuEntry[] = [];
   for (const item of items) {
-    const entry = { label: item.label, url: isShown(item) ? item.url : "", children: [] };
+    const entry = { label: item.label, url: item.url, children: [] };
     if (!item.isNested || entries.length === 0) entries.push(entry);
     else if (entry.url) entries.at(-1)?.children.push(entry);
   }
   return entries.filter(({ url, children }) => url || children.length > 0);
 }
 
-/** The menus without the pages that this visitor cannot open. */
+/** The menus in the visitor's language, without the pages that they cannot open. */
 export async function visibleMenus(visit: Visit): Promise<Record<keyof Menus, MenuEntry[]>> {
   const { header, footer } = await menusOf(visit);
   const paths = [...header, ...footer].flatMap(({ url }) =>
@@ -93,7 +122,15 @@ export async function visibleMenus(visit: Visit): Promise<Record<keyof Menus, Me
     where: { siteId: visit.site.id, path: { in: paths }, NOT: readableBy(visit) },
     select: { path: true },
   });
-  const isShown = ({ url }: MenuItem): boolean =>
-    !url.startsWith("/") || !hidden.some(({ path }) => path === pathKey(url));
-  return { header: nest(header, isShown), footer: nest(footer, isShown) };
+  const [prefix, labels] = [prefixOf(visit), translationsIn(visit.site, visit.language)];
+  const localUrl = prefix ? await localUrls(visit, paths) : (url: string) => url;
+  const shown = (item: MenuItem): MenuItem => ({
+    ...item,
+    label: labels[menuKey(item.label)] ?? item.label,
+    url:
+      item.url.startsWith("/") && hidden.some(({ path }) => path === pathKey(item.url))
+        ? ""
+        : withPrefix(prefix, localUrl(item.url)),
+  });
+  return { header: nest(header.map(shown)), footer: nest(footer.map(shown)) };
 }

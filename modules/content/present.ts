@@ -1,14 +1,49 @@
 import type { Visit } from "@/modules/offers/visit";
-import type { PageDocument } from "./document";
+import { fingerprint } from "@/platform/fingerprint";
+import { prefixOf, sourceKey, translationsIn, withPrefix, type Translations } from "@/platform/languages";
+import { isWording, mapDocument, type PageDocument } from "./document";
+import { pathUrl } from "./paths";
 import { siteValuesOf, withSiteValues } from "./site-values";
 import { storedDocument } from "./validate";
 import type { LivePage } from "./visibility";
 
+/** Finds a field's translation. Items of a list have no ids, so theirs follow the source text when it moves. */
+export function translationFinder(
+  own: Translations,
+): (key: string, source: string) => { text: string; isOutdated: boolean } | null {
+  const bySource = new Map(Object.keys(own).map((key) => [own[sourceKey(key)], own[key]]));
+  return (key, source) => {
+    const print = fingerprint(source);
+    const isCurrent = own[sourceKey(key)] === print;
+    const isListed = /\.\d+\./.test(key);
+    const text = isListed && !isCurrent ? bySource.get(print) : own[key];
+    return text && source.trim() ? { text, isOutdated: !isCurrent && !isListed } : null;
+  };
+}
+
 /** A document as this visitor reads it. */
-export function present(visit: Visit, document: PageDocument): PageDocument {
-  return withSiteValues(document, siteValuesOf(visit.site, visit.now));
+export function present(visit: Visit, document: PageDocument, page: { translations: unknown }): PageDocument {
+  const prefix = prefixOf(visit);
+  const find = translationFinder(translationsIn(page, visit.language));
+  const localised = mapDocument(document, (value, spec, key) => {
+    if (!prefix || !isWording(spec)) return value;
+    const text = find(key, String(value))?.text ?? String(value);
+    return spec.kind === "rich"
+      ? text.replace(/(?<=<a [^>]*href=")[^"]*/g, (href) => withPrefix(prefix, href))
+      : text;
+  });
+  return withSiteValues(localised, siteValuesOf(visit.site, visit.now));
 }
 
 export function liveDocument(visit: Visit, page: LivePage): PageDocument {
-  return present(visit, storedDocument(page.live));
+  return present(visit, storedDocument(page.live), page);
+}
+
+/** A page's address in a language, less that language's prefix. */
+export function pageUrl(page: Pick<LivePage, "path" | "translations">, language: string): string {
+  return pathUrl((page.path !== "/" && translationsIn(page, language).path) || (page.path ?? ""));
+}
+
+export function pagePaths(languages: string[], page: Parameters<typeof pageUrl>[0]): Record<string, string> {
+  return Object.fromEntries(languages.map((language) => [language, pageUrl(page, language)]));
 }

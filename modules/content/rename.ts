@@ -1,3 +1,4 @@
+import { siteById } from "@/modules/sites/shop";
 import type { Actor } from "@/platform/access";
 import { db, transaction } from "@/platform/db/client";
 import { refuse } from "@/platform/refusal";
@@ -6,9 +7,13 @@ import { lockedPage, toPageRecord, writePage, type PageRecord, type PageRow } fr
 import { BLOG, HOME, isReserved, pagePath, pathUrl, segmentOf } from "./paths";
 import { lockedWithPaths } from "./publishing";
 import { writeRedirect } from "./redirects";
+import { atPath } from "./visibility";
 
-export async function isPathTaken(siteId: number, path: string): Promise<boolean> {
-  return (await db().page.count({ where: { siteId, path } })) > 0;
+/** In any language. A language's own prefix is taken too. */
+export async function isPathTaken(siteId: number, path: string, exceptId?: number): Promise<boolean> {
+  const { languages } = await siteById(siteId);
+  if (languages.some((language) => `${path}/`.startsWith(`/${language.toLowerCase()}/`))) return true;
+  return (await db().page.count({ where: { siteId, ...atPath(path), id: { not: exceptId } } })) > 0;
 }
 
 /** A path made from a title, numbered if need be. The caller holds the site's paths. */
@@ -22,7 +27,7 @@ export async function freePath(siteId: number, title: string, kind: "page" | "po
 
 async function moveOne(actor: Actor, page: PageRow, path: string): Promise<PageRow> {
   const { siteId, path: old } = page;
-  if (await isPathTaken(siteId, path)) refuse("PATH_TAKEN", "path", { path });
+  if (await isPathTaken(siteId, path, page.id)) refuse("PATH_TAKEN", "path", { path });
   const moved = await writePage(actor, page, { path, version: page.version + 1 });
   if (page.publishedAt) await db().redirect.deleteMany({ where: { siteId, from: path } });
   if (!old || old === HOME) return moved;

@@ -1,5 +1,6 @@
 import type { Site } from "@/modules/sites/shop";
-import { DEFAULT_LANGUAGE, messagesFor } from "@/platform/i18n";
+import { messagesFor } from "@/platform/i18n";
+import { DEFAULT_LANGUAGE } from "@/platform/languages";
 import type { BlockType } from "./blocks";
 import type { PageDocument, PageMeta } from "./document";
 import { sampleProps } from "./samples";

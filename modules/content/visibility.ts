@@ -28,12 +28,17 @@ export function findLivePages(
   });
 }
 
+/** A page is found by its path in any language, and then sends the visitor on to the right one. */
+export function atPath(path: string): Prisma.PageWhereInput {
+  return { OR: [{ path }, { otherPaths: { has: path } }] };
+}
+
 /** "signIn" means that there is a page, which a guest would have to sign in for. */
 export async function findPageAt(visit: Visit, address: string): Promise<LivePage | "signIn" | null> {
   const path = pathKey(address);
-  const [page] = await findLivePages(visit, { where: { path } });
+  const [page] = await findLivePages(visit, { where: atPath(path) });
   if (page || visit.actor.kind !== "anonymous") return page ?? null;
-  return (await db().page.count({ where: { siteId: visit.site.id, path, published: true } }))
+  return (await db().page.count({ where: { siteId: visit.site.id, ...atPath(path), published: true } }))
     ? "signIn"
     : null;
 }

@@ -1,5 +1,5 @@
 import type { Row } from "@/platform/db/client";
-import { translated } from "@/platform/i18n";
+import { translated } from "@/platform/languages";
 
 /** What a page needs in order to show an image. */
 export interface Picture {

@@ -7,8 +7,10 @@ import type { PriceBook } from "@/modules/pricing/types";
 import { ruleText, type RuleText } from "@/modules/quantity/rule";
 import { isOnSite } from "@/modules/sites/shop";
 import { db, type Prisma } from "@/platform/db/client";
-import { translated } from "@/platform/i18n";
+import { prefixOf, translated } from "@/platform/languages";
 import { moneyText } from "@/platform/money";
+import { categoryPath } from "@/modules/catalog/paths";
+import { goodsSeo, type GoodsSeo } from "./goods-seo";
 import { categoryLink, type CategoryLink } from "./navigation";
 import { loadShelf, type ShelfProduct } from "./shelf";
 import type { Visit } from "./visit";
@@ -93,7 +95,10 @@ export async function filterWhere(
   { search, categoryId, productId }: ProductFilter,
 ): Promise<Prisma.ProductWhereInput> {
   const inCategory = categoryId ? { categoryId: { in: (await loadCategoryTree()).branch(categoryId) } } : {};
-  return { id: productId, AND: [visibleOn(visit.site), matchingSearch(search), inCategory] };
+  return {
+    id: productId,
+    AND: [visibleOn(visit.site), matchingSearch(search, prefixOf(visit) && visit.language), inCategory],
+  };
 }
 
 export async function listCards(
@@ -116,6 +121,7 @@ export async function listCards(
 
 export interface CategoryPage extends CategoryLink {
   description: string;
+  seo: GoodsSeo;
   /** Its ancestors, from the top. */
   trail: CategoryLink[];
 }
@@ -126,6 +132,7 @@ export async function findCategoryPage(visit: Visit, id: number): Promise<Catego
   return {
     ...categoryLink(category, visit.language),
     description: translated(category, "description", visit.language),
+    seo: goodsSeo(visit, category, categoryPath, toPicture(category.image, visit.language)),
     trail: ancestors.reverse().map((ancestor) => categoryLink(ancestor, visit.language)),
   };
 }

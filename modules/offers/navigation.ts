@@ -4,7 +4,7 @@ import { visibleOn } from "@/modules/catalog/search";
 import { toPicture, type Picture } from "@/modules/media/picture";
 import { isOnSite } from "@/modules/sites/shop";
 import { db } from "@/platform/db/client";
-import { translated } from "@/platform/i18n";
+import { translated } from "@/platform/languages";
 import type { Visit } from "./visit";
 
 export interface CategoryLink {

@@ -6,8 +6,10 @@ import type { PriceBook } from "@/modules/pricing/types";
 import { fieldRange, startingAmount, type FieldLimits } from "@/modules/quantity/field";
 import { pooledWith } from "@/modules/quantity/range";
 import { decimalText } from "@/platform/decimal";
-import { translated } from "@/platform/i18n";
+import { translated } from "@/platform/languages";
 import { lineTotal, moneyText } from "@/platform/money";
+import { productPath } from "@/modules/catalog/paths";
+import { goodsSeo, type GoodsSeo } from "./goods-seo";
 import { fieldLimits, situationOf, type Holdings } from "./holdings";
 import { ladderText, type RungText } from "./ladder-text";
 import { categoryLink, type CategoryLink } from "./navigation";
@@ -41,6 +43,7 @@ export interface ProductPage {
   url: string;
   brand: string;
   description: string;
+  seo: GoodsSeo;
   trail: CategoryLink[];
   /** The chosen variant's own picture comes first. */
   pictures: Picture[];
@@ -114,6 +117,7 @@ export async function findProductPage(
     url: chosen.item.url,
     brand: product.brand,
     description: translated(product, "description", visit.language),
+    seo: goodsSeo(visit, product, productPath, chosen.item.picture),
     trail: tree
       .lineage(product.categoryId)
       .reverse()

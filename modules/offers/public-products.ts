@@ -5,7 +5,7 @@ import { currencyOf, regularPrice } from "@/modules/pricing/engine";
 import { ruleFromRow } from "@/modules/quantity/input";
 import { resolveRule, ruleText, type RuleText } from "@/modules/quantity/rule";
 import { db } from "@/platform/db/client";
-import { translated } from "@/platform/i18n";
+import { translated } from "@/platform/languages";
 import { id } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { moneyText } from "@/platform/money";

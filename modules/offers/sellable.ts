@@ -8,7 +8,7 @@ import { resolveRule, type QuantityRule } from "@/modules/quantity/rule";
 import { isOnSite } from "@/modules/sites/shop";
 import { db, type Row } from "@/platform/db/client";
 import { decimal, decimalOrNull, type Decimal } from "@/platform/decimal";
-import { translated } from "@/platform/i18n";
+import { translated } from "@/platform/languages";
 import type { Visit } from "./visit";
 
 /** A variant with all that it inherits worked out. It holds the cost, so it stays on the server. */

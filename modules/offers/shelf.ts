@@ -5,7 +5,7 @@ import { priceLadder, type Rung } from "@/modules/pricing/ladder";
 import { loadPriceBook } from "@/modules/pricing/price-book";
 import type { PriceBook } from "@/modules/pricing/types";
 import { validTotals, type QuantityRange } from "@/modules/quantity/range";
-import { db, type Prisma } from "@/platform/db/client";
+import { db, type Prisma, type Row } from "@/platform/db/client";
 import { sum, ZERO } from "@/platform/decimal";
 import { FIRST_IMAGE, sellablesOf, type ProductWithImages, type Sellable } from "./sellable";
 import type { Visit } from "./visit";
@@ -19,7 +19,7 @@ export interface ShelfVariant {
 }
 
 export interface ShelfProduct {
-  product: ProductWithImages;
+  product: ProductWithImages & { variants: Row.Variant[] };
   variants: ShelfVariant[];
 }
 

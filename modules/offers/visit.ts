@@ -3,7 +3,9 @@ import { findVisitorList, type ListClaims } from "@/modules/pricing/visitor-list
 import { findSite, loadShop, type Shop, type Site } from "@/modules/sites/shop";
 import { customerIdOf, type Actor } from "@/platform/access";
 import type { Row } from "@/platform/db/client";
-import { DEFAULT_LANGUAGE } from "@/platform/i18n";
+import { defaultLanguageOf } from "@/platform/languages";
+import { syncOverrides } from "@/platform/overrides";
+import { requestContext } from "@/platform/request-context";
 
 /** Who is shopping, where and when. Everything that shows or charges a price starts from one. */
 export interface Visit {
@@ -20,7 +22,9 @@ export async function openVisit(actor: Actor, host?: string | null, given: ListC
   const claims = { ...given, ...(await customerClaims(customerIdOf(actor))) };
   const shop = await loadShop();
   const site = await findSite(host);
-  const language = site.languages[0] ?? DEFAULT_LANGUAGE;
+  await syncOverrides();
+  const language =
+    site.languages.find((one) => one === requestContext()?.language) ?? defaultLanguageOf(site);
   return {
     actor,
     shop,

@@ -4,6 +4,7 @@ import type { Visit } from "@/modules/offers/visit";
 import { originOf, siteById } from "@/modules/sites/shop";
 import { formatMoney } from "@/platform/format";
 import { translator, type Translator } from "@/platform/i18n";
+import { prefixOf } from "@/platform/languages";
 import type { OrderLineRecord, OrderRecord } from "./record";
 
 function lineText(t: Translator, line: OrderLineRecord, quantity: string): string {
@@ -11,13 +12,13 @@ function lineText(t: Translator, line: OrderLineRecord, quantity: string): strin
 }
 
 export function mailConfirmation({ site, shop, language }: Visit, order: OrderRecord): Promise<void> {
-  const t = translator(language);
+  const t = translator(language, site.languages[0]);
   const money = (amount: string): string => formatMoney(amount, order.currency, language);
   const values = {
     shop: site.name,
     number: order.number,
     total: money(order.total),
-    url: originOf(site) + order.url,
+    url: originOf(site) + prefixOf({ site, language }) + order.url,
   };
   const paragraphs = [
     t("mail.order.thanks", values),

@@ -1,10 +1,30 @@
-import { config } from "@/platform/config";
+import { originOf, type Site } from "@/modules/sites/shop";
+import { prefixOf, withPrefix } from "@/platform/languages";
 
-const PRIVATE_PATHS = ["/admin", "/api/", "/my", "/shop/cart", "/shop/checkout", "/shop/confirmation/"];
+const PRIVATE_PATHS = [
+  "/admin",
+  "/api/",
+  "/my",
+  "/shop/cart",
+  "/shop/checkout",
+  "/shop/confirmation/",
+  "/website/lang/",
+];
 
-export function robotsText(): string {
+export function defaultRules(site: Site): string {
+  const paths = new Set(
+    site.languages.flatMap((language) =>
+      PRIVATE_PATHS.map((path) => withPrefix(prefixOf({ site, language }), path)),
+    ),
+  );
   // A bare prefix would also hide a product such as /shop/cartridge-12.
-  const patterns = PRIVATE_PATHS.flatMap((path) => (path.endsWith("/") ? [path] : [`${path}$`, `${path}/`]));
-  const rules = patterns.map((pattern) => `Disallow: ${pattern}`);
-  return ["User-agent: *", ...rules, "", `Sitemap: ${config().origin}/sitemap.xml`, ""].join("\n");
+  const patterns = [...paths].flatMap((path) => (path.endsWith("/") ? [path] : [`${path}$`, `${path}/`]));
+  return ["User-agent: *", ...patterns.map((pattern) => `Disallow: ${pattern}`)].join("\n");
 }
+
+export function robotsText(site: Site): string {
+  if (site.noindex) return CLOSED_RULES;
+  return `${site.robots ?? defaultRules(site)}\n\nSitemap: ${originOf(site)}/sitemap.xml\n`;
+}
+
+export const CLOSED_RULES = "User-agent: *\nDisallow: /\n";

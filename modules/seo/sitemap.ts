@@ -1,69 +1,106 @@
-import { productPath } from "@/modules/catalog/paths";
-import { visibleOn } from "@/modules/catalog/search";
-import { BLOG, HOME, pathUrl } from "@/modules/content/paths";
-import { readableBy } from "@/modules/content/visibility";
-import { loadNavigation, type CategoryEntry } from "@/modules/offers/navigation";
-import type { Visit } from "@/modules/offers/visit";
-import { config } from "@/platform/config";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { pictureUrl } from "@/modules/media/picture";
+import { openVisit, type Visit } from "@/modules/offers/visit";
+import { originOf, type Site } from "@/modules/sites/shop";
+import { ANONYMOUS } from "@/platform/access";
 import { db } from "@/platform/db/client";
 import { escapeXml } from "@/platform/html";
+import { singleton } from "@/platform/singleton";
+import { absoluteUrl, alternatesOf } from "./alternates";
+import { SITEMAP_SOURCES, type SitemapEntry } from "./sitemap-sources";
 
-export const URLS_PER_FILE = 45_000;
+export const FILE_LIMITS = { urls: 45_000, bytes: 49_000_000 };
 
-function document(root: "urlset" | "sitemapindex", entries: string[]): string {
-  const open = `<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">`;
-  return ['<?xml version="1.0" encoding="UTF-8"?>', open, ...entries, `</${root}>`, ""].join("\n");
+const MAX_IMAGES = 1000;
+const XML = '<?xml version="1.0" encoding="UTF-8"?>\n';
+const NAMESPACE = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"';
+const EXTENSIONS =
+  'xmlns:xhtml="http://www.w3.org/1999/xhtml" xmlns:image="http://www.google.com/schemas/sitemap-image/1.1"';
+
+/** A file's `<url>` elements, compressed a batch at a time. */
+type File = Buffer[];
+
+function urlElements(site: Site, { paths, changedAt, pictures = [] }: SitemapEntry): string[] {
+  const shared = [
+    changedAt ? `<lastmod>${changedAt.toISOString()}</lastmod>` : "",
+    ...Object.entries(alternatesOf(site, paths)).map(
+      ([code, url]) => `<xhtml:link rel="alternate" hreflang="${code}" href="${escapeXml(url)}"/>`,
+    ),
+    ...pictures
+      .slice(0, MAX_IMAGES)
+      .map((picture) =>
+        picture
+          ? `<image:image><image:loc>${escapeXml(originOf(site) + pictureUrl(picture, 1600))}</image:loc></image:image>`
+          : "",
+      ),
+  ].join("");
+  return site.languages.map(
+    (language) => `<url><loc>${escapeXml(absoluteUrl(site, language, paths))}</loc>${shared}</url>\n`,
+  );
 }
 
-/** Addresses come from the configured origin, never from the request. */
-function entry(tag: "url" | "sitemap", path: string, changed?: Date): string {
-  const lastmod = changed ? `<lastmod>${changed.toISOString()}</lastmod>` : "";
-  return `<${tag}><loc>${escapeXml(config().origin + path)}</loc>${lastmod}</${tag}>`;
+async function build(visit: Visit, limits: typeof FILE_LIMITS): Promise<File[]> {
+  const files: File[] = [[]];
+  let [pending, urls, bytes] = ["", 0, 0];
+  const flush = (): void => {
+    files.at(-1)?.push(Buffer.from(gzipSync(pending)));
+    pending = "";
+  };
+  for (const source of visit.site.noindex ? [] : SITEMAP_SOURCES) {
+    for await (const entries of source.entries(visit)) {
+      for (const element of entries.flatMap((entry) => urlElements(visit.site, entry))) {
+        const size = Buffer.byteLength(element);
+        if (urls === limits.urls || bytes + size > limits.bytes) {
+          flush();
+          files.push([]);
+          [urls, bytes] = [0, 0];
+        }
+        [pending, urls, bytes] = [pending + element, urls + 1, bytes + size];
+      }
+      flush();
+    }
+  }
+  return files;
 }
 
-function categoryPaths(entries: CategoryEntry[]): string[] {
-  return entries.flatMap(({ url, children }) => [url, ...categoryPaths(children)]);
+const cache = singleton("sitemaps", () => new Map<number, { stamp: string; files: Promise<File[]> }>());
+
+/** Changes are counted, since a transaction with an early id may commit late. */
+async function cachedFiles(visit: Visit, limits: typeof FILE_LIMITS): Promise<File[]> {
+  const { id, version } = visit.site;
+  const changes = await db().change.count({
+    where: { model: { in: SITEMAP_SOURCES.flatMap(({ models }) => models) } },
+  });
+  const [stamp, known] = [JSON.stringify([version, changes, limits]), cache.get(id)];
+  if (known?.stamp === stamp) return known.files;
+  // One build at a time for a site, however fast its catalogue is changing.
+  const files = Promise.allSettled([known?.files]).then(() => build(visit, limits));
+  cache.set(id, { stamp, files });
+  files.catch(() => cache.delete(id));
+  return files;
+}
+
+function* urlset(file: File): Generator<string> {
+  yield `${XML}<urlset ${NAMESPACE} ${EXTENSIONS}>\n`;
+  for (const part of file) yield gunzipSync(part).toString();
+  yield "</urlset>\n";
 }
 
 /** One numbered file, or null past the last. With no number: the only file, or an index of them all. */
 export async function sitemapXml(
-  visit: Visit,
-  file?: number,
-  perFile: number = URLS_PER_FILE,
-): Promise<string | null> {
-  const content = await db().page.findMany({
-    where: { ...readableBy(visit), noindex: false, path: { not: HOME } },
-    select: { path: true, kind: true },
-    orderBy: { id: "asc" },
-  });
-  const blog = content.some(({ kind }) => kind === "post") ? [BLOG] : [];
-  const pages = [
-    "/",
-    "/shop",
-    ...blog,
-    ...content.map(({ path }) => pathUrl(path ?? "")),
-    ...categoryPaths(await loadNavigation(visit)),
-  ];
-  const where = visibleOn(visit.site);
-  const files = Math.ceil((pages.length + (await db().product.count({ where }))) / perFile);
-  if (file === undefined && files > 1) {
-    return document(
-      "sitemapindex",
-      Array.from({ length: files }, (_, index) => entry("sitemap", `/sitemap-${index + 1}.xml`)),
+  host: string | null,
+  number?: number,
+  limits: typeof FILE_LIMITS = FILE_LIMITS,
+): Promise<Iterable<string> | null> {
+  const visit = await openVisit(ANONYMOUS, host);
+  const files = await cachedFiles(visit, limits);
+  if (number === undefined && files.length > 1) {
+    const entries = files.map(
+      (_, index) =>
+        `<sitemap><loc>${escapeXml(originOf(visit.site))}/sitemap-${index + 1}.xml</loc></sitemap>\n`,
     );
+    return [`${XML}<sitemapindex ${NAMESPACE}>\n`, ...entries, "</sitemapindex>\n"];
   }
-  if (file !== undefined && file > files) return null;
-  const start = ((file ?? 1) - 1) * perFile;
-  const ownPages = pages.slice(start, start + perFile);
-  const products = await db().product.findMany({
-    where,
-    select: { id: true, name: true, updatedAt: true },
-    orderBy: { id: "asc" },
-    skip: Math.max(0, start - pages.length),
-    take: perFile - ownPages.length,
-  });
-  return document("urlset", [
-    ...ownPages.map((path) => entry("url", path)),
-    ...products.map((product) => entry("url", productPath(product), product.updatedAt)),
-  ]);
+  const file = files[(number ?? 1) - 1];
+  return file ? urlset(file) : null;
 }

@@ -120,23 +120,37 @@ export async function deleteSite(actor: Actor, siteId: number): Promise<void> {
   });
 }
 
+/** For callers that have checked the actor's right. */
+export function writeSite(
+  actor: Actor,
+  siteId: number,
+  version: number | undefined,
+  change: (before: Site) => Prisma.SiteUpdateInput,
+): Promise<Site> {
+  return transaction(async () => {
+    const before = await lockedSite(siteId);
+    checkVersion(before, version);
+    const after = await db().site.update({
+      where: { id: siteId },
+      data: { ...change(before), version: { increment: 1 } },
+    });
+    await announce(actor, { model: "site", id: siteId, before, after });
+    return after;
+  });
+}
+
 /** The part of a site that editors may change. Fields that the patch leaves out keep their values. */
-export function updateSiteDesign(
+export async function updateSiteDesign(
   actor: Actor,
   siteId: number,
   part: "theme" | "menus",
   parse: () => Promise<{ version?: number }>,
 ): Promise<Site> {
   authorize(actor, "content");
-  return transaction(async () => {
-    const { version, ...patch } = await parse();
-    const before = await lockedSite(siteId);
-    checkVersion(before, version);
-    const data = { [part]: { ...(before[part] as object), ...patch }, version: { increment: 1 } };
-    const after = await db().site.update({ where: { id: siteId }, data });
-    await announce(actor, { model: "site", id: siteId, before, after });
-    return after;
-  });
+  const { version, ...patch } = await parse();
+  return writeSite(actor, siteId, version, (before) => ({
+    [part]: { ...(before[part] as object), ...patch },
+  }));
 }
 
 export function updateTheme(actor: Actor, siteId: number, input: unknown): Promise<Site> {

@@ -1,10 +1,12 @@
 import type { Metadata } from "next";
-import { redirect } from "next/navigation";
+import { goTo } from "@/app/_lib/go-to";
 import { cache, type ReactNode } from "react";
 import { currentVisit } from "@/app/_lib/visit";
 import { withQuery } from "@/components/ui/query";
-import { pathUrl } from "@/modules/content/paths";
-import { liveDocument } from "@/modules/content/present";
+import { StructuredData } from "@/components/shop/structured-data";
+import { findPicture } from "@/modules/media/store";
+import { postData } from "@/modules/seo/structured-data";
+import { liveDocument, pageUrl } from "@/modules/content/present";
 import { findPageAt } from "@/modules/content/visibility";
 import { requestedPath } from "@/platform/request-context";
 import { Document, documentMetadata, EditButton } from "../_lib/content";
@@ -15,18 +17,25 @@ const findPage = cache(async () => findPageAt(await currentVisit(), requestedPat
 export async function generateMetadata(): Promise<Metadata> {
   const page = await findPage();
   if (!page || page === "signIn") return missingMetadata();
-  return documentMetadata(liveDocument(await currentVisit(), page), pathUrl(page.path ?? ""), page);
+  return documentMetadata(liveDocument(await currentVisit(), page), page);
 }
 
 export default async function ContentPage(): Promise<ReactNode> {
   const [page, asked = ""] = [await findPage(), requestedPath()];
   if (!page) return <MissingPage />;
-  if (page === "signIn") redirect(withQuery("/login", { next: asked }));
-  const url = pathUrl(page.path ?? "");
-  if (decodeURIComponent(asked.replace(/\?.*/, "")) !== page.path) redirectWithQuery(url, 301);
+  if (page === "signIn") goTo(withQuery("/login", { next: asked }));
+  const visit = await currentVisit();
+  const [url, document] = [pageUrl(page, visit.language), liveDocument(visit, page)];
+  if (decodeURIComponent(asked.replace(/\?.*/, "")) !== decodeURIComponent(url)) redirectWithQuery(url, 301);
+  const meta = document.root.props;
   return (
     <>
-      <Document page={page} document={liveDocument(await currentVisit(), page)} />
+      <Document page={page} document={document} />
+      {page.kind === "post" && (
+        <StructuredData
+          data={postData(visit, page, meta, url, await findPicture(meta.image, visit.language))}
+        />
+      )}
       <EditButton pageId={page.id} />
     </>
   );

@@ -1,7 +1,7 @@
 "use server";
 
 import { refresh } from "next/cache";
-import { redirect } from "next/navigation";
+import { goTo } from "@/app/_lib/go-to";
 import { getTranslations } from "next-intl/server";
 import { entriesUnder, submit } from "@/app/_lib/attempt";
 import { endSession } from "@/app/_lib/auth";
@@ -40,7 +40,7 @@ export async function editAddresses(_previous: State | null, form: FormData): Pr
   });
   refresh();
   if (state.failure) return state;
-  redirect("/my/addresses");
+  goTo("/my/addresses");
 }
 
 export async function deleteAccount(_previous: State | null, form: FormData): Promise<State> {
@@ -50,5 +50,5 @@ export async function deleteAccount(_previous: State | null, form: FormData): Pr
   );
   if (state.failure) return state;
   await endSession();
-  redirect("/login?deleted=1");
+  goTo("/login?deleted=1");
 }

@@ -9,18 +9,16 @@ import { addToCart, setLineQuantity } from "@/modules/cart/change";
 import { dismissMergeNotes } from "@/modules/cart/merge";
 import { findOpenCart } from "@/modules/cart/store";
 import { decimal } from "@/platform/decimal";
+import { getLocale } from "next-intl/server";
+import { plainNumber } from "@/platform/format";
 import { parseId } from "@/platform/input/fields";
 
 export async function addLine(_previous: LineState | null, form: FormData): Promise<LineState> {
   const variantId = parseId(formText(form, "variantId")) ?? undefined;
+  const quantity = plainNumber(formText(form, "quantity"), await getLocale());
   const { value, failure } = await attempt(async () => {
     const visit = await currentVisit();
-    return addToCart(
-      visit,
-      await ensureCartToken(visit),
-      { variantId, quantity: formText(form, "quantity") },
-      "correct",
-    );
+    return addToCart(visit, await ensureCartToken(visit), { variantId, quantity }, "correct");
   });
   refresh();
   if (failure) return { variantId, error: failure.message };
@@ -28,7 +26,7 @@ export async function addLine(_previous: LineState | null, form: FormData): Prom
   // The shopper typed an amount to add, so the notice speaks of that, not of the line's total.
   const correction = value.correction && {
     ...value.correction,
-    asked: decimal(formText(form, "quantity").trim()).toFixed(),
+    asked: decimal(quantity.trim()).toFixed(),
     given: added ?? "0",
     nearest: [],
   };
@@ -42,7 +40,7 @@ export async function acknowledgeMerge(): Promise<void> {
 
 export async function updateLine(_previous: LineState | null, form: FormData): Promise<LineState> {
   const lineId = parseId(formText(form, "lineId")) ?? 0;
-  const quantity = formText(form, form.has("stepTo") ? "stepTo" : "quantity");
+  const quantity = plainNumber(formText(form, form.has("stepTo") ? "stepTo" : "quantity"), await getLocale());
   const visit = await currentVisit();
   const { value, failure } = await attempt(async () =>
     setLineQuantity(

@@ -1,7 +1,7 @@
 "use server";
 
 import { refresh } from "next/cache";
-import { redirect } from "next/navigation";
+import { goTo } from "@/app/_lib/go-to";
 import { attempt, entriesUnder, formEntries } from "@/app/_lib/attempt";
 import { currentVisit } from "@/app/_lib/visit";
 import type { Refused } from "@/components/ui/use-entries";
@@ -22,5 +22,5 @@ export async function checkOut(_previous: Refused | null, form: FormData): Promi
   const { value: order, failure } = await attempt(async () => placeOrder(await currentVisit(), cart, input));
   refresh();
   if (failure) return { entries, failure };
-  redirect(order.url);
+  goTo(order.url);
 }

@@ -1,6 +1,6 @@
 "use server";
 
-import { redirect } from "next/navigation";
+import { goTo } from "@/app/_lib/go-to";
 import { getTranslations } from "next-intl/server";
 import { formText, submit } from "@/app/_lib/attempt";
 import { beginSingleSignOn, bringCartAlong, endSession, signInWith } from "@/app/_lib/auth";
@@ -19,7 +19,7 @@ async function thenGoOn(
 ): Promise<State> {
   const state = await submit(form, async (entries) => void (await work(entries)));
   if (state.failure) return state;
-  redirect(await destinationAfterSignIn(formText(form, "next")));
+  goTo(await destinationAfterSignIn(formText(form, "next")));
 }
 
 export async function signIn(_previous: State | null, form: FormData): Promise<State> {
@@ -42,7 +42,7 @@ export async function followLink(_previous: State | null, form: FormData): Promi
 
 export async function signInElsewhere(form: FormData): Promise<void> {
   const returnTo = withQuery("/login", { next: localPath(formText(form, "next")) });
-  redirect(await beginSingleSignOn(returnTo).catch(() => "/login?error=provider"));
+  goTo(await beginSingleSignOn(returnTo).catch(() => "/login?error=provider"));
 }
 
 export async function signUp(_previous: State | null, form: FormData): Promise<State> {
@@ -61,5 +61,5 @@ export async function askForReset(_previous: State | null, form: FormData): Prom
 
 export async function signOut(): Promise<void> {
   await endSession();
-  redirect("/");
+  goTo("/");
 }

@@ -10,27 +10,32 @@ import { buttonClasses } from "@/components/ui/button";
 import { withQuery } from "@/components/ui/query";
 import { loadBlockData } from "@/modules/content/block-data";
 import { findEditablePage } from "@/modules/content/browse";
-import type { PageDocument } from "@/modules/content/document";
+import { idsIn, type PageDocument } from "@/modules/content/document";
 import { HOME } from "@/modules/content/paths";
-import { liveDocument } from "@/modules/content/present";
+import { liveDocument, pagePaths } from "@/modules/content/present";
+import { findPicture } from "@/modules/media/store";
 import { findLivePages, type LivePage } from "@/modules/content/visibility";
 import { can } from "@/platform/access";
 import { sendForm } from "../_actions/forms";
 import { enterPricelistCode } from "../_actions/pricelist";
+import { describePage } from "./metadata";
 
 export const BLOCK_ACTIONS: BlockActions = { submitForm: sendForm, enterCode: enterPricelistCode };
 
-export function documentMetadata(
-  { root: { props } }: PageDocument,
-  url: string,
-  page?: Pick<LivePage, "audience">,
-): Metadata {
-  const isIndexed = !props.noindex && (page?.audience ?? "public") === "public";
-  return {
-    title: props.seoTitle ? { absolute: props.seoTitle } : props.title,
-    ...(props.description && { description: props.description }),
-    ...(isIndexed ? { alternates: { canonical: url } } : { robots: { index: false } }),
-  };
+/** With no page, it describes the stand-in for a home page. */
+export async function documentMetadata(document: PageDocument, page: LivePage | null): Promise<Metadata> {
+  const { site, language } = await currentVisit();
+  const { title, seoTitle, description, noindex } = document.root.props;
+  const isHome = (page?.path ?? HOME) === HOME;
+  return describePage({
+    title,
+    seoTitle: seoTitle || (isHome ? site.name : ""),
+    seoDescription: description,
+    paths: page ? pagePaths(site.languages, page) : HOME,
+    noindex: noindex || (page?.audience ?? "public") !== "public",
+    picture: await findPicture(idsIn(document, "image")[0] ?? null, language),
+    isArticle: page?.kind === "post",
+  });
 }
 
 export async function Document({

@@ -2,11 +2,12 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { currentNavigation, currentVisit } from "@/app/_lib/visit";
 import { Listing } from "@/components/shop/listing/listing";
-import { firstValue, withQuery, type SearchParams } from "@/components/ui/query";
+import { firstValue, type SearchParams } from "@/components/ui/query";
 import { listCards, SORTS, type CategoryPage, type Sort } from "@/modules/offers/listing";
 import { MAX_SEARCH_LENGTH } from "@/platform/db/search";
 import { parseId } from "@/platform/input/fields";
 import { CarriedBlocks } from "./content";
+import { describePage, pageQuery, type Described } from "./metadata";
 import { MissingPage } from "./missing-page";
 
 function readView(query: SearchParams): { search?: string; sort: Sort; page: number } {
@@ -17,10 +18,11 @@ function readView(query: SearchParams): { search?: string; sort: Sort; page: num
   };
 }
 
-export function listingMetadata(title: string, path: string, query: SearchParams): Metadata {
-  const { search, page } = readView(query);
-  if (search) return { title, robots: { index: false } };
-  return { title, alternates: { canonical: withQuery(path, { page: page > 1 ? page : null }) } };
+/** A search is not indexed. A sorted list points to the unsorted one, and its later pages are not indexed. */
+export function listingMetadata(listing: Described, query: SearchParams): Promise<Metadata> {
+  const { search, sort, page } = readView(query);
+  const noindex = listing.noindex || Boolean(search) || (sort !== "featured" && page > 1);
+  return describePage({ ...listing, query: pageQuery(page), noindex });
 }
 
 export async function ListingPage({

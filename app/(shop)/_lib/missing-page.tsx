@@ -1,12 +1,13 @@
 import { Compass } from "lucide-react";
 import type { Metadata } from "next";
-import { redirect } from "next/navigation";
+import { goTo } from "@/app/_lib/go-to";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { currentVisit } from "@/app/_lib/visit";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { findRedirect } from "@/modules/content/redirects";
+import { recordMiss } from "@/modules/seo/misses";
 import { answerWithStatus, requestedPath } from "@/platform/request-context";
 
 export async function missingMetadata(): Promise<Metadata> {
@@ -18,7 +19,7 @@ export function redirectWithQuery(to: string, status: number): never {
   const query = /\?.*/.exec(requestedPath() ?? "")?.[0] ?? "";
   answerWithStatus(status);
   // A header takes ASCII only, and an editor may have typed any script.
-  redirect((/[?#]/.test(to) ? to : to + query).replace(/[^!-~]+/g, encodeURIComponent));
+  goTo((/[?#]/.test(to) ? to : to + query).replace(/[^!-~]+/g, encodeURIComponent));
 }
 
 /**
@@ -29,6 +30,7 @@ export async function MissingPage(): Promise<ReactNode> {
   const [t, { site }] = await Promise.all([getTranslations("problems"), currentVisit()]);
   const moved = await findRedirect(site, requestedPath() ?? "");
   if (moved) redirectWithQuery(moved.to, moved.status);
+  await recordMiss(site, requestedPath() ?? "");
   answerWithStatus(404);
   return (
     <EmptyState icon={Compass} title={t("notFoundTitle")} text={t("notFoundText")} isPageTitle>

@@ -1,4 +1,5 @@
-import { permanentRedirect } from "next/navigation";
+import { goTo } from "@/app/_lib/go-to";
+import { answerWithStatus } from "@/platform/request-context";
 import { withQuery, type SearchParams } from "@/components/ui/query";
 
 export interface RouteProps<Param extends string = never> {
@@ -16,5 +17,7 @@ export async function redirectIfStale(
   const isCurrent = [current.toLowerCase(), decodeURIComponent(current)].includes(
     slug.replace(/%../g, (code) => code.toLowerCase()),
   );
-  if (!isCurrent) permanentRedirect(withQuery(url, await searchParams));
+  if (isCurrent) return;
+  answerWithStatus(301);
+  goTo(withQuery(url, await searchParams));
 }

@@ -11,8 +11,12 @@ import { firstValue, withQuery } from "@/components/ui/query";
 import { blogTags, listPosts } from "@/modules/content/blog";
 import { BLOG } from "@/modules/content/paths";
 import { parseId } from "@/platform/input/fields";
+import { prefixOf, type Reading } from "@/platform/languages";
+import { describePage, pageQuery } from "../_lib/metadata";
 import { MissingPage } from "../_lib/missing-page";
 import type { RouteProps } from "../_lib/route-props";
+
+const feedUrl = (reading: Reading): string => `${prefixOf(reading)}${BLOG}/feed.xml`;
 
 async function readView({
   searchParams,
@@ -29,9 +33,14 @@ async function readView({
 
 export async function generateMetadata(props: RouteProps): Promise<Metadata> {
   const { tag, author, page, title } = await readView(props);
-  const types = { "application/atom+xml": `${BLOG}/feed.xml` };
-  if (tag ?? author) return { title, robots: { index: false }, alternates: { types } };
-  return { title, alternates: { canonical: withQuery(BLOG, { page: page > 1 ? page : null }), types } };
+  const types = { "application/atom+xml": feedUrl(await currentVisit()) };
+  const metadata = await describePage({
+    title,
+    paths: BLOG,
+    query: pageQuery(page),
+    noindex: Boolean(tag ?? author),
+  });
+  return { ...metadata, alternates: { ...metadata.alternates, types } };
 }
 
 export default async function BlogPage(props: RouteProps): Promise<ReactNode> {
@@ -49,7 +58,7 @@ export default async function BlogPage(props: RouteProps): Promise<ReactNode> {
     <div className="page-width space-y-8 pt-8 lg:pt-12">
       <div className="flex items-center justify-between gap-4">
         <h1 className="min-w-0 font-display text-3xl tracking-tight sm:text-4xl">{title}</h1>
-        <a href={`${BLOG}/feed.xml`} className={buttonClasses({ tone: "quiet" })}>
+        <a href={feedUrl(visit)} className={buttonClasses({ tone: "quiet" })}>
           <Rss aria-hidden className="size-4" /> {t("feed")}
         </a>
       </div>

@@ -1,4 +1,4 @@
-import { redirect } from "next/navigation";
+import { goTo } from "@/app/_lib/go-to";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { currentSession } from "@/app/_lib/session";
@@ -44,7 +44,7 @@ export default async function LoginPage({ searchParams }: RouteProps): Promise<R
       </SignInCard>
     );
   }
-  if (session) redirect(await destinationAfterSignIn(next));
+  if (session) goTo(await destinationAfterSignIn(next));
 
   const { issuer, label } = await oidcSettings.load();
   const links = [

@@ -5,7 +5,10 @@ import { ListingPage, listingMetadata } from "../_lib/listing-page";
 import type { RouteProps } from "../_lib/route-props";
 
 export async function generateMetadata({ searchParams }: RouteProps): Promise<Metadata> {
-  return listingMetadata((await getTranslations("listing"))("title"), "/shop", await searchParams);
+  return listingMetadata(
+    { title: (await getTranslations("listing"))("title"), paths: "/shop" },
+    await searchParams,
+  );
 }
 
 export default async function ShopPage({ searchParams }: RouteProps): Promise<ReactNode> {

@@ -11,7 +11,7 @@ import { createSite, deleteSite, updateSite, updateTheme } from "@/modules/sites
 import { bulkAs, recordId, saveAs, writeAs, type Saved } from "../_lib/staff";
 
 export async function chooseSite(id: number): Promise<Outcome<void>> {
-  return writeAs("content", () => writeCookie("site", String(recordId(id))));
+  return writeAs("staff", () => writeCookie("site", String(recordId(id))));
 }
 
 export async function saveMenus(siteId: number, input: object): Promise<Outcome<unknown>> {

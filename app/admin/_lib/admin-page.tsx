@@ -30,9 +30,18 @@ interface PageProps {
   searchParams: Promise<SearchParams>;
 }
 
-function Refused({ problem, t, actor }: { problem: Problem; t: AdminText; actor: Actor }): ReactNode {
+function Refused({
+  problem,
+  t,
+  visit: { actor, language },
+}: {
+  problem: Problem;
+  t: AdminText;
+  visit: Visit;
+}): ReactNode {
   const kind = problem.code === "FORBIDDEN" ? "forbidden" : problem.code === "NOT_FOUND" ? "missing" : null;
-  if (!kind) return <FailureNotice failure={{ code: problem.code, message: describeProblem(problem) }} />;
+  if (!kind)
+    return <FailureNotice failure={{ code: problem.code, message: describeProblem(problem, language) }} />;
   answerWithStatus(kind === "forbidden" ? 403 : 404);
   return (
     <EmptyState
@@ -67,7 +76,7 @@ export function adminPage(
       return await render({ actor, visit, t, query, id: id === "new" ? null : recordId(id) });
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      return <Refused problem={error.problems[0]} t={t} actor={actor} />;
+      return <Refused problem={error.problems[0]} t={t} visit={visit} />;
     }
   };
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { readCookie } from "@/app/_lib/cookies";
-import { SiteSwitcher } from "@/components/admin/content/site-switcher";
+import { Switcher } from "@/components/admin/kit/switcher";
 import type { Choice } from "@/components/admin/form/fields";
 import type { Site } from "@/modules/sites/shop";
 import { allSites } from "@/modules/sites/sites";
@@ -12,13 +12,13 @@ export async function siteOptions(): Promise<Choice<number>[]> {
 }
 
 /** The site whose content is being worked on, and the control that changes it if there is a choice. */
-export async function contentSite({ visit }: Screen): Promise<{ site: Site; switcher: ReactNode }> {
+export async function contentSite({ visit, t }: Screen): Promise<{ site: Site; switcher: ReactNode }> {
   const [sites, chosen] = await Promise.all([allSites(), readCookie("site")]);
   const site = sites.find(({ id }) => String(id) === chosen) ?? visit.site;
   return {
     site,
     switcher: sites.length > 1 && (
-      <SiteSwitcher sites={await siteOptions()} currentId={site.id} choose={chooseSite} />
+      <Switcher label={t("sites.site")} choices={await siteOptions()} current={site.id} choose={chooseSite} />
     ),
   };
 }

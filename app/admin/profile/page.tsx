@@ -5,9 +5,13 @@ import { Panel } from "@/components/ui/panel";
 import { getOwnUser } from "@/modules/accounts/profile";
 import { beginSecondFactor } from "@/modules/accounts/second-factor";
 import { saveOwnName, saveOwnPassword, turnOffSecondFactor, turnOnSecondFactor } from "../_actions/profile";
+import { Switcher } from "@/components/admin/kit/switcher";
+import { ADMIN_LANGUAGES } from "@/messages";
+import { languageName } from "@/platform/languages";
+import { chooseLanguage } from "../_actions/languages";
 import { adminPage } from "../_lib/admin-page";
 
-export default adminPage("staff", async ({ actor, t, query }) => {
+export default adminPage("staff", async ({ actor, visit, t, query }) => {
   const { name, version, email, role, hasPassword, hasSecondFactor } = await getOwnUser(actor);
   return (
     <>
@@ -17,6 +21,14 @@ export default adminPage("staff", async ({ actor, t, query }) => {
         text={`${email} · ${t(`users.roles.${role}`)}`}
         save={saveOwnName}
       >
+        <Panel title={t("profile.language")}>
+          <Switcher
+            label={t("profile.language")}
+            choices={ADMIN_LANGUAGES.map((value) => ({ value, label: languageName(value) }))}
+            current={visit.language}
+            choose={chooseLanguage}
+          />
+        </Panel>
         <Panel title={t("users.password")}>
           <ButtonLink href="/admin/profile?edit=password" tone="secondary">
             {t("profile.changePassword")}

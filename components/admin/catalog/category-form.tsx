@@ -10,9 +10,11 @@ import { NumberField, SelectField, TextField } from "../form/fields";
 import { ImagesField } from "../form/images-field";
 import { RecordPage, type RecordFormProps } from "../form/record-page";
 import { useRecordForm } from "../form/use-record-form";
+import type { SeoFields } from "@/modules/catalog/seo-values";
+import { SearchPanel, type SearchAddress } from "../seo/search-preview";
 import { QuantityLimits } from "./quantity-limits";
 
-export interface CategoryValues {
+export interface CategoryValues extends SeoFields {
   name: string;
   description: string;
   parentId: number | null;
@@ -26,8 +28,9 @@ export function CategoryForm({
   version,
   save,
   parents,
+  address,
   ...page
-}: RecordFormProps<CategoryValues> & { parents: CategoryChoice[] }): ReactNode {
+}: RecordFormProps<CategoryValues> & { parents: CategoryChoice[]; address: SearchAddress }): ReactNode {
   const t = useTranslations("admin");
   const form = useRecordForm({
     ...{ initial, version, save },
@@ -77,6 +80,7 @@ export function CategoryForm({
           withCounting
         />
       </Panel>
+      <SearchPanel {...address} values={form.values} description={form.values.description} />
     </RecordPage>
   );
 }

@@ -14,6 +14,7 @@ import { RichTextField } from "../form/rich-text-field";
 import { useRecordForm } from "../form/use-record-form";
 import { OnSiteField } from "../settings/site-fields";
 import { Drawer } from "../kit/drawer";
+import { SearchPanel, type SearchAddress } from "../seo/search-preview";
 import { OptionsEditor } from "./options-editor";
 import { productInput, variantLabel, type ProductValues } from "./product-values";
 import { QuantityLimits, readableRule } from "./quantity-limits";
@@ -21,6 +22,7 @@ import { VariantGrid } from "./variant-grid";
 
 export interface ProductFormProps extends RecordFormProps<ProductValues> {
   sites: Choice[];
+  address: SearchAddress;
   categories: CategoryChoice[];
   currency: string;
 }
@@ -32,6 +34,7 @@ export function ProductForm({
   categories,
   currency,
   sites,
+  address,
   ...page
 }: ProductFormProps): ReactNode {
   const t = useTranslations("admin");
@@ -114,6 +117,11 @@ export function ProductForm({
         <VariantGrid form={form} onOpen={setOpenRow} />
         <GroupError path="variants" />
       </Panel>
+      <SearchPanel
+        {...address}
+        values={values}
+        description={values.description.replace(/<[^>]*>/g, " ").replaceAll("&amp;", "&")}
+      />
       {openVariant && (
         <Drawer
           title={variantLabel(openVariant) || values.name || t("variants.only")}

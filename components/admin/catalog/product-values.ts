@@ -1,4 +1,5 @@
 import type { ProductRecord } from "@/modules/catalog/product-record";
+import { seoFieldsOf, type SeoFields } from "@/modules/catalog/seo-values";
 import type { Picture } from "@/modules/media/picture";
 import type { OwnLimits } from "@/modules/quantity/input";
 import { changesBetween } from "../form/paths";
@@ -31,7 +32,7 @@ type Plain =
   | "siteId"
   | "quantityRule";
 
-export interface ProductValues extends Pick<ProductRecord, Plain> {
+export interface ProductValues extends Pick<ProductRecord, Plain>, SeoFields {
   images: Picture[];
   variants: VariantValues[];
 }
@@ -64,6 +65,7 @@ export function productValues(record: ProductRecord | null, pictures: Picture[])
   return {
     name: record?.name ?? "",
     description: record?.description ?? "",
+    ...seoFieldsOf(record),
     brand: record?.brand ?? "",
     unit: record?.unit ?? "piece",
     published: record?.published ?? true,

@@ -3,6 +3,7 @@ import { useTranslations } from "next-intl";
 import { memo, useState, type ClipboardEvent, type KeyboardEvent, type ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
 import { Notice } from "@/components/ui/notice";
+import { useDecimalText } from "../form/use-decimal-text";
 import type { RecordForm } from "../form/use-record-form";
 import { IconButton } from "../kit/icon-button";
 import { pastedRows, plainNumbers } from "./pasted-cells";
@@ -32,7 +33,13 @@ const VariantRow = memo(function VariantRow({
 }: RowProps): ReactNode {
   const t = useTranslations("admin.variants");
   const name = variantLabel(variant) || t("only");
-  const placeholders = { sku: "", price: listPrice, cost, stock: t("untracked") };
+  const decimal = useDecimalText();
+  const placeholders = {
+    sku: "",
+    price: decimal.show(listPrice),
+    cost: decimal.show(cost),
+    stock: t("untracked"),
+  };
   const messages = Object.entries(errors).filter(([path]) => path.startsWith(`variants.${row}.`));
   return (
     <tr>
@@ -55,10 +62,12 @@ const VariantRow = memo(function VariantRow({
               aria-describedby={errors[path] && path}
               inputMode={field === "sku" ? undefined : "decimal"}
               autoComplete="off"
-              value={variant[field] ?? ""}
+              value={field === "sku" ? (variant.sku ?? "") : decimal.show(variant[field])}
               placeholder={placeholders[field]}
               onFocus={(event) => event.target.select()}
-              onChange={(event) => set(path, event.target.value || null)}
+              onChange={({ target: { value } }) =>
+                set(path, (field === "sku" ? value : decimal.read(value)) || null)
+              }
               className={classes(
                 "h-11 w-full px-3 text-control -outline-offset-2 placeholder:text-muted/90 aria-invalid:bg-danger-soft",
                 field === "sku" ? "min-w-36" : "text-end tabular-nums",

@@ -9,6 +9,7 @@ export interface EditorSetup {
   page: PageRecord;
   /** The site's theme, as CSS variables. */
   theme: Record<string, string>;
+  siteName: string;
   previewUrl: string;
   liveUrl: string | null;
   blockActions: BlockActions;

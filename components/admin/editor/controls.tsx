@@ -11,7 +11,9 @@ import { SITE_VALUES } from "@/modules/content/site-values";
 import { LinkInput } from "../content/link-input";
 import { MediaChooser } from "../content/media-chooser";
 import { Picker } from "../kit/picker";
-import { useEditor } from "./context";
+import type { PageMeta } from "@/modules/content/document";
+import { SearchPreview } from "../seo/search-preview";
+import { useEditor, usePuckState } from "./context";
 
 export interface ControlProps<Value> {
   label: string;
@@ -92,6 +94,23 @@ export function RecordControl({
         />
       )}
     </Field>
+  );
+}
+
+export function PageSearchPreview(): ReactNode {
+  const { liveUrl, siteName, page } = useEditor();
+  const { title, seoTitle, description, noindex } = usePuckState(
+    (puck) => puck.appState.data.root.props,
+  ) as PageMeta;
+  const shownTitle = seoTitle || (page.path === "/" ? siteName : "");
+  return (
+    <SearchPreview
+      {...{ title, siteName }}
+      url={liveUrl}
+      seoTitle={shownTitle}
+      seoDescription={description}
+      noindex={noindex || page.audience !== "public"}
+    />
   );
 }
 

@@ -12,7 +12,7 @@ import { allBlocks, type PageMeta, type Props } from "@/modules/content/document
 import type { PageRecord } from "@/modules/content/page-store";
 import { blankProps, sampleProps, type Samples } from "@/modules/content/samples";
 import { CanvasBlock, CanvasPage, UnknownBlock } from "./canvas";
-import { ImageControl, LinkControl, RecordControl, TextMenu } from "./controls";
+import { PageSearchPreview, ImageControl, LinkControl, RecordControl, TextMenu } from "./controls";
 
 type Words = Messages["blocks"];
 
@@ -132,7 +132,10 @@ export function puckConfig(page: PageRecord, words: Words, samples: Samples): Co
     components: Object.fromEntries([...known, ...unknown]),
     categories: { ...Object.fromEntries(groups), other: { visible: false } },
     root: {
-      fields: puckFields(Object.fromEntries(pageFields), words),
+      fields: {
+        ...puckFields(Object.fromEntries(pageFields), words),
+        ...(page.path && { searchPreview: { type: "custom", render: () => <PageSearchPreview /> } }),
+      },
       render: ({ children, ...meta }: { children: React.ReactNode }) => (
         <CanvasPage meta={meta as PageMeta}>{children}</CanvasPage>
       ),

@@ -3,6 +3,7 @@ import { classes } from "@/components/ui/classes";
 import { Field, type FieldProps } from "@/components/ui/field";
 import { useIsInBrowser } from "@/components/ui/when";
 import { valueAt } from "./paths";
+import { useDecimalText } from "./use-decimal-text";
 import { useFormFields } from "./use-record-form";
 
 export interface BoundProps extends Omit<FieldProps, "children" | "error"> {
@@ -34,10 +35,14 @@ export function TextField(
 ): ReactNode {
   const { path, label, aside, hint, className, rows, emptyIsNull, ...input } = props;
   const { value, error, set } = useBound<string | number | null>(path);
+  const decimal = useDecimalText();
+  const isDecimal = input.inputMode === "decimal";
   const bound = {
-    value: value ?? "",
-    onChange: ({ target }: { target: { value: string } }) =>
-      set(emptyIsNull ? target.value || null : target.value),
+    value: isDecimal ? decimal.show(value) : (value ?? ""),
+    onChange({ target }: { target: { value: string } }) {
+      const typed = isDecimal ? decimal.read(target.value) : target.value;
+      set(emptyIsNull ? typed || null : typed);
+    },
   };
   return (
     <Field {...{ label, aside, hint, className, error }}>

@@ -13,6 +13,7 @@ export interface RecordPageProps extends PageHeaderProps {
   aside?: ReactNode;
   /** Comes last: the record's history. */
   footer?: ReactNode;
+  isWide?: boolean;
   children: ReactNode;
 }
 
@@ -37,7 +38,7 @@ export function submitOwn(form: RecordForm): (event: FormEvent) => void {
 }
 
 /** Every record of the back office: two columns, and one bar that saves them both. */
-export function RecordPage({ form, aside, footer, children, ...header }: RecordPageProps): ReactNode {
+export function RecordPage({ form, aside, footer, isWide, children, ...header }: RecordPageProps): ReactNode {
   const t = useTranslations("admin.form");
   const element = useRef<HTMLFormElement>(null);
   useEffect(() => {
@@ -59,7 +60,7 @@ export function RecordPage({ form, aside, footer, children, ...header }: RecordP
         ref={element}
         onSubmit={submitOwn(form)}
         noValidate
-        className={classes(!aside && "mx-auto max-w-3xl")}
+        className={classes(!aside && !isWide && "mx-auto max-w-3xl")}
       >
         <PageHeader {...header} />
         <FormFailure form={form} />

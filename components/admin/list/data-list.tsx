@@ -5,7 +5,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import type { Listed } from "@/platform/browse";
 import { PageHeader } from "../kit/page-header";
 import { ListView } from "./list-view";
-import type { BulkAction, Filter, Heading } from "./types";
+import type { BulkAction, Filter, Heading, View } from "./types";
 
 export interface DataListProps<Item> {
   title: string;
@@ -14,7 +14,7 @@ export interface DataListProps<Item> {
   create?: { label: string; href: string };
   /** Stand before the main action. */
   actions?: ReactNode;
-  listed: Listed<Item>;
+  listed: Listed<Item> & Pick<View, "kept">;
   /** The first column is the link to the record. */
   columns: (Heading & { cell: (item: Item) => ReactNode })[];
   nameOf: (item: Item) => string;

@@ -33,7 +33,13 @@ export function ListView({ label, view, headings, rows, filters, bulk }: ListVie
   const [ticked, setTicked] = useState<number[]>([]);
   const selected = ticked.filter((id) => rows.some((row) => row.id === id));
   const hrefWith = (change: Query): string =>
-    withQuery(path, { q: view.search || undefined, ...view.filters, sort: view.sort, ...change });
+    withQuery(path, {
+      ...view.kept,
+      q: view.search || undefined,
+      ...view.filters,
+      sort: view.sort || undefined,
+      ...change,
+    });
   const show = (change: Query): void =>
     startLoading(() => router.replace(hrefWith(change), { scroll: false }));
   const clear = (): void =>

@@ -45,6 +45,8 @@ export interface View {
   sort: string;
   sortable: string[];
   filters: Record<string, string>;
+  /** Parameters that say which list this is. They outlast any search or filter. */
+  kept?: Record<string, string>;
   page: number;
   pages: number;
   total: number;

@@ -8,6 +8,7 @@ import type { Quote } from "@/modules/orders/quote";
 import type { OrderLineRecord, OrderRecord } from "@/modules/orders/record";
 import { ValidQuantities } from "../catalog/valid-quantities";
 import { useBound } from "../form/fields";
+import { useDecimalText } from "../form/use-decimal-text";
 import { useFormFields } from "../form/use-record-form";
 import { IconButton } from "../kit/icon-button";
 import { Picker } from "../kit/picker";
@@ -54,7 +55,7 @@ function PriceReason({ line, currency }: { line: OrderLineRecord; currency: stri
 export function OrderLines({ stored, quote, quoteErrors, isStale, isEditable }: OrderLinesProps): ReactNode {
   const t = useTranslations("admin.orders");
   const { money, amount } = useWording();
-  const form = useFormFields();
+  const [form, decimal] = [useFormFields(), useDecimalText()];
   const { value: lines, set } = useBound<LineValues[]>("lines");
   const currency = (stored ?? quote)?.currency ?? "";
   return (
@@ -92,9 +93,11 @@ export function OrderLines({ stored, quote, quoteErrors, isStale, isEditable }: 
                       aria-invalid={problem ? true : undefined}
                       aria-describedby={`line-${index}-problem`}
                       inputMode="decimal"
-                      value={line.quantity}
+                      value={decimal.show(line.quantity)}
                       placeholder={quoted?.quantity}
-                      onChange={(event) => form.set(`lines.${index}.quantity`, event.target.value)}
+                      onChange={(event) =>
+                        form.set(`lines.${index}.quantity`, decimal.read(event.target.value))
+                      }
                       className={`${CONTROL} text-end tabular-nums`}
                     />
                   </div>

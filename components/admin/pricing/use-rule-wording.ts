@@ -46,7 +46,7 @@ export function useRuleWording(currency: string, names: Names): RuleWording {
       });
       const share = t("share", {
         sign: percent && !percent.isZero() ? (percent.gt(0) ? "off" : "up") : "same",
-        percent: percent?.abs().toFixed() ?? "",
+        percent: percent ? number(percent.abs().toFixed()) : "",
         base,
       });
       const steps =

@@ -15,13 +15,24 @@ export interface HeaderProps {
   name: string;
   logo: Picture | null;
   menu: MenuEntry[];
+  searchAction: string;
+  languages: ReactNode;
   cartCount: number;
   visitor: keyof typeof ACCOUNT_LINKS;
   /** Stands at the end of the menu. */
   children: ReactNode;
 }
 
-export function Header({ name, logo, menu, cartCount, visitor, children }: HeaderProps): ReactNode {
+export function Header({
+  name,
+  logo,
+  menu,
+  searchAction,
+  languages,
+  cartCount,
+  visitor,
+  children,
+}: HeaderProps): ReactNode {
   const t = useTranslations("frame");
   return (
     <header className="border-b border-line bg-canvas">
@@ -45,7 +56,7 @@ export function Header({ name, logo, menu, cartCount, visitor, children }: Heade
         </Link>
         <form
           role="search"
-          action="/shop"
+          action={searchAction}
           className="relative order-1 mt-2 w-full md:order-none md:mt-0 md:w-80"
         >
           <input
@@ -63,6 +74,7 @@ export function Header({ name, logo, menu, cartCount, visitor, children }: Heade
             <Search aria-hidden className="size-4" />
           </button>
         </form>
+        {languages}
         <Link href={ACCOUNT_LINKS[visitor]} className={`${TOOL} max-sm:-me-4`}>
           <UserRound aria-hidden className="size-5" />
           <span className="max-sm:sr-only">{t(`account.${visitor}`)}</span>

@@ -4,6 +4,7 @@ import Form from "next/form";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { useLocalHref } from "@/components/ui/language-prefix";
 import type { Sort } from "@/modules/offers/listing";
 
 export interface SortFormProps {
@@ -16,7 +17,12 @@ export interface SortFormProps {
 export function SortForm({ path, sorts, sort, search }: SortFormProps): ReactNode {
   const t = useTranslations("listing");
   return (
-    <Form action={path} prefetch={false} scroll={false} className="flex items-center gap-2 text-sm">
+    <Form
+      action={useLocalHref(path)}
+      prefetch={false}
+      scroll={false}
+      className="flex items-center gap-2 text-sm"
+    >
       {search && <input type="hidden" name="search" value={search} />}
       <label htmlFor="sort" className="text-muted max-sm:sr-only">
         {t("sortBy")}

@@ -1,4 +1,4 @@
-import { redirect } from "next/navigation";
+import { goTo } from "@/app/_lib/go-to";
 import type { ReactNode } from "react";
 import { signOut } from "@/app/(shop)/_actions/sign-in";
 import type { RouteProps } from "@/app/(shop)/_lib/route-props";
@@ -16,8 +16,8 @@ export function accountPage<Param extends string = never>(
   return async function AccountPage(props) {
     const visit = await currentVisit();
     const { actor } = visit;
-    if (actor.kind !== "user") redirect(withQuery("/login", { next: requestedPath() }));
-    if (!actor.customerId) redirect("/admin/profile");
+    if (actor.kind !== "user") goTo(withQuery("/login", { next: requestedPath() }));
+    if (!actor.customerId) goTo("/admin/profile");
     return (
       <AccountFrame name={actor.name} tab={tab} onSignOut={signOut}>
         {await render(visit, props)}

@@ -20,7 +20,7 @@ export default async function PreviewPage({ params }: RouteProps<"token">): Prom
   return (
     <>
       <p className="bg-caution-soft p-2.5 text-center text-sm font-medium text-caution">{t("preview")}</p>
-      <Document page={{ id, kind, publishedAt }} document={present(visit, preview.document)} />
+      <Document page={{ id, kind, publishedAt }} document={present(visit, preview.document, preview.page)} />
     </>
   );
 }

@@ -5,6 +5,9 @@ import { CarriedBlocks } from "@/app/(shop)/_lib/content";
 import { addLine } from "@/app/(shop)/_actions/cart";
 import { missingMetadata, MissingPage } from "@/app/(shop)/_lib/missing-page";
 import { redirectIfStale, type RouteProps } from "@/app/(shop)/_lib/route-props";
+import { describePage } from "@/app/(shop)/_lib/metadata";
+import { TrailData } from "@/app/(shop)/_lib/trail-data";
+import { StructuredData } from "@/components/shop/structured-data";
 import { currentCart, currentVisit } from "@/app/_lib/visit";
 import { Breadcrumb } from "@/components/shop/frame/breadcrumb";
 import { BuyBox } from "@/components/shop/product/buy-box";
@@ -12,7 +15,7 @@ import { Gallery } from "@/components/shop/product/gallery";
 import { OptionPicker } from "@/components/shop/product/option-picker";
 import { cartHoldings } from "@/modules/cart/store";
 import { findProductPage, type ProductPage } from "@/modules/offers/product-page";
-import { plainText } from "@/platform/html";
+import { productData } from "@/modules/seo/structured-data";
 import { parseId } from "@/platform/input/fields";
 import { idInSlug } from "@/platform/slug";
 
@@ -28,8 +31,7 @@ async function productFor({ params, searchParams }: RouteProps<"slug">): Promise
 export async function generateMetadata(props: RouteProps<"slug">): Promise<Metadata> {
   const product = await productFor(props);
   if (!product) return missingMetadata();
-  const description = [...plainText(product.description)].slice(0, 160).join("") || product.name;
-  return { title: product.name, description, alternates: { canonical: product.url } };
+  return describePage({ title: product.name, ...product.seo });
 }
 
 export default async function ProductRoute(props: RouteProps<"slug">): Promise<ReactNode> {
@@ -40,7 +42,8 @@ export default async function ProductRoute(props: RouteProps<"slug">): Promise<R
   const { offer } = product;
   return (
     <>
-      {" "}
+      <StructuredData data={productData(await currentVisit(), product)} />
+      <TrailData trail={[...product.trail, product]} />
       <div className="page-width pt-2">
         <Breadcrumb trail={product.trail} />
         <div className="mt-1 grid items-start gap-6 md:grid-cols-2 md:gap-10 lg:grid-cols-[7fr_6fr] lg:gap-16">

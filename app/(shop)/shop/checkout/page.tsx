@@ -1,5 +1,5 @@
 import type { Metadata } from "next";
-import { redirect } from "next/navigation";
+import { goTo } from "@/app/_lib/go-to";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { checkOut } from "@/app/(shop)/_actions/checkout";
@@ -24,7 +24,7 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function CheckoutPage({ searchParams }: RouteProps): Promise<ReactNode> {
   const [t, visit, stored] = await Promise.all([getTranslations("checkout"), currentVisit(), currentCart()]);
-  if (!stored?.lines.length) redirect("/shop/cart");
+  if (!stored?.lines.length) goTo("/shop/cart");
   const cart = await viewCart(visit, stored);
   const customer = customerIdOf(visit.actor) ? await getOwnCustomer(visit.actor) : null;
   const addresses = customer?.addresses ?? [];

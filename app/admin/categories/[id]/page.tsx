@@ -5,6 +5,8 @@ import { CategoryForm } from "@/components/admin/catalog/category-form";
 import { ButtonLink } from "@/components/ui/button";
 import { categoryChoices } from "@/modules/catalog/browse";
 import { getCategory } from "@/modules/catalog/categories";
+import { seoFieldsOf } from "@/modules/catalog/seo-values";
+import { originOf } from "@/modules/sites/shop";
 import { findPicture } from "@/modules/media/store";
 import { NO_RULE } from "@/modules/quantity/input";
 
@@ -38,10 +40,12 @@ export default adminPage("catalog", async (screen) => {
         name,
         description,
         parentId,
+        ...seoFieldsOf(category),
         position: String(position),
         image: await findPicture(imageId, visit.language),
         quantityRule,
       }}
+      address={{ url: category && originOf(visit.site) + category.url, siteName: visit.site.name }}
       version={category?.version}
       save={saveCategory.bind(null, id)}
       parents={(await categoryChoices(actor)).filter((choice) => choice.id !== id)}

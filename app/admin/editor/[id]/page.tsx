@@ -7,7 +7,8 @@ import { getPage } from "@/modules/content/pages";
 import { previewLink } from "@/modules/content/preview";
 import { originOf, siteById } from "@/modules/sites/shop";
 import { themeOf, themeVariables } from "@/modules/sites/theme";
-import { DEFAULT_LANGUAGE, messagesFor } from "@/platform/i18n";
+import { messagesFor } from "@/platform/i18n";
+import { DEFAULT_LANGUAGE } from "@/platform/languages";
 
 export default adminPage("content", async ({ actor, id }) => {
   const page = await getPage(actor, id ?? 0);
@@ -17,6 +18,7 @@ export default adminPage("content", async ({ actor, id }) => {
       key={page.id}
       page={page}
       data={await loadEditorData(actor, page.id, page.content)}
+      siteName={site.name}
       samples={messagesFor(site.languages[0] ?? DEFAULT_LANGUAGE).blocks.samples}
       theme={themeVariables(themeOf(site))}
       previewUrl={await previewLink(actor, page.id)}

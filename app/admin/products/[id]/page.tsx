@@ -8,6 +8,7 @@ import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { categoryChoices } from "@/modules/catalog/browse";
 import { getProduct } from "@/modules/catalog/products";
+import { originOf } from "@/modules/sites/shop";
 import { findPictures } from "@/modules/media/store";
 import { distinct } from "@/platform/collections";
 
@@ -38,6 +39,7 @@ export default adminPage("catalog", async (screen) => {
   return (
     <ProductForm
       initial={productValues(product, await findPictures(imageIds, visit.language))}
+      address={{ url: product && originOf(visit.site) + product.url, siteName: visit.site.name }}
       version={product?.version}
       sites={await siteOptions()}
       save={saveProduct.bind(null, id)}

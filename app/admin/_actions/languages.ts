@@ -1,0 +1,34 @@
+"use server";
+
+import { writeCookie } from "@/app/_lib/cookies";
+import type { Outcome } from "@/components/ui/failure";
+import { ADMIN_LANGUAGES } from "@/messages";
+import { updateReach } from "@/modules/sites/reach";
+import { siteById } from "@/modules/sites/shop";
+import { checkedLanguage } from "@/modules/translations/exchange";
+import { saveSheet } from "@/modules/translations/sheets";
+import type { Kind } from "@/modules/translations/texts";
+import { recordId, writeAs } from "../_lib/staff";
+
+export async function saveReach(siteId: number, input: object): Promise<Outcome<unknown>> {
+  return writeAs("content", (actor) => updateReach(actor, recordId(siteId), input));
+}
+
+export async function saveTranslations(
+  sheet: { siteId: number; language: string; kind: Kind; id: number },
+  input: { texts?: object },
+): Promise<Outcome<void>> {
+  return writeAs("staff", async (actor) => {
+    const scope = {
+      site: await siteById(recordId(sheet?.siteId)),
+      language: checkedLanguage(String(sheet.language)),
+    };
+    await saveSheet(actor, scope, sheet.kind, recordId(sheet.id), input?.texts);
+  });
+}
+
+export async function chooseLanguage(language: string): Promise<Outcome<void>> {
+  return writeAs("staff", () =>
+    writeCookie("language", ADMIN_LANGUAGES.find((one) => one === language) ?? null),
+  );
+}

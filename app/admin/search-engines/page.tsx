@@ -1,0 +1,23 @@
+import { CrawlersForm } from "@/components/admin/seo/crawlers-form";
+import { absoluteUrl } from "@/modules/seo/alternates";
+import { CLOSED_RULES, defaultRules } from "@/modules/seo/robots";
+import { originOf } from "@/modules/sites/shop";
+import { saveReach } from "../_actions/languages";
+import { adminPage } from "../_lib/admin-page";
+import { contentSite } from "../_lib/content-site";
+
+export default adminPage("content", async (screen) => {
+  const { site, switcher } = await contentSite(screen);
+  return (
+    <CrawlersForm
+      key={site.id}
+      initial={{ robots: site.robots, noindex: site.noindex }}
+      version={site.version}
+      save={saveReach.bind(null, site.id)}
+      actions={switcher}
+      origin={originOf(site)}
+      rules={{ usual: defaultRules(site), closed: CLOSED_RULES }}
+      feeds={site.languages.map((language) => absoluteUrl(site, language, "/feeds/google.xml"))}
+    />
+  );
+});

@@ -1,0 +1,12 @@
+import { streamText } from "@/app/_lib/stream";
+import { openVisit } from "@/modules/offers/visit";
+import { merchantFeed } from "@/modules/seo/merchant-feed";
+import { ANONYMOUS } from "@/platform/access";
+
+export async function GET(request: Request): Promise<Response> {
+  const visit = await openVisit(ANONYMOUS, request.headers.get("host"));
+  return streamText(merchantFeed(visit), {
+    "content-type": "application/xml; charset=utf-8",
+    "x-robots-tag": "noindex",
+  });
+}

@@ -1,0 +1,97 @@
+import type { PageMeta } from "@/modules/content/document";
+import type { LivePage } from "@/modules/content/visibility";
+import { pictureUrl, type Picture } from "@/modules/media/picture";
+import type { ProductPage } from "@/modules/offers/product-page";
+import type { Visit } from "@/modules/offers/visit";
+import { originOf } from "@/modules/sites/shop";
+import { plainText } from "@/platform/html";
+import { absoluteUrl } from "./alternates";
+
+/** UN/CEFACT's codes. Everything else is counted in ones. */
+const UNIT_CODES: Record<string, string> = { metre: "MTR", kilogram: "KGM", litre: "LTR" };
+
+function imageUrl({ site }: Visit, picture: Picture | null | undefined): string | undefined {
+  return picture ? originOf(site) + pictureUrl(picture, 1600) : undefined;
+}
+
+/** The offer is the one on the page: this visitor's, with a price for each step of its ladder. */
+export function productData(
+  visit: Visit,
+  { name, url, brand, description, pictures, offer }: ProductPage,
+): object {
+  const quantity = (from: string, to: string | null | undefined): object => ({
+    "@type": "QuantitativeValue",
+    minValue: Number(from),
+    maxValue: to ? Number(to) : undefined,
+    unitCode: UNIT_CODES[offer.unit] ?? "C62",
+  });
+  const [first] = offer.ladder;
+  return {
+    "@type": "Product",
+    name,
+    description: plainText(description) || undefined,
+    sku: offer.sku ?? undefined,
+    brand: brand ? { "@type": "Brand", name: brand } : undefined,
+    image: pictures.map((picture) => imageUrl(visit, picture)),
+    offers: first && {
+      "@type": "Offer",
+      url: absoluteUrl(visit.site, visit.language, url),
+      price: first.unitPrice,
+      priceCurrency: offer.currency,
+      availability: `https://schema.org/${offer.isAvailable ? "InStock" : "OutOfStock"}`,
+      eligibleQuantity: quantity(first.from, offer.ladder.at(-1)?.to),
+      priceSpecification: offer.ladder.map(({ from, to, unitPrice }) => ({
+        "@type": "UnitPriceSpecification",
+        price: unitPrice,
+        priceCurrency: offer.currency,
+        eligibleQuantity: quantity(from, to),
+      })),
+    },
+  };
+}
+
+export function breadcrumbData({ site, language }: Visit, trail: { name: string; url: string }[]): object {
+  return {
+    "@type": "BreadcrumbList",
+    itemListElement: trail.map(({ name, url }, index) => ({
+      "@type": "ListItem",
+      position: index + 1,
+      name,
+      item: absoluteUrl(site, language, url),
+    })),
+  };
+}
+
+export function organizationData(visit: Visit, logo: Picture | null): object {
+  const { name, email, phone, address } = visit.site;
+  return {
+    ...{ "@type": "Organization", name, url: `${originOf(visit.site)}/`, logo: imageUrl(visit, logo) },
+    ...{
+      email: email || undefined,
+      telephone: phone || undefined,
+      address: address.replace(/\s*\n\s*/g, ", ") || undefined,
+    },
+  };
+}
+
+export function postData(
+  visit: Visit,
+  page: LivePage,
+  meta: PageMeta,
+  url: string,
+  picture: Picture | null,
+): object {
+  const publisher = { "@type": "Organization", name: visit.site.name };
+  return {
+    "@type": "BlogPosting",
+    headline: meta.title,
+    description: meta.description || undefined,
+    image: imageUrl(visit, picture),
+    inLanguage: visit.language,
+    datePublished: page.publishedAt?.toISOString(),
+    dateModified: page.liveAt?.toISOString(),
+    author: page.author ? { "@type": "Person", name: page.author } : publisher,
+    publisher,
+    mainEntityOfPage: absoluteUrl(visit.site, visit.language, url),
+  };
+}
