@@ -117,6 +117,13 @@ test("images are resized, cached by version, and fall back to a placeholder", as
     height: 200,
   });
   expect(await size("/web/image/product.product/1/image_128")).toMatchObject({ width: 128 });
+  expect(await size("/web/image?model=product.template&id=1&field=image&max_width=90")).toMatchObject({
+    width: 90,
+  });
+  expect(await size("/web/image/product.template/1/image/80x40/rose.jpg?crop=1")).toMatchObject({
+    width: 80,
+    height: 40,
+  });
   expect(await size("/website/image/product.template/99999/image_256")).toMatchObject({
     format: "png",
     width: 256,

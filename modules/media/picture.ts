@@ -20,12 +20,18 @@ export function versionOf(media: Pick<Row.Media, "checksum">): string {
   return media.checksum.slice(0, 16);
 }
 
+/** Moving the focal point changes what a crop shows, so it makes a new version of the same file. */
+export function pictureVersion(media: Pick<Row.Media, "checksum" | "focalX" | "focalY">): string {
+  const { focalX, focalY } = media;
+  return versionOf(media) + (focalX === 50 && focalY === 50 ? "" : `x${focalX}y${focalY}`);
+}
+
 export function toPicture(media: Row.Media | null | undefined, language: string): Picture | null {
   if (!media?.width) return null;
   const { id, width, height } = media;
   return {
     id,
-    version: versionOf(media),
+    version: pictureVersion(media),
     width,
     height,
     focus: `${media.focalX}% ${media.focalY}%`,

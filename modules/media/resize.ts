@@ -1,52 +1,26 @@
-import pLimit from "p-limit";
-import type { Sharp } from "sharp";
-import { refuse } from "@/platform/refusal";
-import { singleton } from "@/platform/singleton";
+import { openImage, readHeader } from "./decode";
+import type { Fit } from "./fit";
 
-export const MAX_PIXELS = 50_000_000;
+export type OutputFormat = "avif" | "webp" | "jpeg" | "png" | "gif";
 
-/** A box to fit inside. A side of 0 is free. */
-export interface Box {
-  width: number;
-  height: number;
-}
+/** A visitor is waiting, and higher efforts can take two or three times as long to save 2% of the bytes. */
+const ENCODING = {
+  avif: { quality: 60, effort: 0 },
+  webp: { quality: 82, effort: 2 },
+  jpeg: { quality: 84 },
+  png: {},
+  gif: { effort: 1, keepDuplicateFrames: true },
+} satisfies Record<OutputFormat, object>;
 
-export type OutputFormat = "webp" | "jpeg" | "png";
-
-const READABLE = ["jpeg", "png", "webp", "gif", "heif", "tiff", "svg"];
-
-/** Two at a time leaves threads free for everything else that the shop does. */
-const inTurn = singleton("resizing", () => pLimit(2));
-
-async function open(bytes: Buffer): Promise<Sharp> {
-  const { default: sharp } = await import("sharp");
-  return sharp(bytes, { autoOrient: true, limitInputPixels: MAX_PIXELS });
-}
-
-/** Decodes the pixels too, since a sound header can sit on a broken or unsupported body. */
-export function inspectImage(bytes: Buffer): Promise<Box & { mimeType: string }> {
-  return inTurn(async () => {
-    try {
-      const image = await open(bytes);
-      const { format, autoOrient } = await image.metadata();
-      if (!READABLE.includes(format)) throw new Error(format);
-      await image.resize(8, 8).raw().toBuffer();
-      const subtype = format === "svg" ? "svg+xml" : format === "heif" ? "avif" : format;
-      return { mimeType: `image/${subtype}`, width: autoOrient.width, height: autoOrient.height };
-    } catch {
-      return refuse("UNREADABLE_IMAGE", "file", { megapixels: MAX_PIXELS / 1e6 });
-    }
-  });
-}
-
-/** Fits an image inside a box, upright and without its metadata. It never enlarges. */
-export function resizeImage(bytes: Buffer, box: Box, format: OutputFormat): Promise<Buffer> {
-  return inTurn(async () => {
-    const image = (await open(bytes)).resize(box.width || null, box.height || null, {
-      fit: "inside",
-      withoutEnlargement: true,
-    });
-    if (format === "jpeg") image.flatten({ background: "white" });
-    return image.toFormat(format, format === "png" ? {} : { quality: 84 }).toBuffer();
-  });
+/** The result is upright, in sRGB and without metadata. */
+export async function resizeImage(bytes: Buffer, fit: Fit, format: OutputFormat): Promise<Buffer> {
+  const header = await readHeader(bytes);
+  const image = await openImage(bytes, header);
+  const { region, width, height } = fit;
+  // Only when needed, since cutting first keeps a JPEG from being decoded at a fraction of its size.
+  if (region.width < header.autoOrient.width || region.height < header.autoOrient.height)
+    image.extract(region);
+  image.resize(width, height, { fit: "fill" });
+  if (format === "jpeg") image.flatten({ background: "white" });
+  return image.toFormat(format, ENCODING[format]).toBuffer();
 }

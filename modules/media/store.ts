@@ -5,8 +5,8 @@ import { storableText } from "@/platform/input/fields";
 import { refuse } from "@/platform/refusal";
 import { sha256 } from "@/platform/secrets";
 import { putFile } from "@/platform/storage";
+import { inspectImage } from "./inspect";
 import { toPicture, versionOf, type Picture } from "./picture";
-import { inspectImage } from "./resize";
 
 export const MAX_IMAGE_BYTES = 20 * 2 ** 20;
 
@@ -19,7 +19,7 @@ export interface NewImage {
   anyFile?: boolean;
 }
 
-const LOOKS_LIKE_IMAGE = /\.(jpe?g|png|webp|gif|avif|hei[cf]|tiff?|svg)$|^[^.]*$/i;
+const LOOKS_LIKE_IMAGE = /\.(jpe?g|jfif|png|webp|gif|avif|hei[cf]|tiff?|svg)$|^[^.]*$/i;
 const PLAIN_TYPES: Record<string, string> = {
   ".pdf": "application/pdf",
   ".mp4": "video/mp4",
@@ -78,8 +78,8 @@ export async function findPicture(id: number | null, language: string): Promise<
   return id ? toPicture(await db().media.findUnique({ where: { id } }), language) : null;
 }
 
-/** A file for whoever has its current address. */
+/** A file for whoever has its address, even one from before its focal point moved. */
 export async function findByVersion(id: number | null, version: string | null): Promise<Row.Media | null> {
   const media = id && version ? await db().media.findUnique({ where: { id } }) : null;
-  return media && versionOf(media) === version ? media : null;
+  return media && version?.startsWith(versionOf(media)) ? media : null;
 }

@@ -1,0 +1,25 @@
+import { errorResponse } from "@/app/_lib/rest";
+import { parseImageRequest } from "@/modules/media/image-request";
+import { reportFault } from "@/platform/log";
+import { isRefusal, refuse } from "@/platform/refusal";
+import { findShown } from "../_lib/find-shown";
+import { imageResponse } from "../_lib/image-response";
+
+export async function GET(
+  request: Request,
+  context: { params: Promise<{ path?: string[] }> },
+): Promise<Response> {
+  try {
+    const wanted = parseImageRequest((await context.params)?.path ?? [], new URL(request.url).searchParams);
+    const shown = await findShown(wanted, request.headers.get("host"));
+    if (!shown && wanted.download) refuse("NOT_FOUND");
+    return await imageResponse(request.headers, wanted, shown).catch((error: unknown) => {
+      if (isRefusal(error) || !shown || wanted.download) throw error;
+      // A lost or damaged file is for the log. The visitor's page stays whole.
+      reportFault(error);
+      return imageResponse(request.headers, wanted, null);
+    });
+  } catch (error) {
+    return errorResponse(error);
+  }
+}
