@@ -85,7 +85,7 @@ export const ACTIONS = declare(
 export const ROUTES = declare(
   [
     anyone,
-    `/healthz, /robots.txt, /sitemap.xml/[[...file]], /website/image/[...path], /shop/cart/preview, /shop/cart/update_json
+    `/healthz, /robots.txt, /sitemap.xml/[[...file]], /website/image/[[...path]], /shop/cart/preview, /shop/cart/update_json
      /api/[...unknown], /api/auth/[...nextauth], /api/v1/products, /api/v1/products/[id], /api/v1/carts, /api/v1/carts/[token]
      /api/v1/carts/[token]/lines, /api/v1/carts/[token]/lines/[id], /api/v1/carts/[token]/checkout
      /blog/feed.xml, /feeds/google.xml, /website/lang/[code], /web/content/[id]/[version]/[name]`,
@@ -100,4 +100,5 @@ export const ROUTES = declare(
 export const COLLECTIONS = declare(
   [sales, "categories, currencies, customers, orders, pricelists, products"],
   [content, "pages, redirects"],
+  [staff, "media"],
 );

@@ -1,10 +1,16 @@
 import { rest, type RouteHandler } from "@/app/_lib/rest";
 import { collectionOf } from "../_lib/collections";
+import { uploadMedia } from "../_lib/upload-media";
 
 export const GET: RouteHandler = rest({ access: "key" }, (call) =>
   collectionOf(call).list(call.actor, call.query),
 );
 
-export const POST: RouteHandler = rest({ access: "key", status: 201 }, (call) =>
+const create = rest({ access: "key", status: 201 }, (call) =>
   collectionOf(call).create(call.actor, call.body),
 );
+
+export const POST: RouteHandler = async (request, context) => {
+  const { collection } = (await context.params) as { collection: string };
+  return collection === "media" ? uploadMedia(request) : create(request, context);
+};

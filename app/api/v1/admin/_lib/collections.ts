@@ -1,3 +1,4 @@
+import { deleteMedia, getMedia, listMedia, updateMedia } from "@/modules/content/media-library";
 import { createPage, deletePage, getPage, listPages, updatePage } from "@/modules/content/pages";
 import {
   createRedirect,
@@ -70,6 +71,14 @@ export const COLLECTIONS: Record<string, Collection> = {
     create: createCustomer,
     update: updateCustomer,
     remove: eraseCustomer,
+  },
+  media: {
+    list: listMedia,
+    get: getMedia,
+    // A file cannot come as JSON, so the route hands this POST to `uploadMedia`.
+    create: () => refuse("MULTIPART_EXPECTED", "file"),
+    update: updateMedia,
+    remove: deleteMedia,
   },
   orders: { list: listOrders, get: getOrder, create: createOrder, update: updateOrder, remove: deleteOrder },
   pages: { list: listPages, get: getPage, create: createPage, update: updatePage, remove: deletePage },
