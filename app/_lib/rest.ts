@@ -85,8 +85,12 @@ export function errorResponse(error: unknown): Response {
   return Response.json({ error: { ...problemJson(first), ...all } }, { status, headers });
 }
 
+export function bearerKey(request: Request): string | undefined {
+  return /^Bearer +(\S+)$/i.exec(request.headers.get("authorization") ?? "")?.[1];
+}
+
 async function actorOf(request: Request): Promise<Actor> {
-  const key = /^Bearer +(\S+)$/i.exec(request.headers.get("authorization") ?? "")?.[1];
+  const key = bearerKey(request);
   return key ? actorForKey(key) : ANONYMOUS;
 }
 

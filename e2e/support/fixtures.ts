@@ -87,17 +87,19 @@ export async function connect(installation: Installation) {
 
 export type Shop = Awaited<ReturnType<typeof connect>>;
 
+export async function demoShop(
+  { playwright: _ }: { playwright: unknown },
+  use: (shop: Shop) => Promise<void>,
+) {
+  const installation = await install();
+  await installation.start();
+  await use(await connect(installation));
+  await installation.remove();
+}
+
 /** `shop` is the demo on the production build, one for each worker. `fresh` has never been started. */
 export const test = base.extend<{ fresh: Installation }, { shop: Shop }>({
-  shop: [
-    async ({ playwright: _ }, use) => {
-      const installation = await install();
-      await installation.start();
-      await use(await connect(installation));
-      await installation.remove();
-    },
-    { scope: "worker", timeout: 180_000 },
-  ],
+  shop: [demoShop, { scope: "worker", timeout: 180_000 }],
   fresh: async ({ playwright: _ }, use) => {
     const installation = await install();
     await use(installation);

@@ -14,6 +14,7 @@ import { fieldLimits, situationOf, type Holdings } from "./holdings";
 import { ladderText, type RungText } from "./ladder-text";
 import { categoryLink, type CategoryLink } from "./navigation";
 import { optionGroups, type OptionGroup } from "./option-picker";
+import { optionText } from "./sellable";
 import { loadShelf, type ShelfVariant } from "./shelf";
 import type { Visit } from "./visit";
 
@@ -106,7 +107,11 @@ export async function findProductPage(
     values: hasOptions ? item.optionValues : [item.sku ?? `#${item.variantId}`],
     isAvailable,
   });
-  const names = hasOptions ? product.optionNames : variants.length > 1 ? [null] : [];
+  const names = hasOptions
+    ? product.optionNames.map((name) => optionText(product, name, visit.language))
+    : variants.length > 1
+      ? [null]
+      : [];
   const pictures = [
     chosen.item.picture,
     ...product.images.map(({ media }) => toPicture(media, visit.language)),

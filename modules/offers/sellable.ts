@@ -8,7 +8,7 @@ import { resolveRule, type QuantityRule } from "@/modules/quantity/rule";
 import { isOnSite } from "@/modules/sites/shop";
 import { db, type Row } from "@/platform/db/client";
 import { decimal, decimalOrNull, type Decimal } from "@/platform/decimal";
-import { translated } from "@/platform/languages";
+import { translated, translationsIn } from "@/platform/languages";
 import type { Visit } from "./visit";
 
 /** A variant with all that it inherits worked out. It holds the cost, so it stays on the server. */
@@ -37,6 +37,15 @@ export function fullName({ name, variantName }: Pick<Sellable, "name" | "variant
   return variantName ? `${name} (${variantName})` : name;
 }
 
+/** An option's name or value. Its translation is kept under its own words, since options have no ids. */
+export function optionText(product: { translations: unknown }, text: string, language: string): string {
+  return translationsIn(product, language)[optionKey(text)] ?? text;
+}
+
+export function optionKey(text: string): string {
+  return `option.${text}`;
+}
+
 /** Works out what a product's variants share once, and gives the function that finishes each. */
 export function sellablesOf(
   visit: Visit,
@@ -53,11 +62,13 @@ export function sellablesOf(
     url: productPath({ id: product.id, name }),
     isVisible: product.published && isOnSite(product, visit.site),
   };
+  const valuesOf = (variant: Row.Variant): string[] =>
+    variant.optionValues.map((value) => optionText(product, value, visit.language));
   return (variant) => ({
     ...shared,
     variantId: variant.id,
-    variantName: variant.optionValues.join(" / "),
-    optionValues: variant.optionValues,
+    variantName: valuesOf(variant).join(" / "),
+    optionValues: valuesOf(variant),
     sku: variant.sku,
     picture: toPicture(variant.image ?? product.images[0]?.media, visit.language),
     price: decimal(variant.price ?? product.listPrice),

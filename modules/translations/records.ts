@@ -1,4 +1,5 @@
 import { menuKey, type Menus } from "@/modules/content/menus";
+import { optionKey } from "@/modules/offers/sellable";
 import { onSite } from "@/modules/sites/shop";
 import type { Permission } from "@/platform/access";
 import { distinct } from "@/platform/collections";
@@ -49,14 +50,24 @@ function goodsTexts(record: Row.Product | Row.Category, own: Translations): Text
   ];
 }
 
-export const products: Subject = subjectOf<Row.Product>({
+export const products: Subject = subjectOf<Row.Product & { variants: Pick<Row.Variant, "optionValues">[] }>({
   name: "Product",
   permission: "catalog",
   find: ({ site }, window) =>
-    db().product.findMany({ ...window, where: { ...window.where, ...onSite(site) } }),
+    db().product.findMany({
+      ...window,
+      include: { variants: { select: { optionValues: true }, orderBy: { position: "asc" } } },
+      where: { ...window.where, ...onSite(site) },
+    }),
   update: (change) => db().product.update(change),
   nameOf: ({ name }) => name,
-  textsOf: goodsTexts,
+  textsOf: (product, own) => [
+    ...goodsTexts(product, own),
+    ...distinct([
+      ...product.optionNames,
+      ...product.variants.flatMap(({ optionValues }) => optionValues),
+    ]).flatMap((text) => textOf(own, optionKey(text), "line", text, ["option"])),
+  ],
 });
 
 export const categories: Subject = subjectOf<Row.Category>({

@@ -39,7 +39,7 @@ export default adminPage("staff", async (screen) => {
     </ButtonLink>
   );
   const state = ({ missing, outdated }: SheetSummary): ReactNode => (
-    <span className="flex flex-wrap gap-1.5">
+    <span className="flex flex-wrap gap-1.5 whitespace-nowrap">
       {missing > 0 && <Badge>{t("translations.missingCount", { count: missing })}</Badge>}
       {outdated > 0 && <Badge tone="caution">{t("translations.outdatedCount", { count: outdated })}</Badge>}
       {missing + outdated === 0 && <Badge tone="brand">{t("translations.complete")}</Badge>}

@@ -5,6 +5,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Button, ButtonLink } from "@/components/ui/button";
+import { classes } from "@/components/ui/classes";
 import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
@@ -46,7 +47,7 @@ export function LanguagesForm({
             ];
             return (
               <li key={code} className="flex flex-wrap items-center gap-2 py-2 first:pt-0">
-                <div className="min-w-40 flex-1">
+                <div className={classes("flex-1", index > 0 && "max-sm:basis-full")}>
                   <p className="font-medium">{name}</p>
                   <p className="text-muted">
                     {index === 0 ? "/" : `/${code.toLowerCase()}`} ·{" "}

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { errorResponse } from "@/app/_lib/rest";
+import { bearerKey, errorResponse } from "@/app/_lib/rest";
 import { actorForKey } from "@/modules/accounts/api-keys";
 import { toMediaRecord, type MediaRecord } from "@/modules/content/media-library";
 import { authorizeMedia, MAX_IMAGE_BYTES, storeImage, type NewImage } from "@/modules/media/store";
@@ -46,7 +46,7 @@ async function readUpload(request: Request): Promise<NewImage> {
 /** `POST /media`, the one call whose body is not JSON. The key is checked before any of the file is read. */
 export async function uploadMedia(request: Request): Promise<Response> {
   try {
-    const key = /^Bearer +(\S+)$/i.exec(request.headers.get("authorization") ?? "")?.[1];
+    const key = bearerKey(request);
     const actor = await actorForKey(key ?? refuse("UNAUTHENTICATED"));
     authorizeMedia(actor);
     const upload = await readUpload(request);
