@@ -97,7 +97,12 @@ export function BuyBox({ offer, action, children }: BuyBoxProps): ReactNode {
                 quantity={quantity}
                 limits={limits}
               />
-              <Button size="large" className="min-w-40 flex-1" disabled={!unitPrice} aria-disabled={isAdding}>
+              <Button
+                size="large"
+                className="min-w-40 flex-1 whitespace-nowrap max-sm:px-2"
+                disabled={!unitPrice}
+                aria-disabled={isAdding}
+              >
                 <ShoppingBag aria-hidden className="size-4" />
                 {t(isAdding ? "adding" : "add")}
               </Button>
