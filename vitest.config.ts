@@ -5,6 +5,7 @@ const exclude = ["node_modules", "e2e", ".next", "dist"];
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
+    maxWorkers: 2,
     testTimeout: 60_000,
     hookTimeout: 60_000,
     setupFiles: ["testing/seed-properties.ts"],

@@ -70,7 +70,7 @@ test("a merchant adds German and translates a page, whose two addresses name eac
   await expect(page.getByRole("link", { name: "Übersetzungen" })).toBeVisible();
   const { id } = await shop.product({ published: false });
   await visit(page, `/admin/products/${id}`);
-  await fill(page, { Listenpreis: "1234,5" });
+  await page.getByLabel("Listenpreis").fill("1234,5");
   await page.keyboard.press("Control+s");
   await expect
     .poll(async () => (await shop.admin("GET", `/admin/products/${id}`)).body.listPrice)

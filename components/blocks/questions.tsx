@@ -5,7 +5,14 @@ import type { ReactNode } from "react";
 import { Field } from "@/components/ui/field";
 import { PlainForm, type PlainFormProps } from "@/components/ui/plain-form";
 import type { EntryForm } from "@/components/ui/use-entries";
-import { fieldName, formShape, HONEYPOT, optionsOf, type FormField } from "@/modules/content/form-fields";
+import {
+  fieldName,
+  formShape,
+  HONEYPOT,
+  isAsked,
+  optionsOf,
+  type FormField,
+} from "@/modules/content/form-fields";
 
 export interface QuestionsProps extends Pick<PlainFormProps, "action" | "submit"> {
   pageId: number;
@@ -71,9 +78,10 @@ export function Questions({ action, submit, pageId, blockId, fields }: Questions
       {(form) => (
         <>
           <input name={HONEYPOT} hidden tabIndex={-1} autoComplete="off" />
-          {fields.map((field, index) => (
-            <Question key={index} field={field} name={fieldName(index)} form={form} />
-          ))}
+          {fields.map(
+            (field, index) =>
+              isAsked(field) && <Question key={index} field={field} name={fieldName(index)} form={form} />,
+          )}
         </>
       )}
     </PlainForm>

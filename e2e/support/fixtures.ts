@@ -108,6 +108,10 @@ export const test = base.extend<{ fresh: Installation }, { shop: Shop }>({
   page: async ({ page }, use) => {
     const errors: string[] = [];
     page.on("pageerror", (error) => errors.push(error.message));
+    page.on("request", (request) => {
+      if (/^https?:\/\/(?!localhost|127\.0\.0\.1)/.test(request.url()))
+        errors.push(`It asked another server for ${request.url()}`);
+    });
     await use(page);
     expect(errors).toEqual([]);
   },
@@ -120,8 +124,11 @@ export async function visit(page: Page, url: string) {
   await page.goto(url, { waitUntil: "networkidle" });
 }
 
+/** Puck makes each block on its canvas a button, around the block's own links. Public pages are checked instead. */
+const PUCK_CANVAS = "#preview-frame, [class*=_Loader_]";
+
 export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const { violations } = await new AxeBuilder({ page }).exclude(PUCK_CANVAS).analyze();
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect(
     serious.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes.map(({ html }) => html).join(" ")}`),

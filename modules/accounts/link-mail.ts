@@ -1,10 +1,11 @@
 import { z } from "zod";
 import { getCustomer } from "@/modules/customers/customers";
 import { queueMail } from "@/modules/mail/outbox";
-import { findSite, originOf } from "@/modules/sites/shop";
+import { mailVoice } from "@/modules/mail/voice";
+import { findSite } from "@/modules/sites/shop";
 import type { Actor } from "@/platform/access";
 import { db, transaction } from "@/platform/db/client";
-import { translator } from "@/platform/i18n";
+
 import { email, requiredText } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { enqueue, type Job } from "@/platform/jobs/queue";
@@ -29,20 +30,21 @@ interface Addressee {
   userId?: number;
   /** The site that they asked at, if not the main one. */
   host?: string | null;
+  language?: string;
 }
 
 export function mailLink(
   letter: keyof typeof LETTERS,
-  { email: recipient, name, userId, host }: Addressee,
+  { email: recipient, name, userId, host, language }: Addressee,
 ): Promise<void> {
   return transaction(async () => {
     const site = await findSite(host);
-    const t = translator(site.languages[0]);
+    const { t, origin } = await mailVoice(site, language);
     const { hours } = LETTERS[letter];
     const values = {
       shop: site.name,
       hours,
-      url: await issueLink({ ...LETTERS[letter], email: recipient, name, userId }, originOf(site)),
+      url: await issueLink({ ...LETTERS[letter], email: recipient, name, userId }, origin),
     };
     const text = `${t(`mail.${letter}.text`, values)}\n\n${t("mail.linkFooter", values)}`;
     await queueMail({ recipient, subject: t(`mail.${letter}.subject`, values), text, isSecret: true });
@@ -60,6 +62,7 @@ export const mailAccountLink: Job<Addressee & { wish: "signUp" | "reset" | "newE
       ...user,
       userId: user.id,
       host: addressee.host,
+      language: addressee.language,
     });
   },
 };
@@ -70,7 +73,12 @@ export async function requestLink(
 ): Promise<void> {
   await spendAttempt(PER_CLIENT, clientAddress());
   await spendAttempt(PER_MAILBOX, addressee.email);
-  await enqueue(mailAccountLink, { wish, host: requestContext()?.host, ...addressee });
+  await enqueue(mailAccountLink, {
+    wish,
+    host: requestContext()?.host,
+    language: requestContext()?.language,
+    ...addressee,
+  });
 }
 
 /** The password is chosen behind the link, so nobody can plant one on another person's address. */

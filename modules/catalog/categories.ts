@@ -11,6 +11,7 @@ import { parseInput } from "@/platform/input/parse";
 import { pageById, type Page, type PageRequest } from "@/platform/paging";
 import { checkVersion, refuse } from "@/platform/refusal";
 import { checkBranch, checkParent } from "./category-checks";
+import { unmaskedBy } from "./own-language";
 import { categoryPath } from "./paths";
 import { seoFields } from "./seo-fields";
 import { seoFieldsOf, type SeoFields } from "./seo-values";
@@ -94,7 +95,14 @@ async function save(
   const { quantityRule, ...fields } = after;
   const data = { ...fields, ...limitsToRow(quantityRule), countBy: quantityRule.countBy };
   const saved = row
-    ? await db().category.update({ where: { id: row.id }, data: { ...data, version: { increment: 1 } } })
+    ? await db().category.update({
+        where: { id: row.id },
+        data: {
+          ...data,
+          translations: await unmaskedBy(row, changedFields(before, after)),
+          version: { increment: 1 },
+        },
+      })
     : await db().category.create({ data });
   await checkBranch(saved.id);
   await announce(actor, { model: "category", id: saved.id, before: row && before, after });

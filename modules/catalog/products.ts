@@ -8,6 +8,7 @@ import { pageById, type Page, type PageRequest } from "@/platform/paging";
 import { checkVersion, refuse } from "@/platform/refusal";
 import { BLANK_PRODUCT, toDraft, WITH_PARTS, type ProductDraft, type ProductRow } from "./product-draft";
 import { newProduct, productPatch } from "./product-input";
+import { unmaskedBy } from "./own-language";
 import { mergeProduct } from "./product-merge";
 import { toProductRecord, type ProductRecord } from "./product-record";
 import { checkProduct, productChanges, productColumns, writeParts } from "./product-write";
@@ -95,7 +96,11 @@ export async function updateProduct(actor: Actor, id: number, input: unknown): P
     await checkProduct(id, after);
     await db().product.update({
       where: { id },
-      data: { ...productColumns(after), version: { increment: 1 } },
+      data: {
+        ...productColumns(after),
+        translations: await unmaskedBy(row, changedFields(before, after)),
+        version: { increment: 1 },
+      },
     });
     return finishSave(actor, id, before, after);
   });

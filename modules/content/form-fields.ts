@@ -9,6 +9,11 @@ export function fieldName(index: number): string {
   return `field${index}`;
 }
 
+/** A question without its words, or a choice without options, is unfinished and left off the form. */
+export function isAsked(field: FormField): boolean {
+  return field.label.trim() !== "" && (field.input !== "choice" || optionsOf(field).length > 0);
+}
+
 export function optionsOf({ options }: FormField): string[] {
   return [
     ...new Set(

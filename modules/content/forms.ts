@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { queueMail } from "@/modules/mail/outbox";
+import { mailVoice } from "@/modules/mail/voice";
 import type { Visit } from "@/modules/offers/visit";
 import { authorize, type Actor } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
@@ -13,7 +14,7 @@ import { spendAttempt, type RateLimit } from "@/platform/rate-limit";
 import { refuse } from "@/platform/refusal";
 import { clientAddress } from "@/platform/request-context";
 import { blocksOfType } from "./document";
-import { fieldName, formShape, HONEYPOT, optionsOf, type FormField } from "./form-fields";
+import { fieldName, formShape, HONEYPOT, isAsked, optionsOf, type FormField } from "./form-fields";
 import { liveDocument } from "./present";
 import { findLivePages } from "./visibility";
 
@@ -34,7 +35,7 @@ function answerSchema(field: FormField): z.ZodType<string | undefined> {
   const schema: z.ZodType<string> = schemas[field.input];
   return z.preprocess(
     (value) => String(value ?? "").trim() || undefined,
-    field.required ? schema : schema.optional(),
+    field.required && isAsked(field) ? schema : schema.optional(),
   );
 }
 
@@ -52,8 +53,7 @@ export async function submitForm(visit: Visit, entries: Record<string, string>):
   const document = page && liveDocument(visit, page);
   const form = document && blocksOfType(document.content, "form").find(({ id }) => id === entries.block);
   if (!page || !document || !form) refuse("FORM_GONE");
-  const t = translator(visit.language);
-  const thanks = form.thanks || t("blocks.samples.form_thanks");
+  const thanks = form.thanks || translator(visit.language)("blocks.samples.form_thanks");
   // A robot is thanked like anyone else, so that it has nothing to learn from.
   if (entries[HONEYPOT]) return thanks;
   if (entries.shape !== formShape(form.fields)) refuse("FORM_CHANGED");
@@ -77,6 +77,7 @@ export async function submitForm(visit: Visit, entries: Record<string, string>):
   await transaction(async () => {
     const { id } = await db().submission.create({ data });
     await announce(visit.actor, { model: "submission", id, before: null, after: { form: data.form } });
+    const { t } = await mailVoice(visit.site);
     const body = [
       ...answers.map(({ label, value }) => `${label}\n${value || "–"}`),
       `${config().origin}/admin/enquiries?open=${id}`,

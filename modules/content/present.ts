@@ -13,6 +13,7 @@ export function translationFinder(
 ): (key: string, source: string) => { text: string; isOutdated: boolean } | null {
   const bySource = new Map(Object.keys(own).map((key) => [own[sourceKey(key)], own[key]]));
   return (key, source) => {
+    if (bySource.size === 0) return null;
     const print = fingerprint(source);
     const isCurrent = own[sourceKey(key)] === print;
     const isListed = /\.\d+\./.test(key);
@@ -26,8 +27,10 @@ export function present(visit: Visit, document: PageDocument, page: { translatio
   const prefix = prefixOf(visit);
   const find = translationFinder(translationsIn(page, visit.language));
   const localised = mapDocument(document, (value, spec, key) => {
-    if (!prefix || !isWording(spec)) return value;
-    const text = find(key, String(value))?.text ?? String(value);
+    if (!isWording(spec)) return value;
+    const found = find(key, String(value));
+    // The default language is the one that editors write in, so there a newer source wins.
+    const text = found && (prefix || !found.isOutdated) ? found.text : String(value);
     return spec.kind === "rich"
       ? text.replace(/(?<=<a [^>]*href=")[^"]*/g, (href) => withPrefix(prefix, href))
       : text;

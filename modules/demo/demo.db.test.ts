@@ -1,5 +1,6 @@
 import sharp from "sharp";
 import { expect, test } from "vitest";
+import { updatePage } from "@/modules/content/pages";
 import { auditPricelist } from "@/modules/offers/audit";
 import { salesReport } from "@/modules/reports/sales";
 import { getSettings, updateSettings } from "@/modules/sites/settings";
@@ -23,7 +24,10 @@ test("the demo loads sound, and its removal spares the merchant's own work", asy
   const roses = await db().category.findFirstOrThrow({ where: { name: "Roses" } });
   await product({ name: "Mine", categoryId: roses.id });
   await updateSettings(staff, { phone: "555 0100" });
+  const contact = await db().page.findFirstOrThrow({ where: { path: "/contact" } });
+  await updatePage(staff, contact.id, { title: "Write to me" });
   await removeDemo(staff);
+  expect(await db().page.findMany()).toMatchObject([{ title: "Write to me" }]);
   const names = (rows: { name: string }[]) => rows.map(({ name }) => name).sort();
   expect([names(await db().product.findMany()), names(await db().category.findMany())]).toEqual([
     ["Mine"],

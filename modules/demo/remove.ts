@@ -13,9 +13,10 @@ import { lockName } from "@/platform/db/locks";
 import { DEMO_SETTING, findDemoRecords, type DemoRecords } from "./records";
 
 async function removeContent(actor: Actor, demo: DemoRecords): Promise<void> {
+  // A page that has been edited is the merchant's own by now.
   for (const id of demo.pageIds) {
     const isFree = (await db().page.count({ where: { sectionIds: { has: id } } })) === 0;
-    if (isFree && (await db().page.count({ where: { id } }))) await deletePage(actor, id);
+    if (isFree && (await db().page.count({ where: { id, revision: 1 } }))) await deletePage(actor, id);
   }
   const site = await findSite();
   if (isDeepStrictEqual(site.menus, demo.menus))
@@ -69,9 +70,9 @@ export function removeDemo(actor: Actor): Promise<void> {
       actor,
       Object.fromEntries(untouched.map(([field, value]) => [field, blank(field, value)])),
     );
-    await removeContent(actor, demo);
     await removeTrading(actor, demo);
     await removeCatalogue(actor, demo);
+    await removeContent(actor, demo);
     for (const { id } of await db().media.findMany({
       where: { id: { in: demo.mediaIds } },
       select: { id: true },

@@ -5,9 +5,9 @@ import { toPicture, type Picture } from "@/modules/media/picture";
 import { currencyOf, regularPrice } from "@/modules/pricing/engine";
 import type { PriceBook } from "@/modules/pricing/types";
 import { ruleText, type RuleText } from "@/modules/quantity/rule";
-import { isOnSite } from "@/modules/sites/shop";
+import { isOnSite, mayBeTranslated } from "@/modules/sites/shop";
 import { db, type Prisma } from "@/platform/db/client";
-import { prefixOf, translated } from "@/platform/languages";
+import { translated } from "@/platform/languages";
 import { moneyText } from "@/platform/money";
 import { categoryPath } from "@/modules/catalog/paths";
 import { goodsSeo, type GoodsSeo } from "./goods-seo";
@@ -97,7 +97,11 @@ export async function filterWhere(
   const inCategory = categoryId ? { categoryId: { in: (await loadCategoryTree()).branch(categoryId) } } : {};
   return {
     id: productId,
-    AND: [visibleOn(visit.site), matchingSearch(search, prefixOf(visit) && visit.language), inCategory],
+    AND: [
+      visibleOn(visit.site),
+      matchingSearch(search, mayBeTranslated(visit.site) ? visit.language : undefined),
+      inCategory,
+    ],
   };
 }
 

@@ -1,24 +1,26 @@
 import { queueMail } from "@/modules/mail/outbox";
 import { fullName } from "@/modules/offers/sellable";
 import type { Visit } from "@/modules/offers/visit";
-import { originOf, siteById } from "@/modules/sites/shop";
+import { mailVoice } from "@/modules/mail/voice";
+import { siteById } from "@/modules/sites/shop";
 import { formatMoney } from "@/platform/format";
-import { translator, type Translator } from "@/platform/i18n";
-import { prefixOf } from "@/platform/languages";
+import { db } from "@/platform/db/client";
+import type { Translator } from "@/platform/i18n";
+
 import type { OrderLineRecord, OrderRecord } from "./record";
 
 function lineText(t: Translator, line: OrderLineRecord, quantity: string): string {
   return `${t("units.amount", { unit: line.unit, count: Number(quantity) })} · ${fullName(line)}`;
 }
 
-export function mailConfirmation({ site, shop, language }: Visit, order: OrderRecord): Promise<void> {
-  const t = translator(language, site.languages[0]);
+export async function mailConfirmation({ site, shop, language }: Visit, order: OrderRecord): Promise<void> {
+  const { t, origin } = await mailVoice(site, language);
   const money = (amount: string): string => formatMoney(amount, order.currency, language);
   const values = {
     shop: site.name,
     number: order.number,
     total: money(order.total),
-    url: originOf(site) + prefixOf({ site, language }) + order.url,
+    url: origin + order.url,
   };
   const paragraphs = [
     t("mail.order.thanks", values),
@@ -39,12 +41,16 @@ export async function mailShipment(order: OrderRecord): Promise<void> {
   const shipment = order.shipments.at(-1);
   if (!shipment || !order.email) return;
   const site = await siteById(order.siteId);
-  const t = translator(site.languages[0]);
+  const { language } = await db().order.findUniqueOrThrow({
+    where: { id: order.id },
+    select: { language: true },
+  });
+  const { t, origin } = await mailVoice(site, language);
   const values = {
     shop: site.name,
     number: order.number,
     state: order.state,
-    url: originOf(site) + order.url,
+    url: origin + order.url,
   };
   const sent = new Map(shipment.lines.map(({ lineId, quantity }) => [lineId, quantity]));
   const tracking = [shipment.carrier, shipment.tracking].filter(Boolean).join(" ");

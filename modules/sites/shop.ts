@@ -64,6 +64,11 @@ export function originOf({ host }: Pick<Site, "host">): string {
   return url.origin;
 }
 
+/** A second site may show shared products in a language that they were not written in, even if it has only that one. */
+export function mayBeTranslated({ languages, host }: Site): boolean {
+  return languages.length > 1 || host !== null;
+}
+
 /** Selects content that belongs to this site or to all. */
 export function onSite(site: Pick<Site, "id">): { OR: { siteId: number | null }[] } {
   return { OR: [{ siteId: null }, { siteId: site.id }] };

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { findSite, mayBeTranslated } from "@/modules/sites/shop";
 import { authorize, can, type Actor } from "@/platform/access";
 import { ROWS_PER_PAGE, type Listed, type ListQuery } from "@/platform/browse";
 import { announce } from "@/platform/changes";
@@ -26,11 +27,12 @@ const SUBJECTS: Record<Kind, Subject> = {
 
 const BATCH = 500;
 
-/** Content is written in the default language, so in that one only the interface can be reworded. */
+/** A lone site with one language writes its content in it, and can only reword the interface. */
 export function kindsFor(actor: Actor, { site, language }: Scope): Kind[] {
   return KINDS.filter(
     (kind) =>
-      can(actor, SUBJECTS[kind].permission) && (kind === "interface" || language !== defaultLanguageOf(site)),
+      can(actor, SUBJECTS[kind].permission) &&
+      (kind === "interface" || language !== defaultLanguageOf(site) || mayBeTranslated(site)),
   );
 }
 
@@ -95,13 +97,15 @@ export async function browseSheets(
   const search = (query.q ?? "").slice(0, MAX_SEARCH_LENGTH).trim();
   const state = (["missing", "outdated"] as const).find((one) => one === query.state);
   const has = (text: string): boolean => text.toLowerCase().includes(search.toLowerCase());
+  const writtenOn = kind === "page" || kind === "site" ? scope.site : await findSite();
+  const isSourceLanguage = kind !== "interface" && scope.language === defaultLanguageOf(writtenOn);
   const found: SheetSummary[] = [];
   for await (const { id, name, texts } of allSheets(actor, scope, kind)) {
     const summary = {
       id,
       name,
       texts: texts.length,
-      missing: texts.filter(isMissing).length,
+      missing: isSourceLanguage ? 0 : texts.filter(isMissing).length,
       outdated: texts.filter((text) => text.isOutdated).length,
     };
     const matches = has(name) || texts.some(({ source, translation }) => has(source) || has(translation));

@@ -11,7 +11,12 @@ import { cartHoldings } from "@/modules/cart/store";
 import { findProductPage } from "@/modules/offers/product-page";
 import { updateReach } from "@/modules/sites/reach";
 import { translator } from "@/platform/i18n";
-import { user } from "@/testing/accounts";
+import { requestPasswordReset } from "@/modules/accounts/link-mail";
+import { openVisit } from "@/modules/offers/visit";
+import { createSite } from "@/modules/sites/sites";
+import { ANONYMOUS } from "@/platform/access";
+import { withRequestContext } from "@/platform/request-context";
+import { lastMail, user } from "@/testing/accounts";
 import { page, saying } from "@/testing/content";
 import { guest, product, refusal, staff } from "@/testing/shop";
 import { exportPo, importPo } from "./exchange";
@@ -103,6 +108,23 @@ test("a product is found and linked by its translated name, which is outdated on
   });
 });
 
+test("a second site in German alone can translate the products that it shares", async () => {
+  const { id: siteId } = await createSite(staff, { name: "Blumen", host: "blumen.test" });
+  const site = await updateReach(staff, siteId, { languages: ["de"] });
+  const { id } = await product({ name: "Cornflower" });
+  await saveSheet(staff, { site, language: "de" }, "product", id, { name: "Kornblume" });
+  const { cards } = await listCards(await openVisit(ANONYMOUS, "blumen.test"), { search: "kornblume" });
+  expect(cards).toMatchObject([{ id, name: "Kornblume" }]);
+});
+
+test("account mail is in the language that it was asked for in", async () => {
+  const { email } = await user();
+  await withRequestContext({ traceId: "", clientAddress: "", language: "de" }, () =>
+    requestPasswordReset({ email }),
+  );
+  expect((await lastMail(email))?.text).toMatch(/Passwort[^]*\/de\/login\/link\//);
+});
+
 test("options are translated too", async () => {
   const { id } = await product({ variants: [{ options: { Color: "Red" } }] });
   await translate("product", id, { "option.Color": "Farbe", "option.Red": "Rot" });
@@ -153,6 +175,21 @@ test("an import rewords the interface at once, and skips an entry with broken pl
     "Page 2",
   ]);
   expect(await take(po, "ru")).toMatchObject({ applied: 0 });
+});
+
+test("once German is the default, its translations show until the source is edited", async () => {
+  const [{ id, path, siteId }, goods] = [await page(), await product()];
+  await translate("page", id, { "text.body": "Alt" });
+  await translate("product", goods.id, { name: "Alt" });
+  await updateReach(staff, siteId, { languages: ["de", "en"] });
+  const shown = async () => [
+    (await propsAt(path)).body,
+    (await listCards(await reader(), { productId: goods.id })).cards[0]!.name,
+  ];
+  expect(await shown()).toEqual(["Alt", "Alt"]);
+  await updatePage(staff, id, { content: "Neu" });
+  await updateProduct(staff, goods.id, { name: "Neu" });
+  expect(await shown()).toEqual(["Neu", "Neu"]);
 });
 
 test("an entry with no context applies wherever its source is", async () => {

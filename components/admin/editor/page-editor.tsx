@@ -12,6 +12,7 @@ import { EditorContext, type EditorSetup } from "./context";
 import { EditorBar } from "./editor-bar";
 import { puckConfig } from "./puck-config";
 import { useDraft } from "./use-draft";
+import { useNamedControls } from "./use-named-controls";
 
 const OVERRIDES = { header: EditorBar };
 
@@ -30,6 +31,7 @@ export function PageEditor({
     { width: 375, height: "auto" as const, icon: "Smartphone", label: t("phone") },
     { width: 1280, height: "auto" as const, icon: "Monitor", label: t("desktop") },
   ]);
+  useNamedControls();
   if (!useIsInBrowser()) return null;
   return (
     <EditorContext value={{ ...setup, draft }}>

@@ -85,7 +85,7 @@ export function ImagesField({ path, single, errorPath }: ImagesFieldProps): Reac
               picture={picture}
               alt={picture.alt || t("picture", { number: index + 1 })}
               sizes="160px"
-              className="pointer-events-none aspect-square w-full rounded-control border border-line object-cover"
+              className="pointer-events-none aspect-square w-full rounded-control border border-line object-contain"
             />
             {index > 0 && (
               <button
