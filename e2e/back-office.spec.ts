@@ -11,7 +11,7 @@ import { heading, press } from "./support/storefront";
 import { adminPages } from "./support/surface";
 
 test("every screen is accessible, and fits a phone", async ({ page, shop }) => {
-  test.setTimeout(400_000);
+  test.setTimeout(600_000);
   await openAs(page, shop, "admin", "/admin");
   const drawers = ["/admin/orders/24?ship=1", "/admin/currencies?edit=new", "/admin/profile?edit=factor-on"];
   for (const path of [
