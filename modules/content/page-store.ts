@@ -10,21 +10,24 @@ import { idsIn, tagsOf, type PageDocument } from "./document";
 import { pathUrl } from "./paths";
 import { storedDocument } from "./validate";
 
-type Settings =
-  | "id"
-  | "version"
-  | "siteId"
-  | "kind"
-  | "title"
-  | "path"
-  | "audience"
-  | "roles"
-  | "customerIds"
-  | "revision"
-  | "published"
-  | "hasChanges";
+const SETTINGS = [
+  "id",
+  "version",
+  "siteId",
+  "kind",
+  "title",
+  "path",
+  "audience",
+  "roles",
+  "customerIds",
+  "revision",
+  "published",
+  "hasChanges",
+] as const;
 
-export interface PageRecord extends Pick<Row.Page, Settings> {
+type Settings = Pick<Row.Page, (typeof SETTINGS)[number]>;
+
+export interface PageRecord extends Settings {
   /** Where visitors find it; null for a section. */
   url: string | null;
   /** The draft. */
@@ -50,35 +53,8 @@ export function urlOf({
 }
 
 export function toPageRecord(row: PageRow): PageRecord {
-  const {
-    id,
-    version,
-    siteId,
-    kind,
-    title,
-    path,
-    audience,
-    roles,
-    customerIds,
-    revision,
-    published,
-    hasChanges,
-  } = row;
   return {
-    ...{
-      id,
-      version,
-      siteId,
-      kind,
-      title,
-      path,
-      audience,
-      roles,
-      customerIds,
-      revision,
-      published,
-      hasChanges,
-    },
+    ...(Object.fromEntries(SETTINGS.map((name) => [name, row[name]])) as Settings),
     url: urlOf(row),
     content: storedDocument(row.draft),
     publishAt: row.publishAt?.toISOString() ?? null,

@@ -106,6 +106,32 @@ export function SelectField({
   );
 }
 
+/** Adds to a list, from the choices that are not in it yet. */
+export function AddChoiceField({
+  path,
+  choices,
+  prompt,
+  ...field
+}: BoundProps & { choices: Choice<string>[]; prompt: string }): ReactNode {
+  const { value: chosen, error, set } = useBound<string[]>(path);
+  return (
+    <Field {...field} error={error}>
+      {(control) => (
+        <select {...control} value="" onChange={({ target }) => set([...chosen, target.value])}>
+          <option value="">{prompt}</option>
+          {choices
+            .filter(({ value }) => !chosen.includes(value))
+            .map(({ value, label }) => (
+              <option key={value} value={value}>
+                {label}
+              </option>
+            ))}
+        </select>
+      )}
+    </Field>
+  );
+}
+
 export function CheckField({ path, label, hint }: BoundProps): ReactNode {
   const { value, error, set } = useBound<boolean>(path);
   const id = useId();

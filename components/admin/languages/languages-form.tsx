@@ -6,11 +6,10 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { classes } from "@/components/ui/classes";
-import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
 import { baseLanguage } from "@/platform/languages";
-import type { Choice } from "../form/fields";
+import { AddChoiceField, type Choice } from "../form/fields";
 import { RecordPage, type RecordFormProps } from "../form/record-page";
 import { useRecordForm } from "../form/use-record-form";
 import { IconButton } from "../kit/icon-button";
@@ -77,20 +76,13 @@ export function LanguagesForm({
             );
           })}
         </ul>
-        <Field label={t("languages.add")} hint={t("languages.addHint")}>
-          {(control) => (
-            <select {...control} value="" onChange={({ target }) => set([...languages, target.value])}>
-              <option value="">{t("rules.choose")}</option>
-              {choices
-                .filter(({ value }) => !languages.includes(value))
-                .map(({ value, label }) => (
-                  <option key={value} value={value}>
-                    {label}
-                  </option>
-                ))}
-            </select>
-          )}
-        </Field>
+        <AddChoiceField
+          path="languages"
+          label={t("languages.add")}
+          hint={t("languages.addHint")}
+          prompt={t("rules.choose")}
+          choices={choices}
+        />
       </Panel>
     </RecordPage>
   );

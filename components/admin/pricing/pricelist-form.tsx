@@ -4,10 +4,17 @@ import { Plus, X } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { Field } from "@/components/ui/field";
 import { Panel } from "@/components/ui/panel";
 import type { Audit } from "@/modules/offers/audit";
-import { CheckField, GroupError, SelectField, TextField, useBound, type Choice } from "../form/fields";
+import {
+  AddChoiceField,
+  CheckField,
+  GroupError,
+  SelectField,
+  TextField,
+  useBound,
+  type Choice,
+} from "../form/fields";
 import { isSame } from "../form/paths";
 import { RecordPage, type RecordFormProps } from "../form/record-page";
 import { useRecordForm } from "../form/use-record-form";
@@ -28,23 +35,16 @@ export interface PricelistFormProps extends RecordFormProps<PricelistValues> {
 
 function CountriesField({ countries }: { countries: Choice<string>[] }): ReactNode {
   const t = useTranslations("admin.pricelists");
-  const { value: chosen, error, set } = useBound<string[]>("countries");
+  const { value: chosen, set } = useBound<string[]>("countries");
   return (
     <div>
-      <Field label={t("countries")} hint={t("countriesHint")} error={error}>
-        {(control) => (
-          <select {...control} value="" onChange={(event) => set([...chosen, event.target.value])}>
-            <option value="">{t("addCountry")}</option>
-            {countries
-              .filter(({ value }) => !chosen.includes(value))
-              .map(({ value, label }) => (
-                <option key={value} value={value}>
-                  {label}
-                </option>
-              ))}
-          </select>
-        )}
-      </Field>
+      <AddChoiceField
+        path="countries"
+        label={t("countries")}
+        hint={t("countriesHint")}
+        prompt={t("addCountry")}
+        choices={countries}
+      />
       <div className="flex flex-wrap gap-1.5 not-empty:mt-2">
         {countries
           .filter(({ value }) => chosen.includes(value))
