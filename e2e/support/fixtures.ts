@@ -128,7 +128,12 @@ export async function visit(page: Page, url: string) {
 const PUCK_CANVAS = "#preview-frame, [class*=_Loader_]";
 
 export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).exclude(PUCK_CANVAS).analyze();
+  // Without these two, axe opens a second tab and describes every element that passed.
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ["violations"] })
+    .exclude(PUCK_CANVAS)
+    .analyze();
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect(
     serious.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes.map(({ html }) => html).join(" ")}`),
