@@ -31,8 +31,20 @@ function openPool(connectionString: string, max: number): pg.Pool {
   return pool.on("error", () => {}).on("connect", (client) => client.on("error", warn));
 }
 
+/** In a transaction Prisma sends a record's relations all at once, and pg is about to stop queueing them. */
+function queueQueries(client: pg.PoolClient): void {
+  let last: Promise<unknown> = Promise.resolve();
+  const send = (args: unknown[]): unknown => Reflect.apply(pg.Client.prototype.query, client, args);
+  client.query = ((...args: unknown[]) => {
+    if (typeof args.at(-1) === "function") return send(args);
+    const result = last.then(() => send(args));
+    last = result.catch(() => {});
+    return result;
+  }) as typeof client.query;
+}
+
 export function connectDatabase(url: string): void {
-  const mainPool = openPool(url, 10);
+  const mainPool = openPool(url, 10).on("connect", queueQueries);
   const prisma = new PrismaClient({
     adapter: new PrismaPg(mainPool),
     transactionOptions: { maxWait: 30_000, timeout: 60_000 },
