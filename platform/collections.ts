@@ -23,3 +23,16 @@ export function patched<Base extends object>(base: Base, patch: NoInfer<Partial<
   const given = Object.entries(patch).filter(([field, value]) => value !== undefined && field in base);
   return { ...base, ...Object.fromEntries(given) };
 }
+
+/** For lists that are known to run side by side. */
+export function at<Item>(items: readonly Item[], index: number): Item {
+  const item = items.at(index);
+  if (item === undefined) throw new Error(`A list of ${items.length} has no item ${index}.`);
+  return item;
+}
+
+export function chunks<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
+  );
+}
