@@ -5,10 +5,20 @@ import globals from "globals";
 import ts from "typescript-eslint";
 import { importDirection } from "./scripts/lib/import-direction.js";
 
-const tests = ["**/*.test.ts", "e2e/**", "testing/**", "*.config.ts"];
+const tests = ["**/*.test.ts", "e2e/**", "**/testing/**", "*.config.ts"];
 
 export default defineConfig(
-  { ignores: [".next", ".caselot", "dist", "platform/db/generated", "test-results", "next-env.d.ts"] },
+  {
+    ignores: [
+      ".next",
+      ".caselot",
+      "dist",
+      "platform/db/generated",
+      "addons/generated",
+      "test-results",
+      "next-env.d.ts",
+    ],
+  },
   js.configs.recommended,
   ts.configs.strict,
   {
@@ -41,6 +51,6 @@ export default defineConfig(
       ],
     },
   },
-  { files: ["app/**", "components/**"], ...reactHooks.configs.flat.recommended },
+  { files: ["app/**", "components/**", "addons/**/*.tsx"], ...reactHooks.configs.flat.recommended },
   { files: tests, rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
 );

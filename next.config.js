@@ -9,7 +9,7 @@ const config = {
   images: { unoptimized: true },
   // Metadata belongs in the head for every client, scripts or not.
   htmlLimitedBots: /.*/,
-  serverExternalPackages: ["graphile-worker"],
+  serverExternalPackages: ["graphile-worker", "pdfkit", "fontkit", "stripe"],
   rewrites: async () => ({
     // The server sets this header when a path starts with one of the site's languages.
     beforeFiles: [
@@ -18,6 +18,8 @@ const config = {
         has: [{ type: "header", key: "x-caselot-prefixed" }],
         destination: "/:path*",
       },
+      // It sets this one when an installed add-on has a route for the address.
+      { source: "/:path*", has: [{ type: "header", key: "x-caselot-addon" }], destination: "/api/addon" },
     ],
     afterFiles: [
       { source: "/sitemap-:file(\\d+).xml", destination: "/sitemap.xml/:file" },

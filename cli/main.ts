@@ -1,5 +1,7 @@
 import { Command } from "commander";
 import packageJson from "@/package.json";
+import { loadAddons } from "@/server/addons";
+import { addonCommand } from "./addon";
 import { apiKeyCommand } from "./api-key";
 import { i18nCommand } from "./i18n";
 import { importCommand } from "./import";
@@ -14,9 +16,11 @@ const program = new Command("caselot")
   .addCommand(importCommand())
   .addCommand(i18nCommand())
   .addCommand(userCommand())
-  .addCommand(apiKeyCommand());
+  .addCommand(apiKeyCommand())
+  .addCommand(addonCommand());
 
 try {
+  loadAddons();
   await program.parseAsync();
 } catch (error) {
   explainFailure(error, { json: process.argv.includes("--json") });

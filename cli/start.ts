@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { issueSetupLink } from "@/modules/accounts/links";
+import { syncAddons } from "@/modules/addons/install";
 import { isUntouched, markStarted, startWithDemo } from "@/modules/demo/first-start";
 import { ensureShop } from "@/modules/sites/shop";
 import { config } from "@/platform/config";
@@ -30,6 +31,7 @@ async function prepareShop({ empty }: Flags): Promise<void> {
   await ensureShop();
   if (!empty && (await isUntouched())) await withProgress("Stocking the demo shop", startWithDemo);
   else await markStarted();
+  await syncAddons();
 }
 
 async function buildWebsite({ dev }: Flags): Promise<void> {

@@ -55,3 +55,11 @@ export function ownCustomerId(actor: Actor): number {
 export function authorize(actor: Actor, permission: Permission): void {
   if (!can(actor, permission)) refuse(actor.kind === "anonymous" ? "UNAUTHENTICATED" : "FORBIDDEN");
 }
+
+/** Who may use a page or an action: holders of a permission, or anyone on the staff. */
+export type Access = Permission | "staff";
+
+export function admit(actor: Actor, access: Access): void {
+  if (access !== "staff") authorize(actor, access);
+  else if (!isStaff(actor)) refuse(actor.kind === "anonymous" ? "UNAUTHENTICATED" : "FORBIDDEN");
+}

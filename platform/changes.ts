@@ -1,5 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Actor } from "./access";
+import { emit } from "./addons/events";
+import type { ShopEvent } from "./addons/manifest";
 import { db, type Prisma } from "./db/client";
 
 export interface Change {
@@ -43,5 +45,12 @@ function toRow(actor: Actor, { model, id, before, after }: Change): Prisma.Chang
 /** Every write to a business record calls this inside its transaction, so both commit or neither does. */
 export async function announce(actor: Actor, ...changes: Change[]): Promise<void> {
   const data = changes.flatMap((change) => toRow(actor, change));
-  if (data.length > 0) await db().change.createMany({ data });
+  if (data.length === 0) return;
+  await db().change.createMany({ data });
+  await emit(
+    ...data.map(
+      ({ model, action, recordId, before, after }) =>
+        ({ name: `${model}.${action}`, id: recordId, before, after }) as ShopEvent,
+    ),
+  );
 }

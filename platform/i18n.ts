@@ -1,5 +1,5 @@
 import { createTranslator } from "use-intl/core";
-import { english, SHIPPED, type Messages } from "@/messages";
+import { type Messages, SHIPPED } from "@/messages";
 import { baseLanguage, DEFAULT_LANGUAGE, type Translations } from "./languages";
 import type { Problem } from "./refusal";
 import { singleton } from "./singleton";
@@ -11,8 +11,24 @@ interface Tree {
 /** The merchant's own wording by language, and the catalogues that have been made with it. */
 const wording = singleton("wording", () => ({
   overrides: {} as Record<string, Translations>,
+  addons: {} as Record<string, Record<string, Tree>>,
   catalogues: new Map<string, Messages>(),
 }));
+
+/** By add-on, then by language. They stand in the catalogue under `addons.<name>`. */
+export function setAddonMessages(addons: Record<string, Record<string, Tree>>): void {
+  wording.addons = addons;
+  wording.catalogues.clear();
+}
+
+export function addonMessages(catalogue: object): Record<string, Tree> {
+  return (catalogue as { addons?: Record<string, Tree> }).addons ?? {};
+}
+
+function shippedTree(language: string): Tree {
+  const addons = Object.entries(wording.addons).map(([name, trees]) => [name, trees[language] ?? {}]);
+  return { ...SHIPPED[language], addons: Object.fromEntries(addons) };
+}
 
 export function setOverrides(overrides: Record<string, Translations>): void {
   wording.overrides = overrides;
@@ -27,7 +43,7 @@ export function flatMessages(tree: object, prefix = ""): [key: string, message: 
 }
 
 export function shippedMessages(language: string): Map<string, string> {
-  return new Map(flatMessages(SHIPPED[baseLanguage(language)] ?? {}));
+  return new Map(flatMessages(shippedTree(baseLanguage(language))));
 }
 
 /** Each message is the merchant's own, else the one that ships, else the fallback language's, else English. */
@@ -47,7 +63,7 @@ export function messagesFor(language: string, fallback: string = DEFAULT_LANGUAG
         typeof value === "string" ? (find(prefix + name) ?? value) : build(value, `${prefix}${name}.`),
       ]),
     );
-  const catalogue = build(english, "") as Messages;
+  const catalogue = build(shippedTree(DEFAULT_LANGUAGE), "") as Messages;
   wording.catalogues.set(`${language} ${fallback}`, catalogue);
   return catalogue;
 }
@@ -64,7 +80,11 @@ export function describeProblem(
   language: string = DEFAULT_LANGUAGE,
   fallback?: string,
 ): string {
-  const errors: Record<string, string> = messagesFor(language, fallback).errors;
+  const catalogue = messagesFor(language, fallback);
+  const own =
+    code === "ADDON_REFUSED" &&
+    new Map(flatMessages(addonMessages(catalogue))).get(`${params.addon}.${params.key}`);
+  const errors: Record<string, string> = own ? { [code]: own } : catalogue.errors;
   const translate = createTranslator({ locale: language, messages: errors });
   const alternatives = new Intl.ListFormat(language, { type: "disjunction" });
   const values = Object.entries(params).map(([name, value]) => [

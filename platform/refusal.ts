@@ -43,3 +43,8 @@ export function isRefusal(error: unknown): error is Refusal {
 export function checkVersion(record: { version: number }, expected: number | undefined): void {
   if (expected !== undefined && expected !== record.version) refuse("EDIT_CONFLICT");
 }
+
+/** For work that refuses before it writes, where a "no" is an acceptable answer. */
+export async function unlessRefused<T>(work: Promise<T>): Promise<T | null> {
+  return work.catch((error: unknown) => (isRefusal(error) ? null : Promise.reject(error)));
+}

@@ -1,9 +1,13 @@
-import { applySchedules } from "@/modules/content/publishing";
 import { mailAccountLink } from "@/modules/accounts/link-mail";
 import { forgetExpiredAccess } from "@/modules/accounts/sessions";
-import { sendMail } from "@/modules/mail/outbox";
 import { forgetOldCarts } from "@/modules/cart/store";
+import { checkPayment, expirePayments } from "@/modules/checkout/check";
+import { applySchedules } from "@/modules/content/publishing";
 import { fetchProductImages } from "@/modules/imports/images";
+import { sendMail } from "@/modules/mail/outbox";
+import { closeAtProvider } from "@/modules/payments/close";
+import { sendRefund } from "@/modules/payments/pay-back";
+import { handleEvent } from "@/platform/addons/events";
 import { forgetIdempotentCalls } from "@/platform/idempotency";
 import type { Job } from "@/platform/jobs/queue";
 import { forgetRateCounters } from "@/platform/rate-limit";
@@ -18,4 +22,9 @@ export const JOBS: Job<never>[] = [
   forgetOldCarts,
   forgetIdempotentCalls,
   forgetRateCounters,
+  handleEvent,
+  expirePayments,
+  checkPayment,
+  closeAtProvider,
+  sendRefund,
 ];

@@ -1,9 +1,11 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import next from "next";
+import { addonJobs } from "@/platform/addons/registry";
 import { config } from "@/platform/config";
 import { startJobs } from "@/platform/jobs/runner";
 import { explainListenError } from "@/platform/net/ports";
+import { markAddonRoute } from "./addons";
 import { JOBS } from "./jobs";
 import { settleLanguage } from "./languages";
 import { requestListener } from "./request";
@@ -34,13 +36,15 @@ export async function serve({ dev = false }: { dev?: boolean } = {}): Promise<Ru
   server.on(
     "request",
     requestListener(async (request, response) => {
-      if (await settleLanguage(request, response)) await render(request, response);
+      if (!(await settleLanguage(request, response))) return;
+      await markAddonRoute(request);
+      await render(request, response);
     }),
   );
   await once(server.listen(port, host), "listening").catch((error: unknown) => {
     throw explainListenError(error, port, host);
   });
-  const jobs = await startJobs(JOBS);
+  const jobs = await startJobs([...JOBS, ...addonJobs()]);
   return {
     async stop() {
       const closed = new Promise((resolve) => server.close(resolve));

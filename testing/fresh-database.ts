@@ -3,6 +3,7 @@ import path from "node:path";
 import pg from "pg";
 import { afterAll, beforeAll, inject } from "vitest";
 import { connectDatabase, disconnectDatabase } from "@/platform/db/client";
+import { loadAddons } from "@/server/addons";
 
 const { url, folder } = inject("postgres");
 const name = `shop_${randomUUID().replaceAll("-", "")}`;
@@ -14,6 +15,7 @@ beforeAll(async () => {
   await admin.connect();
   await admin.query(`CREATE DATABASE ${name} TEMPLATE empty_shop`);
   await admin.end();
+  loadAddons();
   connectDatabase(new URL(`/${name}`, url).href);
 });
 

@@ -3,10 +3,12 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import pg from "pg";
 import type { TestProject } from "vitest/node";
+import { syncAddons } from "@/modules/addons/install";
 import { ensureShop } from "@/modules/sites/shop";
 import { connectDatabase, disconnectDatabase } from "@/platform/db/client";
 import { leaseEmbeddedDatabase } from "@/platform/db/embedded/lease";
 import { migrate } from "@/platform/db/migrate";
+import { loadAddons } from "@/server/addons";
 
 declare module "vitest" {
   interface ProvidedContext {
@@ -32,6 +34,8 @@ export default async function setup(project: TestProject) {
   connectDatabase(new URL("/empty_shop", url).href);
   await migrate();
   await ensureShop();
+  loadAddons();
+  await syncAddons();
   await disconnectDatabase();
   project.provide("postgres", { url, folder });
   return async () => {

@@ -5,7 +5,7 @@ import { createCart, findCart } from "@/modules/cart/store";
 import { viewCart } from "@/modules/cart/view";
 import { createProduct, getProduct } from "@/modules/catalog/products";
 import { openVisit } from "@/modules/offers/visit";
-import { placeOrder } from "@/modules/orders/place";
+import { placeOrder } from "@/modules/checkout/place";
 import { createPricelist } from "@/modules/pricing/pricelist-save";
 import { ANONYMOUS, systemActor } from "@/platform/access";
 import { isRefusal } from "@/platform/refusal";

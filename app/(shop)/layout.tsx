@@ -2,23 +2,25 @@ import type { Metadata } from "next";
 import { NextIntlClientProvider } from "next-intl";
 import { getMessages, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { visibleMenus } from "@/modules/content/menus";
-import { pictureUrl } from "@/modules/media/picture";
-import { findPicture } from "@/modules/media/store";
-import { originOf } from "@/modules/sites/shop";
-import { themeOf, themeVariables } from "@/modules/sites/theme";
 import { currentCart, currentVisit } from "@/app/_lib/visit";
 import { Footer } from "@/components/shop/frame/footer";
 import { Header } from "@/components/shop/frame/header";
 import { LanguageSwitcher } from "@/components/shop/frame/language-switcher";
-import { LanguagePrefix } from "@/components/ui/language-prefix";
 import { PricelistBar } from "@/components/shop/frame/pricelist-bar";
 import { PricelistSwitcher } from "@/components/shop/frame/pricelist-switcher";
+import { LanguagePrefix } from "@/components/ui/language-prefix";
+import type { Messages } from "@/messages";
+import { visibleMenus } from "@/modules/content/menus";
+import { pictureUrl } from "@/modules/media/picture";
+import { findPicture } from "@/modules/media/store";
 import { selectableLists } from "@/modules/pricing/visitor-list";
+import { originOf } from "@/modules/sites/shop";
+import { themeOf, themeVariables } from "@/modules/sites/theme";
 import { isStaff } from "@/platform/access";
 import { moneySample } from "@/platform/format";
 import { directionOf, languageName, prefixOf, translated } from "@/platform/languages";
 import { leavePricelistCode, pickPricelist } from "./_actions/pricelist";
+import { ShopSlot } from "./_lib/addons";
 import "./shop.css";
 
 export const dynamic = "force-dynamic";
@@ -54,7 +56,8 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
   ]);
   const languages = site.languages.map((code) => ({ code, name: languageName(code) }));
   // Only what the storefront's own scripts show is sent to the browser.
-  const { admin, errors, mail, blocks, blog, frame, order, account, ...forScripts } = messages;
+  const { admin, errors, mail, blocks, blog, frame, order, account, invoice, addons, ...forScripts } =
+    messages as Messages & { addons: unknown };
   return (
     <html
       lang={language}
@@ -100,6 +103,7 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
               {children}
             </main>
             <Footer site={site} menu={menus.footer} year={now.getUTCFullYear()} />
+            <ShopSlot name="page.end" />
           </LanguagePrefix>
         </NextIntlClientProvider>
       </body>

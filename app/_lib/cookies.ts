@@ -3,7 +3,7 @@ import { CART_LIFETIME_DAYS } from "@/modules/cart/store";
 import { config } from "@/platform/config";
 import { keyFor, sha256 } from "@/platform/secrets";
 
-export type CookieName = "cart" | "pricelist" | "picked" | "session" | "site" | "language";
+export type CookieName = "cart" | "payment" | "pricelist" | "picked" | "session" | "site" | "language";
 
 /** Browsers share cookies between ports, so each shop on a machine marks its own. */
 export function cookieName(name: string): string {

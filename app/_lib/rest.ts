@@ -36,6 +36,10 @@ const STATUSES: Partial<Record<RefusalCode, number>> = {
   CUSTOMER_IS_STAFF: 409,
   PRICELIST_IN_USE: 409,
   TOTAL_CHANGED: 409,
+  TAX_IN_USE: 409,
+  COUPON_USED_UP: 409,
+  PAYMENT_UNDER_WAY: 409,
+  PROVIDER_DOWN: 409,
   TOO_BIG: 413,
   RATE_LIMITED: 429,
   FAULT: 500,
@@ -99,7 +103,11 @@ async function actorOf(request: Request): Promise<Actor> {
  * "session" goes by the browser's cookie, so it is never for a POST, which another site's form could send.
  */
 export function rest(
-  options: { access: "public" | "key" | "session"; status?: number },
+  options: {
+    access: "public" | "key" | "session";
+    status?: number;
+    isRepeatable?(body: Call["body"]): boolean;
+  },
   handle: (call: Call) => Promise<unknown>,
 ): RouteHandler {
   return async (request, context) => {
@@ -121,7 +129,8 @@ export function rest(
           id: (name = "id") => parseId(params[name]) ?? refuse("NOT_FOUND"),
           visit: () => openVisit(actor, request.headers.get("host")),
         });
-      const key = request.method === "POST" && request.headers.get("idempotency-key");
+      const key =
+        request.method === "POST" && !options.isRepeatable?.(body) && request.headers.get("idempotency-key");
       // Two strangers may pick the same key, and must not get each other's cart.
       const caller = "id" in actor ? `${actor.kind} ${actor.id}` : (params.token ?? clientAddress());
       const answer = await (key ? onlyOnce(`${caller} ${url.pathname} ${key}`, text, work) : work());

@@ -5,7 +5,9 @@ import type { ReactNode } from "react";
 import { signOut } from "@/app/(shop)/_actions/sign-in";
 import { currentVisit } from "@/app/_lib/visit";
 import { Shell } from "@/components/admin/frame/shell";
+import type { Messages } from "@/messages";
 import { isStaff, permissionsOf } from "@/platform/access";
+import { addonPlaces } from "./_lib/addons";
 import "./admin.css";
 
 export const dynamic = "force-dynamic";
@@ -15,7 +17,7 @@ export const metadata: Metadata = { robots: { index: false }, icons: "/icon.svg"
 /** Only the frame. A layout is not rendered again on every navigation, so each page checks access itself. */
 export default async function AdminLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const { actor, site, language } = await currentVisit();
-  const { errors, mail, ...forScripts } = await getMessages();
+  const { errors, mail, addons, ...forScripts } = (await getMessages()) as Messages & { addons: unknown };
   return (
     <html lang={language}>
       <body>
@@ -25,6 +27,7 @@ export default async function AdminLayout({ children }: { children: ReactNode })
               shopName={site.name}
               userName={actor.name}
               permissions={permissionsOf(actor)}
+              addonPlaces={await addonPlaces(actor)}
               onSignOut={signOut}
             >
               {children}

@@ -3,11 +3,15 @@ import { Checklist } from "@/components/admin/dashboard/checklist";
 import { Rankings } from "@/components/admin/dashboard/rankings";
 import { Sales } from "@/components/admin/dashboard/sales";
 import { PageHeader } from "@/components/admin/kit/page-header";
+import { Link } from "@/components/ui/link";
+import { Notice } from "@/components/ui/notice";
 import { setupChecklist } from "@/modules/demo/checklist";
+import { countNeedingAttention } from "@/modules/payments/attention";
 import { lowStock } from "@/modules/reports/low-stock";
 import { PERIODS, salesReport } from "@/modules/reports/sales";
 import { can } from "@/platform/access";
 import { removeDemoData } from "./_actions/settings";
+import { AdminSlot } from "./_lib/addons";
 import { adminPage } from "./_lib/admin-page";
 
 export default adminPage("staff", async ({ actor, t, query }) => {
@@ -19,13 +23,23 @@ export default adminPage("staff", async ({ actor, t, query }) => {
     salesReport(actor, days),
     can(actor, "catalog") ? lowStock(actor, 5) : [],
   ]);
+  const flagged = await countNeedingAttention(actor);
   return (
     <>
+      {" "}
       <PageHeader title={t("places.home")} />
       <div className="space-y-4">
+        {flagged > 0 && (
+          <Notice tone="danger">
+            <Link href="/admin/orders?payment=attention" className="underline">
+              {t("payments.flagged", { count: flagged })}
+            </Link>
+          </Notice>
+        )}
         {steps && <Checklist steps={steps} onRemoveDemo={removeDemoData} />}
         <Sales report={report} />
         <Rankings report={report} low={low} />
+        <AdminSlot name="dashboard" />
       </div>
     </>
   );

@@ -1,5 +1,6 @@
+import { syncAddons } from "@/modules/addons/install";
 import { ensureShop } from "@/modules/sites/shop";
-import { systemActor, type Actor } from "@/platform/access";
+import { type Actor, systemActor } from "@/platform/access";
 import { openDatabase } from "@/platform/db/open";
 import { SetupError } from "@/platform/setup-error";
 import { stopRequested } from "@/server/signals";
@@ -10,6 +11,7 @@ export async function withShop<T>(work: (actor: Actor) => Promise<T>): Promise<T
   const database = await openDatabase();
   try {
     await ensureShop();
+    await syncAddons();
     const interrupted = stopping.then(() =>
       Promise.reject(new SetupError("Interrupted: what was saved so far is kept.")),
     );

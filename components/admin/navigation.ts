@@ -21,6 +21,12 @@ export interface Place {
   shortcut?: string;
 }
 
+/** A screen that an add-on brings. */
+export interface AddonPlace {
+  href: string;
+  label: string;
+}
+
 export interface Section extends Place {
   icon: LucideIcon;
   permission?: Permission;
@@ -30,7 +36,14 @@ export interface Section extends Place {
 
 export const SECTIONS: Section[] = [
   { key: "home", href: "/admin", icon: House, shortcut: "h" },
-  { key: "orders", href: "/admin/orders", icon: Inbox, permission: "orders", shortcut: "o" },
+  {
+    key: "orders",
+    href: "/admin/orders",
+    icon: Inbox,
+    permission: "orders",
+    shortcut: "o",
+    children: [{ key: "invoices", href: "/admin/invoices" }],
+  },
   {
     ...{ key: "products", href: "/admin/products", icon: Tag, permission: "catalog", shortcut: "p" },
     children: [{ key: "categories", href: "/admin/categories" }],
@@ -46,6 +59,10 @@ export const SECTIONS: Section[] = [
     },
     children: [
       { key: "priceTester", href: "/admin/price-tester", shortcut: "t" },
+      { key: "promotions", href: "/admin/promotions" },
+      { key: "delivery", href: "/admin/delivery" },
+      { key: "taxes", href: "/admin/taxes" },
+      { key: "taxRegions", href: "/admin/tax-regions" },
       { key: "currencies", href: "/admin/currencies" },
     ],
   },
@@ -67,6 +84,8 @@ export const SECTIONS: Section[] = [
   {
     ...{ key: "settings", href: "/admin/settings", icon: Settings, permission: "settings", shortcut: "s" },
     children: [
+      { key: "payments", href: "/admin/payments" },
+      { key: "apps", href: "/admin/apps" },
       { key: "sites", href: "/admin/sites" },
       { key: "users", href: "/admin/users" },
       { key: "apiKeys", href: "/admin/api-keys" },
@@ -81,6 +100,6 @@ export function sectionsFor(permissions: Permission[]): Section[] {
   return SECTIONS.filter(({ permission }) => !permission || permissions.includes(permission));
 }
 
-export function isAt(path: string, { href }: Place): boolean {
-  return path === href || (href !== "/admin" && path.startsWith(`${href}/`));
+export function isAt(path: string, { href }: { href: string }): boolean {
+  return path === href || (!["/admin", "/admin/apps"].includes(href) && path.startsWith(`${href}/`));
 }

@@ -39,11 +39,14 @@ export function BlockView({
   props,
   setting,
 }: {
-  type: BlockType;
+  type: string;
   props: Props;
   setting: Setting;
 }): ReactNode {
-  const View = VIEWS[type] as unknown as ComponentType<Props>;
+  const [addon = "", key] = type.split(":");
+  const View = (key ? setting.addonViews[addon]?.[key] : VIEWS[type as BlockType]) as unknown as
+    ComponentType<Props> | undefined;
+  if (!View) return null;
   const around: Surroundings = {
     ...setting,
     renderSection(id) {
@@ -70,6 +73,6 @@ export function Blocks({ blocks, setting }: { blocks: Block[]; setting: Setting 
         return <div className="rich-text" dangerouslySetInnerHTML={{ __html: String(value) }} />;
       return kind === "slot" ? <Blocks blocks={value as Block[]} setting={setting} /> : value;
     });
-    return <BlockView key={props.id} type={type as BlockType} props={ready} setting={setting} />;
+    return <BlockView key={props.id} type={type} props={ready} setting={setting} />;
   });
 }

@@ -5,6 +5,9 @@ import type { PlainFormState } from "@/components/ui/plain-form";
 import type { BlockData } from "@/modules/content/block-data";
 import type { BLOCKS, BlockType, ValuesOf } from "@/modules/content/blocks";
 
+/** An add-on's views, by the keys of its blocks. Each gets its fields, and `around`. */
+export type BlockViews = Record<string, (props: never) => ReactNode>;
+
 export interface BlockActions {
   submitForm: FormAction<PlainFormState>;
   enterCode: FormAction<PriceCodeState>;
@@ -18,6 +21,8 @@ export interface Surroundings {
   pageId: number;
   /** The block that opens the page, and so has its main heading and picture. */
   leadId?: string;
+  /** By the name of each installed add-on. */
+  addonViews: Record<string, BlockViews>;
   /** In the editor, a block with nothing to show says so rather than vanishing. */
   isEditing?: boolean;
   renderSection(sectionId: number): ReactNode;

@@ -4,10 +4,14 @@ import { Disclosure } from "@/components/ui/disclosure";
 import { Field } from "@/components/ui/field";
 import type { Entries, EntryForm } from "@/components/ui/use-entries";
 import type { Address } from "@/modules/customers/address";
+import { distinct } from "@/platform/collections";
 
 export interface AddressFieldsProps {
   form: EntryForm;
   countries: { value: string; label: string }[];
+  group?: "address" | "billingAddress";
+  /** The country's regions, where one must be given. */
+  regions?: string[];
 }
 
 const AUTOCOMPLETE: Record<keyof Address, string> = {
@@ -28,14 +32,20 @@ export function addressEntries(address: Partial<Address>): Entries {
   return Object.fromEntries(Object.entries(address).map(([part, value]) => [`address.${part}`, value ?? ""]));
 }
 
-/** The fields of an address, named `address.<part>`. */
-export function AddressFields({ form, countries }: AddressFieldsProps): ReactNode {
+/** The fields of an address, named `<group>.<part>`. */
+export function AddressFields({
+  form,
+  countries,
+  group = "address",
+  regions,
+}: AddressFieldsProps): ReactNode {
   const t = useTranslations("address");
   const field = (part: keyof Address, className?: string): ReactNode => {
-    const isOptional = OPTIONAL.includes(part);
+    const list = part === "region" && regions ? `${group}-regions` : undefined;
+    const isOptional = OPTIONAL.includes(part) && !list;
     const input = {
-      ...form.input(`address.${part}`),
-      autoComplete: `shipping ${AUTOCOMPLETE[part]}`,
+      ...form.input(`${group}.${part}`),
+      autoComplete: `${group === "address" ? "shipping" : "billing"} ${AUTOCOMPLETE[part]}`,
       required: !isOptional,
     };
     return (
@@ -56,13 +66,13 @@ export function AddressFields({ form, countries }: AddressFieldsProps): ReactNod
               ))}
             </select>
           ) : (
-            <input {...control} {...input} type={part === "phone" ? "tel" : "text"} />
+            <input {...control} {...input} list={list} type={part === "phone" ? "tel" : "text"} />
           )
         }
       </Field>
     );
   };
-  const usesExtras = ["address.company", "address.street2"].some((name) => form.input(name).defaultValue);
+  const usesExtras = ["company", "street2"].some((part) => form.input(`${group}.${part}`).defaultValue);
   return (
     <div className="grid gap-4 sm:grid-cols-2">
       {field("name", "sm:col-span-2")}
@@ -77,7 +87,14 @@ export function AddressFields({ form, countries }: AddressFieldsProps): ReactNod
       {field("region")}
       {field("postcode")}
       {field("country")}
-      {field("phone", "sm:col-span-2")}
+      {group === "address" && field("phone", "sm:col-span-2")}
+      {regions && (
+        <datalist id={`${group}-regions`}>
+          {distinct(regions).map((name) => (
+            <option key={name} value={name} />
+          ))}
+        </datalist>
+      )}
     </div>
   );
 }

@@ -1,17 +1,12 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { classes } from "@/components/ui/classes";
 import { Image } from "@/components/ui/image";
 import { useWording } from "@/components/ui/use-wording";
+import { totalRows } from "@/modules/billing/rows";
+import type { Totals } from "@/modules/billing/types";
 import type { Unit } from "@/modules/catalog/units";
 import type { Picture } from "@/modules/media/picture";
-import { decimal } from "@/platform/decimal";
-
-export interface Amounts {
-  currency: string;
-  untaxed: string;
-  tax: string;
-  total: string;
-}
 
 export interface SummaryLine {
   id: number;
@@ -25,32 +20,33 @@ export interface SummaryLine {
   picture?: Picture | null;
 }
 
-export function Totals({ currency, untaxed, tax, total }: Amounts): ReactNode {
+export function TotalsList({ totals }: { totals: Totals }): ReactNode {
   const t = useTranslations("cart");
   const { money } = useWording();
-  const rows = [
-    [t("subtotal"), money(untaxed, currency)],
-    [t("delivery"), t("free")],
-    ...(decimal(tax).isZero() ? [] : [[t("tax"), money(tax, currency)]]),
-  ];
+  const rows = totalRows(totals, (key, values) => t(key, values as { name: string }));
+  const list = (isWithin: boolean): ReactNode =>
+    rows
+      .filter((row) => row.isWithin === isWithin)
+      .map(({ label, amount }, index) => (
+        <div key={index} className={classes("flex justify-between gap-4", isWithin && "text-muted")}>
+          <dt className="min-w-0 text-muted">{label}</dt>
+          <dd className="shrink-0">{amount === null ? t("free") : money(amount, totals.currency)}</dd>
+        </div>
+      ));
   return (
     <dl className="space-y-2 text-sm tabular-nums">
-      {rows.map(([label, value]) => (
-        <div key={label} className="flex justify-between gap-4">
-          <dt className="text-muted">{label}</dt>
-          <dd>{value}</dd>
-        </div>
-      ))}
+      {list(false)}
       <div className="mt-3 flex justify-between gap-4 border-t border-line pt-3 text-lg font-semibold">
         <dt>{t("total")}</dt>
-        <dd data-testid="total">{money(total, currency)}</dd>
+        <dd data-testid="total">{money(totals.total, totals.currency)}</dd>
       </div>
+      {list(true)}
     </dl>
   );
 }
 
 /** The lines and totals of a cart or an order, to read rather than to change. */
-export function OrderSummary({ order }: { order: Amounts & { lines: SummaryLine[] } }): ReactNode {
+export function OrderSummary({ order }: { order: Totals & { lines: SummaryLine[] } }): ReactNode {
   const t = useTranslations("order");
   const { money, amount } = useWording();
   return (
@@ -82,7 +78,7 @@ export function OrderSummary({ order }: { order: Amounts & { lines: SummaryLine[
           </li>
         ))}
       </ul>
-      <Totals {...order} />
+      <TotalsList totals={order} />
     </>
   );
 }

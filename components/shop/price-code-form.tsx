@@ -15,15 +15,20 @@ export interface PriceCodeState {
 export function PriceCodeForm({
   action,
   folded,
+  label,
+  ask,
 }: {
   action: FormAction<PriceCodeState>;
   folded?: boolean;
+  /** For a code that is not a pricelist's. */
+  label?: string;
+  ask?: string;
 }): ReactNode {
   const t = useTranslations("priceCode");
   const [state, submit, isPending] = useActionState(action, null);
   const form = (
     <form action={submit} aria-live="polite">
-      <Field label={t("label")} error={state?.error}>
+      <Field label={label ?? t("label")} error={state?.error}>
         {(control) => (
           <div className="flex gap-2">
             <input
@@ -43,7 +48,7 @@ export function PriceCodeForm({
     </form>
   );
   return folded ? (
-    <Disclosure label={t("ask")} open={Boolean(state?.error)}>
+    <Disclosure label={ask ?? t("ask")} open={Boolean(state?.error)}>
       {form}
     </Disclosure>
   ) : (

@@ -2,11 +2,11 @@ import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge, type BadgeTone } from "@/components/ui/badge";
 import { Panel } from "@/components/ui/panel";
-import { useWording } from "@/components/ui/use-wording";
 import type { Address } from "@/modules/customers/address";
+import { addressLines } from "@/modules/customers/address-lines";
 import type { Receipt } from "@/modules/orders/receipt";
-import { allowedSteps, stageOf } from "@/modules/orders/states";
-import { countryName } from "@/platform/countries";
+import { stageOf } from "@/modules/orders/states";
+import { Invoices } from "./invoices";
 import { OrderSummary } from "./order-summary";
 import { Shipments } from "./shipments";
 
@@ -23,50 +23,48 @@ export function OrderStateBadge({ order }: { order: Receipt }): ReactNode {
 }
 
 export function AddressText({ address }: { address: Address }): ReactNode {
-  const { name, company, street, street2, city, region, postcode, country, phone } = address;
-  const town = [[city, region].filter(Boolean).join(", "), postcode].join(" ").trim();
-  const lines = [name, company, street, street2, town, countryName(country, useLocale()), phone];
-  return <p className="text-sm leading-relaxed whitespace-pre-line">{lines.filter(Boolean).join("\n")}</p>;
-}
-
-function TransferDetails({ order, instructions }: { order: Receipt; instructions: string }): ReactNode {
-  const t = useTranslations("order");
-  const { money } = useWording();
-  const rows = [
-    [t("amount"), money(order.total, order.currency)],
-    [t("reference"), order.number],
-    ...(instructions ? [[t("payTo"), instructions]] : []),
-  ];
   return (
-    <Panel title={t("payTitle")}>
-      <dl className="grid grid-cols-[auto_1fr] gap-x-8 gap-y-3 text-sm">
-        {rows.map(([label, value]) => (
-          <div key={label} className="contents">
-            <dt className="text-muted">{label}</dt>
-            <dd className="min-w-0 font-medium whitespace-pre-line tabular-nums">{value}</dd>
-          </div>
-        ))}
-      </dl>
-      {!instructions && (
-        <p className="mt-4 text-sm text-muted">{t("noBankDetails", { email: order.email })}</p>
-      )}
-    </Panel>
+    <p className="text-sm leading-relaxed whitespace-pre-line">
+      {addressLines(address, useLocale()).join("\n")}
+    </p>
   );
 }
 
-/** An order as its buyer sees it. */
-export function ReceiptView({
-  order,
-  bankInstructions,
-}: {
+export interface ReceiptViewProps {
   order: Receipt;
-  bankInstructions: string;
-}): ReactNode {
+  /** How to pay it offline, as labels and their texts. */
+  instructions: [string, string][];
+  children?: ReactNode;
+}
+
+/** An order as its buyer sees it. */
+export function ReceiptView({ order, instructions, children }: ReceiptViewProps): ReactNode {
   const t = useTranslations("order");
+  const isDelivered = order.needsDelivery && !order.delivery?.isPickup;
   return (
     <div className="space-y-4">
-      {allowedSteps(order).includes("markPaid") && (
-        <TransferDetails order={order} instructions={bankInstructions} />
+      {instructions.length > 0 && (
+        <Panel title={t("payTitle")}>
+          <dl className="grid grid-cols-[auto_1fr] gap-x-8 gap-y-3 text-sm">
+            {instructions.map(([label, value]) => (
+              <div key={label} className="contents">
+                <dt className="text-muted">{label}</dt>
+                <dd className="min-w-0 font-medium whitespace-pre-line tabular-nums">{value}</dd>
+              </div>
+            ))}
+          </dl>
+        </Panel>
+      )}
+      {children}
+      {order.delivery?.isPickup && (
+        <Panel title={order.delivery.name}>
+          <p className="text-sm whitespace-pre-line">{order.delivery.description}</p>
+        </Panel>
+      )}
+      {order.invoices.length > 0 && (
+        <Panel title={t("invoices")}>
+          <Invoices order={order} />
+        </Panel>
       )}
       {order.shipments.length > 0 && (
         <Panel title={t("shipments")}>
@@ -78,8 +76,14 @@ export function ReceiptView({
       </Panel>
       <div className="grid gap-4 sm:auto-cols-fr sm:grid-flow-col">
         {order.address && (
-          <Panel title={t("deliverTo")}>
-            <AddressText address={order.address} />
+          <Panel title={t(isDelivered ? "deliverTo" : "billTo")}>
+            {" "}
+            <AddressText address={order.address} />{" "}
+          </Panel>
+        )}
+        {order.billingAddress && (
+          <Panel title={t("billTo")}>
+            <AddressText address={order.billingAddress} />
           </Panel>
         )}
         <Panel title={t("contact")}>

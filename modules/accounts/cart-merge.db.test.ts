@@ -5,7 +5,7 @@ import { ensureOpenCart, findCart } from "@/modules/cart/store";
 import { viewCart } from "@/modules/cart/view";
 import { updateCustomer } from "@/modules/customers/customers";
 import { openVisit } from "@/modules/offers/visit";
-import { placeOrder } from "@/modules/orders/place";
+import { placeOrder } from "@/modules/checkout/place";
 import { user } from "@/testing/accounts";
 import { buyer, guest, pricelist, product, shopper, staff } from "@/testing/shop";
 

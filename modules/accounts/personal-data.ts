@@ -28,12 +28,17 @@ async function anonymiseOrders(customerId: number): Promise<void> {
     ({ id }) => id,
   );
   await db().$executeRaw`
-    UPDATE "Order" SET email = '', "buyerName" = '', address = NULL, note = '', version = version + 1,
+    UPDATE "Order" SET email = '', "buyerName" = '', address = NULL, "billingAddress" = NULL, "vatNumber" = '', note = '', version = version + 1,
       token = replace(gen_random_uuid()::text, '-', '')
     WHERE id = ANY(${ids}::int[])`;
   await db().orderLine.updateMany({ where: { orderId: { in: ids } }, data: { note: "" } });
   await db().shipment.updateMany({ where: { orderId: { in: ids } }, data: { tracking: "" } });
-  const personal = ["email", "address", "note", "shipments"];
+  // The law makes a shop keep its invoices as they were issued, but the old links stop working.
+  await db()
+    .$executeRaw`UPDATE "Invoice" SET token = replace(gen_random_uuid()::text, '-', '') WHERE "orderId" = ANY(${ids}::int[])`;
+  await db()
+    .$executeRaw`UPDATE "Payment" SET token = replace(gen_random_uuid()::text, '-', ''), prompt = NULL WHERE "orderId" = ANY(${ids}::int[])`;
+  const personal = ["email", "address", "billingAddress", "vatNumber", "note", "shipments"];
   await db().$executeRaw`
     UPDATE "Change" SET before = before - ${personal}::text[], after = after - ${personal}::text[]
     WHERE model = 'order' AND "recordId" = ANY(${ids}::int[])`;
@@ -50,7 +55,9 @@ function erase(actor: Actor, customerId: number): Promise<CustomerRecord> {
     if (open > 0) refuse("CUSTOMER_HAS_OPEN_ORDERS", undefined, { name: customer.name, open });
     const addresses = [customer.email, ...orders.map(({ email }) => email)];
     await anonymiseOrders(customerId);
-    await db().cart.deleteMany({ where: { order: { customerId } } });
+    await db().cart.deleteMany({
+      where: { OR: [{ order: { customerId } }, { choices: { path: ["email"], equals: customer.email } }] },
+    });
     await db().mail.deleteMany({ where: { recipient: { in: addresses } } });
     await db().submission.deleteMany({ where: { email: customer.email } });
     await db().accountLink.deleteMany({ where: { email: customer.email } });

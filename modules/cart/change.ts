@@ -111,7 +111,7 @@ export function changeLine(
     const problem = assessment.lines.find((assessed) => assessed.id === lineId)?.problem;
     if (problem?.code === "NOT_FOR_SALE") throw new Refusal(problem);
     return {
-      cart: presentCart(cart, assessment),
+      cart: await presentCart(visit, cart, assessment),
       lineId,
       quantity: decimalText(quantity),
       added: decimalText(quantity.minus(current)),

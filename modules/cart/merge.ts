@@ -62,7 +62,10 @@ export async function mergeGuestCart(visit: Visit, token: string | undefined): P
         note,
       })),
     });
-    await db().cart.update({ where: { id: own.id }, data: { mergeNotes: notes } });
+    await db().cart.update({
+      where: { id: own.id },
+      data: { mergeNotes: notes, couponCode: guest.couponCode ?? own.couponCode },
+    });
     return notes;
   });
 }

@@ -1,12 +1,12 @@
+import { billOf } from "@/modules/billing/bill";
 import { assessLines } from "@/modules/offers/assess";
 import { loadSellables } from "@/modules/offers/sellable";
 import type { Visit } from "@/modules/offers/visit";
 import { decimal } from "@/platform/decimal";
 import { parseInput } from "@/platform/input/parse";
-import { moneyText } from "@/platform/money";
 import { refuse } from "@/platform/refusal";
 import { lineInput } from "./change";
-import { loadLines, type Cart } from "./store";
+import { type Cart, loadLines } from "./store";
 
 /** What an amount would come to together with the lines that share its tier, since adding it can reprice those. */
 export async function previewAddition(
@@ -26,9 +26,8 @@ export async function previewAddition(
     ),
   };
   const held = sameProduct ? await loadLines(visit, sameProduct) : [];
-  const { untaxed, currency } = await assessLines(visit, [
-    { item, quantity: decimal(quantity), note },
-    ...held,
-  ]);
-  return { total: moneyText(untaxed, currency) };
+  const assessment = await assessLines(visit, [{ item, quantity: decimal(quantity), note }, ...held]);
+  return {
+    total: (await billOf(visit, assessment, { deliveryMethodId: null, keptPromotions: [] })).totals.subtotal,
+  };
 }

@@ -1,3 +1,5 @@
+import { billOf } from "@/modules/billing/bill";
+import type { Bill, Totals } from "@/modules/billing/types";
 import type { Unit } from "@/modules/catalog/units";
 import type { Picture } from "@/modules/media/picture";
 import { assessLines, type Assessment } from "@/modules/offers/assess";
@@ -5,10 +7,11 @@ import { fieldLimits } from "@/modules/offers/holdings";
 import type { Visit } from "@/modules/offers/visit";
 import type { Breach } from "@/modules/quantity/check";
 import type { FieldLimits } from "@/modules/quantity/field";
-import { decimalText } from "@/platform/decimal";
-import { moneyText } from "@/platform/money";
+import { at } from "@/platform/collections";
+import { decimal, decimalText } from "@/platform/decimal";
 import type { Problem } from "@/platform/refusal";
-import { loadLines, visitFor, type Cart, type CartLine } from "./store";
+import { billChoices } from "./choices";
+import { type Cart, type CartLine, loadLines, visitFor } from "./store";
 
 export interface CartLineView {
   id: number;
@@ -32,58 +35,69 @@ export interface CartLineView {
   fix: { breach: Breach; limit: string; quantities: string[] } | null;
 }
 
-export interface CartView {
+export interface CartView extends Totals, Pick<Bill, "deliveryOptions" | "needsRegion" | "problems"> {
   token: string;
-  currency: string;
   currencyDecimals: number;
   lines: CartLineView[];
-  untaxed: string;
-  tax: string;
-  total: string;
+  couponCode: string | null;
+  /** The country that delivery and tax are worked out for. */
+  country: string;
+  /** Whether another address could change the total. */
+  isEstimate: boolean;
   /** It has lines, and none of them has a problem. */
   canOrder: boolean;
 }
 
-export function presentCart(cart: Cart, assessment: Assessment<CartLine>): CartView {
+export async function presentCart(
+  visit: Visit,
+  cart: Cart,
+  assessment: Assessment<CartLine>,
+): Promise<CartView> {
   const { currency, holdings } = assessment;
-  const lines = assessment.lines.map(
-    ({ id, item, quantity, note, price, regularPrice, total, problem, verdict }) => {
-      const siblings = holdings.of(item).minus(quantity);
-      const quantities = verdict?.nearest
-        .filter((sum) => sum.gt(siblings))
-        .map((sum) => decimalText(sum.minus(siblings)));
-      return {
-        id,
-        variantId: item.variantId,
-        name: item.name,
-        variantName: item.variantName,
-        sku: item.sku,
-        note,
-        unit: item.unit,
-        url: price && (item.variantName ? `${item.url}?variant=${item.variantId}` : item.url),
-        picture: price && item.picture,
-        quantity: decimalText(quantity),
-        unitPrice: price && moneyText(price.unitPrice, currency),
-        was: price && regularPrice?.gt(price.unitPrice) ? moneyText(regularPrice, currency) : null,
-        total: moneyText(total, currency),
-        limits: fieldLimits(item, holdings, quantity),
-        problem,
-        fix: verdict && {
-          breach: verdict.breach,
-          limit: decimalText(verdict.limit),
-          quantities: quantities ?? [],
-        },
-      };
-    },
-  );
+  const choices = billChoices(visit, cart);
+  const bill = await billOf(visit, assessment, choices);
+  const lines = assessment.lines.map(({ id, item, quantity, note, price, problem, verdict }, index) => {
+    const { unitPrice, regularPrice, total } = at(bill.lines, index);
+    const siblings = holdings.of(item).minus(quantity);
+    const quantities = verdict?.nearest
+      .filter((sum) => sum.gt(siblings))
+      .map((sum) => decimalText(sum.minus(siblings)));
+    return {
+      id,
+      variantId: item.variantId,
+      name: item.name,
+      variantName: item.variantName,
+      sku: item.sku,
+      note,
+      unit: item.unit,
+      url: price && (item.variantName ? `${item.url}?variant=${item.variantId}` : item.url),
+      picture: price && item.picture,
+      quantity: decimalText(quantity),
+      unitPrice,
+      was: unitPrice && decimal(unitPrice).lt(regularPrice ?? 0) ? regularPrice : null,
+      total,
+      limits: fieldLimits(item, holdings, quantity),
+      problem,
+      fix: verdict && {
+        breach: verdict.breach,
+        limit: decimalText(verdict.limit),
+        quantities: quantities ?? [],
+      },
+    };
+  });
   return {
     token: cart.token,
-    currency: currency.code,
+
     currencyDecimals: currency.decimals,
     lines,
-    untaxed: moneyText(assessment.untaxed, currency),
-    tax: moneyText(assessment.tax, currency),
-    total: moneyText(assessment.total, currency),
+    ...bill.totals,
+    deliveryOptions: bill.deliveryOptions,
+    needsRegion: bill.needsRegion,
+    problems: bill.problems,
+    couponCode: cart.couponCode,
+    country: (choices.destination ?? visit.taxpayer.destination).country,
+    isEstimate:
+      visit.taxBook.regions.length > 0 || bill.totals.delivery !== null || !bill.totals.isDeliverable,
     canOrder: !cart.order && lines.length > 0 && lines.every((line) => !line.problem),
   };
 }
@@ -91,5 +105,5 @@ export function presentCart(cart: Cart, assessment: Assessment<CartLine>): CartV
 /** Prices the cart as of now. */
 export async function viewCart(visitor: Visit, cart: Cart): Promise<CartView> {
   const visit = await visitFor(visitor, cart);
-  return presentCart(cart, await assessLines(visit, await loadLines(visit, cart)));
+  return presentCart(visit, cart, await assessLines(visit, await loadLines(visit, cart)));
 }

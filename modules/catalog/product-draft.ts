@@ -41,6 +41,8 @@ export interface ProductDraft extends SeoFields {
   siteId: number | null;
   categoryId: number | null;
   imageIds: number[];
+  taxIds: number[];
+  needsDelivery: boolean;
   quantityRule: OwnRuleText;
   variants: VariantDraft[];
 }
@@ -73,6 +75,8 @@ export const BLANK_PRODUCT: ProductDraft = {
   siteId: null,
   categoryId: null,
   imageIds: [],
+  taxIds: [],
+  needsDelivery: true,
   quantityRule: NO_RULE,
   variants: [BLANK_VARIANT],
 };
@@ -104,6 +108,8 @@ export function toDraft(row: ProductRow): ProductDraft {
     siteId,
     categoryId,
     imageIds: row.images.map((image) => image.mediaId),
+    taxIds: row.taxIds,
+    needsDelivery: row.needsDelivery,
     quantityRule: ruleFromRow(row),
     variants: row.variants.map((variant) => ({
       id: variant.id,

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { limitsInput, ruleInput } from "@/modules/quantity/input";
 import { QUANTITY_DECIMALS } from "@/modules/quantity/rule";
+import { taxIds } from "@/modules/tax/taxes";
 import { sanitizeHtml } from "@/platform/html";
 import { decimalField, id, price, readOnly, requiredText, text, textOrNull } from "@/platform/input/fields";
 import { MAX_IMAGES, MAX_VARIANTS } from "./limits";
@@ -41,6 +42,8 @@ export const productPatch = z
     siteId: id.nullable(),
     categoryId: id.nullable(),
     imageIds: z.array(id).max(MAX_IMAGES),
+    taxIds,
+    needsDelivery: z.boolean(),
     quantityRule: ruleInput,
     variants: z.array(variantPatch).max(MAX_VARIANTS),
   })

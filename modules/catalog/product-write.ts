@@ -3,6 +3,7 @@ import { refuseUnknownImages } from "@/modules/media/store";
 import { limitsToRow, refuseEmptyRule } from "@/modules/quantity/input";
 import { resolveRule } from "@/modules/quantity/rule";
 import { siteById } from "@/modules/sites/shop";
+import { refuseUnknownTaxes } from "@/modules/tax/taxes";
 import type { Change } from "@/platform/changes";
 import { distinct } from "@/platform/collections";
 import { db, type Prisma } from "@/platform/db/client";
@@ -24,6 +25,7 @@ export async function checkProduct(productId: number | null, draft: ProductDraft
     refuseEmptyRule(rule, `variants.${index}.quantityRule`, draft.name);
   });
   if (draft.siteId) await siteById(draft.siteId);
+  await refuseUnknownTaxes(draft.taxIds, "taxIds");
   await refuseUnknownImages(draft.imageIds, "imageIds");
   await refuseUnknownImages(distinct(draft.variants.map((variant) => variant.imageId)), "variants");
   if (draft.handle === null) return;

@@ -1,16 +1,17 @@
 import { loadShop } from "@/modules/sites/shop";
-import { authorize, type Actor } from "@/platform/access";
+import { defaultTaxIds } from "@/modules/tax/taxes";
+import { type Actor, authorize } from "@/platform/access";
 import { announce, changedFields } from "@/platform/changes";
 import { db, transaction } from "@/platform/db/client";
 import { lockName, lockRows } from "@/platform/db/locks";
 import { parseInput } from "@/platform/input/parse";
-import { pageById, type Page, type PageRequest } from "@/platform/paging";
+import { type Page, pageById, type PageRequest } from "@/platform/paging";
 import { checkVersion, refuse } from "@/platform/refusal";
-import { BLANK_PRODUCT, toDraft, WITH_PARTS, type ProductDraft, type ProductRow } from "./product-draft";
-import { newProduct, productPatch } from "./product-input";
 import { unmaskedBy } from "./own-language";
+import { BLANK_PRODUCT, type ProductDraft, type ProductRow, toDraft, WITH_PARTS } from "./product-draft";
+import { newProduct, productPatch } from "./product-input";
 import { mergeProduct } from "./product-merge";
-import { toProductRecord, type ProductRecord } from "./product-record";
+import { type ProductRecord, toProductRecord } from "./product-record";
 import { checkProduct, productChanges, productColumns, writeParts } from "./product-write";
 import { matchingSearch } from "./search";
 
@@ -74,7 +75,10 @@ export async function listProducts(
 
 export async function createProduct(actor: Actor, input: unknown): Promise<ProductRecord> {
   authorize(actor, "catalog");
-  const draft = mergeProduct(BLANK_PRODUCT, parseInput(newProduct, input));
+  const draft = mergeProduct(
+    { ...BLANK_PRODUCT, taxIds: await defaultTaxIds() },
+    parseInput(newProduct, input),
+  );
   return transaction(async () => {
     await lockName("categories", "shared");
     await checkProduct(null, draft);

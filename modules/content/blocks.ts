@@ -1,3 +1,5 @@
+import { singleton } from "@/platform/singleton";
+
 /** What a block's field holds. The editor's controls and the server's validation both come from this. */
 export type FieldSpec =
   | { kind: "line" | "text" | "rich" }
@@ -107,8 +109,30 @@ export const PAGE_FIELDS = {
 
 export type BlockType = keyof typeof BLOCKS;
 
+/** Rich text and slots are left out, since a block that was saved without its add-on was never checked. */
+export type AddonFieldSpecs = Record<
+  string,
+  FieldSpec & { kind: "line" | "text" | "plain" | "toggle" | "image" | "choice" | "number" }
+>;
+
+declare module "@/platform/addons/manifest" {
+  interface Manifest {
+    /** A block's type in a document is `<add-on>:<its key here>`. */
+    blocks?: Record<string, AddonFieldSpecs>;
+  }
+}
+
+const addonBlocks = singleton("addon blocks", () => new Map<string, FieldSpecs>());
+
+/** The server learns every add-on's blocks as it starts, and the editor those of the installed ones. */
+export function learnBlocks(addons: { name: string; blocks?: Record<string, FieldSpecs> }[]): void {
+  addonBlocks.clear();
+  for (const { name, blocks = {} } of addons)
+    for (const [key, specs] of Object.entries(blocks)) addonBlocks.set(`${name}:${key}`, specs);
+}
+
 export function specOf(type: string): FieldSpecs | undefined {
-  return Object.hasOwn(BLOCKS, type) ? BLOCKS[type as BlockType] : undefined;
+  return Object.hasOwn(BLOCKS, type) ? BLOCKS[type as BlockType] : addonBlocks.get(type);
 }
 
 /** Stored, `Text` is a string and `Slot` a list of blocks. A view gets both as something to render. */

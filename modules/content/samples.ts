@@ -51,6 +51,6 @@ export function sampleProps(type: BlockType, samples: Samples): Props {
   return filled(STARTING_VALUES[type] ?? {}, BLOCKS[type], type, samples);
 }
 
-export function blankProps(specs: FieldSpecs): Props {
-  return filled({}, specs, "", {});
+export function blankProps(specs: FieldSpecs, start: Props = {}): Props {
+  return filled(start, specs, "", {});
 }

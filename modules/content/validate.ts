@@ -92,12 +92,13 @@ export function validateDocument(input: unknown): PageDocument {
     return blocks.map((given, index) => {
       const at = `${path}.${index}`;
       const { type, props: raw } = parseInput(blockShape, given, at);
-      const schema = PROPS.get(type);
+      const specs = specOf(type);
+      const schema = PROPS.get(type) ?? (specs && propsSchema(specs));
       const props = schema ? parseInput(schema, raw, `${at}.props`) : raw;
       const isUsable = typeof raw.id === "string" && /^[\w-]{1,100}$/.test(raw.id) && !ids.has(raw.id);
       const blockId = isUsable ? String(raw.id) : `block-${randomToken().slice(0, 12)}`;
       if (ids.add(blockId).size > MAX_BLOCKS + 1) refuse("TOO_MANY", "content", { max: MAX_BLOCKS });
-      for (const [name, spec] of Object.entries(specOf(type) ?? {})) {
+      for (const [name, spec] of Object.entries(specs ?? {})) {
         if (spec.kind === "slot")
           props[name] = validateBlocks(props[name] as unknown[], `${at}.props.${name}`, depth + 1);
       }

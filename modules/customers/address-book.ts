@@ -9,14 +9,14 @@ import { loadCustomer, lockedCustomer, MAX_ADDRESSES, writeCustomer, type Custom
 /** A customer's own record, less what is for staff only. */
 export type OwnCustomer = Pick<
   CustomerRecord,
-  "version" | "email" | "name" | "company" | "phone" | "addresses" | "createdAt"
+  "version" | "email" | "name" | "company" | "phone" | "vatNumber" | "addresses" | "createdAt"
 >;
 
 export async function getOwnCustomer(actor: Actor): Promise<OwnCustomer> {
-  const { version, email, name, company, phone, addresses, createdAt } = await loadCustomer(
+  const { version, email, name, company, phone, vatNumber, addresses, createdAt } = await loadCustomer(
     ownCustomerId(actor),
   );
-  return { version, email, name, company, phone, addresses, createdAt };
+  return { version, email, name, company, phone, vatNumber, addresses, createdAt };
 }
 
 /** The address of a customer's first order fills in their next checkout. */

@@ -1,14 +1,16 @@
 import { z } from "zod";
-import { authorize, type Actor } from "@/platform/access";
+import { TAX_DISPLAYS, type TaxDisplay } from "@/modules/tax/display";
+import { vatNumber } from "@/modules/tax/vat-number";
+import { type Actor, authorize } from "@/platform/access";
 import { announce, changedFields } from "@/platform/changes";
 import { patched } from "@/platform/collections";
-import { db, transaction, type Prisma } from "@/platform/db/client";
+import { db, type Prisma, transaction } from "@/platform/db/client";
 import { lockName, lockRows } from "@/platform/db/locks";
 import { email, id, readOnly, requiredText, text } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
-import { pageById, type Page, type PageRequest } from "@/platform/paging";
+import { type Page, pageById, type PageRequest } from "@/platform/paging";
 import { checkVersion, refuse } from "@/platform/refusal";
-import { addressInput, type Address } from "./address";
+import { type Address, addressInput } from "./address";
 
 export const MAX_ADDRESSES = 50;
 
@@ -21,6 +23,10 @@ export interface CustomerFields {
   /** The first is the usual one. */
   addresses: Address[];
   pricelistId: number | null;
+  vatNumber: string;
+  taxExempt: boolean;
+  /** Null follows the site. */
+  taxDisplay: TaxDisplay | null;
 }
 
 export interface CustomerRecord extends CustomerFields {
@@ -38,6 +44,9 @@ export const BLANK_CUSTOMER: CustomerFields = {
   note: "",
   addresses: [],
   pricelistId: null,
+  vatNumber: "",
+  taxExempt: false,
+  taxDisplay: null,
 };
 
 export const customerPatch = z
@@ -51,6 +60,9 @@ export const customerPatch = z
     note: text(5000),
     addresses: z.array(addressInput).max(MAX_ADDRESSES),
     pricelistId: id.nullable(),
+    vatNumber,
+    taxExempt: z.boolean(),
+    taxDisplay: z.enum(TAX_DISPLAYS).nullable(),
   })
   .partial();
 

@@ -2,14 +2,17 @@ import { createCategory } from "@/modules/catalog/categories";
 import { createProduct } from "@/modules/catalog/products";
 import { storeImage } from "@/modules/media/store";
 import { updateSettings } from "@/modules/sites/settings";
+import { DEMO_SETTING } from "@/modules/sites/shop";
 import { systemActor } from "@/platform/access";
 import { distinct } from "@/platform/collections";
 import { writeSetting } from "@/platform/settings";
-import { demoCategories, demoHeroPicture, demoProducts } from "./catalogue";
+import { demoHeroPicture, demoProducts } from "./catalogue";
+import { demoCategories } from "./catalogue/categories";
+import { createDemoCharges } from "./charges";
 import { createDemoContent } from "./content";
 import type { Drawing } from "./pictures";
 import { createDemoPricelists, type DemoIds } from "./pricelists";
-import { DEMO_SETTING, type DemoRecords } from "./records";
+import type { DemoRecords } from "./records";
 import { createDemoTrading } from "./trading";
 
 const DEMO_PROFILE = {
@@ -38,6 +41,7 @@ export async function loadDemo(pictures: Map<Drawing, Buffer>): Promise<void> {
     return id;
   };
 
+  const charges = await createDemoCharges(actor);
   const ids: DemoIds = { categories: new Map(), products: new Map() };
   for (const [position, { key, parent, picture, ...fields }] of demoCategories.entries()) {
     const imageId = await store(picture, key, fields.name);
@@ -54,6 +58,7 @@ export async function loadDemo(pictures: Map<Drawing, Buffer>): Promise<void> {
     const product = await createProduct(actor, {
       ...fields,
       published: true,
+      taxIds: charges.taxIds.slice(0, 1),
       categoryId: ids.categories.get(category),
       imageIds: distinct([mainId]),
       variants,
@@ -64,7 +69,7 @@ export async function loadDemo(pictures: Map<Drawing, Buffer>): Promise<void> {
   const { retailId, tradeId } = await createDemoPricelists(actor, ids);
   await store(demoHeroPicture, "market", "Buckets of roses, peonies and tulips at the market");
   const settings = { ...DEMO_PROFILE, pricelistId: retailId };
-  await updateSettings(actor, settings);
+  await updateSettings(actor, { ...settings, isLive: false });
   await writeSetting(DEMO_SETTING, {
     ...(await createDemoTrading(actor, tradeId)),
     ...(await createDemoContent(actor, {
@@ -72,6 +77,7 @@ export async function loadDemo(pictures: Map<Drawing, Buffer>): Promise<void> {
       product: (key) => ids.products.get(key),
       category: (key) => ids.categories.get(key),
     })),
+    charges,
     settings,
     categoryIds: [...ids.categories.values()],
     productIds: [...ids.products.values()],

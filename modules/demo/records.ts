@@ -1,6 +1,6 @@
+import { DEMO_SETTING } from "@/modules/sites/shop";
 import { readSetting } from "@/platform/settings";
-
-export const DEMO_SETTING = "demo";
+import type { DemoCharges } from "./charges";
 
 /** What the demo created, so that it can be told from the merchant's own records. */
 export interface DemoRecords {
@@ -11,6 +11,7 @@ export interface DemoRecords {
   customerIds: number[];
   orderIds: number[];
   pageIds: number[];
+  charges?: DemoCharges;
   /** The menus and the settings as it filled them in. */
   menus: unknown;
   settings: Record<string, unknown>;

@@ -1,16 +1,18 @@
 import { isDeepStrictEqual } from "node:util";
+import { removeDemoSeeds } from "@/modules/addons/seeds";
 import { deleteCategory } from "@/modules/catalog/categories";
 import { deleteProduct } from "@/modules/catalog/products";
 import { deleteMedia, mediaUses } from "@/modules/content/media-library";
 import { deletePage } from "@/modules/content/pages";
 import { deletePricelist } from "@/modules/pricing/pricelists";
 import { getSettings, updateSettings } from "@/modules/sites/settings";
-import { DEFAULT_SHOP_NAME, findSite } from "@/modules/sites/shop";
-import { authorize, type Actor } from "@/platform/access";
+import { DEFAULT_SHOP_NAME, DEMO_SETTING, findSite } from "@/modules/sites/shop";
+import { type Actor, authorize } from "@/platform/access";
 import { announce } from "@/platform/changes";
 import { db, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
-import { DEMO_SETTING, findDemoRecords, type DemoRecords } from "./records";
+import { removeDemoCharges } from "./charges";
+import { type DemoRecords, findDemoRecords } from "./records";
 
 async function removeContent(actor: Actor, demo: DemoRecords): Promise<void> {
   // A page that has been edited is the merchant's own by now.
@@ -24,7 +26,9 @@ async function removeContent(actor: Actor, demo: DemoRecords): Promise<void> {
 }
 
 async function removeTrading(actor: Actor, demo: DemoRecords): Promise<void> {
-  await db().order.deleteMany({ where: { id: { in: demo.orderIds } } });
+  await db().invoice.deleteMany({ where: { orderId: { in: demo.orderIds }, order: { isTest: true } } });
+  // One with a real invoice has become part of the merchant's books.
+  await db().order.deleteMany({ where: { id: { in: demo.orderIds }, invoices: { none: {} } } });
   const unused = { id: { in: demo.customerIds }, orders: { none: {} }, user: null };
   const customers = await db().customer.findMany({ where: unused, select: { id: true } });
   await db().customer.deleteMany({ where: unused });
@@ -66,13 +70,15 @@ export function removeDemo(actor: Actor): Promise<void> {
     );
     const blank = (field: string, value: unknown): unknown =>
       field === "name" ? DEFAULT_SHOP_NAME : typeof value === "string" ? "" : null;
-    await updateSettings(
-      actor,
-      Object.fromEntries(untouched.map(([field, value]) => [field, blank(field, value)])),
-    );
+    await updateSettings(actor, {
+      ...Object.fromEntries(untouched.map(([field, value]) => [field, blank(field, value)])),
+      isLive: true,
+    });
     await removeTrading(actor, demo);
     await removeCatalogue(actor, demo);
     await removeContent(actor, demo);
+    if (demo.charges) await removeDemoCharges(actor, demo.charges);
+    await removeDemoSeeds(actor);
     for (const { id } of await db().media.findMany({
       where: { id: { in: demo.mediaIds } },
       select: { id: true },

@@ -62,15 +62,20 @@ export async function createDemoTrading(
       address: customer?.addresses[0],
       lines,
     });
-    if (age > 1) await markOrderPaid(actor, id);
+    // Its invoice must not use up one of the merchant's numbers.
+    await db().order.update({ where: { id }, data: { isTest: true } });
+    if (age > 1) await markOrderPaid(actor, id, { notify: false });
     if (age > 3) await shipOrder(actor, id, { carrier: "Fernhill van", notify: false });
     const at = new Date(Date.now() - age * 86_400_000 - (ORDER_AGES.length - index) * 60_000);
+    const backdated = { updateMany: { where: {}, data: { createdAt: at } } };
     await db().order.update({
       where: { id },
       data: {
         createdAt: at,
         paidAt: age > 1 ? at : null,
-        shipments: { updateMany: { where: {}, data: { createdAt: at } } },
+        shipments: backdated,
+        payments: backdated,
+        invoices: backdated,
       },
     });
     await db().change.updateMany({ where: { model: "order", recordId: id }, data: { at } });

@@ -3,10 +3,10 @@ import { loadPriceBook } from "@/modules/pricing/price-book";
 import type { Price } from "@/modules/pricing/types";
 import { checkQuantity, quantityProblem, type Rejected } from "@/modules/quantity/check";
 import { pooledWith } from "@/modules/quantity/range";
-import { sum, ZERO, type Decimal } from "@/platform/decimal";
-import { lineTotal, type Currency } from "@/platform/money";
+import type { Decimal } from "@/platform/decimal";
+import type { Currency } from "@/platform/money";
 import type { Problem } from "@/platform/refusal";
-import { holdingsOf, situationOf, type Holdings } from "./holdings";
+import { type Holdings, holdingsOf, situationOf } from "./holdings";
 import { fullName, type Sellable } from "./sellable";
 import type { Visit } from "./visit";
 
@@ -20,7 +20,6 @@ export interface Assessed {
   /** Null for a line that is not for sale, which then counts for nothing. */
   price: Price | null;
   regularPrice: Decimal | null;
-  total: Decimal;
   /** Why the line cannot be ordered as it is. */
   problem: Problem | null;
   verdict: Rejected | null;
@@ -30,9 +29,6 @@ export interface Assessment<Line extends WantedLine = WantedLine> {
   lines: (Line & Assessed)[];
   holdings: Holdings;
   currency: Currency;
-  untaxed: Decimal;
-  tax: Decimal;
-  total: Decimal;
 }
 
 export function holdingsOfLines(lines: WantedLine[]): Holdings {
@@ -56,17 +52,17 @@ export async function assessLines<Line extends WantedLine>(
   const currency = currencyOf(book);
   const holdings = holdingsOfLines(wanted);
 
-  function assess({ item, quantity }: WantedLine): Assessed {
+  function assess({ item }: WantedLine): Assessed {
     const situation = situationOf(item, holdings, false);
     const price = priceOf(book, item, holdings.of(item).plus(pooledWith(item.rule, situation)), visit.now);
     if (!item.isVisible || !isSellablePrice(price.unitPrice)) {
-      return { price: null, regularPrice: null, total: ZERO, problem: notForSale(item), verdict: null };
+      return { price: null, regularPrice: null, problem: notForSale(item), verdict: null };
     }
     const verdict = checkQuantity(item.rule, holdings.of(item), { ...situation, exact: true });
     return {
       price,
       regularPrice: regularPrice(book, item),
-      total: lineTotal(price.unitPrice, quantity, currency),
+
       problem: verdict.valid
         ? null
         : quantityProblem(
@@ -77,7 +73,5 @@ export async function assessLines<Line extends WantedLine>(
     };
   }
 
-  const lines = wanted.map((line) => ({ ...line, ...assess(line) }));
-  const untaxed = sum(lines.map((line) => line.total));
-  return { lines, holdings, currency, untaxed, tax: ZERO, total: untaxed };
+  return { lines: wanted.map((line) => ({ ...line, ...assess(line) })), holdings, currency };
 }

@@ -1,18 +1,19 @@
 import { loadCategoryTree } from "@/modules/catalog/category-tree";
+import { categoryPath } from "@/modules/catalog/paths";
 import { matchingSearch, visibleOn } from "@/modules/catalog/search";
 import type { Unit } from "@/modules/catalog/units";
-import { toPicture, type Picture } from "@/modules/media/picture";
-import { currencyOf, regularPrice } from "@/modules/pricing/engine";
+import { type Picture, toPicture } from "@/modules/media/picture";
+import { currencyOf } from "@/modules/pricing/engine";
 import type { PriceBook } from "@/modules/pricing/types";
 import { ruleText, type RuleText } from "@/modules/quantity/rule";
 import { isOnSite, mayBeTranslated } from "@/modules/sites/shop";
 import { db, type Prisma } from "@/platform/db/client";
 import { translated } from "@/platform/languages";
 import { moneyText } from "@/platform/money";
-import { categoryPath } from "@/modules/catalog/paths";
 import { goodsSeo, type GoodsSeo } from "./goods-seo";
 import { categoryLink, type CategoryLink } from "./navigation";
 import { loadShelf, type ShelfProduct } from "./shelf";
+import type { TaxNote } from "./taxing";
 import type { Visit } from "./visit";
 
 export const PAGE_SIZE = 24;
@@ -41,6 +42,7 @@ export interface ProductCard {
   price: string | null;
   /** Its regular price, where that is higher. */
   was: string | null;
+  taxNote: TaxNote;
   pricesDiffer: boolean;
   /** The lowest price further up its ladder, where that starts, and where a ceiling ends it. */
   bulk: { from: string; to: string | null; price: string } | null;
@@ -56,12 +58,12 @@ function toCard(visit: Visit, book: PriceBook, { product, variants }: ShelfProdu
   const currency = currencyOf(book);
   const available = variants.filter((variant) => variant.isAvailable);
   const offers = (available.length > 0 ? available : variants)
-    .flatMap(({ item, ladder }) => (ladder[0] ? [{ item, ladder, price: ladder[0].unitPrice }] : []))
+    .flatMap((variant) => (variant.ladder[0] ? [{ ...variant, price: variant.ladder[0].unitPrice }] : []))
     .sort((a, b) => a.price.comparedTo(b.price));
   const [cheapest] = offers;
   const item = cheapest?.item ?? variants[0]?.item;
   if (!item) return [];
-  const regular = regularPrice(book, item);
+
   const best = cheapest?.ladder.reduce((lowest, rung) =>
     rung.unitPrice.lt(lowest.unitPrice) ? rung : lowest,
   );
@@ -76,7 +78,8 @@ function toCard(visit: Visit, book: PriceBook, { product, variants }: ShelfProdu
       isAvailable: available.length > 0,
       currency: currency.code,
       price: cheapest ? moneyText(cheapest.price, currency) : null,
-      was: cheapest?.price.lt(regular) ? moneyText(regular, currency) : null,
+      was: cheapest?.price.lt(cheapest.regular) ? moneyText(cheapest.regular, currency) : null,
+      taxNote: cheapest?.taxing.note ?? null,
       pricesDiffer: offers.some((offer) => !cheapest?.price.eq(offer.price)),
       bulk:
         best && best !== cheapest?.ladder[0]

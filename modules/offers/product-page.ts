@@ -1,21 +1,22 @@
+import { productPath } from "@/modules/catalog/paths";
 import type { Unit } from "@/modules/catalog/units";
-import { toPicture, type Picture } from "@/modules/media/picture";
-import { currencyOf, isSellablePrice, priceOf, regularPrice } from "@/modules/pricing/engine";
+import { type Picture, toPicture } from "@/modules/media/picture";
+import { currencyOf, isSellablePrice, priceOf } from "@/modules/pricing/engine";
 import { priceLadder } from "@/modules/pricing/ladder";
 import type { PriceBook } from "@/modules/pricing/types";
-import { fieldRange, startingAmount, type FieldLimits } from "@/modules/quantity/field";
+import { type FieldLimits, fieldRange, startingAmount } from "@/modules/quantity/field";
 import { pooledWith } from "@/modules/quantity/range";
 import { decimalText } from "@/platform/decimal";
 import { translated } from "@/platform/languages";
-import { lineTotal, moneyText } from "@/platform/money";
-import { productPath } from "@/modules/catalog/paths";
+import { moneyText } from "@/platform/money";
 import { goodsSeo, type GoodsSeo } from "./goods-seo";
-import { fieldLimits, situationOf, type Holdings } from "./holdings";
+import { fieldLimits, type Holdings, situationOf } from "./holdings";
 import { ladderText, type RungText } from "./ladder-text";
 import { categoryLink, type CategoryLink } from "./navigation";
-import { optionGroups, type OptionGroup } from "./option-picker";
+import { type OptionGroup, optionGroups } from "./option-picker";
 import { optionText } from "./sellable";
 import { loadShelf, type ShelfVariant } from "./shelf";
+import type { TaxNote } from "./taxing";
 import type { Visit } from "./visit";
 
 /** One variant's terms for one visitor. All of it may reach the browser. */
@@ -26,6 +27,7 @@ export interface Offer {
   currency: string;
   isAvailable: boolean;
   regularPrice: string;
+  taxNote: TaxNote;
   ladder: RungText[];
   limits: FieldLimits;
   /** What the cart already has that counts towards this variant's tiers. */
@@ -55,14 +57,14 @@ export interface ProductPage {
 function toOffer(
   visit: Visit,
   book: PriceBook,
-  { item, ladder, isAvailable }: ShelfVariant,
+  { item, ladder, isAvailable, regular, taxing }: ShelfVariant,
   holdings: Holdings,
 ): Offer {
   const currency = currencyOf(book);
   const limits = fieldLimits(item, holdings);
   const counted = holdings.of(item).plus(pooledWith(item.rule, situationOf(item, holdings, true)));
   const range = isAvailable ? fieldRange(limits) : null;
-  const regular = regularPrice(book, item);
+
   const startAt = range && startingAmount(limits);
   const startPrice = startAt && counted.isZero() ? priceOf(book, item, startAt, visit.now).unitPrice : null;
   return {
@@ -72,15 +74,16 @@ function toOffer(
     currency: currency.code,
     isAvailable,
     regularPrice: moneyText(regular, currency),
+    taxNote: taxing.note,
     ladder: ladderText(ladder, item, regular, currency),
     limits,
     counted: decimalText(counted),
     startAt: decimalText(startAt),
-    startTotal: startAt && startPrice && moneyText(lineTotal(startPrice, startAt, currency), currency),
+    startTotal: startAt && startPrice && moneyText(taxing.shownTotal(startPrice, startAt), currency),
     addPrices: (range ? priceLadder(book, item, range, visit.now, counted) : []).map(
       ({ from, unitPrice }) => ({
         from: decimalText(from),
-        unitPrice: isSellablePrice(unitPrice) ? moneyText(unitPrice, currency) : null,
+        unitPrice: isSellablePrice(unitPrice) ? moneyText(taxing.shownPrice(unitPrice), currency) : null,
       }),
     ),
   };

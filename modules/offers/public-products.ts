@@ -1,19 +1,20 @@
 import { z } from "zod";
 import { optionsOf } from "@/modules/catalog/product-draft";
 import { pictureUrl } from "@/modules/media/picture";
-import { currencyOf, regularPrice } from "@/modules/pricing/engine";
+import { currencyOf } from "@/modules/pricing/engine";
 import { ruleFromRow } from "@/modules/quantity/input";
 import { resolveRule, ruleText, type RuleText } from "@/modules/quantity/rule";
 import { db } from "@/platform/db/client";
-import { translated } from "@/platform/languages";
 import { id } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
+import { translated } from "@/platform/languages";
 import { moneyText } from "@/platform/money";
-import { pageById, type Page, type PageRequest } from "@/platform/paging";
+import { type Page, pageById, type PageRequest } from "@/platform/paging";
 import { refuse } from "@/platform/refusal";
 import { ladderText, type RungText } from "./ladder-text";
 import { filterWhere } from "./listing";
 import { loadShelf, type ShelfQuery } from "./shelf";
+import type { TaxNote } from "./taxing";
 import type { Visit } from "./visit";
 
 export interface PublicVariant {
@@ -35,6 +36,8 @@ export interface PublicProduct {
   description: string;
   categoryId: number | null;
   unit: string;
+  /** Whether its prices have tax in them; null if there is none. */
+  tax: TaxNote;
   currency: string;
   quantityRule: RuleText;
   variants: PublicVariant[];
@@ -50,16 +53,17 @@ async function load(visit: Visit, query: ShelfQuery): Promise<PublicProduct[]> {
     description: translated(product, "description", visit.language),
     categoryId: product.categoryId,
     unit: product.unit,
+    tax: variants[0]?.taxing.note ?? null,
     currency: currency.code,
     quantityRule: ruleText(resolveRule(ruleFromRow(product), ...tree.inheritedRules(product.categoryId))),
-    variants: variants.map(({ item, ladder, isAvailable }) => ({
+    variants: variants.map(({ item, ladder, isAvailable, regular }) => ({
       id: item.variantId,
       sku: item.sku,
       options: optionsOf(product.optionNames, item.optionValues),
       price: ladder[0] ? moneyText(ladder[0].unitPrice, currency) : null,
       available: isAvailable,
       quantityRule: ruleText(item.rule),
-      ladder: ladderText(ladder, item, regularPrice(book, item), currency),
+      ladder: ladderText(ladder, item, regular, currency),
       imageUrl: item.picture && pictureUrl(item.picture, 1024),
     })),
   }));

@@ -23,6 +23,9 @@ export interface Sellable extends PricedItem {
   picture: Picture | null;
   isVisible: boolean;
   rule: QuantityRule;
+  taxIds: number[];
+  needsDelivery: boolean;
+  weightGrams: number;
   isTracked: boolean;
   /** The most that stock allows; null if it is untracked or on backorder. */
   stock: Decimal | null;
@@ -59,6 +62,8 @@ export function sellablesOf(
     categoryIds: tree.lineage(product.categoryId).map((category) => category.id),
     name,
     unit: product.unit as Unit,
+    taxIds: product.taxIds,
+    needsDelivery: product.needsDelivery,
     url: productPath({ id: product.id, name }),
     isVisible: product.published && isOnSite(product, visit.site),
   };
@@ -70,6 +75,7 @@ export function sellablesOf(
     variantName: valuesOf(variant).join(" / "),
     optionValues: valuesOf(variant),
     sku: variant.sku,
+    weightGrams: variant.weightGrams ?? 0,
     picture: toPicture(variant.image ?? product.images[0]?.media, visit.language),
     price: decimal(variant.price ?? product.listPrice),
     cost: decimal(variant.cost ?? product.cost),

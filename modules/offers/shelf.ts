@@ -1,21 +1,26 @@
-import { loadCategoryTree, type CategoryTree } from "@/modules/catalog/category-tree";
+import { type CategoryTree, loadCategoryTree } from "@/modules/catalog/category-tree";
 import { visibleOn } from "@/modules/catalog/search";
-import { isSellablePrice } from "@/modules/pricing/engine";
+import { currencyOf, isSellablePrice, regularPrice } from "@/modules/pricing/engine";
 import { priceLadder, type Rung } from "@/modules/pricing/ladder";
 import { loadPriceBook } from "@/modules/pricing/price-book";
 import type { PriceBook } from "@/modules/pricing/types";
-import { validTotals, type QuantityRange } from "@/modules/quantity/range";
+import { type QuantityRange, validTotals } from "@/modules/quantity/range";
 import { db, type Prisma, type Row } from "@/platform/db/client";
-import { sum, ZERO } from "@/platform/decimal";
-import { FIRST_IMAGE, sellablesOf, type ProductWithImages, type Sellable } from "./sellable";
+import { type Decimal, sum, ZERO } from "@/platform/decimal";
+import { FIRST_IMAGE, type ProductWithImages, type Sellable, sellablesOf } from "./sellable";
+import { type Taxing, taxingOf } from "./taxing";
 import type { Visit } from "./visit";
 
 export interface ShelfVariant {
   item: Sellable;
   /** Some valid quantity is in stock, at a price that the shop sells at. */
   isAvailable: boolean;
-  /** Prices for what can be bought; for a sold-out variant, for what could be. Empty if it has no price. */
+  /** Prices as this visitor sees them, for what can be bought or else for what could be. Empty if it has no price. */
   ladder: Rung[];
+  regular: Decimal;
+  /** What the first rung's smallest quantity comes to. */
+  smallestTotal: Decimal | null;
+  taxing: Taxing;
 }
 
 export interface ShelfProduct {
@@ -49,7 +54,15 @@ function priceVariants(visit: Visit, book: PriceBook, items: Sellable[]): ShelfV
     const ladder = range
       ? priceLadder(book, item, range, visit.now).filter((rung) => isSellablePrice(rung.unitPrice))
       : [];
-    return { item, ladder, isAvailable: Boolean(ranges[index]) && ladder.length > 0 };
+    const taxing = taxingOf(visit, currencyOf(book), item.taxIds);
+    return {
+      item,
+      taxing,
+      ladder: ladder.map((rung) => ({ ...rung, unitPrice: taxing.shownPrice(rung.unitPrice) })),
+      regular: taxing.shownPrice(regularPrice(book, item)),
+      smallestTotal: ladder[0] ? taxing.shownTotal(ladder[0].unitPrice, ladder[0].from) : null,
+      isAvailable: Boolean(ranges[index]) && ladder.length > 0,
+    };
   });
 }
 

@@ -1,6 +1,5 @@
-import { customerClaims } from "@/modules/customers/claims";
 import { siteById } from "@/modules/sites/shop";
-import { ANONYMOUS, type Actor } from "@/platform/access";
+import type { Actor } from "@/platform/access";
 import { db } from "@/platform/db/client";
 import { refuse } from "@/platform/refusal";
 import { openVisit, type Visit } from "./visit";
@@ -16,12 +15,8 @@ export async function staffVisit(
   actor: Actor,
   { siteId, pricelistId, customerId }: PricedFor,
 ): Promise<Visit> {
-  const claims = await customerClaims(customerId);
-  if (customerId && !("customerListId" in claims)) refuse("UNKNOWN_REFERENCE", "customerId");
-  const visit = {
-    ...(await openVisit(ANONYMOUS, siteId ? (await siteById(siteId)).host : null, claims)),
-    actor,
-  };
+  const visit = await openVisit(actor, siteId ? (await siteById(siteId)).host : null, {}, customerId ?? null);
+  if (customerId && !("customerListId" in visit.claims)) refuse("UNKNOWN_REFERENCE", "customerId");
   if (!pricelistId) return visit;
   const pricelist = await db().pricelist.findUnique({ where: { id: pricelistId } });
   return { ...visit, pricelist: pricelist ?? refuse("UNKNOWN_REFERENCE", "pricelistId") };

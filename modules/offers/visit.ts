@@ -1,7 +1,10 @@
-import { customerClaims } from "@/modules/customers/claims";
+import { customerTerms } from "@/modules/customers/terms";
 import { findVisitorList, type ListClaims } from "@/modules/pricing/visitor-list";
 import { findSite, loadShop, type Shop, type Site } from "@/modules/sites/shop";
-import { customerIdOf, type Actor } from "@/platform/access";
+import { loadTaxBook, type TaxBook, type Taxpayer } from "@/modules/tax/book";
+import type { TaxDisplay } from "@/modules/tax/display";
+import { type Actor, customerIdOf } from "@/platform/access";
+import { countryCodes } from "@/platform/countries";
 import type { Row } from "@/platform/db/client";
 import { defaultLanguageOf } from "@/platform/languages";
 import { syncOverrides } from "@/platform/overrides";
@@ -15,11 +18,21 @@ export interface Visit {
   language: string;
   claims: ListClaims;
   pricelist: Row.Pricelist | null;
+  taxBook: TaxBook;
+  /** As far as is known before checkout: a customer's usual address, or else the visitor's or the site's country. */
+  taxpayer: Taxpayer;
+  taxDisplay: TaxDisplay;
   now: Date;
 }
 
-export async function openVisit(actor: Actor, host?: string | null, given: ListClaims = {}): Promise<Visit> {
-  const claims = { ...given, ...(await customerClaims(customerIdOf(actor))) };
+export async function openVisit(
+  actor: Actor,
+  host?: string | null,
+  given: ListClaims = {},
+  customerId: number | null = customerIdOf(actor),
+): Promise<Visit> {
+  const terms = await customerTerms(customerId);
+  const claims = { ...given, ...terms?.claims };
   const shop = await loadShop();
   const site = await findSite(host);
   await syncOverrides();
@@ -32,6 +45,15 @@ export async function openVisit(actor: Actor, host?: string | null, given: ListC
     language,
     claims,
     pricelist: await findVisitorList(site, claims),
+    taxBook: await loadTaxBook(),
+    taxpayer: {
+      destination: terms?.address ?? {
+        country: countryCodes().find((code) => code === claims.country) ?? site.country,
+      },
+      vatNumber: terms?.vatNumber ?? "",
+      isExempt: terms?.taxExempt ?? false,
+    },
+    taxDisplay: terms?.taxDisplay ?? site.taxDisplay,
     now: new Date(),
   };
 }

@@ -1,8 +1,8 @@
-import { authorize, type Actor } from "@/platform/access";
+import { type Actor, authorize } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
 import { db, type Prisma } from "@/platform/db/client";
 import { moneyText } from "@/platform/money";
-import { ORDER_STATES, type OrderState } from "./states";
+import { creditedOn, ORDER_STATES, type OrderState } from "./states";
 
 export interface OrderListRow {
   id: number;
@@ -14,6 +14,7 @@ export interface OrderListRow {
   shipments: { id: number }[];
   currency: string;
   total: string;
+  refunded: string;
   createdAt: Date;
 }
 
@@ -25,16 +26,24 @@ export function browseOrders(actor: Actor, query: ListQuery): Promise<Listed<Ord
     search: (word) => ({ OR: [{ number: word }, { email: word }, { buyerName: word }] }),
     filters: {
       state: Object.fromEntries(ORDER_STATES.map((state) => [state, { state }])),
-      payment: { paid: { paidAt: { not: null } }, unpaid: { paidAt: null, state: { not: "cancelled" } } },
+      payment: {
+        paid: { paidAt: { not: null } },
+        unpaid: { paidAt: null, state: { not: "cancelled" } },
+        attention: { payments: { some: { attention: { not: null } } } },
+      },
       customer: (customerId) => ({ customerId }),
     },
     count: (where) => db().order.count({ where }),
     async find(args) {
-      const rows = await db().order.findMany({ ...args, include: { shipments: { select: { id: true } } } });
+      const rows = await db().order.findMany({
+        ...args,
+        include: { shipments: { select: { id: true } }, invoices: { select: { kind: true, total: true } } },
+      });
       return rows.map(
         ({ id, number, buyerName, email, state, paidAt, shipments, currency, createdAt, ...row }) => ({
           ...{ id, number, buyerName, email, state, paidAt, shipments, currency, createdAt },
           total: moneyText(row.total, { decimals: row.currencyDecimals }),
+          refunded: moneyText(creditedOn(row), { decimals: row.currencyDecimals }),
         }),
       );
     },

@@ -2,15 +2,19 @@ import { z } from "zod";
 import { addressInput } from "@/modules/customers/address";
 import { ensureCustomer, findCustomerId } from "@/modules/customers/customers";
 import { staffVisit } from "@/modules/offers/staff-visit";
+import { installedProviders } from "@/modules/payments/providers";
+import { BY_HAND } from "@/modules/payments/store";
+import { lockPromotions } from "@/modules/promotions/eligible";
 import { lockStock } from "@/modules/stock/move";
-import { authorize, type Actor } from "@/platform/access";
+import { type Actor, authorize } from "@/platform/access";
 import { transaction } from "@/platform/db/client";
-import { email, id, textOrBlank } from "@/platform/input/fields";
+import { email, id, text, textOrBlank } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
+import { refuse, refuseIfAny } from "@/platform/refusal";
 import { mailConfirmation } from "./mail";
-import { paymentProvider } from "./place";
 import type { OrderRecord } from "./record";
 import { insertOrder, refuseUnorderable } from "./snapshot";
+import { staffBill, staffChoices } from "./staff-bill";
 import { assessStaffLines, staffLines } from "./staff-lines";
 
 const newOrder = z.strictObject({
@@ -18,26 +22,58 @@ const newOrder = z.strictObject({
   siteId: id.nullish(),
   customerId: id.nullish(),
   address: addressInput.nullish(),
+  billingAddress: addressInput.nullish(),
+  ...staffChoices,
   note: textOrBlank(2000),
-  paymentProvider,
+  paymentProvider: text(100).optional(),
   pricelistId: id.nullish(),
   lines: staffLines,
   notify: z.boolean().default(false),
 });
 
+/** It decides which instructions the buyer gets. They may still pay online, from the order's page. */
+async function offlineProvider(code: string | undefined): Promise<string> {
+  const choices = (await installedProviders()).flatMap((provider) =>
+    provider.flow === "offline" ? [provider.code] : [],
+  );
+  if (code && !choices.includes(code)) refuse("INVALID_CHOICE", "paymentProvider", { choices });
+  return code ?? choices.at(-1) ?? BY_HAND;
+}
+
 /** An order that staff enter for a customer, at that customer's prices and under the same rules. */
 export async function createOrder(actor: Actor, input: unknown): Promise<OrderRecord> {
   authorize(actor, "orders");
-  const { lines, siteId, pricelistId, customerId: named, notify, ...details } = parseInput(newOrder, input);
+  const {
+    lines,
+    siteId,
+    pricelistId,
+    customerId: named,
+    notify,
+    deliveryMethodId,
+    couponCode,
+    ...details
+  } = parseInput(newOrder, input);
   return transaction(async () => {
     await lockStock(lines.map((line) => line.variantId));
     const known = named ?? (await findCustomerId(details.email));
     const visit = await staffVisit(actor, { siteId, pricelistId, customerId: known });
+    await lockPromotions(visit.site, { couponCode });
     const assessment = await assessStaffLines(visit, lines);
     refuseUnorderable(assessment);
+    const bill = await staffBill(visit, assessment, {
+      ...details,
+      customerId: known,
+      deliveryMethodId,
+      couponCode,
+    });
+    refuseIfAny(bill.problems);
     const customerId = known ?? (await ensureCustomer(actor, { ...details.address, email: details.email }));
-    const order = await insertOrder(visit, assessment, { ...details, customerId });
-    if (notify) await mailConfirmation(visit, order);
+    const order = await insertOrder(visit, assessment, bill, {
+      ...details,
+      customerId,
+      paymentProvider: await offlineProvider(details.paymentProvider),
+    });
+    if (notify) await mailConfirmation(order);
     return order;
   });
 }

@@ -2,19 +2,22 @@ import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { addressInput } from "@/modules/customers/address";
 import { staffVisit } from "@/modules/offers/staff-visit";
+import { closePayments } from "@/modules/payments/close";
 import { lockStock } from "@/modules/stock/move";
-import { authorize, type Actor } from "@/platform/access";
+import { vatNumber } from "@/modules/tax/vat-number";
+import { type Actor, authorize } from "@/platform/access";
 import { changedFields } from "@/platform/changes";
 import { distinct, patched } from "@/platform/collections";
 import { db, Prisma, transaction } from "@/platform/db/client";
 import { email, id, text } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
-import { checkVersion, refuse } from "@/platform/refusal";
+import { checkVersion, refuse, refuseIfAny } from "@/platform/refusal";
 import { lockedOrder, writeOrder } from "./change";
-import { toOrderRecord, type OrderRecord, type OrderRow } from "./record";
+import { type OrderRecord, type OrderRow, toOrderRecord } from "./record";
 import { shipOrder } from "./ship";
 import { commitLines, refuseUnorderable, releaseLines } from "./snapshot";
-import { assessStaffLines, staffLines, type StaffLine } from "./staff-lines";
+import { staffBill } from "./staff-bill";
+import { assessStaffLines, type StaffLine, staffLines } from "./staff-lines";
 import { allowedSteps, ORDER_STATES, type OrderState } from "./states";
 import { cancelOrder, confirmOrder, markOrderPaid } from "./steps";
 
@@ -23,6 +26,9 @@ const orderPatch = z
     version: z.number(),
     email,
     address: addressInput.nullable(),
+    billingAddress: addressInput.nullable(),
+    vatNumber,
+    deliveryMethodId: id.nullable(),
     note: text(2000),
     pricelistId: id.nullable(),
     lines: staffLines,
@@ -47,35 +53,62 @@ async function replaceLines(
   actor: Actor,
   row: OrderRow,
   lines: StaffLine[],
-  pricelistId: number | null,
+  wanted: OrderRecord,
+  deliveryMethodId: number | null,
 ): Promise<Prisma.OrderUncheckedUpdateInput> {
   if (!allowedSteps(row).includes("editLines")) refuse("ORDER_LOCKED", "lines");
   await lockStock(distinct([...row.lines, ...lines].map((line) => line.variantId)));
   await releaseLines(actor, row);
   await db().orderLine.deleteMany({ where: { orderId: row.id } });
-  const visit = await staffVisit(actor, { siteId: row.siteId, pricelistId, customerId: row.customerId });
+  const visit = await staffVisit(actor, {
+    siteId: row.siteId,
+    pricelistId: wanted.pricelistId,
+    customerId: row.customerId,
+  });
   const assessment = await assessStaffLines(visit, lines);
   refuseUnorderable(assessment);
-  return commitLines(visit, assessment);
+  const bill = await staffBill(visit, assessment, { ...wanted, deliveryMethodId }, row.id);
+  refuseIfAny(bill.problems);
+  await db().promotionUse.deleteMany({ where: { orderId: row.id } });
+  // An online payment was for the old amount. A transfer is simply awaited for the new one.
+  await closePayments(actor, row.id, { operation: { not: "offline" } });
+  await db().payment.updateMany({
+    where: { orderId: row.id, state: "pending" },
+    data: { amount: bill.totals.total },
+  });
+  return commitLines(visit, assessment, bill);
+}
+
+function taxedAs({ address, vatNumber: number }: OrderRecord): unknown[] {
+  return [address?.country, address?.region, number];
 }
 
 export async function updateOrder(actor: Actor, orderId: number, input: unknown): Promise<OrderRecord> {
   authorize(actor, "orders");
-  const { version, lines, state, paid, ...patch } = parseInput(orderPatch, input);
+  const { version, lines, state, paid, deliveryMethodId, ...patch } = parseInput(orderPatch, input);
   return transaction(async () => {
     const row = await lockedOrder(actor, orderId);
     checkVersion(row, version);
     let order = toOrderRecord(row);
     const wanted = patched(order, patch);
     const wantedLines = essentials(lines ?? order.lines);
+    const oldMethodId = order.delivery?.methodId ?? null;
+    const methodId = deliveryMethodId === undefined ? oldMethodId : deliveryMethodId;
+    // Once an order is fixed its address can still be put right, but its taxes stay.
+    const isTaxedAnew =
+      allowedSteps(row).includes("editLines") && !isDeepStrictEqual(taxedAs(wanted), taxedAs(order));
     const reprices =
-      wanted.pricelistId !== row.pricelistId || !isDeepStrictEqual(wantedLines, essentials(order.lines));
+      isTaxedAnew ||
+      methodId !== oldMethodId ||
+      wanted.pricelistId !== row.pricelistId ||
+      !isDeepStrictEqual(wantedLines, essentials(order.lines));
     if (reprices || changedFields(order, wanted).length > 0) {
-      const priced = reprices ? await replaceLines(actor, row, wantedLines, wanted.pricelistId) : {};
+      const priced = reprices ? await replaceLines(actor, row, wantedLines, wanted, methodId) : {};
       const address = wanted.address ? { ...wanted.address } : Prisma.DbNull;
       order = await writeOrder(actor, row, {
         ...patch,
         address,
+        billingAddress: wanted.billingAddress ? { ...wanted.billingAddress } : Prisma.DbNull,
         buyerName: wanted.address?.name ?? "",
         ...priced,
       });

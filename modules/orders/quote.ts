@@ -1,19 +1,21 @@
 import { z } from "zod";
-
+import type { Totals } from "@/modules/billing/types";
 import { findCustomerId } from "@/modules/customers/customers";
-
 import { staffVisit } from "@/modules/offers/staff-visit";
 import { ruleText, type RuleText } from "@/modules/quantity/rule";
-import { authorize, type Actor } from "@/platform/access";
+import { vatNumber } from "@/modules/tax/vat-number";
+import { type Actor, authorize } from "@/platform/access";
+import { at } from "@/platform/collections";
 import { describeProblem } from "@/platform/i18n";
-import { email, id } from "@/platform/input/fields";
+import { country, email, id, text } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
-import { moneyText } from "@/platform/money";
 import { findOrderRow } from "./record";
+import { staffBill, staffChoices } from "./staff-bill";
 import { assessStaffLines, staffLines } from "./staff-lines";
 
-export interface Quote {
-  currency: string;
+export interface Quote extends Totals {
+  /** Why delivery or the coupon cannot be as chosen. */
+  problems: string[];
   pricelistName: string | null;
   lines: {
     quantity: string;
@@ -22,9 +24,6 @@ export interface Quote {
     total: string;
     problem: string | null;
   }[];
-  untaxed: string;
-  tax: string;
-  total: string;
 }
 
 const question = z.strictObject({
@@ -33,6 +32,9 @@ const question = z.strictObject({
   customerId: id.nullish(),
   email: email.optional().catch(undefined),
   pricelistId: id.nullish(),
+  address: z.object({ country, region: text(100).optional() }).nullish(),
+  ...staffChoices,
+  vatNumber: vatNumber.optional().catch(undefined),
   lines: staffLines,
 });
 
@@ -45,19 +47,20 @@ export async function quoteOrder(actor: Actor, input: unknown): Promise<Quote> {
     ? stored.customerId
     : (buyer.customerId ?? (buyer.email ? await findCustomerId(buyer.email) : null));
   const visit = await staffVisit(actor, { siteId: stored?.siteId ?? buyer.siteId, pricelistId, customerId });
-  const { currency, ...assessment } = await assessStaffLines(visit, lines, stored?.lines);
+  const assessment = await assessStaffLines(visit, lines, stored?.lines);
+  const bill = await staffBill(visit, assessment, { ...buyer, customerId }, orderId);
   return {
-    currency: currency.code,
+    ...bill.totals,
+    problems: bill.problems.map((problem) =>
+      describeProblem(problem.code === "REQUIRED" ? { code: "UNKNOWN_REGION" } : problem, visit.language),
+    ),
     pricelistName: visit.pricelist?.name ?? null,
-    lines: assessment.lines.map(({ item, quantity, price, total, problem }) => ({
+    lines: assessment.lines.map(({ item, quantity, problem }, index) => ({
       quantity: quantity.toFixed(),
       rule: ruleText(item.rule),
-      unitPrice: price && moneyText(price.unitPrice, currency),
-      total: moneyText(total, currency),
+      unitPrice: at(bill.lines, index).unitPrice,
+      total: at(bill.lines, index).total,
       problem: problem && describeProblem(problem, visit.language),
     })),
-    untaxed: moneyText(assessment.untaxed, currency),
-    tax: moneyText(assessment.tax, currency),
-    total: moneyText(assessment.total, currency),
   };
 }

@@ -7,7 +7,7 @@ import { toOrderRecord, WITH_LINES, type OrderLineRecord, type OrderRecord } fro
 /** An order as its buyer sees it. Price rules stay out, since one that builds on cost would give the cost away. */
 export interface Receipt extends Omit<
   OrderRecord,
-  "lines" | "version" | "customerId" | "pricelistId" | "pricelistName"
+  "lines" | "version" | "customerId" | "pricelistId" | "pricelistName" | "payments"
 > {
   lines: Omit<OrderLineRecord, "terms">[];
 }
@@ -17,6 +17,7 @@ export function toReceipt({
   customerId,
   pricelistId,
   pricelistName,
+  payments,
   lines,
   ...order
 }: OrderRecord): Receipt {

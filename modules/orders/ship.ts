@@ -1,15 +1,15 @@
 import { z } from "zod";
 import { MAX_LINES } from "@/modules/cart/store";
 import { quantityBound } from "@/modules/quantity/input";
-import { authorize, type Actor } from "@/platform/access";
+import { type Actor, authorize } from "@/platform/access";
 import { db, transaction } from "@/platform/db/client";
-import { decimal } from "@/platform/decimal";
 import { id, textOrBlank } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { checkVersion, refuse } from "@/platform/refusal";
 import { takeStep } from "./change";
 import { mailShipment } from "./mail";
 import type { OrderRecord } from "./record";
+import { leftToShip } from "./states";
 
 const shipmentInput = z.strictObject({
   version: z.number().optional(),
@@ -29,9 +29,7 @@ export async function shipOrder(actor: Actor, orderId: number, input: unknown): 
   return transaction(async () => {
     const order = await takeStep(actor, orderId, "ship", async (row) => {
       checkVersion(row, version);
-      const left = new Map(
-        row.lines.map((line) => [line.id, decimal(line.quantity).minus(decimal(line.shipped))]),
-      );
+      const left = new Map(row.lines.map((line) => [line.id, leftToShip(line)]));
       const wanted =
         given ?? [...left].map(([lineId, quantity]) => ({ lineId, quantity: quantity.toFixed() }));
       wanted.forEach(({ lineId, quantity }, index) => {

@@ -1,3 +1,5 @@
+import type { Bill } from "@/modules/billing/types";
+import type { Address } from "@/modules/customers/address";
 import type { Assessment } from "@/modules/offers/assess";
 import { fullName } from "@/modules/offers/sellable";
 import type { Visit } from "@/modules/offers/visit";
@@ -6,33 +8,45 @@ import { ruleText } from "@/modules/quantity/rule";
 import { returnStock, takeStock } from "@/modules/stock/move";
 import type { Actor } from "@/platform/access";
 import { announce } from "@/platform/changes";
+import { at } from "@/platform/collections";
 import { db, type Prisma } from "@/platform/db/client";
-import { decimal } from "@/platform/decimal";
-import { moneyText } from "@/platform/money";
-import { refuse, refuseIfAny, type Problem } from "@/platform/refusal";
+import { type Problem, refuse, refuseIfAny } from "@/platform/refusal";
 import { randomToken } from "@/platform/secrets";
-import type { Address } from "@/modules/customers/address";
 import {
   forHistory,
-  toOrderRecord,
-  WITH_LINES,
   type LineTerms,
   type OrderRecord,
   type OrderRow,
+  toOrderRecord,
+  WITH_LINES,
 } from "./record";
+import { leftToShip } from "./states";
 
 export interface OrderDetails {
   email: string;
   address?: Address | null;
+  billingAddress?: Address | null;
+  vatNumber?: string;
   note: string;
   paymentProvider: string;
   customerId: number;
   cartId?: number;
+  isHeld?: boolean;
 }
 
 type PricedColumns = Pick<
   Prisma.OrderUncheckedCreateInput,
-  "pricelistId" | "pricelistName" | "currency" | "currencyDecimals" | "untaxed" | "tax" | "total" | "lines"
+  | "pricelistId"
+  | "pricelistName"
+  | "currency"
+  | "currencyDecimals"
+  | "untaxed"
+  | "tax"
+  | "total"
+  | "extras"
+  | "taxNote"
+  | "lines"
+  | "promotionUses"
 >;
 
 /** Refuses with every line's problem. At this point a shortage is a conflict, not a wrong quantity. */
@@ -47,12 +61,14 @@ export function refuseUnorderable({ lines }: Assessment): void {
   );
 }
 
-function lineColumns({ lines, currency }: Assessment): Prisma.OrderLineCreateManyOrderInput[] {
-  return lines.map(({ item, quantity, note, price, regularPrice, total }) => {
-    if (!price || !regularPrice) throw new Error("A line that is not for sale reached an order.");
+function lineColumns({ lines }: Assessment, bill: Bill): Prisma.OrderLineCreateManyOrderInput[] {
+  return lines.map(({ item, quantity, note, price }, place) => {
+    const { unitPrice, regularPrice, total, net, taxes } = at(bill.lines, place);
+    if (!price || !unitPrice || !regularPrice)
+      throw new Error("A line that is not for sale reached an order.");
     const terms: LineTerms = {
       quantityRule: ruleText(item.rule),
-      regularPrice: moneyText(regularPrice, currency),
+      regularPrice,
       priceRules: price.rulings.flatMap(({ list, winner }, index) =>
         winner
           ? [
@@ -69,8 +85,9 @@ function lineColumns({ lines, currency }: Assessment): Prisma.OrderLineCreateMan
     return {
       ...{ variantId, name, variantName, sku, unit, note },
       quantity: quantity.toFixed(),
-      unitPrice: price.unitPrice.toFixed(),
-      total: total.toFixed(),
+      unitPrice,
+      total,
+      charge: { net, taxes },
       tookStock: item.isTracked,
       terms: terms as unknown as Prisma.InputJsonObject,
     };
@@ -78,7 +95,8 @@ function lineColumns({ lines, currency }: Assessment): Prisma.OrderLineCreateMan
 }
 
 /** Takes the stock, and gives the columns that freeze today's names, prices and rules. */
-export async function commitLines(visit: Visit, assessment: Assessment): Promise<PricedColumns> {
+export async function commitLines(visit: Visit, assessment: Assessment, bill: Bill): Promise<PricedColumns> {
+  const { currency, taxes, untaxed, tax, total, isDeliverable, ...extras } = bill.totals;
   const tracked = assessment.lines.filter(({ item }) => item.isTracked);
   await takeStock(
     visit.actor,
@@ -87,21 +105,18 @@ export async function commitLines(visit: Visit, assessment: Assessment): Promise
   return {
     pricelistId: visit.pricelist?.id ?? null,
     pricelistName: visit.pricelist?.name ?? null,
-    currency: assessment.currency.code,
+    currency,
     currencyDecimals: assessment.currency.decimals,
-    untaxed: assessment.untaxed.toFixed(),
-    tax: assessment.tax.toFixed(),
-    total: assessment.total.toFixed(),
-    lines: { createMany: { data: lineColumns(assessment) } },
+    ...{ untaxed, tax, total, extras, taxNote: bill.taxNote },
+    lines: { createMany: { data: lineColumns(assessment, bill) } },
+    promotionUses: { createMany: { data: bill.promotionIds.map((promotionId) => ({ promotionId })) } },
   };
 }
 
 /** Puts back whatever an order took and has not shipped. */
 export function releaseLines(actor: Actor, { lines }: OrderRow): Promise<void> {
-  const moves = lines.flatMap(({ variantId, tookStock, quantity, shipped, name }) =>
-    variantId && tookStock && quantity.gt(shipped)
-      ? [{ variantId, quantity: decimal(quantity).minus(decimal(shipped)), name }]
-      : [],
+  const moves = lines.flatMap(({ variantId, tookStock, name, ...line }) =>
+    variantId && tookStock && leftToShip(line).gt(0) ? [{ variantId, quantity: leftToShip(line), name }] : [],
   );
   return returnStock(actor, moves);
 }
@@ -109,15 +124,18 @@ export function releaseLines(actor: Actor, { lines }: OrderRow): Promise<void> {
 export async function insertOrder(
   visit: Visit,
   assessment: Assessment,
+  bill: Bill,
   details: OrderDetails,
 ): Promise<OrderRecord> {
-  const priced = await commitLines(visit, assessment);
+  const priced = await commitLines(visit, assessment, bill);
   const [serial] = await db().$queryRaw<{ next: bigint }[]>`SELECT nextval('order_number') AS next`;
   const row = await db().order.create({
     data: {
       ...details,
       ...priced,
       address: details.address ? { ...details.address } : undefined,
+      billingAddress: details.billingAddress ? { ...details.billingAddress } : undefined,
+      vatNumber: details.vatNumber || visit.taxpayer.vatNumber,
       buyerName: details.address?.name,
       number: `S${String(serial?.next).padStart(5, "0")}`,
       token: randomToken(),

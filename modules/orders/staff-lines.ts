@@ -17,7 +17,11 @@ import type { OrderRow } from "./record";
 const staffLine = lineInput.partial({ quantity: true });
 
 export const staffLines = z
-  .array(staffLine.extend(readOnly("id", "name", "variantName", "sku", "unit", "shipped", "terms")))
+  .array(
+    staffLine.extend(
+      readOnly("id", "name", "variantName", "sku", "unit", "shipped", "refunded", "net", "taxes", "terms"),
+    ),
+  )
   .min(1)
   .max(MAX_LINES);
 

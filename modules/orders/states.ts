@@ -1,26 +1,69 @@
+import { Decimal, decimal, type DecimalSource, sum } from "@/platform/decimal";
+
 export const ORDER_STATES = ["pending", "confirmed", "shipped", "cancelled"] as const;
 
 export type OrderState = (typeof ORDER_STATES)[number];
 
-export type OrderStep = "confirm" | "markPaid" | "ship" | "cancel" | "editLines" | "delete";
+export type OrderStep =
+  "confirm" | "markPaid" | "invoice" | "refund" | "ship" | "cancel" | "editLines" | "delete";
 
 interface Progress {
   state: OrderState;
   paidAt: unknown;
+  isHeld: boolean;
+  total: DecimalSource;
   shipments: unknown[];
+  invoices: { kind: string; total: DecimalSource }[];
+  /** A buyer's view of the order has none. */
+  payments?: { state: string; attention: string | null }[];
+}
+
+export function isInvoiced({ invoices }: Pick<Progress, "invoices">): boolean {
+  return invoices.length > 0;
+}
+
+export function creditedOn({ invoices }: Pick<Progress, "invoices">): Decimal {
+  return sum(invoices.flatMap(({ kind, total }) => (kind === "creditNote" ? [decimal(total)] : [])));
+}
+
+/** Refunded units are taken to be those that had not left. */
+export function leftToShip({
+  quantity,
+  shipped,
+  refunded,
+}: Record<"quantity" | "shipped" | "refunded", DecimalSource>): Decimal {
+  return Decimal.max(0, decimal(quantity).minus(decimal(shipped)).minus(decimal(refunded)));
 }
 
 const isUnpaid = (order: Progress): boolean => order.paidAt === null;
-const isUntouched = (order: Progress): boolean => isUnpaid(order) && order.shipments.length === 0;
+const isUntouched = (order: Progress): boolean =>
+  isUnpaid(order) && !isInvoiced(order) && order.shipments.length === 0;
+const hasCreditLeft = (order: Progress): boolean => creditedOn(order).lt(decimal(order.total));
+const hasMoney = ({ payments = [] }: Progress): boolean =>
+  payments.some(({ state, attention }) => attention || state === "done" || state === "authorized");
 
 /** The states that each step starts from, and what else must hold. The server and the buttons both read it. */
-const STEPS: Record<OrderStep, { from: OrderState[]; when?: (order: Progress) => boolean }> = {
+const STEPS: Record<OrderStep, { from: readonly OrderState[]; when?: (order: Progress) => boolean }> = {
   confirm: { from: ["pending"] },
-  markPaid: { from: ["pending", "confirmed", "shipped"], when: isUnpaid },
+  markPaid: {
+    from: ["pending", "confirmed", "shipped"],
+    when: (order) => isUnpaid(order) && (!isInvoiced(order) || hasCreditLeft(order)),
+  },
+  invoice: { from: ["confirmed", "shipped"], when: (order) => !isInvoiced(order) },
+  refund: {
+    from: ORDER_STATES,
+    when: (order) => (!isUnpaid(order) || isInvoiced(order)) && hasCreditLeft(order),
+  },
   ship: { from: ["confirmed"] },
   cancel: { from: ["pending", "confirmed"] },
-  editLines: { from: ["pending", "confirmed"], when: isUntouched },
-  delete: { from: ["pending", "cancelled"], when: isUntouched },
+  editLines: {
+    from: ["pending", "confirmed"],
+    when: (order) => isUntouched(order) && !order.isHeld && !hasMoney(order),
+  },
+  delete: {
+    from: ["pending", "cancelled"],
+    when: (order) => isUntouched(order) && !order.isHeld && !hasMoney(order),
+  },
 };
 
 export function allowedSteps(order: Progress): OrderStep[] {

@@ -8,7 +8,12 @@ export function currencyOf(book: PriceBook): Currency {
   return book.list?.currency ?? book.shopCurrency;
 }
 
-export function convert(book: PriceBook, amount: Decimal, from: Currency, to: Currency): Decimal {
+export function convert(
+  book: Pick<PriceBook, "shopCurrency" | "rates">,
+  amount: Decimal,
+  from: Currency,
+  to: Currency,
+): Decimal {
   if (from.code === to.code) return amount;
   const rate = ({ code }: Currency): Decimal | number =>
     code === book.shopCurrency.code

@@ -17,7 +17,7 @@ export interface SalesReport {
   bestSellers: { productId: number | null; name: string; unit: string; quantity: string; total: string }[];
 }
 
-/** Orders that were not cancelled, by UTC day, in the shop's currency at today's rates. */
+/** Orders that went ahead, less their refunds, by UTC day, in the shop's currency at today's rates. */
 export async function salesReport(
   actor: Actor,
   dayCount: number,
@@ -29,9 +29,10 @@ export async function salesReport(
     new Date(now.getTime() - (dayCount - 1 - index) * 86_400_000).toISOString().slice(0, 10),
   );
   const counted = Prisma.sql`
-    "Order" o JOIN "Currency" c ON c.code = o.currency AND o.state <> 'cancelled' AND o."createdAt" >= ${dates[0]}::date`;
+    "Order" o JOIN "Currency" c ON c.code = o.currency AND o.state <> 'cancelled' AND NOT o."isHeld" AND o."createdAt" >= ${dates[0]}::date`;
   const rows = await db().$queryRaw<{ date: string; total: DecimalSource | null; orders: number }[]>`
-    SELECT o."createdAt"::date::text AS date, sum(o.total / c.rate) AS total, count(*)::int AS orders FROM ${counted} GROUP BY 1`;
+    SELECT o."createdAt"::date::text AS date, count(*)::int AS orders,
+      sum((o.total - (SELECT coalesce(sum(i.total), 0) FROM "Invoice" i WHERE i."orderId" = o.id AND i.kind = 'creditNote')) / c.rate) AS total FROM ${counted} GROUP BY 1`;
   const sellers = await db().$queryRaw<
     {
       productId: number | null;

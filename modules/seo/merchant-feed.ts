@@ -7,7 +7,7 @@ import { originOf } from "@/modules/sites/shop";
 import { inBatches } from "@/platform/db/batches";
 import { escapeXml, plainText } from "@/platform/html";
 import { translated } from "@/platform/languages";
-import { lineTotal, moneyText } from "@/platform/money";
+import { moneyText } from "@/platform/money";
 import { absoluteUrl } from "./alternates";
 
 const MEASURES: Record<string, string> = { metre: "m", kilogram: "kg", litre: "l" };
@@ -29,10 +29,10 @@ function itemXml(
   visit: Visit,
   { book, tree }: Shelf,
   { product, variants }: ShelfProduct,
-  { item, ladder, isAvailable }: ShelfVariant,
+  { item, ladder, isAvailable, smallestTotal }: ShelfVariant,
 ): string {
   const [first] = ladder;
-  if (!first) return "";
+  if (!first || !smallestTotal) return "";
   const [currency, measure, { site, language }] = [currencyOf(book), MEASURES[item.unit] ?? "ct", visit];
   const barcode = product.variants.find(({ id }) => id === item.variantId)?.barcode ?? "";
   const gtin = /^(\d{8}|\d{12,14})$/.test(barcode) && barcode;
@@ -55,7 +55,7 @@ function itemXml(
     "g:image_link": item.picture && originOf(site) + pictureUrl(item.picture, 1600),
     "g:availability": isAvailable ? "in_stock" : "out_of_stock",
     // Google wants the price of the least that can be bought, not of one unit.
-    "g:price": `${moneyText(lineTotal(first.unitPrice, first.from, currency), currency)} ${currency.code}`,
+    "g:price": `${moneyText(smallestTotal, currency)} ${currency.code}`,
     "g:unit_pricing_measure": isPack && `${first.from.toFixed()} ${measure}`,
     "g:unit_pricing_base_measure": isPack && `1 ${measure}`,
     "g:condition": "new",

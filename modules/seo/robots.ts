@@ -8,6 +8,8 @@ const PRIVATE_PATHS = [
   "/shop/cart",
   "/shop/checkout",
   "/shop/confirmation/",
+  "/shop/invoice/",
+  "/payment/",
   "/website/lang/",
 ];
 

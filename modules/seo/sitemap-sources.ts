@@ -1,19 +1,20 @@
 import { loadCategoryTree } from "@/modules/catalog/category-tree";
 import { categoryPath, productPath } from "@/modules/catalog/paths";
 import { visibleOn } from "@/modules/catalog/search";
+import { idsIn } from "@/modules/content/document";
 import { BLOG, HOME } from "@/modules/content/paths";
 import { pagePaths } from "@/modules/content/present";
+import { storedDocument } from "@/modules/content/validate";
 import { readableBy } from "@/modules/content/visibility";
-import { toPicture, type Picture } from "@/modules/media/picture";
+import { type Picture, toPicture } from "@/modules/media/picture";
 import { findPictures } from "@/modules/media/store";
 import { goodsPaths } from "@/modules/offers/goods-seo";
-import { loadNavigation, type CategoryEntry } from "@/modules/offers/navigation";
+import { type CategoryEntry, loadNavigation } from "@/modules/offers/navigation";
 import type { Visit } from "@/modules/offers/visit";
+import { installedAddons } from "@/platform/addons/registry";
 import { distinct } from "@/platform/collections";
 import { inBatches } from "@/platform/db/batches";
 import { db } from "@/platform/db/client";
-import { idsIn } from "@/modules/content/document";
-import { storedDocument } from "@/modules/content/validate";
 import type { Paths } from "./alternates";
 
 export interface SitemapEntry {
@@ -101,4 +102,13 @@ const products: SitemapSource = {
 };
 
 /** Whatever has public addresses lists them here. */
-export const SITEMAP_SOURCES: SitemapSource[] = [pages, categories, products];
+export async function sitemapSources(): Promise<SitemapSource[]> {
+  const addons = await installedAddons(({ sitemap }) => sitemap);
+  return [pages, categories, products, ...distinct(addons.map(({ sitemap }) => sitemap))];
+}
+
+declare module "@/platform/addons/manifest" {
+  interface Manifest {
+    sitemap?: SitemapSource;
+  }
+}

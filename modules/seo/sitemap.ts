@@ -7,7 +7,7 @@ import { db } from "@/platform/db/client";
 import { escapeXml } from "@/platform/html";
 import { singleton } from "@/platform/singleton";
 import { absoluteUrl, alternatesOf } from "./alternates";
-import { SITEMAP_SOURCES, type SitemapEntry } from "./sitemap-sources";
+import { type SitemapEntry, sitemapSources } from "./sitemap-sources";
 
 export const FILE_LIMITS = { urls: 45_000, bytes: 49_000_000 };
 
@@ -46,7 +46,7 @@ async function build(visit: Visit, limits: typeof FILE_LIMITS): Promise<File[]> 
     files.at(-1)?.push(Buffer.from(gzipSync(pending)));
     pending = "";
   };
-  for (const source of visit.site.noindex ? [] : SITEMAP_SOURCES) {
+  for (const source of visit.site.noindex ? [] : await sitemapSources()) {
     for await (const entries of source.entries(visit)) {
       for (const element of entries.flatMap((entry) => urlElements(visit.site, entry))) {
         const size = Buffer.byteLength(element);
@@ -69,7 +69,7 @@ const cache = singleton("sitemaps", () => new Map<number, { stamp: string; files
 async function cachedFiles(visit: Visit, limits: typeof FILE_LIMITS): Promise<File[]> {
   const { id, version } = visit.site;
   const changes = await db().change.count({
-    where: { model: { in: SITEMAP_SOURCES.flatMap(({ models }) => models) } },
+    where: { model: { in: ["addon", ...(await sitemapSources()).flatMap(({ models }) => models)] } },
   });
   const [stamp, known] = [JSON.stringify([version, changes, limits]), cache.get(id)];
   if (known?.stamp === stamp) return known.files;

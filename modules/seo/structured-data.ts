@@ -44,6 +44,7 @@ export function productData(
         "@type": "UnitPriceSpecification",
         price: unitPrice,
         priceCurrency: offer.currency,
+        valueAddedTaxIncluded: offer.taxNote ? offer.taxNote === "included" : undefined,
         eligibleQuantity: quantity(from, to),
       })),
     },

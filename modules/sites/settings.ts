@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { authorize, type Actor } from "@/platform/access";
+import { ROUNDINGS } from "@/modules/tax/compute";
+import { type Actor, authorize } from "@/platform/access";
 import { announce, changedFields } from "@/platform/changes";
 import { patched } from "@/platform/collections";
 import { db, transaction } from "@/platform/db/client";
@@ -22,12 +23,15 @@ const settingsPatch = z
     currency: currencyCode,
     priceDecimals: z.number().int().min(0).max(MAX_PRICE_DECIMALS),
     bankInstructions: text(2000),
+    taxRounding: z.enum(ROUNDINGS),
+    isLive: z.boolean(),
   })
   .partial();
 
 export async function getSettings(actor: Actor): Promise<Settings> {
   authorize(actor, "settings");
-  const { version, name, tagline, email, phone, address, country, pricelistId } = await findSite();
+  const { version, name, tagline, email, phone, address, country, pricelistId, vatNumber, taxDisplay } =
+    await findSite();
   return {
     version,
     name,
@@ -37,6 +41,8 @@ export async function getSettings(actor: Actor): Promise<Settings> {
     address,
     country,
     pricelistId,
+    vatNumber,
+    taxDisplay,
     ...(await loadShopSettings()),
   };
 }
@@ -51,9 +57,9 @@ export async function updateSettings(actor: Actor, input: unknown): Promise<Sett
     const after = { ...patched(before, patch), version: before.version + 1 };
     if (changedFields(before, after).length === 0) return before;
     await checkDefaultList(id, after.pricelistId);
-    const { currency, priceDecimals, bankInstructions, ...site } = after;
+    const { currency, priceDecimals, bankInstructions, taxRounding, isLive, ...site } = after;
     if (currency !== before.currency) await rebaseRates(actor, currency);
-    await writeSetting(SHOP_SETTING, { currency, priceDecimals, bankInstructions });
+    await writeSetting(SHOP_SETTING, { currency, priceDecimals, bankInstructions, taxRounding, isLive });
     await db().site.update({ where: { id }, data: site });
     await announce(actor, { model: "site", id, before, after });
     return after;

@@ -1,5 +1,6 @@
+import type { Rounding } from "@/modules/tax/compute";
 import { config } from "@/platform/config";
-import { db, transaction, type Row } from "@/platform/db/client";
+import { db, type Row, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
 import { decimal, type Decimal } from "@/platform/decimal";
 import type { Currency } from "@/platform/money";
@@ -13,6 +14,9 @@ export interface ShopSettings {
   /** Decimals of a unit price, where that is more than the currency has. */
   priceDecimals: number;
   bankInstructions: string;
+  taxRounding: Rounding;
+  /** Off while a shop is being tried out, when anyone may pay with test money. */
+  isLive: boolean;
 }
 
 export interface Shop extends Omit<ShopSettings, "currency"> {
@@ -24,9 +28,16 @@ export interface Shop extends Omit<ShopSettings, "currency"> {
 export type Site = Row.Site;
 
 export const SHOP_SETTING = "shop";
+export const DEMO_SETTING = "demo";
 export const DEFAULT_SHOP_NAME = "My shop";
 
-const DEFAULTS: ShopSettings = { currency: "USD", priceDecimals: 0, bankInstructions: "" };
+const DEFAULTS: ShopSettings = {
+  currency: "USD",
+  priceDecimals: 0,
+  bankInstructions: "",
+  taxRounding: "line",
+  isLive: true,
+};
 
 export async function loadShopSettings(): Promise<ShopSettings> {
   return { ...DEFAULTS, ...(await readSetting<ShopSettings>(SHOP_SETTING)) };

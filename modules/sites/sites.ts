@@ -1,14 +1,16 @@
 import { z } from "zod";
-import { authorize, type Actor } from "@/platform/access";
+import { TAX_DISPLAYS } from "@/modules/tax/display";
+import { vatNumber } from "@/modules/tax/vat-number";
+import { type Actor, authorize } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
 import { announce } from "@/platform/changes";
 import { config } from "@/platform/config";
-import { db, transaction, type Prisma } from "@/platform/db/client";
+import { db, type Prisma, transaction } from "@/platform/db/client";
 import { lockName, lockRows } from "@/platform/db/locks";
 import { country, emailOrBlank, id, requiredText, text } from "@/platform/input/fields";
 import { parseInput, reject } from "@/platform/input/parse";
 import { checkVersion, refuse } from "@/platform/refusal";
-import { isOnSite, siteById, type Site } from "./shop";
+import { isOnSite, type Site, siteById } from "./shop";
 import { FONTS, RADII, type Theme } from "./theme";
 
 /** What every site has, the main one included. */
@@ -21,6 +23,8 @@ export const siteFields = {
   address: text(400),
   country,
   pricelistId: id.nullable(),
+  vatNumber,
+  taxDisplay: z.enum(TAX_DISPLAYS),
 };
 
 const host = requiredText(253).transform((typed, context) => {

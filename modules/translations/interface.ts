@@ -1,14 +1,25 @@
-import { english } from "@/messages";
+import { installedAddons } from "@/platform/addons/registry";
 import { groupBy } from "@/platform/collections";
 import { lockName } from "@/platform/db/locks";
-import { flatMessages, shippedMessages } from "@/platform/i18n";
+import { shippedMessages } from "@/platform/i18n";
+import { DEFAULT_LANGUAGE } from "@/platform/languages";
 import { readOverrides, writeOverrides } from "@/platform/overrides";
-import { textOf, withEdits, type Subject } from "./subject";
+import { type Subject, textOf, withEdits } from "./subject";
 
 /** The interface in parts, numbered from 1: `cart`, `admin.orders` and so on. */
-const PARTS = [...groupBy(flatMessages(english), ([key]) => /^(admin\.)?[^.]+/.exec(key)?.[0] ?? key)].sort(
-  ([a], [b]) => Number(a.startsWith("admin.")) - Number(b.startsWith("admin.")),
-);
+async function loadParts(): Promise<{ id: number; name: string; messages: [string, string][] }[]> {
+  const rank = (name: string): number => ["admin", "addons"].indexOf(name.replace(/\..*/, ""));
+  const installed = (await installedAddons()).map(({ name }) => `addons.${name}`);
+  return [
+    ...groupBy(
+      shippedMessages(DEFAULT_LANGUAGE),
+      ([key]) => /^(admin\.|addons\.)?[^.]+/.exec(key)?.[0] ?? key,
+    ),
+  ]
+    .sort(([a], [b]) => rank(a) - rank(b))
+    .map(([name, messages], index) => ({ id: index + 1, name, messages }))
+    .filter(({ name }) => !name.startsWith("addons.") || installed.includes(name));
+}
 
 /** Overrides belong to the installation. One that repeats what ships is not kept, so that it can improve with Caselot. */
 export const interfaceTexts: Subject = {
@@ -16,7 +27,7 @@ export const interfaceTexts: Subject = {
   lock: () => lockName("wording"),
   async sheets({ language }, { where, take }) {
     const [own, shipped] = [(await readOverrides())[language] ?? {}, shippedMessages(language)];
-    return PARTS.map(([name, messages], index) => ({ id: index + 1, name, messages }))
+    return (await loadParts())
       .filter(({ id }) => (typeof where.id === "number" ? id === where.id : id > where.id.gt))
       .slice(0, take)
       .map(({ messages, ...part }) => ({

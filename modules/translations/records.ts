@@ -12,7 +12,7 @@ import type { Text } from "./texts";
 type Stored = { id: number; translations: unknown };
 
 interface Table<Record extends Stored> {
-  name: "Product" | "Category" | "Site" | "Media";
+  name: "Product" | "Category" | "Site" | "Media" | "Tax" | "TaxRegion" | "DeliveryMethod" | "Promotion";
   permission: Permission;
   find(scope: Scope, window: Window): Promise<Record[]>;
   update(change: { where: { id: number }; data: { translations: object } }): Promise<unknown>;
@@ -93,6 +93,45 @@ export const sites: Subject = subjectOf<Row.Site>({
       Object.values(menus as Partial<Menus>).flatMap((items) => items.map(({ label }) => label)),
     ).flatMap((label) => textOf(own, menuKey(label), "line", label, ["menu"])),
   ],
+});
+
+export const taxNames: Subject = subjectOf<Row.Tax>({
+  name: "Tax",
+  permission: "pricing",
+  find: (_, window) => db().tax.findMany(window),
+  update: (change) => db().tax.update(change),
+  nameOf: ({ name }) => name,
+  textsOf: ({ name }, own) => textOf(own, "name", "line", name),
+});
+
+export const taxNotes: Subject = subjectOf<Row.TaxRegion>({
+  name: "TaxRegion",
+  permission: "pricing",
+  find: (_, window) => db().taxRegion.findMany(window),
+  update: (change) => db().taxRegion.update(change),
+  nameOf: ({ name }) => name,
+  textsOf: ({ note }, own) => textOf(own, "note", "text", note),
+});
+
+export const deliveryTexts: Subject = subjectOf<Row.DeliveryMethod>({
+  name: "DeliveryMethod",
+  permission: "pricing",
+  find: (_, window) => db().deliveryMethod.findMany(window),
+  update: (change) => db().deliveryMethod.update(change),
+  nameOf: ({ name }) => name,
+  textsOf: ({ name, description }, own) => [
+    ...textOf(own, "name", "line", name),
+    ...textOf(own, "description", "text", description),
+  ],
+});
+
+export const promotionNames: Subject = subjectOf<Row.Promotion>({
+  name: "Promotion",
+  permission: "pricing",
+  find: (_, window) => db().promotion.findMany(window),
+  update: (change) => db().promotion.update(change),
+  nameOf: ({ name }) => name,
+  textsOf: ({ name }, own) => textOf(own, "name", "line", name),
 });
 
 export const media: Subject = subjectOf<Row.Media>({

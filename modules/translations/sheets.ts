@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { findSite, mayBeTranslated } from "@/modules/sites/shop";
-import { authorize, can, type Actor } from "@/platform/access";
-import { ROWS_PER_PAGE, type Listed, type ListQuery } from "@/platform/browse";
+import { type Actor, authorize, can } from "@/platform/access";
+import { type Listed, type ListQuery, ROWS_PER_PAGE } from "@/platform/browse";
 import { announce } from "@/platform/changes";
 import { inBatches } from "@/platform/db/batches";
 import { transaction } from "@/platform/db/client";
@@ -12,9 +12,18 @@ import { defaultLanguageOf } from "@/platform/languages";
 import { refuse } from "@/platform/refusal";
 import { interfaceTexts } from "./interface";
 import { pages } from "./pages";
-import { categories, media, products, sites } from "./records";
+import {
+  categories,
+  deliveryTexts,
+  media,
+  products,
+  promotionNames,
+  sites,
+  taxNames,
+  taxNotes,
+} from "./records";
 import type { Scope, Subject } from "./subject";
-import { checkedTranslation, isMissing, KINDS, type Kind, type Sheet } from "./texts";
+import { checkedTranslation, isMissing, type Kind, KINDS, type Sheet } from "./texts";
 
 const SUBJECTS: Record<Kind, Subject> = {
   page: pages,
@@ -22,6 +31,10 @@ const SUBJECTS: Record<Kind, Subject> = {
   category: categories,
   site: sites,
   media,
+  delivery: deliveryTexts,
+  promotion: promotionNames,
+  tax: taxNames,
+  taxRegion: taxNotes,
   interface: interfaceTexts,
 };
 

@@ -4,7 +4,18 @@ import { parseInput } from "@/platform/input/parse";
 import { refuse } from "@/platform/refusal";
 import { placeholderProblem } from "./placeholders";
 
-export const KINDS = ["page", "product", "category", "site", "media", "interface"] as const;
+export const KINDS = [
+  "page",
+  "product",
+  "category",
+  "site",
+  "media",
+  "delivery",
+  "promotion",
+  "tax",
+  "taxRegion",
+  "interface",
+] as const;
 
 export type Kind = (typeof KINDS)[number];
 

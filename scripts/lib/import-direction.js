@@ -4,12 +4,13 @@ const root = path.resolve(import.meta.dirname, "../..");
 
 /** A layer may import itself and those with a lower number. */
 const layers = new Map(
-  Object.entries({ platform: 0, modules: 1, components: 2, app: 3, addons: 3, server: 3, cli: 4 }),
+  Object.entries({ platform: 0, modules: 1, components: 2, kit: 3, app: 4, addons: 4, server: 4, cli: 5 }),
 );
 
 /** A module may import only those before it, which rules out cycles. */
 export const moduleOrder = [
   "quantity",
+  "tax",
   "sites",
   "mail",
   "media",
@@ -18,14 +19,21 @@ export const moduleOrder = [
   "stock",
   "customers",
   "offers",
+  "shipping",
+  "promotions",
+  "billing",
+  "payments",
   "content",
   "cart",
+  "invoices",
   "orders",
+  "checkout",
   "accounts",
   "reports",
   "seo",
   "translations",
   "imports",
+  "addons",
   "demo",
 ];
 
@@ -45,6 +53,13 @@ export function importProblem(file, source) {
   if (!/^(@\/|\.)/.test(source)) return undefined;
   const target = source.startsWith("@/") ? source.slice(2) : path.posix.join(file, "..", source);
   const [targetLayer = "", targetModule = ""] = target.split("/");
+  if (targetLayer === "addons" && layer !== "addons") {
+    return rank >= 4 && targetModule === "generated"
+      ? undefined
+      : "The core knows add-ons only through addons/generated.";
+  }
+  if (layer === "addons" && !["addons", "kit"].includes(targetLayer))
+    return "An add-on reaches the core through kit/.";
   if (targetLayer !== layer && (layers.get(targetLayer) ?? -1) >= rank) {
     return `${layer}/ may not import ${targetLayer}/.`;
   }

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { withBuildLock } from "./build-lock.js";
+import { writeAddonIndex } from "./addon-index.js";
 import { fingerprint } from "./fingerprint.js";
 import { withProgress } from "./progress.js";
 import { run } from "./run.js";
@@ -8,7 +9,7 @@ import { run } from "./run.js";
 /** @type {string} */
 export const root = process.env.CASELOT_ROOT ?? path.resolve(import.meta.dirname, "../..");
 
-const business = ["package-lock.json", "prisma/schema", "platform", "modules", "messages", "addons"];
+const business = ["package-lock.json", "prisma/schema", "platform", "modules", "messages", "kit", "addons"];
 
 /** @type {import("esbuild").BuildOptions} */
 export const commandBundle = {
@@ -72,6 +73,7 @@ export async function prepareSources() {
     },
     () => runTool("prisma/build/index.js", ["generate"], { quiet: true }),
   );
+  writeAddonIndex(root);
 }
 
 /** @returns {Promise<void>} */
@@ -80,7 +82,7 @@ export async function prepareCommand() {
   const inputs = [...business, "cli", "server", "scripts/lib"];
   await whenStale({ label: "Building the command", inputs, output: "dist" }, async () => {
     const { build } = await import("esbuild");
-    rmSync(path.join(root, "dist"), { recursive: true, force: true });
+    // Old chunks stay, since a running shop may yet load one.
     await build(commandBundle);
   });
 }

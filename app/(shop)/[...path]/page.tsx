@@ -1,20 +1,29 @@
 import type { Metadata } from "next";
-import { goTo } from "@/app/_lib/go-to";
 import { cache, type ReactNode } from "react";
+import { goTo } from "@/app/_lib/go-to";
 import { currentVisit } from "@/app/_lib/visit";
-import { withQuery } from "@/components/ui/query";
 import { StructuredData } from "@/components/shop/structured-data";
-import { findPicture } from "@/modules/media/store";
-import { postData } from "@/modules/seo/structured-data";
+import { withQuery } from "@/components/ui/query";
 import { liveDocument, pageUrl } from "@/modules/content/present";
 import { findPageAt } from "@/modules/content/visibility";
+import { findPicture } from "@/modules/media/store";
+import { postData } from "@/modules/seo/structured-data";
 import { requestedPath } from "@/platform/request-context";
+import { findAddonPage } from "../_lib/addons";
 import { Document, documentMetadata, EditButton } from "../_lib/content";
+import { describePage } from "../_lib/metadata";
 import { missingMetadata, MissingPage, redirectWithQuery } from "../_lib/missing-page";
 
 const findPage = cache(async () => findPageAt(await currentVisit(), requestedPath() ?? ""));
 
 export async function generateMetadata(): Promise<Metadata> {
+  const added = await findAddonPage(requestedPath() ?? "");
+  if (added)
+    return describePage({
+      title: added.props.t(added.page.title),
+      paths: requestedPath()?.replace(/\?.*/, "") ?? "",
+      noindex: !added.page.isIndexed,
+    });
   const page = await findPage();
   if (!page || page === "signIn") return missingMetadata();
   return documentMetadata(liveDocument(await currentVisit(), page), page);
@@ -22,6 +31,10 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function ContentPage(): Promise<ReactNode> {
   const [page, asked = ""] = [await findPage(), requestedPath()];
+  const added = await findAddonPage(asked);
+  if (added?.page.access === "signedIn" && added.props.visit.actor.kind === "anonymous")
+    goTo(withQuery("/login", { next: asked }));
+  if (added) return <added.page.View {...added.props} />;
   if (!page) return <MissingPage />;
   if (page === "signIn") goTo(withQuery("/login", { next: asked }));
   const visit = await currentVisit();

@@ -1,26 +1,114 @@
 "use server";
 
 import { refresh } from "next/cache";
+import { attempt, entriesUnder, formEntries, formText } from "@/app/_lib/attempt";
+import { readCookie, writeCookie } from "@/app/_lib/cookies";
 import { goTo } from "@/app/_lib/go-to";
-import { attempt, entriesUnder, formEntries } from "@/app/_lib/attempt";
 import { currentVisit } from "@/app/_lib/visit";
-import type { Refused } from "@/components/ui/use-entries";
-import { placeOrder } from "@/modules/orders/place";
+import type { PriceCodeState } from "@/components/shop/price-code-form";
+import type { PlainFormState } from "@/components/ui/plain-form";
+import type { Entries, Refused } from "@/components/ui/use-entries";
+import { saveChoices, setCoupon } from "@/modules/cart/choices";
+import { findOpenCart } from "@/modules/cart/store";
+import { withdrawPayment } from "@/modules/checkout/check";
+import { placeOrder } from "@/modules/checkout/place";
+import { payOrder, type Placed } from "@/modules/checkout/start";
+import { paymentStatus } from "@/modules/checkout/status";
+import { isOnlineCode } from "@/modules/payments/providers";
+import { parseId } from "@/platform/input/fields";
+import { unlessRefused } from "@/platform/refusal";
+
+function choicesIn(entries: Entries): object {
+  const { email, vatNumber, deliveryMethodId } = entries;
+  return {
+    email,
+    vatNumber,
+    deliveryMethodId: parseId(deliveryMethodId),
+    country: entries["address.country"],
+    region: entries["address.region"],
+  };
+}
+
+async function goOn({ url, payment, isHeld, paymentProvider }: Placed): Promise<never> {
+  if (!payment || (!isHeld && !isOnlineCode(paymentProvider) && payment.state === "pending")) goTo(url);
+  await writeCookie("payment", payment.statusUrl);
+  goTo(payment.prompt?.kind === "redirect" ? payment.prompt.url : payment.statusUrl);
+}
+
+/** Brings delivery and tax into line with the form as it is being filled in. */
+export async function reviseCheckout(form: FormData): Promise<void> {
+  const entries = formEntries(form);
+  await attempt(async () => saveChoices(await currentVisit(), entries.cart ?? "", choicesIn(entries)));
+  refresh();
+}
 
 export async function checkOut(_previous: Refused | null, form: FormData): Promise<Refused> {
   const entries = formEntries(form);
   // The form names its own cart, so that an old tab can never order a newer one.
-  const { cart = "", email, note, paymentProvider, expectedTotal = "", expectedCurrency } = entries;
-  const input = {
+  const {
+    cart = "",
     email,
     note,
+    vatNumber,
     paymentProvider,
-    expectedTotal,
+    expectedTotal = "",
     expectedCurrency,
+  } = entries;
+  const { country, ...billing } = entriesUnder(entries, "billingAddress");
+  const input = {
+    ...{ email, note, vatNumber, paymentProvider, expectedTotal, expectedCurrency },
+    deliveryMethodId: parseId(entries.deliveryMethodId) ?? undefined,
     address: entriesUnder(entries, "address"),
+    billingAddress: Object.values(billing).some(Boolean) ? { ...billing, country } : null,
+    payment: entriesUnder(entries, "payment"),
   };
-  const { value: order, failure } = await attempt(async () => placeOrder(await currentVisit(), cart, input));
+  const { value: order, failure } = await attempt(async () => {
+    const visit = await currentVisit();
+    const kept = Object.entries(entries).filter(([name]) =>
+      /^(email|note|vatNumber|(billingA|a)ddress\.\w+)$/.test(name),
+    );
+    await unlessRefused(
+      saveChoices(visit, cart, { ...choicesIn(entries), entries: Object.fromEntries(kept) }),
+    );
+    return placeOrder(visit, cart, input);
+  });
+  if (!failure) return goOn(order);
   refresh();
-  if (failure) return { entries, failure };
-  goTo(order.url);
+  return { entries, failure };
+}
+
+export async function payNow(_previous: PlainFormState | null, form: FormData): Promise<PlainFormState> {
+  const entries = formEntries(form);
+  const input = { paymentProvider: entries.paymentProvider, payment: entriesUnder(entries, "payment") };
+  const { value: order, failure } = await attempt(async () =>
+    payOrder(await currentVisit(), entries.order ?? "", input),
+  );
+  return failure ? { entries, failure } : goOn(order);
+}
+
+export async function leavePayment(
+  _previous: PlainFormState | null,
+  form: FormData,
+): Promise<PlainFormState> {
+  const { value: status, failure } = await attempt(async () =>
+    paymentStatus(await currentVisit(), (await withdrawPayment(formText(form, "token"))).token),
+  );
+  if (failure) return { entries: {}, failure };
+  refresh();
+  if (status?.state === "cancel") goTo(status.returnsToCart ? "/shop/checkout" : status.order.url);
+  return {};
+}
+
+export async function applyCoupon(_previous: PriceCodeState | null, form: FormData): Promise<PriceCodeState> {
+  const code = formText(form, "code");
+  const { failure } = await attempt(async () => {
+    const visit = await currentVisit();
+    await setCoupon(
+      visit,
+      (await findOpenCart(visit, await readCookie("cart")))?.token ?? "",
+      code.trim() || null,
+    );
+  });
+  refresh();
+  return { code: failure ? code : "", error: failure?.message };
 }

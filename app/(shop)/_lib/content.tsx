@@ -13,11 +13,12 @@ import { findEditablePage } from "@/modules/content/browse";
 import { idsIn, type PageDocument } from "@/modules/content/document";
 import { HOME } from "@/modules/content/paths";
 import { liveDocument, pagePaths } from "@/modules/content/present";
-import { findPicture } from "@/modules/media/store";
 import { findLivePages, type LivePage } from "@/modules/content/visibility";
+import { findPicture } from "@/modules/media/store";
 import { can } from "@/platform/access";
 import { sendForm } from "../_actions/forms";
 import { enterPricelistCode } from "../_actions/pricelist";
+import { installedBlockViews } from "./addons";
 import { describePage } from "./metadata";
 
 export const BLOCK_ACTIONS: BlockActions = { submitForm: sendForm, enterCode: enterPricelistCode };
@@ -57,7 +58,16 @@ export async function Document({
         picture={data.pictures[meta.image ?? 0]}
         publishedAt={page.publishedAt}
       />
-      <Blocks blocks={document.content} setting={{ data, actions: BLOCK_ACTIONS, pageId: page.id, leadId }} />
+      <Blocks
+        blocks={document.content}
+        setting={{
+          data,
+          actions: BLOCK_ACTIONS,
+          pageId: page.id,
+          leadId,
+          addonViews: await installedBlockViews(),
+        }}
+      />
     </article>
   );
 }

@@ -2,13 +2,17 @@
 
 import type { BulkResult } from "@/components/admin/list/types";
 import type { Outcome } from "@/components/ui/failure";
+import { capturePayment } from "@/modules/checkout/settle";
 import { createOrder } from "@/modules/orders/create";
 import { deleteOrder } from "@/modules/orders/delete";
 import { updateOrder } from "@/modules/orders/edit";
-import { quoteOrder, type Quote } from "@/modules/orders/quote";
+import { invoiceOrder } from "@/modules/orders/invoice";
+import { type Quote, quoteOrder } from "@/modules/orders/quote";
+import { previewRefund, refundOrder } from "@/modules/orders/refund";
 import { shipOrder } from "@/modules/orders/ship";
 import { cancelOrder, confirmOrder, markOrderPaid } from "@/modules/orders/steps";
-import { bulkAs, readAs, recordId, removeAs, saveAs, writeAs, type Saved } from "../_lib/staff";
+import { dismissAttention, returnStray } from "@/modules/payments/attention";
+import { bulkAs, readAs, recordId, removeAs, saveAs, type Saved, writeAs } from "../_lib/staff";
 
 export async function saveOrder(id: number | null, input: object): Promise<Outcome<Saved>> {
   return saveAs("orders", id, input, createOrder, updateOrder);
@@ -44,4 +48,28 @@ export async function confirmMany(ids: number[]): Promise<Outcome<BulkResult>> {
 
 export async function markManyPaid(ids: number[]): Promise<Outcome<BulkResult>> {
   return bulkAs("orders", ids, markOrderPaid);
+}
+
+export async function invoiceOne(id: number): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => invoiceOrder(actor, recordId(id)));
+}
+
+export async function captureOne(id: number): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => capturePayment(actor, recordId(id)));
+}
+
+export async function dismissPayment(id: number): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => dismissAttention(actor, recordId(id)));
+}
+
+export async function returnPayment(id: number): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => returnStray(actor, recordId(id)));
+}
+
+export async function refundOne(id: number, input: object): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => refundOrder(actor, recordId(id), input));
+}
+
+export async function quoteRefund(id: number, input: object): Promise<Outcome<string>> {
+  return readAs("orders", (actor) => previewRefund(actor, recordId(id), input));
 }

@@ -1,18 +1,18 @@
 import { Lock, SearchX } from "lucide-react";
-import { redirect } from "next/navigation";
 import { getTranslations } from "next-intl/server";
+import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { currentVisit } from "@/app/_lib/visit";
 import { FailureNotice } from "@/components/admin/kit/failure-notice";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
-import { firstValue, withQuery, type SearchParams } from "@/components/ui/query";
+import { firstValue, type SearchParams, withQuery } from "@/components/ui/query";
 import type { Visit } from "@/modules/offers/visit";
-import { isStaff, type Actor } from "@/platform/access";
+import { type Access, type Actor, admit, isStaff } from "@/platform/access";
 import { describeProblem } from "@/platform/i18n";
 import { isRefusal, type Problem } from "@/platform/refusal";
 import { answerWithStatus, requestedPath } from "@/platform/request-context";
-import { admit, recordId, type Access } from "./staff";
+import { recordId } from "./staff";
 
 export type AdminText = Awaited<ReturnType<typeof getTranslations<"admin">>>;
 

@@ -3,19 +3,11 @@ import { attempt } from "@/app/_lib/attempt";
 import { currentActor } from "@/app/_lib/session";
 import type { BulkResult } from "@/components/admin/list/types";
 import type { Outcome } from "@/components/ui/failure";
-import { authorize, isStaff, type Actor, type Permission } from "@/platform/access";
+import { type Access, type Actor, admit } from "@/platform/access";
 import { ROWS_PER_PAGE } from "@/platform/browse";
 import { id, parseId } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { refuse } from "@/platform/refusal";
-
-/** Who may use a page or an action: holders of a permission, or anyone on the staff. */
-export type Access = Permission | "staff";
-
-export function admit(actor: Actor, access: Access): void {
-  if (access !== "staff") authorize(actor, access);
-  else if (!isStaff(actor)) refuse(actor.kind === "anonymous" ? "UNAUTHENTICATED" : "FORBIDDEN");
-}
 
 /** The body of an action that only reads. */
 export function readAs<Value>(

@@ -60,7 +60,9 @@ export default adminPage("orders", async ({ actor, t, query }) => {
       ]}
       filters={[
         filter("state", t("products.status"), ORDER_STATES, (value) => t(`orders.stage.${value}`)),
-        filter("payment", t("orders.payment"), ["unpaid", "paid"], (value) => t(`orders.${value}`)),
+        filter("payment", t("orders.payment"), ["unpaid", "paid", "attention"], (value) =>
+          t(`orders.${value}`),
+        ),
         ...customers.map(({ id, label }) =>
           filter("customer", t("orders.customer"), [String(id)], () => label),
         ),

@@ -22,6 +22,8 @@ export default adminPage("settings", async (screen) => {
     address = "",
     country = visit.site.country,
     pricelistId = null,
+    vatNumber = "",
+    taxDisplay = "entered",
   } = open ?? {};
   return (
     <>
@@ -55,7 +57,18 @@ export default adminPage("settings", async (screen) => {
       />
       {query.edit && (
         <SiteDrawer
-          initial={{ name, host: host ?? "", tagline, email, phone, address, country, pricelistId }}
+          initial={{
+            name,
+            host: host ?? "",
+            tagline,
+            email,
+            phone,
+            address,
+            country,
+            pricelistId,
+            vatNumber,
+            taxDisplay,
+          }}
           version={open?.version}
           save={saveSite.bind(null, open?.id ?? null)}
           countries={countryChoices(visit.language)}

@@ -1,27 +1,29 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { useState, type ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
 import type { CategoryChoice } from "@/modules/catalog/browse";
 import { UNITS } from "@/modules/catalog/units";
-import { CheckField, GroupError, NumberField, SelectField, TextField, type Choice } from "../form/fields";
+import { CheckField, type Choice, GroupError, NumberField, SelectField, TextField } from "../form/fields";
 import { ImagesField } from "../form/images-field";
-import { RecordPage, type RecordFormProps } from "../form/record-page";
+import { type RecordFormProps, RecordPage } from "../form/record-page";
 import { RichTextField } from "../form/rich-text-field";
+import { SeveralField } from "../form/several-field";
 import { useRecordForm } from "../form/use-record-form";
-import { OnSiteField } from "../settings/site-fields";
 import { Drawer } from "../kit/drawer";
-import { SearchPanel, type SearchAddress } from "../seo/search-preview";
+import { type SearchAddress, SearchPanel } from "../seo/search-preview";
+import { OnSiteField } from "../settings/site-fields";
 import { OptionsEditor } from "./options-editor";
-import { productInput, variantLabel, type ProductValues } from "./product-values";
+import { productInput, type ProductValues, variantLabel } from "./product-values";
 import { QuantityLimits, readableRule } from "./quantity-limits";
 import { VariantGrid } from "./variant-grid";
 
 export interface ProductFormProps extends RecordFormProps<ProductValues> {
   sites: Choice[];
+  taxes: Choice<number>[];
   address: SearchAddress;
   categories: CategoryChoice[];
   currency: string;
@@ -34,6 +36,7 @@ export function ProductForm({
   categories,
   currency,
   sites,
+  taxes,
   address,
   ...page
 }: ProductFormProps): ReactNode {
@@ -66,7 +69,22 @@ export function ProductForm({
           ]}
         />
         <TextField path="brand" label={t("products.brand")} />
-        <OnSiteField sites={sites} />
+        <OnSiteField sites={sites} />{" "}
+      </Panel>
+      <Panel title={t("products.charges")} className="space-y-4">
+        {taxes.length > 0 && (
+          <SeveralField
+            path="taxIds"
+            label={t("places.taxes")}
+            choices={taxes}
+            prompt={t("taxRegions.addTax")}
+          />
+        )}
+        <CheckField
+          path="needsDelivery"
+          label={t("products.needsDelivery")}
+          hint={t("products.needsDeliveryHint")}
+        />
       </Panel>
     </>
   );

@@ -30,6 +30,8 @@ type Plain =
   | "cost"
   | "categoryId"
   | "siteId"
+  | "taxIds"
+  | "needsDelivery"
   | "quantityRule";
 
 export interface ProductValues extends Pick<ProductRecord, Plain>, SeoFields {
@@ -73,6 +75,8 @@ export function productValues(record: ProductRecord | null, pictures: Picture[])
     listPrice: record?.listPrice ?? "",
     cost: record?.cost ?? "",
     siteId: record?.siteId ?? null,
+    taxIds: record?.taxIds ?? [],
+    needsDelivery: record?.needsDelivery ?? true,
     categoryId: record?.categoryId ?? null,
     quantityRule: record?.quantityRule ?? { ...NO_LIMITS, countBy: null },
     images: record?.imageIds.flatMap((id) => pictureOf(id) ?? []) ?? [],

@@ -31,7 +31,7 @@ export function RedirectDrawer({
 
 export type SiteValues = Pick<
   Site,
-  "name" | "tagline" | "email" | "phone" | "address" | "country" | "pricelistId"
+  "name" | "tagline" | "email" | "phone" | "address" | "country" | "pricelistId" | "vatNumber" | "taxDisplay"
 > & { host: string };
 
 export function SiteDrawer({

@@ -3,13 +3,13 @@ import type { ComponentType, ReactNode } from "react";
 import { PageTop } from "@/components/blocks/page-top";
 import { Band } from "@/components/blocks/parts";
 import { BlockView } from "@/components/blocks/render";
-import { BLOCKS, type BlockType } from "@/modules/content/blocks";
-import { fieldsOfBlock, mapProps, type Block, type PageMeta, type Props } from "@/modules/content/document";
+import { specOf } from "@/modules/content/blocks";
+import { type Block, fieldsOfBlock, mapProps, type PageMeta, type Props } from "@/modules/content/document";
 import { useEditor, usePuckState } from "./context";
 
 /** Puck hands text over as editable elements and slots as components. The rest is the public page's own view. */
-export function CanvasBlock({ type, props }: { type: BlockType; props: Props & { id: string } }): ReactNode {
-  const { page, blockActions, draft } = useEditor();
+export function CanvasBlock({ type, props }: { type: string; props: Props & { id: string } }): ReactNode {
+  const { page, blockActions, draft, addonViews } = useEditor();
   const { id } = props;
   const stored = usePuckState((puck) =>
     puck.selectedItem?.props.id === id || !puck.getSelectorForId(id) ? null : puck.getItemById(id),
@@ -19,7 +19,7 @@ export function CanvasBlock({ type, props }: { type: BlockType; props: Props & {
   const blanks = new Set(
     stored ? fieldsOfBlock(stored).flatMap(({ key, value }) => (value ? [] : [key])) : [],
   );
-  const ready = mapProps(props, BLOCKS[type], id, (value, { kind }, key) => {
+  const ready = mapProps(props, specOf(type) ?? {}, id, (value, { kind }, key) => {
     if (kind !== "slot") return (kind === "line" || kind === "text") && blanks.has(key) ? "" : value;
     const Slot = value as ComponentType<{ minEmptyHeight: number }>;
     return <Slot minEmptyHeight={140} />;
@@ -28,7 +28,14 @@ export function CanvasBlock({ type, props }: { type: BlockType; props: Props & {
     <BlockView
       type={type}
       props={ready}
-      setting={{ data: draft.data, actions: blockActions, pageId: page.id, leadId, isEditing: true }}
+      setting={{
+        data: draft.data,
+        actions: blockActions,
+        pageId: page.id,
+        leadId,
+        addonViews,
+        isEditing: true,
+      }}
     />
   );
 }

@@ -1,11 +1,22 @@
 import { createUsePuck } from "@puckeditor/core";
 import { createContext, use } from "react";
-import type { BlockActions } from "@/components/blocks/types";
+import type { BlockActions, BlockViews } from "@/components/blocks/types";
 import type { Outcome } from "@/components/ui/failure";
+import type { FieldSpecs } from "@/modules/content/blocks";
 import type { PageRecord } from "@/modules/content/page-store";
 import type { Draft } from "./use-draft";
 
+/** An installed add-on's blocks, with its `blocks.*` messages in the editor's language and in the site's. */
+export interface AddonBlocks {
+  name: string;
+  blocks: Record<string, FieldSpecs>;
+  words: Record<string, string>;
+  samples: Record<string, string>;
+}
+
 export interface EditorSetup {
+  addonBlocks: AddonBlocks[];
+  addonViews: Record<string, BlockViews>;
   page: PageRecord;
   /** The site's theme, as CSS variables. */
   theme: Record<string, string>;

@@ -1,11 +1,11 @@
 "use client";
 
-import { Puck, type Data } from "@puckeditor/core";
-import "@puckeditor/core/no-external.css";
+import { type Data, Puck } from "@puckeditor/core";
 import { useMessages, useTranslations } from "next-intl";
-import { useState, type ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { useIsInBrowser } from "@/components/ui/when";
 import type { BlockData } from "@/modules/content/block-data";
+import { learnBlocks } from "@/modules/content/blocks";
 import type { PageDocument } from "@/modules/content/document";
 import type { Samples } from "@/modules/content/samples";
 import { EditorContext, type EditorSetup } from "./context";
@@ -13,6 +13,7 @@ import { EditorBar } from "./editor-bar";
 import { puckConfig } from "./puck-config";
 import { useDraft } from "./use-draft";
 import { useNamedControls } from "./use-named-controls";
+import "@puckeditor/core/no-external.css";
 
 const OVERRIDES = { header: EditorBar };
 
@@ -25,8 +26,10 @@ export function PageEditor({
   const { blocks, admin } = useMessages();
   // Publishing refreshes the page around us. The document that the editor opened with must not be swapped.
   const [opened] = useState(setup.page);
+  // The server knows them already, and more.
+  useState(() => typeof window !== "undefined" && learnBlocks(setup.addonBlocks));
   const draft = useDraft(opened, data);
-  const [config] = useState(() => puckConfig(opened, blocks, samples));
+  const [config] = useState(() => puckConfig(opened, blocks, samples, setup.addonBlocks));
   const [viewports] = useState(() => [
     { width: 375, height: "auto" as const, icon: "Smartphone", label: t("phone") },
     { width: 1280, height: "auto" as const, icon: "Monitor", label: t("desktop") },

@@ -2,17 +2,18 @@ import type { Config, Field, Fields } from "@puckeditor/core";
 import type { Messages } from "@/messages";
 import {
   BLOCKS,
-  PAGE_FIELDS,
-  specOf,
   type BlockType,
   type FieldSpec,
   type FieldSpecs,
+  PAGE_FIELDS,
+  specOf,
 } from "@/modules/content/blocks";
 import { allBlocks, type PageMeta, type Props } from "@/modules/content/document";
 import type { PageRecord } from "@/modules/content/page-store";
 import { blankProps, sampleProps, type Samples } from "@/modules/content/samples";
 import { CanvasBlock, CanvasPage, UnknownBlock } from "./canvas";
-import { PageSearchPreview, ImageControl, LinkControl, RecordControl, TextMenu } from "./controls";
+import type { AddonBlocks } from "./context";
+import { ImageControl, LinkControl, PageSearchPreview, RecordControl, TextMenu } from "./controls";
 
 type Words = Messages["blocks"];
 
@@ -106,8 +107,33 @@ function puckFields(specs: FieldSpecs, words: Words): Fields {
   );
 }
 
+function addonComponents(
+  { name, blocks, words: own, samples }: AddonBlocks,
+  words: Words,
+): [string, object][] {
+  return Object.entries(blocks).map(([key, specs]) => {
+    const type = `${name}:${key}`;
+    const labels = Object.fromEntries(
+      Object.entries(own).map(([path, label]) => [path.replace(`${key}.`, ""), label]),
+    );
+    const start = Object.keys(specs).map((field) => [field, samples[`${key}.${field}Sample`]]);
+    const component = {
+      label: labels.name ?? key,
+      fields: puckFields(specs, {
+        ...words,
+        fields: { ...words.fields, ...labels },
+        options: { ...words.options, ...labels },
+      }),
+      defaultProps: blankProps(specs, Object.fromEntries(start)),
+      render: (props: Props & { id: string }) => <CanvasBlock type={type} props={props} />,
+    };
+    return [type, component];
+  });
+}
+
 /** `words` are in the editor's language, and `samples` in the site's. */
-export function puckConfig(page: PageRecord, words: Words, samples: Samples): Config {
+export function puckConfig(page: PageRecord, words: Words, samples: Samples, addons: AddonBlocks[]): Config {
+  const added = addons.flatMap((addon) => addonComponents(addon, words));
   const known = (Object.keys(BLOCKS) as BlockType[]).map((type) => [
     type,
     {
@@ -124,12 +150,15 @@ export function puckConfig(page: PageRecord, words: Words, samples: Samples): Co
     group,
     {
       title: words.groups[group as keyof typeof GROUPS],
-      components: components.filter((type) => type !== "section" || page.kind !== "section"),
+      components: [
+        ...components.filter((type) => type !== "section" || page.kind !== "section"),
+        ...(group === "more" ? added.map(([type]) => type) : []),
+      ],
     },
   ]);
   const pageFields = (PAGE_FIELDS_SHOWN[page.kind] ?? ["title"]).map((name) => [name, PAGE_FIELDS[name]]);
   return {
-    components: Object.fromEntries([...known, ...unknown]),
+    components: Object.fromEntries([...known, ...unknown, ...added]),
     categories: { ...Object.fromEntries(groups), other: { visible: false } },
     root: {
       fields: {

@@ -112,12 +112,21 @@ export function AddChoiceField({
   choices,
   prompt,
   ...field
-}: BoundProps & { choices: Choice<string>[]; prompt: string }): ReactNode {
-  const { value: chosen, error, set } = useBound<string[]>(path);
+}: BoundProps & { choices: Choice<string | number>[]; prompt: string }): ReactNode {
+  const { value: chosen, error, set } = useBound<(string | number)[]>(path);
   return (
     <Field {...field} error={error}>
       {(control) => (
-        <select {...control} value="" onChange={({ target }) => set([...chosen, target.value])}>
+        <select
+          {...control}
+          value=""
+          onChange={({ target }) =>
+            set([
+              ...chosen,
+              ...choices.flatMap(({ value }) => (String(value) === target.value ? [value] : [])),
+            ])
+          }
+        >
           <option value="">{prompt}</option>
           {choices
             .filter(({ value }) => !chosen.includes(value))

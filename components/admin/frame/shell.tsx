@@ -1,13 +1,14 @@
 "use client";
 
 import { CircleUserRound, LogOut, Menu, Store } from "lucide-react";
-import { usePathname } from "next/navigation";
 import { useTranslations } from "next-intl";
-import { useState, type ReactNode } from "react";
+import { usePathname } from "next/navigation";
+import { type ReactNode, useState } from "react";
 import { Link } from "@/components/ui/link";
 import type { Permission } from "@/platform/access";
 import { Drawer } from "../kit/drawer";
 import { ToastProvider } from "../kit/toasts";
+import type { AddonPlace } from "../navigation";
 import { Palette } from "./palette";
 import { Sidebar, SIDEBAR_ENTRY } from "./sidebar";
 
@@ -15,11 +16,19 @@ export interface ShellProps {
   shopName: string;
   userName: string;
   permissions: Permission[];
+  addonPlaces: AddonPlace[];
   onSignOut: () => Promise<void>;
   children: ReactNode;
 }
 
-export function Shell({ shopName, userName, permissions, onSignOut, children }: ShellProps): ReactNode {
+export function Shell({
+  shopName,
+  userName,
+  permissions,
+  addonPlaces,
+  onSignOut,
+  children,
+}: ShellProps): ReactNode {
   const t = useTranslations("admin.frame");
   const path = usePathname();
   // Remembering where it was opened closes the phone's menu as soon as a link has been followed.
@@ -30,7 +39,7 @@ export function Shell({ shopName, userName, permissions, onSignOut, children }: 
   const quiet = `${SIDEBAR_ENTRY} text-muted hover:bg-surface/60 hover:text-ink`;
   const menu = (
     <>
-      <Sidebar permissions={permissions} />
+      <Sidebar permissions={permissions} addonPlaces={addonPlaces} />
       <div className="mt-auto space-y-0.5 pt-6">
         <a href="/" className={quiet}>
           <Store aria-hidden className="size-4" /> {t("viewShop")}

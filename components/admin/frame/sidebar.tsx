@@ -1,22 +1,29 @@
 "use client";
 
-import { usePathname } from "next/navigation";
+import { Puzzle } from "lucide-react";
 import { useTranslations } from "next-intl";
+import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
 import { Link } from "@/components/ui/link";
 import type { Permission } from "@/platform/access";
-import { isAt, sectionsFor, type Place } from "../navigation";
+import { type AddonPlace, isAt, type Place, sectionsFor } from "../navigation";
 
 export const SIDEBAR_ENTRY =
   "flex min-h-11 w-full items-center gap-2.5 rounded-control px-2.5 text-sm font-medium lg:min-h-9";
 
-export function Sidebar({ permissions }: { permissions: Permission[] }): ReactNode {
+export function Sidebar({
+  permissions,
+  addonPlaces,
+}: {
+  permissions: Permission[];
+  addonPlaces: AddonPlace[];
+}): ReactNode {
   const t = useTranslations("admin");
   const path = usePathname();
-  const entry = (place: Place, icon?: ReactNode): ReactNode => (
+  const entry = (place: Place | AddonPlace, icon?: ReactNode): ReactNode => (
     <Link
-      key={place.key}
+      key={place.href}
       href={place.href}
       aria-current={isAt(path, place) ? "page" : undefined}
       className={classes(
@@ -26,7 +33,7 @@ export function Sidebar({ permissions }: { permissions: Permission[] }): ReactNo
       )}
     >
       {icon}
-      {t(`places.${place.key}`)}
+      {"label" in place ? place.label : t(`places.${place.key}`)}
     </Link>
   );
   return (
@@ -44,6 +51,7 @@ export function Sidebar({ permissions }: { permissions: Permission[] }): ReactNo
           </div>
         </div>
       ))}
+      {addonPlaces.map((place) => entry(place, <Puzzle aria-hidden className="size-4" />))}
     </nav>
   );
 }

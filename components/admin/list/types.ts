@@ -16,7 +16,7 @@ export interface BulkResult {
 export interface BulkAction {
   label: string;
   /** Names what happened, in `admin.list.done`. */
-  verb: "published" | "unpublished" | "deleted" | "confirmed" | "paid" | "revoked" | "handled";
+  verb: "published" | "unpublished" | "deleted" | "confirmed" | "paid" | "revoked" | "handled" | "applied";
   action: (ids: number[]) => Promise<Outcome<BulkResult>>;
   /** Set for what cannot be taken back: the consequence, to be confirmed. */
   warning?: string;

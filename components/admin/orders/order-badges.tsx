@@ -15,8 +15,14 @@ export function StageBadge({ order }: { order: { state: OrderState; shipments: u
   return <Badge tone={TONES[stageOf(order)]}>{useTranslations("admin.orders.stage")(stageOf(order))}</Badge>;
 }
 
-export function PaymentBadge({ order }: { order: { state: OrderState; paidAt: unknown } }): ReactNode {
+export function PaymentBadge({
+  order,
+}: {
+  order: { state: OrderState; paidAt: unknown; total: string; refunded: string };
+}): ReactNode {
   const t = useTranslations("admin.orders");
+  if (order.paidAt && Number(order.refunded) > 0)
+    return <Badge>{t(order.refunded === order.total ? "refunded" : "partlyRefunded")}</Badge>;
   if (!order.paidAt && order.state === "cancelled") return null;
   return <Badge tone={order.paidAt ? "neutral" : "caution"}>{t(order.paidAt ? "paid" : "unpaid")}</Badge>;
 }

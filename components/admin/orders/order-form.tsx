@@ -1,8 +1,8 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { useState, type ReactNode } from "react";
-import { Totals } from "@/components/shop/order-summary";
+import { type ReactNode, useState } from "react";
+import { TotalsList } from "@/components/shop/order-summary";
 import { AddressText } from "@/components/shop/receipt";
 import { Shipments } from "@/components/shop/shipments";
 import { Button } from "@/components/ui/button";
@@ -16,23 +16,26 @@ import type { CustomerRecord } from "@/modules/customers/customers";
 import type { OrderRecord } from "@/modules/orders/record";
 import { allowedSteps } from "@/modules/orders/states";
 import { AddressEditor, blankAddress } from "../form/address-editor";
-import { CheckField, GroupError, SelectField, TextField, type Choice } from "../form/fields";
+import { CheckField, type Choice, GroupError, SelectField, TextField } from "../form/fields";
 import { isSame } from "../form/paths";
-import { RecordPage, type RecordFormProps } from "../form/record-page";
+import { type RecordFormProps, RecordPage } from "../form/record-page";
 import { useRecordForm } from "../form/use-record-form";
 import { FailureNotice } from "../kit/failure-notice";
 import { Picker } from "../kit/picker";
 import { OnSiteField } from "../settings/site-fields";
-import { OrderLines, type LineValues } from "./order-lines";
-import { useQuote, type QuoteAction } from "./use-quote";
+import { type LineValues, OrderLines } from "./order-lines";
+import { type QuoteAction, useQuote } from "./use-quote";
 
 export interface OrderValues {
   email: string;
   address: Address | null;
   note: string;
   pricelistId: number | null;
+  deliveryMethodId: number | null;
+  vatNumber: string;
   lines: LineValues[];
-  /** On a new order only, as is `notify`. */
+  /** On a new order only, as are those below. */
+  couponCode?: string | null;
   customerId?: number | null;
   siteId?: number | null;
   notify?: boolean;
@@ -42,6 +45,11 @@ export interface OrderFormProps extends RecordFormProps<OrderValues> {
   order: OrderRecord | null;
   customerName?: string;
   pricelists: Choice[];
+  deliveryMethods: Choice[];
+  /** Stands above the items. */
+  notices?: ReactNode;
+  /** Stands below them. */
+  children?: ReactNode;
   sites: Choice[];
   countries: Choice[];
   homeCountry: string;
@@ -56,6 +64,15 @@ const linesInput = (lines: LineValues[]): object[] =>
     note,
   }));
 
+const pricedBy = ({ lines, pricelistId, deliveryMethodId, vatNumber, address }: OrderValues): unknown[] => [
+  lines,
+  pricelistId,
+  deliveryMethodId,
+  vatNumber,
+  address?.country,
+  address?.region,
+];
+
 export function OrderForm(props: OrderFormProps): ReactNode {
   const {
     initial,
@@ -63,6 +80,9 @@ export function OrderForm(props: OrderFormProps): ReactNode {
     save,
     order,
     pricelists,
+    deliveryMethods,
+    notices,
+    children,
     sites,
     countries,
     homeCountry,
@@ -79,14 +99,26 @@ export function OrderForm(props: OrderFormProps): ReactNode {
     done: t(order ? "saved" : "created"),
     onSaved: ({ id }) => (order ? undefined : `/admin/orders/${id}`),
   });
-  const { email, address, pricelistId, lines, customerId, siteId } = form.values;
+  const { email, address, pricelistId, lines, customerId, siteId, deliveryMethodId, vatNumber, couponCode } =
+    form.values;
   const isEditable = !order || allowedSteps(order).includes("editLines");
-  const stored = order && isSame([lines, pricelistId], [initial.lines, initial.pricelistId]) ? order : null;
+  const stored = order && (!isEditable || isSame(pricedBy(form.values), pricedBy(initial))) ? order : null;
   const { outcome, isStale } = useQuote(
     quote,
     stored || lines.length === 0
       ? null
-      : { orderId: order?.id, siteId, customerId, email, pricelistId, lines: linesInput(lines) },
+      : {
+          orderId: order?.id,
+          siteId,
+          customerId,
+          email,
+          pricelistId,
+          deliveryMethodId,
+          vatNumber,
+          couponCode,
+          address: address && { country: address.country, region: address.region },
+          lines: linesInput(lines),
+        },
   );
   const totals = stored ?? outcome?.value;
   const [customerName, setCustomerName] = useState(knownName);
@@ -142,6 +174,16 @@ export function OrderForm(props: OrderFormProps): ReactNode {
           hint={pricelistId ? undefined : (outcome?.value?.pricelistName ?? undefined)}
           choices={[{ value: null, label: t(isEditable ? "customersOwn" : "listPrices") }, ...pricelists]}
         />
+        {deliveryMethods.length > 0 && (
+          <SelectField
+            path="deliveryMethodId"
+            label={t("delivery")}
+            disabled={!isEditable}
+            choices={[{ value: null, label: t("noDeliveryCharge") }, ...deliveryMethods]}
+          />
+        )}
+        <TextField path="vatNumber" label={t("vatNumber")} />
+        {!order && <TextField path="couponCode" label={t("coupon")} emptyIsNull />}
         {!order && <OnSiteField sites={sites} unset={sites[0]?.label} />}
         {!order && <CheckField path="notify" label={t("notify")} />}
       </Panel>
@@ -169,7 +211,7 @@ export function OrderForm(props: OrderFormProps): ReactNode {
         </fieldset>
       }
     >
-      {order?.state === "cancelled" && order.paidAt && <Notice tone="caution">{t("refundDue")}</Notice>}
+      {notices}
       <Panel title={t("items")} className="space-y-4">
         <OrderLines
           stored={stored}
@@ -182,13 +224,19 @@ export function OrderForm(props: OrderFormProps): ReactNode {
         {outcome?.failure && Object.keys(outcome.failure.fields).length === 0 && (
           <FailureNotice failure={outcome.failure} />
         )}
+        {outcome?.value?.problems.map((problem) => (
+          <Notice key={problem} tone="caution">
+            {problem}
+          </Notice>
+        ))}
         {order && !stored && <Notice tone="info">{t("repriced")}</Notice>}
         {totals && (
           <div className="ms-auto sm:w-72">
-            <Totals {...totals} />
+            <TotalsList totals={totals} />{" "}
           </div>
-        )}
+        )}{" "}
       </Panel>
+      {children}
       {order && order.shipments.length > 0 && (
         <Panel title={t("shipments")}>
           <Shipments order={order} />
@@ -203,6 +251,11 @@ export function OrderForm(props: OrderFormProps): ReactNode {
           <AddressText address={address} />
         )}
       </Panel>
+      {order?.billingAddress && (
+        <Panel title={t("billingAddress")}>
+          <AddressText address={order.billingAddress} />
+        </Panel>
+      )}
     </RecordPage>
   );
 }

@@ -5,16 +5,16 @@ import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/panel";
 import { useWording } from "@/components/ui/use-wording";
 import type { OrderRecord } from "@/modules/orders/record";
-import { decimal } from "@/platform/decimal";
+import { leftToShip } from "@/modules/orders/states";
 import { CheckField, NumberField, TextField } from "../form/fields";
 import { RecordDrawer } from "../form/record-drawer";
-import { useRecordForm, type SaveAction } from "../form/use-record-form";
+import { type SaveAction, useRecordForm } from "../form/use-record-form";
 
 export function ShipDrawer({ order, ship }: { order: OrderRecord; ship: SaveAction }): ReactNode {
   const t = useTranslations("admin.orders");
   const { amount } = useWording();
   const open = order.lines
-    .map((line) => ({ ...line, left: decimal(line.quantity).minus(line.shipped).toFixed() }))
+    .map((line) => ({ ...line, left: leftToShip(line).toFixed() }))
     .filter(({ left }) => left !== "0");
   const closeHref = `/admin/orders/${order.id}`;
   const form = useRecordForm({

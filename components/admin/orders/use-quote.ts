@@ -1,4 +1,4 @@
-import { useEffect, useState } from "react";
+import { useEffect, useEffectEvent, useState } from "react";
 import type { Outcome } from "@/components/ui/failure";
 import type { Quote } from "@/modules/orders/quote";
 
@@ -7,12 +7,13 @@ export type QuoteAction = (question: object) => Promise<Outcome<Quote>>;
 const TYPING_PAUSE_MS = 200;
 
 /** The server's prices and warnings for a form as it stands. A null question asks nothing. */
-export function useQuote(
-  ask: QuoteAction,
+export function useQuote<Answer>(
+  action: (question: object) => Promise<Outcome<Answer>>,
   question: object | null,
-): { outcome: Outcome<Quote> | null; isStale: boolean } {
+): { outcome: Outcome<Answer> | null; isStale: boolean } {
+  const ask = useEffectEvent(action);
   const key = question && JSON.stringify(question);
-  const [answer, setAnswer] = useState<{ key: string; outcome: Outcome<Quote> } | null>(null);
+  const [answer, setAnswer] = useState<{ key: string; outcome: Outcome<Answer> } | null>(null);
   useEffect(() => {
     if (!key) return;
     let isWanted = true;
@@ -27,6 +28,6 @@ export function useQuote(
       isWanted = false;
       clearTimeout(pause);
     };
-  }, [ask, key]);
+  }, [key]);
   return { outcome: key ? (answer?.outcome ?? null) : null, isStale: key !== null && answer?.key !== key };
 }

@@ -7,10 +7,11 @@ import { Button } from "@/components/ui/button";
 import { Panel } from "@/components/ui/panel";
 import type { CustomerFields } from "@/modules/customers/customers";
 import { AddressEditor, blankAddress } from "../form/address-editor";
-import { GroupError, SelectField, TextField, type Choice } from "../form/fields";
-import { RecordPage, type RecordFormProps } from "../form/record-page";
+import { CheckField, type Choice, GroupError, SelectField, TextField } from "../form/fields";
+import { type RecordFormProps, RecordPage } from "../form/record-page";
 import { useRecordForm } from "../form/use-record-form";
 import { IconButton } from "../kit/icon-button";
+import { TaxDisplayField } from "../settings/site-fields";
 
 export interface CustomerFormProps extends RecordFormProps<CustomerFields> {
   hasAccount: boolean;
@@ -49,7 +50,13 @@ export function CustomerForm({
           choices={[{ value: null, label: t("standardPrices") }, ...pricelists]}
         />
       </Panel>
+      <Panel title={t("tax")} className="space-y-4">
+        <TextField path="vatNumber" label={t("vatNumber")} />
+        <TaxDisplayField unset={t("siteDisplay")} />
+        <CheckField path="taxExempt" label={t("taxExempt")} />
+      </Panel>
       <Panel>
+        {" "}
         <TextField path="note" label={t("note")} hint={t("noteHint")} rows={4} />
       </Panel>
     </>

@@ -1,13 +1,14 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { useState, type ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { Panel } from "@/components/ui/panel";
+import { QrCode } from "@/components/ui/qr-code";
 import type { Enrolment } from "@/modules/accounts/second-factor";
 import { TextField } from "../form/fields";
 import { RecordDrawer } from "../form/record-drawer";
 import { RecordPage } from "../form/record-page";
-import { useRecordForm, type SaveAction } from "../form/use-record-form";
+import { type SaveAction, useRecordForm } from "../form/use-record-form";
 import { ShownOnce } from "../kit/shown-once";
 
 const PROFILE = "/admin/profile";
@@ -91,21 +92,10 @@ export function EnrolDrawer({
         closeHref={PROFILE}
       />
     );
-  const squares = qr
-    .flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : "")))
-    .join("");
   return (
     <RecordDrawer form={form} title={t("factorTitle")} closeHref={PROFILE} submit={t("turnOn")}>
       <p className="text-sm">{t("scan")}</p>
-      <svg
-        role="img"
-        aria-label={t("qr")}
-        viewBox={`0 0 ${qr.length} ${qr.length}`}
-        shapeRendering="crispEdges"
-        className="mx-auto size-52 rounded-control bg-surface"
-      >
-        <path d={squares} />
-      </svg>
+      <QrCode cells={qr} label={t("qr")} className="mx-auto size-52 rounded-control" />
       <p data-testid="totp-secret" className="text-center font-mono text-sm break-all select-all">
         {secret}
       </p>

@@ -4,8 +4,9 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/panel";
 import type { Settings } from "@/modules/sites/settings";
-import { SelectField, TextField, type Choice } from "../form/fields";
-import { RecordPage, type RecordFormProps } from "../form/record-page";
+import { ROUNDINGS } from "@/modules/tax/compute";
+import { type Choice, SelectField, TextField } from "../form/fields";
+import { type RecordFormProps, RecordPage } from "../form/record-page";
 import { useRecordForm } from "../form/use-record-form";
 import { SiteFields } from "./site-fields";
 
@@ -52,6 +53,11 @@ export function ShopForm({
             label={t("pricelist")}
             hint={t("pricelistHint")}
             choices={[{ value: null, label: t("listPrices") }, ...pricelists]}
+          />
+          <SelectField
+            path="taxRounding"
+            label={t("taxRounding")}
+            choices={ROUNDINGS.map((value) => ({ value, label: t(`roundings.${value}`) }))}
           />
         </div>
       </Panel>

@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { SelectField, TextField, type Choice } from "../form/fields";
+import { TAX_DISPLAYS } from "@/modules/tax/display";
+import { type Choice, SelectField, TextField } from "../form/fields";
 
 export function SiteFields({ countries }: { countries: Choice[] }): ReactNode {
   const t = useTranslations("admin.settings");
@@ -12,7 +13,21 @@ export function SiteFields({ countries }: { countries: Choice[] }): ReactNode {
       <TextField path="phone" label={t("phone")} type="tel" />
       <TextField path="address" label={t("address")} rows={2} className="sm:col-span-2" />
       <TextField path="tagline" label={t("tagline")} hint={t("taglineHint")} className="sm:col-span-2" />
+      <TextField path="vatNumber" label={t("vatNumber")} hint={t("vatNumberHint")} />
+      <TaxDisplayField />
     </div>
+  );
+}
+
+export function TaxDisplayField({ unset }: { unset?: string }): ReactNode {
+  const t = useTranslations("admin.settings");
+  const choices = TAX_DISPLAYS.map((value) => ({ value, label: t(`taxDisplays.${value}`) }));
+  return (
+    <SelectField
+      path="taxDisplay"
+      label={t("taxDisplay")}
+      choices={unset ? [{ value: null, label: unset }, ...choices] : choices}
+    />
   );
 }
 

@@ -1,34 +1,47 @@
 "use client";
 
-import { Landmark } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { useActionState, useRef, type ReactNode } from "react";
+import { type ReactNode, useActionState, useRef, useState } from "react";
 import { Button } from "@/components/ui/button";
+import { ChoiceCard } from "@/components/ui/choice-card";
+import { classes } from "@/components/ui/classes";
 import { Disclosure } from "@/components/ui/disclosure";
 import type { Failure, FormAction } from "@/components/ui/failure";
 import { Field } from "@/components/ui/field";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
-import { useEntries, type Entries, type Refused } from "@/components/ui/use-entries";
+import { type Entries, type Refused, useEntries } from "@/components/ui/use-entries";
 import { useWording } from "@/components/ui/use-wording";
+import type { CartView } from "@/modules/cart/view";
 import { AddressFields, type AddressFieldsProps } from "../address-fields";
+import { type PaymentWay, PaymentWays } from "../payment/ways";
 import { useKeptEntries } from "./use-kept-entries";
+import { useRevision } from "./use-revision";
 
 export interface CheckoutFormProps {
   action: FormAction<Refused>;
+  revise: (form: FormData) => Promise<void>;
   initial: Entries;
+  /** The entries that the total was worked out for. */
+  assumed: Entries;
   /** Off for a customer, whose address book does the remembering. */
   remembers: boolean;
   savedAddresses: ReactNode;
   countries: AddressFieldsProps["countries"];
-  cart: { token: string; total: string; currency: string };
+  /** Set where the region decides tax or delivery. */
+  regions?: string[];
+  cart: Pick<CartView, "token" | "total" | "currency" | "needsDelivery" | "delivery" | "deliveryOptions">;
+  ways: PaymentWay[];
+  /** Why nothing can be delivered there. */
+  deliveryProblem?: string;
   /** Why the cart cannot be ordered as it is. */
   cartProblems: string[];
 }
 
+const LEGEND = "mb-4 font-display text-xl";
+
 function Refusal({ failure, total }: { failure: Failure; total: string }): ReactNode {
   const t = useTranslations("checkout");
-  const fields = Object.keys(failure.fields);
   if (failure.code === "TOTAL_CHANGED") {
     return (
       <Notice tone="caution" title={t("totalChangedTitle")}>
@@ -36,26 +49,67 @@ function Refusal({ failure, total }: { failure: Failure; total: string }): React
       </Notice>
     );
   }
-  const isInForm = fields.some((field) => /^(email|note|address\.)/.test(field));
+  const isInForm = Object.keys(failure.fields).some((field) =>
+    /^(email|note|vatNumber|(billingA|a)ddress\.)/.test(field),
+  );
   return <Notice tone="danger">{isInForm ? t("fixFields") : failure.message}</Notice>;
+}
+
+function DeliveryStep({
+  cart,
+  deliveryProblem,
+}: Pick<CheckoutFormProps, "cart" | "deliveryProblem">): ReactNode {
+  const t = useTranslations();
+  const { money } = useWording();
+  if (cart.deliveryOptions.length === 0 && !deliveryProblem) return null;
+  return (
+    <fieldset>
+      <legend className={LEGEND}>{t("cart.delivery")}</legend>
+      <div key={cart.deliveryOptions.map(({ id }) => id).join()} className="space-y-2">
+        {deliveryProblem && <Notice tone="caution">{deliveryProblem}</Notice>}
+        {cart.deliveryOptions.map(({ id, name, description, price }) => (
+          <ChoiceCard
+            key={id}
+            name="deliveryMethodId"
+            value={id}
+            defaultChecked={id === cart.delivery?.methodId}
+            title={name}
+            text={description}
+            end={Number(price) === 0 ? t("cart.free") : money(price, cart.currency)}
+          />
+        ))}
+      </div>
+    </fieldset>
+  );
 }
 
 export function CheckoutForm({
   action,
+  revise,
   initial,
+  assumed,
   remembers,
   savedAddresses,
   countries,
+  regions,
   cart,
+  ways,
+  deliveryProblem,
   cartProblems,
 }: CheckoutFormProps): ReactNode {
   const t = useTranslations("checkout");
   const total = useWording().money(cart.total, cart.currency);
   const [refused, place, isPlacing] = useActionState(action, null);
-  const form = useEntries(initial, refused);
+  // The page is refreshed as the form is filled in, which must not put other defaults under the shopper's hands.
+  const [opening] = useState(initial);
+  const form = useEntries(opening, refused);
   const formRef = useRef<HTMLFormElement>(null);
   useKeptEntries(formRef, remembers);
-  const legend = "mb-4 font-display text-xl";
+  const isRevising = useRevision(formRef, assumed, revise);
+  const isDelivered = cart.needsDelivery && !cart.delivery?.isPickup;
+  const has = (...names: string[]): boolean =>
+    names.some((name) => form.input(name).defaultValue || form.error(name));
+
   return (
     <form
       ref={formRef}
@@ -68,7 +122,7 @@ export function CheckoutForm({
       <input type="hidden" name="expectedTotal" value={cart.total} />
       <input type="hidden" name="expectedCurrency" value={cart.currency} />
       <fieldset>
-        <legend className={legend}>{t("contact")}</legend>
+        <legend className={LEGEND}>{t("contact")}</legend>
         <Field label={t("email")} error={form.error("email")}>
           {(control) => (
             <input {...control} {...form.input("email")} type="email" autoComplete="email" required />
@@ -76,39 +130,44 @@ export function CheckoutForm({
         </Field>
       </fieldset>
       <fieldset>
-        <legend className={legend}>{t("delivery")}</legend>
+        <legend className={LEGEND}>{t(isDelivered ? "delivery" : "billing")}</legend>
         {savedAddresses}
-        <AddressFields form={form} countries={countries} />
-        <Disclosure label={t("addNote")} open={Boolean(refused?.entries.note)} className="mt-2">
-          <Field label={t("note")} error={form.error("note")}>
-            {(control) => (
-              <textarea
-                {...control}
-                {...form.input("note")}
-                rows={3}
-                className={`${control.className} py-2`}
-              />
-            )}
-          </Field>
-        </Disclosure>
+        <AddressFields form={form} countries={countries} regions={regions} />
+        <div className="mt-2">
+          <Disclosure label={t("addVatNumber")} open={has("vatNumber")}>
+            <Field label={t("vatNumber")} error={form.error("vatNumber")} className="pb-3">
+              {(control) => <input {...control} {...form.input("vatNumber")} autoComplete="off" />}
+            </Field>
+          </Disclosure>
+          {isDelivered && (
+            <Disclosure label={t("addBilling")} open={has("billingAddress.name", "billingAddress.street")}>
+              <div role="group" aria-label={t("billing")} className="pb-3">
+                <AddressFields form={form} countries={countries} group="billingAddress" />
+              </div>
+            </Disclosure>
+          )}
+          <Disclosure label={t("addNote")} open={has("note")}>
+            <Field label={t("note")} error={form.error("note")}>
+              {(control) => (
+                <textarea
+                  {...control}
+                  {...form.input("note")}
+                  rows={3}
+                  className={`${control.className} py-2`}
+                />
+              )}
+            </Field>
+          </Disclosure>
+        </div>
       </fieldset>
-      <fieldset>
-        <legend className={legend}>{t("payment")}</legend>
-        <label className="flex items-center gap-4 rounded-control border border-brand bg-surface p-4">
-          <input
-            type="radio"
-            name="paymentProvider"
-            value="transfer"
-            defaultChecked
-            className="size-4 shrink-0 accent-brand"
-          />
-          <span className="flex-1 text-sm text-muted">
-            <span className="block text-base font-medium text-ink">{t("transfer")}</span>
-            {t("transferText")}
-          </span>
-          <Landmark aria-hidden className="size-5 shrink-0 text-muted" />
-        </label>
-      </fieldset>
+      <DeliveryStep cart={cart} deliveryProblem={deliveryProblem} />
+      {Number(cart.total) > 0 && (
+        <fieldset>
+          <legend className={LEGEND}>{t("payment")}</legend>
+          {ways.length === 0 && <Notice tone="caution">{t("noWays")}</Notice>}
+          <PaymentWays ways={ways} chosen={form.input("paymentProvider").defaultValue} />
+        </fieldset>
+      )}
       <div>
         <div role="status" className="not-empty:mb-4">
           {cartProblems.length > 0 ? (
@@ -126,7 +185,7 @@ export function CheckoutForm({
         </div>
         <Button
           size="large"
-          className="w-full tabular-nums"
+          className={classes("w-full tabular-nums", isRevising && "opacity-70")}
           disabled={cartProblems.length > 0}
           aria-disabled={isPlacing}
           autoFocus={refused?.failure.code === "TOTAL_CHANGED"}

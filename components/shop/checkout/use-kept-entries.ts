@@ -6,7 +6,9 @@ type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 function controlsOf(form: HTMLFormElement): Control[] {
   return [
-    ...form.querySelectorAll<Control>("input[name]:not([type=hidden], [type=radio]), select, textarea"),
+    ...form.querySelectorAll<Control>(
+      ':is(input:not([type=hidden], [type=radio]), select, textarea)[name]:not([name^="payment."])',
+    ),
   ];
 }
 
@@ -24,7 +26,7 @@ export function useKeptEntries(formRef: RefObject<HTMLFormElement | null>, isOn:
         const value = kept.get(control.name);
         if (!value || (control.value && control.tagName !== "SELECT")) continue;
         control.value = value;
-        control.closest("details")?.setAttribute("open", "");
+        if (control.tagName !== "SELECT") control.closest("details")?.setAttribute("open", "");
       }
     } catch {
       // Storage is switched off in this browser. The form works without it.

@@ -31,7 +31,9 @@ export function CardPrice({ card }: { card: ProductCard }): ReactNode {
               <s className="tabular-nums">{money(card.was, currency)}</s>{" "}
             </>
           )}
-          {unit !== "piece" && per(unit)}
+          {[unit !== "piece" && per(unit), card.taxNote && t(`product.tax.${card.taxNote}`)]
+            .filter(Boolean)
+            .join(", ")}
         </span>
       )}
       {terms && <span className="block text-sm text-muted">{terms}</span>}

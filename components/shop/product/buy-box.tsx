@@ -43,6 +43,7 @@ function Price({ offer, unitPrice }: { offer: Offer; unitPrice: string }): React
         </s>
       )}
       {per(offer.unit)}
+      {offer.taxNote && `, ${t(`tax.${offer.taxNote}`)}`}
     </p>
   );
 }

@@ -1,12 +1,13 @@
-import { goTo } from "@/app/_lib/go-to";
 import type { ReactNode } from "react";
 import { signOut } from "@/app/(shop)/_actions/sign-in";
 import type { RouteProps } from "@/app/(shop)/_lib/route-props";
+import { goTo } from "@/app/_lib/go-to";
 import { currentVisit } from "@/app/_lib/visit";
 import { AccountFrame, type AccountTab } from "@/components/shop/account/account-frame";
+import { withQuery } from "@/components/ui/query";
 import type { Visit } from "@/modules/offers/visit";
 import { requestedPath } from "@/platform/request-context";
-import { withQuery } from "@/components/ui/query";
+import { ShopSlot } from "../../_lib/addons";
 
 /** A page of the customer's own account. A guest is sent to sign in, and staff to the back office. */
 export function accountPage<Param extends string = never>(
@@ -20,6 +21,7 @@ export function accountPage<Param extends string = never>(
     if (!actor.customerId) goTo("/admin/profile");
     return (
       <AccountFrame name={actor.name} tab={tab} onSignOut={signOut}>
+        <ShopSlot name="account.top" />
         {await render(visit, props)}
       </AccountFrame>
     );

@@ -1,23 +1,24 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import { cache, type ReactNode } from "react";
-import { CarriedBlocks } from "@/app/(shop)/_lib/content";
 import { addLine } from "@/app/(shop)/_actions/cart";
+import { CarriedBlocks } from "@/app/(shop)/_lib/content";
+import { describePage } from "@/app/(shop)/_lib/metadata";
 import { missingMetadata, MissingPage } from "@/app/(shop)/_lib/missing-page";
 import { redirectIfStale, type RouteProps } from "@/app/(shop)/_lib/route-props";
-import { describePage } from "@/app/(shop)/_lib/metadata";
 import { TrailData } from "@/app/(shop)/_lib/trail-data";
-import { StructuredData } from "@/components/shop/structured-data";
 import { currentCart, currentVisit } from "@/app/_lib/visit";
 import { Breadcrumb } from "@/components/shop/frame/breadcrumb";
 import { BuyBox } from "@/components/shop/product/buy-box";
 import { Gallery } from "@/components/shop/product/gallery";
 import { OptionPicker } from "@/components/shop/product/option-picker";
+import { StructuredData } from "@/components/shop/structured-data";
 import { cartHoldings } from "@/modules/cart/store";
 import { findProductPage, type ProductPage } from "@/modules/offers/product-page";
 import { productData } from "@/modules/seo/structured-data";
 import { parseId } from "@/platform/input/fields";
 import { idInSlug } from "@/platform/slug";
+import { ShopSlot } from "../../_lib/addons";
 
 const findProduct = cache(async (productId: number, variantId: number | null) =>
   findProductPage(await currentVisit(), { productId, variantId }, cartHoldings(await currentCart())),
@@ -58,6 +59,7 @@ export default async function ProductRoute(props: RouteProps<"slug">): Promise<R
             <BuyBox offer={offer} action={addLine}>
               <OptionPicker url={product.url} groups={product.options} />
             </BuyBox>
+            <ShopSlot name="product.details" productId={product.id} variantId={offer.variantId} />
             {product.description && (
               <section className="mt-8 border-t border-line pt-6">
                 <h2 className="font-display text-xl">{t("details")}</h2>

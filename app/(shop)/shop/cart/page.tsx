@@ -7,7 +7,7 @@ import { enterPricelistCode } from "@/app/(shop)/_actions/pricelist";
 import { currentCart, currentVisit } from "@/app/_lib/visit";
 import { CartLine } from "@/components/shop/cart/cart-line";
 import { MergeNotice } from "@/components/shop/cart/merge-notice";
-import { Totals } from "@/components/shop/order-summary";
+import { TotalsList } from "@/components/shop/order-summary";
 import { PriceCodeForm } from "@/components/shop/price-code-form";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -16,6 +16,9 @@ import { Panel } from "@/components/ui/panel";
 import { mergeNotesOf } from "@/modules/cart/merge";
 import { viewCart } from "@/modules/cart/view";
 import { hasCodedLists } from "@/modules/pricing/visitor-list";
+import { countryName } from "@/platform/countries";
+import { ShopSlot } from "../../_lib/addons";
+import { CouponBox, resumeCheckout } from "../../_lib/order-parts";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("cart"))("title"), robots: { index: false } };
@@ -25,6 +28,7 @@ export default async function CartPage(): Promise<ReactNode> {
   const [t, visit, stored] = await Promise.all([getTranslations("cart"), currentVisit(), currentCart()]);
   const cart = stored && (await viewCart(visit, stored));
   if (!cart?.lines.length) {
+    await resumeCheckout();
     return (
       <EmptyState icon={ShoppingBag} title={t("emptyTitle")} text={t("emptyText")} isPageTitle>
         <ButtonLink href="/shop">{t("continue")}</ButtonLink>
@@ -32,6 +36,7 @@ export default async function CartPage(): Promise<ReactNode> {
       </EmptyState>
     );
   }
+  const isUndeliverable = cart.problems.some(({ code }) => code === "NO_DELIVERY");
   const takesCode = !visit.pricelist?.code && (await hasCodedLists(visit.site));
   return (
     <div className="page-width max-w-6xl pt-8 lg:pt-12">
@@ -45,7 +50,14 @@ export default async function CartPage(): Promise<ReactNode> {
         </ul>
         <Panel title={t("summary")} className="lg:sticky lg:top-6">
           <div aria-live="polite">
-            <Totals {...cart} />
+            <TotalsList totals={cart} />
+            {cart.isEstimate && (
+              <p className="mt-2 text-sm text-muted">
+                {t(isUndeliverable ? "undeliverable" : "estimate", {
+                  country: countryName(cart.country, visit.language),
+                })}
+              </p>
+            )}
           </div>
           <div className="mt-5 grid gap-2">
             {cart.canOrder ? (
@@ -58,7 +70,11 @@ export default async function CartPage(): Promise<ReactNode> {
             <ButtonLink href="/shop" tone="quiet">
               {t("continue")}
             </ButtonLink>
-            {takesCode && <PriceCodeForm action={enterPricelistCode} folded />}
+            <div>
+              <CouponBox cart={cart} />
+              {takesCode && <PriceCodeForm action={enterPricelistCode} folded />}
+            </div>
+            <ShopSlot name="cart.summary" cart={cart} />
           </div>
         </Panel>
       </div>

@@ -1,22 +1,26 @@
 import type { Metadata } from "next";
-import { goTo } from "@/app/_lib/go-to";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { checkOut } from "@/app/(shop)/_actions/checkout";
-import { currentCart, currentVisit } from "@/app/_lib/visit";
+import { checkOut, reviseCheckout } from "@/app/(shop)/_actions/checkout";
 import type { RouteProps } from "@/app/(shop)/_lib/route-props";
+import { goTo } from "@/app/_lib/go-to";
+import { currentCart, currentVisit } from "@/app/_lib/visit";
 import { addressEntries } from "@/components/shop/address-fields";
 import { CheckoutForm } from "@/components/shop/checkout/checkout-form";
 import { SavedAddresses } from "@/components/shop/checkout/saved-addresses";
 import { OrderSummary } from "@/components/shop/order-summary";
 import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
+import { choicesOf } from "@/modules/cart/choices";
 import { viewCart } from "@/modules/cart/view";
 import { getOwnCustomer } from "@/modules/customers/address-book";
+import { offeredProviders } from "@/modules/payments/providers";
 import { customerIdOf } from "@/platform/access";
 import { distinct } from "@/platform/collections";
 import { countryChoices } from "@/platform/countries";
 import { describeProblem } from "@/platform/i18n";
+import { regionsOf } from "@/platform/places";
+import { CouponBox, paymentWays } from "../../_lib/order-parts";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("checkout"))("title"), robots: { index: false } };
@@ -33,8 +37,19 @@ export default async function CheckoutPage({ searchParams }: RouteProps): Promis
     name: customer?.name,
     company: customer?.company,
     phone: customer?.phone,
-    country: visit.site.country,
+    country: cart.country,
   };
+  const { entries, region, vatNumber } = choicesOf(stored);
+  const { token, total, currency, needsDelivery, delivery, deliveryOptions } = cart;
+  const providers = await offeredProviders(visit, {
+    amount: total,
+    currency: { code: currency, decimals: cart.currencyDecimals },
+    country: cart.country,
+  });
+  // Until the region is known, it is too early to say that nothing goes there.
+  const undeliverable = cart.problems.some(({ field }) => field === "address.region")
+    ? undefined
+    : cart.problems.find(({ code }) => code === "NO_DELIVERY");
   const editLink = (
     <Link href="/shop/cart" className="-my-3 link py-3 text-sm">
       {t("editCart")}
@@ -53,16 +68,37 @@ export default async function CheckoutPage({ searchParams }: RouteProps): Promis
       )}
       <div className="mt-8 grid items-start gap-8 lg:grid-cols-[1fr_24rem] lg:gap-16">
         <Panel title={t("summary")} aside={editLink} className="lg:sticky lg:top-6 lg:order-last">
-          <OrderSummary order={cart} />
+          <div aria-live="polite">
+            <OrderSummary order={cart} />
+          </div>
+          <div className="not-empty:mt-3 not-empty:-mb-2">
+            <CouponBox cart={cart} />
+          </div>
         </Panel>
         <CheckoutForm
           key={chosen}
           action={checkOut}
-          initial={{ email: customer?.email ?? "", ...addressEntries(addresses[chosen] ?? known) }}
+          revise={reviseCheckout}
+          initial={{
+            email: customer?.email ?? "",
+            vatNumber: customer?.vatNumber ?? "",
+            "billingAddress.country": cart.country,
+            ...addressEntries(addresses[chosen] ?? known),
+            ...((await searchParams).address ? {} : entries),
+          }}
+          assumed={{
+            "address.country": cart.country,
+            "address.region": region ?? "",
+            vatNumber: vatNumber ?? "",
+            deliveryMethodId: String(cart.delivery?.methodId ?? ""),
+          }}
           remembers={!customer}
           savedAddresses={addresses.length > 1 && <SavedAddresses addresses={addresses} chosen={chosen} />}
           countries={countryChoices(visit.language)}
-          cart={{ token: cart.token, total: cart.total, currency: cart.currency }}
+          regions={cart.needsRegion ? regionsOf(cart.country).map(({ name }) => name) : undefined}
+          cart={{ token, total, currency, needsDelivery, delivery, deliveryOptions }}
+          ways={paymentWays(providers, visit)}
+          deliveryProblem={undeliverable && describeProblem(undeliverable, visit.language)}
           cartProblems={distinct(
             cart.lines.map(({ problem }) => problem && describeProblem(problem, visit.language)),
           )}

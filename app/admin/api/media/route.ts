@@ -1,8 +1,8 @@
 import { errorResponse } from "@/app/_lib/rest";
 import { currentActor } from "@/app/_lib/session";
-import { admit } from "@/app/admin/_lib/staff";
 import { toMediaRecord } from "@/modules/content/media-library";
 import { MAX_IMAGE_BYTES, storeImage } from "@/modules/media/store";
+import { admit } from "@/platform/access";
 import { readAtMost } from "@/platform/net/download";
 import { refuse } from "@/platform/refusal";
 

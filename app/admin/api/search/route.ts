@@ -1,9 +1,10 @@
 import { rest, type RouteHandler } from "@/app/_lib/rest";
-import { admit, recordId } from "@/app/admin/_lib/staff";
+import { recordId } from "@/app/admin/_lib/staff";
 import { findTargets, TARGET_KINDS } from "@/modules/content/browse";
 import { browseMedia } from "@/modules/content/media-library";
 import { lookUp, RECORD_KINDS, searchEverything } from "@/modules/reports/look-up";
 import { siteById } from "@/modules/sites/shop";
+import { admit } from "@/platform/access";
 import { parseId } from "@/platform/input/fields";
 
 /** `kind` is a kind of record, "media", `target:<kind or "link">:<site id>`, or anything else for all records. */

@@ -1,11 +1,12 @@
 import { errorResponse } from "@/app/_lib/rest";
 import { streamText } from "@/app/_lib/stream";
 import { currentVisit } from "@/app/_lib/visit";
-import { admit, recordId } from "@/app/admin/_lib/staff";
+import { recordId } from "@/app/admin/_lib/staff";
 import type { Visit } from "@/modules/offers/visit";
-import { siteById, type Site } from "@/modules/sites/shop";
+import { type Site, siteById } from "@/modules/sites/shop";
 import { checkedLanguage, exportPo, importPo } from "@/modules/translations/exchange";
 import { MAX_PO_BYTES } from "@/modules/translations/po-file";
+import { admit } from "@/platform/access";
 import { describeProblem } from "@/platform/i18n";
 import { readAtMost } from "@/platform/net/download";
 import { refuse } from "@/platform/refusal";

@@ -11,6 +11,7 @@ import { hasMailServer } from "@/modules/mail/outbox";
 import { browseOrders } from "@/modules/orders/browse";
 import { patched } from "@/platform/collections";
 import { countryChoices } from "@/platform/countries";
+import { AdminSlot } from "../../_lib/addons";
 
 export default adminPage("customers", async (screen) => {
   const { actor, visit, t, id } = screen;
@@ -55,6 +56,7 @@ export default adminPage("customers", async (screen) => {
       footer={await historyOf(screen, "customer")}
     >
       {id && <RecentOrders customerId={id} orders={await browseOrders(actor, { customer: String(id) })} />}
+      {id && <AdminSlot name="customer" id={id} />}
     </CustomerForm>
   );
 });

@@ -1,21 +1,23 @@
 import { BLOCK_ACTIONS } from "@/app/(shop)/_lib/content";
 import { publishDraft } from "@/app/admin/_actions/pages";
 import { adminPage } from "@/app/admin/_lib/admin-page";
-import { PageEditor } from "@/components/admin/editor/page-editor";
 import { loadEditorData } from "@/modules/content/block-data";
 import { getPage } from "@/modules/content/pages";
 import { previewLink } from "@/modules/content/preview";
 import { originOf, siteById } from "@/modules/sites/shop";
 import { themeOf, themeVariables } from "@/modules/sites/theme";
 import { messagesFor } from "@/platform/i18n";
-import { DEFAULT_LANGUAGE } from "@/platform/languages";
+import { DEFAULT_LANGUAGE, defaultLanguageOf } from "@/platform/languages";
+import { editorBlocks } from "../../_lib/addons";
+import { Editor } from "./editor";
 
-export default adminPage("content", async ({ actor, id }) => {
+export default adminPage("content", async ({ actor, id, visit }) => {
   const page = await getPage(actor, id ?? 0);
   const site = await siteById(page.siteId);
   return (
-    <PageEditor
+    <Editor
       key={page.id}
+      addonBlocks={await editorBlocks(visit.language, defaultLanguageOf(site))}
       page={page}
       data={await loadEditorData(actor, page.id, page.content)}
       siteName={site.name}

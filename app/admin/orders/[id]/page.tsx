@@ -3,8 +3,11 @@ import { findCustomer } from "@/app/admin/_actions/customers";
 import {
   cancelOne,
   confirmOne,
+  invoiceOne,
   markOnePaid,
   previewOrder,
+  quoteRefund,
+  refundOne,
   removeOrder,
   saveOrder,
   shipOne,
@@ -15,16 +18,21 @@ import { deleteButton, historyOf, pricelistOptions } from "@/app/admin/_lib/part
 import { ActionButton } from "@/components/admin/kit/action-button";
 import { PaymentBadge, StageBadge } from "@/components/admin/orders/order-badges";
 import { OrderForm, type OrderValues } from "@/components/admin/orders/order-form";
+import { RefundDrawer } from "@/components/admin/orders/refund-drawer";
 import { ShipDrawer } from "@/components/admin/orders/ship-drawer";
 import { ButtonLink } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
 import { When } from "@/components/ui/when";
-import { getCustomer, type CustomerRecord } from "@/modules/customers/customers";
+import { type CustomerRecord, getCustomer } from "@/modules/customers/customers";
 import { fullName } from "@/modules/offers/sellable";
 import { getOrder } from "@/modules/orders/read";
 import type { OrderRecord } from "@/modules/orders/record";
 import { allowedSteps } from "@/modules/orders/states";
+import { activeMethods } from "@/modules/shipping/methods";
 import { countryChoices } from "@/platform/countries";
 import { parseId } from "@/platform/input/fields";
+import { AdminSlot } from "../../_lib/addons";
+import { AttentionNotices, MoneyPanels, refundRoute } from "./payments";
 
 function valuesOf(order: OrderRecord | null, customer: CustomerRecord | null): OrderValues {
   if (!order) {
@@ -33,7 +41,16 @@ function valuesOf(order: OrderRecord | null, customer: CustomerRecord | null): O
       email: customer?.email ?? "",
       address: customer?.addresses[0] ?? null,
     };
-    return { ...buyer, note: "", pricelistId: null, lines: [], notify: true };
+    return {
+      ...buyer,
+      note: "",
+      pricelistId: null,
+      deliveryMethodId: null,
+      vatNumber: "",
+      couponCode: null,
+      lines: [],
+      notify: true,
+    };
   }
   const { email, address, note, pricelistId } = order;
   const lines = order.lines.map((line) => ({
@@ -43,7 +60,15 @@ function valuesOf(order: OrderRecord | null, customer: CustomerRecord | null): O
     quantity: line.quantity,
     note: line.note,
   }));
-  return { email, address, note, pricelistId, lines };
+  return {
+    email,
+    address,
+    note,
+    pricelistId,
+    lines,
+    vatNumber: order.vatNumber,
+    deliveryMethodId: order.delivery?.methodId ?? null,
+  };
 }
 
 function stepButtons(screen: Screen, order: OrderRecord): ReactNode {
@@ -69,6 +94,19 @@ function stepButtons(screen: Screen, order: OrderRecord): ReactNode {
           action={cancelOne.bind(null, id)}
           confirm={cancelling}
           done={t("orders.cancelled")}
+        />
+      )}
+      {steps.includes("refund") && (
+        <ButtonLink href={`/admin/orders/${id}?refund=1`} scroll={false} tone="secondary">
+          {t("refund.action")}
+        </ButtonLink>
+      )}
+      {steps.includes("invoice") && (
+        <ActionButton
+          label={t("orders.invoice")}
+          action={invoiceOne.bind(null, id)}
+          done={t("orders.invoiced")}
+          confirm={{ title: t("orders.invoice"), text: t("orders.invoiceWarning") }}
         />
       )}
       {steps.includes("confirm") && (
@@ -97,7 +135,7 @@ function stepButtons(screen: Screen, order: OrderRecord): ReactNode {
 }
 
 export default adminPage("orders", async (screen) => {
-  const { actor, visit, query, id } = screen;
+  const { actor, visit, t, query, id } = screen;
   const order = id ? await getOrder(actor, id) : null;
   const customerId = order ? order.customerId : parseId(query.customer);
   const customer = customerId ? await getCustomer(actor, customerId) : null;
@@ -127,7 +165,36 @@ export default adminPage("orders", async (screen) => {
         badges={badges}
         actions={order && stepButtons(screen, order)}
         footer={await historyOf(screen, "order")}
-      />
+        deliveryMethods={(await activeMethods({ id: order?.siteId ?? visit.site.id })).map((method) => ({
+          value: method.id,
+          label: method.name,
+        }))}
+        notices={
+          order && (
+            <>
+              <AttentionNotices screen={screen} order={order} />
+              {order.isHeld && <Notice tone="info">{t("orders.held")}</Notice>}
+              {order.isTest && order.payments.some(({ isTest }) => isTest) && (
+                <Notice tone="caution">{t("orders.test")}</Notice>
+              )}
+              {order.state === "cancelled" && order.paidAt && allowedSteps(order).includes("refund") && (
+                <Notice tone="caution">{t("orders.refundDue")}</Notice>
+              )}
+            </>
+          )
+        }
+      >
+        {order && <MoneyPanels screen={screen} order={order} />}
+        {order && <AdminSlot name="order" id={order.id} />}
+      </OrderForm>
+      {order && query.refund && allowedSteps(order).includes("refund") && (
+        <RefundDrawer
+          order={order}
+          route={await refundRoute(order)}
+          refund={refundOne.bind(null, order.id)}
+          preview={quoteRefund.bind(null, order.id)}
+        />
+      )}
       {order && query.ship && allowedSteps(order).includes("ship") && (
         <ShipDrawer order={order} ship={shipOne.bind(null, order.id)} />
       )}

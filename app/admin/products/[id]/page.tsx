@@ -8,9 +8,12 @@ import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { categoryChoices } from "@/modules/catalog/browse";
 import { getProduct } from "@/modules/catalog/products";
-import { originOf } from "@/modules/sites/shop";
 import { findPictures } from "@/modules/media/store";
+import { originOf } from "@/modules/sites/shop";
+import { defaultTaxIds } from "@/modules/tax/taxes";
 import { distinct } from "@/platform/collections";
+import { AdminSlot } from "../../_lib/addons";
+import { taxOptions } from "../../_lib/record-list";
 
 export default adminPage("catalog", async (screen) => {
   const { actor, visit, t, id } = screen;
@@ -38,7 +41,11 @@ export default adminPage("catalog", async (screen) => {
   );
   return (
     <ProductForm
-      initial={productValues(product, await findPictures(imageIds, visit.language))}
+      initial={{
+        ...productValues(product, await findPictures(imageIds, visit.language)),
+        taxIds: product?.taxIds ?? (await defaultTaxIds()),
+      }}
+      taxes={taxOptions(screen)}
       address={{ url: product && originOf(visit.site) + product.url, siteName: visit.site.name }}
       version={product?.version}
       sites={await siteOptions()}
@@ -47,7 +54,12 @@ export default adminPage("catalog", async (screen) => {
       currency={visit.shop.currency.code}
       badges={product && !product.published && <Badge>{t("products.statuses.draft")}</Badge>}
       actions={actions}
-      footer={await historyOf(screen, "product")}
+      footer={
+        <div className="space-y-4">
+          {id && <AdminSlot name="product" id={id} />}
+          {await historyOf(screen, "product")}
+        </div>
+      }
     />
   );
 });

@@ -1,13 +1,5 @@
-import { deleteMedia, getMedia, listMedia, updateMedia } from "@/modules/content/media-library";
-import { createPage, deletePage, getPage, listPages, updatePage } from "@/modules/content/pages";
-import {
-  createRedirect,
-  deleteRedirect,
-  getRedirect,
-  listRedirects,
-  updateRedirect,
-} from "@/modules/content/redirects";
 import type { Call } from "@/app/_lib/rest";
+import { eraseCustomer } from "@/modules/accounts/personal-data";
 import {
   createCategory,
   deleteCategory,
@@ -22,7 +14,15 @@ import {
   listProducts,
   updateProduct,
 } from "@/modules/catalog/products";
-import { eraseCustomer } from "@/modules/accounts/personal-data";
+import { deleteMedia, getMedia, listMedia, updateMedia } from "@/modules/content/media-library";
+import { createPage, deletePage, getPage, listPages, updatePage } from "@/modules/content/pages";
+import {
+  createRedirect,
+  deleteRedirect,
+  getRedirect,
+  listRedirects,
+  updateRedirect,
+} from "@/modules/content/redirects";
 import { createCustomer, getCustomer, listCustomers, updateCustomer } from "@/modules/customers/customers";
 import { createOrder } from "@/modules/orders/create";
 import { deleteOrder } from "@/modules/orders/delete";
@@ -30,6 +30,8 @@ import { updateOrder } from "@/modules/orders/edit";
 import { getOrder, listOrders } from "@/modules/orders/read";
 import { createPricelist, updatePricelist } from "@/modules/pricing/pricelist-save";
 import { deletePricelist, getPricelist, listPricelists } from "@/modules/pricing/pricelists";
+import { promotions } from "@/modules/promotions/promotions";
+import { deliveryMethods } from "@/modules/shipping/methods";
 import {
   createCurrency,
   deleteCurrency,
@@ -37,6 +39,7 @@ import {
   listCurrencies,
   updateCurrency,
 } from "@/modules/sites/currencies";
+import { taxes, taxRegions } from "@/modules/tax/taxes";
 import type { Actor } from "@/platform/access";
 import type { Page, PageRequest } from "@/platform/paging";
 import { refuse } from "@/platform/refusal";
@@ -82,6 +85,10 @@ export const COLLECTIONS: Record<string, Collection> = {
   },
   orders: { list: listOrders, get: getOrder, create: createOrder, update: updateOrder, remove: deleteOrder },
   pages: { list: listPages, get: getPage, create: createPage, update: updatePage, remove: deletePage },
+  taxes,
+  taxRegions,
+  deliveryMethods,
+  promotions,
   redirects: {
     list: listRedirects,
     get: getRedirect,

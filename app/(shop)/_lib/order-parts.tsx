@@ -1,0 +1,130 @@
+import { Check } from "lucide-react";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { readCookie } from "@/app/_lib/cookies";
+import { goTo } from "@/app/_lib/go-to";
+import { currentVisit } from "@/app/_lib/visit";
+import { CouponForm } from "@/components/shop/cart/coupon-form";
+import { PayForm } from "@/components/shop/payment/pay-form";
+import type { PaymentWay } from "@/components/shop/payment/ways";
+import { ReceiptView } from "@/components/shop/receipt";
+import { ButtonLink } from "@/components/ui/button";
+import { Panel } from "@/components/ui/panel";
+import { PlainForm } from "@/components/ui/plain-form";
+import type { CartView } from "@/modules/cart/view";
+import { waysToPay } from "@/modules/checkout/start";
+import { unfinishedCheckout, unfinishedPayment } from "@/modules/checkout/status";
+import type { Visit } from "@/modules/offers/visit";
+import { paymentInstructions } from "@/modules/orders/instructions";
+import type { Receipt } from "@/modules/orders/receipt";
+import { type OfferedProvider, providerText } from "@/modules/payments/providers";
+import { hasCoupons } from "@/modules/promotions/eligible";
+import { describeProblem } from "@/platform/i18n";
+import { applyCoupon, payNow } from "../_actions/checkout";
+import { signUp } from "../_actions/sign-in";
+import { ShopSlot } from "./addons";
+
+export function paymentWays(providers: OfferedProvider[], { language }: Visit): PaymentWay[] {
+  return providers.map((provider) => ({
+    ...{
+      code: provider.code,
+      flow: provider.flow,
+      isTest: provider.isTest,
+      ...providerText(provider, language),
+    },
+    fields: <ShopSlot name="checkout.payment" provider={provider.code} />,
+  }));
+}
+
+/** Nothing in a shop that has no coupons. */
+export async function CouponBox({ cart }: { cart: CartView }): Promise<ReactNode> {
+  const { site, language } = await currentVisit();
+  if (!cart.couponCode && !(await hasCoupons(site))) return null;
+  const problem = cart.problems.find(({ field }) => field === "couponCode");
+  return (
+    <CouponForm
+      action={applyCoupon}
+      code={cart.couponCode}
+      problem={problem && describeProblem(problem, language)}
+    />
+  );
+}
+
+/** An order as its buyer sees it, with the ways to pay it. */
+export async function OrderView({ order }: { order: Receipt }): Promise<ReactNode> {
+  const visit = await currentVisit();
+  const ways = paymentWays(await waysToPay(visit, order), visit);
+  const unfinished = await unfinishedPayment(order);
+  const t = await getTranslations("payment");
+  return (
+    <ReceiptView order={order} instructions={await paymentInstructions(order, visit.language)}>
+      {unfinished && (
+        <ButtonLink href={unfinished} className="w-full">
+          {t("seeStatus")}
+        </ButtonLink>
+      )}
+      {ways.length > 0 && (
+        <PayForm
+          action={payNow}
+          token={order.url.replace(/.*\//, "")}
+          ways={ways}
+          amount={order.due}
+          currency={order.currency}
+        />
+      )}
+      <ShopSlot name="order.details" order={order} />
+    </ReceiptView>
+  );
+}
+
+/** The end of a checkout. An account is offered only now. */
+export async function ThankYou({
+  order,
+  notice,
+}: {
+  order: Receipt;
+  notice?: ReactNode;
+}): Promise<ReactNode> {
+  const [t, { actor }] = await Promise.all([getTranslations(), currentVisit()]);
+  const isFirm = order.state !== "cancelled" && !order.isHeld;
+  return (
+    <div className="page-width max-w-2xl space-y-8 pt-10 text-center lg:pt-14">
+      <div>
+        {isFirm && (
+          <span className="mx-auto mb-5 grid size-14 place-items-center rounded-full bg-brand text-on-brand">
+            <Check aria-hidden className="size-7" />
+          </span>
+        )}
+        <h1 className="font-display text-3xl tracking-tight sm:text-4xl">
+          {t(isFirm ? "order.thanks" : order.isHeld ? "payment.pendingTitle" : "order.cancelled")}
+        </h1>
+        <p className="mt-3 text-muted">{t("order.keepPage", { number: order.number })}</p>
+      </div>
+      <div className="space-y-4 text-start">
+        {notice}
+        <OrderView order={order} />
+      </div>
+      {actor.kind === "anonymous" && (
+        <Panel title={t("account.offerTitle")} className="text-start">
+          <p className="mb-4 text-sm text-muted">{t("account.offerText")}</p>
+          <PlainForm
+            action={signUp}
+            hidden={{ name: order.address?.name ?? order.email, email: order.email }}
+            submit={t("account.signUp")}
+            tone="secondary"
+            once
+          />
+        </Panel>
+      )}
+      <ButtonLink href="/shop" tone="secondary">
+        {t("cart.continue")}
+      </ButtonLink>
+    </div>
+  );
+}
+
+/** Someone who comes back from a provider without paying finds their payment, not an empty cart. */
+export async function resumeCheckout(): Promise<void> {
+  const status = await unfinishedCheckout(await currentVisit(), await readCookie("cart"));
+  if (status) goTo(status);
+}

@@ -1,0 +1,36 @@
+import { cache, type ComponentType, type ReactNode } from "react";
+import type { AddonViewProps, SlotViews } from "@/kit/shop";
+import { installedAddons } from "@/platform/addons/registry";
+import { addonText } from "@/platform/addons/text";
+import { currentVisit } from "./visit";
+
+export const currentAddons: () => Promise<string[]> = cache(async () =>
+  (await installedAddons()).map(({ name }) => name),
+);
+
+/** The views of the installed add-ons, in dependency order, each with what its components need. */
+export async function installedViews<Views>(
+  all: Record<string, Views>,
+  isWanted: (views: Views) => unknown = () => true,
+): Promise<{ name: string; views: Views; props: AddonViewProps }[]> {
+  if (!Object.values(all).some(isWanted)) return [];
+  const visit = await currentVisit();
+  return (await currentAddons()).flatMap((name) => {
+    const views = all[name];
+    return views && isWanted(views)
+      ? [{ name, views, props: { visit, t: addonText(name, visit.language, visit.site.languages[0]) } }]
+      : [];
+  });
+}
+
+/** Makes the component that marks a named place in a page. */
+export function slotFor<Slots>(
+  all: Record<string, { slots?: SlotViews<Slots> }>,
+): <Name extends keyof Slots>(props: { name: Name } & Slots[Name]) => Promise<ReactNode> {
+  return async function Slot({ name, ...given }) {
+    return (await installedViews(all, ({ slots }) => slots?.[name])).map(({ name: addon, views, props }) => {
+      const View = views.slots?.[name] as ComponentType<AddonViewProps>;
+      return <View key={addon} {...given} {...props} />;
+    });
+  };
+}

@@ -1,0 +1,30 @@
+"use server";
+
+import type { Outcome } from "@/components/ui/failure";
+import { installAddon, uninstallAddon } from "@/modules/addons/install";
+import { findProvider, providerSettings } from "@/modules/payments/providers";
+import { installedAddons } from "@/platform/addons/registry";
+import { addonSettings } from "@/platform/addons/settings";
+import { refuse } from "@/platform/refusal";
+import { writeAs } from "../_lib/staff";
+
+export async function addAddon(name: string): Promise<Outcome<unknown>> {
+  return writeAs("settings", (actor) => installAddon(actor, String(name)));
+}
+
+export async function removeAddon(name: string): Promise<Outcome<unknown>> {
+  return writeAs("settings", (actor) => uninstallAddon(actor, String(name)));
+}
+
+export async function saveAddonSettings(name: string, input: object): Promise<Outcome<unknown>> {
+  return writeAs("settings", async (actor) => {
+    const [addon] = await installedAddons((one) => one.name === name);
+    return addonSettings(name, addon?.settings ?? refuse("NOT_FOUND")).update(actor, input);
+  });
+}
+
+export async function saveProvider(code: string, input: object): Promise<Outcome<unknown>> {
+  return writeAs("settings", async (actor) =>
+    providerSettings((await findProvider(code)) ?? refuse("NOT_FOUND")).update(actor, input),
+  );
+}

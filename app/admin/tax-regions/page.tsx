@@ -1,0 +1,64 @@
+import { Globe } from "lucide-react";
+import { Named } from "@/components/admin/list/cells";
+import { taxRegions } from "@/modules/tax/taxes";
+import { countryChoices } from "@/platform/countries";
+import { removeTaxRegions, saveTaxRegion } from "../_actions/charges";
+import { adminPage } from "../_lib/admin-page";
+import { recordList, taxOptions, zoneText } from "../_lib/record-list";
+
+export default adminPage("pricing", async (screen) => {
+  const { t, visit } = screen;
+  const choices = taxOptions(screen);
+  const named = (ids: number[]): string =>
+    choices.flatMap(({ value, label }) => (ids.includes(value) ? [label] : [])).join(" + ") ||
+    t("taxRegions.noTax");
+  return recordList(screen, {
+    ...{
+      kind: taxRegions,
+      href: "/admin/tax-regions",
+      words: "taxRegions",
+      icon: Globe,
+      save: saveTaxRegion,
+      remove: removeTaxRegions,
+    },
+    columns: [
+      {
+        key: "name",
+        label: t("products.name"),
+        cell: ({ name, needsVatNumber }) => (
+          <Named name={name} detail={needsVatNumber ? t("taxRegions.needsVatNumber") : undefined} />
+        ),
+      },
+      {
+        key: "places",
+        label: t("zones.where"),
+        isMinor: true,
+        cell: ({ places }) => zoneText(screen, places),
+      },
+      {
+        key: "mappings",
+        label: t("taxRegions.swaps"),
+        cell: ({ mappings }) => (
+          <Named
+            name={
+              mappings.map(({ fromId, toIds }) => `${named([fromId])} → ${named(toIds)}`).join(", ") ||
+              t("taxRegions.unchanged")
+            }
+          />
+        ),
+      },
+    ],
+    fields: [
+      { kind: "text", path: "name", label: t("products.name") },
+      { kind: "places", path: "places", label: t("zones.where"), countries: countryChoices(visit.language) },
+      {
+        kind: "toggle",
+        path: "needsVatNumber",
+        label: t("taxRegions.needsVatNumber"),
+        hint: t("taxRegions.vatHint"),
+      },
+      { kind: "taxMappings", path: "mappings", label: t("taxRegions.swaps"), choices },
+      { kind: "lines", path: "note", label: t("taxRegions.note"), hint: t("taxRegions.noteHint") },
+    ],
+  });
+});

@@ -1,0 +1,46 @@
+import { bearerKey, errorResponse } from "@/app/_lib/rest";
+import { currentActor } from "@/app/_lib/session";
+import { actorForKey } from "@/modules/accounts/api-keys";
+import { type Actor, admit, ANONYMOUS } from "@/platform/access";
+import type { AddonRoute } from "@/platform/addons/manifest";
+import { findAddonRoute } from "@/platform/addons/routes";
+import { readAtMost } from "@/platform/net/download";
+import { refuse } from "@/platform/refusal";
+import { requestContext } from "@/platform/request-context";
+
+const USUAL_BODY_BYTES = 2 ** 20;
+
+async function callerOf(request: Request, { access }: AddonRoute): Promise<Actor> {
+  const key = access !== "public" && bearerKey(request);
+  if (key) return actorForKey(key);
+  // Another site's form must not act with this browser's session.
+  const isForeign =
+    request.method !== "GET" && /^(cross|same)-site$/.test(request.headers.get("sec-fetch-site") ?? "");
+  return isForeign ? ANONYMOUS : currentActor();
+}
+
+/** The server sends every add-on's routes here, whatever their addresses. */
+async function dispatch(request: Request): Promise<Response> {
+  try {
+    const address = requestContext()?.url ?? "";
+    const { route, params } = (await findAddonRoute(request.method, address)) ?? refuse("NO_SUCH_ROUTE");
+    const actor = await callerOf(request, route);
+    if (route.access !== "public" && actor.kind === "anonymous") refuse("UNAUTHENTICATED");
+    if (route.access !== "public" && route.access !== "signedIn") admit(actor, route.access);
+    const body = request.body as AsyncIterable<Uint8Array> | null;
+    return await route.handle({
+      ...{
+        request,
+        actor,
+        params,
+        query: Object.fromEntries(new URLSearchParams(address.replace(/^[^?]*/, ""))),
+      },
+      text: async () =>
+        body ? (await readAtMost(body, route.maxBodyBytes ?? USUAL_BODY_BYTES)).toString("utf8") : "",
+    });
+  } catch (error) {
+    return errorResponse(error);
+  }
+}
+
+export { dispatch as DELETE, dispatch as GET, dispatch as PATCH, dispatch as POST, dispatch as PUT };

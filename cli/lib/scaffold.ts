@@ -1,0 +1,33 @@
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { isReserved } from "@/modules/content/paths";
+import { SetupError } from "@/platform/setup-error";
+
+/** The template is real code, which is linted and type-checked under the name "example-addon". */
+const TEMPLATE = "addons/_template";
+
+export function scaffoldAddon(root: string, name: string): string {
+  if (!/^[a-z][a-z\d_-]{1,39}$/.test(name))
+    throw new SetupError(
+      "An add-on's name is 2 to 40 lower-case letters, digits, - and _, starting with a letter.",
+    );
+  if (isReserved(`/${name}`) || name === "generated")
+    throw new SetupError(`The shop uses the name "${name}" itself: choose another.`);
+  const folder = path.join(root, "addons", name);
+  if (existsSync(folder)) throw new SetupError(`${folder} exists already.`);
+  cpSync(path.join(root, TEMPLATE), folder, { recursive: true });
+  const title = name.replace(/[-_]/g, " ").replace(/^./, (first) => first.toUpperCase());
+  for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true }).filter((one) =>
+    one.isFile(),
+  )) {
+    const file = path.join(entry.parentPath, entry.name);
+    const text = readFileSync(file, "utf8");
+    writeFileSync(
+      file,
+      text.replace(/example-addon|example_addon|Example addon/g, (word) =>
+        word === "example-addon" ? name : word === "example_addon" ? name.replaceAll("-", "_") : title,
+      ),
+    );
+  }
+  return folder;
+}

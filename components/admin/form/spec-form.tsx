@@ -1,0 +1,87 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { TaxMappingsField } from "../pricing/tax-mappings-field";
+import {
+  type BoundProps,
+  CheckField,
+  type Choice,
+  NumberField,
+  SelectField,
+  TextField,
+  TimeField,
+} from "./fields";
+import { valueAt } from "./paths";
+import { PlacesField } from "./places-field";
+import { RecordDrawer } from "./record-drawer";
+import { SeveralField } from "./several-field";
+import { type SaveAction, useRecordForm } from "./use-record-form";
+
+/** A field as plain data, so that a server page or an add-on can describe a whole form. */
+export type DrawerField = Pick<BoundProps, "path" | "label" | "hint" | "aside"> & {
+  /** It shows only while another field has one of these values. */
+  when?: { path: string; is: unknown[] };
+  isHalf?: boolean;
+} & (
+    | { kind: "text" | "lines" | "secret" | "toggle" | "time" }
+    | { kind: "number"; isOptional?: boolean }
+    | { kind: "select"; choices: Choice[] }
+    | { kind: "several"; choices: Choice<string | number>[]; prompt: string }
+    | { kind: "places"; countries: Choice<string>[] }
+    | { kind: "taxMappings"; choices: Choice<number>[] }
+  );
+
+function Control({ field }: { field: DrawerField }): ReactNode {
+  const { path, label, hint, aside } = field;
+  const bound = { path, label, hint, aside };
+  switch (field.kind) {
+    case "text":
+    case "lines":
+      return <TextField {...bound} rows={field.kind === "lines" ? 3 : undefined} />;
+    case "secret":
+      return <TextField {...bound} type="password" autoComplete="new-password" />;
+    case "number":
+      return <NumberField {...bound} emptyIsNull={field.isOptional} />;
+    case "toggle":
+      return <CheckField {...bound} />;
+    case "time":
+      return <TimeField {...bound} />;
+    case "select":
+      return <SelectField {...bound} choices={field.choices} />;
+    case "several":
+      return <SeveralField {...bound} choices={field.choices} prompt={field.prompt} />;
+    case "places":
+      return <PlacesField {...bound} countries={field.countries} />;
+    case "taxMappings":
+      return <TaxMappingsField {...bound} taxes={field.choices} />;
+  }
+}
+
+export interface SpecDrawerProps {
+  title: string;
+  fields: DrawerField[];
+  initial: object;
+  version?: number;
+  save: SaveAction;
+  done: string;
+  closeHref: string;
+  /** Stands under the fields. */
+  children?: ReactNode;
+}
+
+export function SpecDrawer({ title, fields, closeHref, children, ...options }: SpecDrawerProps): ReactNode {
+  const form = useRecordForm({ ...options, onSaved: () => closeHref });
+  const shown = fields.filter(({ when }) => !when || when.is.includes(valueAt(form.values, when.path)));
+  return (
+    <RecordDrawer form={form} title={title} closeHref={closeHref}>
+      <div className="grid grid-cols-2 gap-4">
+        {shown.map((field) => (
+          <div key={field.path} className={field.isHalf ? "min-w-0 max-sm:col-span-2" : "col-span-2"}>
+            <Control field={field} />
+          </div>
+        ))}
+      </div>
+      {children}
+    </RecordDrawer>
+  );
+}

@@ -1,0 +1,31 @@
+import { type RefObject, useEffect, useEffectEvent, useRef, useTransition } from "react";
+import type { Entries } from "@/components/ui/use-entries";
+
+const DECIDING = ["address.country", "address.region", "vatNumber", "deliveryMethodId"];
+
+/** Tells the server whenever an entry that decides tax or delivery is not what the total was worked out for. */
+export function useRevision(
+  formRef: RefObject<HTMLFormElement | null>,
+  assumed: Entries,
+  revise: (form: FormData) => Promise<void>,
+): boolean {
+  const [isRevising, startRevising] = useTransition();
+  const sent = useRef(DECIDING.map((name) => assumed[name] ?? "").join("\n"));
+  const check = useEffectEvent(() => {
+    if (!formRef.current) return;
+    const entries = new FormData(formRef.current);
+    const current = DECIDING.map((name) => entries.get(name) ?? "").join("\n");
+    if (current === sent.current) return;
+    sent.current = current;
+    // If this fails, placing the order says that the total has changed.
+    startRevising(() => revise(entries).catch(() => {}));
+  });
+  useEffect(() => {
+    const [form, listener] = [formRef.current, (): void => check()];
+    listener();
+    // The browser's own event, which a text field sends only when it is left.
+    form?.addEventListener("change", listener);
+    return () => form?.removeEventListener("change", listener);
+  }, [formRef]);
+  return isRevising;
+}

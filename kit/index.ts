@@ -1,0 +1,27 @@
+// The interface for an add-on's server side. docs/add-ons.md describes it.
+export { createCategory, getCategory, updateCategory } from "@/modules/catalog/categories";
+export { createProduct, getProduct, updateProduct } from "@/modules/catalog/products";
+export { refreshPayment, verifyPayment } from "@/modules/checkout/check";
+export { reportPayment } from "@/modules/checkout/settle";
+export { providerPayment } from "@/modules/checkout/status";
+export { getCustomer } from "@/modules/customers/customers";
+export { queueMail } from "@/modules/mail/outbox";
+export type { Visit } from "@/modules/offers/visit";
+export { getOrder } from "@/modules/orders/read";
+export { reportOutsideRefund } from "@/modules/payments/attention";
+export type { PaymentContext, PaymentProvider, Report } from "@/modules/payments/provider";
+export { loadProviderSettings } from "@/modules/payments/providers";
+export { type Actor, authorize, can, customerIdOf, systemActor } from "@/platform/access";
+export type { AddonRoute, Manifest, RouteCall, ShopEvent } from "@/platform/addons/manifest";
+export { addonSettings, type SettingSpecs, type SettingValues } from "@/platform/addons/settings";
+export { type AddonText, addonText, refuseWith } from "@/platform/addons/text";
+export { db, Prisma, transaction } from "@/platform/db/client";
+export { lockName } from "@/platform/db/locks";
+export { decimal, parseDecimal, sum } from "@/platform/decimal";
+export { formatMoney } from "@/platform/format";
+export { parseInput } from "@/platform/input/parse";
+export { enqueue, type Job } from "@/platform/jobs/queue";
+export { log } from "@/platform/log";
+export { spendAttempt } from "@/platform/rate-limit";
+export { refuse } from "@/platform/refusal";
+export { decrypt, encrypt, sha256 } from "@/platform/secrets";

@@ -1,0 +1,97 @@
+import { z } from "zod";
+import { billOf } from "@/modules/billing/bill";
+import { billChoices } from "@/modules/cart/choices";
+import { loadLines, lockCart, visitFor } from "@/modules/cart/store";
+import { addressInput } from "@/modules/customers/address";
+import { keepFirstAddress } from "@/modules/customers/address-book";
+import { ensureCustomer } from "@/modules/customers/customers";
+import { assessLines } from "@/modules/offers/assess";
+import type { Visit } from "@/modules/offers/visit";
+import { mailConfirmation } from "@/modules/orders/mail";
+import { insertOrder, refuseUnorderable } from "@/modules/orders/snapshot";
+import { recordPaid } from "@/modules/orders/steps";
+import { chosenProvider, offeredProviders } from "@/modules/payments/providers";
+import { BY_HAND } from "@/modules/payments/store";
+import { lockPromotions } from "@/modules/promotions/eligible";
+import { lockStock } from "@/modules/stock/move";
+import { vatNumber } from "@/modules/tax/vat-number";
+import { customerIdOf, systemActor } from "@/platform/access";
+import { transaction } from "@/platform/db/client";
+import { decimal } from "@/platform/decimal";
+import { decimalField, email, id, text, textOrBlank } from "@/platform/input/fields";
+import { parseInput } from "@/platform/input/parse";
+import { refuse, refuseIfAny } from "@/platform/refusal";
+import { openPayment, paymentChoice, type Placed, startPayment } from "./start";
+
+const checkoutInput = z.strictObject({
+  email,
+  address: addressInput,
+  billingAddress: addressInput.nullish(),
+  vatNumber: vatNumber.optional(),
+  deliveryMethodId: id.optional(),
+  note: textOrBlank(2000),
+  ...paymentChoice,
+  expectedTotal: decimalField({ min: "0", max: "1e24" }).optional(),
+  expectedCurrency: text(10).optional(),
+});
+
+export type CheckoutInput = z.output<typeof checkoutInput>;
+
+/** Checks everything again, takes the stock, and opens the payment. No other server is called in here. */
+async function reserve(visitor: Visit, token: string, input: CheckoutInput): Promise<number> {
+  const { expectedTotal, expectedCurrency, deliveryMethodId, paymentProvider, payment, ...details } = input;
+  const cart = await lockCart(visitor, token);
+  if (cart.order) return cart.order.id;
+  await lockStock(cart.lines.map((line) => line.variantId));
+  await lockPromotions(visitor.site, cart);
+  const visit = await visitFor(visitor, cart);
+  const assessment = await assessLines(visit, await loadLines(visit, cart));
+  refuseUnorderable(assessment);
+
+  const saved = billChoices(visit, cart);
+  const choices = {
+    ...saved,
+    email: details.email,
+    destination: details.address,
+    vatNumber: details.vatNumber ?? saved.vatNumber,
+    deliveryMethodId: deliveryMethodId ?? saved.deliveryMethodId,
+  };
+  const bill = await billOf(visit, assessment, choices);
+  // Someone who was shown the total without their coupon may order without it.
+  refuseIfAny(
+    bill.problems.filter(
+      ({ field }) => field !== "couponCode" || !decimal(bill.totals.total).eq(expectedTotal ?? -1),
+    ),
+  );
+  const [{ total }, { currency }] = [bill.totals, assessment];
+  if (!decimal(total).eq(expectedTotal ?? total) || currency.code !== (expectedCurrency ?? currency.code)) {
+    refuse("TOTAL_CHANGED", "expectedTotal", { total, currency: currency.code });
+  }
+
+  const provider = decimal(total).gt(0)
+    ? chosenProvider(
+        await offeredProviders(visit, { amount: total, currency, country: details.address.country }),
+        paymentProvider,
+      )
+    : null;
+
+  const ownId = customerIdOf(visit.actor);
+  if (ownId) await keepFirstAddress(visit.actor, ownId, details.address);
+  const customerId =
+    ownId ?? (await ensureCustomer(visit.actor, { ...details.address, email: details.email }));
+  const order = await insertOrder(visit, assessment, bill, {
+    ...{ ...details, customerId, cartId: cart.id, vatNumber: choices.vatNumber },
+    paymentProvider: provider?.code ?? BY_HAND,
+    isHeld: provider?.flow !== "offline",
+  });
+  if (!provider) await recordPaid(systemActor("Checkout"), order.id, null);
+  else await openPayment(visit.actor, order, provider);
+  if (!order.isHeld) await mailConfirmation(order);
+  return order.id;
+}
+
+/** Turns a cart into an order and starts its payment. Asked twice, it answers with the same order. */
+export async function placeOrder(visitor: Visit, token: string, input: unknown): Promise<Placed> {
+  const parsed = parseInput(checkoutInput, input);
+  return startPayment(await transaction(() => reserve(visitor, token, parsed)), parsed.payment);
+}

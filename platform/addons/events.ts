@@ -1,0 +1,20 @@
+import { enqueue, type Job } from "../jobs/queue";
+import type { Manifest, ShopEvent } from "./manifest";
+import { installedAddons } from "./registry";
+
+export const handleEvent: Job<{ addon: string; event: ShopEvent }> = {
+  name: "addon_event",
+  async run({ addon, event }) {
+    const [manifest] = await installedAddons(({ name }) => name === addon);
+    await manifest?.events?.[event.name]?.(event);
+  },
+};
+
+/** Queues the handlers in the caller's transaction, so that none can break it or hear of a write that was undone. */
+export async function emit(...events: ShopEvent[]): Promise<void> {
+  const heardBy = (addon: Manifest): ShopEvent[] =>
+    addon.events ? events.filter(({ name }) => addon.events?.[name]) : [];
+  for (const addon of await installedAddons((one) => heardBy(one).length > 0)) {
+    for (const event of heardBy(addon)) await enqueue(handleEvent, { addon: addon.name, event });
+  }
+}

@@ -1,0 +1,56 @@
+import { db } from "../db/client";
+import { setAddonMessages } from "../i18n";
+import type { Job } from "../jobs/queue";
+import type { Problem } from "../refusal";
+import { singleton } from "../singleton";
+import type { Manifest } from "./manifest";
+import { loadingOrder } from "./order";
+
+const registry = singleton("addons", () => ({
+  all: [] as Manifest[],
+  sound: [] as Manifest[],
+  problems: new Map<string, Problem>(),
+}));
+
+/** Each process is told once which add-ons were built in. Which of them count is the database's to say. */
+export function registerAddons(all: Manifest[]): void {
+  Object.assign(registry, { all, ...loadingOrder(all) });
+  setAddonMessages(Object.fromEntries(all.map(({ name, messages }) => [name, messages])));
+}
+
+export function knownAddons(): Manifest[] {
+  return registry.all;
+}
+
+/** In dependency order, whether installed or not. */
+export function loadableAddons(): Manifest[] {
+  return registry.sound;
+}
+
+export function addonProblem(name: string): Problem | null {
+  return registry.problems.get(name) ?? null;
+}
+
+/** Read afresh each time, which is why installing needs no restart. */
+export async function installedAddons(
+  having: (addon: Manifest) => unknown = () => true,
+): Promise<Manifest[]> {
+  const candidates = registry.sound.filter(having);
+  if (candidates.length === 0) return [];
+  const rows = await db().addon.findMany({ where: { installed: true }, select: { name: true } });
+  return candidates.filter(({ name }) => rows.some((row) => row.name === name));
+}
+
+export async function isInstalled(name: string): Promise<boolean> {
+  return (await installedAddons((addon) => addon.name === name)).length > 0;
+}
+
+/** Every add-on's jobs. Those of one that is not installed do nothing. */
+export function addonJobs(): Job<never>[] {
+  return registry.sound.flatMap(({ name, jobs = [] }) =>
+    jobs.map((job) => ({
+      ...job,
+      run: async (payload: never) => ((await isInstalled(name)) ? job.run(payload) : undefined),
+    })),
+  );
+}

@@ -1,0 +1,132 @@
+import { z } from "zod";
+import { type Actor, authorize } from "../access";
+import { announce } from "../changes";
+import { patched } from "../collections";
+import { transaction } from "../db/client";
+import { lockName } from "../db/locks";
+import { text } from "../input/fields";
+import { parseInput } from "../input/parse";
+import { checkVersion } from "../refusal";
+import { decrypt, encrypt } from "../secrets";
+import { readSetting, writeSetting } from "../settings";
+
+export type SettingSpec =
+  | { kind: "text" | "lines"; usual?: string }
+  /** Stored encrypted. It can be replaced, but never read back. */
+  | { kind: "secret" }
+  | { kind: "toggle"; usual?: boolean }
+  | { kind: "number"; usual: number; min: number; max: number };
+
+export type SettingSpecs = Record<string, SettingSpec>;
+
+export type SettingValues<Specs extends SettingSpecs = SettingSpecs> = {
+  [Name in keyof Specs]: ValueOf<Specs[Name]>;
+};
+
+type ValueOf<Spec> = Spec extends { kind: "toggle" }
+  ? boolean
+  : Spec extends { kind: "number" }
+    ? number
+    : string;
+
+export interface ShownSettings<Values> {
+  /** Secrets are blank. */
+  values: Values;
+  version: number;
+  keptSecrets: string[];
+}
+
+export interface DeclaredSettings<Values> {
+  /** With the secrets in the clear, for the code that uses them. */
+  load(): Promise<Values>;
+  show(actor: Actor): Promise<ShownSettings<Values>>;
+  update(actor: Actor, input: unknown): Promise<ShownSettings<Values>>;
+}
+
+function schemaOf(spec: SettingSpec): z.ZodType {
+  if (spec.kind === "number") return z.coerce.number().int().min(spec.min).max(spec.max);
+  return spec.kind === "toggle" ? z.boolean() : text(spec.kind === "lines" ? 5000 : 1000);
+}
+
+/** Every setting that an add-on stores has a key that starts so, and goes when it is uninstalled. */
+export function settingPrefix(addon: string): string {
+  return `addon ${addon} `;
+}
+
+/** Settings that are described by data. `common` adds fields that the core defines beside them. */
+export function declaredSettings<Specs extends SettingSpecs, Common extends object = object>(
+  key: string,
+  specs: Specs,
+  common?: { usual: Common; shape: z.ZodRawShape; check(values: Common & SettingValues<Specs>): void },
+): DeclaredSettings<Common & SettingValues<Specs>> {
+  type Values = Common & SettingValues<Specs>;
+  const entries = Object.entries(specs);
+  const secrets = entries.flatMap(([name, { kind }]) => (kind === "secret" ? [name] : []));
+  const usual = {
+    ...common?.usual,
+    ...Object.fromEntries(
+      entries.map(([name, spec]) => [
+        name,
+        ("usual" in spec ? spec.usual : undefined) ?? (spec.kind === "toggle" ? false : ""),
+      ]),
+    ),
+  };
+  const shape = {
+    version: z.number(),
+    ...common?.shape,
+    ...Object.fromEntries(entries.map(([name, spec]) => [name, schemaOf(spec)])),
+  };
+  const mapSecrets = (values: object, change: (secret: string) => string): Values =>
+    Object.fromEntries(
+      Object.entries(values).map(([name, value]) => [
+        name,
+        secrets.includes(name) ? change(String(value)) : value,
+      ]),
+    ) as Values;
+
+  async function read(): Promise<{ values: Values; version: number }> {
+    const { version = 1, ...stored } = (await readSetting<{ version?: number }>(key)) ?? {};
+    return { version, values: mapSecrets(patched(usual, stored), (secret) => decrypt(key, secret) ?? "") };
+  }
+
+  const hide = ({ values, version }: { values: Values; version: number }): ShownSettings<Values> => ({
+    version,
+    values: mapSecrets(values, () => ""),
+    keptSecrets: secrets.filter((name) => values[name]),
+  });
+
+  return {
+    load: async () => (await read()).values,
+    async show(actor) {
+      authorize(actor, "settings");
+      return hide(await read());
+    },
+    async update(actor, input) {
+      authorize(actor, "settings");
+      const { version, ...patch } = parseInput(z.strictObject(shape).partial(), input);
+      return transaction(async () => {
+        await lockName(`setting ${key}`);
+        const before = await read();
+        checkVersion(before, version);
+        const after = {
+          version: before.version + 1,
+          values: patched(before.values, patch as Partial<Values>),
+        };
+        common?.check(after.values);
+        await writeSetting(key, {
+          version: after.version,
+          ...mapSecrets(after.values, (secret) => encrypt(key, secret)),
+        });
+        await announce(actor, { model: key, id: 1, before: hide(before).values, after: hide(after).values });
+        return hide(after);
+      });
+    },
+  };
+}
+
+export function addonSettings<Specs extends SettingSpecs>(
+  addon: string,
+  specs: Specs,
+): DeclaredSettings<SettingValues<Specs>> {
+  return declaredSettings(`${settingPrefix(addon)}settings`, specs);
+}

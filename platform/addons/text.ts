@@ -1,0 +1,32 @@
+import { createTranslator } from "use-intl/core";
+import { addonMessages, messagesFor } from "../i18n";
+import { refuse } from "../refusal";
+
+type Keys<Tree> = {
+  [Key in keyof Tree & string]: Tree[Key] extends string ? Key : `${Key}.${Keys<Tree[Key]>}`;
+}[keyof Tree & string];
+
+/** Looks up one add-on's messages. Given the type of its English catalogue, it knows their keys. */
+export interface AddonText<Tree = Record<string, string>> {
+  (key: Keys<Tree>, values?: Record<string, string | number>): string;
+  has(key: string): boolean;
+}
+
+export function addonText<Tree = Record<string, string>>(
+  addon: string,
+  language: string,
+  fallback?: string,
+): AddonText<Tree> {
+  const messages = addonMessages(messagesFor(language, fallback))[addon] ?? {};
+  return createTranslator({ locale: language, messages }) as unknown as AddonText<Tree>;
+}
+
+/** Refuses with one of an add-on's own messages. */
+export function refuseWith(
+  addon: string,
+  key: string,
+  field?: string,
+  values?: Record<string, string | number>,
+): never {
+  refuse("ADDON_REFUSED", field, { ...values, addon, key });
+}

@@ -1,0 +1,22 @@
+import type { IncomingMessage } from "node:http";
+import { manifests } from "@/addons/generated/manifests";
+import { learnBlocks } from "@/modules/content/blocks";
+import type { Manifest } from "@/platform/addons/manifest";
+import { registerAddons } from "@/platform/addons/registry";
+import { findAddonRoute } from "@/platform/addons/routes";
+import { requestContext } from "@/platform/request-context";
+
+/** Makes next.config.js hand the request to app/api/addon. */
+const MARK = "x-caselot-addon";
+
+/** Every process that works on a shop calls this first. */
+export function loadAddons(all: Manifest[] = manifests): void {
+  registerAddons(all);
+  learnBlocks(all);
+}
+
+export async function markAddonRoute(request: IncomingMessage): Promise<void> {
+  Reflect.deleteProperty(request.headers, MARK);
+  if (await findAddonRoute(request.method ?? "GET", requestContext()?.url ?? "/"))
+    request.headers[MARK] = "1";
+}

@@ -1,0 +1,39 @@
+import { installAddon } from "@/modules/addons/install";
+import { findProvider, providerSettings } from "@/modules/payments/providers";
+import { ANONYMOUS } from "@/platform/access";
+import type { Manifest } from "@/platform/addons/manifest";
+import { addonJobs, knownAddons } from "@/platform/addons/registry";
+import { findAddonRoute } from "@/platform/addons/routes";
+import { runDueJobs } from "@/platform/jobs/runner";
+import { loadAddons } from "@/server/addons";
+import { JOBS } from "@/server/jobs";
+import { staff } from "./shop";
+
+/** Builds these add-ons in beside the real ones, and installs the first. */
+export async function withAddon(...added: Manifest[]) {
+  loadAddons([...knownAddons().filter(({ name }) => !added.some((one) => one.name === name)), ...added]);
+  return installAddon(staff, added[0]!.name);
+}
+
+export const workOffJobs = () => runDueJobs([...JOBS, ...addonJobs()]);
+
+export const configureProvider = async (code: string, values: object) =>
+  providerSettings((await findProvider(code))!).update(staff, values);
+
+/** Calls an add-on's route as the server would, for a guest. */
+export async function callRoute(
+  method: string,
+  address: string,
+  body = "",
+  headers: Record<string, string> = {},
+) {
+  const { route, params } = (await findAddonRoute(method, address))!;
+  const url = new URL(address, "http://localhost");
+  return route.handle({
+    request: new Request(url, { method, headers }),
+    actor: ANONYMOUS,
+    params,
+    query: Object.fromEntries(url.searchParams),
+    text: async () => body,
+  });
+}
