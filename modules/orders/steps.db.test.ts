@@ -36,6 +36,7 @@ test("an order ships in parts, never more than was ordered, and tells its buyer"
   });
   const mails = await db().mail.findMany({ where: { recipient: order.email }, orderBy: { id: "asc" } });
   expect(mails.map(({ subject }) => subject)).toEqual([
+    `Payment received for order ${order.number}`,
     `Part of your order ${order.number} is on its way`,
     `Your order ${order.number} is on its way`,
   ]);
