@@ -5,7 +5,7 @@ import { connect, expect, test } from "./support/fixtures";
 import { addressOf, apiRoutes, pageRoutes, serverActions } from "./support/surface";
 
 const registry = readFileSync(new URL("../app/api/v1/admin/_lib/collections.ts", import.meta.url), "utf8");
-const collections = [...registry.matchAll(/^ {2}(\w+): \{/gm)].map(([, name]) => name!);
+const collections = [...registry.matchAll(/^ {2}(\w+)(?:: \{|,$)/gm)].map(([, name]) => name!);
 
 const routes = apiRoutes().flatMap((handler) => {
   const [method, route] = handler.split(" ") as [string, string];
@@ -66,7 +66,7 @@ test("each lets in exactly those declared", async ({ fresh, playwright }) => {
     for (const { id, name, file, page } of serverActions().sort(
       (a, b) => Number(a.name === "signOut") - Number(b.name === "signOut"),
     )) {
-      const takesFormAlone = ["pickPricelist", "signInElsewhere"].includes(name);
+      const takesFormAlone = ["pickPricelist", "signInElsewhere", "reviseCheckout"].includes(name);
       const args = file.includes("/admin/") ? "[999999,{}]" : takesFormAlone ? '["$K1"]' : '[null,"$K1"]';
       const response = await request.post(page, { headers: { "next-action": id }, multipart: { 0: args } });
       judge(

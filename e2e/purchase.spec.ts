@@ -31,10 +31,10 @@ for (const javaScriptEnabled of [true, false]) {
 
       await page.getByRole("link", { name: "Check out" }).click();
       await fillCheckout(page, "not an address");
-      await page.getByLabel("Country").selectOption("Canada");
+      await page.getByLabel("Country").first().selectOption("Mexico");
       await press(page, "Place order · $189.00");
       await expect(page.getByText("Enter an email address")).toBeVisible();
-      await expect(page.getByLabel("City")).toHaveValue("Salem");
+      await expect(page.getByLabel("City").first()).toHaveValue("Salem");
       await page.getByLabel("Email").fill("ada@example.com");
       await press(page, "Place order · $189.00");
 
@@ -43,7 +43,7 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(page.getByRole("link", { name: "Cart, empty" })).toBeVisible();
       expect((await shop.admin("GET", "/admin/orders?limit=500")).body.items.at(-1)).toMatchObject({
         total: "189.00",
-        address: { country: "CA" },
+        address: { country: "MX" },
         lines: [{ sku: "ROSE-RN-60", quantity: "100", unitPrice: "1.89" }],
       });
     });
@@ -114,5 +114,5 @@ test("going back to the cart keeps what was typed at checkout", async ({ page, s
   await fillCheckout(page);
   await page.getByRole("link", { name: "Edit cart" }).click();
   await page.getByRole("link", { name: "Check out" }).click();
-  await expect(page.getByLabel("Street address")).toHaveValue("1 Main St");
+  await expect(page.getByLabel("Street address").first()).toHaveValue("1 Main St");
 });

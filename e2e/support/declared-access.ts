@@ -26,12 +26,12 @@ export const PAGES = declare(
   [
     anyone,
     `/, /[...path], /shop, /shop/[slug], /shop/category/[slug], /shop/cart, /shop/checkout, /shop/confirmation/[token]
-     /login, /login/sign-up, /login/reset, /login/link/[token], /blog, /preview/[token]`,
+     /login, /login/sign-up, /login/reset, /login/link/[token], /blog, /preview/[token], /payment/status`,
   ],
   [customer, "/my, /my/orders/[id], /my/addresses, /my/profile"],
   [
     staff,
-    "/admin, /admin/profile, /admin/media, /admin/enquiries, /admin/translations, /admin/translations/[id], /admin/[...unknown]",
+    "/admin, /admin/profile, /admin/media, /admin/enquiries, /admin/translations, /admin/translations/[id], /admin/[...unknown], /admin/apps/[addon]/[screen]",
   ],
   [
     content,
@@ -41,11 +41,12 @@ export const PAGES = declare(
   [
     sales,
     `/admin/products, /admin/products/[id], /admin/categories, /admin/categories/[id], /admin/orders, /admin/orders/[id]
-     /admin/customers, /admin/customers/[id], /admin/pricelists, /admin/pricelists/[id], /admin/price-tester, /admin/currencies`,
+     /admin/customers, /admin/customers/[id], /admin/pricelists, /admin/pricelists/[id], /admin/price-tester, /admin/currencies
+     /admin/taxes, /admin/tax-regions, /admin/delivery, /admin/promotions, /admin/invoices`,
   ],
   [
     admin,
-    "/admin/settings, /admin/sites, /admin/users, /admin/users/[id], /admin/api-keys, /admin/single-sign-on, /admin/mail, /admin/outbox",
+    "/admin/settings, /admin/sites, /admin/users, /admin/users/[id], /admin/api-keys, /admin/single-sign-on, /admin/mail, /admin/outbox, /admin/payments, /admin/apps",
   ],
 );
 
@@ -53,7 +54,8 @@ export const ACTIONS = declare(
   [
     anyone,
     `addLine, updateLine, acknowledgeMerge, checkOut, enterPricelistCode, pickPricelist, leavePricelistCode
-     signIn, giveCode, followLink, signInElsewhere, signUp, askForReset, signOut, sendForm`,
+     signIn, giveCode, followLink, signInElsewhere, signUp, askForReset, signOut, sendForm
+     reviseCheckout, payNow, leavePayment, applyCoupon`,
   ],
   [signedIn, "saveProfile, savePassword, askForNewEmail"],
   [customer, "editAddresses, deleteAccount"],
@@ -72,12 +74,15 @@ export const ACTIONS = declare(
     `saveProduct, removeProduct, removeProducts, publishProducts, saveCategory, removeCategory, removeCategories
      savePricelist, removePricelist, removePricelists, saveCurrency, removeCurrencies
      saveOrder, previewOrder, confirmOne, markOnePaid, cancelOne, shipOne, removeOrder, confirmMany, markManyPaid
-     saveCustomer, findCustomer, sendInvitation, removeCustomer, removeCustomers`,
+     saveCustomer, findCustomer, sendInvitation, removeCustomer, removeCustomers
+     saveTax, removeTaxes, applyTaxes, saveTaxRegion, removeTaxRegions, saveDeliveryMethod, removeDeliveryMethods
+     savePromotion, removePromotions, invoiceOne, captureOne, dismissPayment, returnPayment, refundOne, quoteRefund`,
   ],
   [
     admin,
     `saveSettings, removeDemoData, saveUser, removeUser, mailPasswordLink, clearSecondFactor
-     makeApiKey, revokeApiKeys, saveOidc, saveSmtp, testSmtp, sendMailNow, saveSite, removeSites`,
+     makeApiKey, revokeApiKeys, saveOidc, saveSmtp, testSmtp, sendMailNow, saveSite, removeSites
+     addAddon, removeAddon, saveAddonSettings, saveProvider`,
   ],
 );
 
@@ -88,17 +93,23 @@ export const ROUTES = declare(
     `/healthz, /robots.txt, /sitemap.xml/[[...file]], /website/image/[[...path]], /shop/cart/preview, /shop/cart/update_json
      /api/[...unknown], /api/auth/[...nextauth], /api/v1/products, /api/v1/products/[id], /api/v1/carts, /api/v1/carts/[token]
      /api/v1/carts/[token]/lines, /api/v1/carts/[token]/lines/[id], /api/v1/carts/[token]/checkout
-     /blog/feed.xml, /feeds/google.xml, /website/lang/[code], /web/content/[id]/[version]/[name]`,
+     /blog/feed.xml, /feeds/google.xml, /website/lang/[code], /web/content/[id]/[version]/[name], /api/addon, /shop/invoice/[token]`,
   ],
   [customer, "/my/export"],
   [staff, "/admin/api/search, /admin/api/media, /admin/api/translations"],
   [content, "/admin/api/pages/[id]/draft, /admin/api/pages/[id]/presence, /admin/api/pages/[id]/data"],
-  [sales, "/api/v1/admin/prices/explain"],
+  [
+    sales,
+    "/api/v1/admin/prices/explain, /api/v1/admin/orders/[id]/refunds, /api/v1/admin/orders/[id]/invoice",
+  ],
   [admin, "/api/v1/admin/settings"],
 );
 
 export const COLLECTIONS = declare(
-  [sales, "categories, currencies, customers, orders, pricelists, products"],
+  [
+    sales,
+    "categories, currencies, customers, orders, pricelists, products, taxes, taxRegions, deliveryMethods, promotions",
+  ],
   [content, "pages, redirects"],
   [staff, "media"],
 );

@@ -21,7 +21,7 @@ export async function fillCheckout(page: Page, email = "ada@example.com") {
     "ZIP or postal code": "97301",
   };
   for (const [label, value] of Object.entries(entries))
-    await page.getByLabel(label, { exact: true }).fill(value);
+    await page.getByLabel(label, { exact: true }).first().fill(value);
 }
 
 export async function checkOut(page: Page, total: string, email?: string) {
