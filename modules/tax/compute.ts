@@ -53,7 +53,14 @@ export function computeTaxes<Rate extends TaxRate>(
 ): TaxedLine<Rate>[] {
   const round = (amount: Decimal): Decimal => roundMoney(amount, decimals);
   const running = runningRounder(decimals);
-  return lines.map(({ unitPrice, quantity, discount = ZERO, taxes: rates }) => {
+  const isAllIncluded = (rates: Rate[]): boolean => rates.every((rate) => rate.included);
+
+  function taxLine({
+    unitPrice,
+    quantity,
+    discount = ZERO,
+    taxes: rates,
+  }: TaxableLine<Rate>): TaxedLine<Rate> {
     const asked = unitPrice.times(quantity);
     // A line that is wholly discounted must not leave a fraction of a cent behind.
     const gross = discount.gt(0) && round(discount).eq(round(asked)) ? ZERO : asked.minus(round(discount));
@@ -61,11 +68,15 @@ export function computeTaxes<Rate extends TaxRate>(
     const exact = splitGross(gross, quantity, rates);
     const taxes = exact.taxes.map(({ tax, amount }) => ({ tax, amount: running(`tax ${tax.id}`, amount) }));
     const set = `set ${rates.map(({ id }) => id).sort()}`;
-    const net = rates.every((rate) => rate.included)
+    const net = isAllIncluded(rates)
       ? running(set, gross).minus(sum(taxes.map(({ amount }) => amount)))
       : running(set, exact.net);
     return { net, taxes };
-  });
+  }
+
+  // Lines that take their tax off their price go first, or the total would depend on the order of the lines.
+  const early = lines.map((line) => (isAllIncluded(line.taxes) ? taxLine(line) : null));
+  return lines.map((line, index) => early[index] ?? taxLine(line));
 }
 
 /** A price that includes some taxes, restated to include others instead. The seller's net stays as it was. */
