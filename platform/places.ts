@@ -48,10 +48,20 @@ export const places: z.ZodType<string[]> = z
   .max(MAX_PLACES)
   .transform((codes) => distinct(codes));
 
+/** A region, and those that it lies in: Las Palmas is also the Canary Islands. */
+function lineage(code: string | undefined): string[] {
+  const region = code && REGIONS.get(code.slice(0, 2))?.find((one) => one.code === code);
+  return region ? [region.code, ...lineage(region.parent)] : [];
+}
+
 /** How closely a zone names a destination: 3 by region, 2 by country, 1 as part of everywhere, and 0 not at all. */
 export function closeness(zone: string[], destination: Destination): number {
   if (zone.length === 0) return 1;
-  if (isDivided([zone], destination.country) && zone.includes(regionCode(destination) ?? "")) return 3;
+  if (
+    isDivided([zone], destination.country) &&
+    lineage(regionCode(destination)).some((code) => zone.includes(code))
+  )
+    return 3;
   return zone.includes(destination.country) ? 2 : 0;
 }
 
