@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { isReserved } from "@/modules/content/paths";
 import { SetupError } from "@/platform/setup-error";
@@ -14,7 +14,11 @@ export function scaffoldAddon(root: string, name: string): string {
   if (isReserved(`/${name}`) || name === "generated")
     throw new SetupError(`The shop uses the name "${name}" itself: choose another.`);
   const folder = path.join(root, "addons", name);
-  if (existsSync(folder)) throw new SetupError(`${folder} exists already.`);
+  // Names that differ only by - and _ would share a database schema.
+  const taken = readdirSync(path.dirname(folder)).find(
+    (one) => one.replaceAll("-", "_") === name.replaceAll("-", "_"),
+  );
+  if (taken) throw new SetupError(`${path.join(root, "addons", taken)} exists already.`);
   cpSync(path.join(root, TEMPLATE), folder, { recursive: true });
   const title = name.replace(/[-_]/g, " ").replace(/^./, (first) => first.toUpperCase());
   for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true }).filter((one) =>
