@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { manifests } from "@/addons/generated/manifests";
+import { placeholderProblem } from "@/modules/translations/placeholders";
+import type { MessageTree } from "./manifest";
+
+const flat = (tree: MessageTree, prefix = ""): [string, string][] =>
+  Object.entries(tree).flatMap(([key, value]): [string, string][] =>
+    typeof value === "string" ? [[prefix + key, value]] : flat(value, `${prefix}${key}.`),
+  );
+
+const catalogues = manifests.flatMap(({ name, messages }) =>
+  Object.entries(messages).map(([language, tree]) => ({
+    name,
+    language,
+    english: new Map(flat(messages.en)),
+    own: new Map(flat(tree)),
+  })),
+);
+
+test.each(catalogues)(
+  "$name in $language has every key and placeholder of its English",
+  ({ english, own }) => {
+    expect([...own.keys()].sort()).toEqual([...english.keys()].sort());
+    expect(
+      [...english].filter(
+        ([key, source]) => !own.get(key) || placeholderProblem(source, own.get(key)!, true),
+      ),
+    ).toEqual([]);
+  },
+);
