@@ -2,7 +2,6 @@ import { mailConfirmation, mailNotPaid } from "@/modules/orders/mail";
 import { findOrderRow, type OrderRecord, toOrderRecord } from "@/modules/orders/record";
 import { allowedSteps } from "@/modules/orders/states";
 import { cancelOrder, confirmOrder, recordPaid } from "@/modules/orders/steps";
-import { isNewEvent } from "@/modules/payments/attention";
 import { settleRefund } from "@/modules/payments/pay-back";
 import type { Report } from "@/modules/payments/provider";
 import { findProvider } from "@/modules/payments/providers";
@@ -10,6 +9,7 @@ import { canMove } from "@/modules/payments/states";
 import {
   contextOf,
   flagPayment,
+  isNewEvent,
   lockedPayment,
   PROVIDER_ACTOR,
   writePayment,

@@ -2,9 +2,8 @@ import { type Actor, authorize } from "@/platform/access";
 import { db, type Row, transaction } from "@/platform/db/client";
 import { decimalText } from "@/platform/decimal";
 import { refuse } from "@/platform/refusal";
-import { sha256 } from "@/platform/secrets";
 import { payBack } from "./pay-back";
-import { flagPayment, lockedPayment, writePayment } from "./store";
+import { flagPayment, isNewEvent, lockedPayment, writePayment } from "./store";
 
 async function flagged(actor: Actor, id: number): Promise<Row.Payment> {
   authorize(actor, "orders");
@@ -60,20 +59,4 @@ export function reportOutsideRefund(
     if (payment && (await isNewEvent(payment, eventId)))
       await flagPayment(payment, "refundedOutside", message);
   });
-}
-
-/** Stored in the transaction that acts on it, so that it counts as seen only if it had its effect. */
-export async function isNewEvent(
-  { id: paymentId }: Row.Payment,
-  eventId: string | undefined,
-): Promise<boolean> {
-  if (!eventId) return true;
-  return (
-    (
-      await db().paymentEvent.createMany({
-        data: { paymentId, eventId: sha256(eventId) },
-        skipDuplicates: true,
-      })
-    ).count > 0
-  );
 }

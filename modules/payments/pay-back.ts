@@ -5,7 +5,15 @@ import { errorMessage } from "@/platform/setup-error";
 import type { Report } from "./provider";
 import { findProvider } from "./providers";
 import { canMove } from "./states";
-import { addPayment, contextOf, flagPayment, lockedPayment, PROVIDER_ACTOR, writePayment } from "./store";
+import {
+  addPayment,
+  contextOf,
+  flagPayment,
+  isNewEvent,
+  lockedPayment,
+  PROVIDER_ACTOR,
+  writePayment,
+} from "./store";
 
 const MAX_TRIES_MS = 60 * 60 * 1000;
 
@@ -15,8 +23,9 @@ export async function settleRefund(
   { state, providerReference, message }: Report,
 ): Promise<void> {
   const hasFailed = state === "error" || state === "cancel";
-  if (hasFailed ? refund.state === "error" : refund.state === "error" || !canMove(refund.state, state))
-    return;
+  if (refund.state === "error") return;
+  // A refund fails once. If staff have since made it good, more news of that failure must not have them pay again.
+  if (hasFailed ? !(await isNewEvent(refund, "failure")) : !canMove(refund.state, state)) return;
   const saved = await writePayment(PROVIDER_ACTOR, refund, {
     state: hasFailed ? "error" : state,
     providerReference,

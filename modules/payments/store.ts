@@ -9,7 +9,7 @@ import { lockRows } from "@/platform/db/locks";
 import { decimalText } from "@/platform/decimal";
 import { storableText } from "@/platform/input/fields";
 import { moneyText } from "@/platform/money";
-import { randomToken } from "@/platform/secrets";
+import { randomToken, sha256 } from "@/platform/secrets";
 import type { PaymentContext } from "./provider";
 import { type InstalledProvider, providerSettings } from "./providers";
 import type { Attention } from "./states";
@@ -71,6 +71,22 @@ export async function lockedPayment(where: Prisma.PaymentWhereUniqueInput): Prom
   const found = await db().payment.findUnique({ where, select: { orderId: true } });
   if (found) await lockRows("Order", [found.orderId]);
   return found && db().payment.findUnique({ where });
+}
+
+/** Stored in the transaction that acts on it, so that it counts as seen only if it had its effect. */
+export async function isNewEvent(
+  { id: paymentId }: Row.Payment,
+  eventId: string | undefined,
+): Promise<boolean> {
+  if (!eventId) return true;
+  return (
+    (
+      await db().paymentEvent.createMany({
+        data: { paymentId, eventId: sha256(eventId) },
+        skipDuplicates: true,
+      })
+    ).count > 0
+  );
 }
 
 /** Marks a payment for staff, and mails the shop. */
