@@ -1,5 +1,6 @@
 import { buffer } from "node:stream/consumers";
 import PDFDocument from "pdfkit";
+import { at } from "../collections";
 import { directionOf } from "../languages";
 import { type Run, runsOf } from "./runs";
 
@@ -17,6 +18,8 @@ export interface Cell {
 const [PAGE_WIDTH, PAGE_HEIGHT, MARGIN] = [595, 842, 50];
 export const TEXT_WIDTH = PAGE_WIDTH - 2 * MARGIN;
 const [SIZE, LEADING] = [9.5, 1.5];
+const ON_BASELINE = { lineBreak: false, baseline: "alphabetic" } as const;
+const ARABIC = /\p{Script=Arabic}/u;
 
 /** An A4 document that is written row by row, in any of the scripts that `fontFor` has. */
 export class Sheet {
@@ -85,11 +88,42 @@ export class Sheet {
       (isRtl ? TEXT_WIDTH - cell.from - cell.width : cell.from) +
       (isRtl === (cell.align === "end") ? 0 : spare);
     for (const { run, width } of pieces) {
-      this.use(run, cell)
-        .fillColor(cell.isMuted ? "#5f6662" : "#111111")
-        .text(run.text, x, baseline, { lineBreak: false, baseline: "alphabetic", features: [] });
+      this.use(run, cell).fillColor(cell.isMuted ? "#5f6662" : "#111111");
+      if (ARABIC.test(run.text)) this.drawArabic(run, cell, x, baseline, width);
+      else this.pdf.text(run.text, x, baseline, { ...ON_BASELINE, features: [] });
       x += width;
     }
+  }
+
+  /**
+   * The font builds letters from shared strokes and dots, which would copy and search as other letters.
+   * So the joined word is drawn as outlines, under unseen text whose letters are whole but do not join.
+   */
+  private drawArabic(
+    { text, font: { face } }: Run,
+    { size = SIZE }: Cell,
+    x: number,
+    baseline: number,
+    width: number,
+  ): void {
+    const { glyphs, positions } = face.layout(text);
+    const scale = size / face.unitsPerEm;
+    let pen = 0;
+    this.pdf.save().transform(scale, 0, 0, -scale, x, baseline);
+    positions.forEach(({ xAdvance, xOffset, yOffset }, index) => {
+      this.pdf.path(
+        at(glyphs, index)
+          .path.translate(pen + xOffset, yOffset)
+          .toSVG(),
+      );
+      pen += xAdvance;
+    });
+    // pdfkit's types know neither of features as switches nor of horizontal scaling.
+    const features = { ccmp: false, kern: false } as never;
+    const horizontalScaling = (100 * width) / this.pdf.widthOfString(text, { features }) || 100;
+    const options = { ...ON_BASELINE, features, horizontalScaling };
+    this.pdf.fill().restore().save().fillOpacity(0);
+    this.pdf.text(text, x, baseline, options).restore();
   }
 
   row(...cells: Cell[]): void {
