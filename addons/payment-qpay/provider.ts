@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { decimal, parseDecimal, type PaymentProvider, refuse, sum } from "@/kit";
+import { decimal, parseDecimal, type PaymentProvider, refuse, sum, verifyPayment } from "@/kit";
 import { answerOf, callQpay, settings } from "./client";
 
 const invoiceAnswer = z.object({
@@ -99,7 +99,8 @@ export const qpay: PaymentProvider<typeof settings> = {
       "DELETE",
       `/v2/invoice/${encodeURIComponent(payment.providerReference ?? "")}`,
     );
-    // It refuses for an invoice that is paid or gone, and asking again would not change that.
     if (response.status >= 500 || response.status === 401) await answerOf(response);
+    // It refuses for an invoice that is gone or paid. If it was paid, the callback may have been lost.
+    if (!response.ok) await verifyPayment("qpay", payment.token);
   },
 };

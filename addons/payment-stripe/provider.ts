@@ -1,4 +1,4 @@
-import { type PaymentProvider, refuseWith } from "@/kit";
+import { type PaymentProvider, refuseWith, verifyPayment } from "@/kit";
 import { toStripeAmount } from "./amounts";
 import { refundReport, sessionReport, settings, stripeClient } from "./client";
 
@@ -71,15 +71,15 @@ export const stripe: PaymentProvider<typeof settings> = {
     );
   },
 
-  async cancel({ providerReference, settings: keys }) {
-    // Stripe refuses if it has ended already. If it was paid, the webhook says so.
-    await (
-      await stripeClient(keys)
-    ).checkout.sessions
-      .expire(providerReference ?? "")
-      .catch((error: unknown) => {
-        if (!isFinalAnswer(error)) throw error;
-      });
+  async cancel({ token, providerReference, settings: keys }) {
+    const client = await stripeClient(keys);
+    try {
+      await client.checkout.sessions.expire(providerReference ?? "");
+    } catch (error) {
+      if (!isFinalAnswer(error)) throw error;
+      // Stripe refuses if it has ended already. If it was paid, the webhook may have been lost.
+      await verifyPayment("stripe", token);
+    }
   },
 
   async refund({ token, amount, currency, settings: keys }, paid) {
