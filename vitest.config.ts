@@ -20,6 +20,8 @@ export default defineConfig({
           name: "database",
           include: ["**/*.db.test.ts"],
           exclude,
+          // Loading the modules anew for each file took as long as a third of the tests.
+          isolate: false,
           globalSetup: "testing/postgres.ts",
           setupFiles: ["testing/fresh-database.ts"],
         },

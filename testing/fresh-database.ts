@@ -1,12 +1,24 @@
 import { randomUUID } from "node:crypto";
 import path from "node:path";
 import pg from "pg";
-import { afterAll, beforeAll, inject } from "vitest";
+import { afterAll, beforeAll, inject, vi } from "vitest";
 import { connectDatabase, disconnectDatabase } from "@/platform/db/client";
+import { setOverrides } from "@/platform/i18n";
+import { singleton } from "@/platform/singleton";
 import { loadAddons } from "@/server/addons";
 
 const { url, folder } = inject("postgres");
 const name = `shop_${randomUUID().replaceAll("-", "")}`;
+// Files share a process, so whatever one has set or cached must not reach the next.
+const environment = { ...process.env };
+for (const cached of ["config", "secret"])
+  Reflect.deleteProperty(globalThis, Symbol.for(`caselot.${cached}`));
+singleton("sitemaps", () => new Map()).clear();
+Object.assign(
+  singleton("image cache room", () => ({})),
+  { listed: 0, odd: 0 },
+);
+setOverrides({});
 process.env.CASELOT_DATA_DIR = path.join(folder, name);
 process.env.CASELOT_LOG_LEVEL = "error";
 
@@ -19,4 +31,8 @@ beforeAll(async () => {
   connectDatabase(new URL(`/${name}`, url).href);
 });
 
-afterAll(disconnectDatabase);
+afterAll(async () => {
+  await disconnectDatabase();
+  process.env = environment;
+  vi.restoreAllMocks();
+});

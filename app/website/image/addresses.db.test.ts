@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { beforeAll, beforeEach, expect, test, vi } from "vitest";
-import { currentActor } from "@/app/_lib/session";
+import * as session from "@/app/_lib/session";
 import { updateProduct } from "@/modules/catalog/products";
 import { updateMedia } from "@/modules/content/media-library";
 import { pictureVersion, versionOf } from "@/modules/media/picture";
@@ -12,8 +12,6 @@ import { locate } from "@/platform/storage";
 import { product, staff } from "@/testing/shop";
 import { ask, bodyOf, download, headerOf, plain, upload } from "./_lib/testing";
 
-vi.mock("@/app/_lib/session", () => ({ currentActor: vi.fn() }));
-
 let media: Row.Media;
 let rose: Awaited<ReturnType<typeof product>>;
 
@@ -21,7 +19,7 @@ beforeAll(async () => {
   media = await upload(plain(2400, 1200).jpeg(), "rose.jpg");
   rose = await product({ imageIds: [media.id] });
 });
-beforeEach(() => void vi.mocked(currentActor).mockResolvedValue(ANONYMOUS));
+beforeEach(() => void vi.spyOn(session, "currentActor").mockResolvedValue(ANONYMOUS));
 
 const header = async (name: string, address: string) => (await ask(address)).headers.get(name);
 const whole = async (address: string) => {
@@ -88,7 +86,7 @@ test("nothing tells a hidden picture from a missing one", async () => {
   expect((await ask(`/${secret.id}?download=1`)).status).toBe(404);
   expect(await headerOf(bodyOf(ask(`/${secret.id}-${versionOf(secret)}`)))).toMatchObject({ width: 30 });
 
-  vi.mocked(currentActor).mockResolvedValue(staff);
+  vi.spyOn(session, "currentActor").mockResolvedValue(staff);
   expect(await headerOf(bodyOf(ask(`/${secret.id}`)))).toMatchObject({ width: 30 });
   expect(await header("cache-control", `/${secret.id}`)).toBe("private, no-cache");
 });
