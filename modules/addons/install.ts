@@ -130,8 +130,8 @@ export function uninstallAddon(actor: Actor, name: string): Promise<boolean> {
 }
 
 /** At every start: brings the installed add-ons' tables up to date, and installs those that install themselves. */
-export function syncAddons(): Promise<void> {
-  return transaction(async () => {
+export async function syncAddons(): Promise<void> {
+  await transaction(async () => {
     await lockName("addons");
     const rows = await db().addon.findMany({ where: { installed: true } });
     for (const { name } of rows) {
@@ -153,6 +153,12 @@ export function syncAddons(): Promise<void> {
           })),
       );
     }
-    await installAutomatic(systemActor("Caselot"));
   });
+  // Nobody asked for these, so one that fails must not keep the shop from starting.
+  await transaction(async () => {
+    await lockName("addons");
+    await installAutomatic(systemActor("Caselot"));
+  }).catch((error: unknown) =>
+    isRefusal(error) ? log().warn(describeProblem(error.problems[0])) : Promise.reject(error),
+  );
 }

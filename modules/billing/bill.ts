@@ -68,9 +68,11 @@ export async function billOf(
     offered.find(({ id }) => id === choices.deliveryMethodId) ??
     offered.find(({ kind }) => kind !== "pickup") ??
     offered[0];
-  // Goods that are collected are taxed where the shop is.
+  // Goods that are collected never leave the shop's own place, and so keep their own taxes.
   const visitBy = (way: Row.DeliveryMethod | undefined): Visit =>
-    shippedTo(visitor, way?.kind === "pickup" ? { country: site.country } : destination, choices.vatNumber);
+    way?.kind === "pickup"
+      ? { ...visitor, taxBook: { ...visitor.taxBook, regions: [] } }
+      : shippedTo(visitor, destination, choices.vatNumber);
   const visit = visitBy(method);
 
   const taxed = lines.map(({ item, price, quantity }) => {

@@ -34,7 +34,9 @@ export function totalRows(
     ...(needsDelivery && isDeliverable
       ? [
           row(
-            (delivery?.name ?? t("delivery")) + (hasDiscount ? "" : named),
+            (delivery && !delivery.isPickup
+              ? `${t("delivery")} · ${delivery.name}`
+              : (delivery?.name ?? t("delivery"))) + (hasDiscount ? "" : named),
             delivery && !isZero(delivery.price) ? delivery.price : null,
           ),
         ]
