@@ -1,0 +1,11 @@
+/** A cell that a spreadsheet would run as a formula gets an apostrophe first. A plain number is left as one. */
+export function csvCell(text: string): string {
+  const safe = /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) && !/^-\d+(\.\d+)?$/.test(text) ? `'${text}` : text;
+  return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+/** With a byte-order mark, by which Excel knows UTF-8. */
+export async function* csvText(batches: AsyncIterable<string[][]>): AsyncGenerator<string> {
+  yield "\ufeff";
+  for await (const rows of batches) yield rows.map((row) => `${row.map(csvCell).join(",")}\r\n`).join("");
+}
