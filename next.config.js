@@ -37,6 +37,8 @@ const config = {
       permanent: true,
     },
   ],
+  // A quick order's file is refused with its own message at 2 MB.
+  experimental: { serverActions: { bodySizeLimit: "5mb" } },
   turbopack: { root: import.meta.dirname },
   // `npm test` checks types; doing so again here would only slow a merchant's first start.
   typescript: { ignoreBuildErrors: true },

@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { issueSetupLink } from "@/modules/accounts/links";
 import { syncAddons } from "@/modules/addons/install";
 import { isUntouched, markStarted, startWithDemo } from "@/modules/demo/first-start";
+import { freshenProducts } from "@/modules/listing/index-products";
 import { ensureShop } from "@/modules/sites/shop";
 import { config } from "@/platform/config";
 import { openDatabase } from "@/platform/db/open";
@@ -32,6 +33,7 @@ async function prepareShop({ empty }: Flags): Promise<void> {
   if (!empty && (await isUntouched())) await withProgress("Stocking the demo shop", startWithDemo);
   else await markStarted();
   await syncAddons();
+  await freshenProducts();
 }
 
 async function buildWebsite({ dev }: Flags): Promise<void> {

@@ -63,3 +63,7 @@ export function admit(actor: Actor, access: Access): void {
   if (access !== "staff") authorize(actor, access);
   else if (!isStaff(actor)) refuse(actor.kind === "anonymous" ? "UNAUTHENTICATED" : "FORBIDDEN");
 }
+
+export function nameOf(actor: Actor): string {
+  return "name" in actor ? actor.name : "";
+}

@@ -23,6 +23,10 @@ const pageRequest = z.object({
     .default(0),
 });
 
+export function readPageRequest(request: PageRequest): { limit: number; cursor: number } {
+  return parseInput(pageRequest, request);
+}
+
 /** The part of a query that selects one page. */
 export interface Window {
   where: { id: { gt: number } };
@@ -36,7 +40,7 @@ export async function pageById<Item extends { id: number }>(
   find: (window: Window) => Promise<Item[]>,
   count: () => Promise<number>,
 ): Promise<Page<Item>> {
-  const { limit, cursor } = parseInput(pageRequest, request);
+  const { limit, cursor } = readPageRequest(request);
   const found = await find({ where: { id: { gt: cursor } }, orderBy: { id: "asc" }, take: limit + 1 });
   const items = found.slice(0, limit);
   return { items, nextCursor: found.length > limit ? String(items.at(-1)?.id) : null, total: await count() };

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type Actor, authorize, type Permission } from "./access";
-import { browse, type Listed, type ListQuery } from "./browse";
+import { browse, type Listed, type ListQuery, type ListSource } from "./browse";
 import { announce, changedFields } from "./changes";
 import { patched } from "./collections";
 import { db, type Prisma, transaction } from "./db/client";
@@ -33,6 +33,8 @@ export interface RecordSpec<Fields> {
   shape: { [Name in keyof Fields]: z.ZodType<Fields[Name]> };
   required: (keyof Fields & string)[];
   searched?: (keyof Fields & string)[];
+  filters?: ListSource<object, never>["filters"];
+  defaultSort?: "created" | "-created" | "name";
   /** Writes take turns under this name. By default it is the table's. */
   lock?: string;
   check?(fields: Fields, id: number | null): Promise<void>;
@@ -118,7 +120,8 @@ export function recordStore<Fields extends object>(spec: RecordSpec<Fields>): Re
       authorize(actor, permission);
       return browse<object, Stored<Fields>>(query, {
         sorts: { created: "id", name: "name" },
-        defaultSort: "created",
+        defaultSort: spec.defaultSort ?? "created",
+        filters: spec.filters,
         search: (word) => ({ OR: searched.map((name) => ({ [name]: word })) }),
         count: (where) => table().count({ where }),
         find,

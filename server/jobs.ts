@@ -1,9 +1,13 @@
 import { mailAccountLink } from "@/modules/accounts/link-mail";
 import { forgetExpiredAccess } from "@/modules/accounts/sessions";
+import { sendStockAlerts } from "@/modules/buying/stock-alerts";
 import { forgetOldCarts } from "@/modules/cart/store";
 import { checkPayment, expirePayments } from "@/modules/checkout/check";
 import { applySchedules } from "@/modules/content/publishing";
+import { updatePageIndex } from "@/modules/content/search";
 import { fetchProductImages } from "@/modules/imports/images";
+import { updateProductIndex } from "@/modules/listing/index-products";
+import { updateListedPrices } from "@/modules/listing/listed-prices";
 import { sendMail } from "@/modules/mail/outbox";
 import { closeAtProvider } from "@/modules/payments/close";
 import { sendRefund } from "@/modules/payments/pay-back";
@@ -27,4 +31,8 @@ export const JOBS: Job<never>[] = [
   checkPayment,
   closeAtProvider,
   sendRefund,
+  updateProductIndex,
+  updatePageIndex,
+  updateListedPrices,
+  sendStockAlerts,
 ];

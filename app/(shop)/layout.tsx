@@ -56,8 +56,22 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
   ]);
   const languages = site.languages.map((code) => ({ code, name: languageName(code) }));
   // Only what the storefront's own scripts show is sent to the browser.
-  const { admin, errors, mail, blocks, blog, frame, order, account, invoice, addons, ...forScripts } =
-    messages as Messages & { addons: unknown };
+  const {
+    admin,
+    errors,
+    mail,
+    blocks,
+    blog,
+    frame,
+    account,
+    invoice,
+    company,
+    quotes,
+    lists: saved,
+    priceList,
+    addons,
+    ...forScripts
+  } = messages as Messages & { addons: unknown };
   return (
     <html
       lang={language}

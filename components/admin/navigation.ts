@@ -42,13 +42,26 @@ export const SECTIONS: Section[] = [
     icon: Inbox,
     permission: "orders",
     shortcut: "o",
-    children: [{ key: "invoices", href: "/admin/invoices" }],
+    children: [
+      { key: "quotes", href: "/admin/quotes" },
+      { key: "invoices", href: "/admin/invoices" },
+    ],
   },
   {
     ...{ key: "products", href: "/admin/products", icon: Tag, permission: "catalog", shortcut: "p" },
-    children: [{ key: "categories", href: "/admin/categories" }],
+    children: [
+      { key: "categories", href: "/admin/categories" },
+      { key: "reviews", href: "/admin/reviews" },
+    ],
   },
-  { key: "customers", href: "/admin/customers", icon: Users, permission: "customers", shortcut: "c" },
+  {
+    key: "customers",
+    href: "/admin/customers",
+    icon: Users,
+    permission: "customers",
+    shortcut: "c",
+    children: [{ key: "companies", href: "/admin/companies" }],
+  },
   {
     ...{
       key: "pricelists",

@@ -9,6 +9,7 @@ import { distinct } from "@/platform/collections";
 export interface AddressFieldsProps {
   form: EntryForm;
   countries: { value: string; label: string }[];
+  asksCompany?: boolean;
   group?: "address" | "billingAddress";
   /** The country's regions, where one must be given. */
   regions?: string[];
@@ -37,12 +38,13 @@ export function AddressFields({
   form,
   countries,
   group = "address",
+  asksCompany,
   regions,
 }: AddressFieldsProps): ReactNode {
   const t = useTranslations("address");
   const field = (part: keyof Address, className?: string): ReactNode => {
     const list = part === "region" && regions ? `${group}-regions` : undefined;
-    const isOptional = OPTIONAL.includes(part) && !list;
+    const isOptional = OPTIONAL.includes(part) && !list && !(asksCompany && part === "company");
     const input = {
       ...form.input(`${group}.${part}`),
       autoComplete: `${group === "address" ? "shipping" : "billing"} ${AUTOCOMPLETE[part]}`,
@@ -75,14 +77,18 @@ export function AddressFields({
   const usesExtras = ["company", "street2"].some((part) => form.input(`${group}.${part}`).defaultValue);
   return (
     <div className="grid gap-4 sm:grid-cols-2">
+      {asksCompany && field("company", "sm:col-span-2")}
       {field("name", "sm:col-span-2")}
       {field("street", "sm:col-span-2")}
-      <Disclosure label={t("more")} open={usesExtras} className="-my-2 sm:col-span-2">
-        <div className="grid gap-4 pb-2 sm:grid-cols-2">
-          {field("company")}
-          {field("street2")}
-        </div>
-      </Disclosure>
+      {!asksCompany && (
+        <Disclosure label={t("more")} open={usesExtras} className="-my-2 sm:col-span-2">
+          {" "}
+          <div className="grid gap-4 pb-2 sm:grid-cols-2">
+            {" "}
+            {field("company")} {field("street2")}{" "}
+          </div>{" "}
+        </Disclosure>
+      )}
       {field("city")}
       {field("region")}
       {field("postcode")}

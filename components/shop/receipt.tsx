@@ -12,6 +12,7 @@ import { Shipments } from "./shipments";
 
 const STAGE_TONES: Record<ReturnType<typeof stageOf>, BadgeTone> = {
   pending: "caution",
+  unapproved: "caution",
   confirmed: "brand",
   partlyShipped: "brand",
   shipped: "brand",

@@ -16,6 +16,8 @@ export interface PlainField {
   autoComplete: string;
   hint?: string;
   aside?: string;
+  rows?: number;
+  choices?: { value: string; label: string }[];
 }
 
 export interface PlainFormProps extends ButtonLook {
@@ -23,7 +25,7 @@ export interface PlainFormProps extends ButtonLook {
   fields?: PlainField[];
   initial?: Entries;
   hidden?: Entries;
-  submit: string;
+  submit: ReactNode;
   /** Once it has worked, only its message is left. */
   once?: boolean;
   /** For fields that the list above cannot describe. Only client components can pass it. */
@@ -52,12 +54,31 @@ export function PlainForm({
           {Object.entries(hidden).map(([name, value]) => (
             <input key={name} type="hidden" name={name} value={value} />
           ))}
-          {fields.map(({ name, label, hint, aside, ...input }) => (
+          {children?.(form)}
+          {fields.map(({ name, label, hint, aside, rows, choices, ...input }) => (
             <Field key={name} label={label} hint={hint} aside={aside} error={form.error(name)}>
-              {(control) => <input {...control} {...input} {...form.input(name)} required={!aside} />}
+              {(control) =>
+                choices ? (
+                  <select {...control} {...form.input(name)}>
+                    {choices.map((one) => (
+                      <option key={one.value} value={one.value}>
+                        {one.label}
+                      </option>
+                    ))}
+                  </select>
+                ) : rows ? (
+                  <textarea
+                    {...control}
+                    {...form.input(name)}
+                    rows={rows}
+                    className={`${control.className} block py-2`}
+                  />
+                ) : (
+                  <input {...control} {...input} {...form.input(name)} required={!aside} />
+                )
+              }
             </Field>
           ))}
-          {children?.(form)}
           {state?.failure && !isBesideField && !isSending && (
             <Notice tone="danger">{state.failure.message}</Notice>
           )}

@@ -26,9 +26,13 @@ export const PAGES = declare(
   [
     anyone,
     `/, /[...path], /shop, /shop/[slug], /shop/category/[slug], /shop/cart, /shop/checkout, /shop/confirmation/[token]
-     /login, /login/sign-up, /login/reset, /login/link/[token], /blog, /preview/[token], /payment/status`,
+     /login, /login/sign-up, /login/reset, /login/link/[token], /blog, /preview/[token], /payment/status
+     /shop/quick-order, /shop/apply`,
   ],
-  [customer, "/my, /my/orders/[id], /my/addresses, /my/profile"],
+  [
+    customer,
+    "/my, /my/orders/[id], /my/addresses, /my/profile, /my/quotes, /my/quotes/[id], /my/lists, /my/lists/[id], /my/company",
+  ],
   [
     staff,
     "/admin, /admin/profile, /admin/media, /admin/enquiries, /admin/translations, /admin/translations/[id], /admin/[...unknown], /admin/apps/[addon]/[screen]",
@@ -42,7 +46,8 @@ export const PAGES = declare(
     sales,
     `/admin/products, /admin/products/[id], /admin/categories, /admin/categories/[id], /admin/orders, /admin/orders/[id]
      /admin/customers, /admin/customers/[id], /admin/pricelists, /admin/pricelists/[id], /admin/price-tester, /admin/currencies
-     /admin/taxes, /admin/tax-regions, /admin/delivery, /admin/promotions, /admin/invoices`,
+     /admin/taxes, /admin/tax-regions, /admin/delivery, /admin/promotions, /admin/invoices
+     /admin/quotes, /admin/quotes/[id], /admin/companies, /admin/companies/[id], /admin/reviews`,
   ],
   [
     admin,
@@ -55,10 +60,16 @@ export const ACTIONS = declare(
     anyone,
     `addLine, updateLine, acknowledgeMerge, checkOut, enterPricelistCode, pickPricelist, leavePricelistCode
      signIn, giveCode, followLink, signInElsewhere, signUp, askForReset, signOut, sendForm
-     reviseCheckout, payNow, leavePayment, applyCoupon`,
+     reviseCheckout, payNow, leavePayment, applyCoupon, orderQuickly, orderFromGrid, askForStockAlert, applyForTrade`,
   ],
   [signedIn, "saveProfile, savePassword, askForNewEmail"],
-  [customer, "editAddresses, deleteAccount"],
+  [
+    customer,
+    `editAddresses, deleteAccount, repeatOrder, orderList, wish, saveList, trimList, sendReview
+     replyToInvite, askForQuote, acceptQuote, declineQuote`,
+  ],
+  // For a company's managers, which no caller here is.
+  [[], "invite, changeTeam, decideOnOrder"],
   [
     staff,
     `saveOwnName, saveOwnPassword, turnOnSecondFactor, turnOffSecondFactor
@@ -76,7 +87,8 @@ export const ACTIONS = declare(
      saveOrder, previewOrder, confirmOne, markOnePaid, cancelOne, shipOne, removeOrder, confirmMany, markManyPaid
      saveCustomer, findCustomer, sendInvitation, removeCustomer, removeCustomers
      saveTax, removeTaxes, applyTaxes, saveTaxRegion, removeTaxRegions, saveDeliveryMethod, removeDeliveryMethods
-     savePromotion, removePromotions, invoiceOne, captureOne, dismissPayment, returnPayment, refundOne, quoteRefund`,
+     savePromotion, removePromotions, invoiceOne, captureOne, dismissPayment, returnPayment, refundOne, quoteRefund
+     saveCompany, removeCompany, decideOnCompany, saveQuote, moderateReviews, saveProperty, removeProperty`,
   ],
   [
     admin,
@@ -93,9 +105,9 @@ export const ROUTES = declare(
     `/healthz, /robots.txt, /sitemap.xml/[[...file]], /website/image/[[...path]], /shop/cart/preview, /shop/cart/update_json
      /api/[...unknown], /api/auth/[...nextauth], /api/v1/products, /api/v1/products/[id], /api/v1/carts, /api/v1/carts/[token]
      /api/v1/carts/[token]/lines, /api/v1/carts/[token]/lines/[id], /api/v1/carts/[token]/checkout
-     /blog/feed.xml, /feeds/google.xml, /website/lang/[code], /web/content/[id]/[version]/[name], /api/addon, /shop/invoice/[token]`,
+     /blog/feed.xml, /feeds/google.xml, /website/lang/[code], /web/content/[id]/[version]/[name], /api/addon, /shop/invoice/[token], /shop/suggest`,
   ],
-  [customer, "/my/export"],
+  [customer, "/my/export, /my/price-list"],
   [staff, "/admin/api/search, /admin/api/media, /admin/api/translations"],
   [content, "/admin/api/pages/[id]/draft, /admin/api/pages/[id]/presence, /admin/api/pages/[id]/data"],
   [
@@ -108,7 +120,7 @@ export const ROUTES = declare(
 export const COLLECTIONS = declare(
   [
     sales,
-    "categories, currencies, customers, orders, pricelists, products, taxes, taxRegions, deliveryMethods, promotions",
+    "categories, currencies, customers, orders, pricelists, products, taxes, taxRegions, deliveryMethods, promotions, companies, properties, quotes",
   ],
   [content, "pages, redirects"],
   [staff, "media"],

@@ -43,6 +43,7 @@ export async function install(settings: Record<string, string> = {}) {
   const claimFile = path.join(folder, ".caselot/postgres/postmaster.pid");
   return {
     folder,
+    env: env as Record<string, string>,
     port,
     url: `http://localhost:${port}`,
     run: (args: string[], more?: Record<string, string>) => launch(args, more).ended,

@@ -1,24 +1,34 @@
 import { findOpenCart } from "@/modules/cart/store";
 import { viewCart } from "@/modules/cart/view";
 import { getOwnCustomer } from "@/modules/customers/address-book";
-import { lockedCustomer, type CustomerRecord } from "@/modules/customers/customers";
+import { type CustomerRecord, lockedCustomer } from "@/modules/customers/customers";
 import type { Visit } from "@/modules/offers/visit";
 import { ownReceipts } from "@/modules/orders/receipt";
-import { authorize, ownCustomerId, systemActor, type Actor } from "@/platform/access";
+import { findQuotes } from "@/modules/quotes/record";
+import { type Actor, authorize, ownCustomerId, systemActor } from "@/platform/access";
 import { announce } from "@/platform/changes";
-import { db, transaction } from "@/platform/db/client";
+import { db, Prisma, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
 import { refuse } from "@/platform/refusal";
 import { confirmIdentity } from "./sign-in";
 
 export async function exportOwnData(visit: Visit): Promise<object> {
   const { version, ...profile } = await getOwnCustomer(visit.actor);
-  const cart = await findOpenCart(visit);
+  const [customerId, cart] = [ownCustomerId(visit.actor), await findOpenCart(visit)];
   const lines = cart ? (await viewCart(visit, cart)).lines : [];
   return {
     ...profile,
     cart: lines.map(({ name, variantName, note, quantity }) => ({ name, variantName, note, quantity })),
     orders: (await ownReceipts(visit.actor)).orders,
+    quotes: await findQuotes({ where: { customerId } }),
+    reviews: await db().review.findMany({
+      where: { customerId },
+      select: { productId: true, rating: true, text: true, state: true },
+    }),
+    lists: await db().savedList.findMany({
+      where: { customerId },
+      select: { name: true, lines: { select: { variantId: true, quantity: true } } },
+    }),
   };
 }
 
@@ -61,6 +71,12 @@ function erase(actor: Actor, customerId: number): Promise<CustomerRecord> {
     await db().mail.deleteMany({ where: { recipient: { in: addresses } } });
     await db().submission.deleteMany({ where: { email: customer.email } });
     await db().accountLink.deleteMany({ where: { email: customer.email } });
+    await db().stockAlert.deleteMany({ where: { email: customer.email } });
+    await db().companyInvite.deleteMany({ where: { email: customer.email } });
+    await db().company.updateMany({
+      where: { application: { path: ["email"], equals: customer.email } },
+      data: { application: Prisma.DbNull },
+    });
     await db().change.deleteMany({ where: { model: "customer", recordId: customerId } });
     if (user) {
       await db().change.deleteMany({ where: { model: "user", recordId: user.id } });

@@ -7,13 +7,13 @@ import { quantityProblem } from "@/modules/quantity/check";
 import type { Correction } from "@/modules/quantity/field";
 import { askedQuantity } from "@/modules/quantity/input";
 import { db, transaction } from "@/platform/db/client";
-import { decimal, decimalText, ZERO, type Decimal } from "@/platform/decimal";
+import { decimal, type Decimal, decimalText, ZERO } from "@/platform/decimal";
 import { id, textOrBlank } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { Refusal, refuse } from "@/platform/refusal";
 import { planLine } from "./plan-line";
-import { loadLines, lockCart, MAX_LINES, visitFor, type CartLine } from "./store";
-import { presentCart, type CartView } from "./view";
+import { type CartLine, loadLines, lockOpenCart, MAX_LINES, visitFor } from "./store";
+import { type CartView, presentCart } from "./view";
 
 /** The storefront corrects a wrong quantity and says so. Every other channel refuses it. */
 export type OnWrongQuantity = "correct" | "refuse";
@@ -85,8 +85,7 @@ export function changeLine(
   onWrongQuantity: OnWrongQuantity,
 ): Promise<LineOutcome> {
   return transaction(async () => {
-    const cart = await lockCart(visitor, token);
-    if (cart.order) refuse("CART_ALREADY_ORDERED");
+    const cart = await lockOpenCart(visitor, token);
     const visit = await visitFor(visitor, cart);
     const lines = await loadLines(visit, cart);
     const { line, item, note } = await findTarget(visit, lines, target);

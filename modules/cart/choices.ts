@@ -44,6 +44,8 @@ export function billChoices(visit: Visit, cart: Cart): BillChoices {
   return {
     ...choices,
     couponCode: cart.couponCode,
+    // A quote's prices are the deal.
+    keptPromotions: cart.quote ? [] : undefined,
     customerId: customerIdOf(visit.actor),
     destination: chosen ? { country: chosen, region } : undefined,
   };
@@ -99,7 +101,9 @@ export async function mayReopen(cartId: number | null): Promise<boolean> {
   if (!cart) return false;
   return (
     !cart.customerId ||
-    (await db().cart.count({ where: { customerId: cart.customerId, siteId: cart.siteId, order: null } })) ===
-      0
+    cart.quoteId !== null ||
+    (await db().cart.count({
+      where: { customerId: cart.customerId, siteId: cart.siteId, order: null, quoteId: null },
+    })) === 0
   );
 }

@@ -1,11 +1,11 @@
 import { z } from "zod";
 import type { WantedLine } from "@/modules/offers/assess";
-import { holdingsOf, type Holdings } from "@/modules/offers/holdings";
+import { type Holdings, holdingsOf } from "@/modules/offers/holdings";
 import { loadSellables } from "@/modules/offers/sellable";
-import { withClaims, type Visit } from "@/modules/offers/visit";
+import { inCurrency, type Visit, withClaims } from "@/modules/offers/visit";
 import { unlockList } from "@/modules/pricing/visitor-list";
 import { customerIdOf } from "@/platform/access";
-import { db, transaction, type Row } from "@/platform/db/client";
+import { db, type Row, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
 import { decimal } from "@/platform/decimal";
 import { textOrNull } from "@/platform/input/fields";
@@ -20,6 +20,7 @@ export const CART_LIFETIME_DAYS = 90;
 export type Cart = Row.Cart & {
   lines: (Row.CartLine & { variant: { productId: number } })[];
   order: { id: number } | null;
+  quote: Row.Quote | null;
 };
 
 export interface CartLine extends WantedLine {
@@ -40,12 +41,13 @@ export async function createCart(visit: Visit, input: unknown = {}): Promise<Car
       pricelistCode,
     },
   });
-  return { ...row, lines: [], order: null };
+  return { ...row, lines: [], order: null, quote: null };
 }
 
 const WITH_LINES = {
   lines: { orderBy: { id: "asc" }, include: { variant: { select: { productId: true } } } },
   order: { select: { id: true } },
+  quote: true,
 } as const;
 
 /** The token is the right to a guest's cart. A customer's cart also needs that customer. */
@@ -65,7 +67,7 @@ export async function findCart(visit: Visit, token: string | undefined): Promise
 export async function findOpenCart(visit: Visit, token?: string): Promise<Cart | null> {
   const customerId = customerIdOf(visit.actor);
   if (customerId) {
-    const where = { customerId, siteId: visit.site.id, order: null };
+    const where = { customerId, siteId: visit.site.id, order: null, quoteId: null };
     return db().cart.findFirst({ where, orderBy: { id: "asc" }, include: WITH_LINES });
   }
   const cart = await findCart(visit, token);
@@ -87,8 +89,16 @@ export async function lockCart(visit: Visit, token: string): Promise<Cart> {
   return (await findCart(visit, token)) ?? refuse("NOT_FOUND");
 }
 
+/** For changing its lines. */
+export async function lockOpenCart(visit: Visit, token: string): Promise<Cart> {
+  const cart = await lockCart(visit, token);
+  if (cart.order) refuse("CART_ALREADY_ORDERED");
+  return cart.quote ? refuse("QUOTE_CLOSED") : cart;
+}
+
 /** A cart made with a code is priced by that code's list, for as long as the list keeps the code. */
 export async function visitFor(visit: Visit, cart: Cart): Promise<Visit> {
+  if (cart.quote) return inCurrency(visit, cart.quote.currency);
   return cart.pricelistCode ? withClaims(visit, { code: cart.pricelistCode }) : visit;
 }
 
@@ -97,9 +107,15 @@ export async function loadLines(visit: Visit, cart: Cart): Promise<CartLine[]> {
     visit,
     cart.lines.map((line) => line.variantId),
   );
+  const quoted = (cart.quote?.lines ?? []) as { variantId: number; note: string; unitPrice: string }[];
+  const agreed = new Map(
+    quoted.map(({ variantId, note, unitPrice }) => [`${variantId} ${note}`, decimal(unitPrice)]),
+  );
   return cart.lines.flatMap(({ id, variantId, quantity, note }) => {
     const item = items.get(variantId);
-    return item ? [{ id, item, quantity: decimal(quantity), note }] : [];
+    return item
+      ? [{ id, item, quantity: decimal(quantity), note, agreedPrice: agreed.get(`${variantId} ${note}`) }]
+      : [];
   });
 }
 

@@ -11,6 +11,7 @@ import { at } from "@/platform/collections";
 import { decimal, decimalText } from "@/platform/decimal";
 import type { Problem } from "@/platform/refusal";
 import { billChoices } from "./choices";
+import { hintsFor, type LineHints } from "./hints";
 import { type Cart, type CartLine, loadLines, visitFor } from "./store";
 
 export interface CartLineView {
@@ -30,6 +31,7 @@ export interface CartLineView {
   was: string | null;
   total: string;
   limits: FieldLimits;
+  hints: LineHints;
   problem: Problem | null;
   /** The limit that the line breaks, and the quantities for it that would not. */
   fix: { breach: Breach; limit: string; quantities: string[] } | null;
@@ -77,6 +79,7 @@ export async function presentCart(
       was: unitPrice && decimal(unitPrice).lt(regularPrice ?? 0) ? regularPrice : null,
       total,
       limits: fieldLimits(item, holdings, quantity),
+      hints: hintsFor(visit, assessment, at(assessment.lines, index)),
       problem,
       fix: verdict && {
         breach: verdict.breach,

@@ -1,15 +1,18 @@
-import { toPicture, type Picture } from "@/modules/media/picture";
+import { type Picture, toPicture } from "@/modules/media/picture";
 import { ruleFromRow } from "@/modules/quantity/input";
 import { resolveRule, ruleText, type RuleText } from "@/modules/quantity/rule";
 import { loadShop } from "@/modules/sites/shop";
-import { authorize, type Actor } from "@/platform/access";
+import { type Actor, authorize } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
+import { groupBy } from "@/platform/collections";
 import { db, type Prisma } from "@/platform/db/client";
 import { decimalText } from "@/platform/decimal";
+import { storableText } from "@/platform/input/fields";
 import { DEFAULT_LANGUAGE } from "@/platform/languages";
 import { moneyText } from "@/platform/money";
-import { loadCategoryTree, type CategoryTree } from "./category-tree";
+import { type CategoryTree, loadCategoryTree } from "./category-tree";
 import { matchingWord } from "./search";
+import { traitOf, valuesIn } from "./traits";
 
 export interface ProductListRow {
   id: number;
@@ -23,6 +26,8 @@ export interface ProductListRow {
   stock: string | null;
   price: string;
   currency: string;
+  /** Its properties' values, each with its name. */
+  traits: string[];
 }
 
 export interface CategoryListRow {
@@ -35,14 +40,38 @@ export interface CategoryListRow {
   products: number;
 }
 
-export async function browseProducts(actor: Actor, query: ListQuery): Promise<Listed<ProductListRow>> {
+export interface ProductList extends Listed<ProductListRow> {
+  /** How many of the listed products have each value of the property that `group` names. */
+  groups: { value: string; count: number }[];
+}
+
+async function countGroups(product: Prisma.ProductWhereInput, name: string): Promise<ProductList["groups"]> {
+  const entries = await db().listingEntry.findMany({
+    where: { product, traits: { isEmpty: false } },
+    select: { traits: true },
+  });
+  const groups = groupBy(
+    entries.flatMap(({ traits }) => valuesIn(traits, name)),
+    (value) => value,
+  );
+  return [...groups]
+    .map(([value, all]) => ({ value, count: all.length }))
+    .sort((a, b) => a.value.localeCompare(b.value, "en", { numeric: true }));
+}
+
+/** `group` names a property, and `value` narrows the list to one of its values. The index must be fresh. */
+export async function browseProducts(actor: Actor, query: ListQuery): Promise<ProductList> {
   authorize(actor, "catalog");
   const [tree, { currency }] = [await loadCategoryTree(), await loadShop()];
-  return browse<Prisma.ProductWhereInput, ProductListRow>(query, {
+  const [group = "", value = ""] = [query.group, query.value].map((text) => storableText(text ?? ""));
+  const having = { listing: { traits: { has: traitOf(group, value) } } };
+  let groups: ProductList["groups"] = [];
+  const listed = await browse<Prisma.ProductWhereInput, ProductListRow>(query, {
     sorts: { updated: "updatedAt", name: "name", price: "lowestPrice" },
     defaultSort: "name",
-    search: matchingWord,
+    search: (word) => ({ OR: [matchingWord(word), { listing: { traitText: word } }] }),
     filters: {
+      value: group && value ? { [value]: having } : {},
       status: { published: { published: true }, draft: { published: false } },
       category: (id) => ({ categoryId: { in: tree.branch(id) } }),
       stock: {
@@ -50,12 +79,18 @@ export async function browseProducts(actor: Actor, query: ListQuery): Promise<Li
         untracked: { variants: { some: { stock: null } } },
       },
     },
-    count: (where) => db().product.count({ where }),
+    async count(where) {
+      if (group) groups = await countGroups({ AND: where.AND.filter((part) => part !== having) }, group);
+      return db().product.count({ where });
+    },
     async find(args) {
       const rows = await db().product.findMany({
         ...args,
         omit: { description: true },
-        include: { images: { orderBy: { position: "asc" }, take: 1, include: { media: true } } },
+        include: {
+          listing: { select: { traits: true } },
+          images: { orderBy: { position: "asc" }, take: 1, include: { media: true } },
+        },
       });
       const where = { productId: { in: rows.map(({ id }) => id) } };
       const totals = await db().variant.groupBy({
@@ -77,10 +112,12 @@ export async function browseProducts(actor: Actor, query: ListQuery): Promise<Li
           stock: decimalText(total?._sum.stock ?? null),
           price: moneyText(row.lowestPrice, currency),
           currency: currency.code,
+          traits: row.listing?.traits ?? [],
         };
       });
     },
   });
+  return { ...listed, groups };
 }
 
 function namesAbove(tree: CategoryTree, parentId: number | null): string[] {
@@ -119,6 +156,8 @@ export interface CategoryChoice {
   id: number;
   /** With its ancestors: "Cut flowers › Roses". */
   label: string;
+  /** Its own id and its ancestors'. */
+  lineage: number[];
   /** The quantity rules that it passes down, nearest first. */
   rules: ReturnType<CategoryTree["inheritedRules"]>;
 }
@@ -128,5 +167,10 @@ export async function categoryChoices(actor: Actor): Promise<CategoryChoice[]> {
   authorize(actor, "catalog");
   const tree = await loadCategoryTree();
   const ids = tree.childrenOf(null).flatMap(({ id }) => tree.branch(id));
-  return ids.map((id) => ({ id, label: namesAbove(tree, id).join(" › "), rules: tree.inheritedRules(id) }));
+  return ids.map((id) => ({
+    id,
+    label: namesAbove(tree, id).join(" › "),
+    lineage: tree.lineage(id).map((one) => one.id),
+    rules: tree.inheritedRules(id),
+  }));
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { getPublicProduct } from "@/modules/offers/public-products";
+import { getPublicProduct } from "@/modules/listing/public-products";
 import { ANONYMOUS } from "@/platform/access";
 import { db } from "@/platform/db/client";
 import { guest, product, refusal, staff } from "@/testing/shop";

@@ -1,3 +1,4 @@
 export const MAX_VARIANTS = 2048;
 export const MAX_OPTIONS = 6;
 export const MAX_IMAGES = 250;
+export const MAX_RELATED = 24;

@@ -2,13 +2,14 @@ import {
   limitsFromRow,
   NO_LIMITS,
   NO_RULE,
-  ruleFromRow,
   type OwnLimits,
   type OwnRuleText,
+  ruleFromRow,
 } from "@/modules/quantity/input";
 import type { Prisma } from "@/platform/db/client";
 import { decimalText } from "@/platform/decimal";
-import { seoFieldsOf, type SeoFields } from "./seo-values";
+import type { PropertyValues } from "./properties/types";
+import { type SeoFields, seoFieldsOf } from "./seo-values";
 import type { Unit } from "./units";
 
 /** A variant's editable state, with numbers as their shortest text so that states can be compared. */
@@ -25,6 +26,7 @@ export interface VariantDraft {
   weightGrams: number | null;
   imageId: number | null;
   quantityRule: OwnLimits;
+  properties: PropertyValues;
 }
 
 export interface ProductDraft extends SeoFields {
@@ -43,6 +45,8 @@ export interface ProductDraft extends SeoFields {
   imageIds: number[];
   taxIds: number[];
   needsDelivery: boolean;
+  properties: PropertyValues;
+  relatedIds: number[];
   quantityRule: OwnRuleText;
   variants: VariantDraft[];
 }
@@ -59,6 +63,7 @@ export const BLANK_VARIANT: VariantDraft = {
   weightGrams: null,
   imageId: null,
   quantityRule: NO_LIMITS,
+  properties: {},
 };
 
 export const BLANK_PRODUCT: ProductDraft = {
@@ -77,6 +82,8 @@ export const BLANK_PRODUCT: ProductDraft = {
   imageIds: [],
   taxIds: [],
   needsDelivery: true,
+  properties: {},
+  relatedIds: [],
   quantityRule: NO_RULE,
   variants: [BLANK_VARIANT],
 };
@@ -110,6 +117,8 @@ export function toDraft(row: ProductRow): ProductDraft {
     imageIds: row.images.map((image) => image.mediaId),
     taxIds: row.taxIds,
     needsDelivery: row.needsDelivery,
+    properties: row.properties as PropertyValues,
+    relatedIds: row.relatedIds,
     quantityRule: ruleFromRow(row),
     variants: row.variants.map((variant) => ({
       id: variant.id,
@@ -123,6 +132,7 @@ export function toDraft(row: ProductRow): ProductDraft {
       weightGrams: variant.weightGrams,
       imageId: variant.imageId,
       quantityRule: limitsFromRow(variant),
+      properties: variant.properties as PropertyValues,
     })),
   };
 }

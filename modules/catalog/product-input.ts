@@ -2,9 +2,11 @@ import { z } from "zod";
 import { limitsInput, ruleInput } from "@/modules/quantity/input";
 import { QUANTITY_DECIMALS } from "@/modules/quantity/rule";
 import { taxIds } from "@/modules/tax/taxes";
+import { distinct } from "@/platform/collections";
 import { sanitizeHtml } from "@/platform/html";
 import { decimalField, id, price, readOnly, requiredText, text, textOrNull } from "@/platform/input/fields";
-import { MAX_IMAGES, MAX_VARIANTS } from "./limits";
+import { MAX_IMAGES, MAX_RELATED, MAX_VARIANTS } from "./limits";
+import { propertyInput } from "./properties/assign";
 import { seoFields } from "./seo-fields";
 import { UNITS } from "./units";
 
@@ -22,6 +24,7 @@ const variantPatch = z
     weightGrams: z.number().int().min(0).max(1_000_000_000).nullable(),
     imageId: id.nullable(),
     quantityRule: limitsInput,
+    properties: propertyInput,
   })
   .partial();
 
@@ -44,6 +47,11 @@ export const productPatch = z
     imageIds: z.array(id).max(MAX_IMAGES),
     taxIds,
     needsDelivery: z.boolean(),
+    properties: propertyInput,
+    relatedIds: z
+      .array(id)
+      .max(MAX_RELATED)
+      .transform((ids) => distinct(ids)),
     quantityRule: ruleInput,
     variants: z.array(variantPatch).max(MAX_VARIANTS),
   })

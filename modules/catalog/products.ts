@@ -13,6 +13,7 @@ import { newProduct, productPatch } from "./product-input";
 import { mergeProduct } from "./product-merge";
 import { type ProductRecord, toProductRecord } from "./product-record";
 import { checkProduct, productChanges, productColumns, writeParts } from "./product-write";
+import { withCheckedProperties } from "./properties/assign";
 import { matchingSearch } from "./search";
 
 async function findRow(id: number): Promise<ProductRow> {
@@ -75,12 +76,13 @@ export async function listProducts(
 
 export async function createProduct(actor: Actor, input: unknown): Promise<ProductRecord> {
   authorize(actor, "catalog");
-  const draft = mergeProduct(
+  const given = mergeProduct(
     { ...BLANK_PRODUCT, taxIds: await defaultTaxIds() },
     parseInput(newProduct, input),
   );
   return transaction(async () => {
     await lockName("categories", "shared");
+    const draft = await withCheckedProperties(null, BLANK_PRODUCT, given);
     await checkProduct(null, draft);
     const { id } = await db().product.create({ data: productColumns(draft), select: { id: true } });
     return finishSave(actor, id, null, draft);
@@ -95,7 +97,7 @@ export async function updateProduct(actor: Actor, id: number, input: unknown): P
     const row = await lockedRow(id);
     checkVersion(row, patch.version);
     const before = toDraft(row);
-    const after = mergeProduct(before, patch);
+    const after = await withCheckedProperties(id, before, mergeProduct(before, patch));
     if (changedFields(before, after).length === 0) return present(row);
     await checkProduct(id, after);
     await db().product.update({

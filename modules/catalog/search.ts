@@ -6,11 +6,9 @@ export function matchingWord(word: Contains): Prisma.ProductWhereInput {
   return { OR: [{ name: word }, { variants: { some: { sku: word } } }] };
 }
 
-/** Products with every word in their name or in a SKU. Given a language, their name in it counts too. */
-export function matchingSearch(search: string | undefined, language?: string): Prisma.ProductWhereInput {
-  const inTranslation = ({ contains, mode }: Contains): Prisma.ProductWhereInput[] =>
-    language ? [{ translations: { path: [language, "name"], string_contains: contains, mode } }] : [];
-  return { AND: searchWords(search).map((word) => ({ OR: [matchingWord(word), ...inTranslation(word)] })) };
+/** Products with every word in their name or in a SKU. */
+export function matchingSearch(search: string | undefined): Prisma.ProductWhereInput {
+  return { AND: searchWords(search).map(matchingWord) };
 }
 
 /** The products that exist as far as this site's visitors can tell. */

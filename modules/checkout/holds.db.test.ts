@@ -63,7 +63,7 @@ test("stock is held while a payment is open, and on expiry the stock and the car
   expect([await sale.cart.stock(), await sale.countMails()]).toEqual(["10", 0]);
   expect(await paymentStatus(await guest(), sale.token)).toMatchObject({
     state: "cancel",
-    returnsToCart: true,
+    checkoutPath: "/shop/checkout",
   });
   expect(await sale.cart.view()).toMatchObject({ canOrder: true, lines: [{ quantity: "3" }] });
   expect((await sale.cart.checkOut(byCard)).id).not.toBe(sale.id);

@@ -5,14 +5,15 @@ import { loadLines, lockCart, visitFor } from "@/modules/cart/store";
 import { addressInput } from "@/modules/customers/address";
 import { keepFirstAddress } from "@/modules/customers/address-book";
 import { ensureCustomer } from "@/modules/customers/customers";
-import { assessLines } from "@/modules/offers/assess";
+import { assessLines, refuseUnorderable } from "@/modules/offers/assess";
 import type { Visit } from "@/modules/offers/visit";
-import { mailConfirmation } from "@/modules/orders/mail";
-import { insertOrder, refuseUnorderable } from "@/modules/orders/snapshot";
+import { askForApproval, letOrderGo } from "@/modules/orders/approval";
+import { insertOrder } from "@/modules/orders/snapshot";
 import { recordPaid } from "@/modules/orders/steps";
-import { chosenProvider, offeredProviders } from "@/modules/payments/providers";
+import { checkoutWays, chosenProvider } from "@/modules/payments/providers";
 import { BY_HAND } from "@/modules/payments/store";
 import { lockPromotions } from "@/modules/promotions/eligible";
+import { markAccepted } from "@/modules/quotes/buyer";
 import { lockStock } from "@/modules/stock/move";
 import { vatNumber } from "@/modules/tax/vat-number";
 import { customerIdOf, systemActor } from "@/platform/access";
@@ -68,12 +69,10 @@ async function reserve(visitor: Visit, token: string, input: CheckoutInput): Pro
     refuse("TOTAL_CHANGED", "expectedTotal", { total, currency: currency.code });
   }
 
-  const provider = decimal(total).gt(0)
-    ? chosenProvider(
-        await offeredProviders(visit, { amount: total, currency, country: details.address.country }),
-        paymentProvider,
-      )
-    : null;
+  const ways = await checkoutWays(visit, { amount: total, currency, country: details.address.country });
+  const isPaidLater = decimal(total).lte(0) || (ways.needsApproval && ways.offered.length === 0);
+  const provider = isPaidLater ? null : chosenProvider(ways.offered, paymentProvider);
+  if (cart.quote) await markAccepted(visit, cart.quote);
 
   const ownId = customerIdOf(visit.actor);
   if (ownId) await keepFirstAddress(visit.actor, ownId, details.address);
@@ -82,11 +81,13 @@ async function reserve(visitor: Visit, token: string, input: CheckoutInput): Pro
   const order = await insertOrder(visit, assessment, bill, {
     ...{ ...details, customerId, cartId: cart.id, vatNumber: choices.vatNumber },
     paymentProvider: provider?.code ?? BY_HAND,
-    isHeld: provider?.flow !== "offline",
+    isHeld: !ways.needsApproval && provider?.flow !== "offline",
+    ...{ isOnAccount: provider?.isCredit, needsApproval: ways.needsApproval, quoteId: cart.quoteId },
   });
-  if (!provider) await recordPaid(systemActor("Checkout"), order.id, null);
-  else await openPayment(visit.actor, order, provider);
-  if (!order.isHeld) await mailConfirmation(order);
+  if (provider) await openPayment(visit.actor, order, provider);
+  if (order.needsApproval) await askForApproval(order);
+  else if (!provider) await recordPaid(systemActor("Checkout"), order.id, null);
+  else if (!order.isHeld) await letOrderGo(systemActor("Checkout"), order);
   return order.id;
 }
 

@@ -18,8 +18,8 @@ export interface PaymentStatus {
   isTest: boolean;
   /** The money is with the shop, but did not pay this order. */
   isStray: boolean;
-  /** The order ended with its payment, so the way on is the checkout. */
-  returnsToCart: boolean;
+  /** Set if the order ended with its payment, so that the way on is the checkout. */
+  checkoutPath: string | null;
   providerName: string;
   amount: string;
   prompt: Prompt | null;
@@ -35,7 +35,10 @@ export async function paymentStatus(visit: Visit, token: string): Promise<Paymen
   return {
     ...{ token, state: payment.state, isTest: payment.isTest, isOffline: payment.operation === "offline" },
     isStray: !payment.paidOrder && (payment.state === "done" || payment.attention !== null),
-    returnsToCart: row.state === "cancelled" && row.cartId === null,
+    checkoutPath:
+      row.state === "cancelled" && row.cartId === null
+        ? `/shop/checkout${row.quoteId ? `?quote=${row.quoteId}` : ""}`
+        : null,
     providerName: provider ? providerText(provider, visit.language).name : payment.provider,
     amount: moneyText(payment.amount, { decimals: row.currencyDecimals }),
     prompt: payment.prompt as Prompt | null,

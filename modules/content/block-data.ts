@@ -1,6 +1,6 @@
 import type { Picture } from "@/modules/media/picture";
 import { findPictures } from "@/modules/media/store";
-import { listCards, type ProductCard } from "@/modules/offers/listing";
+import { listCards, type ProductCard } from "@/modules/listing/cards";
 import { loadNavigation, type CategoryEntry } from "@/modules/offers/navigation";
 import { openVisit, type Visit } from "@/modules/offers/visit";
 import { siteById } from "@/modules/sites/shop";
@@ -45,7 +45,7 @@ async function loadLists(visit: Visit, blocks: Block[]): Promise<Pick<BlockData,
       key,
       async () =>
         (lists.products[key] = (
-          await listCards(visit, { productId: props.product ?? undefined }, { size: 1 })
+          await listCards(visit, { productIds: props.product ? [props.product] : undefined }, { size: 1 })
         ).cards),
     );
   }

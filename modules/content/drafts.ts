@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
-import { authorize, type Actor } from "@/platform/access";
+import { type Actor, authorize, nameOf } from "@/platform/access";
 import { db, transaction } from "@/platform/db/client";
 import { requiredText } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { refuse } from "@/platform/refusal";
-import { lockedPage, nameOf, writePage } from "./page-store";
+import { lockedPage, writePage } from "./page-store";
 import { validateDocument } from "./validate";
 import { keepDraft, keepVersion } from "./versions";
 

@@ -74,10 +74,6 @@ export async function lockedPage(actor: Actor, id: number): Promise<PageRow> {
   return findPageRow(actor, id);
 }
 
-export function nameOf(actor: Actor): string {
-  return "name" in actor ? actor.name : "";
-}
-
 export function asJson(document: PageDocument): Prisma.InputJsonObject {
   return document as unknown as Prisma.InputJsonObject;
 }

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { findSite, siteById } from "@/modules/sites/shop";
-import { authorize, can, ROLES, type Actor } from "@/platform/access";
+import { type Actor, authorize, can, nameOf, ROLES } from "@/platform/access";
 import { announce } from "@/platform/changes";
 import { db, transaction } from "@/platform/db/client";
 import { id, readOnly, requiredText } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
-import { pageById, type Page, type PageRequest } from "@/platform/paging";
+import { type Page, pageById, type PageRequest } from "@/platform/paging";
 import { checkVersion, refuse } from "@/platform/refusal";
 import type { PageDocument } from "./document";
 import {
@@ -15,11 +15,10 @@ import {
   findPageRow,
   forHistory,
   lockedPage,
-  nameOf,
+  type PageRecord,
   toPageRecord,
   WITH_OWNER,
   writePage,
-  type PageRecord,
 } from "./page-store";
 import { pagePath } from "./paths";
 import { goLive, lockedWithPaths } from "./publishing";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { authorize, systemActor, type Actor } from "@/platform/access";
+import { type Actor, authorize, nameOf, systemActor } from "@/platform/access";
 import { db, transaction } from "@/platform/db/client";
 import { instant } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
@@ -10,11 +10,10 @@ import {
   documentsOf,
   findPageRow,
   lockedPage,
-  nameOf,
-  toPageRecord,
-  writePage,
   type PageRecord,
   type PageRow,
+  toPageRecord,
+  writePage,
 } from "./page-store";
 import { lockPaths } from "./redirects";
 import { keepVersion } from "./versions";

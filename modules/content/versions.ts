@@ -1,17 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
-import { authorize, type Actor } from "@/platform/access";
-import { db, transaction, type Row } from "@/platform/db/client";
+import { type Actor, authorize, nameOf } from "@/platform/access";
+import { db, type Row, transaction } from "@/platform/db/client";
 import { refuse } from "@/platform/refusal";
 import type { PageDocument } from "./document";
-import {
-  asJson,
-  lockedPage,
-  nameOf,
-  toPageRecord,
-  writePage,
-  type PageRecord,
-  type PageRow,
-} from "./page-store";
+import { asJson, lockedPage, type PageRecord, type PageRow, toPageRecord, writePage } from "./page-store";
 import { storedDocument } from "./validate";
 
 /** For each page and kind, so that a day of drafts cannot push out what was once published. */

@@ -1,10 +1,13 @@
 import { z } from "zod";
-import { ownCustomerId, type Actor } from "@/platform/access";
-import { transaction } from "@/platform/db/client";
+import { type Actor, ownCustomerId } from "@/platform/access";
+import { announce } from "@/platform/changes";
+import { db, transaction } from "@/platform/db/client";
+import { lockRows } from "@/platform/db/locks";
 import { parseInput } from "@/platform/input/parse";
 import { checkVersion, refuse } from "@/platform/refusal";
-import { addressInput, type Address } from "./address";
-import { loadCustomer, lockedCustomer, MAX_ADDRESSES, writeCustomer, type CustomerRecord } from "./customers";
+import { type Address, addressInput } from "./address";
+import { type CustomerRecord, loadCustomer, lockedCustomer, MAX_ADDRESSES, writeCustomer } from "./customers";
+import { customerTerms } from "./terms";
 
 /** A customer's own record, less what is for staff only. */
 export type OwnCustomer = Pick<
@@ -19,10 +22,55 @@ export async function getOwnCustomer(actor: Actor): Promise<OwnCustomer> {
   return { version, email, name, company, phone, vatNumber, addresses, createdAt };
 }
 
-/** The address of a customer's first order fills in their next checkout. */
+/** The addresses that a customer orders to: their company's if they have one, which only its managers edit. */
+export interface AddressBook {
+  version: number;
+  addresses: Address[];
+  mayEdit: boolean;
+}
+
+async function findBook(
+  customerId: number,
+): Promise<AddressBook & { write(actor: Actor, addresses: Address[]): Promise<unknown> }> {
+  const company = (await customerTerms(customerId))?.company;
+  if (!company) {
+    const customer = await lockedCustomer(customerId);
+    return {
+      ...customer,
+      mayEdit: true,
+      write: (actor, addresses) => writeCustomer(actor, customer, { addresses }),
+    };
+  }
+  await lockRows("Company", [company.id]);
+  const row = await db().company.findUniqueOrThrow({ where: { id: company.id } });
+  return {
+    version: row.version,
+    addresses: row.addresses as unknown as Address[],
+    mayEdit: company.isManager,
+    async write(actor, addresses) {
+      await db().company.update({
+        where: { id: row.id },
+        data: { addresses: addresses.map((address) => ({ ...address })), version: { increment: 1 } },
+      });
+      await announce(actor, {
+        model: "company",
+        id: row.id,
+        before: { addresses: row.addresses },
+        after: { addresses },
+      });
+    },
+  };
+}
+
+export async function ownAddressBook(actor: Actor): Promise<AddressBook> {
+  const { version, addresses, mayEdit } = await findBook(ownCustomerId(actor));
+  return { version, addresses, mayEdit };
+}
+
+/** The address of a first order fills in the next checkout. */
 export async function keepFirstAddress(actor: Actor, customerId: number, address: Address): Promise<void> {
-  const customer = await lockedCustomer(customerId);
-  if (customer.addresses.length === 0) await writeCustomer(actor, customer, { addresses: [address] });
+  const book = await findBook(customerId);
+  if (book.mayEdit && book.addresses.length === 0) await book.write(actor, [address]);
 }
 
 const place = { version: z.coerce.number(), index: z.coerce.number().int().min(0) };
@@ -38,13 +86,14 @@ export async function editOwnAddresses(actor: Actor, input: unknown): Promise<vo
   const customerId = ownCustomerId(actor);
   const request = parseInput(addressEdit, input);
   await transaction(async () => {
-    const customer = await lockedCustomer(customerId);
-    const addresses = [...customer.addresses];
+    const book = await findBook(customerId);
+    if (!book.mayEdit) refuse("FORBIDDEN");
+    const addresses = [...book.addresses];
     if (request.edit === "add") {
       if (addresses.push(request.address) > MAX_ADDRESSES)
         refuse("TOO_MANY", undefined, { max: MAX_ADDRESSES });
     } else {
-      checkVersion(customer, request.version);
+      checkVersion(book, request.version);
       const [chosen] = addresses.splice(
         request.index,
         1,
@@ -53,6 +102,6 @@ export async function editOwnAddresses(actor: Actor, input: unknown): Promise<vo
       if (!chosen) refuse("NOT_FOUND");
       if (request.edit === "prefer") addresses.unshift(chosen);
     }
-    await writeCustomer(actor, customer, { addresses });
+    await book.write(actor, addresses);
   });
 }

@@ -23,6 +23,8 @@ export interface CustomerFields {
   /** The first is the usual one. */
   addresses: Address[];
   pricelistId: number | null;
+  companyId: number | null;
+  isManager: boolean;
   vatNumber: string;
   taxExempt: boolean;
   /** Null follows the site. */
@@ -44,6 +46,8 @@ export const BLANK_CUSTOMER: CustomerFields = {
   note: "",
   addresses: [],
   pricelistId: null,
+  companyId: null,
+  isManager: false,
   vatNumber: "",
   taxExempt: false,
   taxDisplay: null,
@@ -61,6 +65,8 @@ export const customerPatch = z
     addresses: z.array(addressInput).max(MAX_ADDRESSES),
     pricelistId: id.nullable(),
     vatNumber,
+    companyId: id.nullable(),
+    isManager: z.boolean(),
     taxExempt: z.boolean(),
     taxDisplay: z.enum(TAX_DISPLAYS).nullable(),
   })
@@ -111,6 +117,8 @@ export async function writeCustomer(
   }
   if (fields.pricelistId && !(await db().pricelist.count({ where: { id: fields.pricelistId } })))
     refuse("UNKNOWN_REFERENCE", "pricelistId");
+  if (fields.companyId && !(await db().company.count({ where: { id: fields.companyId } })))
+    refuse("UNKNOWN_REFERENCE", "companyId");
   const data = { ...fields, addresses: fields.addresses.map((address) => ({ ...address })) };
   const after = toRecord(
     before

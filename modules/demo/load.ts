@@ -4,7 +4,7 @@ import { storeImage } from "@/modules/media/store";
 import { updateSettings } from "@/modules/sites/settings";
 import { DEMO_SETTING } from "@/modules/sites/shop";
 import { systemActor } from "@/platform/access";
-import { distinct } from "@/platform/collections";
+import { at, distinct } from "@/platform/collections";
 import { writeSetting } from "@/platform/settings";
 import { demoHeroPicture, demoProducts } from "./catalogue";
 import { demoCategories } from "./catalogue/categories";
@@ -12,6 +12,7 @@ import { createDemoCharges } from "./charges";
 import { createDemoContent } from "./content";
 import type { Drawing } from "./pictures";
 import { createDemoPricelists, type DemoIds } from "./pricelists";
+import { createDemoProperties } from "./properties";
 import type { DemoRecords } from "./records";
 import { createDemoTrading } from "./trading";
 
@@ -66,6 +67,7 @@ export async function loadDemo(pictures: Map<Drawing, Buffer>): Promise<void> {
     ids.products.set(key, product.id);
   }
 
+  await createDemoProperties(actor, at([...ids.categories.values()], 0));
   const { retailId, tradeId } = await createDemoPricelists(actor, ids);
   await store(demoHeroPicture, "market", "Buckets of roses, peonies and tulips at the market");
   const settings = { ...DEMO_PROFILE, pricelistId: retailId };

@@ -1,5 +1,5 @@
 import { createCustomer } from "@/modules/customers/customers";
-import { listPublicProducts } from "@/modules/offers/public-products";
+import { listPublicProducts } from "@/modules/listing/public-products";
 import { openVisit } from "@/modules/offers/visit";
 import { createOrder } from "@/modules/orders/create";
 import { shipOrder } from "@/modules/orders/ship";

@@ -1,7 +1,9 @@
 import { originOf, type Site } from "@/modules/sites/shop";
+import { config } from "@/platform/config";
 import { translator, type Translator } from "@/platform/i18n";
 import { defaultLanguageOf, prefixOf } from "@/platform/languages";
 import { syncOverrides } from "@/platform/overrides";
+import { queueMail } from "./outbox";
 
 /** The words for a mail and the start of its links, in the reader's language if the site still has it. */
 export async function mailVoice(site: Site, wanted?: string): Promise<{ t: Translator; origin: string }> {
@@ -11,4 +13,19 @@ export async function mailVoice(site: Site, wanted?: string): Promise<{ t: Trans
     t: translator(language, defaultLanguageOf(site)),
     origin: originOf(site) + prefixOf({ site, language }),
   };
+}
+
+/** Tells the shop's contact address of something in the back office, if it has one. */
+export async function mailShop(
+  site: Site,
+  write: (t: Translator) => { subject: string; text: string },
+  path: string,
+): Promise<void> {
+  if (!site.email) return;
+  const { subject, text } = write((await mailVoice(site)).t);
+  await queueMail({
+    recipient: site.email,
+    subject,
+    text: [text, config().origin + path].filter(Boolean).join("\n\n"),
+  });
 }

@@ -1,11 +1,11 @@
 import { currencyOf, isSellablePrice, priceOf, regularPrice } from "@/modules/pricing/engine";
 import { loadPriceBook } from "@/modules/pricing/price-book";
-import type { Price } from "@/modules/pricing/types";
+import type { Price, PriceBook } from "@/modules/pricing/types";
 import { checkQuantity, quantityProblem, type Rejected } from "@/modules/quantity/check";
 import { pooledWith } from "@/modules/quantity/range";
 import type { Decimal } from "@/platform/decimal";
 import type { Currency } from "@/platform/money";
-import type { Problem } from "@/platform/refusal";
+import { type Problem, refuse, refuseIfAny } from "@/platform/refusal";
 import { type Holdings, holdingsOf, situationOf } from "./holdings";
 import { fullName, type Sellable } from "./sellable";
 import type { Visit } from "./visit";
@@ -14,6 +14,8 @@ export interface WantedLine {
   item: Sellable;
   quantity: Decimal;
   note: string;
+  /** A quoted price, which stands in for the pricelist's. */
+  agreedPrice?: Decimal;
 }
 
 export interface Assessed {
@@ -28,6 +30,7 @@ export interface Assessed {
 export interface Assessment<Line extends WantedLine = WantedLine> {
   lines: (Line & Assessed)[];
   holdings: Holdings;
+  book: PriceBook;
   currency: Currency;
 }
 
@@ -35,7 +38,7 @@ export function holdingsOfLines(lines: WantedLine[]): Holdings {
   return holdingsOf(lines.map(({ item, quantity }) => ({ ...item, quantity })));
 }
 
-export function notForSale(item: Sellable): Problem {
+export function notForSale(item: Pick<Sellable, "name" | "variantName">): Problem {
   return { code: "NOT_FOR_SALE", field: "variantId", params: { product: fullName(item) } };
 }
 
@@ -44,17 +47,21 @@ export async function assessLines<Line extends WantedLine>(
   visit: Visit,
   wanted: Line[],
 ): Promise<Assessment<Line>> {
+  if (!visit.showsPrices) refuse("SIGN_IN_FOR_PRICES");
   const book = await loadPriceBook(
     visit.shop,
     visit.pricelist?.id ?? null,
     wanted.map((line) => line.item),
   );
+  if (visit.paysIn) book.list = { id: 0, name: "", currency: visit.paysIn, rules: [] };
   const currency = currencyOf(book);
   const holdings = holdingsOfLines(wanted);
 
-  function assess({ item }: WantedLine): Assessed {
+  function assess({ item, agreedPrice }: WantedLine): Assessed {
     const situation = situationOf(item, holdings, false);
-    const price = priceOf(book, item, holdings.of(item).plus(pooledWith(item.rule, situation)), visit.now);
+    const price = agreedPrice
+      ? { unitPrice: agreedPrice, rulings: [] }
+      : priceOf(book, item, holdings.of(item).plus(pooledWith(item.rule, situation)), visit.now);
     if (!item.isVisible || !isSellablePrice(price.unitPrice)) {
       return { price: null, regularPrice: null, problem: notForSale(item), verdict: null };
     }
@@ -73,5 +80,17 @@ export async function assessLines<Line extends WantedLine>(
     };
   }
 
-  return { lines: wanted.map((line) => ({ ...line, ...assess(line) })), holdings, currency };
+  return { lines: wanted.map((line) => ({ ...line, ...assess(line) })), holdings, book, currency };
+}
+
+/** Refuses with every line's problem. At this point a shortage is a conflict, not a wrong quantity. */
+export function refuseUnorderable({ lines }: Assessment): void {
+  if (lines.length === 0) refuse("CART_EMPTY", "lines");
+  refuseIfAny(
+    lines.flatMap(({ problem, verdict }, index): Problem[] => {
+      if (!problem) return [];
+      const code = verdict?.breach === "aboveStock" ? "OUT_OF_STOCK" : problem.code;
+      return [{ ...problem, code, field: `lines.${index}.${problem.field}` }];
+    }),
+  );
 }

@@ -6,6 +6,8 @@ import { priceLadder } from "@/modules/pricing/ladder";
 import type { PriceBook } from "@/modules/pricing/types";
 import { type FieldLimits, fieldRange, startingAmount } from "@/modules/quantity/field";
 import { pooledWith } from "@/modules/quantity/range";
+import { type RuleText, ruleText } from "@/modules/quantity/rule";
+import { at } from "@/platform/collections";
 import { decimalText } from "@/platform/decimal";
 import { translated } from "@/platform/languages";
 import { moneyText } from "@/platform/money";
@@ -16,6 +18,7 @@ import { categoryLink, type CategoryLink } from "./navigation";
 import { type OptionGroup, optionGroups } from "./option-picker";
 import { optionText } from "./sellable";
 import { loadShelf, type ShelfVariant } from "./shelf";
+import { type Specification, specificationsOf } from "./specifications";
 import type { TaxNote } from "./taxing";
 import type { Visit } from "./visit";
 
@@ -52,6 +55,20 @@ export interface ProductPage {
   pictures: Picture[];
   options: OptionGroup[];
   offer: Offer;
+  specifications: Specification[];
+  categoryId: number | null;
+  relatedIds: number[];
+  /** For ordering several at once. Empty if there is only one. */
+  grid: GridRow[];
+}
+
+export interface GridRow {
+  variantId: number;
+  name: string;
+  sku: string | null;
+  isAvailable: boolean;
+  price: string | null;
+  rule: RuleText;
 }
 
 function toOffer(
@@ -63,7 +80,7 @@ function toOffer(
   const currency = currencyOf(book);
   const limits = fieldLimits(item, holdings);
   const counted = holdings.of(item).plus(pooledWith(item.rule, situationOf(item, holdings, true)));
-  const range = isAvailable ? fieldRange(limits) : null;
+  const range = isAvailable && visit.showsPrices ? fieldRange(limits) : null;
 
   const startAt = range && startingAmount(limits);
   const startPrice = startAt && counted.isZero() ? priceOf(book, item, startAt, visit.now).unitPrice : null;
@@ -136,5 +153,23 @@ export async function findProductPage(
     ),
     options: optionGroups(names, variants.map(pickable), pickable(chosen)),
     offer: toOffer(visit, book, chosen, holdings),
+    specifications: await specificationsOf(
+      visit,
+      tree,
+      product,
+      at(product.variants, variants.indexOf(chosen)),
+    ),
+    categoryId: product.categoryId,
+    relatedIds: product.relatedIds,
+    grid: (variants.length > 1 && visit.showsPrices ? variants : []).map(({ item, isAvailable, ladder }) => ({
+      ...{
+        variantId: item.variantId,
+        name: item.variantName || (item.sku ?? item.name),
+        sku: item.sku,
+        isAvailable,
+        rule: ruleText(item.rule),
+      },
+      price: ladder[0] ? moneyText(ladder[0].unitPrice, currencyOf(book)) : null,
+    })),
   };
 }

@@ -45,6 +45,11 @@ export function optionText(product: { translations: unknown }, text: string, lan
   return translationsIn(product, language)[optionKey(text)] ?? text;
 }
 
+/** The same for a property's name or option, which its product or one of its categories may translate. */
+export function termText(owners: { translations: unknown }[], text: string, language: string): string {
+  return owners.map((owner) => optionText(owner, text, language)).find((found) => found !== text) ?? text;
+}
+
 export function optionKey(text: string): string {
   return `option.${text}`;
 }

@@ -47,7 +47,8 @@ function buyableRanges(items: Sellable[]): (QuantityRange | null)[] {
   });
 }
 
-function priceVariants(visit: Visit, book: PriceBook, items: Sellable[]): ShelfVariant[] {
+/** Every price that a shopper is shown starts here, which is also where a site keeps them from guests. */
+export function priceVariants(visit: Visit, book: PriceBook, items: Sellable[]): ShelfVariant[] {
   const ranges = buyableRanges(items);
   return items.map((item, index) => {
     const range = ranges[index] ?? validTotals(item.rule);
@@ -55,13 +56,16 @@ function priceVariants(visit: Visit, book: PriceBook, items: Sellable[]): ShelfV
       ? priceLadder(book, item, range, visit.now).filter((rung) => isSellablePrice(rung.unitPrice))
       : [];
     const taxing = taxingOf(visit, currencyOf(book), item.taxIds);
+    const isAvailable = Boolean(ranges[index]) && ladder.length > 0;
+    if (!visit.showsPrices)
+      return { item, taxing, isAvailable, ladder: [], regular: ZERO, smallestTotal: null };
     return {
       item,
       taxing,
       ladder: ladder.map((rung) => ({ ...rung, unitPrice: taxing.shownPrice(rung.unitPrice) })),
       regular: taxing.shownPrice(regularPrice(book, item)),
       smallestTotal: ladder[0] ? taxing.shownTotal(ladder[0].unitPrice, ladder[0].from) : null,
-      isAvailable: Boolean(ranges[index]) && ladder.length > 0,
+      isAvailable,
     };
   });
 }
@@ -95,4 +99,16 @@ export async function loadShelf(
     variants: priceVariants(visit, book, items),
   }));
   return { products, book, tree };
+}
+
+/** The variant whose price stands for its product: the cheapest in stock, or else the cheapest. */
+export function cheapestOf(
+  variants: ShelfVariant[],
+): (ShelfVariant & { price: Decimal; othersDiffer: boolean }) | undefined {
+  const available = variants.filter((variant) => variant.isAvailable);
+  const offers = (available.length > 0 ? available : variants)
+    .flatMap((variant) => (variant.ladder[0] ? [{ ...variant, price: variant.ladder[0].unitPrice }] : []))
+    .sort((a, b) => a.price.comparedTo(b.price));
+  const [cheapest] = offers;
+  return cheapest && { ...cheapest, othersDiffer: offers.some(({ price }) => !price.eq(cheapest.price)) };
 }

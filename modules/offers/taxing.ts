@@ -16,6 +16,8 @@ export interface Taxing {
   /** A price as it was entered, restated if the taxes in it are not this buyer's. */
   charged(unitPrice: Decimal): Decimal;
   shownPrice(unitPrice: Decimal): Decimal;
+  /** The same before any rounding. */
+  exactPrice(unitPrice: Decimal): Decimal;
   shownTotal(unitPrice: Decimal, quantity: Decimal): Decimal;
   /** What to say beside the price. Null for goods with no tax. */
   note: TaxNote;
@@ -54,6 +56,11 @@ export function taxingOf(visit: Visit, currency: Currency, ownIds: number[]): Ta
             currency,
             shownAmount(splitGross(charged(unitPrice), decimal(1), rates), taxDisplay),
           ),
+    exactPrice: (unitPrice) =>
+      shownAmount(
+        splitGross(isRestated ? restatePrice(unitPrice, own, rates) : unitPrice, decimal(1), rates),
+        taxDisplay,
+      ),
     shownTotal(unitPrice, quantity) {
       const lines = computeTaxes(
         [{ unitPrice: charged(unitPrice), quantity, taxes: rates }],

@@ -1,4 +1,4 @@
-import { customerTerms } from "@/modules/customers/terms";
+import { customerTerms, type Membership } from "@/modules/customers/terms";
 import { findVisitorList, type ListClaims } from "@/modules/pricing/visitor-list";
 import { findSite, loadShop, type Shop, type Site } from "@/modules/sites/shop";
 import { loadTaxBook, type TaxBook, type Taxpayer } from "@/modules/tax/book";
@@ -7,7 +7,9 @@ import { type Actor, customerIdOf } from "@/platform/access";
 import { countryCodes } from "@/platform/countries";
 import type { Row } from "@/platform/db/client";
 import { defaultLanguageOf } from "@/platform/languages";
+import type { Currency } from "@/platform/money";
 import { syncOverrides } from "@/platform/overrides";
+import { refuse } from "@/platform/refusal";
 import { requestContext } from "@/platform/request-context";
 
 /** Who is shopping, where and when. Everything that shows or charges a price starts from one. */
@@ -18,6 +20,11 @@ export interface Visit {
   language: string;
   claims: ListClaims;
   pricelist: Row.Pricelist | null;
+  /** False for a guest on a site that hides them. */
+  showsPrices: boolean;
+  company: Membership | null;
+  /** Set for a quote, which keeps its currency whatever list the buyer has by now. */
+  paysIn?: Currency;
   taxBook: TaxBook;
   /** As far as is known before checkout: a customer's usual address, or else the visitor's or the site's country. */
   taxpayer: Taxpayer;
@@ -45,6 +52,8 @@ export async function openVisit(
     language,
     claims,
     pricelist: await findVisitorList(site, claims),
+    showsPrices: !site.hidesPrices || actor.kind !== "anonymous",
+    company: terms?.company ?? null,
     taxBook: await loadTaxBook(),
     taxpayer: {
       destination: terms?.address ?? {
@@ -62,4 +71,18 @@ export async function openVisit(
 export async function withClaims(visit: Visit, more: ListClaims): Promise<Visit> {
   const claims = { ...visit.claims, ...more };
   return { ...visit, claims, pricelist: await findVisitorList(visit.site, claims) };
+}
+
+/** The currency that the visitor pays in. */
+export function visitCurrency({ shop, pricelist, paysIn }: Visit): Currency {
+  return paysIn ?? shop.currencies.find(({ code }) => code === pricelist?.currencyCode) ?? shop.currency;
+}
+
+/** The same visit at list prices in another currency, unless it is in that one already. */
+export function inCurrency(visit: Visit, code: string): Visit {
+  if (visitCurrency(visit).code === code) return visit;
+  const currency =
+    visit.shop.currencies.find((one) => one.code === code) ??
+    refuse("MISSING_RATE", undefined, { currency: code });
+  return { ...visit, pricelist: null, paysIn: currency };
 }

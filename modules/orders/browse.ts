@@ -10,6 +10,7 @@ export interface OrderListRow {
   buyerName: string;
   email: string;
   state: OrderState;
+  needsApproval: boolean;
   paidAt: Date | null;
   shipments: { id: number }[];
   currency: string;
@@ -32,6 +33,7 @@ export function browseOrders(actor: Actor, query: ListQuery): Promise<Listed<Ord
         attention: { payments: { some: { attention: { not: null } } } },
       },
       customer: (customerId) => ({ customerId }),
+      company: (companyId) => ({ companyId }),
     },
     count: (where) => db().order.count({ where }),
     async find(args) {
@@ -43,6 +45,7 @@ export function browseOrders(actor: Actor, query: ListQuery): Promise<Listed<Ord
         ({ id, number, buyerName, email, state, paidAt, shipments, currency, createdAt, ...row }) => ({
           ...{ id, number, buyerName, email, state, paidAt, shipments, currency, createdAt },
           total: moneyText(row.total, { decimals: row.currencyDecimals }),
+          needsApproval: row.needsApproval,
           refunded: moneyText(creditedOn(row), { decimals: row.currencyDecimals }),
         }),
       );

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { addressInput } from "@/modules/customers/address";
 import { ensureCustomer, findCustomerId } from "@/modules/customers/customers";
+import { refuseUnorderable } from "@/modules/offers/assess";
 import { staffVisit } from "@/modules/offers/staff-visit";
 import { installedProviders } from "@/modules/payments/providers";
 import { BY_HAND } from "@/modules/payments/store";
@@ -13,7 +14,7 @@ import { parseInput } from "@/platform/input/parse";
 import { refuse, refuseIfAny } from "@/platform/refusal";
 import { mailConfirmation } from "./mail";
 import type { OrderRecord } from "./record";
-import { insertOrder, refuseUnorderable } from "./snapshot";
+import { insertOrder } from "./snapshot";
 import { staffBill, staffChoices } from "./staff-bill";
 import { assessStaffLines, staffLines } from "./staff-lines";
 
@@ -32,12 +33,14 @@ const newOrder = z.strictObject({
 });
 
 /** It decides which instructions the buyer gets. They may still pay online, from the order's page. */
-async function offlineProvider(code: string | undefined): Promise<string> {
-  const choices = (await installedProviders()).flatMap((provider) =>
-    provider.flow === "offline" ? [provider.code] : [],
-  );
-  if (code && !choices.includes(code)) refuse("INVALID_CHOICE", "paymentProvider", { choices });
-  return code ?? choices.at(-1) ?? BY_HAND;
+async function offlinePayment(
+  code: string | undefined,
+): Promise<{ paymentProvider: string; isOnAccount: boolean }> {
+  const offline = (await installedProviders()).filter(({ flow }) => flow === "offline");
+  const provider = offline.find((one) => (code ? one.code === code : !one.isCredit));
+  if (code && !provider)
+    refuse("INVALID_CHOICE", "paymentProvider", { choices: offline.map((one) => one.code) });
+  return { paymentProvider: provider?.code ?? BY_HAND, isOnAccount: provider?.isCredit ?? false };
 }
 
 /** An order that staff enter for a customer, at that customer's prices and under the same rules. */
@@ -71,7 +74,7 @@ export async function createOrder(actor: Actor, input: unknown): Promise<OrderRe
     const order = await insertOrder(visit, assessment, bill, {
       ...details,
       customerId,
-      paymentProvider: await offlineProvider(details.paymentProvider),
+      ...(await offlinePayment(details.paymentProvider)),
     });
     if (notify) await mailConfirmation(order);
     return order;

@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
+import { refuseOverCredit } from "@/modules/companies/credit";
 import { addressInput } from "@/modules/customers/address";
+import { refuseUnorderable } from "@/modules/offers/assess";
 import { staffVisit } from "@/modules/offers/staff-visit";
 import { closePayments } from "@/modules/payments/close";
 import { lockStock } from "@/modules/stock/move";
@@ -9,13 +11,14 @@ import { type Actor, authorize } from "@/platform/access";
 import { changedFields } from "@/platform/changes";
 import { distinct, patched } from "@/platform/collections";
 import { db, Prisma, transaction } from "@/platform/db/client";
+import { decimal } from "@/platform/decimal";
 import { email, id, text } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { checkVersion, refuse, refuseIfAny } from "@/platform/refusal";
 import { lockedOrder, writeOrder } from "./change";
 import { type OrderRecord, type OrderRow, toOrderRecord } from "./record";
 import { shipOrder } from "./ship";
-import { commitLines, refuseUnorderable, releaseLines } from "./snapshot";
+import { commitLines, releaseLines } from "./snapshot";
 import { staffBill } from "./staff-bill";
 import { assessStaffLines, type StaffLine, staffLines } from "./staff-lines";
 import { allowedSteps, ORDER_STATES, type OrderState } from "./states";
@@ -113,6 +116,7 @@ export async function updateOrder(actor: Actor, orderId: number, input: unknown)
         ...priced,
       });
     }
+    if (order.isOnAccount && decimal(order.total).gt(decimal(row.total))) await refuseOverCredit(order);
     if (paid && !order.paidAt) order = await markOrderPaid(actor, orderId);
     return state && state !== order.state ? WAYS_TO[state](actor, orderId) : order;
   });

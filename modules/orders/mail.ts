@@ -120,3 +120,10 @@ export function mailShipment(order: OrderRecord): Promise<void> {
     ],
   }));
 }
+
+export function mailDeclined(order: OrderRecord): Promise<void> {
+  return mailBuyer(order, ({ t, values }) => ({
+    subject: t("mail.notPaid.subject", values),
+    paragraphs: [t("mail.approval.declined")],
+  }));
+}

@@ -1,8 +1,9 @@
+import { ownOrCompany } from "@/modules/customers/terms";
 import type { Site } from "@/modules/sites/shop";
-import { ownCustomerId, type Actor } from "@/platform/access";
+import { type Actor, ownCustomerId } from "@/platform/access";
 import { db } from "@/platform/db/client";
 import { isToken } from "@/platform/secrets";
-import { toOrderRecord, WITH_LINES, type OrderLineRecord, type OrderRecord } from "./record";
+import { type OrderLineRecord, type OrderRecord, toOrderRecord, WITH_LINES } from "./record";
 
 /** An order as its buyer sees it. Price rules stay out, since one that builds on cost would give the cost away. */
 export interface Receipt extends Omit<
@@ -27,22 +28,22 @@ export function toReceipt({
 /** Someone else's order is as missing as one that does not exist. */
 export async function findOwnReceipt(actor: Actor, id: number): Promise<Receipt | null> {
   const row = await db().order.findUnique({
-    where: { id, customerId: ownCustomerId(actor) },
+    where: { id, ...(await ownOrCompany(actor)) },
     include: WITH_LINES,
   });
   return row && toReceipt(toOrderRecord(row));
 }
 
-/** The actor's own orders, newest first; all of them unless a page is named. */
+/** A page of the actor's and their company's orders, newest first. With no page, all of their own. */
 export async function ownReceipts(
   actor: Actor,
   page?: { skip: number; take: number },
 ): Promise<{ orders: Receipt[]; total: number }> {
-  const where = { customerId: ownCustomerId(actor) };
+  const where = page ? await ownOrCompany(actor) : { customerId: ownCustomerId(actor) };
   const rows = await db().order.findMany({
     where,
     ...page,
-    orderBy: [{ createdAt: "desc" }, { id: "desc" }],
+    orderBy: [{ needsApproval: "desc" }, { createdAt: "desc" }, { id: "desc" }],
     include: WITH_LINES,
   });
   return {

@@ -60,6 +60,10 @@ export interface OrderRecord extends Totals {
   /** It only holds stock for an online payment, and ends if that fails. */
   isHeld: boolean;
   isTest: boolean;
+  companyId: number | null;
+  needsApproval: boolean;
+  isOnAccount: boolean;
+  quoteId: number | null;
   paidAt: string | null;
   language: string;
   shipments: ShipmentRecord[];
@@ -135,6 +139,12 @@ export function toOrderRecord(row: OrderRow): OrderRecord {
       language,
       customerId,
       email,
+    },
+    ...{
+      companyId: row.companyId,
+      needsApproval: row.needsApproval,
+      isOnAccount: row.isOnAccount,
+      quoteId: row.quoteId,
     },
     paidAt: row.paidAt?.toISOString() ?? null,
     shipments: row.shipments.map(({ orderId, lines: sent, createdAt, ...shipment }) => ({

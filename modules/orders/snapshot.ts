@@ -1,4 +1,5 @@
 import type { Bill } from "@/modules/billing/types";
+import { refuseOverCredit } from "@/modules/companies/credit";
 import type { Address } from "@/modules/customers/address";
 import type { Assessment } from "@/modules/offers/assess";
 import { fullName } from "@/modules/offers/sellable";
@@ -10,7 +11,6 @@ import type { Actor } from "@/platform/access";
 import { announce } from "@/platform/changes";
 import { at } from "@/platform/collections";
 import { db, type Prisma } from "@/platform/db/client";
-import { type Problem, refuse, refuseIfAny } from "@/platform/refusal";
 import { randomToken } from "@/platform/secrets";
 import {
   forHistory,
@@ -32,6 +32,9 @@ export interface OrderDetails {
   customerId: number;
   cartId?: number;
   isHeld?: boolean;
+  isOnAccount?: boolean;
+  needsApproval?: boolean;
+  quoteId?: number | null;
 }
 
 type PricedColumns = Pick<
@@ -48,18 +51,6 @@ type PricedColumns = Pick<
   | "lines"
   | "promotionUses"
 >;
-
-/** Refuses with every line's problem. At this point a shortage is a conflict, not a wrong quantity. */
-export function refuseUnorderable({ lines }: Assessment): void {
-  if (lines.length === 0) refuse("CART_EMPTY", "lines");
-  refuseIfAny(
-    lines.flatMap(({ problem, verdict }, index): Problem[] => {
-      if (!problem) return [];
-      const code = verdict?.breach === "aboveStock" ? "OUT_OF_STOCK" : problem.code;
-      return [{ ...problem, code, field: `lines.${index}.${problem.field}` }];
-    }),
-  );
-}
 
 function lineColumns({ lines }: Assessment, bill: Bill): Prisma.OrderLineCreateManyOrderInput[] {
   return lines.map(({ item, quantity, note, price }, place) => {
@@ -141,9 +132,11 @@ export async function insertOrder(
       token: randomToken(),
       siteId: visit.site.id,
       language: visit.language,
+      companyId: visit.company?.id,
     },
     include: WITH_LINES,
   });
+  if (row.isOnAccount) await refuseOverCredit(row);
   const order = toOrderRecord(row);
   await announce(visit.actor, { model: "order", id: order.id, before: null, after: forHistory(order) });
   return order;

@@ -11,6 +11,8 @@ interface Progress {
   state: OrderState;
   paidAt: unknown;
   isHeld: boolean;
+  needsApproval: boolean;
+  quoteId: number | null;
   total: DecimalSource;
   shipments: unknown[];
   invoices: { kind: string; total: DecimalSource }[];
@@ -44,10 +46,10 @@ const hasMoney = ({ payments = [] }: Progress): boolean =>
 
 /** The states that each step starts from, and what else must hold. The server and the buttons both read it. */
 const STEPS: Record<OrderStep, { from: readonly OrderState[]; when?: (order: Progress) => boolean }> = {
-  confirm: { from: ["pending"] },
+  confirm: { from: ["pending"], when: (order) => !order.needsApproval },
   markPaid: {
     from: ["pending", "confirmed", "shipped"],
-    when: (order) => isUnpaid(order) && (!isInvoiced(order) || hasCreditLeft(order)),
+    when: (order) => isUnpaid(order) && !order.needsApproval && (!isInvoiced(order) || hasCreditLeft(order)),
   },
   invoice: { from: ["confirmed", "shipped"], when: (order) => !isInvoiced(order) },
   refund: {
@@ -56,9 +58,10 @@ const STEPS: Record<OrderStep, { from: readonly OrderState[]; when?: (order: Pro
   },
   ship: { from: ["confirmed"] },
   cancel: { from: ["pending", "confirmed"] },
+  // Pricing it again would undo a quote.
   editLines: {
     from: ["pending", "confirmed"],
-    when: (order) => isUntouched(order) && !order.isHeld && !hasMoney(order),
+    when: (order) => !order.quoteId && isUntouched(order) && !order.isHeld && !hasMoney(order),
   },
   delete: {
     from: ["pending", "cancelled"],
@@ -74,6 +77,9 @@ export function allowedSteps(order: Progress): OrderStep[] {
 }
 
 /** The state in words that tell a partly shipped order from one that has not left. */
-export function stageOf(order: Pick<Progress, "state" | "shipments">): OrderState | "partlyShipped" {
+export function stageOf(
+  order: Pick<Progress, "state" | "shipments" | "needsApproval">,
+): OrderState | "partlyShipped" | "unapproved" {
+  if (order.needsApproval) return "unapproved";
   return order.state === "confirmed" && order.shipments.length > 0 ? "partlyShipped" : order.state;
 }

@@ -5,7 +5,7 @@ import { pricelist, product, refusal, staff, stockOf } from "@/testing/shop";
 import { browseOrders } from "./browse";
 import { createOrder } from "./create";
 import { updateOrder } from "./edit";
-import { quoteOrder } from "./quote";
+import { quoteOrder } from "./preview";
 import { shipOrder } from "./ship";
 import { cancelOrder, markOrderPaid } from "./steps";
 

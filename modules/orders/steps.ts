@@ -71,9 +71,12 @@ export function cancelOrder(actor: Actor, id: number): Promise<OrderRecord> {
       const unshipped = row.lines.map((line) => ({ lineId: line.id, quantity: leftToShip(line).toFixed() }));
       await issueCredit(actor, row, row.shipments.length > 0 ? { lines: unshipped } : {});
     }
+    if (row.isHeld && row.quoteId)
+      await db().quote.update({ where: { id: row.quoteId }, data: { state: "offered" } });
     return {
       state: "cancelled",
       isHeld: false,
+      needsApproval: false,
       ...(row.isHeld && (await mayReopen(row.cartId)) && { cartId: null }),
     };
   });

@@ -62,6 +62,8 @@ export interface PaymentProvider<Specs extends SettingSpecs = SettingSpecs> {
   currencies?: string[];
   /** It moves no money, and so is never offered by a live shop. */
   isPretend?: boolean;
+  /** An offline flow for companies with a credit limit. Its orders go ahead unpaid. */
+  isCredit?: boolean;
   initialState?: ProviderState;
   settings?: Specs;
   /** Where it must send its notifications, to show to administrators. */

@@ -97,9 +97,26 @@ export function providerText(
   return { name: t(`providers.${code}.name`), text: t(`providers.${code}.text`) };
 }
 
+/** An order that a manager must see first cannot be paid online until then. */
+export async function checkoutWays(
+  visit: Visit,
+  bill: Parameters<typeof offeredProviders>[1],
+): Promise<{ offered: OfferedProvider[]; needsApproval: boolean }> {
+  const { shop, company } = visit;
+  const needsApproval = Boolean(
+    company?.approvalAbove &&
+    !company.isManager &&
+    decimal(bill.amount).gt(fromShopCurrency(shop, company.approvalAbove, bill.currency)),
+  );
+  return {
+    needsApproval,
+    offered: (await offeredProviders(visit, bill)).filter(({ flow }) => !needsApproval || flow === "offline"),
+  };
+}
+
 /** The ways in which this visitor may pay this amount. A live shop offers test mode to its staff alone. */
 export async function offeredProviders(
-  { shop, actor }: Visit,
+  { shop, actor, company }: Visit,
   bill: { amount: string; currency: Currency; country: string },
 ): Promise<OfferedProvider[]> {
   const offered: OfferedProvider[] = [];
@@ -108,6 +125,7 @@ export async function offeredProviders(
   const above = (limit: string): number =>
     decimal(bill.amount).comparedTo(fromShopCurrency(shop, limit, bill.currency));
   for (const provider of await installedProviders()) {
+    if (provider.isCredit && !company?.creditLimit) continue;
     const settings = await providerSettings(provider).load();
     const { state, currencies, countries, minimum, maximum } = settings;
     const isOn =
@@ -126,7 +144,9 @@ export async function offeredProviders(
 /** With no code, the first that needs no further step. */
 export function chosenProvider(offered: OfferedProvider[], code: string | undefined): OfferedProvider {
   if (offered.length === 0) refuse("NO_PAYMENT_METHOD", "paymentProvider");
-  const chosen = offered.find((provider) => (code ? provider.code === code : provider.flow === "offline"));
+  const chosen = offered.find((provider) =>
+    code ? provider.code === code : provider.flow === "offline" && !provider.isCredit,
+  );
   return (
     chosen ??
     refuse("PAYMENT_NOT_OFFERED", "paymentProvider", { choices: offered.map((provider) => provider.code) })

@@ -1,9 +1,7 @@
-import { queueMail } from "@/modules/mail/outbox";
-import { mailVoice } from "@/modules/mail/voice";
+import { mailShop, mailVoice } from "@/modules/mail/voice";
 import { originOf } from "@/modules/sites/shop";
 import { type Actor, systemActor } from "@/platform/access";
 import { announce } from "@/platform/changes";
-import { config } from "@/platform/config";
 import { db, type Prisma, type Row } from "@/platform/db/client";
 import { lockRows } from "@/platform/db/locks";
 import { decimalText } from "@/platform/decimal";
@@ -98,15 +96,14 @@ export async function flagPayment(payment: Row.Payment, attention: Attention, me
     where: { id: payment.orderId },
     include: { site: true },
   });
-  if (!site.email) return;
-  const { t } = await mailVoice(site);
-  await queueMail({
-    recipient: site.email,
-    subject: t("mail.attention.subject", { number }),
-    text: [t(`mail.attention.${attention}`), shown, `${config().origin}/admin/orders/${id}`]
-      .filter(Boolean)
-      .join("\n\n"),
-  });
+  await mailShop(
+    site,
+    (t) => ({
+      subject: t("mail.attention.subject", { number }),
+      text: [t(`mail.attention.${attention}`), shown].filter(Boolean).join("\n\n"),
+    }),
+    `/admin/orders/${id}`,
+  );
 }
 
 export function statusPath({ token }: { token: string }): string {

@@ -8,6 +8,8 @@ const PERMISSIONS = {
   pricelist: "pricing",
   order: "orders",
   customer: "customers",
+  company: "customers",
+  quote: "orders",
   user: "settings",
   site: "settings",
   page: "content",
@@ -44,6 +46,7 @@ async function namesOf(states: Values[]): Promise<Record<string, Map<unknown, st
   return {
     categoryId: categories,
     parentId: categories,
+    companyId: named(await db().company.findMany(lookUp("companyId"))),
     pricelistId: named(await db().pricelist.findMany(lookUp("pricelistId"))),
   };
 }

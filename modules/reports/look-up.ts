@@ -84,6 +84,16 @@ const SOURCES = {
       }));
     },
   },
+  company: {
+    permission: "customers",
+    async find(query) {
+      const rows = await db().company.findMany({
+        ...selecting(query, (word) => [{ name: word }, { vatNumber: word }]),
+        ...BY_NAME,
+      });
+      return rows.map(({ id, name, vatNumber }) => ({ id, label: name, detail: vatNumber }));
+    },
+  },
   category: {
     permission: "catalog",
     async find(query) {

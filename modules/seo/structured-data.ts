@@ -1,8 +1,9 @@
 import type { PageMeta } from "@/modules/content/document";
 import type { LivePage } from "@/modules/content/visibility";
-import { pictureUrl, type Picture } from "@/modules/media/picture";
+import { type Picture, pictureUrl } from "@/modules/media/picture";
 import type { ProductPage } from "@/modules/offers/product-page";
 import type { Visit } from "@/modules/offers/visit";
+import type { ProductReviews } from "@/modules/reviews/reviews";
 import { originOf } from "@/modules/sites/shop";
 import { plainText } from "@/platform/html";
 import { absoluteUrl } from "./alternates";
@@ -18,6 +19,7 @@ function imageUrl({ site }: Visit, picture: Picture | null | undefined): string 
 export function productData(
   visit: Visit,
   { name, url, brand, description, pictures, offer }: ProductPage,
+  reviews?: Pick<ProductReviews, "count" | "average">,
 ): object {
   const quantity = (from: string, to: string | null | undefined): object => ({
     "@type": "QuantitativeValue",
@@ -33,6 +35,9 @@ export function productData(
     sku: offer.sku ?? undefined,
     brand: brand ? { "@type": "Brand", name: brand } : undefined,
     image: pictures.map((picture) => imageUrl(visit, picture)),
+    aggregateRating: reviews?.count
+      ? { "@type": "AggregateRating", ratingValue: reviews.average, reviewCount: reviews.count }
+      : undefined,
     offers: first && {
       "@type": "Offer",
       url: absoluteUrl(visit.site, visit.language, url),

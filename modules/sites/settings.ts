@@ -30,8 +30,19 @@ const settingsPatch = z
 
 export async function getSettings(actor: Actor): Promise<Settings> {
   authorize(actor, "settings");
-  const { version, name, tagline, email, phone, address, country, pricelistId, vatNumber, taxDisplay } =
-    await findSite();
+  const {
+    version,
+    name,
+    tagline,
+    email,
+    phone,
+    address,
+    country,
+    pricelistId,
+    vatNumber,
+    taxDisplay,
+    hidesPrices,
+  } = await findSite();
   return {
     version,
     name,
@@ -43,6 +54,7 @@ export async function getSettings(actor: Actor): Promise<Settings> {
     pricelistId,
     vatNumber,
     taxDisplay,
+    hidesPrices,
     ...(await loadShopSettings()),
   };
 }

@@ -21,6 +21,7 @@ export interface ShopSettings {
 
 export interface Shop extends Omit<ShopSettings, "currency"> {
   currency: Currency;
+  currencies: Currency[];
   /** Units of each currency for one unit of the shop's own. */
   rates: Map<string, Decimal>;
 }
@@ -51,6 +52,7 @@ export async function loadShop(): Promise<Shop> {
   return {
     ...settings,
     currency: { code: own.code, decimals: own.decimals },
+    currencies: currencies.map(({ code, decimals }) => ({ code, decimals })),
     rates: new Map(currencies.flatMap(({ code, rate }) => (rate ? [[code, decimal(rate)] as const] : []))),
   };
 }

@@ -25,6 +25,7 @@ export const siteFields = {
   pricelistId: id.nullable(),
   vatNumber,
   taxDisplay: z.enum(TAX_DISPLAYS),
+  hidesPrices: z.boolean(),
 };
 
 const host = requiredText(253).transform((typed, context) => {

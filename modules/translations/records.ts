@@ -1,3 +1,4 @@
+import { toProperty } from "@/modules/catalog/properties/load";
 import { menuKey, type Menus } from "@/modules/content/menus";
 import { optionKey } from "@/modules/offers/sellable";
 import { onSite } from "@/modules/sites/shop";
@@ -5,8 +6,8 @@ import type { Permission } from "@/platform/access";
 import { distinct } from "@/platform/collections";
 import { db, type Row } from "@/platform/db/client";
 import { lockRows } from "@/platform/db/locks";
-import { translationsIn, type Translations } from "@/platform/languages";
-import { textOf, withEdits, type Scope, type Subject, type Window } from "./subject";
+import { type Translations, translationsIn } from "@/platform/languages";
+import { type Scope, type Subject, textOf, type Window, withEdits } from "./subject";
 import type { Text } from "./texts";
 
 type Stored = { id: number; translations: unknown };
@@ -50,34 +51,55 @@ function goodsTexts(record: Row.Product | Row.Category, own: Translations): Text
   ];
 }
 
-export const products: Subject = subjectOf<Row.Product & { variants: Pick<Row.Variant, "optionValues">[] }>({
+type WithProperties = { definedProperties: Row.Property[] };
+
+/** Options and properties have no texts of their own, so their owner keeps these under their own words. */
+function termTexts({ definedProperties }: WithProperties, own: Translations, more: string[] = []): Text[] {
+  const terms = definedProperties
+    .map(toProperty)
+    .flatMap(({ name, options, isShown }) => (isShown ? [name, ...options.map(({ label }) => label)] : []));
+  return distinct([...more, ...terms]).flatMap((text) =>
+    textOf(own, optionKey(text), "line", text, ["option"]),
+  );
+}
+
+export const products: Subject = subjectOf<
+  Row.Product & WithProperties & { variants: Pick<Row.Variant, "optionValues">[] }
+>({
   name: "Product",
   permission: "catalog",
   find: ({ site }, window) =>
     db().product.findMany({
       ...window,
-      include: { variants: { select: { optionValues: true }, orderBy: { position: "asc" } } },
+      include: {
+        definedProperties: true,
+        variants: { select: { optionValues: true }, orderBy: { position: "asc" } },
+      },
       where: { ...window.where, ...onSite(site) },
     }),
   update: (change) => db().product.update(change),
   nameOf: ({ name }) => name,
   textsOf: (product, own) => [
     ...goodsTexts(product, own),
-    ...distinct([
+    ...termTexts(product, own, [
       ...product.optionNames,
       ...product.variants.flatMap(({ optionValues }) => optionValues),
-    ]).flatMap((text) => textOf(own, optionKey(text), "line", text, ["option"])),
+    ]),
   ],
 });
 
-export const categories: Subject = subjectOf<Row.Category>({
+export const categories: Subject = subjectOf<Row.Category & WithProperties>({
   name: "Category",
   permission: "catalog",
   find: ({ site }, window) =>
-    db().category.findMany({ ...window, where: { ...window.where, ...onSite(site) } }),
+    db().category.findMany({
+      ...window,
+      include: { definedProperties: true },
+      where: { ...window.where, ...onSite(site) },
+    }),
   update: (change) => db().category.update(change),
   nameOf: ({ name }) => name,
-  textsOf: goodsTexts,
+  textsOf: (category, own) => [...goodsTexts(category, own), ...termTexts(category, own)],
 });
 
 export const sites: Subject = subjectOf<Row.Site>({

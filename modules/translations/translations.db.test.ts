@@ -6,7 +6,7 @@ import { updateMenus, visibleMenus } from "@/modules/content/menus";
 import { updatePage } from "@/modules/content/pages";
 import { liveDocument } from "@/modules/content/present";
 import { findPageAt, type LivePage } from "@/modules/content/visibility";
-import { listCards } from "@/modules/offers/listing";
+import { listCards } from "@/modules/listing/cards";
 import { cartHoldings } from "@/modules/cart/store";
 import { findProductPage } from "@/modules/offers/product-page";
 import { updateReach } from "@/modules/sites/reach";
@@ -184,7 +184,7 @@ test("once German is the default, its translations show until the source is edit
   await updateReach(staff, siteId, { languages: ["de", "en"] });
   const shown = async () => [
     (await propsAt(path)).body,
-    (await listCards(await reader(), { productId: goods.id })).cards[0]!.name,
+    (await listCards(await reader(), { productIds: [goods.id] })).cards[0]!.name,
   ];
   expect(await shown()).toEqual(["Alt", "Alt"]);
   await updatePage(staff, id, { content: "Neu" });

@@ -95,7 +95,7 @@ export async function leavePayment(
   );
   if (failure) return { entries: {}, failure };
   refresh();
-  if (status?.state === "cancel") goTo(status.returnsToCart ? "/shop/checkout" : status.order.url);
+  if (status?.state === "cancel") goTo(status.checkoutPath ?? status.order.url);
   return {};
 }
 

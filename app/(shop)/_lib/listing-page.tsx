@@ -2,26 +2,36 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { currentNavigation, currentVisit } from "@/app/_lib/visit";
 import { Listing } from "@/components/shop/listing/listing";
-import { firstValue, type SearchParams } from "@/components/ui/query";
-import { listCards, SORTS, type CategoryPage, type Sort } from "@/modules/offers/listing";
-import { MAX_SEARCH_LENGTH } from "@/platform/db/search";
+import type { SearchParams } from "@/components/ui/query";
+import { searchPages } from "@/modules/content/search";
+import { listCards } from "@/modules/listing/cards";
+import {
+  isNarrowed,
+  type ProductFilter,
+  readFilter,
+  type Sort,
+  SORTS,
+  usualSort,
+} from "@/modules/listing/filter";
+import type { CategoryPage } from "@/modules/offers/category-page";
+import { visitCurrency } from "@/modules/offers/visit";
 import { parseId } from "@/platform/input/fields";
+import { prefixOf } from "@/platform/languages";
 import { CarriedBlocks } from "./content";
-import { describePage, pageQuery, type Described } from "./metadata";
+import { type Described, describePage, pageQuery } from "./metadata";
 import { MissingPage } from "./missing-page";
 
-function readView(query: SearchParams): { search?: string; sort: Sort; page: number } {
-  return {
-    search: firstValue(query.search)?.slice(0, MAX_SEARCH_LENGTH).trim() || undefined,
-    sort: SORTS.find((sort) => sort === query.sort) ?? "featured",
-    page: parseId(query.page) ?? 1,
-  };
+async function readView(query: SearchParams): Promise<{ filter: ProductFilter; sort: Sort; page: number }> {
+  const filter = readFilter(query, (await currentVisit()).language);
+  const sort = SORTS.find((one) => one === query.sort && (one !== "relevance" || filter.search));
+  return { filter, sort: sort ?? usualSort(filter), page: parseId(query.page) ?? 1 };
 }
 
-/** A search is not indexed. A sorted list points to the unsorted one, and its later pages are not indexed. */
-export function listingMetadata(listing: Described, query: SearchParams): Promise<Metadata> {
-  const { search, sort, page } = readView(query);
-  const noindex = listing.noindex || Boolean(search) || (sort !== "featured" && page > 1);
+/** A search or a filter is not indexed. A sorted list points to the unsorted one, and its later pages are not indexed. */
+export async function listingMetadata(listing: Described, query: SearchParams): Promise<Metadata> {
+  const { filter, sort, page } = await readView(query);
+  const noindex =
+    listing.noindex || Boolean(filter.search) || isNarrowed(filter) || (sort !== "featured" && page > 1);
   return describePage({ ...listing, query: pageQuery(page), noindex });
 }
 
@@ -32,16 +42,25 @@ export async function ListingPage({
   category: CategoryPage | null;
   query: SearchParams;
 }): Promise<ReactNode> {
-  const view = readView(query);
+  const [visit, view] = [await currentVisit(), await readView(query)];
+  const { filter, sort, page } = view;
   const found = await listCards(
-    await currentVisit(),
-    { search: view.search, categoryId: category?.id },
-    view,
+    visit,
+    { ...filter, categoryId: category?.id },
+    { sort, page, withFacets: true },
   );
-  if (view.page > found.pages) return <MissingPage />;
+  if (page > found.pages) return <MissingPage />;
   return (
     <>
-      <Listing category={category} categories={await currentNavigation()} {...view} {...found} />
+      <Listing
+        {...view}
+        {...found}
+        category={category}
+        categories={await currentNavigation()}
+        currency={visit.showsPrices ? visitCurrency(visit).code : null}
+        prefix={prefixOf(visit)}
+        pageHits={filter.search && page === 1 && !category ? await searchPages(visit, filter.search, 5) : []}
+      />
       {category && <CarriedBlocks kind="category" id={category.id} title={category.name} />}
     </>
   );

@@ -9,6 +9,7 @@ import { PayForm } from "@/components/shop/payment/pay-form";
 import type { PaymentWay } from "@/components/shop/payment/ways";
 import { ReceiptView } from "@/components/shop/receipt";
 import { ButtonLink } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
 import { PlainForm } from "@/components/ui/plain-form";
 import type { CartView } from "@/modules/cart/view";
@@ -22,6 +23,7 @@ import { hasCoupons } from "@/modules/promotions/eligible";
 import { describeProblem } from "@/platform/i18n";
 import { applyCoupon, payNow } from "../_actions/checkout";
 import { signUp } from "../_actions/sign-in";
+import { decideOnOrder } from "../_actions/trade";
 import { ShopSlot } from "./addons";
 
 export function paymentWays(providers: OfferedProvider[], { language }: Visit): PaymentWay[] {
@@ -50,6 +52,21 @@ export async function CouponBox({ cart }: { cart: CartView }): Promise<ReactNode
   );
 }
 
+async function Decision({ orderId }: { orderId: number }): Promise<ReactNode> {
+  const t = await getTranslations("company");
+  return (
+    <div className="mt-2 flex gap-2">
+      <PlainForm action={decideOnOrder} hidden={{ id: String(orderId), yes: "1" }} submit={t("approve")} />
+      <PlainForm
+        action={decideOnOrder}
+        hidden={{ id: String(orderId) }}
+        submit={t("decline")}
+        tone="secondary"
+      />
+    </div>
+  );
+}
+
 /** An order as its buyer sees it, with the ways to pay it. */
 export async function OrderView({ order }: { order: Receipt }): Promise<ReactNode> {
   const visit = await currentVisit();
@@ -58,6 +75,15 @@ export async function OrderView({ order }: { order: Receipt }): Promise<ReactNod
   const t = await getTranslations("payment");
   return (
     <ReceiptView order={order} instructions={await paymentInstructions(order, visit.language)}>
+      {order.needsApproval && (
+        <Notice tone="caution" title={(await getTranslations("company"))("awaiting")}>
+          {visit.company?.isManager && visit.company.id === order.companyId ? (
+            <Decision orderId={order.id} />
+          ) : (
+            (await getTranslations("company"))("awaitingText")
+          )}
+        </Notice>
+      )}
       {unfinished && (
         <ButtonLink href={unfinished} className="w-full">
           {t("seeStatus")}

@@ -50,6 +50,7 @@ export default async function LoginPage({ searchParams }: RouteProps): Promise<R
   const links = [
     { href: "/login/reset", label: t("forgot") },
     { href: "/login/sign-up", label: t("signUp") },
+    { href: "/shop/apply", label: (await getTranslations("company"))("applyTitle") },
   ];
   return (
     <SignInCard title={t("signIn")} links={links}>

@@ -7,7 +7,7 @@ import { createOrder } from "@/modules/orders/create";
 import { deleteOrder } from "@/modules/orders/delete";
 import { updateOrder } from "@/modules/orders/edit";
 import { invoiceOrder } from "@/modules/orders/invoice";
-import { type Quote, quoteOrder } from "@/modules/orders/quote";
+import { type OrderPreview, quoteOrder } from "@/modules/orders/preview";
 import { previewRefund, refundOrder } from "@/modules/orders/refund";
 import { shipOrder } from "@/modules/orders/ship";
 import { cancelOrder, confirmOrder, markOrderPaid } from "@/modules/orders/steps";
@@ -18,7 +18,7 @@ export async function saveOrder(id: number | null, input: object): Promise<Outco
   return saveAs("orders", id, input, createOrder, updateOrder);
 }
 
-export async function previewOrder(question: object): Promise<Outcome<Quote>> {
+export async function previewOrder(question: object): Promise<Outcome<OrderPreview>> {
   return readAs("orders", (actor) => quoteOrder(actor, question));
 }
 

@@ -13,6 +13,7 @@ import { filter } from "../_lib/parts";
 
 export default adminPage("orders", async ({ actor, t, query }) => {
   const customers = await namesFor(actor, "customer", [parseId(query.customer)]);
+  const firms = await namesFor(actor, "company", [parseId(query.company)]);
   return (
     <DataList
       title={t("places.orders")}
@@ -63,6 +64,7 @@ export default adminPage("orders", async ({ actor, t, query }) => {
         filter("payment", t("orders.payment"), ["unpaid", "paid", "attention"], (value) =>
           t(`orders.${value}`),
         ),
+        ...firms.map(({ id, label }) => filter("company", t("customers.company"), [String(id)], () => label)),
         ...customers.map(({ id, label }) =>
           filter("customer", t("orders.customer"), [String(id)], () => label),
         ),

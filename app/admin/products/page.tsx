@@ -3,20 +3,40 @@ import { ValidQuantities } from "@/components/admin/catalog/valid-quantities";
 import { Money, Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
 import { Badge } from "@/components/ui/badge";
-import { browseProducts, categoryChoices } from "@/modules/catalog/browse";
+import { browseProducts, categoryChoices, type ProductListRow } from "@/modules/catalog/browse";
+import { propertyNames } from "@/modules/catalog/properties/define";
+import { valuesIn } from "@/modules/catalog/traits";
+import { freshenProducts } from "@/modules/listing/index-products";
 import { formatQuantity } from "@/platform/format";
 import { publishProducts, removeProducts } from "../_actions/catalog";
 import { adminPage } from "../_lib/admin-page";
 import { filter } from "../_lib/parts";
+import { PropertyView } from "./property-view";
 
-export default adminPage("catalog", async ({ actor, visit, t, query }) => {
+export default adminPage("catalog", async (screen) => {
+  const { actor, visit, t, query } = screen;
+  await freshenProducts();
+  const names = await propertyNames(actor);
+  const shown = names.filter((name) => query.columns?.split("\n").includes(name));
   const [listed, categories] = await Promise.all([browseProducts(actor, query), categoryChoices(actor)]);
   return (
     <DataList
       title={t("places.products")}
       create={{ label: t("products.add"), href: "/admin/products/new" }}
       empty={{ icon: Tag, title: t("products.emptyTitle"), text: t("products.emptyText") }}
-      listed={listed}
+      listed={{
+        ...listed,
+        kept: Object.fromEntries(
+          Object.entries({ columns: query.columns, group: query.group }).filter(
+            (pair): pair is [string, string] => Boolean(pair[1]),
+          ),
+        ),
+      }}
+      notice={
+        names.length > 0 && (
+          <PropertyView screen={screen} names={names} columns={shown} groups={listed.groups} />
+        )
+      }
       nameOf={({ name }) => name}
       hrefOf={({ id }) => `/admin/products/${id}`}
       columns={[
@@ -57,6 +77,11 @@ export default adminPage("catalog", async ({ actor, visit, t, query }) => {
             </span>
           ),
         },
+        ...shown.map((name) => ({
+          key: `property ${name}`,
+          label: name,
+          cell: ({ traits }: ProductListRow) => valuesIn(traits, name).join(", ") || "–",
+        })),
         {
           key: "stock",
           label: t("variants.stock"),

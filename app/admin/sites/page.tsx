@@ -24,6 +24,7 @@ export default adminPage("settings", async (screen) => {
     pricelistId = null,
     vatNumber = "",
     taxDisplay = "entered",
+    hidesPrices = false,
   } = open ?? {};
   return (
     <>
@@ -68,6 +69,7 @@ export default adminPage("settings", async (screen) => {
             pricelistId,
             vatNumber,
             taxDisplay,
+            hidesPrices,
           }}
           version={open?.version}
           save={saveSite.bind(null, open?.id ?? null)}

@@ -29,8 +29,13 @@ export function CategoryForm({
   save,
   parents,
   address,
+  children,
   ...page
-}: RecordFormProps<CategoryValues> & { parents: CategoryChoice[]; address: SearchAddress }): ReactNode {
+}: RecordFormProps<CategoryValues> & {
+  children?: ReactNode;
+  parents: CategoryChoice[];
+  address: SearchAddress;
+}): ReactNode {
   const t = useTranslations("admin");
   const form = useRecordForm({
     ...{ initial, version, save },
@@ -80,6 +85,7 @@ export function CategoryForm({
           withCounting
         />
       </Panel>
+      {children}
       <SearchPanel {...address} values={form.values} description={form.values.description} />
     </RecordPage>
   );

@@ -1,15 +1,18 @@
 "use client";
 
+import { Plus } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
-import { Button } from "@/components/ui/button";
+import { Button, ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
 import type { CategoryChoice } from "@/modules/catalog/browse";
+import type { Property } from "@/modules/catalog/properties/types";
 import { UNITS } from "@/modules/catalog/units";
 import { CheckField, type Choice, GroupError, NumberField, SelectField, TextField } from "../form/fields";
 import { ImagesField } from "../form/images-field";
 import { type RecordFormProps, RecordPage } from "../form/record-page";
+import { type RecordNames, RecordsField } from "../form/records-field";
 import { RichTextField } from "../form/rich-text-field";
 import { SeveralField } from "../form/several-field";
 import { useRecordForm } from "../form/use-record-form";
@@ -18,12 +21,18 @@ import { type SearchAddress, SearchPanel } from "../seo/search-preview";
 import { OnSiteField } from "../settings/site-fields";
 import { OptionsEditor } from "./options-editor";
 import { productInput, type ProductValues, variantLabel } from "./product-values";
+import { PropertyFieldList, PropertyLinks } from "./property-fields";
 import { QuantityLimits, readableRule } from "./quantity-limits";
 import { VariantGrid } from "./variant-grid";
 
 export interface ProductFormProps extends RecordFormProps<ProductValues> {
   sites: Choice[];
   taxes: Choice<number>[];
+  /** Every category's, and this product's own. */
+  properties: Property[];
+  names: RecordNames;
+  /** Null until it is saved. */
+  href: string | null;
   address: SearchAddress;
   categories: CategoryChoice[];
   currency: string;
@@ -37,6 +46,9 @@ export function ProductForm({
   currency,
   sites,
   taxes,
+  properties,
+  names,
+  href,
   address,
   ...page
 }: ProductFormProps): ReactNode {
@@ -51,6 +63,9 @@ export function ProductForm({
   const [openRow, setOpenRow] = useState<number | null>(null);
   const openVariant = values.variants[openRow ?? -1];
   const inherited = categories.find(({ id }) => id === values.categoryId)?.rules ?? [];
+  const lineage = categories.find(({ id }) => id === values.categoryId)?.lineage ?? [];
+  const ofProduct = properties.filter(({ categoryId }) => lineage.includes(categoryId ?? 0));
+  const ofVariants = properties.filter(({ productId }) => productId);
   const keptIds = new Set(values.variants.map(({ id }) => id));
   const dropped = initial.variants.filter(({ id }) => id && !keptIds.has(id));
   const aside = (
@@ -84,6 +99,16 @@ export function ProductForm({
           path="needsDelivery"
           label={t("products.needsDelivery")}
           hint={t("products.needsDeliveryHint")}
+        />{" "}
+      </Panel>
+      <Panel>
+        <RecordsField
+          path="relatedIds"
+          kind="product"
+          isMany
+          label={t("products.related")}
+          hint={t("products.relatedHint")}
+          names={names}
         />
       </Panel>
     </>
@@ -134,6 +159,22 @@ export function ProductForm({
         )}
         <VariantGrid form={form} onOpen={setOpenRow} />
         <GroupError path="variants" />
+        {href && (values.variants.length > 1 || ofVariants.length > 0) && (
+          <div className="space-y-2 border-t border-line pt-4">
+            <p className="text-sm text-muted">{t("properties.variantHint")}</p>
+            <PropertyLinks properties={ofVariants} href={href} />
+          </div>
+        )}
+      </Panel>
+      <Panel title={t("properties.title")} className="space-y-4">
+        <PropertyFieldList properties={ofProduct} path="properties" names={names} />
+        {href && initial.categoryId ? (
+          <ButtonLink href={`${href}?property=new&for=category`} scroll={false} tone="secondary" size="small">
+            <Plus aria-hidden className="size-4" /> {t("properties.addToCategory")}
+          </ButtonLink>
+        ) : (
+          <p className="text-sm text-muted">{t("properties.needsCategory")}</p>
+        )}
       </Panel>
       <SearchPanel
         {...address}
@@ -160,6 +201,11 @@ export function ProductForm({
               />
             </div>
             <CheckField path={`variants.${openRow}.backorder`} label={t("variants.backorder")} />
+            <PropertyFieldList
+              properties={ofVariants}
+              path={`variants.${openRow}.properties`}
+              names={names}
+            />
           </Panel>
           <Panel title={t("limits.title")}>
             <QuantityLimits

@@ -1,5 +1,6 @@
 import type { ProductRecord } from "@/modules/catalog/product-record";
-import { seoFieldsOf, type SeoFields } from "@/modules/catalog/seo-values";
+import type { PropertyValues } from "@/modules/catalog/properties/types";
+import { type SeoFields, seoFieldsOf } from "@/modules/catalog/seo-values";
 import type { Picture } from "@/modules/media/picture";
 import type { OwnLimits } from "@/modules/quantity/input";
 import { changesBetween } from "../form/paths";
@@ -17,6 +18,7 @@ export interface VariantValues {
   weightGrams: string | null;
   image: Picture | null;
   quantityRule: OwnLimits;
+  properties: PropertyValues;
 }
 
 type Plain =
@@ -32,6 +34,8 @@ type Plain =
   | "siteId"
   | "taxIds"
   | "needsDelivery"
+  | "properties"
+  | "relatedIds"
   | "quantityRule";
 
 export interface ProductValues extends Pick<ProductRecord, Plain>, SeoFields {
@@ -43,7 +47,7 @@ const NO_LIMITS = { min: null, step: null, max: null };
 
 export const BLANK_VARIANT: VariantValues = {
   ...{ options: {}, sku: null, barcode: null, price: null, cost: null, stock: null },
-  ...{ backorder: false, weightGrams: null, image: null, quantityRule: NO_LIMITS },
+  ...{ backorder: false, weightGrams: null, image: null, quantityRule: NO_LIMITS, properties: {} },
 };
 
 /** A new variant sells on its sibling's terms, but has its own codes and none of its stock. */
@@ -76,6 +80,8 @@ export function productValues(record: ProductRecord | null, pictures: Picture[])
     cost: record?.cost ?? "",
     siteId: record?.siteId ?? null,
     taxIds: record?.taxIds ?? [],
+    properties: record?.properties ?? {},
+    relatedIds: record?.relatedIds ?? [],
     needsDelivery: record?.needsDelivery ?? true,
     categoryId: record?.categoryId ?? null,
     quantityRule: record?.quantityRule ?? { ...NO_LIMITS, countBy: null },

@@ -31,7 +31,16 @@ export function RedirectDrawer({
 
 export type SiteValues = Pick<
   Site,
-  "name" | "tagline" | "email" | "phone" | "address" | "country" | "pricelistId" | "vatNumber" | "taxDisplay"
+  | "name"
+  | "tagline"
+  | "email"
+  | "phone"
+  | "address"
+  | "country"
+  | "pricelistId"
+  | "vatNumber"
+  | "taxDisplay"
+  | "hidesPrices"
 > & { host: string };
 
 export function SiteDrawer({

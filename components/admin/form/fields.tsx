@@ -113,7 +113,8 @@ export function AddChoiceField({
   prompt,
   ...field
 }: BoundProps & { choices: Choice<string | number>[]; prompt: string }): ReactNode {
-  const { value: chosen, error, set } = useBound<(string | number)[]>(path);
+  const { value: stored, error, set } = useBound<(string | number)[] | null>(path);
+  const chosen = stored ?? [];
   return (
     <Field {...field} error={error}>
       {(control) => (
@@ -149,7 +150,7 @@ export function CheckField({ path, label, hint }: BoundProps): ReactNode {
       <label className="flex min-h-8 cursor-pointer items-center gap-2.5 font-medium max-sm:min-h-11">
         <input
           type="checkbox"
-          checked={value}
+          checked={Boolean(value)}
           onChange={(event) => set(event.target.checked)}
           aria-describedby={id}
           aria-invalid={error ? true : undefined}

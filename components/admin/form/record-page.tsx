@@ -1,5 +1,5 @@
 import { useTranslations } from "next-intl";
-import { useEffect, useRef, type FormEvent, type ReactNode } from "react";
+import { type FormEvent, type ReactNode, useEffect, useRef } from "react";
 import { flushSync } from "react-dom";
 import { Button } from "@/components/ui/button";
 import { classes } from "@/components/ui/classes";
@@ -14,6 +14,8 @@ export interface RecordPageProps extends PageHeaderProps {
   /** Comes last: the record's history. */
   footer?: ReactNode;
   isWide?: boolean;
+  /** In place of "Save". */
+  submit?: string;
   children: ReactNode;
 }
 
@@ -38,7 +40,15 @@ export function submitOwn(form: RecordForm): (event: FormEvent) => void {
 }
 
 /** Every record of the back office: two columns, and one bar that saves them both. */
-export function RecordPage({ form, aside, footer, isWide, children, ...header }: RecordPageProps): ReactNode {
+export function RecordPage({
+  form,
+  aside,
+  footer,
+  isWide,
+  submit,
+  children,
+  ...header
+}: RecordPageProps): ReactNode {
   const t = useTranslations("admin.form");
   const element = useRef<HTMLFormElement>(null);
   useEffect(() => {
@@ -84,10 +94,21 @@ export function RecordPage({ form, aside, footer, isWide, children, ...header }:
             <Button type="button" tone="secondary" disabled={!form.isDirty} onClick={form.discard}>
               {t("discard")}
             </Button>
-            <Button aria-disabled={form.isSaving}>{t(form.isSaving ? "saving" : "save")}</Button>
+            <Button aria-disabled={form.isSaving}>
+              {form.isSaving ? t("saving") : (submit ?? t("save"))}
+            </Button>
           </div>
         )}
       </form>
     </FormContext>
+  );
+}
+
+/** Steps are taken on a record as it is stored, so they wait until edits are saved or discarded. */
+export function WhenSaved({ form, children }: { form: RecordForm; children: ReactNode }): ReactNode {
+  return (
+    <fieldset disabled={form.isDirty} inert={form.isDirty} className="contents disabled:[&>a]:opacity-50">
+      {children}
+    </fieldset>
   );
 }

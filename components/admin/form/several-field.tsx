@@ -11,7 +11,8 @@ export function Chips<Value extends string | number>({
   labelOf: (value: Value) => string;
 }): ReactNode {
   const t = useTranslations("admin.kit");
-  const { value: chosen, set } = useBound<Value[]>(path);
+  const { value: stored, set } = useBound<Value[] | null>(path);
+  const chosen = stored ?? [];
   return (
     <ul className="flex flex-wrap gap-1.5 not-empty:mt-2">
       {chosen.map((value) => (

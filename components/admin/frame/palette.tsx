@@ -2,10 +2,10 @@
 
 import { Command } from "cmdk";
 import { Search } from "lucide-react";
-import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
+import { useRouter } from "next/navigation";
 import { Dialog } from "radix-ui";
-import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import type { Match, RecordKind } from "@/modules/reports/look-up";
 import type { Permission } from "@/platform/access";
 import { groupBy } from "@/platform/collections";
@@ -19,6 +19,7 @@ const LISTS: Record<RecordKind, string> = {
   product: "products",
   variant: "products",
   customer: "customers",
+  company: "companies",
   category: "categories",
   pricelist: "pricelists",
   page: "editor",

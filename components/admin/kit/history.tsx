@@ -4,20 +4,26 @@ import { Disclosure } from "@/components/ui/disclosure";
 import { Panel } from "@/components/ui/panel";
 import { When } from "@/components/ui/when";
 import type { Messages } from "@/messages";
+import type { QuoteStage } from "@/modules/quotes/record";
 import { HISTORY_LENGTH, type HistoryEntry } from "@/modules/reports/history";
 
 type FieldName = keyof Messages["admin"]["history"]["fields"];
 
+const COMPANY_STAGES = ["applied", "approved", "rejected"];
 const SHOWN_AT_FIRST = 6;
 const LONGEST_VALUE = 80;
 
 function FieldChange({ name, before, after }: HistoryEntry["fields"][number]): ReactNode {
-  const t = useTranslations("admin");
+  const [t, stage] = [useTranslations("admin"), useTranslations("quotes.states")];
   if (!t.has(`history.fields.${name as FieldName}`)) return null;
   const word = (value: unknown): string | null => {
     if (value === null || value === "") return t("history.nothing");
     if (typeof value === "boolean" || name === "paidAt") return t(value ? "history.yes" : "history.no");
-    if (name === "state") return t(`orders.stage.${value as "pending"}`);
+    if (name === "state" && !COMPANY_STAGES.includes(String(value)))
+      return t(`orders.stage.${value as "pending"}`);
+    if (name === "quoteState") return stage(value as QuoteStage);
+    if (name === "state" && COMPANY_STAGES.includes(String(value)))
+      return t(`companies.states.${value as "applied"}`);
     if (name === "quantityRule") {
       const { min, step, max } = value as Record<string, string | null>;
       return t("history.limits", { min: min ?? "–", step: step ?? "–", max: max ?? "–" });

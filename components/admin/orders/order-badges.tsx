@@ -5,13 +5,18 @@ import { stageOf, type OrderState } from "@/modules/orders/states";
 
 const TONES = {
   pending: "caution",
+  unapproved: "caution",
   confirmed: "brand",
   partlyShipped: "brand",
   shipped: "neutral",
   cancelled: "danger",
 } as const;
 
-export function StageBadge({ order }: { order: { state: OrderState; shipments: unknown[] } }): ReactNode {
+export function StageBadge({
+  order,
+}: {
+  order: { state: OrderState; shipments: unknown[]; needsApproval: boolean };
+}): ReactNode {
   return <Badge tone={TONES[stageOf(order)]}>{useTranslations("admin.orders.stage")(stageOf(order))}</Badge>;
 }
 

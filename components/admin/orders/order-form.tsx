@@ -18,7 +18,7 @@ import { allowedSteps } from "@/modules/orders/states";
 import { AddressEditor, blankAddress } from "../form/address-editor";
 import { CheckField, type Choice, GroupError, SelectField, TextField } from "../form/fields";
 import { isSame } from "../form/paths";
-import { type RecordFormProps, RecordPage } from "../form/record-page";
+import { type RecordFormProps, RecordPage, WhenSaved } from "../form/record-page";
 import { useRecordForm } from "../form/use-record-form";
 import { FailureNotice } from "../kit/failure-notice";
 import { Picker } from "../kit/picker";
@@ -198,18 +198,13 @@ export function OrderForm(props: OrderFormProps): ReactNode {
     </Button>
   );
   return (
-    // Steps are taken on the order as it is stored, so they wait until edits are saved or discarded.
     <RecordPage
       {...page}
       form={form}
       title={order?.number ?? t("new")}
       back="/admin/orders"
       aside={aside}
-      actions={
-        <fieldset disabled={form.isDirty} inert={form.isDirty} className="contents disabled:[&>a]:opacity-50">
-          {actions}
-        </fieldset>
-      }
+      actions={<WhenSaved form={form}>{actions}</WhenSaved>}
     >
       {notices}
       <Panel title={t("items")} className="space-y-4">

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
 import { CONTROL } from "@/components/ui/field";
 import { useWording } from "@/components/ui/use-wording";
-import type { Quote } from "@/modules/orders/quote";
+import type { OrderPreview } from "@/modules/orders/preview";
 import type { OrderLineRecord, OrderRecord } from "@/modules/orders/record";
 import { ValidQuantities } from "../catalog/valid-quantities";
 import { useBound } from "../form/fields";
@@ -26,7 +26,7 @@ export interface LineValues {
 export interface OrderLinesProps {
   /** The order as it is stored, while the form still matches it. */
   stored: OrderRecord | null;
-  quote: Quote | null;
+  quote: OrderPreview | null;
   quoteErrors: Record<string, string>;
   isStale: boolean;
   isEditable: boolean;

@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent, useState } from "react";
 import type { Outcome } from "@/components/ui/failure";
-import type { Quote } from "@/modules/orders/quote";
+import type { OrderPreview } from "@/modules/orders/preview";
 
-export type QuoteAction = (question: object) => Promise<Outcome<Quote>>;
+export type QuoteAction = (question: object) => Promise<Outcome<OrderPreview>>;
 
 const TYPING_PAUSE_MS = 200;
 

@@ -1,20 +1,20 @@
 "use client";
 
-import { Plus, Star, Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
 import { Panel } from "@/components/ui/panel";
 import type { CustomerFields } from "@/modules/customers/customers";
-import { AddressEditor, blankAddress } from "../form/address-editor";
-import { CheckField, type Choice, GroupError, SelectField, TextField } from "../form/fields";
+import { blankAddress } from "../form/address-editor";
+import { CheckField, type Choice, SelectField, TextField } from "../form/fields";
 import { type RecordFormProps, RecordPage } from "../form/record-page";
+import { type RecordNames, RecordsField } from "../form/records-field";
 import { useRecordForm } from "../form/use-record-form";
-import { IconButton } from "../kit/icon-button";
 import { TaxDisplayField } from "../settings/site-fields";
+import { AddressesEditor } from "./addresses-editor";
 
 export interface CustomerFormProps extends RecordFormProps<CustomerFields> {
   hasAccount: boolean;
+  names: RecordNames;
   pricelists: Choice[];
   countries: Choice[];
   homeCountry: string;
@@ -27,6 +27,7 @@ export function CustomerForm({
   version,
   save,
   hasAccount,
+  names,
   pricelists,
   countries,
   homeCountry,
@@ -39,7 +40,6 @@ export function CustomerForm({
     done: t(version ? "saved" : "created"),
     onSaved: ({ id }) => (version ? undefined : `/admin/customers/${id}`),
   });
-  const { addresses, name } = form.values;
   const aside = (
     <>
       <Panel>
@@ -49,6 +49,12 @@ export function CustomerForm({
           hint={t("pricelistHint")}
           choices={[{ value: null, label: t("standardPrices") }, ...pricelists]}
         />
+      </Panel>
+      <Panel className="space-y-2">
+        <RecordsField path="companyId" kind="company" label={t("buysFor")} names={names} />
+        {form.values.companyId && (
+          <CheckField path="isManager" label={t("isManager")} hint={t("isManagerHint")} />
+        )}
       </Panel>
       <Panel title={t("tax")} className="space-y-4">
         <TextField path="vatNumber" label={t("vatNumber")} />
@@ -76,38 +82,7 @@ export function CustomerForm({
         <TextField path="phone" label={t("phone")} type="tel" />
       </Panel>
       {children}
-      {addresses.map((address, index) => (
-        <Panel
-          key={index}
-          title={t("address", { number: index + 1 })}
-          aside={
-            <span className="flex">
-              {index > 0 && (
-                <IconButton
-                  icon={Star}
-                  label={t("makeUsual")}
-                  onClick={() => form.set("addresses", [address, ...addresses.toSpliced(index, 1)])}
-                />
-              )}
-              <IconButton
-                icon={Trash2}
-                label={t("removeAddress")}
-                onClick={() => form.set("addresses", addresses.toSpliced(index, 1))}
-              />
-            </span>
-          }
-        >
-          <AddressEditor path={`addresses.${index}`} countries={countries} />
-        </Panel>
-      ))}
-      <GroupError path="addresses" />
-      <Button
-        type="button"
-        tone="secondary"
-        onClick={() => form.set("addresses", [...addresses, blankAddress(homeCountry, name)])}
-      >
-        <Plus aria-hidden className="size-4" /> {t("addAddress")}
-      </Button>
+      <AddressesEditor countries={countries} blank={blankAddress(homeCountry, form.values.name)} />
     </RecordPage>
   );
 }

@@ -4,7 +4,14 @@ import { Button } from "@/components/ui/button";
 import { classes } from "@/components/ui/classes";
 import { Link } from "@/components/ui/link";
 
-const TABS = { orders: "/my", addresses: "/my/addresses", profile: "/my/profile" };
+const TABS = {
+  orders: "/my",
+  quotes: "/my/quotes",
+  lists: "/my/lists",
+  company: "/my/company",
+  addresses: "/my/addresses",
+  profile: "/my/profile",
+};
 
 export type AccountTab = keyof typeof TABS;
 
@@ -25,14 +32,17 @@ export function AccountFrame({ name, tab, onSignOut, children }: AccountFramePro
           <Button tone="secondary">{t("signOut")}</Button>
         </form>
       </div>
-      <nav aria-label={t("title")} className="mt-4 mb-8 flex gap-8 border-b border-line text-sm font-medium">
+      <nav
+        aria-label={t("title")}
+        className="mt-4 mb-8 flex [scrollbar-width:none] gap-6 overflow-x-auto border-b border-line text-sm font-medium sm:gap-8"
+      >
         {(Object.keys(TABS) as AccountTab[]).map((key) => (
           <Link
             key={key}
             href={TABS[key]}
             aria-current={key === tab ? "page" : undefined}
             className={classes(
-              "-mb-px flex min-h-12 items-center border-b-2",
+              "flex min-h-12 shrink-0 items-center border-b-2 -outline-offset-2",
               key === tab ? "border-brand" : "border-transparent text-muted hover:text-ink",
             )}
           >

@@ -6,7 +6,12 @@ import { AddressFields, type AddressFieldsProps } from "../address-fields";
 
 export function AddressForm({
   countries,
+  asksCompany,
   ...props
-}: PlainFormProps & Pick<AddressFieldsProps, "countries">): ReactNode {
-  return <PlainForm {...props}>{(form) => <AddressFields form={form} countries={countries} />}</PlainForm>;
+}: PlainFormProps & Pick<AddressFieldsProps, "countries" | "asksCompany">): ReactNode {
+  return (
+    <PlainForm {...props}>
+      {(form) => <AddressFields form={form} countries={countries} asksCompany={asksCompany} />}
+    </PlainForm>
+  );
 }

@@ -1,7 +1,16 @@
 "use client";
 
+import { TrendingDown } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { startTransition, useActionState, useId, useState, type FormEvent, type ReactNode } from "react";
+import {
+  type FormEvent,
+  type MouseEvent,
+  type ReactNode,
+  startTransition,
+  useActionState,
+  useId,
+  useState,
+} from "react";
 import { Button } from "@/components/ui/button";
 import { classes } from "@/components/ui/classes";
 import type { FormAction } from "@/components/ui/failure";
@@ -41,6 +50,46 @@ function LineProblem({
       {isPooled ? t("cart.pooledBelow", { limit }) : t(`quantity.breach.${breach}`, { limit })}
       <Choices amounts={quantities} unit={line.unit} submits onChoose={onChoose} />
     </Notice>
+  );
+}
+
+function Hints({
+  line: { hints, unit },
+  currency,
+  onChoose,
+}: Omit<CartLineProps, "action"> & { onChoose: (amount: string) => void }): ReactNode {
+  const t = useTranslations("cart");
+  const { money, amount, per } = useWording();
+  const { more, ceiling } = hints;
+  if (ceiling)
+    return (
+      <Notice tone="info">
+        {t("ceilingAhead", {
+          amount: amount(ceiling.upTo, unit),
+          price: money(ceiling.unitPrice, currency),
+          per: per(unit),
+        })}
+      </Notice>
+    );
+  if (!more) return null;
+  const add = (event: MouseEvent): void => {
+    event.preventDefault();
+    onChoose(more.total);
+  };
+  return (
+    <button
+      name="stepTo"
+      value={more.total}
+      onClick={add}
+      className="flex min-h-11 link items-center gap-2 text-start text-sm"
+    >
+      <TrendingDown aria-hidden className="size-4 shrink-0" />
+      {t("addMore", {
+        amount: amount(more.add, unit),
+        price: money(more.unitPrice, currency),
+        per: per(unit),
+      })}
+    </button>
   );
 }
 
@@ -161,6 +210,7 @@ export function CartLine({ line, currency, action }: CartLineProps): ReactNode {
         <div role="status" className="space-y-3">
           {notice && <LimitNotice notice={notice} unit={line.unit} submits onChoose={choose} />}
           {!isSaving && result?.error && <Notice tone="danger">{result.error}</Notice>}
+          {!isSaving && <Hints line={line} currency={currency} onChoose={choose} />}
           {!isSaving && line.problem && <LineProblem line={line} onChoose={choose} />}
         </div>
       </form>

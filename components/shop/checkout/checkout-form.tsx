@@ -32,6 +32,7 @@ export interface CheckoutFormProps {
   regions?: string[];
   cart: Pick<CartView, "token" | "total" | "currency" | "needsDelivery" | "delivery" | "deliveryOptions">;
   ways: PaymentWay[];
+  needsApproval: boolean;
   /** Why nothing can be delivered there. */
   deliveryProblem?: string;
   /** Why the cart cannot be ordered as it is. */
@@ -94,6 +95,7 @@ export function CheckoutForm({
   regions,
   cart,
   ways,
+  needsApproval,
   deliveryProblem,
   cartProblems,
 }: CheckoutFormProps): ReactNode {
@@ -164,7 +166,12 @@ export function CheckoutForm({
       {Number(cart.total) > 0 && (
         <fieldset>
           <legend className={LEGEND}>{t("payment")}</legend>
-          {ways.length === 0 && <Notice tone="caution">{t("noWays")}</Notice>}
+          {needsApproval && (
+            <Notice tone="info" className="mb-3">
+              {t("needsApproval")}
+            </Notice>
+          )}
+          {ways.length === 0 && !needsApproval && <Notice tone="caution">{t("noWays")}</Notice>}
           <PaymentWays ways={ways} chosen={form.input("paymentProvider").defaultValue} />
         </fieldset>
       )}
@@ -190,7 +197,7 @@ export function CheckoutForm({
           aria-disabled={isPlacing}
           autoFocus={refused?.failure.code === "TOTAL_CHANGED"}
         >
-          {isPlacing ? t("placing") : t("place", { total })}
+          {isPlacing ? t("placing") : t(needsApproval ? "sendForApproval" : "place", { total })}
         </Button>
       </div>
     </form>

@@ -1,16 +1,25 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
+import { withQuery } from "@/components/ui/query";
 import type { Address } from "@/modules/customers/address";
 
-export function SavedAddresses({ addresses, chosen }: { addresses: Address[]; chosen: number }): ReactNode {
+export function SavedAddresses({
+  addresses,
+  chosen,
+  quoteId,
+}: {
+  addresses: Address[];
+  chosen: number;
+  quoteId: number | null;
+}): ReactNode {
   const t = useTranslations("checkout");
   return (
     <div role="group" aria-label={t("savedAddresses")} className="mb-5 flex flex-wrap gap-2">
       {addresses.map(({ street, city }, index) => (
         <ButtonLink
           key={index}
-          href={`/shop/checkout?address=${index}`}
+          href={withQuery("/shop/checkout", { quote: quoteId, address: index })}
           scroll={false}
           replace
           tone={index === chosen ? "primary" : "secondary"}

@@ -1,12 +1,12 @@
-import { Search, ShoppingBag, UserRound } from "lucide-react";
+import { ShoppingBag, UserRound, Zap } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Image } from "@/components/ui/image";
 import { Link } from "@/components/ui/link";
 import type { MenuEntry } from "@/modules/content/menus";
 import type { Picture } from "@/modules/media/picture";
-import { MAX_SEARCH_LENGTH } from "@/platform/db/search";
 import { Menu } from "./menu";
+import { SearchBox } from "./search-box";
 
 const ACCOUNT_LINKS = { guest: "/login", customer: "/my", staff: "/admin" };
 const TOOL = "flex min-h-11 min-w-11 items-center justify-center gap-2 text-sm font-medium hover:text-brand";
@@ -54,26 +54,7 @@ export function Header({
             name
           )}
         </Link>
-        <form
-          role="search"
-          action={searchAction}
-          className="relative order-1 mt-2 w-full md:order-none md:mt-0 md:w-80"
-        >
-          <input
-            type="search"
-            name="search"
-            aria-label={t("search")}
-            placeholder={t("search")}
-            maxLength={MAX_SEARCH_LENGTH}
-            className="h-11 w-full rounded-full border border-edge/60 bg-surface ps-4 pe-11 placeholder:text-muted md:text-sm"
-          />
-          <button
-            aria-label={t("searchButton")}
-            className="absolute end-0 top-0 grid size-11 place-items-center rounded-full text-muted hover:text-ink"
-          >
-            <Search aria-hidden className="size-4" />
-          </button>
-        </form>
+        <SearchBox action={searchAction} label={t("search")} buttonLabel={t("searchButton")} />
         {languages}
         <Link href={ACCOUNT_LINKS[visitor]} className={`${TOOL} max-sm:-me-4`}>
           <UserRound aria-hidden className="size-5" />
@@ -94,7 +75,14 @@ export function Header({
         className="page-width flex [scrollbar-width:none] gap-6 overflow-x-auto py-1 text-sm md:gap-8"
       >
         <Menu entries={menu} />
-        {children}
+        <Link
+          href="/shop/quick-order"
+          rel="nofollow"
+          className="ms-auto flex min-h-11 shrink-0 items-center gap-1.5 font-medium text-brand hover:underline"
+        >
+          <Zap aria-hidden className="size-4" /> {t("quickOrder")}
+        </Link>
+        {children}{" "}
       </nav>
     </header>
   );

@@ -5,7 +5,7 @@ import { classes } from "@/components/ui/classes";
 import { Image, type ImageProps } from "@/components/ui/image";
 import { Link } from "@/components/ui/link";
 import { useWording } from "@/components/ui/use-wording";
-import type { ProductCard } from "@/modules/offers/listing";
+import type { ProductCard } from "@/modules/listing/cards";
 import { ruleBounds } from "@/modules/quantity/field";
 
 /** What a product costs this visitor, and in which quantities. */

@@ -1,20 +1,22 @@
 "use client";
 
-import Form from "next/form";
 import { useTranslations } from "next-intl";
+import Form from "next/form";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { HiddenQuery } from "@/components/ui/hidden-query";
 import { useLocalHref } from "@/components/ui/language-prefix";
-import type { Sort } from "@/modules/offers/listing";
+import type { SearchParams } from "@/components/ui/query";
+import type { Sort } from "@/modules/listing/filter";
 
 export interface SortFormProps {
   path: string;
   sorts: Sort[];
   sort: Sort;
-  search?: string;
+  kept: SearchParams;
 }
 
-export function SortForm({ path, sorts, sort, search }: SortFormProps): ReactNode {
+export function SortForm({ path, sorts, sort, kept }: SortFormProps): ReactNode {
   const t = useTranslations("listing");
   return (
     <Form
@@ -23,7 +25,7 @@ export function SortForm({ path, sorts, sort, search }: SortFormProps): ReactNod
       scroll={false}
       className="flex items-center gap-2 text-sm"
     >
-      {search && <input type="hidden" name="search" value={search} />}
+      <HiddenQuery query={kept} />
       <label htmlFor="sort" className="text-muted max-sm:sr-only">
         {t("sortBy")}
       </label>

@@ -8,15 +8,16 @@ import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/panel";
 import { PlainForm } from "@/components/ui/plain-form";
-import { getOwnCustomer } from "@/modules/customers/address-book";
+import { getOwnCustomer, ownAddressBook } from "@/modules/customers/address-book";
 import { countryChoices } from "@/platform/countries";
 import { accountPage } from "../_lib/account-page";
 
 export const generateMetadata = accountMetadata("title");
 
 export default accountPage("addresses", async ({ actor, site, language }, { searchParams }) => {
-  const [t, { addresses, version, name, company, phone }, { edit }] = await Promise.all([
+  const [t, { addresses, version, mayEdit }, { name, company, phone }, { edit }] = await Promise.all([
     getTranslations("account"),
+    ownAddressBook(actor),
     getOwnCustomer(actor),
     searchParams,
   ]);
@@ -25,7 +26,7 @@ export default accountPage("addresses", async ({ actor, site, language }, { sear
     index: String(index),
     version: String(version),
   });
-  if (edit !== undefined || addresses.length === 0) {
+  if (mayEdit && (edit !== undefined || addresses.length === 0)) {
     const stored = addresses[Number(edit)];
     return (
       <Panel title={t(stored ? "editAddress" : "addAddress")} className="max-w-2xl">
@@ -46,29 +47,35 @@ export default accountPage("addresses", async ({ actor, site, language }, { sear
           <Panel key={index} className="flex flex-col items-start gap-3">
             {index === 0 && <Badge tone="brand">{t("usualAddress")}</Badge>}
             <AddressText address={address} />
-            <div className="mt-auto flex flex-wrap gap-1">
-              <ButtonLink href={`/my/addresses?edit=${index}`} tone="secondary">
-                {t("edit")}
-              </ButtonLink>
-              {index > 0 && (
+            {mayEdit && (
+              <div className="mt-auto flex flex-wrap gap-1">
+                <ButtonLink href={`/my/addresses?edit=${index}`} tone="secondary">
+                  {t("edit")}
+                </ButtonLink>
+                {index > 0 && (
+                  <PlainForm
+                    action={editAddresses}
+                    hidden={naming("prefer", index)}
+                    submit={t("makeUsual")}
+                    tone="quiet"
+                  />
+                )}
                 <PlainForm
                   action={editAddresses}
-                  hidden={naming("prefer", index)}
-                  submit={t("makeUsual")}
+                  hidden={naming("remove", index)}
+                  submit={t("remove")}
                   tone="quiet"
                 />
-              )}
-              <PlainForm
-                action={editAddresses}
-                hidden={naming("remove", index)}
-                submit={t("remove")}
-                tone="quiet"
-              />
-            </div>
+              </div>
+            )}{" "}
           </Panel>
         ))}
       </div>
-      <ButtonLink href="/my/addresses?edit=new">{t("addAddress")}</ButtonLink>
+      {mayEdit ? (
+        <ButtonLink href="/my/addresses?edit=new">{t("addAddress")}</ButtonLink>
+      ) : (
+        <p className="text-sm text-muted">{t("managersEdit")}</p>
+      )}
     </div>
   );
 });

@@ -58,11 +58,11 @@ export default async function PaymentStatusPage({ searchParams }: RouteProps): P
       <EmptyState
         icon={CircleAlert}
         title={t(`${state}Title`)}
-        text={t(status.returnsToCart ? "cartKept" : "notCharged")}
+        text={t(status.checkoutPath ? "cartKept" : "notCharged")}
         isPageTitle
       >
-        <ButtonLink href={status.returnsToCart ? "/shop/checkout" : order.url}>
-          {t(status.returnsToCart ? "toCheckout" : "toOrder")}
+        <ButtonLink href={status.checkoutPath ?? order.url}>
+          {t(status.checkoutPath ? "toCheckout" : "toOrder")}
         </ButtonLink>
       </EmptyState>
     );

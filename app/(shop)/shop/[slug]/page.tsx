@@ -12,13 +12,18 @@ import { Breadcrumb } from "@/components/shop/frame/breadcrumb";
 import { BuyBox } from "@/components/shop/product/buy-box";
 import { Gallery } from "@/components/shop/product/gallery";
 import { OptionPicker } from "@/components/shop/product/option-picker";
+import { Stars } from "@/components/shop/product/stars";
+import { OrderGrid } from "@/components/shop/rows/order-grid";
 import { StructuredData } from "@/components/shop/structured-data";
 import { cartHoldings } from "@/modules/cart/store";
 import { findProductPage, type ProductPage } from "@/modules/offers/product-page";
+import { productReviews } from "@/modules/reviews/reviews";
 import { productData } from "@/modules/seo/structured-data";
 import { parseId } from "@/platform/input/fields";
 import { idInSlug } from "@/platform/slug";
+import { orderFromGrid } from "../../_actions/rows";
 import { ShopSlot } from "../../_lib/addons";
+import { BuyingHelp, Related, Reviews, Specifications } from "./parts";
 
 const findProduct = cache(async (productId: number, variantId: number | null) =>
   findProductPage(await currentVisit(), { productId, variantId }, cartHoldings(await currentCart())),
@@ -41,9 +46,14 @@ export default async function ProductRoute(props: RouteProps<"slug">): Promise<R
   await redirectIfStale(props, product.url);
   const t = await getTranslations("product");
   const { offer } = product;
+  const [visit, reviewPage] = [
+    await currentVisit(),
+    Math.min(parseId((await props.searchParams).reviews) ?? 1, 100_000),
+  ];
+  const reviews = await productReviews(visit, product.id, reviewPage);
   return (
     <>
-      <StructuredData data={productData(await currentVisit(), product)} />
+      <StructuredData data={productData(visit, product, reviews)} />
       <TrailData trail={[...product.trail, product]} />
       <div className="page-width pt-2">
         <Breadcrumb trail={product.trail} />
@@ -56,9 +66,27 @@ export default async function ProductRoute(props: RouteProps<"slug">): Promise<R
             <p className="mt-2 mb-4 text-sm text-muted">
               {[product.brand, offer.sku && t("sku", { sku: offer.sku })].filter(Boolean).join(" · ")}
             </p>
+            {reviews.count > 0 && (
+              <a
+                href="#reviews"
+                className="-mt-4 mb-1 flex min-h-11 w-fit items-center gap-2 text-sm hover:underline"
+              >
+                <Stars rating={Number(reviews.average)} />{" "}
+                {(await getTranslations("reviews"))("count", { count: reviews.count })}
+              </a>
+            )}
             <BuyBox offer={offer} action={addLine}>
               <OptionPicker url={product.url} groups={product.options} />
             </BuyBox>
+            {product.grid.length > 0 && (
+              <OrderGrid
+                rows={product.grid}
+                unit={offer.unit}
+                currency={offer.currency}
+                action={orderFromGrid}
+              />
+            )}
+            <BuyingHelp offer={offer} />
             <ShopSlot name="product.details" productId={product.id} variantId={offer.variantId} />
             {product.description && (
               <section className="mt-8 border-t border-line pt-6">
@@ -70,10 +98,12 @@ export default async function ProductRoute(props: RouteProps<"slug">): Promise<R
                 />
               </section>
             )}
-          </div>
-        </div>
-      </div>
-      <CarriedBlocks kind="product" id={product.id} title={product.name} />
+            <Specifications rows={product.specifications} />
+            <Reviews product={product} reviews={reviews} page={reviewPage} />
+          </div>{" "}
+        </div>{" "}
+      </div>{" "}
+      <CarriedBlocks kind="product" id={product.id} title={product.name} /> <Related product={product} />
     </>
   );
 }

@@ -10,21 +10,70 @@ import { MergeNotice } from "@/components/shop/cart/merge-notice";
 import { TotalsList } from "@/components/shop/order-summary";
 import { PriceCodeForm } from "@/components/shop/price-code-form";
 import { ButtonLink } from "@/components/ui/button";
+import { Disclosure } from "@/components/ui/disclosure";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
+import { PlainForm } from "@/components/ui/plain-form";
 import { mergeNotesOf } from "@/modules/cart/merge";
 import { viewCart } from "@/modules/cart/view";
 import { hasCodedLists } from "@/modules/pricing/visitor-list";
+import { customerIdOf } from "@/platform/access";
 import { countryName } from "@/platform/countries";
+import { askForQuote, saveList } from "../../_actions/trade";
 import { ShopSlot } from "../../_lib/addons";
 import { CouponBox, resumeCheckout } from "../../_lib/order-parts";
+import { requirePrices, signInPath } from "../../_lib/require-prices";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("cart"))("title"), robots: { index: false } };
 }
 
+/** What else a cart can become. A guest is sent to sign in first. */
+async function OtherUses(): Promise<ReactNode> {
+  const [t, { actor }] = await Promise.all([getTranslations(), currentVisit()]);
+  if (actor.kind === "anonymous")
+    return (
+      <Link href={signInPath()} className="flex min-h-11 link items-center text-sm">
+        {t("quotes.signIn")}
+      </Link>
+    );
+  if (!customerIdOf(actor)) return null;
+  return (
+    <>
+      <Disclosure label={t("quotes.ask")}>
+        <PlainForm
+          action={askForQuote}
+          fields={[
+            {
+              name: "request",
+              label: t("quotes.request"),
+              aside: t("address.optional"),
+              hint: t("quotes.askHint"),
+              autoComplete: "off",
+              rows: 3,
+            },
+          ]}
+          submit={t("quotes.send")}
+          tone="secondary"
+          className="mb-2"
+        />
+      </Disclosure>
+      <Disclosure label={t("lists.save")}>
+        <PlainForm
+          action={saveList}
+          fields={[{ name: "name", label: t("lists.name"), autoComplete: "off" }]}
+          submit={t("lists.saveButton")}
+          tone="secondary"
+        />
+      </Disclosure>
+    </>
+  );
+}
+
 export default async function CartPage(): Promise<ReactNode> {
+  await requirePrices();
   const [t, visit, stored] = await Promise.all([getTranslations("cart"), currentVisit(), currentCart()]);
   const cart = stored && (await viewCart(visit, stored));
   if (!cart?.lines.length) {
@@ -73,6 +122,7 @@ export default async function CartPage(): Promise<ReactNode> {
             <div>
               <CouponBox cart={cart} />
               {takesCode && <PriceCodeForm action={enterPricelistCode} folded />}
+              <OtherUses />
             </div>
             <ShopSlot name="cart.summary" cart={cart} />
           </div>

@@ -13,25 +13,35 @@ import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
 import { choicesOf } from "@/modules/cart/choices";
 import { viewCart } from "@/modules/cart/view";
-import { getOwnCustomer } from "@/modules/customers/address-book";
-import { offeredProviders } from "@/modules/payments/providers";
+import { getOwnCustomer, ownAddressBook } from "@/modules/customers/address-book";
+import { checkoutWays } from "@/modules/payments/providers";
+import { findQuoteCart } from "@/modules/quotes/buyer";
 import { customerIdOf } from "@/platform/access";
 import { distinct } from "@/platform/collections";
 import { countryChoices } from "@/platform/countries";
 import { describeProblem } from "@/platform/i18n";
+import { parseId } from "@/platform/input/fields";
 import { regionsOf } from "@/platform/places";
 import { CouponBox, paymentWays } from "../../_lib/order-parts";
+import { requirePrices } from "../../_lib/require-prices";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("checkout"))("title"), robots: { index: false } };
 }
 
 export default async function CheckoutPage({ searchParams }: RouteProps): Promise<ReactNode> {
-  const [t, visit, stored] = await Promise.all([getTranslations("checkout"), currentVisit(), currentCart()]);
-  if (!stored?.lines.length) goTo("/shop/cart");
+  await requirePrices();
+  const [t, visit, quoteId] = [
+    await getTranslations("checkout"),
+    await currentVisit(),
+    parseId((await searchParams).quote),
+  ];
+  const stored = await (quoteId ? findQuoteCart(visit, quoteId) : currentCart());
+  const source = quoteId ? `/my/quotes/${quoteId}` : "/shop/cart";
+  if (!stored?.lines.length) goTo(source);
   const cart = await viewCart(visit, stored);
   const customer = customerIdOf(visit.actor) ? await getOwnCustomer(visit.actor) : null;
-  const addresses = customer?.addresses ?? [];
+  const addresses = customer ? (await ownAddressBook(visit.actor)).addresses : [];
   const chosen = Number((await searchParams).address) || 0;
   const known = {
     name: customer?.name,
@@ -41,7 +51,7 @@ export default async function CheckoutPage({ searchParams }: RouteProps): Promis
   };
   const { entries, region, vatNumber } = choicesOf(stored);
   const { token, total, currency, needsDelivery, delivery, deliveryOptions } = cart;
-  const providers = await offeredProviders(visit, {
+  const { offered, needsApproval } = await checkoutWays(visit, {
     amount: total,
     currency: { code: currency, decimals: cart.currencyDecimals },
     country: cart.country,
@@ -51,8 +61,9 @@ export default async function CheckoutPage({ searchParams }: RouteProps): Promis
     ? undefined
     : cart.problems.find(({ code }) => code === "NO_DELIVERY");
   const editLink = (
-    <Link href="/shop/cart" className="-my-3 link py-3 text-sm">
-      {t("editCart")}
+    <Link href={source} className="-my-3 link py-3 text-sm">
+      {" "}
+      {t(quoteId ? "seeQuote" : "editCart")}
     </Link>
   );
   return (
@@ -71,9 +82,7 @@ export default async function CheckoutPage({ searchParams }: RouteProps): Promis
           <div aria-live="polite">
             <OrderSummary order={cart} />
           </div>
-          <div className="not-empty:mt-3 not-empty:-mb-2">
-            <CouponBox cart={cart} />
-          </div>
+          <div className="not-empty:mt-3 not-empty:-mb-2">{!quoteId && <CouponBox cart={cart} />}</div>
         </Panel>
         <CheckoutForm
           key={chosen}
@@ -81,7 +90,7 @@ export default async function CheckoutPage({ searchParams }: RouteProps): Promis
           revise={reviseCheckout}
           initial={{
             email: customer?.email ?? "",
-            vatNumber: customer?.vatNumber ?? "",
+            vatNumber: visit.taxpayer.vatNumber,
             "billingAddress.country": cart.country,
             ...addressEntries(addresses[chosen] ?? known),
             ...((await searchParams).address ? {} : entries),
@@ -93,11 +102,14 @@ export default async function CheckoutPage({ searchParams }: RouteProps): Promis
             deliveryMethodId: String(cart.delivery?.methodId ?? ""),
           }}
           remembers={!customer}
-          savedAddresses={addresses.length > 1 && <SavedAddresses addresses={addresses} chosen={chosen} />}
+          savedAddresses={
+            addresses.length > 1 && <SavedAddresses addresses={addresses} chosen={chosen} quoteId={quoteId} />
+          }
           countries={countryChoices(visit.language)}
           regions={cart.needsRegion ? regionsOf(cart.country).map(({ name }) => name) : undefined}
           cart={{ token, total, currency, needsDelivery, delivery, deliveryOptions }}
-          ways={paymentWays(providers, visit)}
+          ways={paymentWays(offered, visit)}
+          needsApproval={needsApproval}
           deliveryProblem={undeliverable && describeProblem(undeliverable, visit.language)}
           cartProblems={distinct(
             cart.lines.map(({ problem }) => problem && describeProblem(problem, visit.language)),

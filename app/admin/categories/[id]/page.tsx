@@ -2,13 +2,17 @@ import { removeCategory, saveCategory } from "@/app/admin/_actions/catalog";
 import { adminPage } from "@/app/admin/_lib/admin-page";
 import { deleteButton, historyOf } from "@/app/admin/_lib/parts";
 import { CategoryForm } from "@/components/admin/catalog/category-form";
+import { PropertyLinks } from "@/components/admin/catalog/property-fields";
 import { ButtonLink } from "@/components/ui/button";
+import { Panel } from "@/components/ui/panel";
 import { categoryChoices } from "@/modules/catalog/browse";
 import { getCategory } from "@/modules/catalog/categories";
+import { findProperties } from "@/modules/catalog/properties/load";
 import { seoFieldsOf } from "@/modules/catalog/seo-values";
-import { originOf } from "@/modules/sites/shop";
 import { findPicture } from "@/modules/media/store";
 import { NO_RULE } from "@/modules/quantity/input";
+import { originOf } from "@/modules/sites/shop";
+import { propertyDrawer } from "../../_lib/properties";
 
 export default adminPage("catalog", async (screen) => {
   const { actor, visit, t, id } = screen;
@@ -34,23 +38,34 @@ export default adminPage("catalog", async (screen) => {
       })}
     </>
   );
+  const href = `/admin/categories/${id}`;
   return (
-    <CategoryForm
-      initial={{
-        name,
-        description,
-        parentId,
-        ...seoFieldsOf(category),
-        position: String(position),
-        image: await findPicture(imageId, visit.language),
-        quantityRule,
-      }}
-      address={{ url: category && originOf(visit.site) + category.url, siteName: visit.site.name }}
-      version={category?.version}
-      save={saveCategory.bind(null, id)}
-      parents={(await categoryChoices(actor)).filter((choice) => choice.id !== id)}
-      actions={actions}
-      footer={await historyOf(screen, "category")}
-    />
+    <>
+      <CategoryForm
+        initial={{
+          name,
+          description,
+          parentId,
+          ...seoFieldsOf(category),
+          position: String(position),
+          image: await findPicture(imageId, visit.language),
+          quantityRule,
+        }}
+        address={{ url: category && originOf(visit.site) + category.url, siteName: visit.site.name }}
+        version={category?.version}
+        save={saveCategory.bind(null, id)}
+        parents={(await categoryChoices(actor)).filter((choice) => choice.id !== id)}
+        actions={actions}
+        footer={await historyOf(screen, "category")}
+      >
+        {id && (
+          <Panel title={t("properties.title")} className="space-y-3">
+            <p className="text-sm text-muted">{t("properties.categoryHint")}</p>
+            <PropertyLinks properties={await findProperties({ categoryId: id })} href={href} />
+          </Panel>
+        )}
+      </CategoryForm>
+      {id && (await propertyDrawer(screen, { categoryId: id }, href))}
+    </>
   );
 });

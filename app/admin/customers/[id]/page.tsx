@@ -9,6 +9,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { BLANK_CUSTOMER, getCustomer } from "@/modules/customers/customers";
 import { hasMailServer } from "@/modules/mail/outbox";
 import { browseOrders } from "@/modules/orders/browse";
+import { namesFor } from "@/modules/reports/look-up";
 import { patched } from "@/platform/collections";
 import { countryChoices } from "@/platform/countries";
 import { AdminSlot } from "../../_lib/addons";
@@ -41,6 +42,12 @@ export default adminPage("customers", async (screen) => {
       initial={patched(BLANK_CUSTOMER, customer ?? {})}
       version={customer?.version}
       save={saveCustomer.bind(null, id)}
+      names={Object.fromEntries(
+        (await namesFor(actor, "company", [customer?.companyId ?? null])).map((one) => [
+          `company ${one.id}`,
+          one.label,
+        ]),
+      )}
       hasAccount={customer?.hasAccount ?? false}
       pricelists={await pricelistOptions(screen)}
       countries={countryChoices(visit.language)}

@@ -173,6 +173,7 @@ export default adminPage("orders", async (screen) => {
           order && (
             <>
               <AttentionNotices screen={screen} order={order} />
+              {order.needsApproval && <Notice tone="info">{t("orders.unapproved")}</Notice>}
               {order.isHeld && <Notice tone="info">{t("orders.held")}</Notice>}
               {order.isTest && order.payments.some(({ isTest }) => isTest) && (
                 <Notice tone="caution">{t("orders.test")}</Notice>

@@ -8,11 +8,13 @@ import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { categoryChoices } from "@/modules/catalog/browse";
 import { getProduct } from "@/modules/catalog/products";
+import { findProperties } from "@/modules/catalog/properties/load";
 import { findPictures } from "@/modules/media/store";
 import { originOf } from "@/modules/sites/shop";
 import { defaultTaxIds } from "@/modules/tax/taxes";
 import { distinct } from "@/platform/collections";
 import { AdminSlot } from "../../_lib/addons";
+import { linkedNames, propertyDrawer } from "../../_lib/properties";
 import { taxOptions } from "../../_lib/record-list";
 
 export default adminPage("catalog", async (screen) => {
@@ -39,27 +41,39 @@ export default adminPage("catalog", async (screen) => {
       })}
     </>
   );
+  const properties = await findProperties({ OR: [{ productId: null }, { productId: id ?? 0 }] });
+  const values = [product, ...(product?.variants ?? [])].map((one) => one?.properties ?? {});
+  const owner =
+    screen.query.for === "category" && product?.categoryId
+      ? { categoryId: product.categoryId }
+      : { productId: id ?? 0 };
   return (
-    <ProductForm
-      initial={{
-        ...productValues(product, await findPictures(imageIds, visit.language)),
-        taxIds: product?.taxIds ?? (await defaultTaxIds()),
-      }}
-      taxes={taxOptions(screen)}
-      address={{ url: product && originOf(visit.site) + product.url, siteName: visit.site.name }}
-      version={product?.version}
-      sites={await siteOptions()}
-      save={saveProduct.bind(null, id)}
-      categories={await categoryChoices(actor)}
-      currency={visit.shop.currency.code}
-      badges={product && !product.published && <Badge>{t("products.statuses.draft")}</Badge>}
-      actions={actions}
-      footer={
-        <div className="space-y-4">
-          {id && <AdminSlot name="product" id={id} />}
-          {await historyOf(screen, "product")}
-        </div>
-      }
-    />
+    <>
+      <ProductForm
+        properties={properties}
+        names={await linkedNames(screen, properties, values, product?.relatedIds)}
+        href={product && `/admin/products/${id}`}
+        initial={{
+          ...productValues(product, await findPictures(imageIds, visit.language)),
+          taxIds: product?.taxIds ?? (await defaultTaxIds()),
+        }}
+        taxes={taxOptions(screen)}
+        address={{ url: product && originOf(visit.site) + product.url, siteName: visit.site.name }}
+        version={product?.version}
+        sites={await siteOptions()}
+        save={saveProduct.bind(null, id)}
+        categories={await categoryChoices(actor)}
+        currency={visit.shop.currency.code}
+        badges={product && !product.published && <Badge>{t("products.statuses.draft")}</Badge>}
+        actions={actions}
+        footer={
+          <div className="space-y-4">
+            {id && <AdminSlot name="product" id={id} />}
+            {await historyOf(screen, "product")}
+          </div>
+        }
+      />
+      {await propertyDrawer(screen, owner, `/admin/products/${id}`)}
+    </>
   );
 });

@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import { cache, type ReactNode } from "react";
-import { ListingPage, listingMetadata } from "@/app/(shop)/_lib/listing-page";
+import { listingMetadata, ListingPage } from "@/app/(shop)/_lib/listing-page";
 import { missingMetadata, MissingPage } from "@/app/(shop)/_lib/missing-page";
 import { redirectIfStale, type RouteProps } from "@/app/(shop)/_lib/route-props";
 import { TrailData } from "@/app/(shop)/_lib/trail-data";
 import { currentVisit } from "@/app/_lib/visit";
-import { findCategoryPage } from "@/modules/offers/listing";
+import { findCategoryPage } from "@/modules/offers/category-page";
 import { idInSlug } from "@/platform/slug";
 
 const findCategory = cache(async (id: number | null) =>

@@ -14,6 +14,14 @@ import {
   listProducts,
   updateProduct,
 } from "@/modules/catalog/products";
+import {
+  createProperty,
+  deleteProperty,
+  getProperty,
+  listProperties,
+  updateProperty,
+} from "@/modules/catalog/properties/define";
+import { companies } from "@/modules/companies/companies";
 import { deleteMedia, getMedia, listMedia, updateMedia } from "@/modules/content/media-library";
 import { createPage, deletePage, getPage, listPages, updatePage } from "@/modules/content/pages";
 import {
@@ -31,6 +39,7 @@ import { getOrder, listOrders } from "@/modules/orders/read";
 import { createPricelist, updatePricelist } from "@/modules/pricing/pricelist-save";
 import { deletePricelist, getPricelist, listPricelists } from "@/modules/pricing/pricelists";
 import { promotions } from "@/modules/promotions/promotions";
+import { getQuote, listQuotes, updateQuote } from "@/modules/quotes/staff";
 import { deliveryMethods } from "@/modules/shipping/methods";
 import {
   createCurrency,
@@ -48,9 +57,9 @@ import { refuse } from "@/platform/refusal";
 export interface Collection {
   list(actor: Actor, request: PageRequest): Promise<Page<object>>;
   get(actor: Actor, id: number): Promise<object>;
-  create(actor: Actor, input: unknown): Promise<object>;
+  create?(actor: Actor, input: unknown): Promise<object>;
   update(actor: Actor, id: number, input: unknown): Promise<object>;
-  remove(actor: Actor, id: number): Promise<object>;
+  remove?(actor: Actor, id: number): Promise<object>;
 }
 
 export const COLLECTIONS: Record<string, Collection> = {
@@ -85,6 +94,16 @@ export const COLLECTIONS: Record<string, Collection> = {
   },
   orders: { list: listOrders, get: getOrder, create: createOrder, update: updateOrder, remove: deleteOrder },
   pages: { list: listPages, get: getPage, create: createPage, update: updatePage, remove: deletePage },
+  companies,
+  properties: {
+    list: listProperties,
+    get: getProperty,
+    create: createProperty,
+    update: updateProperty,
+    remove: deleteProperty,
+  },
+  // Buyers ask for quotes, and staff decline rather than delete them.
+  quotes: { list: listQuotes, get: getQuote, update: updateQuote },
   taxes,
   taxRegions,
   deliveryMethods,
@@ -114,4 +133,10 @@ export const COLLECTIONS: Record<string, Collection> = {
 
 export function collectionOf(call: Call): Collection {
   return new Map(Object.entries(COLLECTIONS)).get(call.param("collection")) ?? refuse("NO_SUCH_ROUTE");
+}
+
+/** Says so only to those who may read the collection. */
+export async function notOffered(call: Call): Promise<never> {
+  await collectionOf(call).list(call.actor, { limit: 1 });
+  return refuse("NO_SUCH_ROUTE");
 }

@@ -1,21 +1,25 @@
 import { z } from "zod";
+import { loadCategoryTree } from "@/modules/catalog/category-tree";
 import { optionsOf } from "@/modules/catalog/product-draft";
+import { visibleOn } from "@/modules/catalog/search";
 import { pictureUrl } from "@/modules/media/picture";
+import { ladderText, type RungText } from "@/modules/offers/ladder-text";
+import { loadShelf, type ShelfQuery } from "@/modules/offers/shelf";
+import type { TaxNote } from "@/modules/offers/taxing";
+import type { Visit } from "@/modules/offers/visit";
 import { currencyOf } from "@/modules/pricing/engine";
 import { ruleFromRow } from "@/modules/quantity/input";
 import { resolveRule, ruleText, type RuleText } from "@/modules/quantity/rule";
+import { byId, distinct } from "@/platform/collections";
 import { db } from "@/platform/db/client";
 import { id } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
-import { translated } from "@/platform/languages";
+import { DEFAULT_LANGUAGE, translated } from "@/platform/languages";
 import { moneyText } from "@/platform/money";
-import { type Page, pageById, type PageRequest } from "@/platform/paging";
+import { type Page, pageById, type PageRequest, readPageRequest } from "@/platform/paging";
 import { refuse } from "@/platform/refusal";
-import { ladderText, type RungText } from "./ladder-text";
-import { filterWhere } from "./listing";
-import { loadShelf, type ShelfQuery } from "./shelf";
-import type { TaxNote } from "./taxing";
-import type { Visit } from "./visit";
+import { findCandidates, pageOfIds } from "./candidates";
+import { isNarrowed, readFilter, SORTS, usualSort } from "./filter";
 
 export interface PublicVariant {
   id: number;
@@ -73,14 +77,41 @@ export async function getPublicProduct(visit: Visit, productId: number): Promise
   return (await load(visit, { where: { id: productId } }))[0] ?? refuse("NOT_FOUND");
 }
 
-const filters = z.object({ q: z.string().optional(), category: z.coerce.number().pipe(id).optional() });
+const request = z.object({
+  q: z.string().optional(),
+  category: z.coerce.number().pipe(id).optional(),
+  sort: z.enum(SORTS).optional(),
+});
 
-export async function listPublicProducts(visit: Visit, request: PageRequest): Promise<Page<PublicProduct>> {
-  const { q, category } = parseInput(filters, request);
-  const where = await filterWhere(visit, { search: q, categoryId: category });
-  return pageById(
-    request,
-    (window) => load(visit, { ...window, where: { ...where, ...window.where } }),
-    () => db().product.count({ where }),
+/** In the order of ids, unless it is searched, filtered or sorted. The cursor is then a position. */
+export async function listPublicProducts(visit: Visit, query: PageRequest): Promise<Page<PublicProduct>> {
+  const { q, category: categoryId, sort } = parseInput(request, query);
+  const filter = {
+    ...readFilter({ ...(query as Record<string, string>), search: q }, DEFAULT_LANGUAGE),
+    categoryId,
+  };
+  if (!filter.search && !sort && !isNarrowed(filter)) {
+    const where = {
+      ...visibleOn(visit.site),
+      categoryId: categoryId && { in: (await loadCategoryTree()).branch(categoryId) },
+    };
+    return pageById(
+      query,
+      (window) => load(visit, { ...window, where: { ...where, ...window.where } }),
+      () => db().product.count({ where }),
+    );
+  }
+  const { limit, cursor } = readPageRequest(query);
+  const { ids, total } = await pageOfIds(
+    await findCandidates(visit, filter, sort?.startsWith("price") ?? false),
+    sort ?? usualSort(filter),
+    cursor,
+    limit,
   );
+  const products = byId(await load(visit, { where: { id: { in: ids } } }));
+  return {
+    items: distinct(ids.map((one) => products.get(one))),
+    nextCursor: cursor + limit < total ? String(cursor + limit) : null,
+    total,
+  };
 }

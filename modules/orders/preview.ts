@@ -13,7 +13,7 @@ import { findOrderRow } from "./record";
 import { staffBill, staffChoices } from "./staff-bill";
 import { assessStaffLines, staffLines } from "./staff-lines";
 
-export interface Quote extends Totals {
+export interface OrderPreview extends Totals {
   /** Why delivery or the coupon cannot be as chosen. */
   problems: string[];
   pricelistName: string | null;
@@ -39,7 +39,7 @@ const question = z.strictObject({
 });
 
 /** What saving an order's form would give, so that staff see prices and wrong quantities as they type. */
-export async function quoteOrder(actor: Actor, input: unknown): Promise<Quote> {
+export async function quoteOrder(actor: Actor, input: unknown): Promise<OrderPreview> {
   authorize(actor, "orders");
   const { orderId, lines, pricelistId, ...buyer } = parseInput(question, input);
   const stored = orderId ? await findOrderRow({ id: orderId }) : null;

@@ -1,0 +1,13 @@
+import { goTo } from "@/app/_lib/go-to";
+import { currentVisit } from "@/app/_lib/visit";
+import { withQuery } from "@/components/ui/query";
+import { requestedPath } from "@/platform/request-context";
+
+export function signInPath(): string {
+  return withQuery("/login", { next: requestedPath() });
+}
+
+/** For pages that are nothing without prices. */
+export async function requirePrices(): Promise<void> {
+  if (!(await currentVisit()).showsPrices) goTo(signInPath());
+}

@@ -1,0 +1,11 @@
+import { SearchX } from "lucide-react";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { EmptyState } from "@/components/ui/empty-state";
+import { answerWithStatus } from "@/platform/request-context";
+
+/** What is someone else's is as missing as what does not exist. */
+export async function NotYours(): Promise<ReactNode> {
+  answerWithStatus(404);
+  return <EmptyState icon={SearchX} title={(await getTranslations("problems"))("notFoundTitle")} />;
+}

@@ -1,0 +1,16 @@
+import { errorResponse } from "@/app/_lib/rest";
+import { streamText } from "@/app/_lib/stream";
+import { currentVisit } from "@/app/_lib/visit";
+import { ownPriceList } from "@/modules/buying/price-list";
+
+export async function GET(): Promise<Response> {
+  try {
+    return streamText(await ownPriceList(await currentVisit()), {
+      "content-type": "text/csv; charset=utf-8",
+      "content-disposition": 'attachment; filename="price-list.csv"',
+      "cache-control": "private, no-store",
+    });
+  } catch (error) {
+    return errorResponse(error);
+  }
+}

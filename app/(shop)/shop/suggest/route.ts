@@ -1,0 +1,29 @@
+import { rest, type RouteHandler } from "@/app/_lib/rest";
+import { currentVisit } from "@/app/_lib/visit";
+import type { Suggestion } from "@/components/shop/frame/search-box";
+import { searchPages } from "@/modules/content/search";
+import { listCards } from "@/modules/listing/cards";
+import { readFilter } from "@/modules/listing/filter";
+import { pictureUrl } from "@/modules/media/picture";
+import { formatMoney } from "@/platform/format";
+
+export const GET: RouteHandler = rest({ access: "public" }, async ({ query }): Promise<Suggestion[]> => {
+  const visit = await currentVisit();
+  const { search } = readFilter(query, visit.language);
+  if (!search) return [];
+  const { cards } = await listCards(visit, { search }, { size: 6 });
+  return [
+    ...cards.map(({ name, url, picture, price, currency }) => ({
+      label: name,
+      url,
+      imageUrl: picture && pictureUrl(picture, 128),
+      detail: price ? formatMoney(price, currency, visit.language) : "",
+    })),
+    ...(await searchPages(visit, search, 2)).map(({ title, url }) => ({
+      label: title,
+      url,
+      imageUrl: null,
+      detail: "",
+    })),
+  ];
+});

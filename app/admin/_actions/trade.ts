@@ -1,0 +1,43 @@
+"use server";
+
+import type { BulkResult } from "@/components/admin/list/types";
+import type { Outcome } from "@/components/ui/failure";
+import { decideApplication } from "@/modules/accounts/applications";
+import { createProperty, deleteProperty, updateProperty } from "@/modules/catalog/properties/define";
+import { companies } from "@/modules/companies/companies";
+import type { QuoteRecord } from "@/modules/quotes/record";
+import { updateQuote } from "@/modules/quotes/staff";
+import { moderateReview } from "@/modules/reviews/reviews";
+import { bulkAs, recordId, removeAs, saveAs, type Saved, writeAs } from "../_lib/staff";
+
+export async function saveCompany(id: number | null, input: object): Promise<Outcome<Saved>> {
+  return saveAs("customers", id, input, companies.create, companies.update);
+}
+
+export async function removeCompany(id: number): Promise<Outcome<void>> {
+  return removeAs("customers", id, companies.remove);
+}
+
+export async function decideOnCompany(id: number, approves: boolean): Promise<Outcome<void>> {
+  return writeAs("customers", (actor) =>
+    decideApplication(actor, recordId(id), approves === true ? "approved" : "rejected"),
+  );
+}
+
+export async function saveQuote(id: number, input: object): Promise<Outcome<QuoteRecord>> {
+  return writeAs("orders", (actor) => updateQuote(actor, recordId(id), input));
+}
+
+export async function moderateReviews(approves: boolean, ids: number[]): Promise<Outcome<BulkResult>> {
+  return bulkAs("catalog", ids, (actor, id) =>
+    moderateReview(actor, id, approves === true ? "approved" : "rejected"),
+  );
+}
+
+export async function saveProperty(id: number | null, input: object): Promise<Outcome<Saved>> {
+  return saveAs("catalog", id, input, createProperty, updateProperty);
+}
+
+export async function removeProperty(id: number): Promise<Outcome<void>> {
+  return removeAs("catalog", id, deleteProperty);
+}

@@ -1,0 +1,44 @@
+import { MessageSquareQuote } from "lucide-react";
+import { getTranslations } from "next-intl/server";
+import { Money, Named } from "@/components/admin/list/cells";
+import { DataList } from "@/components/admin/list/data-list";
+import { QuoteBadge } from "@/components/shop/quote-badge";
+import { When } from "@/components/ui/when";
+import { QUOTE_STATES } from "@/modules/quotes/record";
+import { browseQuotes } from "@/modules/quotes/staff";
+import { adminPage } from "../_lib/admin-page";
+import { filter } from "../_lib/parts";
+
+export default adminPage("orders", async ({ actor, t, query }) => {
+  const stage = await getTranslations("quotes.states");
+  return (
+    <DataList
+      title={t("places.quotes")}
+      empty={{ icon: MessageSquareQuote, title: t("quotes.emptyTitle"), text: t("quotes.emptyText") }}
+      listed={await browseQuotes(actor, query)}
+      nameOf={({ number }) => number}
+      hrefOf={({ id }) => `/admin/quotes/${id}`}
+      columns={[
+        {
+          key: "number",
+          label: t("quotes.quote"),
+          cell: ({ number, buyer }) => <Named name={number} detail={buyer.name} />,
+        },
+        {
+          key: "date",
+          label: t("orders.date"),
+          isMinor: true,
+          cell: ({ createdAt }) => <When at={createdAt} />,
+        },
+        { key: "state", label: t("products.status"), cell: ({ state }) => <QuoteBadge state={state} /> },
+        {
+          key: "total",
+          label: t("orders.total"),
+          isNumber: true,
+          cell: ({ subtotal, currency }) => <Money amount={subtotal} currency={currency} />,
+        },
+      ]}
+      filters={[filter("state", t("products.status"), QUOTE_STATES, (value) => stage(value))]}
+    />
+  );
+});

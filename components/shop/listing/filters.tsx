@@ -1,0 +1,231 @@
+import { ArrowRight, Check, ChevronDown, SlidersHorizontal, X } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Button, buttonClasses, ButtonLink } from "@/components/ui/button";
+import { classes } from "@/components/ui/classes";
+import { CONTROL } from "@/components/ui/field";
+import { HiddenQuery } from "@/components/ui/hidden-query";
+import { Link } from "@/components/ui/link";
+import { useWording } from "@/components/ui/use-wording";
+import { TICKED } from "@/modules/catalog/traits";
+import type { Facets } from "@/modules/listing/facets";
+import { filterQuery, type ProductFilter, withTraitToggled } from "@/modules/listing/filter";
+import { moneyText } from "@/platform/money";
+
+export interface FiltersProps {
+  facets: Facets;
+  filter: ProductFilter;
+  total: number;
+  /** Null where prices are hidden. */
+  currency: string | null;
+  /** Where the price form goes, with the language's prefix. */
+  action: string;
+  sort: string | undefined;
+  hrefFor(filter: ProductFilter): string;
+}
+
+function Option({
+  href,
+  label,
+  count,
+  isChosen,
+}: {
+  href: string;
+  label: string;
+  count: number;
+  isChosen: boolean;
+}): ReactNode {
+  const t = useTranslations("listing");
+  return (
+    <li>
+      <Link
+        href={href}
+        scroll={false}
+        rel="nofollow"
+        className="flex min-h-11 items-center gap-2.5 rounded-control px-3 text-sm -outline-offset-2 hover:bg-sunken lg:min-h-8"
+      >
+        <span
+          aria-hidden
+          className={classes(
+            "grid size-4 shrink-0 place-items-center rounded-xs border",
+            isChosen ? "border-brand bg-brand text-on-brand" : "border-edge bg-surface",
+          )}
+        >
+          {isChosen && <Check className="size-3" />}
+        </span>
+        <span className="min-w-0 flex-1">
+          {label}
+          {isChosen && <span className="sr-only"> ({t("chosen")})</span>}
+        </span>
+        <span className="text-muted tabular-nums">{count}</span>
+      </Link>
+    </li>
+  );
+}
+
+function Group({
+  title,
+  isOpen = true,
+  children,
+}: {
+  title: string;
+  isOpen?: boolean;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <details open={isOpen} className="group/facet border-t border-line py-1.5">
+      <summary className="flex min-h-11 list-none items-center justify-between gap-2 px-3 text-sm font-semibold lg:min-h-9">
+        {title} <ChevronDown aria-hidden className="size-4 shrink-0 text-muted group-open/facet:rotate-180" />
+      </summary>
+      {children}
+    </details>
+  );
+}
+
+function usePriceRange(currency: string | null): (min?: string, max?: string) => string {
+  const t = useTranslations("listing");
+  const { money } = useWording();
+  const say = (amount = "0"): string =>
+    money(amount.includes(".") ? moneyText(amount, { decimals: 2 }) : amount, currency ?? "XXX");
+  return (min, max) =>
+    t(min && max ? "priceBetween" : min ? "priceFrom" : "priceUpTo", { min: say(min), max: say(max) });
+}
+
+function useValueLabel(): (label: string) => string {
+  const t = useTranslations("product");
+  return (label) => (label === TICKED ? t("yes") : label);
+}
+
+/** Every filter is a link, so the address holds the state and no script is needed. */
+export function Filters({ facets, filter, total, currency, action, sort, hrefFor }: FiltersProps): ReactNode {
+  const t = useTranslations("listing");
+  const [range, labelOf] = [usePriceRange(currency), useValueLabel()];
+  const { min, max, ...kept } = filterQuery(filter);
+  return (
+    <section aria-label={t("filters")} className="lg:mt-4">
+      <input id="show-filters" type="checkbox" className="peer sr-only lg:hidden" />
+      <label
+        htmlFor="show-filters"
+        className={buttonClasses({
+          tone: "secondary",
+          className: "w-full cursor-pointer peer-checked:mb-3 peer-focus-visible:outline-2 lg:hidden",
+        })}
+      >
+        <SlidersHorizontal aria-hidden className="size-4" /> {t("filters")}
+      </label>
+      <div className="max-lg:hidden max-lg:peer-checked:block">
+        {(filter.inStock || facets.inStock < total) && (
+          <ul className="border-t border-line py-2">
+            <Option
+              href={hrefFor({ ...filter, inStock: !filter.inStock })}
+              label={t("inStock")}
+              count={facets.inStock}
+              isChosen={filter.inStock ?? false}
+            />
+          </ul>
+        )}
+        {currency && (
+          <Group title={t("price")}>
+            <ul>
+              {facets.prices.map((band) => {
+                const isChosen = band.min === min && band.max === max;
+                return (
+                  <Option
+                    key={band.min ?? ""}
+                    href={hrefFor({
+                      ...filter,
+                      minPrice: isChosen ? undefined : band.min,
+                      maxPrice: isChosen ? undefined : band.max,
+                    })}
+                    label={range(band.min, band.max)}
+                    count={band.count}
+                    isChosen={isChosen}
+                  />
+                );
+              })}
+            </ul>
+            <form key={`${min} ${max}`} action={action} className="flex gap-1.5 px-3 py-2">
+              <HiddenQuery query={{ ...kept, sort }} />
+              {(["min", "max"] as const).map((name) => (
+                <input
+                  key={name}
+                  name={name}
+                  inputMode="decimal"
+                  defaultValue={name === "min" ? min : max}
+                  aria-label={t(`${name}Price`)}
+                  placeholder={t(name)}
+                  className={`${CONTROL} min-w-0 px-2!`}
+                />
+              ))}
+              <Button tone="secondary" aria-label={t("filterByPrice")} className="shrink-0 px-3!">
+                <ArrowRight aria-hidden className="size-4 rtl:rotate-180" />
+              </Button>
+            </form>
+          </Group>
+        )}
+        {facets.traits.map(({ name, label, values }, index) => (
+          <Group
+            key={name}
+            title={label}
+            isOpen={(index < 3 && values.length <= 10) || values.some(({ isChosen }) => isChosen)}
+          >
+            <ul>
+              {values.map((one) => (
+                <Option
+                  key={one.value}
+                  {...one}
+                  label={labelOf(one.label)}
+                  href={hrefFor(withTraitToggled(filter, name, one.value))}
+                />
+              ))}
+            </ul>
+          </Group>
+        ))}
+      </div>
+    </section>
+  );
+}
+
+/** What narrows the listing now, each with its own way out. */
+export function ActiveFilters({ facets, filter, currency, hrefFor }: FiltersProps): ReactNode {
+  const t = useTranslations("listing");
+  const [range, labelOf] = [usePriceRange(currency), useValueLabel()];
+  const { search, minPrice, maxPrice, inStock } = filter;
+  const chips = [
+    ...(search ? [{ label: search, rest: { ...filter, search: undefined } }] : []),
+    ...(inStock ? [{ label: t("inStock"), rest: { ...filter, inStock: false } }] : []),
+    ...(currency && (minPrice || maxPrice)
+      ? [{ label: range(minPrice, maxPrice), rest: { ...filter, minPrice: undefined, maxPrice: undefined } }]
+      : []),
+    ...facets.traits.flatMap(({ name, label, values }) =>
+      values.flatMap((one) =>
+        one.isChosen
+          ? [{ label: `${label}: ${labelOf(one.label)}`, rest: withTraitToggled(filter, name, one.value) }]
+          : [],
+      ),
+    ),
+  ];
+  return (
+    <>
+      {chips.map(({ label, rest }, index) => (
+        <ButtonLink
+          key={index}
+          href={hrefFor(rest)}
+          scroll={false}
+          rel="nofollow"
+          tone="secondary"
+          size="small"
+          aria-label={search && index === 0 ? t("removeSearch", { search }) : t("removeFilter", { label })}
+        >
+          <span className="max-w-48 truncate">{label}</span>
+          <X aria-hidden className="size-4" />
+        </ButtonLink>
+      ))}
+      {chips.length > 1 && (
+        <Link href={hrefFor({})} scroll={false} className="link py-3 text-sm">
+          {t("clearAll")}
+        </Link>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import { type FormEvent, useActionState, useEffect, useRef, useState } from "react";
+import type { FormAction } from "@/components/ui/failure";
+import type { Entries } from "@/components/ui/use-entries";
+import type { RowsState } from "./answer";
+
+const TYPING_PAUSE_MS = 250;
+
+export interface RowsForm {
+  props: {
+    action(form: FormData): void;
+    onChange(event: FormEvent<HTMLFormElement>): void;
+    onSubmit(event: FormEvent): void;
+  };
+  /** The answer for the form as it stands: a look ahead while it is edited, or else that to sending it. */
+  state: RowsState | null;
+  /** What the fields start with. */
+  entries: Entries;
+  isSending: boolean;
+}
+
+/** A form of many rows. Without scripts it answers when it is sent, and with them also while it is filled in. */
+export function useRowsForm(action: FormAction<RowsState>): RowsForm {
+  const [sent, send, isSending] = useActionState(action, null);
+  const [look, setLook] = useState<{ after: RowsState | null; state: RowsState } | null>(null);
+  const pause = useRef<ReturnType<typeof setTimeout>>(undefined);
+  const turn = useRef(0);
+  useEffect(() => () => clearTimeout(pause.current), []);
+
+  function forget(): number {
+    clearTimeout(pause.current);
+    return ++turn.current;
+  }
+
+  function onChange({ currentTarget: element }: FormEvent<HTMLFormElement>): void {
+    const own = forget();
+    pause.current = setTimeout(() => {
+      const form = new FormData(element);
+      form.set("intent", "look");
+      // If this fails there is no preview, and sending the form says what is wrong.
+      action(null, form).then(
+        (state) => own === turn.current && setLook({ after: sent, state }),
+        () => {},
+      );
+    }, TYPING_PAUSE_MS);
+  }
+
+  function onSubmit(event: FormEvent): void {
+    forget();
+    if (isSending) event.preventDefault();
+  }
+
+  return {
+    props: { action: send, onChange, onSubmit },
+    state: look?.after === sent ? look.state : sent,
+    entries: sent?.entries ?? {},
+    isSending,
+  };
+}

@@ -1,0 +1,19 @@
+/** No name or value can hold this, since both are cleared of control characters. */
+const JOINT = "\u001f";
+
+/** A name and one of its values, as the index keeps them. */
+export function traitOf(name: string, value: string): string {
+  return name + JOINT + value;
+}
+
+export function splitTrait(trait: string): [name: string, value: string] {
+  const [name = "", value = ""] = trait.split(JOINT);
+  return [name, value];
+}
+
+export function valuesIn(traits: string[], name: string): string[] {
+  return traits.flatMap((trait) => (trait.startsWith(name + JOINT) ? [splitTrait(trait)[1]] : []));
+}
+
+/** A ticked checkbox, until it is shown in someone's language. */
+export const TICKED = "✓";

@@ -1,0 +1,93 @@
+import { z } from "zod";
+import { type Address, addressInput } from "@/modules/customers/address";
+import { MAX_ADDRESSES } from "@/modules/customers/customers";
+import { vatNumber } from "@/modules/tax/vat-number";
+import { type Actor, authorize } from "@/platform/access";
+import { db, type Row } from "@/platform/db/client";
+import { lockRows } from "@/platform/db/locks";
+import { id, price, requiredText, text } from "@/platform/input/fields";
+import { recordStore, type RecordStore } from "@/platform/records";
+import { refuse } from "@/platform/refusal";
+
+export const COMPANY_STATES = ["applied", "approved", "rejected"] as const;
+
+export interface CompanyFields {
+  name: string;
+  vatNumber: string;
+  phone: string;
+  addresses: Address[];
+  pricelistId: number | null;
+  /** In the shop's currency, as is the threshold. Null allows no payment on account. */
+  creditLimit: string | null;
+  approvalAbove: string | null;
+  note: string;
+  state: (typeof COMPANY_STATES)[number];
+}
+
+export type Application = {
+  name: string;
+  email: string;
+  message: string;
+  host: string | null;
+  language: string;
+};
+
+export const companies: RecordStore<CompanyFields> = recordStore<CompanyFields>({
+  table: "Company",
+  permission: "customers",
+  blank: {
+    name: "",
+    vatNumber: "",
+    phone: "",
+    addresses: [],
+    pricelistId: null,
+    creditLimit: null,
+    approvalAbove: null,
+    note: "",
+    state: "approved",
+  },
+  shape: {
+    name: requiredText(200),
+    vatNumber,
+    phone: text(40),
+    addresses: z.array(addressInput).max(MAX_ADDRESSES),
+    pricelistId: id.nullable(),
+    creditLimit: price.nullable(),
+    approvalAbove: price.nullable(),
+    note: text(5000),
+    state: z.enum(COMPANY_STATES),
+  },
+  required: ["name"],
+  searched: ["name", "vatNumber"],
+  filters: { state: Object.fromEntries(COMPANY_STATES.map((state) => [state, { state }])) },
+  defaultSort: "-created",
+  async check({ pricelistId }) {
+    if (pricelistId && !(await db().pricelist.count({ where: { id: pricelistId } })))
+      refuse("UNKNOWN_REFERENCE", "pricelistId");
+  },
+  async beforeRemove({ id: companyId, name }) {
+    await lockRows("Company", [companyId]);
+    if (await db().order.count({ where: { companyId, state: { not: "cancelled" }, paidAt: null } }))
+      refuse("COMPANY_HAS_OPEN_ORDERS", undefined, { name });
+  },
+});
+
+export type Member = Pick<Row.Customer, "id" | "name" | "email" | "isManager">;
+
+export function membersOf(companyId: number): Promise<Member[]> {
+  return db().customer.findMany({
+    where: { companyId },
+    orderBy: [{ isManager: "desc" }, { name: "asc" }],
+    select: { id: true, name: true, email: true, isManager: true },
+  });
+}
+
+/** What staff see beside a company's own fields. */
+export async function companyDetails(
+  actor: Actor,
+  companyId: number,
+): Promise<{ application: Application | null; members: Member[] }> {
+  authorize(actor, "customers");
+  const { application } = await db().company.findUniqueOrThrow({ where: { id: companyId } });
+  return { application: application as Application | null, members: await membersOf(companyId) };
+}

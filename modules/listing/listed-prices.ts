@@ -1,0 +1,111 @@
+import { taxingOf } from "@/modules/offers/taxing";
+import { type Visit, visitCurrency } from "@/modules/offers/visit";
+import { SHOP_SETTING } from "@/modules/sites/shop";
+import { regionFor } from "@/modules/tax/book";
+import { db, Prisma, transaction } from "@/platform/db/client";
+import { lockName } from "@/platform/db/locks";
+import { decimal } from "@/platform/decimal";
+import { enqueue, type Job } from "@/platform/jobs/queue";
+import { type Currency, MAX_PRICE } from "@/platform/money";
+import { loadIndexed, PATIENCE_MS, priceIndexed } from "./index-products";
+
+const BATCH = 500;
+
+/** Changes with the list, those that it builds on, the rates, and each date that one of their rules has passed. */
+async function stampOf(pricelistId: number): Promise<string> {
+  const [row] = await db().$queryRaw<{ stamp: string }[]>`
+    WITH RECURSIVE chain(id) AS (
+      SELECT ${pricelistId}::int
+      UNION SELECT r."basePricelistId" FROM "PriceRule" r JOIN chain ON r."pricelistId" = chain.id WHERE r."basePricelistId" IS NOT NULL)
+    SELECT concat_ws(' ',
+      (SELECT string_agg(id || ':' || version, ',' ORDER BY id) FROM "Pricelist" WHERE id IN (SELECT id FROM chain)),
+      (SELECT count(*) FILTER (WHERE "startsAt" <= now()) + count(*) FILTER (WHERE "endsAt" < now()) FROM "PriceRule" WHERE "pricelistId" IN (SELECT id FROM chain)),
+      (SELECT string_agg(concat(code, rate, decimals), ',' ORDER BY id) FROM "Currency"),
+      (SELECT value ->> 'priceDecimals' FROM "Setting" WHERE key = ${SHOP_SETTING})) AS stamp`;
+  return row?.stamp ?? "";
+}
+
+async function unpriced(
+  pricelistId: number,
+  stamp: string,
+  take: number,
+): Promise<{ productId: number; revision: bigint }[]> {
+  const state = await db().listedPriceState.findUnique({ where: { pricelistId } });
+  return db().listingEntry.findMany({
+    where: { revision: { gt: state?.stamp === stamp ? state.upTo : 0 } },
+    orderBy: { revision: "asc" },
+    take,
+    select: { productId: true, revision: true },
+  });
+}
+
+/** Prices what has changed since last time, or everything if the list has. True once nothing is left. */
+async function catchUp(pricelistId: number, forMs: number): Promise<boolean> {
+  const deadline = Date.now() + forMs;
+  while ((await unpriced(pricelistId, await stampOf(pricelistId), 1)).length > 0) {
+    if (Date.now() > deadline) return false;
+    await transaction(async () => {
+      await lockName(`prices of ${pricelistId}`);
+      const stamp = await stampOf(pricelistId);
+      const entries = await unpriced(pricelistId, stamp, BATCH);
+      const upTo = entries.at(-1)?.revision;
+      if (!upTo) return;
+      await db().listedPriceState.upsert({
+        where: { pricelistId },
+        create: { pricelistId, stamp, upTo },
+        update: { stamp, upTo },
+      });
+      const prices = await priceIndexed(
+        await loadIndexed(entries.map(({ productId }) => productId)),
+        pricelistId,
+      );
+      await db().$executeRaw`
+        INSERT INTO "ListedPrice" SELECT ${pricelistId}, * FROM jsonb_to_recordset(${JSON.stringify(prices)}::jsonb) AS given("productId" int, price numeric)
+        ON CONFLICT ("pricelistId", "productId") DO UPDATE SET price = excluded.price`;
+    });
+  }
+  return true;
+}
+
+export const updateListedPrices: Job<{ pricelistId: number }> = {
+  name: "price_listings",
+  async run({ pricelistId }) {
+    if (await db().pricelist.count({ where: { id: pricelistId } })) await catchUp(pricelistId, Infinity);
+  },
+};
+
+/** Tax is linear in the price, so each set of taxes is a factor and an offset. */
+async function asShown(visit: Visit, currency: Currency, price: Prisma.Sql): Promise<Prisma.Sql> {
+  const { taxBook, taxpayer, taxDisplay, shop } = visit;
+  if (
+    taxBook.taxes.length === 0 ||
+    (taxDisplay === "entered" && !taxpayer.isExempt && !regionFor(taxBook, taxpayer))
+  )
+    return price;
+  const sets = await db().$queryRaw<
+    { taxIds: number[] }[]
+  >`SELECT DISTINCT "taxIds" FROM "Product" WHERE "taxIds" <> '{}'`;
+  const cases = sets.map(({ taxIds }) => {
+    const { exactPrice } = taxingOf(visit, currency, taxIds);
+    const [low, high] = [exactPrice(decimal(MAX_PRICE)), exactPrice(decimal(MAX_PRICE).times(2))];
+    const [factor, offset] = [
+      high.minus(low).div(MAX_PRICE).toFixed(20),
+      low.times(2).minus(high).toFixed(20),
+    ];
+    return Prisma.sql`WHEN ${taxIds}::int[] THEN round(${price} * ${factor}::numeric + ${offset}::numeric, ${Math.max(currency.decimals, shop.priceDecimals)}::int)`;
+  });
+  return cases.length > 0 ? Prisma.sql`CASE p."taxIds" ${Prisma.join(cases, " ")} ELSE ${price} END` : price;
+}
+
+/** The price on a product's card, as SQL over the product `p` and its entry `e`. */
+export async function visitorPrice(visit: Visit): Promise<{ join: Prisma.Sql; price: Prisma.Sql }> {
+  const { pricelist, shop } = visit;
+  if (!pricelist)
+    return { join: Prisma.empty, price: await asShown(visit, shop.currency, Prisma.sql`e.price`) };
+  if (!(await catchUp(pricelist.id, PATIENCE_MS)))
+    await enqueue(updateListedPrices, { pricelistId: pricelist.id }, `prices of ${pricelist.id}`);
+  return {
+    join: Prisma.sql`LEFT JOIN "ListedPrice" l ON l."pricelistId" = ${pricelist.id} AND l."productId" = p.id`,
+    price: await asShown(visit, visitCurrency(visit), Prisma.sql`l.price`),
+  };
+}

@@ -1,0 +1,142 @@
+import { z } from "zod";
+import { MAX_LINES } from "@/modules/cart/store";
+import { queueMail } from "@/modules/mail/outbox";
+import { mailVoice } from "@/modules/mail/voice";
+import { assessLines, refuseUnorderable } from "@/modules/offers/assess";
+import { fullName, loadSellables } from "@/modules/offers/sellable";
+import { staffVisit } from "@/modules/offers/staff-visit";
+import { inCurrency } from "@/modules/offers/visit";
+import { askedQuantity } from "@/modules/quantity/input";
+import { siteById } from "@/modules/sites/shop";
+import { type Actor, authorize } from "@/platform/access";
+import { browse, type Listed, type ListQuery } from "@/platform/browse";
+import { patched } from "@/platform/collections";
+import { db, type Prisma, transaction } from "@/platform/db/client";
+import { decimal } from "@/platform/decimal";
+import { id, instant, parseId, price, readOnly, text, textOrBlank } from "@/platform/input/fields";
+import { parseInput } from "@/platform/input/parse";
+import { moneyText } from "@/platform/money";
+import { type Page, pageById, type PageRequest } from "@/platform/paging";
+import { checkVersion, refuse } from "@/platform/refusal";
+import {
+  findQuotes,
+  lockedQuote,
+  QUOTE_STATES,
+  type QuoteLine,
+  type QuoteRecord,
+  writeQuote,
+} from "./record";
+
+const offerInput = z
+  .strictObject({
+    version: z.number(),
+    lines: z
+      .array(
+        z.strictObject({
+          ...readOnly("name", "sku", "unit", "listPrice", "total"),
+          variantId: id,
+          quantity: askedQuantity,
+          unitPrice: price,
+          note: textOrBlank(500),
+        }),
+      )
+      .min(1)
+      .max(MAX_LINES),
+    reply: text(2000),
+    expiresAt: instant.nullable(),
+    state: z.enum(["offered", "declined"]),
+  })
+  .partial();
+
+export async function getQuote(actor: Actor, quoteId: number): Promise<QuoteRecord> {
+  authorize(actor, "orders");
+  return (await findQuotes({ where: { id: quoteId } }))[0] ?? refuse("NOT_FOUND");
+}
+
+export function listQuotes(actor: Actor, request: PageRequest): Promise<Page<QuoteRecord>> {
+  authorize(actor, "orders");
+  return pageById(request, findQuotes, () => db().quote.count());
+}
+
+export function browseQuotes(actor: Actor, query: ListQuery): Promise<Listed<QuoteRecord>> {
+  authorize(actor, "orders");
+  return browse<Prisma.QuoteWhereInput, QuoteRecord>(query, {
+    sorts: { number: "id" },
+    defaultSort: "-number",
+    search: (word) => ({
+      OR: [
+        { id: parseId(word.contains.replace(/^q/i, "")) ?? 0 },
+        { customer: { OR: [{ name: word }, { email: word }] } },
+        { company: { name: word } },
+      ],
+    }),
+    filters: { state: Object.fromEntries(QUOTE_STATES.map((state) => [state, { state }])) },
+    count: (where) => db().quote.count({ where }),
+    find: findQuotes,
+  });
+}
+
+/** Staff choose the prices. The quantity rules hold here as everywhere. */
+async function checkedLines(
+  actor: Actor,
+  quote: QuoteRecord,
+  given: Pick<QuoteLine, "variantId" | "quantity" | "unitPrice" | "note">[],
+): Promise<QuoteLine[]> {
+  const visit = inCurrency({ ...(await staffVisit(actor, quote)), language: quote.language }, quote.currency);
+  const items = await loadSellables(
+    visit,
+    given.map(({ variantId }) => variantId),
+  );
+  const wanted = given.map(({ variantId, quantity, note, unitPrice }, index) => {
+    if (given.findIndex((line) => line.variantId === variantId && line.note === note) < index)
+      refuse("ALREADY_TAKEN", `lines.${index}.variantId`);
+    if (decimal(quantity).isZero()) refuse("NOTHING_TO_ADD", `lines.${index}.quantity`);
+    return {
+      item: items.get(variantId) ?? refuse("UNKNOWN_PRODUCT", `lines.${index}.variantId`),
+      quantity: decimal(quantity),
+      note,
+      unitPrice,
+    };
+  });
+  const assessment = await assessLines(visit, wanted);
+  refuseUnorderable(assessment);
+  return assessment.lines.map(({ item, quantity, note, unitPrice, price: usual }) => ({
+    ...{
+      variantId: item.variantId,
+      name: fullName(item),
+      sku: item.sku,
+      unit: item.unit,
+      note,
+      quantity: quantity.toFixed(),
+    },
+    unitPrice: moneyText(unitPrice, assessment.currency),
+    listPrice: moneyText(usual?.unitPrice ?? 0, assessment.currency),
+  }));
+}
+
+/** Any change is an offer that goes to the buyer, unless it declines the request. */
+export async function updateQuote(actor: Actor, quoteId: number, input: unknown): Promise<QuoteRecord> {
+  authorize(actor, "orders");
+  const { version, lines, state = "offered", ...patch } = parseInput(offerInput, input);
+  return transaction(async () => {
+    const before = await lockedQuote({ id: quoteId });
+    checkVersion(before, version);
+    const { expiresAt } = patched(before, patch);
+    if (state === "offered" && !expiresAt) refuse("REQUIRED", "expiresAt");
+    if (state === "offered" && new Date(expiresAt ?? 0) <= new Date()) refuse("TIME_HAS_PASSED", "expiresAt");
+    const quote = await writeQuote(actor, before, {
+      ...patch,
+      state,
+      lines: state === "offered" ? await checkedLines(actor, before, lines ?? before.lines) : undefined,
+    });
+    const site = await siteById(quote.siteId);
+    const { t, origin } = await mailVoice(site, quote.language);
+    const values = { number: quote.number, shop: site.name, url: `${origin}/my/quotes/${quote.id}` };
+    await queueMail({
+      recipient: quote.buyer.email,
+      subject: t(`mail.quote.${state}`, values),
+      text: [quote.reply, t("mail.quote.link", values)].filter(Boolean).join("\n\n"),
+    });
+    return quote;
+  });
+}

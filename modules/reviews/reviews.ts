@@ -1,0 +1,138 @@
+import { z } from "zod";
+import { lockedCustomer } from "@/modules/customers/customers";
+import type { Visit } from "@/modules/offers/visit";
+import { type Actor, authorize, customerIdOf, ownCustomerId } from "@/platform/access";
+import { browse, type Listed, type ListQuery } from "@/platform/browse";
+import { announce } from "@/platform/changes";
+import { db, type Prisma, type Row, transaction } from "@/platform/db/client";
+import { id, textOrBlank } from "@/platform/input/fields";
+import { parseInput } from "@/platform/input/parse";
+import { refuse } from "@/platform/refusal";
+
+export const REVIEWS_PER_PAGE = 10;
+
+export interface ProductReviews {
+  count: number;
+  /** To one decimal. */
+  average: string;
+  items: Pick<Row.Review, "id" | "author" | "rating" | "text" | "createdAt">[];
+  /** Null unless the visitor has bought it. */
+  own: { review: Pick<Row.Review, "rating" | "text" | "state"> | null } | null;
+}
+
+/** An order counts once it is paid or shipped. */
+async function hasBought(customerId: number, productId: number): Promise<boolean> {
+  const order = {
+    customerId,
+    state: { not: "cancelled" },
+    OR: [{ paidAt: { not: null } }, { state: "shipped" }],
+  } satisfies Prisma.OrderWhereInput;
+  return (
+    (await db().orderLine.findFirst({ where: { order, variant: { productId } }, select: { id: true } })) !==
+    null
+  );
+}
+
+export async function productReviews({ actor }: Visit, productId: number, page = 1): Promise<ProductReviews> {
+  const where = { productId, state: "approved" } as const;
+  const { _count: count, _avg } = await db().review.aggregate({
+    where,
+    _count: true,
+    _avg: { rating: true },
+  });
+  const select = { id: true, author: true, rating: true, text: true, createdAt: true };
+  const customerId = customerIdOf(actor);
+  const isBuyer = customerId && (await hasBought(customerId, productId));
+  return {
+    count,
+    average: (_avg.rating ?? 0).toFixed(1),
+    items:
+      count > 0
+        ? await db().review.findMany({
+            where,
+            select,
+            orderBy: { id: "desc" },
+            skip: (page - 1) * REVIEWS_PER_PAGE,
+            take: REVIEWS_PER_PAGE,
+          })
+        : [],
+    own: isBuyer
+      ? {
+          review: await db().review.findUnique({
+            where: { productId_customerId: { productId, customerId } },
+            select: { rating: true, text: true, state: true },
+          }),
+        }
+      : null,
+  };
+}
+
+const reviewInput = z.object({
+  productId: z.coerce.number().pipe(id),
+  rating: z.coerce.number().int().min(1).max(5),
+  text: textOrBlank(3000),
+});
+
+/** A buyer has one review of a product. Changing it sends it back to be moderated. */
+export async function writeReview(actor: Actor, input: unknown): Promise<void> {
+  const customerId = ownCustomerId(actor);
+  const { productId, ...given } = parseInput(reviewInput, input);
+  await transaction(async () => {
+    const { name, email: address } = await lockedCustomer(customerId);
+    if (!(await hasBought(customerId, productId))) refuse("NOT_A_BUYER");
+    const [first = "", ...others] = (name === address ? name.replace(/@.*/, "") : name).split(/\s+/);
+    const initial = [...(others.at(-1) ?? "")][0];
+    const data = { ...given, state: "pending", author: initial ? `${first} ${initial}.` : first } as const;
+    const where = { productId_customerId: { productId, customerId } };
+    const before = await db().review.findUnique({ where, select: { state: true, rating: true } });
+    const review = await db().review.upsert({
+      where,
+      create: { ...data, productId, customerId },
+      update: data,
+    });
+    await announce(actor, {
+      model: "review",
+      id: review.id,
+      before,
+      after: { state: review.state, rating: review.rating, productId },
+    });
+  });
+}
+
+export function moderateReview(
+  actor: Actor,
+  reviewId: number,
+  state: "approved" | "rejected",
+): Promise<void> {
+  authorize(actor, "catalog");
+  return transaction(async () => {
+    const before = (await db().review.findUnique({ where: { id: reviewId } })) ?? refuse("NOT_FOUND");
+    await db().review.update({ where: { id: reviewId }, data: { state } });
+    await announce(actor, {
+      model: "review",
+      id: reviewId,
+      before: { state: before.state },
+      after: { state },
+    });
+  });
+}
+
+export type ReviewRow = Row.Review & { product: { name: string } };
+
+export function browseReviews(actor: Actor, query: ListQuery): Promise<Listed<ReviewRow>> {
+  authorize(actor, "catalog");
+  return browse<Prisma.ReviewWhereInput, ReviewRow>(query, {
+    sorts: { state: "state", date: "id", rating: "rating" },
+    defaultSort: "state",
+    search: (word) => ({ OR: [{ text: word }, { author: word }, { product: { name: word } }] }),
+    filters: {
+      state: {
+        pending: { state: "pending" },
+        approved: { state: "approved" },
+        rejected: { state: "rejected" },
+      },
+    },
+    count: (where) => db().review.count({ where }),
+    find: (args) => db().review.findMany({ ...args, include: { product: { select: { name: true } } } }),
+  });
+}
