@@ -1,14 +1,17 @@
 import { parse } from "csv-parse/sync";
 import { parseQuantity } from "@/modules/quantity/check";
 import type { Decimal } from "@/platform/decimal";
-import { refuse } from "@/platform/refusal";
+import { isRefusal, refuse } from "@/platform/refusal";
 import { readCode, readNumber } from "@/platform/tables/cells";
-import { headingKey } from "@/platform/tables/csv";
+import { headingKey, readCsv } from "@/platform/tables/csv";
 import { decodeText } from "@/platform/tables/decode";
 import { isWorkbook, readWorkbook, type SheetCell } from "@/platform/tables/workbook";
 
 export const MAX_ORDER_ROWS = 1000;
 export const MAX_ORDER_BYTES = 2 * 2 ** 20;
+const MAX_LINE_LENGTH = 2000;
+/** A price list with a few rows filled in is far longer than the order in it. */
+const MAX_SHEET_ROWS = 50_000;
 
 export interface TypedRow {
   /** As a spreadsheet numbers it. */
@@ -27,12 +30,14 @@ const CODE =
 const QUANTITY =
   /^((order)?(qty|quantity)|units|pcs|count|menge|anzahl|stück|qté|quantité|cantidad|тоо(ширхэг)?|الكمية)$/;
 
+function isHeadings(keys: string[]): boolean {
+  return keys.some((key) => CODE.test(key)) && keys.some((key) => QUANTITY.test(key));
+}
+
 function fromCells(rows: SheetCell[][]): TypedRow[] {
   const column = (cells: SheetCell[], pattern: RegExp): number =>
     cells.findIndex(({ text }) => pattern.test(headingKey(text)));
-  const start = rows
-    .slice(0, 30)
-    .findIndex((cells) => column(cells, CODE) >= 0 && column(cells, QUANTITY) >= 0);
+  const start = rows.slice(0, 30).findIndex((cells) => isHeadings(cells.map(({ text }) => headingKey(text))));
   const headings = rows[start];
   const first = Math.min(
     ...rows.map((cells) => cells.findIndex(({ text }) => text)).filter((index) => index >= 0),
@@ -43,12 +48,8 @@ function fromCells(rows: SheetCell[][]): TypedRow[] {
   return rows.flatMap((cells, index) => {
     const [code, quantity] = [readCode(cells[codeAt]?.text ?? ""), cells[quantityAt]];
     // Under headings, a row with no quantity is one that was not filled in, as on a price list.
-    if (
-      index <= start ||
-      !(code || quantity?.text) ||
-      (headings && (!quantity?.text || !code || CODE.test(headingKey(code))))
-    )
-      return [];
+    const isBlank = !quantity?.text && (headings || !code);
+    if (index <= start || isBlank || isHeadings([code, quantity?.text ?? ""].map(headingKey))) return [];
     return [{ row: index + 1, code, quantity: quantity?.text ?? "", isNumber: quantity?.isNumber }];
   });
 }
@@ -58,6 +59,21 @@ function splitLine(line: string, delimiter: string): string[] {
     return parse(line, { delimiter, relax_quotes: true, ltrim: delimiter !== "\t" })[0] ?? [];
   } catch {
     return line.split(delimiter);
+  }
+}
+
+/** Under headings the separator is known, and a cell may hold any other, or a line break. */
+function recordsUnderHeadings(text: string): string[][] | null {
+  try {
+    const table = readCsv(text, isHeadings);
+    if (!table) return null;
+    const records = [table.headings];
+    for (const { number, cells } of table.rows) records[number - 1] = cells;
+    return Array.from(records, (cells = []) => cells);
+  } catch (error) {
+    // Line by line, a stray quote spoils only its own row.
+    if (isRefusal(error)) return null;
+    throw error;
   }
 }
 
@@ -72,23 +88,30 @@ export function readOrderText(text: string): TypedRow[] {
   const lines = text
     .replaceAll("\ufeff", "")
     .split(/\r\n|\n|\r/)
-    .map((line) => (/^sep=.$/i.test(line) ? "" : line.slice(0, 2000)));
+    .map((line) => (/^sep=.$/i.test(line) ? "" : line.slice(0, MAX_LINE_LENGTH)));
   if (lines.length > MAX_SHEET_ROWS) refuse("TOO_MANY_ROWS", undefined, { max: MAX_ORDER_ROWS });
   const wholes = new Map<number, string>();
-  const cells = lines.map((line, index): string[] => {
-    const [, count, after] = /^\s*([\d.,]+) ?[x×] (\S.*)$/i.exec(line) ?? [];
+  function cellsOf(line: string, index: number): string[] {
+    const [, count, after] = /^\s*([\d.,]+) ?[x×] (\S[^\t;|]*)$/i.exec(line.trimEnd()) ?? [];
     if (count && after) return [after, count];
-    const [, before, amount] = /^([^\t;,|]*[^\s,;|]) +(?:[x×] ?)?(-?[\d.,]+) *$/i.exec(line) ?? [];
-    if (before && amount) wholes.set(index + 1, line.trim());
+    const [, before, amount] = /^([^\t;,|]*[^\s,;|]) +(?:[x×] ?)?(-?\.?\d[\d.,]*) *$/i.exec(line) ?? [];
+    if (before && amount) {
+      wholes.set(index + 1, line.trim());
+      return [before.replace(/ [x×]$/i, ""), amount];
+    }
+    // The second comma of "CODE, 1,000" may well be part of the number.
+    const [, code, grouped] = /^([^\t;,|"]+), *(\d{1,3},\d{3}) *$/.exec(line) ?? [];
+    if (code && grouped) return [code, grouped];
     const delimiter = ["\t", ";", "|", ","].find((one) => line.replace(/"[^"]*"/g, "").includes(one));
-    return before && amount ? [before.replace(/ [x×]$/i, ""), amount] : splitLine(line, delimiter ?? ",");
-  });
+    return splitLine(line, delimiter ?? ",");
+  }
+  const cells =
+    recordsUnderHeadings(text)?.map((record, index) =>
+      record.length === 1 ? cellsOf(record.join().slice(0, MAX_LINE_LENGTH), index) : record,
+    ) ?? lines.map(cellsOf);
   const rows = fromCells(cells.map((row) => row.map((cell) => ({ text: cell.trim(), isNumber: false }))));
   return limited(rows.map((row) => ({ ...row, whole: wholes.get(row.row) })));
 }
-
-/** A price list with a few rows filled in is far longer than the order in it. */
-const MAX_SHEET_ROWS = 50_000;
 
 export async function readOrderFile(bytes: Buffer): Promise<TypedRow[]> {
   if (bytes.length > MAX_ORDER_BYTES) refuse("TOO_BIG", undefined, { megabytes: MAX_ORDER_BYTES / 2 ** 20 });
