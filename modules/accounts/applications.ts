@@ -3,6 +3,7 @@ import { type Application, companies, companyDetails } from "@/modules/companies
 import { addressInput } from "@/modules/customers/address";
 import { getOwnCustomer } from "@/modules/customers/address-book";
 import { ensureCustomer, lockedCustomer, writeCustomer } from "@/modules/customers/customers";
+import { customerTerms } from "@/modules/customers/terms";
 import { queueMail } from "@/modules/mail/outbox";
 import { mailShop, mailVoice } from "@/modules/mail/voice";
 import type { Visit } from "@/modules/offers/visit";
@@ -88,7 +89,7 @@ export function decideApplication(
     });
     if (state === "rejected") return;
     const customer = await lockedCustomer(await ensureCustomer(actor, { ...application, company: name }));
-    if (customer.companyId) refuse("ALREADY_IN_COMPANY");
+    if ((await customerTerms(customer.id))?.company) refuse("ALREADY_IN_COMPANY");
     await writeCustomer(actor, customer, { companyId, isManager: true });
     if (!customer.hasAccount) await mailLink("signUp", application);
   });
