@@ -79,7 +79,7 @@ export async function quickOrder(visit: Visit, to: RowsTarget, typed: TypedRow[]
     SELECT v.id, given.code FROM unnest(${codes}::text[]) given(code), LATERAL (
       SELECT v.id FROM "Variant" v JOIN "Product" p ON p.id = v."productId"
       WHERE (lower(v.sku) = lower(given.code) OR v.barcode = given.code) AND p.published AND (p."siteId" IS NULL OR p."siteId" = ${visit.site.id})
-      LIMIT 3) v`;
+      ORDER BY v.sku IS DISTINCT FROM given.code, v.id LIMIT 3) v`;
   const [items, byCode] = [
     await loadSellables(visit, distinct(found.map(({ id }) => id))),
     groupBy(found, ({ code }) => code),
@@ -89,7 +89,7 @@ export async function quickOrder(visit: Visit, to: RowsTarget, typed: TypedRow[]
     const [item, ...others] = distinct((byCode.get(row.code) ?? []).map(({ id }) => items.get(id)));
     const wanted: WantedRow["wanted"] = !item
       ? { code: "UNKNOWN_SKU" }
-      : others.length > 0
+      : others.length > 0 && (item.sku !== row.code || others.some(({ sku }) => sku === row.code))
         ? { code: "AMBIGUOUS_SKU", params: { products: [item, ...others].map(fullName) } }
         : additionOf(item, row);
     return { key: given.row, label: row.code.slice(0, 100), wanted };
@@ -110,9 +110,12 @@ export async function gridOrder(
   const filled = Object.entries(entries).filter(([, quantity]) => quantity.trim());
   if (filled.length > MAX_ORDER_ROWS) refuse("TOO_MANY_ROWS", undefined, { max: MAX_ORDER_ROWS });
   const items = await loadSellables(visit, distinct(filled.map(([key]) => parseId(key))));
+  // The visitor's language says what "1.125" is, unless it is one that writes decimals with a comma.
+  const writesPoints = plainNumber("0,5", visit.language) !== "0.5";
   const rows = filled.map(([key, quantity]): WantedRow => {
     const item = items.get(Number(key));
-    const typed = { quantity: plainNumber(quantity, visit.language) };
+    const plain = plainNumber(quantity, visit.language);
+    const typed = { quantity: plain, isNumber: writesPoints || plain !== quantity };
     return {
       key: Number(key),
       label: "",
