@@ -4,7 +4,7 @@ import { SHOP_SETTING } from "@/modules/sites/shop";
 import { regionFor } from "@/modules/tax/book";
 import { db, Prisma, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
-import { decimal } from "@/platform/decimal";
+import { type Decimal, decimal } from "@/platform/decimal";
 import { enqueue, type Job } from "@/platform/jobs/queue";
 import { type Currency, MAX_PRICE } from "@/platform/money";
 import { loadIndexed, PATIENCE_MS, priceIndexed } from "./index-products";
@@ -74,7 +74,14 @@ export const updateListedPrices: Job<{ pricelistId: number }> = {
   },
 };
 
-/** Tax is linear in the price, so each set of taxes is a factor and an offset. */
+/** Tax is linear in the price, so each step of it is a factor and an offset. */
+function stepInSql(price: Prisma.Sql, step: (price: Decimal) => Decimal, decimals: number): Prisma.Sql {
+  const [low, high] = [step(decimal(MAX_PRICE)), step(decimal(MAX_PRICE).times(2))];
+  const [factor, offset] = [high.minus(low).div(MAX_PRICE).toFixed(30), low.times(2).minus(high).toFixed(30)];
+  // A factor such as 5/6 has no end, so without the inner rounding an exact half cent would fall just short.
+  return Prisma.sql`round(round(${price} * ${factor}::numeric + ${offset}::numeric, 14), ${decimals}::int)`;
+}
+
 async function asShown(visit: Visit, currency: Currency, price: Prisma.Sql): Promise<Prisma.Sql> {
   const { taxBook, taxpayer, taxDisplay, shop } = visit;
   if (
@@ -85,14 +92,10 @@ async function asShown(visit: Visit, currency: Currency, price: Prisma.Sql): Pro
   const sets = await db().$queryRaw<
     { taxIds: number[] }[]
   >`SELECT DISTINCT "taxIds" FROM "Product" WHERE "taxIds" <> '{}'`;
+  const decimals = Math.max(currency.decimals, shop.priceDecimals);
   const cases = sets.map(({ taxIds }) => {
-    const { exactPrice } = taxingOf(visit, currency, taxIds);
-    const [low, high] = [exactPrice(decimal(MAX_PRICE)), exactPrice(decimal(MAX_PRICE).times(2))];
-    const [factor, offset] = [
-      high.minus(low).div(MAX_PRICE).toFixed(20),
-      low.times(2).minus(high).toFixed(20),
-    ];
-    return Prisma.sql`WHEN ${taxIds}::int[] THEN round(${price} * ${factor}::numeric + ${offset}::numeric, ${Math.max(currency.decimals, shop.priceDecimals)}::int)`;
+    const { shownSteps } = taxingOf(visit, currency, taxIds);
+    return Prisma.sql`WHEN ${taxIds}::int[] THEN ${shownSteps.reduce((sql, step) => stepInSql(sql, step, decimals), price)}`;
   });
   return cases.length > 0 ? Prisma.sql`CASE p."taxIds" ${Prisma.join(cases, " ")} ELSE ${price} END` : price;
 }

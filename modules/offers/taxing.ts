@@ -16,8 +16,8 @@ export interface Taxing {
   /** A price as it was entered, restated if the taxes in it are not this buyer's. */
   charged(unitPrice: Decimal): Decimal;
   shownPrice(unitPrice: Decimal): Decimal;
-  /** The same before any rounding. */
-  exactPrice(unitPrice: Decimal): Decimal;
+  /** The same as steps that are linear in the price. It is rounded after each. */
+  shownSteps: ((unitPrice: Decimal) => Decimal)[];
   shownTotal(unitPrice: Decimal, quantity: Decimal): Decimal;
   /** What to say beside the price. Null for goods with no tax. */
   note: TaxNote;
@@ -42,25 +42,18 @@ export function taxingOf(visit: Visit, currency: Currency, ownIds: number[]): Ta
   const includedIn = (some: NamedRate[]): string =>
     some.flatMap(({ id, included }) => (included ? [id] : [])).join();
   const isRestated = includedIn(own) !== includedIn(rates);
+  const restated = (unitPrice: Decimal): Decimal => restatePrice(unitPrice, own, rates);
   const charged = (unitPrice: Decimal): Decimal =>
-    isRestated ? roundUnit(visit, currency, restatePrice(unitPrice, own, rates)) : unitPrice;
+    isRestated ? roundUnit(visit, currency, restated(unitPrice)) : unitPrice;
+  const shown = (unitPrice: Decimal): Decimal =>
+    shownAmount(splitGross(unitPrice, decimal(1), rates), taxDisplay);
   const due = rates.filter(({ amount }) => !amount.isZero());
   return {
     rates,
     charged,
     shownPrice: (unitPrice) =>
-      rates.length === 0
-        ? charged(unitPrice)
-        : roundUnit(
-            visit,
-            currency,
-            shownAmount(splitGross(charged(unitPrice), decimal(1), rates), taxDisplay),
-          ),
-    exactPrice: (unitPrice) =>
-      shownAmount(
-        splitGross(isRestated ? restatePrice(unitPrice, own, rates) : unitPrice, decimal(1), rates),
-        taxDisplay,
-      ),
+      rates.length === 0 ? charged(unitPrice) : roundUnit(visit, currency, shown(charged(unitPrice))),
+    shownSteps: isRestated ? [restated, shown] : [shown],
     shownTotal(unitPrice, quantity) {
       const lines = computeTaxes(
         [{ unitPrice: charged(unitPrice), quantity, taxes: rates }],

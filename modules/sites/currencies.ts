@@ -1,13 +1,14 @@
 import { z } from "zod";
 import { authorize, type Actor } from "@/platform/access";
 import { announce } from "@/platform/changes";
-import { db, transaction, type Row } from "@/platform/db/client";
+import { db, Prisma, transaction, type Row } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
 import { decimal, decimalText } from "@/platform/decimal";
 import { decimalField, readOnly, requiredText } from "@/platform/input/fields";
 import { parseInput, reject } from "@/platform/input/parse";
 import { pageById, type Page, type PageRequest } from "@/platform/paging";
 import { checkVersion, refuse } from "@/platform/refusal";
+import { queueProducts } from "@/platform/search/queue";
 import { loadShopSettings } from "./shop";
 
 export interface CurrencyRecord {
@@ -81,6 +82,8 @@ export async function updateCurrency(actor: Actor, id: number, input: unknown): 
     const after = toRecord(
       await db().currency.update({ where: { id }, data: { rate, decimals, version: { increment: 1 } } }),
     );
+    // The prices that listings filter by are stored rounded.
+    if (isOwn && after.decimals !== before.decimals) await queueProducts(Prisma.sql`true`);
     await announce(actor, { model: "currency", id, before, after });
     return after;
   });

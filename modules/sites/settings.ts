@@ -3,12 +3,13 @@ import { ROUNDINGS } from "@/modules/tax/compute";
 import { type Actor, authorize } from "@/platform/access";
 import { announce, changedFields } from "@/platform/changes";
 import { patched } from "@/platform/collections";
-import { db, transaction } from "@/platform/db/client";
+import { db, Prisma, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
 import { text } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { MAX_PRICE_DECIMALS } from "@/platform/money";
 import { checkVersion } from "@/platform/refusal";
+import { queueProducts } from "@/platform/search/queue";
 import { writeSetting } from "@/platform/settings";
 import { currencyCode, rebaseRates } from "./currencies";
 import { findSite, loadShopSettings, SHOP_SETTING, type ShopSettings, type Site } from "./shop";
@@ -71,6 +72,9 @@ export async function updateSettings(actor: Actor, input: unknown): Promise<Sett
     await checkDefaultList(id, after.pricelistId);
     const { currency, priceDecimals, bankInstructions, taxRounding, isLive, ...site } = after;
     if (currency !== before.currency) await rebaseRates(actor, currency);
+    // The prices that listings filter by are stored rounded.
+    if (currency !== before.currency || priceDecimals !== before.priceDecimals)
+      await queueProducts(Prisma.sql`true`);
     await writeSetting(SHOP_SETTING, { currency, priceDecimals, bankInstructions, taxRounding, isLive });
     await db().site.update({ where: { id }, data: site });
     await announce(actor, { model: "site", id, before, after });
