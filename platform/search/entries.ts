@@ -63,6 +63,7 @@ export async function writeSearchTexts(
       setweight(to_tsvector('simple', c) || to_tsvector(stemmer::regconfig, c), 'C') || to_tsvector('simple', d) || to_tsvector(stemmer::regconfig, d)
     FROM jsonb_to_recordset(${JSON.stringify(rows)}::jsonb)
       AS given("productId" int, "pageId" int, language text, stemmer text, codes text[], a text, b text, c text, d text)`;
+  // In one order, since products and pages are indexed side by side and would otherwise deadlock on new words.
   await db()
-    .$executeRaw`INSERT INTO "SearchWord" SELECT unnest(${[...vocabulary]}::text[]) ON CONFLICT DO NOTHING`;
+    .$executeRaw`INSERT INTO "SearchWord" SELECT unnest(${[...vocabulary].sort()}::text[]) ON CONFLICT DO NOTHING`;
 }
