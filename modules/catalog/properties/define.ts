@@ -94,6 +94,10 @@ async function convertStored(before: Property, after: PropertyFields, acceptLoss
     ...convertValue(before, after, row.value),
   }));
   const lost = changes.filter(({ isLost }) => isLost);
+  // Those that have no value of their own would lose theirs with the default.
+  const usual = convertValue(before, after, before.default);
+  if (usual.isLost && isDeepStrictEqual(usual.value, after.default))
+    lost.push({ ...usual, old: before.default, count: 1 });
   if (lost.length > 0 && !acceptLoss) {
     const examples = lost
       .slice(0, 5)
@@ -167,7 +171,9 @@ async function save(actor: Actor, propertyId: number | null, input: unknown): Pr
     // Text that becomes a selection brings its own options along.
     const found =
       before && hasOptions(fields) && !hasOptions(before) && !isLink(before) && !options?.length
-        ? (await storedValues(before)).flatMap(({ value }) => textsOf(before, value))
+        ? [{ value: before.default }, ...(await storedValues(before))].flatMap(({ value }) =>
+            textsOf(before, value),
+          )
         : [];
     const labels = [...new Map(found.map((label) => [label.toLowerCase(), { label }])).values()].slice(
       0,
