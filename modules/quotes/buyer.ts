@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type Cart, findCart, findOpenCart, loadLines, lockOpenCart } from "@/modules/cart/store";
+import { type Cart, findCart, findOpenCart, loadLines, lockOpenCart, visitFor } from "@/modules/cart/store";
 import { ownOrCompany } from "@/modules/customers/terms";
 import { mailShop } from "@/modules/mail/voice";
 import { assessLines, refuseUnorderable } from "@/modules/offers/assess";
@@ -34,7 +34,7 @@ export async function requestQuote(visit: Visit, input: unknown): Promise<QuoteR
   await spendAttempt(REQUESTS, String(customerId));
   return transaction(async () => {
     const cart = await lockOpenCart(visit, ((await findOpenCart(visit)) ?? refuse("CART_EMPTY")).token);
-    const assessment = await assessLines(visit, await loadLines(visit, cart));
+    const assessment = await assessLines(await visitFor(visit, cart), await loadLines(visit, cart));
     refuseUnorderable(assessment);
     const { currency } = assessment;
     const lines = assessment.lines.map(({ item, quantity, note, price }): QuoteLine => {
@@ -129,12 +129,18 @@ export function beginQuoteCheckout(visit: Visit, id: number): Promise<void> {
 }
 
 export async function findQuoteCart(visit: Visit, quoteId: number): Promise<Cart | null> {
-  const found = await db().cart.findUnique({ where: { quoteId, order: null }, select: { token: true } });
+  const found = await db().cart.findUnique({
+    where: { quoteId, order: null, quote: await visibleTo(visit) },
+    select: { token: true },
+  });
   return findCart(visit, found?.token);
 }
 
 /** For the checkout, which holds the quote's cart. */
-export async function markAccepted({ actor, now }: Visit, quote: Row.Quote): Promise<void> {
+export async function markAccepted(visit: Visit, quote: Row.Quote): Promise<void> {
+  const { actor, now } = visit;
+  // The buyer may have left the company since they began.
+  if (!(await findOwnQuote(visit, quote.id))) refuse("NOT_FOUND");
   const stage = quoteStage(quote, now);
   if (stage !== "offered") refuse(stage === "expired" ? "QUOTE_EXPIRED" : "QUOTE_CLOSED");
   await db().quote.update({

@@ -40,7 +40,7 @@ export interface QuoteRecord extends Pick<
 
 export const WITH_BUYER = {
   customer: { select: { name: true, email: true } },
-  cart: { select: { order: { select: { id: true } } } },
+  orders: { select: { id: true }, orderBy: { id: "desc" }, take: 1 },
 } as const;
 
 export function quoteStage(
@@ -74,7 +74,8 @@ export function toQuoteRecord(row: Prisma.QuoteGetPayload<{ include: typeof WITH
     number: `Q${String(id).padStart(5, "0")}`,
     state: quoteStage(row),
     subtotal: moneyText(sum(lines.map(({ total }) => decimal(total))), currency),
-    orderId: row.cart?.order?.id ?? null,
+    // Earlier orders ended with their payments.
+    orderId: row.state === "accepted" ? (row.orders[0]?.id ?? null) : null,
     expiresAt: row.expiresAt?.toISOString() ?? null,
     createdAt: row.createdAt.toISOString(),
   };
