@@ -134,7 +134,7 @@ test("a shopper is suggested a misspelt product, filters, and fills a grid", asy
   await field(page, "Amount of Blue").fill("4");
   await press(page, "Add these");
   await page.getByRole("link", { name: "View cart" }).click();
-  await page.getByRole("button", { name: "Add 2 pieces more for $8.00 each" }).first().click();
+  await page.getByRole("button", { name: "Add 2 more for $8.00 each" }).first().click();
   await expect(page.getByTestId("total")).toHaveText("$96.00");
 
   await page.setViewportSize({ width: 360, height: 800 });

@@ -24,7 +24,9 @@ function settleStatus(request: IncomingMessage, response: ServerResponse, contex
   ) => ServerResponse;
   const isRead = request.method === "GET" || request.method === "HEAD";
   response.writeHead = (status: number, ...rest: unknown[]) => {
-    if (!isRead || ![200, 307, 308].includes(status)) return writeHead(status, ...rest);
+    // A webhook that is posted to an address with nothing behind it must not pass for delivered.
+    const isStray = context.status === 404 && !request.headers["next-action"];
+    if (!(isRead || isStray) || ![200, 307, 308].includes(status)) return writeHead(status, ...rest);
     return writeHead(context.status ?? (status === 308 ? 301 : status), ...rest);
   };
 }

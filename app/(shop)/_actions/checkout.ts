@@ -30,6 +30,8 @@ function choicesIn(entries: Entries): object {
 }
 
 async function goOn({ url, payment, isHeld, paymentProvider }: Placed): Promise<never> {
+  // The header, which outlives the page, still counts the cart.
+  refresh();
   if (!payment || (!isHeld && !isOnlineCode(paymentProvider) && payment.state === "pending")) goTo(url);
   await writeCookie("payment", payment.statusUrl);
   goTo(payment.prompt?.kind === "redirect" ? payment.prompt.url : payment.statusUrl);

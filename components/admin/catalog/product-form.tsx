@@ -21,7 +21,8 @@ import { type SearchAddress, SearchPanel } from "../seo/search-preview";
 import { OnSiteField } from "../settings/site-fields";
 import { OptionsEditor } from "./options-editor";
 import { productInput, type ProductValues, variantLabel } from "./product-values";
-import { PropertyFieldList, PropertyLinks } from "./property-fields";
+import { PropertyFieldList } from "./property-fields";
+import { PropertyLinks } from "./property-links";
 import { QuantityLimits, readableRule } from "./quantity-limits";
 import { VariantGrid } from "./variant-grid";
 

@@ -1,7 +1,5 @@
-import { Plus } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { ButtonLink } from "@/components/ui/button";
 import { type Property, type PropertyShape, valueOf } from "@/modules/catalog/properties/types";
 import { type BoundProps, CheckField, NumberField, SelectField, TextField } from "../form/fields";
 import { valueAt, withValue } from "../form/paths";
@@ -69,22 +67,5 @@ export function PropertyFieldList({
         ))}
       </div>
     </FormContext>
-  );
-}
-
-/** The properties that one category or product defines, each opening its drawer. */
-export function PropertyLinks({ properties, href }: { properties: Property[]; href: string }): ReactNode {
-  const t = useTranslations("admin.properties");
-  return (
-    <div className="flex flex-wrap gap-2">
-      {properties.map(({ id, name, type }) => (
-        <ButtonLink key={id} href={`${href}?property=${id}`} scroll={false} tone="secondary" size="small">
-          {name} <span className="font-normal text-muted">{t(`types.${type}`)}</span>
-        </ButtonLink>
-      ))}
-      <ButtonLink href={`${href}?property=new`} scroll={false} tone="quiet" size="small">
-        <Plus aria-hidden className="size-4" /> {t("add")}
-      </ButtonLink>
-    </div>
   );
 }

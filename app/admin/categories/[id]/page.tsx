@@ -2,7 +2,7 @@ import { removeCategory, saveCategory } from "@/app/admin/_actions/catalog";
 import { adminPage } from "@/app/admin/_lib/admin-page";
 import { deleteButton, historyOf } from "@/app/admin/_lib/parts";
 import { CategoryForm } from "@/components/admin/catalog/category-form";
-import { PropertyLinks } from "@/components/admin/catalog/property-fields";
+import { PropertyLinks } from "@/components/admin/catalog/property-links";
 import { ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/panel";
 import { categoryChoices } from "@/modules/catalog/browse";
