@@ -1,4 +1,5 @@
-import { execFileSync, spawn } from "node:child_process";
+import { promisify } from "node:util";
+import { execFile, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -11,7 +12,7 @@ const ADMIN = { email: "bench@example.com", password: "only for this run" };
 
 /**
  * Runs a measurement against an empty shop on the production build, signed in as its administrator.
- * @param {(shop: { origin: string, cookie: string, database: pg.Client }) => Promise<void>} measure
+ * @param {(shop: { origin: string, cookie: string, database: pg.Client, run: (...args: string[]) => Promise<string> }) => Promise<void>} measure
  * @returns {Promise<void>}
  */
 export async function withEmptyShop(measure) {
@@ -55,7 +56,9 @@ export async function withEmptyShop(measure) {
       database: "postgres",
     });
     await database.connect();
-    await measure({ origin, cookie: cookiesOf(signedIn), database }).finally(() => database.end());
+    const run = async (/** @type {string[]} */ ...args) =>
+      (await promisify(execFile)(process.execPath, [command, ...args], { env, maxBuffer: 2 ** 28 })).stdout;
+    await measure({ origin, cookie: cookiesOf(signedIn), database, run }).finally(() => database.end());
   } finally {
     server.kill("SIGINT");
     await closed;

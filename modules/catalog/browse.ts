@@ -10,7 +10,7 @@ import { decimalText } from "@/platform/decimal";
 import { storableText } from "@/platform/input/fields";
 import { DEFAULT_LANGUAGE } from "@/platform/languages";
 import { moneyText } from "@/platform/money";
-import { type CategoryTree, loadCategoryTree } from "./category-tree";
+import { type CategoryTree, loadCategoryTree, namesOf } from "./category-tree";
 import { matchingWord } from "./search";
 import { traitOf, valuesIn } from "./traits";
 
@@ -120,13 +120,6 @@ export async function browseProducts(actor: Actor, query: ListQuery): Promise<Pr
   return { ...listed, groups };
 }
 
-function namesAbove(tree: CategoryTree, parentId: number | null): string[] {
-  return tree
-    .lineage(parentId)
-    .map(({ name }) => name)
-    .reverse();
-}
-
 export async function browseCategories(actor: Actor, query: ListQuery): Promise<Listed<CategoryListRow>> {
   authorize(actor, "catalog");
   const tree = await loadCategoryTree();
@@ -143,7 +136,7 @@ export async function browseCategories(actor: Actor, query: ListQuery): Promise<
       return rows.map(({ id, name, parentId, image }) => ({
         id,
         name,
-        above: namesAbove(tree, parentId),
+        above: namesOf(tree, parentId),
         picture: toPicture(image, DEFAULT_LANGUAGE),
         rule: ruleText(resolveRule(...tree.inheritedRules(id))),
         products: tree.branch(id).reduce((total, member) => total + (direct.get(member) ?? 0), 0),
@@ -169,7 +162,7 @@ export async function categoryChoices(actor: Actor): Promise<CategoryChoice[]> {
   const ids = tree.childrenOf(null).flatMap(({ id }) => tree.branch(id));
   return ids.map((id) => ({
     id,
-    label: namesAbove(tree, id).join(" › "),
+    label: namesOf(tree, id).join(" › "),
     lineage: tree.lineage(id).map((one) => one.id),
     rules: tree.inheritedRules(id),
   }));

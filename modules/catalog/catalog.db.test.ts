@@ -3,10 +3,11 @@ import { getPublicProduct } from "@/modules/listing/public-products";
 import { ANONYMOUS } from "@/platform/access";
 import { db } from "@/platform/db/client";
 import { guest, product, refusal, staff } from "@/testing/shop";
+import { browseProducts } from "./browse";
 import { createCategory, deleteCategory, updateCategory } from "./categories";
 import { MAX_CATEGORY_DEPTH } from "./category-checks";
 import { MAX_VARIANTS } from "./limits";
-import { createProduct, getProduct, listProducts, updateProduct } from "./products";
+import { createProduct, getProduct, updateProduct } from "./products";
 
 const sizes = (...values: string[]) => values.map((Size) => ({ options: { Size } }));
 
@@ -113,7 +114,7 @@ test("descriptions lose scripts, and search takes wildcards as text", async () =
     description: '<p onclick="x()">Hi<script>x()</script><a href="javascript:x()">there</a></p>',
   });
   expect(description).toBe("<p>Hi<a>there</a></p>");
-  expect((await listProducts(staff, { q: "%" })).items.map(({ name }) => name)).toEqual(["100% cotton"]);
+  expect((await browseProducts(staff, { q: "%" })).items.map(({ name }) => name)).toEqual(["100% cotton"]);
 });
 
 test("the module itself checks who is calling", async () => {

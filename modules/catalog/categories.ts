@@ -41,7 +41,7 @@ const BLANK: CategoryDraft = {
   quantityRule: NO_RULE,
 };
 
-const categoryPatch = z
+export const categoryPatch = z
   .strictObject({
     ...readOnly("id", "url"),
     version: z.number(),
@@ -55,7 +55,7 @@ const categoryPatch = z
   })
   .partial();
 
-const newCategory = categoryPatch.required({ name: true });
+export const newCategory = categoryPatch.required({ name: true });
 
 function toDraft(row: Row.Category): CategoryDraft {
   const { name, description, parentId, position, imageId } = row;

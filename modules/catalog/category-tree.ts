@@ -38,3 +38,11 @@ export async function loadCategoryTree(): Promise<CategoryTree> {
     inheritedRules: (id) => lineage(id).map(ruleFromRow),
   };
 }
+
+/** The names of a category and its ancestors, from the top. */
+export function namesOf(tree: CategoryTree, id: number | null): string[] {
+  return tree
+    .lineage(id)
+    .map(({ name }) => name)
+    .reverse();
+}

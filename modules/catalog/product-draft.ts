@@ -32,6 +32,8 @@ export interface VariantDraft {
 export interface ProductDraft extends SeoFields {
   name: string;
   handle: string | null;
+  externalIds: string[];
+  oldPaths: string[];
   description: string;
   brand: string;
   unit: Unit;
@@ -70,6 +72,8 @@ export const BLANK_PRODUCT: ProductDraft = {
   ...seoFieldsOf(null),
   name: "",
   handle: null,
+  externalIds: [],
+  oldPaths: [],
   description: "",
   brand: "",
   unit: "piece",
@@ -115,6 +119,8 @@ export function toDraft(row: ProductRow): ProductDraft {
     siteId,
     categoryId,
     imageIds: row.images.map((image) => image.mediaId),
+    externalIds: row.externalIds,
+    oldPaths: row.oldPaths,
     taxIds: row.taxIds,
     needsDelivery: row.needsDelivery,
     properties: row.properties as PropertyValues,

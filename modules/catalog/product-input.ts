@@ -5,7 +5,7 @@ import { taxIds } from "@/modules/tax/taxes";
 import { distinct } from "@/platform/collections";
 import { sanitizeHtml } from "@/platform/html";
 import { decimalField, id, price, readOnly, requiredText, text, textOrNull } from "@/platform/input/fields";
-import { MAX_IMAGES, MAX_RELATED, MAX_VARIANTS } from "./limits";
+import { MAX_IMAGES, MAX_OLD_NAMES, MAX_RELATED, MAX_VARIANTS } from "./limits";
 import { propertyInput } from "./properties/assign";
 import { seoFields } from "./seo-fields";
 import { UNITS } from "./units";
@@ -34,6 +34,8 @@ export const productPatch = z
     version: z.number(),
     name: requiredText(255),
     handle: textOrNull(255),
+    externalIds: z.array(requiredText(300)).max(MAX_OLD_NAMES),
+    oldPaths: z.array(requiredText(600)).max(MAX_OLD_NAMES),
     description: text(200_000).transform(sanitizeHtml),
     ...seoFields,
     brand: text(255),

@@ -1,84 +1,122 @@
 import { isDeepStrictEqual } from "node:util";
-import { refuseUnknownImages } from "@/modules/media/store";
-import { limitsToRow, refuseEmptyRule } from "@/modules/quantity/input";
-import { resolveRule } from "@/modules/quantity/rule";
-import { siteById } from "@/modules/sites/shop";
-import { refuseUnknownTaxes } from "@/modules/tax/taxes";
-import type { Change } from "@/platform/changes";
-import { distinct } from "@/platform/collections";
-import { db, type Prisma } from "@/platform/db/client";
-import { lockName } from "@/platform/db/locks";
+import { limitsToRow } from "@/modules/quantity/input";
+import type { Actor } from "@/platform/access";
+import { announceAll, type Change, changedFields } from "@/platform/changes";
+import { at, byId, distinct } from "@/platform/collections";
+import { insertRows, reserveIds, updateRows } from "@/platform/db/bulk";
+import { db } from "@/platform/db/client";
 import { Decimal } from "@/platform/decimal";
-import { refuse } from "@/platform/refusal";
-import { loadCategoryTree } from "./category-tree";
-import type { ProductDraft, VariantDraft } from "./product-draft";
+import { unmaskedBy } from "./own-language";
+import type { ProductDraft, ProductRow, VariantDraft } from "./product-draft";
 import { optionNamesOf } from "./product-merge";
 
-/** The checks that need other records. */
-export async function checkProduct(productId: number | null, draft: ProductDraft): Promise<void> {
-  const inherited =
-    draft.categoryId === null ? [] : (await loadCategoryTree()).inheritedRules(draft.categoryId);
-  if (draft.categoryId !== null && inherited.length === 0) refuse("UNKNOWN_REFERENCE", "categoryId");
-  refuseEmptyRule(resolveRule(draft.quantityRule, ...inherited), "quantityRule", draft.name);
-  draft.variants.forEach((variant, index) => {
-    const rule = resolveRule(variant.quantityRule, draft.quantityRule, ...inherited);
-    refuseEmptyRule(rule, `variants.${index}.quantityRule`, draft.name);
-  });
-  if (draft.siteId) await siteById(draft.siteId);
-  await refuseUnknownTaxes(draft.taxIds, "taxIds");
-  await refuseUnknownImages(draft.imageIds, "imageIds");
-  await refuseUnknownImages(distinct(draft.variants.map((variant) => variant.imageId)), "variants");
-  if (draft.handle === null) return;
-  await lockName(`handle ${draft.handle}`);
-  const holder = await db().product.findUnique({ where: { handle: draft.handle }, select: { id: true } });
-  if (holder && holder.id !== productId) refuse("ALREADY_TAKEN", "handle");
+export interface ProductEdit {
+  /** Null for a new product, as is `before`. */
+  row: ProductRow | null;
+  before: ProductDraft | null;
+  after: ProductDraft;
 }
 
-export function productColumns(draft: ProductDraft): Prisma.ProductCreateManyInput {
-  const { variants, imageIds, quantityRule, ...fields } = draft;
+interface Written extends ProductEdit {
+  id: number;
+}
+
+function productColumns({ id, after }: Written): { id: number } & Record<string, unknown> {
+  const { variants, imageIds, quantityRule, ...fields } = after;
   return {
+    id,
     ...fields,
     ...limitsToRow(quantityRule),
     countBy: quantityRule.countBy,
-    optionNames: optionNamesOf(draft),
-    lowestPrice: Decimal.min(...variants.map((variant) => variant.price ?? draft.listPrice)).toFixed(),
+    optionNames: optionNamesOf(after),
+    lowestPrice: Decimal.min(...variants.map((variant) => variant.price ?? after.listPrice)).toFixed(),
   };
 }
 
-function variantColumns(productId: number, draft: ProductDraft): Prisma.VariantCreateManyInput[] {
+function variantColumns(
+  productId: number,
+  draft: ProductDraft | null,
+): ({ id: number } & Record<string, unknown>)[] {
+  if (!draft) return [];
   const names = optionNamesOf(draft);
   return draft.variants.map(({ id, options, quantityRule, ...fields }, position) => ({
     ...fields,
     ...limitsToRow(quantityRule),
-    id: id ?? undefined,
+    id: Number(id),
     productId,
     position,
     optionValues: names.map((name) => options[name] ?? ""),
   }));
 }
 
-/** Brings a product's variants and images to their new state, touching only what differs. */
-export async function writeParts(
-  productId: number,
-  before: ProductDraft | null,
-  after: ProductDraft,
-): Promise<void> {
-  const stored = new Map((before ? variantColumns(productId, before) : []).map((row) => [row.id, row]));
-  const wanted = variantColumns(productId, after);
-  if (before)
-    await db().variant.deleteMany({
-      where: { productId, id: { notIn: distinct(wanted.map((row) => row.id)) } },
+/** Brings variants and images to their new state, touching only what differs. */
+async function writeParts(products: Written[]): Promise<void> {
+  const stored = byId(products.flatMap(({ id, before }) => variantColumns(id, before)));
+  const wanted = byId(products.flatMap(({ id, after }) => variantColumns(id, after)));
+  const gone = [...stored.keys()].filter((id) => !wanted.has(id));
+  if (gone.length > 0) await db().variant.deleteMany({ where: { id: { in: gone } } });
+  await insertRows(
+    "Variant",
+    [...wanted.values()].filter(({ id }) => !stored.has(id)),
+  );
+  await updateRows(
+    "Variant",
+    [...wanted.values()].filter((row) => stored.has(row.id) && !isDeepStrictEqual(row, stored.get(row.id))),
+  );
+  const pictured = products.filter(
+    ({ before, after }) => !isDeepStrictEqual(before?.imageIds ?? [], after.imageIds),
+  );
+  if (pictured.length === 0) return;
+  await db().productImage.deleteMany({ where: { productId: { in: pictured.map(({ id }) => id) } } });
+  await insertRows(
+    "ProductImage",
+    pictured.flatMap(({ id, after }) =>
+      after.imageIds.map((mediaId, position) => ({ productId: id, mediaId, position })),
+    ),
+  );
+}
+
+async function withIds(edits: ProductEdit[]): Promise<Written[]> {
+  const productIds = (await reserveIds("Product", edits.filter(({ row }) => !row).length)).reverse();
+  const variantIds = (
+    await reserveIds("Variant", edits.flatMap(({ after }) => after.variants).filter(({ id }) => !id).length)
+  ).reverse();
+  return edits.map((edit) => ({
+    ...edit,
+    id: edit.row?.id ?? Number(productIds.pop()),
+    after: {
+      ...edit.after,
+      variants: edit.after.variants.map((variant) => ({
+        ...variant,
+        id: variant.id ?? Number(variantIds.pop()),
+      })),
+    },
+  }));
+}
+
+/** Stores edits that have been checked, and gives each its ids. */
+export async function writeProducts(actor: Actor, edits: ProductEdit[]): Promise<Map<ProductEdit, Written>> {
+  const products = await withIds(edits);
+  await insertRows("Product", products.filter(({ row }) => !row).map(productColumns));
+  const changed = [];
+  for (const product of products) {
+    const { row, before, after } = product;
+    if (!row || !before) continue;
+    const translations = (await unmaskedBy(row, changedFields(before, after))) ?? row.translations;
+    changed.push({
+      ...productColumns(product),
+      translations,
+      version: row.version + 1,
+      updatedAt: new Date(),
     });
-  await db().variant.createMany({ data: wanted.filter((row) => row.id === undefined) });
-  for (const row of wanted) {
-    if (row.id && !isDeepStrictEqual(row, stored.get(row.id)))
-      await db().variant.update({ where: { id: row.id }, data: row });
   }
-  if (isDeepStrictEqual(before?.imageIds ?? [], after.imageIds)) return;
-  await db().productImage.deleteMany({ where: { productId } });
-  await db().productImage.createMany({
-    data: after.imageIds.map((mediaId, position) => ({ productId, mediaId, position })),
-  });
+  await updateRows("Product", changed);
+  await writeParts(products);
+  await announceAll(
+    actor,
+    products.flatMap(({ id, before, after }) => productChanges(id, before, after)),
+  );
+  return new Map(edits.map((edit, index) => [edit, at(products, index)]));
 }
 
 /** A change for the product and one for each variant, so that history stays small on a large product. */

@@ -93,3 +93,16 @@ export async function rehearse<T>(work: () => Promise<T>): Promise<T> {
 export function sidePool(): pg.Pool {
   return connection().sidePool;
 }
+
+/** Within a transaction: if the work fails, only its own writes are taken back. */
+export async function withSavepoint<T>(work: () => Promise<T>): Promise<T> {
+  await db().$executeRaw`SAVEPOINT part`;
+  try {
+    return await work();
+  } catch (error) {
+    await db().$executeRaw`ROLLBACK TO SAVEPOINT part`;
+    throw error;
+  } finally {
+    await db().$executeRaw`RELEASE SAVEPOINT part`;
+  }
+}

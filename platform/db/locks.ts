@@ -1,4 +1,5 @@
-import { db, Prisma } from "./client";
+import { setTimeout } from "node:timers/promises";
+import { db, Prisma, sidePool } from "./client";
 
 /** Holds rows until the transaction ends. Always in id order, so that two callers cannot deadlock. */
 export async function lockRows(table: Prisma.ModelName, ids: number[]): Promise<void> {
@@ -10,4 +11,19 @@ export async function lockRows(table: Prisma.ModelName, ids: number[]): Promise<
 export async function lockName(name: string, mode: "exclusive" | "shared" = "exclusive"): Promise<void> {
   const lock = Prisma.raw(mode === "shared" ? "pg_advisory_xact_lock_shared" : "pg_advisory_xact_lock");
   await db().$executeRaw`SELECT ${lock}(hashtextextended(${name}, 0))`;
+}
+
+/** Holds a name across many transactions. Those who wait for it hold no connection meanwhile. */
+export async function holdingName<T>(name: string, work: () => Promise<T>): Promise<T> {
+  for (;;) {
+    const client = await sidePool().connect();
+    const query = "SELECT pg_try_advisory_lock(hashtextextended($1, 1)) AS held";
+    try {
+      if ((await client.query<{ held: boolean }>(query, [name])).rows[0]?.held) return await work();
+    } finally {
+      // Closing the connection frees the name, whatever state the work left it in.
+      client.release(true);
+    }
+    await setTimeout(250);
+  }
 }

@@ -2,9 +2,8 @@ import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { text } from "@/platform/input/fields";
 import { refuse } from "@/platform/refusal";
-import { loadCategoryTree } from "../category-tree";
 import type { ProductDraft } from "../product-draft";
-import { loadPropertyBook, refuseBrokenLinks } from "./load";
+import { type PropertyBook, refuseBrokenLinks } from "./load";
 import type { Property, PropertyValue, PropertyValues } from "./types";
 import { parseValue } from "./values";
 
@@ -39,15 +38,14 @@ export async function withCheckedProperties(
   productId: number | null,
   before: ProductDraft,
   after: ProductDraft,
+  loadBook: () => Promise<PropertyBook>,
 ): Promise<ProductDraft> {
   const stored = new Map(before.variants.map(({ id, properties }) => [id, properties]));
   const isUntouched =
     after.properties === before.properties &&
     after.variants.every(({ id, properties }) => isDeepStrictEqual(properties, stored.get(id) ?? {}));
   if (isUntouched) return after;
-  const book = await loadPropertyBook(await loadCategoryTree(), [
-    { id: productId, categoryId: after.categoryId },
-  ]);
+  const book = await loadBook();
   const variants = [];
   for (const [index, variant] of after.variants.entries()) {
     variants.push({

@@ -43,7 +43,7 @@ const option = z.preprocess(
   z.strictObject({ key: text(600).optional(), label: requiredText(500) }),
 );
 
-const propertyPatch = z
+export const propertyPatch = z
   .strictObject({
     ...readOnly("id"),
     version: z.number(),
