@@ -1,6 +1,11 @@
 import path from "node:path";
 import { Command, Option } from "commander";
-import type { ImportReport, ReportedProblem } from "@/modules/imports/import-products";
+import { MAPPABLE_FIELDS, type Mapping, mappingInput } from "@/modules/imports/mapping";
+import type { ImportReport, ReportedProblem } from "@/modules/imports/report";
+import { parseId } from "@/platform/input/fields";
+import { parseInput } from "@/platform/input/parse";
+import { refuse } from "@/platform/refusal";
+import { showProgress } from "./lib/progress";
 import { readInput } from "./lib/read-input";
 import { withShop } from "./lib/with-shop";
 
@@ -9,70 +14,130 @@ interface Flags {
   images: boolean;
   json?: boolean;
   encoding?: string;
+  map?: string[];
+  kind: string;
+  saveMapping?: boolean;
   decimal?: "point" | "comma";
 }
 
 const PROBLEMS_SHOWN = 50;
 
+/** A cell's text must not be able to send commands to the terminal. */
+function printLine(text: string, print: (line: string) => void): void {
+  print(text.replace(/\p{Control}/gu, " "));
+}
+
 function printProblems(label: string, problems: ReportedProblem[]): void {
   for (const { row, column, message } of problems.slice(0, PROBLEMS_SHOWN)) {
     const place = [label, row && `row ${row}`, column && `column "${column}"`].filter(Boolean).join(", ");
-    // A cell's text must not be able to send commands to the terminal.
-    console.error(`${place}: ${message}`.replace(/\p{Control}/gu, " "));
+    printLine(`${place}: ${message}`, console.error);
   }
   if (problems.length > PROBLEMS_SHOWN)
     console.error(`… and ${problems.length - PROBLEMS_SHOWN} more; --json lists all.`);
 }
 
-function printReport(report: ImportReport, dryRun: boolean): void {
-  const count = (value: number, noun?: string): string =>
-    [value.toLocaleString("en"), noun && (value === 1 ? noun : `${noun}s`)].filter(Boolean).join(" ");
-  const { created, updated, unchanged, imagesQueued } = report;
-  const skipped = report.products - created - updated - unchanged;
+const count = (value: number, noun?: string): string =>
+  [value.toLocaleString("en"), noun && (value === 1 ? noun : `${noun}s`)].filter(Boolean).join(" ");
+
+function contentsOf({ kind, records, variants, rules }: ImportReport): string {
+  const parts = {
+    products: ` and ${count(variants, "variant")}`,
+    pricelists: ` and ${count(rules, "rule")}`,
+    customers: "",
+    redirects: "",
+  };
+  return count(records, kind.slice(0, -1)) + parts[kind];
+}
+
+function printReport(report: ImportReport): void {
+  const { id, created, updated, unchanged, imagesQueued } = report;
+  const skipped = report.records - created - updated - unchanged;
   printProblems("Warning", report.warnings);
   printProblems("Error", report.errors);
-  console.log(
-    `Read ${count(report.products, "product")} and ${count(report.variants, "variant")} (${report.format}).`,
-  );
+  console.log(`Read ${contentsOf(report)} (${report.format}).`);
+  // Where the columns were guessed at, the guess must be seen.
+  if (report.format === report.kind)
+    printLine(
+      `Columns: ${report.columns.map(({ heading, field }) => `${heading}=${field ?? "(ignored)"}`).join(", ")}`,
+      console.log,
+    );
   const outcome = `${count(created)} created, ${count(updated)} updated, ${count(unchanged)} unchanged`;
   console.log(
-    `${dryRun ? "Dry run, nothing saved: " : ""}${outcome}${skipped ? `, ${count(skipped)} skipped` : ""}.`,
+    `${id ? "" : "Dry run, nothing saved: "}${outcome}${skipped ? `, ${count(skipped)} skipped` : ""}.`,
   );
   if (report.unpublished)
     console.log(`${count(report.unpublished)} of them will not show in the shop until published.`);
-  if (imagesQueued && !dryRun)
+  if (imagesQueued && id)
     console.log(`${count(imagesQueued, "picture")} will download while the shop is running.`);
+  if (id && created + updated > 0) console.log(`To take it back: caselot import undo ${id}`);
 }
 
-function showProgress(done: number, total: number): void {
-  if (process.stderr.isTTY)
-    process.stderr.write(`\r\x1b[K${done + 1 < total ? `  … ${done} of ${total} products` : ""}`);
+function mappingOf({ map, kind }: Flags): Mapping | undefined {
+  const pairs = map?.map((pair) => /^(.+)=([^=]+)$/.exec(pair)?.slice(1) ?? refuse("INVALID_VALUE", "--map"));
+  return pairs && parseInput(mappingInput, { kind, fields: Object.fromEntries(pairs) }, "--map");
+}
+
+const REASONS = { edited: "edited since", ordered: "ordered since", inUse: "in use" };
+
+function undoCommand(): Command {
+  return new Command("undo")
+    .description("take an import back, keeping what has been edited or ordered since")
+    .argument("<id>", "as the import printed it")
+    .option("--force", "take those back too")
+    .option("--json", "print the report as JSON")
+    .action(async (id: string, _: unknown, command: Command) => {
+      const { force, json } = command.optsWithGlobals<{ force?: boolean; json?: boolean }>();
+      const { undoImport } = await import("@/modules/imports/undo");
+      const report = await withShop((actor) =>
+        undoImport(actor, parseId(id) ?? refuse("NOT_FOUND"), {
+          force,
+          onProgress: showProgress.bind(null, "records"),
+        }),
+      );
+      if (json) return console.log(JSON.stringify(report));
+      for (const { model, name, reason, isKept } of report.notes)
+        printLine(`${isKept ? "Kept" : "Took back"} ${model} "${name}": ${REASONS[reason]}.`, console.log);
+      console.log(`${count(report.reverted)} taken back, ${count(report.kept)} kept.`);
+    });
 }
 
 export function importCommand(): Command {
   return new Command("import")
-    .description("create and update products from a Shopify product CSV")
+    .description("import products, stock, pricelists, customers or redirects from CSV, XLSX or XLS")
+    .addCommand(undoCommand())
     .argument("<file>")
     .option("--dry-run", "report what would happen, and save nothing")
     .option("--no-images", "do not download pictures")
     .option("--encoding <name>", "the encoding of a file that is not Unicode, such as windows-1251")
     .addOption(new Option("--decimal <mark>", "how the file writes decimals").choices(["point", "comma"]))
+    .option(
+      "--map <heading=field>",
+      "read a column as a field; repeat it for every column that is wanted",
+      (pair, earlier: string[] = []) => [...earlier, pair],
+    )
+    .addOption(
+      new Option("--kind <kind>", "what a mapped file holds")
+        .choices(Object.keys(MAPPABLE_FIELDS))
+        .default("products"),
+    )
+    .option("--save-mapping", "use this mapping for every file with these headings")
     .option("--json", "print the report as JSON")
-    .action(async (file: string, { json, decimal, ...flags }: Flags) => {
-      const { importProducts } = await import("@/modules/imports/import-products");
+    .action(async (file: string, flags: Flags) => {
+      const { importFile } = await import("@/modules/imports/import-file");
       const { MAX_FILE_BYTES } = await import("@/modules/imports/read-file");
-      const bytes = await readInput(file, MAX_FILE_BYTES);
-      const decimalMark = decimal && ({ point: ".", comma: "," } as const)[decimal];
+      const [bytes, mapping] = [await readInput(file, MAX_FILE_BYTES), mappingOf(flags)];
+      const decimalMark = flags.decimal && ({ point: ".", comma: "," } as const)[flags.decimal];
       const report = await withShop((actor) =>
-        importProducts(actor, bytes, {
+        importFile(actor, bytes, {
           ...flags,
           decimalMark,
+          mapping,
           filename: path.basename(file),
-          onProgress: showProgress,
+          onProgress: showProgress.bind(null, "records"),
         }),
       );
-      if (json) console.log(JSON.stringify(report));
-      else printReport(report, flags.dryRun ?? false);
+      if (flags.json) console.log(JSON.stringify(report));
+      else printReport(report);
       if (report.errors.length > 0) process.exitCode = 1;
     });
 }

@@ -3,9 +3,11 @@ import packageJson from "@/package.json";
 import { loadAddons } from "@/server/addons";
 import { addonCommand } from "./addon";
 import { apiKeyCommand } from "./api-key";
+import { exportCommand } from "./export";
 import { i18nCommand } from "./i18n";
 import { importCommand } from "./import";
 import { explainFailure } from "./lib/failure";
+import { populateCommand } from "./populate";
 import { startCommand } from "./start";
 import { userCommand } from "./user";
 
@@ -14,7 +16,9 @@ const program = new Command("caselot")
   .version(packageJson.version)
   .addCommand(startCommand())
   .addCommand(importCommand())
+  .addCommand(exportCommand())
   .addCommand(i18nCommand())
+  .addCommand(populateCommand())
   .addCommand(userCommand())
   .addCommand(apiKeyCommand())
   .addCommand(addonCommand());

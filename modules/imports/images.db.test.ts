@@ -14,7 +14,7 @@ import { runDueJobs } from "@/platform/jobs/runner";
 import { download } from "@/platform/net/download";
 import { refusal, staff } from "@/testing/shop";
 import { fetchProductImages } from "./images";
-import { importProducts } from "./import-products";
+import { importFile } from "./import-file";
 
 const photo = await sharp({ create: { width: 200, height: 300, channels: 3, background: "red" } })
   .withMetadata({ orientation: 6 })
@@ -53,7 +53,7 @@ test("pictures arrive by a job, past dead addresses, and are public only while t
   config().allowPrivateDownloads = true;
   const rows = [`rose,Rose,1,${origin}/gone,`, `rose,,,${origin}/page,`, `rose,,,${origin}/moved,A red rose`];
   const file = Buffer.from(["Handle,Title,Variant Price,Image Src,Image Alt Text", ...rows].join("\n"));
-  expect(await importProducts(staff, file, { filename: "a.csv", images: true })).toMatchObject({
+  expect(await importFile(staff, file, { filename: "a.csv", images: true })).toMatchObject({
     created: 1,
     imagesQueued: 3,
   });

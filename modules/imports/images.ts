@@ -1,17 +1,22 @@
 import { MAX_IMAGES } from "@/modules/catalog/limits";
+import type { ProductDraft } from "@/modules/catalog/product-draft";
+import type { SavedProduct } from "@/modules/catalog/product-save";
 import { getProduct, updateProduct } from "@/modules/catalog/products";
 import { MAX_IMAGE_BYTES, storeImage } from "@/modules/media/store";
 import { systemActor } from "@/platform/access";
-import { distinct } from "@/platform/collections";
+import { byId, distinct } from "@/platform/collections";
+import { config } from "@/platform/config";
 import { db, transaction } from "@/platform/db/client";
 import { lockRows } from "@/platform/db/locks";
 import { describeProblem } from "@/platform/i18n";
-import { enqueue, type Job } from "@/platform/jobs/queue";
+import { storableText } from "@/platform/input/fields";
+import { enqueue, enqueueAll, type Job } from "@/platform/jobs/queue";
 import { log } from "@/platform/log";
 import { download } from "@/platform/net/download";
 import { isRefusal } from "@/platform/refusal";
-import type { Applied } from "./apply-product";
-import type { FileProduct } from "./types";
+import { errorMessage } from "@/platform/setup-error";
+import { reportedProblem } from "./report";
+import type { FileProblem, FileProduct } from "./types";
 
 interface WantedImage {
   url: string;
@@ -48,45 +53,98 @@ function attach(productId: number, fetched: (WantedImage & { mediaId: number })[
   });
 }
 
+const MAX_ATTEMPTS = 6;
+
+interface ImageJob {
+  productId: number;
+  images: WantedImage[];
+  /** Where to report a picture that cannot be had. */
+  source?: { runId: number; row: number };
+  attempt?: number;
+}
+
+export function imageJobKey(productId: number): string {
+  return `images of ${productId}`;
+}
+
 /** One dead address never holds back the product's other pictures. */
-export const fetchProductImages: Job<{ productId: number; images: WantedImage[] }> = {
+export const fetchProductImages: Job<ImageJob> = {
   name: "fetch_product_images",
-  maxAttempts: 6,
-  async run({ productId, images }) {
-    const fetched = [];
-    let passingFailure: unknown;
+  isBulk: true,
+  async run({ productId, images, source, attempt = 1 }) {
+    const [fetched, again, failed]: [(WantedImage & { mediaId: number })[], WantedImage[], FileProblem[]] = [
+      [],
+      [],
+      [],
+    ];
     for (const image of images) {
       try {
         fetched.push({ ...image, mediaId: await fetchImage(image) });
       } catch (error) {
-        if (isRefusal(error)) log().warn({ productId, url: image.url }, describeProblem(error.problems[0]));
-        else passingFailure = error;
+        const reason = isRefusal(error) ? describeProblem(error.problems[0]) : errorMessage(error);
+        if (!isRefusal(error) && attempt < MAX_ATTEMPTS) again.push(image);
+        else failed.push({ code: "IMAGE_FAILED", row: source?.row, params: { url: image.url, reason } });
       }
     }
     await attach(productId, fetched);
-    if (passingFailure) throw passingFailure;
+    for (const problem of failed) log().warn({ productId }, describeProblem(problem));
+    if (source && failed.length > 0)
+      await db().importRun.updateMany({
+        where: { id: source.runId },
+        data: { imageWarnings: { push: failed.map((problem) => ({ ...reportedProblem(problem) })) } },
+      });
+    if (again.length > 0)
+      await enqueue(
+        fetchProductImages,
+        { productId, images: again, source, attempt: attempt + 1 },
+        imageJobKey(productId),
+        new Date(Date.now() + 4 ** attempt * 1000),
+      );
   },
 };
 
-/** Queues the pictures that the product does not have yet, and says how many. */
-export async function queueImages(product: FileProduct, { record, variantIds }: Applied): Promise<number> {
-  const urls = distinct([
-    ...product.images.map(({ url }) => url),
-    ...product.variants.map(({ imageUrl }) => imageUrl),
-  ]);
-  const present = await db().media.findMany({
-    where: { id: { in: record.imageIds } },
-    select: { sourceUrl: true },
+/** How an export names a picture that was uploaded rather than downloaded. */
+export function ownImageUrl(mediaId: number): string {
+  return `${config().origin}/web/image/ir.attachment/${mediaId}/datas`;
+}
+
+/** Queues the pictures that each product does not have yet, and says how many. */
+export async function queueImages(
+  runId: number | null,
+  saved: (SavedProduct & { product: FileProduct; places: number[] })[],
+): Promise<number[]> {
+  const shown = ({ imageIds, variants }: ProductDraft): number[] =>
+    distinct([...imageIds, ...variants.map(({ imageId }) => imageId)]);
+  const media = byId(
+    await db().media.findMany({
+      where: { id: { in: distinct(saved.flatMap(({ after }) => shown(after))) } },
+      select: { id: true, sourceUrl: true },
+    }),
+  );
+  const jobs = saved.map(({ id: productId, after, product, places }): ImageJob => {
+    const present = new Set(shown(after).flatMap((id) => [media.get(id)?.sourceUrl, ownImageUrl(id)]));
+    const images = distinct([
+      ...product.images.map(({ url }) => url),
+      ...product.variants.map(({ imageUrl }) => imageUrl),
+    ])
+      .slice(0, MAX_IMAGES)
+      .filter((url) => !present.has(url))
+      .map((url) => ({
+        url,
+        alt: storableText(product.images.find((image) => image.url === url)?.alt ?? ""),
+        variantIds: distinct(
+          places.map((place, index) =>
+            product.variants[index]?.imageUrl === url ? after.variants[place]?.id : null,
+          ),
+        ),
+      }));
+    return { productId, images, source: runId ? { runId, row: product.row } : undefined };
   });
-  const images = urls
-    .slice(0, MAX_IMAGES)
-    .filter((url) => !present.some(({ sourceUrl }) => sourceUrl === url))
-    .map((url) => ({
-      url,
-      alt: product.images.find((image) => image.url === url)?.alt.replaceAll("\0", "") ?? "",
-      variantIds: variantIds.filter((_, index) => product.variants[index]?.imageUrl === url),
-    }));
-  if (images.length > 0)
-    await enqueue(fetchProductImages, { productId: record.id, images }, `images of ${record.id}`);
-  return images.length;
+  if (runId)
+    await enqueueAll(
+      fetchProductImages,
+      jobs.filter(({ images }) => images.length > 0),
+      ({ productId }) => imageJobKey(productId),
+    );
+  return jobs.map(({ images }) => images.length);
 }

@@ -6,11 +6,12 @@ import { db } from "@/platform/db/client";
 import { decimal, sum } from "@/platform/decimal";
 import { NO_SAMPLES, sample, SAMPLES } from "@/testing/samples";
 import { refusal, staff } from "@/testing/shop";
-import { importProducts } from "./import-products";
-import { readProductFile } from "./read-file";
+import { importFile } from "./import-file";
+import { readImportFile } from "./read-file";
+import type { FileProduct } from "./types";
 
 const run = (file: string | Buffer, options: object = {}) =>
-  importProducts(staff, Buffer.from(file), { filename: "test.csv", ...options });
+  importFile(staff, Buffer.from(file), { filename: "test.csv", ...options });
 const stored = async (handle: string) =>
   getProduct(staff, (await db().product.findUniqueOrThrow({ where: { handle } })).id);
 
@@ -18,12 +19,10 @@ const HEAD = "Handle,Title,Option1 Name,Option1 Value,Variant SKU,Variant Price"
 
 describe("a file as people save it", () => {
   const clean = `${HEAD}\nvase,Café “vase”,Size,S,'0012,12.50\nvase,,,L,0013,1234.00\n`;
-  const read = (file: string | Buffer, options = {}) =>
-    readProductFile(Buffer.from(file), options).products.map(({ fields, variants, errors }) => [
-      fields,
-      variants.map((one) => one.fields),
-      errors,
-    ]);
+  const read = async (file: string | Buffer, options = {}) =>
+    ((await readImportFile(Buffer.from(file), options)).contents.items as FileProduct[]).map(
+      ({ fields, variants, errors }) => [fields, variants.map((one) => one.fields), errors],
+    );
 
   test.each([
     ["a byte-order mark after stray whitespace", `\n\t\ufeff${clean}`],
@@ -37,9 +36,9 @@ describe("a file as people save it", () => {
     ["a title and blank rows", `My products,,\n\n${clean.replaceAll("\n", "\n,,,,,\n")}`],
     ["a total under the last product", `${clean}Total,,,,,1246.50`],
     ["headings in capitals", clean.replace(HEAD, HEAD.toUpperCase().replaceAll(",", " , "))],
-  ])("with %s reads like a clean one", (_, file) => {
-    expect(read(file)).toEqual(read(clean));
-    expect(read(file)).toMatchObject([
+  ])("with %s reads like a clean one", async (_, file) => {
+    expect(await read(file)).toEqual(await read(clean));
+    expect(await read(file)).toMatchObject([
       [{ name: "Café “vase”" }, [{ sku: "0012", price: "12.5" }, { price: "1234" }], []],
     ]);
   });
@@ -51,15 +50,15 @@ describe("a file as people save it", () => {
     ];
     expect(await refusal(run(doubtful))).toMatchObject({ code: "AMBIGUOUS_NUMBER", params: { row: 2 } });
     expect(await refusal(run(cyrillic))).toMatchObject({ code: "AMBIGUOUS_ENCODING", params: { line: 2 } });
-    expect(read(doubtful, { decimalMark: "," })).toMatchObject([[{}, [{ price: "1.234" }], []]]);
-    expect(read(cyrillic, { encoding: "windows-1251" })).toMatchObject([[{ name: "Роза" }, [{}], []]]);
+    expect(await read(doubtful, { decimalMark: "," })).toMatchObject([[{}, [{ price: "1.234" }], []]]);
+    expect(await read(cyrillic, { encoding: "windows-1251" })).toMatchObject([[{ name: "Роза" }, [{}], []]]);
   });
 
   test.each([
     ["", "FILE_EMPTY"],
     [HEAD, "FILE_EMPTY"],
-    ["Name,Colour\nRose,Red", "FORMAT_NOT_RECOGNISED"],
-    ["PK\x03\x04", "FILE_IS_WORKBOOK"],
+    ["Name,Colour\nRose,Red", "COLUMNS_NOT_RECOGNISED"],
+    ["PK\x03\x04", "BROKEN_WORKBOOK"],
     [`${HEAD}\na,"Open,,,,1`, "BROKEN_CSV"],
     ["Handle,Price,Variant Price\na,1,2", "DUPLICATE_COLUMN"],
   ])("%j is refused with %s", async (file, code) => expect((await refusal(run(file))).code).toBe(code));

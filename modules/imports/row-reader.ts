@@ -1,7 +1,11 @@
+import { distinct } from "@/platform/collections";
+import { instant } from "@/platform/input/fields";
 import { webAddress } from "@/platform/net/download";
 import type { RefusalCode } from "@/platform/refusal";
-import { readBoolean, readCode, readNumber, type DecimalMark } from "@/platform/tables/cells";
+import { type DecimalMark, readBoolean, readCode, readNumber } from "@/platform/tables/cells";
 import type { Table, TableRow } from "@/platform/tables/csv";
+import { withoutGuard } from "@/platform/tables/write-csv";
+import { MAX_CELL_LENGTH } from "@/platform/tables/write-xlsx";
 import type { FileProblem } from "./types";
 
 export interface Layout<Field> {
@@ -25,14 +29,29 @@ export class RowReader<Field> {
     }
   }
 
-  text(field: Field): string | undefined {
+  heading(field: Field): string | undefined {
+    return this.layout.table.headings[this.layout.columns.get(field) ?? -1];
+  }
+
+  private cell(field: Field): string | undefined {
     const index = this.layout.columns.get(field);
     return index === undefined ? undefined : (this.row.cells[index] ?? "");
   }
 
+  text(field: Field): string | undefined {
+    const cell = this.cell(field);
+    if (this.layout.table.separator !== "") return cell && withoutGuard(cell);
+    // A workbook has cut off a text that fills its cell, and the stored one is the whole.
+    return cell && cell.length > MAX_CELL_LENGTH - 10 ? undefined : cell;
+  }
+
   problem(field: Field, code: RefusalCode): FileProblem {
-    const column = this.layout.table.headings[this.layout.columns.get(field) ?? -1];
-    return { code, row: this.row.number, column, params: { value: (this.text(field) ?? "").slice(0, 80) } };
+    return {
+      code,
+      row: this.row.number,
+      column: this.heading(field),
+      params: { value: (this.text(field) ?? "").slice(0, 80) },
+    };
   }
 
   private parsed<Value>(
@@ -48,7 +67,29 @@ export class RowReader<Field> {
   }
 
   number(field: Field): string | null | undefined {
-    return this.parsed(field, (text) => readNumber(text, this.layout.decimalMark), "CELL_NOT_A_NUMBER");
+    const mark = this.row.isNumber?.[this.layout.columns.get(field) ?? -1] ? "." : this.layout.decimalMark;
+    return this.parsed(field, (text) => readNumber(text, mark), "CELL_NOT_A_NUMBER");
+  }
+
+  /** Undefined for a blank. */
+  choice<Value>(field: Field, valueOf: (text: string) => Value | undefined): Value | undefined {
+    return this.parsed(field, (text) => valueOf(text) ?? null, "CELL_NOT_UNDERSTOOD") ?? undefined;
+  }
+
+  /** A date, or a time, which is in UTC unless it names its zone. Whether 03/04 is in March cannot be known, so it is refused. */
+  instant(field: Field): string | null | undefined {
+    const iso = (text: string): string =>
+      text
+        .replace(/^(\d\d)\.(\d\d)\.(\d{4})/, "$3-$2-$1")
+        .replace(
+          / (\d\d:\d\d)(:\d\d)?$/,
+          (_, time: string, seconds = ":00") => `T${time}${String(seconds)}Z`,
+        );
+    return this.parsed(
+      field,
+      (text) => (instant.safeParse(iso(text)).success ? iso(text) : null),
+      "INVALID_DATE",
+    );
   }
 
   /** `words` are what this column may say in place of true and false. */
@@ -65,16 +106,23 @@ export class RowReader<Field> {
 
   /** A SKU or barcode. One that a spreadsheet has rounded is not imported, since its digits are gone. */
   code(field: Field): string | undefined {
-    const text = this.text(field);
+    const text = this.cell(field);
+    if (text && this.row.isNumber?.[this.layout.columns.get(field) ?? -1])
+      return text.replace(/(?<=\d{8})\.\d+$/, "");
     if (!text || !/^\d([.,]\d+)?E\+\d+$/i.test(text)) return text && readCode(text);
     this.warnings.push(this.problem(field, "CODE_ROUNDED"));
     return undefined;
   }
 
   url(field: Field): string | undefined {
-    const text = this.text(field);
-    const url = text && text.length <= 2000 ? webAddress(text) : null;
-    if (text && !url) this.warnings.push(this.problem(field, "INVALID_URL"));
-    return url?.href;
+    return this.urls(field, [this.text(field) ?? ""])[0];
+  }
+
+  urls(field: Field, parts: string[]): string[] {
+    const urls = parts
+      .filter(Boolean)
+      .map((text) => (text.length <= 2000 ? webAddress(text)?.href : undefined));
+    if (urls.includes(undefined)) this.warnings.push(this.problem(field, "INVALID_URL"));
+    return distinct(urls);
   }
 }

@@ -6,16 +6,19 @@ export const MAX_ROWS = 500_000;
 export const MAX_COLUMNS = 1000;
 
 /** How far down the headings may be, below titles and blank rows. */
-const HEADING_SEARCH_ROWS = 30;
+export const HEADING_SEARCH_ROWS = 30;
 const SEPARATORS = [",", ";", "\t", "|"];
 
 export interface TableRow {
   /** As a spreadsheet numbers it. */
   number: number;
   cells: string[];
+  /** In a workbook: which cells are numbers, and so have a decimal point in any language. */
+  isNumber?: boolean[];
 }
 
 export interface Table {
+  /** Blank for a workbook. */
   separator: string;
   headings: string[];
   rows: TableRow[];
@@ -38,6 +41,7 @@ function readRecords(text: string, delimiter: string, to: number): string[][] {
     relax_quotes: true,
     // Without this a quote after ", " would not open a cell. A tab is a separator, never padding.
     ltrim: delimiter !== "\t",
+    on_record: (cells) => cells.map((cell) => cell.trim()),
     skip_records_with_error: to === HEADING_SEARCH_ROWS,
   };
   try {
@@ -48,24 +52,44 @@ function readRecords(text: string, delimiter: string, to: number): string[][] {
   }
 }
 
-/** Finds the separator and the row that `isHeadings` recognises, and reads the rows below. Null if there is none. */
-export function readCsv(source: string, isHeadings: (keys: string[]) => boolean): Table | null {
+/** How well a row would do as the headings; zero for not at all. */
+export type HeadingScore = (cells: string[], below: string[]) => number;
+
+interface Headings {
+  headings: string[];
+  start: number;
+  score: number;
+}
+
+export function headingCandidates(top: string[][], scoreOf: HeadingScore): Headings[] {
+  return top.flatMap((cells, start) => {
+    const headings = cells.slice(0, MAX_COLUMNS + 1).map((heading) => heading.trim());
+    const score = scoreOf(headings, top.slice(start + 1).find((row) => row.some(Boolean)) ?? []);
+    return score > 0 ? [{ headings, start, score }] : [];
+  });
+}
+
+export function tableBelow({ headings, start }: Headings, all: TableRow[], separator: string): Table {
+  if (headings.length > MAX_COLUMNS) refuse("TOO_MANY_COLUMNS", undefined, { max: MAX_COLUMNS });
+  if (all.length > start + MAX_ROWS + 1) refuse("TOO_MANY_ROWS", undefined, { max: MAX_ROWS });
+  // Files that were joined together repeat their headings.
+  const isData = ({ cells }: TableRow): boolean =>
+    cells.some(Boolean) && !headings.every((heading, index) => heading === cells[index]);
+  return { separator, headings, rows: all.slice(start + 1).filter(isData) };
+}
+
+/** Finds the separator and the row that score highest as headings, and reads the rows below. Null if none scores. */
+export function readCsv(source: string, scoreOf: HeadingScore): Table | null {
   const text = source.replaceAll("\ufeff", "");
-  for (const separator of SEPARATORS) {
-    const top = readRecords(text.slice(0, 200_000), separator, HEADING_SEARCH_ROWS);
-    const start = top.findIndex((cells) => isHeadings(cells.map(headingKey)));
-    const headings = top[start]?.map((heading) => heading.trim());
-    if (!headings) continue;
-    if (headings.length > MAX_COLUMNS) refuse("TOO_MANY_COLUMNS", undefined, { max: MAX_COLUMNS });
-    const records = readRecords(text, separator, start + MAX_ROWS + 2);
-    if (records.length > start + MAX_ROWS + 1) refuse("TOO_MANY_ROWS", undefined, { max: MAX_ROWS });
-    const rows = records
-      .map((cells, index) => ({ number: index + 1, cells: cells.map((cell) => cell.trim()) }))
-      .slice(start + 1)
-      .filter(({ cells }) => cells.some(Boolean))
-      // Files that were joined together repeat their headings.
-      .filter(({ cells }) => !headings.every((heading, index) => heading === cells[index]));
-    return { separator, headings, rows };
-  }
-  return null;
+  const [best] = SEPARATORS.flatMap((separator) =>
+    headingCandidates(readRecords(text.slice(0, 200_000), separator, HEADING_SEARCH_ROWS), scoreOf).map(
+      (found) => ({ ...found, separator }),
+    ),
+  ).sort((a, b) => b.score - a.score);
+  if (!best) return null;
+  const rows = readRecords(text, best.separator, best.start + MAX_ROWS + 2).map((cells, index) => ({
+    number: index + 1,
+    cells,
+  }));
+  return tableBelow(best, rows, best.separator);
 }

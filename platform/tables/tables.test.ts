@@ -3,10 +3,11 @@ import { expect, test } from "vitest";
 import { decimal } from "../decimal";
 import { isRefusal } from "../refusal";
 import { findDecimalMark, readNumber } from "./cells";
-import { readCsv } from "./csv";
+import { headingKey, readCsv } from "./csv";
 import { decodeText } from "./decode";
 
-const hasHeadings = (keys: string[]) => keys.includes("handle") && keys.includes("title");
+const hasHeadings = (cells: string[]) =>
+  Number(["handle", "title"].every((key) => cells.map(headingKey).includes(key)));
 
 test("any cells survive being written with any separator", () => {
   const cell = fc.string({ unit: fc.constantFrom(...'ab é,;|\t"\n') }).map((text) => `x${text}x`);

@@ -1,3 +1,9 @@
+import { groupBy } from "@/platform/collections";
+import { decimal } from "@/platform/decimal";
+import type { RowReader } from "../row-reader";
+import type { FileFormat, FileProduct, FileVariant } from "../types";
+import { headingLookup } from "./headings";
+
 /** Shopify's headings for each field: the older one first, then the current ones. */
 const HEADINGS = {
   handle: ["Handle", "URL handle"],
@@ -110,11 +116,28 @@ function readProduct(handle: string, rows: Reader[]): FileProduct[] {
   const fields = {
     name: main.text("name") || undefined,
     // A row with no title carries variants only, and its blanks mean nothing.
-    ...(main.text("name") !== "" && { description: main.text("description"), brand: main.text("brand"), seoTitle: main.text("seoTitle"), seoDescription: main.text("seoDescription") }),
+    ...(main.text("name") !== "" && {
+      description: main.text("description"),
+      brand: main.text("brand"),
+      seoTitle: main.text("seoTitle"),
+      seoDescription: main.text("seoDescription"),
+    }),
     published: switches.length > 0 ? switches.every(Boolean) : undefined,
   };
   const errors = rows.flatMap((row) => row.errors);
-  return [{ row: main.row.number, handle, externalIds: [], oldPaths: [`/products/${handle}`], fields, category: readCategory(main), variants, images, errors }];
+  return [
+    {
+      row: main.row.number,
+      handle,
+      externalIds: [],
+      oldPaths: [`/products/${handle}`],
+      fields,
+      category: readCategory(main),
+      variants,
+      images,
+      errors,
+    },
+  ];
 }
 
 /** As in Shopify, a product with no handle takes one from its title. */
@@ -126,7 +149,7 @@ function handleOf(row: Reader): string {
   return (row.text("handle") || fromTitle || "").normalize("NFC").toLowerCase();
 }
 
-export const shopify: Format<Field> = {
+export const shopify: FileFormat<Field> = {
   name: "shopify",
   fieldOf: headingLookup(HEADINGS),
   recognises: (has) => has("handle"),
@@ -135,6 +158,10 @@ export const shopify: Format<Field> = {
     const byHandle = groupBy(rows, handleOf);
     const errors = (byHandle.get("") ?? []).map((row) => row.problem("handle", "REQUIRED"));
     byHandle.delete("");
-    return { kind: "products", items: [...byHandle].flatMap(([handle, group]) => readProduct(handle, group)), errors };
+    return {
+      kind: "products",
+      items: [...byHandle].flatMap(([handle, group]) => readProduct(handle, group)),
+      errors,
+    };
   },
 };

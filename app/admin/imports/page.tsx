@@ -1,0 +1,37 @@
+import { FileUp } from "lucide-react";
+import { ImportButton } from "@/components/admin/imports/import-button";
+import { Named } from "@/components/admin/list/cells";
+import { DataList } from "@/components/admin/list/data-list";
+import { When } from "@/components/ui/when";
+import { browseRuns } from "@/modules/imports/run-record";
+import { adminPage } from "../_lib/admin-page";
+import { RunBadge } from "./report";
+
+export default adminPage("staff", async ({ actor, t, query }) => {
+  const listed = await browseRuns(actor, query);
+  return (
+    <DataList
+      title={t("places.imports")}
+      text={listed.total > 0 ? t("imports.text") : undefined}
+      actions={<ImportButton />}
+      empty={{ icon: FileUp, title: t("imports.emptyTitle"), text: t("imports.text") }}
+      listed={listed}
+      nameOf={({ filename }) => filename}
+      hrefOf={({ id }) => `/admin/imports/${id}`}
+      columns={[
+        {
+          key: "name",
+          label: t("imports.file"),
+          cell: ({ filename, by }) => <Named name={filename} detail={by} />,
+        },
+        {
+          key: "created",
+          label: t("orders.date"),
+          isMinor: true,
+          cell: ({ createdAt }) => <When at={createdAt} />,
+        },
+        { key: "state", label: t("products.status"), cell: ({ state }) => <RunBadge t={t} state={state} /> },
+      ]}
+    />
+  );
+});

@@ -1,0 +1,36 @@
+import { type CategoryTree, namesOf } from "@/modules/catalog/category-tree";
+import { at } from "@/platform/collections";
+import type { TableCell } from "@/platform/tables/write-xlsx";
+
+export type Columns<Field extends string, Item> = [
+  field: Field,
+  cell: (item: Item) => TableCell | boolean | null | undefined,
+][];
+
+export function numeric(value: string | number | null | undefined): TableCell {
+  return value == null ? "" : { number: String(value) };
+}
+
+/** Importing takes one apostrophe off a code, so one that begins with its own needs another. */
+export function codeCell(code: string | null): string {
+  return code?.replace(/^'(?!['\s]*[=+\-@])/, "''") ?? "";
+}
+
+export function categoryCell(tree: CategoryTree, id: number | null): string {
+  return namesOf(tree, id)
+    .map((name) => name.replaceAll(">", "\\>"))
+    .join(" > ");
+}
+
+export function headingRow<Field extends string>(
+  columns: Columns<Field, never>,
+  headings: Record<Field, string[]>,
+): TableCell[] {
+  return columns.map(([field]) => at(headings[field], 0));
+}
+
+export function cellsOf<Item>(columns: Columns<string, Item>, item: Item): TableCell[] {
+  return columns
+    .map(([, cell]) => cell(item))
+    .map((value) => (typeof value === "boolean" ? String(value).toUpperCase() : (value ?? "")));
+}

@@ -1,0 +1,34 @@
+import type { Address } from "@/modules/customers/address";
+import { CUSTOMER_HEADINGS, type CustomerField } from "@/modules/imports/formats/customers";
+import { byId, distinct } from "@/platform/collections";
+import { db, type Row } from "@/platform/db/client";
+import type { TableCell } from "@/platform/tables/write-xlsx";
+import { cellsOf, type Columns, headingRow } from "./columns";
+
+type Line = Row.Customer & { pricelist: { name: string } | null };
+
+/** With each one's usual address, as `import` reads it. */
+export async function* customerRows(batches: AsyncIterable<number[]>): AsyncGenerator<TableCell[][]> {
+  const columns: Columns<CustomerField, Line> = [
+    ...(["email", "name", "company", "phone", "vatNumber", "taxExempt", "note"] as const).map(
+      (field): Columns<CustomerField, Line>[number] => [field, (row) => row[field]],
+    ),
+    ["pricelistId", ({ pricelist }) => pricelist?.name],
+    ...(["street", "street2", "city", "region", "postcode", "country"] as const).map(
+      (field): Columns<CustomerField, Line>[number] => [
+        field,
+        ({ addresses }) => (addresses as unknown as Address[])[0]?.[field],
+      ],
+    ),
+  ];
+  yield [headingRow(columns, CUSTOMER_HEADINGS)];
+  for await (const ids of batches) {
+    const rows = byId(
+      await db().customer.findMany({
+        where: { id: { in: ids } },
+        include: { pricelist: { select: { name: true } } },
+      }),
+    );
+    yield distinct(ids.map((id) => rows.get(id))).map((row) => cellsOf(columns, row));
+  }
+}

@@ -1,0 +1,31 @@
+/** Each is also the last step of its list's address in the back office. */
+export const EXPORTED_LISTS = [
+  "products",
+  "categories",
+  "reviews",
+  "pricelists",
+  "promotions",
+  "delivery",
+  "taxes",
+  "tax-regions",
+  "currencies",
+  "orders",
+  "quotes",
+  "invoices",
+  "customers",
+  "companies",
+  "pages",
+  "posts",
+  "redirects",
+  "media",
+  "enquiries",
+  "sites",
+  "users",
+  "api-keys",
+  "outbox",
+  "imports",
+  "webhooks",
+  "webhook-log",
+] as const;
+
+export type ExportedList = (typeof EXPORTED_LISTS)[number];

@@ -1,0 +1,70 @@
+import { headingKey } from "@/platform/tables/csv";
+
+/** Finds the field behind a heading. The first field to name a heading has it. */
+export function headingLookup<Field extends string>(
+  headings: Record<Field, readonly string[]>,
+): (heading: string) => Field | undefined {
+  const pairs = (Object.keys(headings) as Field[]).flatMap((field) =>
+    headings[field].map((heading) => [headingKey(heading), field] as const),
+  );
+  const fields = new Map(pairs.reverse());
+  return (heading) => fields.get(headingKey(heading));
+}
+
+/** A label in English and in every language that is known for it. */
+export function inEveryLanguage<Label extends string>(
+  words: Record<Label, string[]>,
+): (...labels: Label[]) => string[] {
+  return (...labels) => labels.flatMap((label) => [label, ...words[label]]);
+}
+
+/** Odoo writes a field of a related record as Parent/Child. */
+export function nested(parents: string[], children: string[]): string[] {
+  return parents.flatMap((parent) => children.map((child) => `${parent}/${child}`));
+}
+
+/** Splits at a separator that no backslash stands before. */
+export function splitList(text: string, separator: "," | ">"): string[] {
+  return text
+    .split(new RegExp(`(?<!\\\\)${separator}`))
+    .map((part) => part.replaceAll(`\\${separator}`, separator).trim())
+    .filter(Boolean);
+}
+
+export function paragraphs(text: string): string {
+  return text
+    .split(/\s*\n\s*\n\s*/)
+    .flatMap((part) => (part ? [`<p>${part.replace(/\s*\n\s*/g, "<br>")}</p>`] : []))
+    .join("");
+}
+
+/** A name as other shops put it into an address. */
+export function oldSlug(name: string): string {
+  return name
+    .normalize("NFD")
+    .replace(/(?<=[a-z])\p{Mark}+/giu, "")
+    .normalize("NFC")
+    .toLowerCase()
+    .replace(/[^\p{Letter}\p{Number}]+/gu, "-")
+    .replace(/^-|-$/g, "");
+}
+
+/** A bare number is an id in one shop only, so it is marked with its format, and believed only with more evidence. */
+export function externalIdOf(format: string, text: string | undefined): string[] {
+  if (!text) return [];
+  return [/^\d+$/.test(text) ? `${format}:${text}` : text];
+}
+
+export function isWeakId(externalId: string): boolean {
+  return /^[a-z]+:\d+$/.test(externalId);
+}
+
+/** Rows in which a record's own cells are blank carry on the record above. */
+export function withContinuations<Row>(rows: Row[], startsRecord: (row: Row) => unknown): [Row, ...Row[]][] {
+  const groups: [Row, ...Row[]][] = [];
+  for (const row of rows) {
+    if (startsRecord(row) || groups.length === 0) groups.push([row]);
+    else groups.at(-1)?.push(row);
+  }
+  return groups;
+}

@@ -1,0 +1,219 @@
+import { isDeepStrictEqual } from "node:util";
+import { eraseCustomer } from "@/modules/accounts/personal-data";
+import { deleteCategory, getCategory } from "@/modules/catalog/categories";
+import { type ProductDraft, toDraft } from "@/modules/catalog/product-draft";
+import type { ProductInput } from "@/modules/catalog/product-input";
+import { lockProducts, saveProducts } from "@/modules/catalog/product-save";
+import { removeProducts } from "@/modules/catalog/products";
+import { deleteRedirect, getRedirect, updateRedirect } from "@/modules/content/redirects";
+import { getCustomer, updateCustomer } from "@/modules/customers/customers";
+import { updatePricelist } from "@/modules/pricing/pricelist-save";
+import { deletePricelist, getPricelist } from "@/modules/pricing/pricelists";
+import type { Actor } from "@/platform/access";
+import { changedFields } from "@/platform/changes";
+import { at, byId } from "@/platform/collections";
+import { db, type Row, withSavepoint } from "@/platform/db/client";
+import { dequeue } from "@/platform/jobs/queue";
+import { isRefusal, orRefusal, refuse, unlessRefused } from "@/platform/refusal";
+import { imageJobKey } from "./images";
+import type { Applied } from "./types";
+
+export interface UndoNote {
+  model: string;
+  id: number;
+  name: string;
+  reason: "edited" | "ordered" | "inUse";
+  /** Whether it was left as it is. */
+  isKept: boolean;
+}
+
+export interface Undoing {
+  actor: Actor;
+  since: Date;
+  /** Also takes back what has been edited or ordered since. */
+  force: boolean;
+}
+
+type Undo = (undoing: Undoing, items: Row.ImportItem[]) => Promise<UndoNote[]>;
+
+/** Pictures arrive after an import, and orders move stock. Neither is an edit. */
+function essence({ imageIds, variants, ...fields }: ProductDraft, isOrdered: boolean): object {
+  return {
+    ...fields,
+    variants: variants.map(({ imageId, stock, ...variant }) => ({
+      ...variant,
+      stock: isOrdered ? null : stock,
+    })),
+  };
+}
+
+/** Stock that has moved since stays as it is, as do pictures that somebody uploaded. */
+function restoring(
+  before: ProductDraft,
+  after: ProductDraft,
+  now: ProductDraft,
+  fetched: Set<number>,
+): ProductInput {
+  const stays = (imageId: number | null): boolean =>
+    imageId === null || !fetched.has(imageId) || before.imageIds.includes(imageId);
+  const variants = before.variants.map(({ id, ...variant }) => {
+    const [imported, current] = [after, now].map((draft) => draft.variants.find((one) => one.id === id));
+    if (!current) return { ...variant, imageId: null };
+    return {
+      ...variant,
+      id: Number(id),
+      stock: current.stock === imported?.stock ? variant.stock : current.stock,
+      imageId: stays(current.imageId) ? current.imageId : null,
+    };
+  });
+  return { ...before, imageIds: now.imageIds.filter(stays), variants };
+}
+
+const undoProducts: Undo = async ({ actor, since, force }, items) => {
+  const ids = items.map(({ recordId }) => recordId);
+  const rows = byId(await lockProducts(ids));
+  const sold = byId(
+    await db().product.findMany({
+      where: {
+        id: { in: ids },
+        variants: { some: { orderLines: { some: { order: { createdAt: { gte: since } } } } } },
+      },
+      select: { id: true },
+    }),
+  );
+  const fetched = await db().media.findMany({
+    where: {
+      createdAt: { gte: since },
+      sourceUrl: { not: null },
+      productImages: { some: { productId: { in: ids } } },
+    },
+    select: { id: true },
+  });
+  const notes: UndoNote[] = [];
+  const taken = items.flatMap((item) => {
+    const row = rows.get(item.recordId);
+    if (!row) return [];
+    const [before, after, now] = [
+      item.before as unknown as ProductDraft | null,
+      item.after as unknown as ProductDraft,
+      toDraft(row),
+    ];
+    const isEdited = !isDeepStrictEqual(essence(now, sold.has(row.id)), essence(after, sold.has(row.id)));
+    // A wrong price that somebody has ordered at still needs putting right.
+    const isKept = !force && (isEdited || (sold.has(row.id) && !before));
+    if (isEdited || sold.has(row.id))
+      notes.push({
+        model: "product",
+        id: row.id,
+        name: row.name,
+        reason: isEdited ? "edited" : "ordered",
+        isKept,
+      });
+    return isKept
+      ? []
+      : [{ row, input: before && restoring(before, after, now, new Set(fetched.map(({ id }) => id))) }];
+  });
+  await dequeue(taken.map(({ row }) => imageJobKey(row.id)));
+  await removeProducts(
+    actor,
+    taken.filter(({ input }) => !input).map(({ row }) => row),
+  );
+  const saves = taken.filter(({ input }) => input);
+  (await saveProducts(actor, saves)).forEach((saved, index) => {
+    const { id, name } = at(saves, index).row;
+    if (isRefusal(saved)) notes.push({ model: "product", id, name, reason: "inUse", isKept: true });
+  });
+  return notes;
+};
+
+interface Kind<Stored> {
+  get(actor: Actor, id: number): Promise<Stored>;
+  nameOf(record: Stored): string;
+  restore(actor: Actor, id: number, before: Stored, now: Stored): Promise<unknown>;
+  remove(actor: Actor, id: number): Promise<unknown>;
+  /** Whether something has come to depend on a record that the import made. */
+  isUsed?(id: number): Promise<number>;
+}
+
+function singly<Stored extends object>(kind: Kind<Stored>): Undo {
+  return async ({ actor, force }, items) => {
+    const notes: UndoNote[] = [];
+    for (const { model, recordId: id, before, after } of items) {
+      const now = await unlessRefused(kind.get(actor, id));
+      if (!now) continue;
+      const note = (reason: UndoNote["reason"], isKept: boolean): unknown =>
+        notes.push({ model, id, name: kind.nameOf(now), reason, isKept });
+      const isEdited = changedFields(now, after as object).length > 0;
+      if (isEdited && !force) note("edited", true);
+      else if (!before && (await kind.isUsed?.(id)) && (!force || model === "customer"))
+        note(model === "customer" ? "ordered" : "inUse", true);
+      else if (
+        isRefusal(
+          await orRefusal(
+            withSavepoint(() =>
+              before ? kind.restore(actor, id, before as Stored, now) : kind.remove(actor, id),
+            ),
+          ),
+        )
+      )
+        note("inUse", true);
+      else if (isEdited) note("edited", false);
+    }
+    return notes;
+  };
+}
+
+export const UNDO_KINDS: Record<Applied["model"], Undo> = {
+  product: undoProducts,
+  pricelist: singly({
+    get: getPricelist,
+    nameOf: ({ name }) => name,
+    restore: (actor, id, { version, rules, ...before }, now) => {
+      const stored = byId(now.rules);
+      return updatePricelist(actor, id, {
+        ...before,
+        rules: rules.map((rule) => ({ ...rule, id: stored.get(rule.id)?.id })),
+      });
+    },
+    remove: deletePricelist,
+    isUsed: (id) =>
+      db().pricelist.count({
+        where: {
+          id,
+          OR: [
+            { orders: { some: {} } },
+            { customers: { some: {} } },
+            { companies: { some: {} } },
+            { defaultFor: { some: {} } },
+          ],
+        },
+      }),
+  }),
+  customer: singly({
+    get: getCustomer,
+    nameOf: ({ email }) => email,
+    restore: (actor, id, { version, ...before }) => updateCustomer(actor, id, before),
+    remove: eraseCustomer,
+    isUsed: (id) =>
+      db().customer.count({ where: { id, OR: [{ orders: { some: {} } }, { user: { isNot: null } }] } }),
+  }),
+  redirect: singly({
+    get: getRedirect,
+    nameOf: ({ from }) => from,
+    restore: (actor, id, { version, ...before }) => updateRedirect(actor, id, before),
+    remove: deleteRedirect,
+  }),
+  category: singly({
+    get: getCategory,
+    nameOf: ({ name }) => name,
+    restore: () => refuse("NOT_FOUND"),
+    remove: deleteCategory,
+    isUsed: (id) =>
+      db().category.count({
+        where: {
+          id,
+          OR: [{ version: { gt: 1 } }, { priceRules: { some: {} } }, { definedProperties: { some: {} } }],
+        },
+      }),
+  }),
+};
