@@ -1,31 +1,35 @@
-import { readFileSync } from "node:fs";
 import { startSession } from "./support/accounts";
-import { ACTIONS, CALLERS, COLLECTIONS, PAGES, ROUTES } from "./support/declared-access";
+import { ACTIONS, API, CALLERS, PAGES, ROUTES } from "./support/declared-access";
 import { connect, expect, test } from "./support/fixtures";
 import { addressOf, apiRoutes, pageRoutes, serverActions } from "./support/surface";
 
-const registry = readFileSync(new URL("../app/api/v1/admin/_lib/collections.ts", import.meta.url), "utf8");
-const collections = [...registry.matchAll(/^ {2}(\w+)(?:: \{|,$)/gm)].map(([, name]) => name!);
-
-const routes = apiRoutes().flatMap((handler) => {
+const routes = apiRoutes().map((handler) => {
   const [method, route] = handler.split(" ") as [string, string];
-  if (!route.includes("[collection]")) return [{ method, route, allowed: ROUTES.get(route) }];
-  return collections.map((name) => ({
-    method,
-    route: route.replace("[collection]", name),
-    allowed: COLLECTIONS.get(name),
-  }));
+  return { method, route, allowed: ROUTES.get(route) };
 });
 
-test("every page, action and route has declared access", () => {
+/** The API's operations under /admin, with those who may use each. */
+async function keyedOperations(url: string) {
+  const { paths } = await (await fetch(`${url}/api/v1/openapi.json`)).json();
+  return Object.entries<object>(paths)
+    .filter(([path]) => path.startsWith("/admin/"))
+    .flatMap(([path, methods]) =>
+      Object.keys(methods).map((method) => ({
+        method: method.toUpperCase(),
+        route: `/api/v1${path.replace(/\{\w+\}/g, "999999")}`,
+        allowed: API.get(path.split("/")[2]!),
+      })),
+    );
+}
+
+test("every page, action and route has declared access", async ({ shop }) => {
   expect(pageRoutes().sort()).toEqual([...PAGES.keys()].sort());
   expect(
     serverActions()
       .map(({ name }) => name)
       .sort(),
   ).toEqual([...ACTIONS.keys()].sort());
-  expect(routes.filter(({ allowed }) => !allowed)).toEqual([]);
-  expect(collections.sort()).toEqual([...COLLECTIONS.keys()].sort());
+  expect([...routes, ...(await keyedOperations(shop.url))].filter(({ allowed }) => !allowed)).toEqual([]);
 });
 
 test("each lets in exactly those declared", async ({ fresh, playwright }) => {
@@ -53,7 +57,7 @@ test("each lets in exactly those declared", async ({ fresh, playwright }) => {
       const isTurnedAway = /^\/(login|admin\/profile)/.test(response.headers().location ?? "");
       judge(route, PAGES.get(route), response.status() === 403 || isTurnedAway, response.status());
     }
-    for (const { method, route, allowed } of routes) {
+    for (const { method, route, allowed } of [...routes, ...(await keyedOperations(shop.url))]) {
       const headers = key && route.startsWith("/api/v1") ? { authorization: `Bearer ${key}` } : undefined;
       const response = await request.fetch(addressOf(route.replace("[id]", "999999")), {
         method,

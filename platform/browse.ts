@@ -4,7 +4,10 @@ import { parseId } from "./input/fields";
 export const ROWS_PER_PAGE = 50;
 
 /** A list's address: `q`, `sort` (with "-" for descending), `page`, and one parameter for each filter. */
-export type ListQuery = Record<string, string | undefined>;
+export type ListQuery = Record<string, string | undefined> & { [ROWS_AT_ONCE]?: number };
+
+/** For exports. No address can set it. */
+export const ROWS_AT_ONCE: unique symbol = Symbol.for("caselot.pageSize");
 
 export interface Listed<Item> {
   items: Item[];
@@ -54,15 +57,13 @@ export async function browse<Where, Item>(
   const columnOf = (sort: string): string | undefined => lookUp(source.sorts, sort.replace(/^-/, ""));
   const sort = query.sort && columnOf(query.sort) ? query.sort : source.defaultSort;
   const total = await source.count(where);
-  const pages = Math.max(1, Math.ceil(total / ROWS_PER_PAGE));
+  const take = query[ROWS_AT_ONCE] ?? ROWS_PER_PAGE;
+  const pages = Math.max(1, Math.ceil(total / take));
   const page = Math.min(parseId(query.page) ?? 1, pages);
   const direction = sort.startsWith("-") ? "desc" : "asc";
   const orderBy = [...new Set([columnOf(sort) ?? "id", "id"])].map((column): Order => ({
     [column]: direction,
   }));
-  const items =
-    total > 0
-      ? await source.find({ where, orderBy, skip: (page - 1) * ROWS_PER_PAGE, take: ROWS_PER_PAGE })
-      : [];
+  const items = total > 0 ? await source.find({ where, orderBy, skip: (page - 1) * take, take }) : [];
   return { items, total, page, pages, search, sort, sortable: Object.keys(source.sorts), filters };
 }

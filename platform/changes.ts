@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from "node:util";
 import type { Actor } from "./access";
 import { emit } from "./addons/events";
 import type { ShopEvent } from "./addons/manifest";
-import { db, type Prisma } from "./db/client";
+import { insertRows } from "./db/bulk";
+import type { Prisma } from "./db/client";
 
 export interface Change {
   model: string;
@@ -43,12 +44,16 @@ function toRow(actor: Actor, { model, id, before, after }: Change): Prisma.Chang
 }
 
 /** Every write to a business record calls this inside its transaction, so both commit or neither does. */
-export async function announce(actor: Actor, ...changes: Change[]): Promise<void> {
+export function announce(actor: Actor, ...changes: Change[]): Promise<void> {
+  return announceAll(actor, changes);
+}
+
+export async function announceAll(actor: Actor, changes: Change[]): Promise<void> {
   const data = changes.flatMap((change) => toRow(actor, change));
   if (data.length === 0) return;
-  await db().change.createMany({ data });
+  await insertRows("Change", data);
   await emit(
-    ...data.map(
+    data.map(
       ({ model, action, recordId, before, after }) =>
         ({ name: `${model}.${action}`, id: recordId, before, after }) as ShopEvent,
     ),

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import pino, { type Logger } from "pino";
 import { config } from "./config";
+import { isRefusal, type Problem } from "./refusal";
 import { requestContext } from "./request-context";
 import { singleton } from "./singleton";
 
@@ -20,4 +21,9 @@ export function reportFault(error: unknown): string {
   const traceId = requestContext()?.traceId ?? newTraceId();
   log().error({ err: error, traceId }, "fault");
   return traceId;
+}
+
+/** A refusal's own problems. Anything else is a fault of ours, which is logged. */
+export function problemsOf(error: unknown): [Problem, ...Problem[]] {
+  return isRefusal(error) ? error.problems : [{ code: "FAULT", params: { reference: reportFault(error) } }];
 }

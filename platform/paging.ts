@@ -11,11 +11,13 @@ export interface Page<Item> {
 export interface PageRequest {
   limit?: string | number;
   cursor?: string;
+  /** The page's ids, where filters have chosen them already. */
+  ids?: number[];
 }
 
 export const MAX_PAGE_SIZE = 500;
 
-const pageRequest = z.object({
+export const pageRequest = z.object({
   limit: z.coerce.number().int().min(1).max(MAX_PAGE_SIZE).default(50),
   cursor: z
     .string()
@@ -29,7 +31,7 @@ export function readPageRequest(request: PageRequest): { limit: number; cursor: 
 
 /** The part of a query that selects one page. */
 export interface Window {
-  where: { id: { gt: number } };
+  where: { id: { gt: number; in?: number[] } };
   orderBy: { id: "asc" };
   take: number;
 }
@@ -41,7 +43,11 @@ export async function pageById<Item extends { id: number }>(
   count: () => Promise<number>,
 ): Promise<Page<Item>> {
   const { limit, cursor } = readPageRequest(request);
-  const found = await find({ where: { id: { gt: cursor } }, orderBy: { id: "asc" }, take: limit + 1 });
+  const found = await find({
+    where: { id: { gt: cursor, in: Array.isArray(request.ids) ? request.ids : undefined } },
+    orderBy: { id: "asc" },
+    take: limit + 1,
+  });
   const items = found.slice(0, limit);
   return { items, nextCursor: found.length > limit ? String(items.at(-1)?.id) : null, total: await count() };
 }

@@ -32,6 +32,8 @@ export interface RecordSpec<Fields> {
   blank: Fields;
   shape: { [Name in keyof Fields]: z.ZodType<Fields[Name]> };
   required: (keyof Fields & string)[];
+  /** Fields that answers carry beside these, and writes ignore. */
+  ignored?: string[];
   searched?: (keyof Fields & string)[];
   filters?: ListSource<object, never>["filters"];
   defaultSort?: "created" | "-created" | "name";
@@ -43,6 +45,7 @@ export interface RecordSpec<Fields> {
 
 export interface RecordStore<Fields> {
   blank: Fields;
+  schemas: { create: z.ZodType; update: z.ZodType };
   /** For callers that need no permission, such as pricing. */
   fromRow(row: object): Stored<Fields>;
   get(actor: Actor, id: number): Promise<Stored<Fields>>;
@@ -66,7 +69,11 @@ export function recordStore<Fields extends object>(spec: RecordSpec<Fields>): Re
   const model = spec.table.replace(/^./, (first) => first.toLowerCase());
   const table = (): Table => (db() as unknown as Record<string, Table>)[model] as Table;
   const patchSchema = z
-    .strictObject({ ...readOnly("id"), version: z.number(), ...(spec.shape as z.ZodRawShape) })
+    .strictObject({
+      ...readOnly("id", ...(spec.ignored ?? [])),
+      version: z.number(),
+      ...(spec.shape as z.ZodRawShape),
+    })
     .partial();
   const newSchema = patchSchema.required(
     Object.fromEntries(spec.required.map((name) => [name, true])) as never,
@@ -108,6 +115,7 @@ export function recordStore<Fields extends object>(spec: RecordSpec<Fields>): Re
 
   return {
     blank,
+    schemas: { create: newSchema, update: patchSchema },
     fromRow,
     get,
     create: (actor, input) => save(actor, null, input),

@@ -44,6 +44,11 @@ export function checkVersion(record: { version: number }, expected: number | und
   if (expected !== undefined && expected !== record.version) refuse("EDIT_CONFLICT");
 }
 
+/** For work on many records, where one "no" must not stop the rest. The work must refuse before it writes. */
+export async function orRefusal<T>(work: Promise<T>): Promise<T | Refusal> {
+  return work.catch((error: unknown) => (isRefusal(error) ? error : Promise.reject(error)));
+}
+
 /** For work that refuses before it writes, where a "no" is an acceptable answer. */
 export async function unlessRefused<T>(work: Promise<T>): Promise<T | null> {
   return work.catch((error: unknown) => (isRefusal(error) ? null : Promise.reject(error)));

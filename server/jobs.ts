@@ -6,6 +6,7 @@ import { checkPayment, expirePayments } from "@/modules/checkout/check";
 import { applySchedules } from "@/modules/content/publishing";
 import { updatePageIndex } from "@/modules/content/search";
 import { fetchProductImages } from "@/modules/imports/images";
+import { forgetUnstartedImports, workOnImport } from "@/modules/imports/runs";
 import { updateProductIndex } from "@/modules/listing/index-products";
 import { updateListedPrices } from "@/modules/listing/listed-prices";
 import { sendMail } from "@/modules/mail/outbox";
@@ -15,6 +16,7 @@ import { handleEvent } from "@/platform/addons/events";
 import { forgetIdempotentCalls } from "@/platform/idempotency";
 import type { Job } from "@/platform/jobs/queue";
 import { forgetRateCounters } from "@/platform/rate-limit";
+import { deliverWebhook, forgetOldDeliveries } from "@/platform/webhooks/deliver";
 
 /** Every job that a running shop works off. */
 export const JOBS: Job<never>[] = [
@@ -23,6 +25,10 @@ export const JOBS: Job<never>[] = [
   mailAccountLink,
   forgetExpiredAccess,
   fetchProductImages,
+  workOnImport,
+  forgetUnstartedImports,
+  deliverWebhook,
+  forgetOldDeliveries,
   forgetOldCarts,
   forgetIdempotentCalls,
   forgetRateCounters,

@@ -6,6 +6,7 @@ import { config } from "@/platform/config";
 import { startJobs } from "@/platform/jobs/runner";
 import { explainListenError } from "@/platform/net/ports";
 import { markAddonRoute } from "./addons";
+import { isApiCall, serveApi } from "./api/serve-api";
 import { JOBS } from "./jobs";
 import { settleLanguage } from "./languages";
 import { requestListener } from "./request";
@@ -36,6 +37,7 @@ export async function serve({ dev = false }: { dev?: boolean } = {}): Promise<Ru
   server.on(
     "request",
     requestListener(async (request, response) => {
+      if (isApiCall(request)) return serveApi(request, response);
       if (!(await settleLanguage(request, response))) return;
       await markAddonRoute(request);
       await render(request, response);

@@ -2,13 +2,9 @@ import type { Outcome } from "@/components/ui/failure";
 import type { PlainFormState } from "@/components/ui/plain-form";
 import type { Entries } from "@/components/ui/use-entries";
 import { describeProblem } from "@/platform/i18n";
-import { reportFault } from "@/platform/log";
-import { isRefusal, type Problem } from "@/platform/refusal";
+import { problemsOf } from "@/platform/log";
+import type { Problem } from "@/platform/refusal";
 import { currentVisit } from "./visit";
-
-export function problemsOf(error: unknown): [Problem, ...Problem[]] {
-  return isRefusal(error) ? error.problems : [{ code: "FAULT", params: { reference: reportFault(error) } }];
-}
 
 /** Runs a server action's work, and turns whatever goes wrong into something that a form can show. */
 export async function attempt<Value>(work: () => Promise<Value>): Promise<Outcome<Value>> {

@@ -52,6 +52,7 @@ export const SECTIONS: Section[] = [
     children: [
       { key: "categories", href: "/admin/categories" },
       { key: "reviews", href: "/admin/reviews" },
+      { key: "imports", href: "/admin/imports" },
     ],
   },
   {
@@ -102,6 +103,7 @@ export const SECTIONS: Section[] = [
       { key: "sites", href: "/admin/sites" },
       { key: "users", href: "/admin/users" },
       { key: "apiKeys", href: "/admin/api-keys" },
+      { key: "webhooks", href: "/admin/webhooks" },
       { key: "singleSignOn", href: "/admin/single-sign-on" },
       { key: "mail", href: "/admin/mail" },
       { key: "outbox", href: "/admin/outbox" },

@@ -35,7 +35,7 @@ export const PAGES = declare(
   ],
   [
     staff,
-    "/admin, /admin/profile, /admin/media, /admin/enquiries, /admin/translations, /admin/translations/[id], /admin/[...unknown], /admin/apps/[addon]/[screen]",
+    "/admin, /admin/profile, /admin/media, /admin/enquiries, /admin/translations, /admin/translations/[id], /admin/[...unknown], /admin/imports, /admin/imports/[id], /admin/apps/[addon]/[screen]",
   ],
   [
     content,
@@ -51,7 +51,7 @@ export const PAGES = declare(
   ],
   [
     admin,
-    "/admin/settings, /admin/sites, /admin/users, /admin/users/[id], /admin/api-keys, /admin/single-sign-on, /admin/mail, /admin/outbox, /admin/payments, /admin/apps",
+    "/admin/settings, /admin/sites, /admin/users, /admin/users/[id], /admin/api-keys, /admin/single-sign-on, /admin/mail, /admin/outbox, /admin/payments, /admin/apps, /admin/webhooks, /admin/webhooks/log",
   ],
 );
 
@@ -73,7 +73,8 @@ export const ACTIONS = declare(
   [
     staff,
     `saveOwnName, saveOwnPassword, turnOnSecondFactor, turnOffSecondFactor
-     saveMedia, removeMedia, markEnquiries, removeEnquiries, chooseSite, chooseLanguage, saveTranslations`,
+     saveMedia, removeMedia, markEnquiries, removeEnquiries, chooseSite, chooseLanguage, saveTranslations
+    previewImport, runImport, takeImportBack`,
   ],
   [
     content,
@@ -94,34 +95,35 @@ export const ACTIONS = declare(
     admin,
     `saveSettings, removeDemoData, saveUser, removeUser, mailPasswordLink, clearSecondFactor
      makeApiKey, revokeApiKeys, saveOidc, saveSmtp, testSmtp, sendMailNow, saveSite, removeSites
-     addAddon, removeAddon, saveAddonSettings, saveProvider`,
+     addAddon, removeAddon, saveAddonSettings, saveProvider
+    saveApiSettings, saveWebhook, removeWebhooks, testWebhook, replaceWebhookSecret, replayDeliveries`,
   ],
 );
 
-/** By route, for all its methods. The routes under /api/v1/admin go by an API key, and the others by a session. */
+/** By route, for all its methods. They go by a session. */
 export const ROUTES = declare(
   [
     anyone,
     `/healthz, /robots.txt, /sitemap.xml/[[...file]], /website/image/[[...path]], /shop/cart/preview, /shop/cart/update_json
-     /api/[...unknown], /api/auth/[...nextauth], /api/v1/products, /api/v1/products/[id], /api/v1/carts, /api/v1/carts/[token]
-     /api/v1/carts/[token]/lines, /api/v1/carts/[token]/lines/[id], /api/v1/carts/[token]/checkout
-     /blog/feed.xml, /feeds/google.xml, /website/lang/[code], /web/content/[id]/[version]/[name], /api/addon, /shop/invoice/[token], /shop/suggest`,
+    /api/[...unknown], /api/auth/[...nextauth], /blog/feed.xml, /feeds/google.xml, /website/lang/[code]
+    /web/content/[id]/[version]/[name], /api/addon, /shop/invoice/[token], /shop/suggest`,
   ],
   [customer, "/my/export, /my/price-list"],
-  [staff, "/admin/api/search, /admin/api/media, /admin/api/translations"],
-  [content, "/admin/api/pages/[id]/draft, /admin/api/pages/[id]/presence, /admin/api/pages/[id]/data"],
   [
-    sales,
-    "/api/v1/admin/prices/explain, /api/v1/admin/orders/[id]/refunds, /api/v1/admin/orders/[id]/invoice",
+    staff,
+    "/admin/api/search, /admin/api/media, /admin/api/translations, /admin/api/export, /admin/api/imports",
   ],
-  [admin, "/api/v1/admin/settings"],
+  [content, "/admin/api/pages/[id]/draft, /admin/api/pages/[id]/presence, /admin/api/pages/[id]/data"],
 );
 
-export const COLLECTIONS = declare(
+/** By the first step after /api/v1/admin. They go by an API key. */
+export const API = declare(
   [
     sales,
-    "categories, currencies, customers, orders, pricelists, products, taxes, taxRegions, deliveryMethods, promotions, companies, properties, quotes",
+    `categories, currencies, customers, orders, pricelists, products, taxes, taxRegions, deliveryMethods, promotions
+    companies, properties, quotes, reviews, invoices, prices, payments, reports`,
   ],
-  [content, "pages, redirects"],
-  [staff, "media"],
+  [content, "pages, redirects, design"],
+  [staff, "media, enquiries, translations, imports, exports, history"],
+  [admin, "settings, webhooks, webhookDeliveries, users, apiKeys, sites, outbox, addons"],
 );

@@ -8,7 +8,7 @@ import { parseInput } from "@/platform/input/parse";
 import { refuse } from "@/platform/refusal";
 import { randomToken, sha256 } from "@/platform/secrets";
 
-const newKey = z.strictObject({ name: requiredText(100), role: z.enum(ROLES).default("admin") });
+export const newKey = z.strictObject({ name: requiredText(100), role: z.enum(ROLES).default("admin") });
 
 /** Only its hash is stored, so this answer is the one chance to see the key. */
 export async function createApiKey(
@@ -54,4 +54,9 @@ export function browseApiKeys(actor: Actor, query: ListQuery): Promise<Listed<Om
     count: (where) => db().apiKey.count({ where }),
     find: (args) => db().apiKey.findMany({ ...args, omit: { hash: true } }),
   });
+}
+
+export async function getApiKey(actor: Actor, id: number): Promise<Omit<Row.ApiKey, "hash">> {
+  authorize(actor, "settings");
+  return (await db().apiKey.findUnique({ where: { id }, omit: { hash: true } })) ?? refuse("NOT_FOUND");
 }

@@ -18,7 +18,7 @@ export interface Oidc {
   label: string;
 }
 
-const oidcPatch = z
+export const oidcPatch = z
   .strictObject({
     version: z.number(),
     issuer: text(500),

@@ -78,6 +78,10 @@ function erase(actor: Actor, customerId: number): Promise<CustomerRecord> {
       data: { application: Prisma.DbNull },
     });
     await db().change.deleteMany({ where: { model: "customer", recordId: customerId } });
+    await db().importItem.deleteMany({ where: { model: "customer", recordId: customerId } });
+    await db()
+      .$executeRaw`UPDATE "ImportRun" SET report = report || '{"changes": [], "columns": []}' WHERE kind = 'customers' AND strpos(lower(report::text), ${customer.email}) > 0`;
+    await db().webhookDelivery.deleteMany({ where: { payload: { contains: customer.email } } });
     if (user) {
       await db().change.deleteMany({ where: { model: "user", recordId: user.id } });
       await db().change.updateMany({

@@ -18,7 +18,7 @@ import {
   type UserRecord,
 } from "./user-store";
 
-const userPatch = z
+export const userPatch = z
   .strictObject({
     version: z.number(),
     email,

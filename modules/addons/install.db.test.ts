@@ -167,7 +167,7 @@ test("jobs, events, routes and sitemap entries count only while it is installed"
   });
   async function queueWork() {
     await enqueue(job, {});
-    await emit({ name: "order.paid", id: 1, before: {}, after: {} });
+    await emit([{ name: "order.paid", id: 1, before: {}, after: {} }]);
   }
   async function effects() {
     await workOffJobs();

@@ -65,7 +65,7 @@ function splitLine(line: string, delimiter: string): string[] {
 /** Under headings the separator is known, and a cell may hold any other, or a line break. */
 function recordsUnderHeadings(text: string): string[][] | null {
   try {
-    const table = readCsv(text, isHeadings);
+    const table = readCsv(text, (cells) => Number(isHeadings(cells.map(headingKey))));
     if (!table) return null;
     const records = [table.headings];
     for (const { number, cells } of table.rows) records[number - 1] = cells;

@@ -130,7 +130,7 @@ export async function addToCart(
   return changeLine(visit, token, target, { add: decimal(quantity) }, onWrong);
 }
 
-const newQuantity = z.strictObject({ quantity: askedQuantity });
+export const newQuantity = z.strictObject({ quantity: askedQuantity });
 
 export async function setLineQuantity(
   visit: Visit,

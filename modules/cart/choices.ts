@@ -84,7 +84,7 @@ export async function setCoupon(visit: Visit, token: string, typed: string | nul
   });
 }
 
-const cartPatch = z
+export const cartPatch = z
   .strictObject({ couponCode: textOrNull(100), country, region: text(100), vatNumber, deliveryMethodId: id })
   .partial();
 

@@ -27,7 +27,7 @@ export interface CartLine extends WantedLine {
   id: number;
 }
 
-const newCart = z.strictObject({ pricelistCode: textOrNull(200).optional() });
+export const newCart = z.strictObject({ pricelistCode: textOrNull(200).optional() });
 
 /** Carts are scratch paper: unlike business records, their writes are not announced. */
 export async function createCart(visit: Visit, input: unknown = {}): Promise<Cart> {

@@ -24,7 +24,7 @@ import { parseInput } from "@/platform/input/parse";
 import { refuse, refuseIfAny } from "@/platform/refusal";
 import { openPayment, paymentChoice, type Placed, startPayment } from "./start";
 
-const checkoutInput = z.strictObject({
+export const checkoutInput = z.strictObject({
   email,
   address: addressInput,
   billingAddress: addressInput.nullish(),

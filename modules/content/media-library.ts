@@ -30,7 +30,7 @@ export interface MediaUse {
 }
 
 const share = z.number().int().min(0).max(100);
-const mediaPatch = z
+export const mediaPatch = z
   .strictObject({
     ...readOnly("id", "mimeType", "size", "width", "height", "url", "picture", "createdAt"),
     version: z.number(),

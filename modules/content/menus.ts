@@ -47,7 +47,7 @@ const menu = z
   )
   .max(MAX_MENU_ITEMS);
 
-const menusPatch = z.strictObject({ version: z.number(), header: menu, footer: menu }).partial();
+export const menusPatch = z.strictObject({ version: z.number(), header: menu, footer: menu }).partial();
 
 /** A label's translation is kept under its words, so that it survives reordering. */
 export function menuKey(label: string): string {

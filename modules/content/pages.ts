@@ -31,7 +31,7 @@ import { keepDraft } from "./versions";
 export const PAGE_KINDS = ["page", "post", "section", "product", "category"] as const;
 export const AUDIENCES = ["public", "signedIn", "chosen"] as const;
 
-const pagePatch = z
+export const pagePatch = z
   .strictObject({
     ...readOnly(
       "id",
@@ -55,7 +55,7 @@ const pagePatch = z
   })
   .partial();
 
-const newPage = pagePatch.required({ title: true }).extend({
+export const newPage = pagePatch.required({ title: true }).extend({
   siteId: id.optional(),
   kind: z.enum(PAGE_KINDS).default("page"),
   /** The product or category, for those kinds. */

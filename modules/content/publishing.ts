@@ -87,7 +87,7 @@ export const applySchedules: Job<object> = {
   },
 };
 
-const scheduleInput = z
+export const scheduleInput = z
   .strictObject({ version: z.unknown(), publishAt: instant.nullable(), unpublishAt: instant.nullable() })
   .partial();
 

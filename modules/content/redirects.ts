@@ -18,7 +18,7 @@ export type RedirectRecord = Omit<Row.Redirect, "toPath">;
 
 const RECORD = { omit: { toPath: true } } as const;
 
-const redirectPatch = z
+export const redirectPatch = z
   .strictObject({
     ...readOnly("id"),
     version: z.number(),

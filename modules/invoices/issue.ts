@@ -2,8 +2,9 @@ import { type Actor, authorize } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
 import { announce } from "@/platform/changes";
 import { db, type Prisma, type Row } from "@/platform/db/client";
+import { refuse } from "@/platform/refusal";
 import { isToken, randomToken } from "@/platform/secrets";
-import { type InvoiceDocument, type InvoiceSummary, toInvoiceSummary } from "./document";
+import { documentOf, type InvoiceDocument, type InvoiceSummary, toInvoiceSummary } from "./document";
 
 const PREFIXES = { invoice: "INV", creditNote: "CN" };
 
@@ -75,4 +76,21 @@ export function browseInvoices(actor: Actor, query: ListQuery): Promise<Listed<I
       }));
     },
   });
+}
+
+export async function getInvoice(
+  actor: Actor,
+  id: number,
+): Promise<InvoiceSummary & { orderId: number; document: InvoiceDocument }> {
+  authorize(actor, "orders");
+  const row =
+    (await db().invoice.findUnique({
+      where: { id },
+      include: { order: { select: { currencyDecimals: true } } },
+    })) ?? refuse("NOT_FOUND");
+  return {
+    ...toInvoiceSummary(row, row.order.currencyDecimals),
+    orderId: row.orderId,
+    document: documentOf(row),
+  };
 }

@@ -160,6 +160,15 @@ export const updateProductIndex: Job<object> = {
   run: async () => void (await drainQueue("product", indexProducts, Infinity)),
 };
 
+/** For after a large write, so that the first visitor does not have to wait. */
+export async function indexAllProducts(onProgress: (done: number, total: number) => void): Promise<void> {
+  const left = (): Promise<number> => db().indexQueue.count({ where: { kind: "product" } });
+  const total = await left();
+  while (!(await drainQueue("product", indexProducts, 1000))) onProgress(total - (await left()), total);
+  if (total > 1000) await db().$executeRaw`ANALYZE`;
+  onProgress(total, total);
+}
+
 /** Whoever reads the index brings it up to date first, so a product can be found as soon as it is saved. */
 export async function freshenProducts(): Promise<void> {
   if (!(await drainQueue("product", indexProducts, PATIENCE_MS)))

@@ -77,7 +77,7 @@ export async function getPublicProduct(visit: Visit, productId: number): Promise
   return (await load(visit, { where: { id: productId } }))[0] ?? refuse("NOT_FOUND");
 }
 
-const request = z.object({
+export const productRequest = z.object({
   q: z.string().optional(),
   category: z.coerce.number().pipe(id).optional(),
   sort: z.enum(SORTS).optional(),
@@ -85,7 +85,7 @@ const request = z.object({
 
 /** In the order of ids, unless it is searched, filtered or sorted. The cursor is then a position. */
 export async function listPublicProducts(visit: Visit, query: PageRequest): Promise<Page<PublicProduct>> {
-  const { q, category: categoryId, sort } = parseInput(request, query);
+  const { q, category: categoryId, sort } = parseInput(productRequest, query);
   const filter = {
     ...readFilter({ ...(query as Record<string, string>), search: q }, DEFAULT_LANGUAGE),
     categoryId,

@@ -15,7 +15,7 @@ export interface Smtp {
   from: string;
 }
 
-const smtpPatch = z
+export const smtpPatch = z
   .strictObject({
     version: z.number(),
     host: text(255).regex(/^[\w.:-]*$/),

@@ -41,7 +41,7 @@ export interface Explanation extends RulingText {
   ladder: RungText[];
 }
 
-const question = z.strictObject({
+export const priceQuestion = z.strictObject({
   variantId: id,
   pricelistId: id.nullish(),
   customerId: id.nullish(),
@@ -60,7 +60,7 @@ function rulingText(ruling: Ruling | undefined): RulingText {
 /** Says why a price is what it is. With neither a list nor a customer, it answers for a guest. */
 export async function explainPrice(actor: Actor, input: unknown): Promise<Explanation> {
   authorize(actor, "pricing");
-  const { variantId, pricelistId, customerId, quantity: asked, date } = parseInput(question, input);
+  const { variantId, pricelistId, customerId, quantity: asked, date } = parseInput(priceQuestion, input);
   const visit = await staffVisit(actor, { pricelistId, customerId });
   const item =
     (await loadSellables(visit, [variantId])).get(variantId) ?? refuse("UNKNOWN_REFERENCE", "variantId");

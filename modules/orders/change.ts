@@ -50,6 +50,7 @@ export function takeStep(
     const row = await lockedOrder(actor, id);
     if (!allowedSteps(row).includes(step))
       refuse("ORDER_MOVE_NOT_ALLOWED", undefined, { number: row.number, step, state: row.state });
+    if (row.lines.length === 0 && step !== "cancel") refuse("ORDER_EMPTY");
     return writeOrder(actor, row, await work(row));
   });
 }

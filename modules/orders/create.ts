@@ -16,9 +16,9 @@ import { mailConfirmation } from "./mail";
 import type { OrderRecord } from "./record";
 import { insertOrder } from "./snapshot";
 import { staffBill, staffChoices } from "./staff-bill";
-import { assessStaffLines, staffLines } from "./staff-lines";
+import { assessStaffLines, draftLines, type DraftOptions, staffLines } from "./staff-lines";
 
-const newOrder = z.strictObject({
+export const newOrder = z.strictObject({
   email,
   siteId: id.nullish(),
   customerId: id.nullish(),
@@ -44,7 +44,11 @@ async function offlinePayment(
 }
 
 /** An order that staff enter for a customer, at that customer's prices and under the same rules. */
-export async function createOrder(actor: Actor, input: unknown): Promise<OrderRecord> {
+export async function createOrder(
+  actor: Actor,
+  input: unknown,
+  { mayBeEmpty = false }: DraftOptions = {},
+): Promise<OrderRecord> {
   authorize(actor, "orders");
   const {
     lines,
@@ -55,14 +59,14 @@ export async function createOrder(actor: Actor, input: unknown): Promise<OrderRe
     deliveryMethodId,
     couponCode,
     ...details
-  } = parseInput(newOrder, input);
+  } = parseInput(mayBeEmpty ? newOrder.extend({ lines: draftLines }) : newOrder, input);
   return transaction(async () => {
     await lockStock(lines.map((line) => line.variantId));
     const known = named ?? (await findCustomerId(details.email));
     const visit = await staffVisit(actor, { siteId, pricelistId, customerId: known });
     await lockPromotions(visit.site, { couponCode });
     const assessment = await assessStaffLines(visit, lines);
-    refuseUnorderable(assessment);
+    if (lines.length > 0) refuseUnorderable(assessment);
     const bill = await staffBill(visit, assessment, {
       ...details,
       customerId: known,

@@ -20,11 +20,11 @@ import { type OrderRecord, type OrderRow, toOrderRecord } from "./record";
 import { shipOrder } from "./ship";
 import { commitLines, releaseLines } from "./snapshot";
 import { staffBill } from "./staff-bill";
-import { assessStaffLines, type StaffLine, staffLines } from "./staff-lines";
+import { assessStaffLines, draftLines, type DraftOptions, type StaffLine, staffLines } from "./staff-lines";
 import { allowedSteps, ORDER_STATES, type OrderState } from "./states";
 import { cancelOrder, confirmOrder, markOrderPaid } from "./steps";
 
-const orderPatch = z
+export const orderPatch = z
   .strictObject({
     version: z.number(),
     email,
@@ -58,6 +58,7 @@ async function replaceLines(
   lines: StaffLine[],
   wanted: OrderRecord,
   deliveryMethodId: number | null,
+  givenIds: unknown[],
 ): Promise<Prisma.OrderUncheckedUpdateInput> {
   if (!allowedSteps(row).includes("editLines")) refuse("ORDER_LOCKED", "lines");
   await lockStock(distinct([...row.lines, ...lines].map((line) => line.variantId)));
@@ -69,7 +70,7 @@ async function replaceLines(
     customerId: row.customerId,
   });
   const assessment = await assessStaffLines(visit, lines);
-  refuseUnorderable(assessment);
+  if (lines.length > 0 || row.state !== "pending") refuseUnorderable(assessment);
   const bill = await staffBill(visit, assessment, { ...wanted, deliveryMethodId }, row.id);
   refuseIfAny(bill.problems);
   await db().promotionUse.deleteMany({ where: { orderId: row.id } });
@@ -79,16 +80,30 @@ async function replaceLines(
     where: { orderId: row.id, state: "pending" },
     data: { amount: bill.totals.total },
   });
-  return commitLines(visit, assessment, bill);
+  const free = new Set<unknown>(row.lines.map((line) => line.id));
+  return commitLines(
+    visit,
+    assessment,
+    bill,
+    givenIds.map((given) => (free.delete(given) ? Number(given) : undefined)),
+  );
 }
 
 function taxedAs({ address, vatNumber: number }: OrderRecord): unknown[] {
   return [address?.country, address?.region, number];
 }
 
-export async function updateOrder(actor: Actor, orderId: number, input: unknown): Promise<OrderRecord> {
+export async function updateOrder(
+  actor: Actor,
+  orderId: number,
+  input: unknown,
+  { mayBeEmpty = false }: DraftOptions = {},
+): Promise<OrderRecord> {
   authorize(actor, "orders");
-  const { version, lines, state, paid, deliveryMethodId, ...patch } = parseInput(orderPatch, input);
+  const { version, lines, state, paid, deliveryMethodId, ...patch } = parseInput(
+    mayBeEmpty ? orderPatch.extend({ lines: draftLines.optional() }) : orderPatch,
+    input,
+  );
   return transaction(async () => {
     const row = await lockedOrder(actor, orderId);
     checkVersion(row, version);
@@ -106,7 +121,16 @@ export async function updateOrder(actor: Actor, orderId: number, input: unknown)
       wanted.pricelistId !== row.pricelistId ||
       !isDeepStrictEqual(wantedLines, essentials(order.lines));
     if (reprices || changedFields(order, wanted).length > 0) {
-      const priced = reprices ? await replaceLines(actor, row, wantedLines, wanted, methodId) : {};
+      const priced = reprices
+        ? await replaceLines(
+            actor,
+            row,
+            wantedLines,
+            wanted,
+            methodId,
+            (lines ?? order.lines).map((line) => line.id),
+          )
+        : {};
       const address = wanted.address ? { ...wanted.address } : Prisma.DbNull;
       order = await writeOrder(actor, row, {
         ...patch,

@@ -26,7 +26,7 @@ export interface OrderPreview extends Totals {
   }[];
 }
 
-const question = z.strictObject({
+export const orderQuestion = z.strictObject({
   orderId: id.nullish(),
   siteId: id.nullish(),
   customerId: id.nullish(),
@@ -41,7 +41,7 @@ const question = z.strictObject({
 /** What saving an order's form would give, so that staff see prices and wrong quantities as they type. */
 export async function quoteOrder(actor: Actor, input: unknown): Promise<OrderPreview> {
   authorize(actor, "orders");
-  const { orderId, lines, pricelistId, ...buyer } = parseInput(question, input);
+  const { orderId, lines, pricelistId, ...buyer } = parseInput(orderQuestion, input);
   const stored = orderId ? await findOrderRow({ id: orderId }) : null;
   const customerId = stored
     ? stored.customerId

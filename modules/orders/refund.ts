@@ -19,7 +19,7 @@ import { mailRefund } from "./mail";
 import { findOrderRow, type OrderRecord, type OrderRow, toOrderRecord } from "./record";
 import { leftToShip } from "./states";
 
-const refundInput = z.strictObject({
+export const refundInput = z.strictObject({
   version: z.number().optional(),
   lines: z
     .array(z.strictObject({ lineId: id, quantity: quantityBound }))
@@ -64,7 +64,7 @@ export async function refundOrder(actor: Actor, orderId: number, input: unknown)
       const isOver = row.state === "confirmed" && lines.every((line) => leftToShip(line).isZero());
       return isOver ? { state: row.shipments.length > 0 ? "shipped" : "cancelled" } : {};
     });
-    await emit({ name: "order.refunded", id: orderId, before: {}, after: { refunded: order.refunded } });
+    await emit([{ name: "order.refunded", id: orderId, before: {}, after: { refunded: order.refunded } }]);
     if (notify) await mailRefund(order);
     return order;
   });

@@ -11,7 +11,7 @@ import { mailShipment } from "./mail";
 import type { OrderRecord } from "./record";
 import { leftToShip } from "./states";
 
-const shipmentInput = z.strictObject({
+export const shipmentInput = z.strictObject({
   version: z.number().optional(),
   notify: z.boolean().default(true),
   carrier: textOrBlank(100),

@@ -85,8 +85,13 @@ function lineColumns({ lines }: Assessment, bill: Bill): Prisma.OrderLineCreateM
   });
 }
 
-/** Takes the stock, and gives the columns that freeze today's names, prices and rules. */
-export async function commitLines(visit: Visit, assessment: Assessment, bill: Bill): Promise<PricedColumns> {
+/** Takes the stock, and gives the columns that freeze today's names, prices and rules. A line that is made again keeps its id. */
+export async function commitLines(
+  visit: Visit,
+  assessment: Assessment,
+  bill: Bill,
+  lineIds: (number | undefined)[] = [],
+): Promise<PricedColumns> {
   const { currency, taxes, untaxed, tax, total, isDeliverable, ...extras } = bill.totals;
   const tracked = assessment.lines.filter(({ item }) => item.isTracked);
   await takeStock(
@@ -99,7 +104,11 @@ export async function commitLines(visit: Visit, assessment: Assessment, bill: Bi
     currency,
     currencyDecimals: assessment.currency.decimals,
     ...{ untaxed, tax, total, extras, taxNote: bill.taxNote },
-    lines: { createMany: { data: lineColumns(assessment, bill) } },
+    lines: {
+      createMany: {
+        data: lineColumns(assessment, bill).map((line, place) => ({ ...line, id: lineIds[place] })),
+      },
+    },
     promotionUses: { createMany: { data: bill.promotionIds.map((promotionId) => ({ promotionId })) } },
   };
 }

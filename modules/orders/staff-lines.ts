@@ -16,14 +16,20 @@ import type { OrderRow } from "./record";
 /** With no quantity, a line is for the smallest that can be ordered. */
 const staffLine = lineInput.partial({ quantity: true });
 
-export const staffLines = z
+export const draftLines = z
   .array(
     staffLine.extend(
       readOnly("id", "name", "variantName", "sku", "unit", "shipped", "refunded", "net", "taxes", "terms"),
     ),
   )
-  .min(1)
   .max(MAX_LINES);
+
+export const staffLines = draftLines.min(1);
+
+export interface DraftOptions {
+  /** For clients that make an order first and add its lines afterwards. It cannot be confirmed until they have. */
+  mayBeEmpty?: boolean;
+}
 
 export type StaffLine = z.output<typeof staffLine>;
 

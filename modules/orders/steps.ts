@@ -39,7 +39,7 @@ export async function recordPaid(
   });
   await ensureInvoice(actor, paid);
   const order = toOrderRecord(await findOrderRow({ id }));
-  await emit({ name: "order.paid", id, before: {}, after: { total: order.total } });
+  await emit([{ name: "order.paid", id, before: {}, after: { total: order.total } }]);
   // An order that was only holding stock has had no mail yet.
   if (notify) await (wasHeld ? mailConfirmation(order) : mailPayment(order));
   return order;

@@ -17,7 +17,7 @@ import type { RuleDraft, RuleRecord } from "./rule-record";
 
 export const MAX_RULES = 20_000;
 
-const pricelistPatch = z
+export const pricelistPatch = z
   .strictObject({
     ...readOnly("id"),
     version: z.number(),
@@ -31,7 +31,7 @@ const pricelistPatch = z
   })
   .partial();
 
-const newPricelist = pricelistPatch.required({ name: true });
+export const newPricelist = pricelistPatch.required({ name: true });
 
 type WantedRule = RuleDraft & { id?: number };
 

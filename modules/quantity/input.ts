@@ -1,18 +1,21 @@
 import { z } from "zod";
-import { decimalText, type DecimalSource } from "@/platform/decimal";
-import { decimalField, type DecimalField } from "@/platform/input/fields";
+import { type DecimalSource, decimalText } from "@/platform/decimal";
+import { DECIMAL_META, decimalField, type DecimalField } from "@/platform/input/fields";
 import { reject } from "@/platform/input/parse";
 import { refuse } from "@/platform/refusal";
 import { parseQuantity } from "./check";
 import { validTotals } from "./range";
-import { MAX_QUANTITY, QUANTITY_DECIMALS, ruleText, type CountBy, type QuantityRule } from "./rule";
+import { type CountBy, MAX_QUANTITY, QUANTITY_DECIMALS, type QuantityRule, ruleText } from "./rule";
 
 /** A quantity that someone asks for. The rule judges it afterwards, so any number of decimals will do. */
-export const askedQuantity: DecimalField = z.custom<string | number>().transform((input, context) => {
-  return (
-    parseQuantity(input)?.toFixed() ?? reject(context, "INVALID_QUANTITY", { max: Number(MAX_QUANTITY) })
-  );
-});
+export const askedQuantity: DecimalField = z
+  .custom<string | number>()
+  .transform((input, context) => {
+    return (
+      parseQuantity(input)?.toFixed() ?? reject(context, "INVALID_QUANTITY", { max: Number(MAX_QUANTITY) })
+    );
+  })
+  .meta(DECIMAL_META);
 
 export const quantityBound: DecimalField = decimalField({
   min: "0",

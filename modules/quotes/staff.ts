@@ -27,7 +27,7 @@ import {
   writeQuote,
 } from "./record";
 
-const offerInput = z
+export const offerInput = z
   .strictObject({
     version: z.number(),
     lines: z

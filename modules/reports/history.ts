@@ -17,6 +17,7 @@ const PERMISSIONS = {
 
 export type HistoryModel = keyof typeof PERMISSIONS;
 
+export const HISTORY_MODELS = Object.keys(PERMISSIONS) as HistoryModel[];
 export const HISTORY_LENGTH = 100;
 
 export interface HistoryEntry {

@@ -88,7 +88,7 @@ export async function writeReview(actor: Actor, input: unknown): Promise<void> {
     const review = await db().review.upsert({
       where,
       create: { ...data, productId, customerId },
-      update: data,
+      update: { ...data, createdAt: new Date() },
     });
     await announce(actor, {
       model: "review",
@@ -103,10 +103,13 @@ export function moderateReview(
   actor: Actor,
   reviewId: number,
   state: "approved" | "rejected",
+  /** When the moderator read it. What has been rewritten since is not published unread. */
+  readAt?: string,
 ): Promise<void> {
   authorize(actor, "catalog");
   return transaction(async () => {
     const before = (await db().review.findUnique({ where: { id: reviewId } })) ?? refuse("NOT_FOUND");
+    if (state === "approved" && readAt && before.createdAt > new Date(readAt)) refuse("EDIT_CONFLICT");
     await db().review.update({ where: { id: reviewId }, data: { state } });
     await announce(actor, {
       model: "review",
@@ -135,4 +138,16 @@ export function browseReviews(actor: Actor, query: ListQuery): Promise<Listed<Re
     count: (where) => db().review.count({ where }),
     find: (args) => db().review.findMany({ ...args, include: { product: { select: { name: true } } } }),
   });
+}
+
+export async function getReview(actor: Actor, reviewId: number): Promise<Row.Review> {
+  authorize(actor, "catalog");
+  return (await db().review.findUnique({ where: { id: reviewId } })) ?? refuse("NOT_FOUND");
+}
+
+export const reviewVerdict = z.strictObject({ state: z.enum(["approved", "rejected"]) });
+
+export async function updateReview(actor: Actor, reviewId: number, input: unknown): Promise<Row.Review> {
+  await moderateReview(actor, reviewId, parseInput(reviewVerdict, input).state);
+  return getReview(actor, reviewId);
 }

@@ -31,8 +31,10 @@ const fields = {
   decimals: z.number().int().min(0).max(4).optional(),
   rate: decimalField({ min: "0.000000001", max: "1000000000", places: RATE_DECIMALS }),
 };
-const newCurrency = z.strictObject({ code: currencyCode, ...fields });
-const currencyPatch = z.strictObject({ ...fields, version: z.number(), ...readOnly("id", "code") }).partial();
+export const newCurrency = z.strictObject({ code: currencyCode, ...fields });
+export const currencyPatch = z
+  .strictObject({ ...fields, version: z.number(), ...readOnly("id", "code") })
+  .partial();
 
 function toRecord({ id, version, code, decimals, rate }: Row.Currency): CurrencyRecord {
   return { id, version, code, decimals, rate: decimalText(rate) };

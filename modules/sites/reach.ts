@@ -20,7 +20,7 @@ const language = requiredText(20).transform((typed, context) => {
     : reject(context, "UNKNOWN_LANGUAGE", { name: typed });
 });
 
-const reachPatch = z
+export const reachPatch = z
   .strictObject({
     version: z.number(),
     languages: z

@@ -18,7 +18,7 @@ import { checkDefaultList, siteFields } from "./sites";
 /** The shop's settings together with those of its main site. */
 export type Settings = ShopSettings & Pick<Site, keyof typeof siteFields>;
 
-const settingsPatch = z
+export const settingsPatch = z
   .strictObject({
     ...siteFields,
     currency: currencyCode,

@@ -33,14 +33,14 @@ const host = requiredText(253).transform((typed, context) => {
   return /^[a-z\d.-]+$/.test(name) ? name : reject(context, "INVALID_HOST");
 });
 
-const sitePatch = z.strictObject({ ...siteFields, host }).partial();
+export const sitePatch = z.strictObject({ ...siteFields, host }).partial();
 
 const colour = z
   .string()
   .toLowerCase()
   .regex(/^#[\da-f]{6}$/);
 const font = z.enum(Object.keys(FONTS) as Theme["bodyFont"][]);
-const themePatch = z
+export const themePatch = z
   .strictObject({
     ...{
       version: z.number(),

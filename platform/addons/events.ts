@@ -1,4 +1,5 @@
 import { enqueue, type Job } from "../jobs/queue";
+import { notifyWebhooks } from "../webhooks/deliver";
 import type { Manifest, ShopEvent } from "./manifest";
 import { installedAddons } from "./registry";
 
@@ -11,7 +12,8 @@ export const handleEvent: Job<{ addon: string; event: ShopEvent }> = {
 };
 
 /** Queues the handlers in the caller's transaction, so that none can break it or hear of a write that was undone. */
-export async function emit(...events: ShopEvent[]): Promise<void> {
+export async function emit(events: ShopEvent[]): Promise<void> {
+  await notifyWebhooks(events);
   const heardBy = (addon: Manifest): ShopEvent[] =>
     addon.events ? events.filter(({ name }) => addon.events?.[name]) : [];
   for (const addon of await installedAddons((one) => heardBy(one).length > 0)) {

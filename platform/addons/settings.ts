@@ -37,6 +37,7 @@ export interface ShownSettings<Values> {
 }
 
 export interface DeclaredSettings<Values> {
+  schema: z.ZodType;
   /** With the secrets in the clear, for the code that uses them. */
   load(): Promise<Values>;
   show(actor: Actor): Promise<ShownSettings<Values>>;
@@ -76,6 +77,7 @@ export function declaredSettings<Specs extends SettingSpecs, Common extends obje
     ...common?.shape,
     ...Object.fromEntries(entries.map(([name, spec]) => [name, schemaOf(spec)])),
   };
+  const schema = z.strictObject(shape).partial();
   const mapSecrets = (values: object, change: (secret: string) => string): Values =>
     Object.fromEntries(
       Object.entries(values).map(([name, value]) => [
@@ -96,6 +98,7 @@ export function declaredSettings<Specs extends SettingSpecs, Common extends obje
   });
 
   return {
+    schema,
     load: async () => (await read()).values,
     async show(actor) {
       authorize(actor, "settings");
@@ -103,7 +106,7 @@ export function declaredSettings<Specs extends SettingSpecs, Common extends obje
     },
     async update(actor, input) {
       authorize(actor, "settings");
-      const { version, ...patch } = parseInput(z.strictObject(shape).partial(), input);
+      const { version, ...patch } = parseInput(schema, input);
       return transaction(async () => {
         await lockName(`setting ${key}`);
         const before = await read();

@@ -40,7 +40,7 @@ export const id: z.ZodNumber = z.number().int().min(1).max(MAX_ID);
 
 /** Fields that answers carry and writes ignore, so that a record can be sent back as it came. */
 export function readOnly<Name extends string>(...names: Name[]): Record<Name, z.ZodOptional<z.ZodUnknown>> {
-  const ignored = names.map((name) => [name, z.unknown().optional()]);
+  const ignored = names.map((name) => [name, z.unknown().optional().meta({ readOnly: true })]);
   return Object.fromEntries(ignored) as Record<Name, z.ZodOptional<z.ZodUnknown>>;
 }
 
@@ -53,19 +53,25 @@ export function parseId(value: unknown): number | null {
 
 export type DecimalField = z.ZodType<string, string | number>;
 
+/** How the API's description shows a decimal. */
+export const DECIMAL_META = { type: ["string", "number"], description: "A decimal" };
+
 /** Takes a string or a number, and gives the shortest exact text. */
 export function decimalField(limits: { min: string; max: string; places?: number }): DecimalField {
-  return z.custom<string | number>().transform((input, context) => {
-    if (input === "" || input == null) return reject(context, "REQUIRED");
-    const value = parseDecimal(input);
-    if (!value) return reject(context, "NOT_A_NUMBER");
-    if (value.lt(limits.min)) return reject(context, "TOO_SMALL", { min: Number(limits.min) });
-    if (value.gt(limits.max)) return reject(context, "TOO_LARGE", { max: Number(limits.max) });
-    const { places = Infinity } = limits;
-    return value.decimalPlaces() > places
-      ? reject(context, "TOO_MANY_DECIMALS", { places })
-      : value.toFixed();
-  });
+  return z
+    .custom<string | number>()
+    .transform((input, context) => {
+      if (input === "" || input == null) return reject(context, "REQUIRED");
+      const value = parseDecimal(input);
+      if (!value) return reject(context, "NOT_A_NUMBER");
+      if (value.lt(limits.min)) return reject(context, "TOO_SMALL", { min: Number(limits.min) });
+      if (value.gt(limits.max)) return reject(context, "TOO_LARGE", { max: Number(limits.max) });
+      const { places = Infinity } = limits;
+      return value.decimalPlaces() > places
+        ? reject(context, "TOO_MANY_DECIMALS", { places })
+        : value.toFixed();
+    })
+    .meta(DECIMAL_META);
 }
 
 export const price: DecimalField = decimalField({ min: "0", max: MAX_PRICE, places: MAX_PRICE_DECIMALS });

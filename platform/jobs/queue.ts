@@ -4,9 +4,22 @@ import { db } from "../db/client";
 export interface Job<Payload> {
   name: string;
   maxAttempts?: number;
+  /** It can come by the thousand, and so gives way to other jobs. */
+  isBulk?: boolean;
   /** A cron expression, for work that recurs by itself. */
   schedule?: string;
   run(payload: Payload): Promise<void>;
+}
+
+async function addJobs<Payload>(
+  job: Job<Payload>,
+  jobs: { payload: Payload; key?: string; runAt?: Date }[],
+): Promise<void> {
+  if (jobs.length === 0) return;
+  await db().$executeRaw`
+    SELECT graphile_worker.add_job(${job.name}, payload, run_at => "runAt", job_key => key,
+      max_attempts => ${job.maxAttempts ?? 10}::int, priority => ${job.isBulk ? 10 : 0}::int)
+    FROM json_to_recordset(${JSON.stringify(jobs)}::json) AS given(payload json, key text, "runAt" timestamptz)`;
 }
 
 /** Queues a job in the caller's transaction. A waiting job with the same key is replaced. */
@@ -16,8 +29,21 @@ export async function enqueue<Payload>(
   key?: string,
   runAt?: Date,
 ): Promise<void> {
-  await db().$executeRaw`
-    SELECT graphile_worker.add_job(
-      ${job.name}, ${JSON.stringify(payload)}::json,
-      run_at => ${runAt ?? null}::timestamptz, max_attempts => ${job.maxAttempts ?? 10}::int, job_key => ${key ?? null}::text)`;
+  await addJobs(job, [{ payload, key, runAt }]);
+}
+
+export async function enqueueAll<Payload>(
+  job: Job<Payload>,
+  payloads: Payload[],
+  keyOf?: (payload: Payload) => string,
+): Promise<void> {
+  await addJobs(
+    job,
+    payloads.map((payload) => ({ payload, key: keyOf?.(payload) })),
+  );
+}
+
+/** Drops the waiting jobs with these keys. */
+export async function dequeue(keys: string[]): Promise<void> {
+  await db().$executeRaw`SELECT graphile_worker.remove_job(key) FROM unnest(${keys}::text[]) key`;
 }

@@ -3,6 +3,7 @@ import http, { type IncomingMessage } from "node:http";
 import https from "node:https";
 import ipaddr from "ipaddr.js";
 import { config } from "../config";
+import { storableText } from "../input/fields";
 import { refuse } from "../refusal";
 
 const MAX_REDIRECTS = 5;
@@ -20,8 +21,19 @@ export function webAddress(text: string, base?: string): URL | null {
   return url && /^https?:$/.test(url.protocol) ? url : null;
 }
 
+/** What can be told without asking DNS, so that a form can say so at once. Every request is checked again. */
+export function refusePrivateHost({ hostname }: URL): void {
+  const host = hostname.replace(/^\[|\]$/g, "");
+  const isPrivate = ipaddr.isValid(host) ? !isPublicAddress(host) : /(^|\.)localhost\.?$/.test(host);
+  if (isPrivate && !config().allowPrivateDownloads) refuse("PRIVATE_ADDRESS", "url", { host: hostname });
+}
+
 /** Connects to the very addresses that were checked, so a second DNS answer cannot swap them. */
-async function request(url: URL, signal: AbortSignal): Promise<IncomingMessage> {
+async function request(
+  url: URL,
+  signal: AbortSignal,
+  sent?: { headers: Record<string, string>; body: string },
+): Promise<IncomingMessage> {
   const addresses = await lookup(url.hostname.replace(/^\[|\]$/g, ""), { all: true });
   if (!config().allowPrivateDownloads && !addresses.every(({ address }) => isPublicAddress(address))) {
     refuse("PRIVATE_ADDRESS", undefined, { host: url.hostname });
@@ -30,11 +42,15 @@ async function request(url: URL, signal: AbortSignal): Promise<IncomingMessage> 
     signal,
     agent: false,
     autoSelectFamily: true,
-    headers: { "user-agent": "Caselot" },
+    method: sent ? "POST" : "GET",
+    headers: { "user-agent": "Caselot", ...sent?.headers },
     lookup: (_host, _options, done) => done(null, addresses),
   } satisfies http.RequestOptions & { autoSelectFamily: boolean };
   return new Promise((resolve, reject) => {
-    (url.protocol === "https:" ? https : http).get(url, options, resolve).on("error", reject);
+    (url.protocol === "https:" ? https : http)
+      .request(url, options, resolve)
+      .on("error", reject)
+      .end(sent?.body);
   });
 }
 
@@ -64,4 +80,31 @@ export async function download(address: string, maxBytes: number): Promise<Buffe
     url = webAddress(response.headers.location, url.href);
   }
   return refuse(url ? "TOO_MANY_REDIRECTS" : "INVALID_URL");
+}
+
+const POST_TIMEOUT_MS = 15_000;
+const ANSWER_LENGTH = 500;
+
+/** Posts to an address that a user supplied, and gives the start of the answer. A redirect is not followed. */
+export async function post(
+  address: string,
+  headers: Record<string, string>,
+  body: string,
+): Promise<{ status: number; answer: string }> {
+  const response = await request(
+    webAddress(address) ?? refuse("INVALID_URL"),
+    AbortSignal.timeout(POST_TIMEOUT_MS),
+    { headers, body },
+  );
+  const first: unknown = await response[Symbol.asyncIterator]()
+    .next()
+    .then(
+      ({ value }) => value,
+      () => "",
+    );
+  response.destroy();
+  return {
+    status: response.statusCode ?? 0,
+    answer: storableText(String(first ?? "").slice(0, ANSWER_LENGTH)),
+  };
 }

@@ -1,5 +1,5 @@
-import { problemJson } from "@/app/_lib/rest";
 import type { CartView } from "@/modules/cart/view";
+import { problemJson } from "@/platform/http/errors";
 
 /** A cart as the API shows it, without what only our own pages need. */
 export function cartJson({ currencyDecimals, lines, problems, ...cart }: CartView): object {

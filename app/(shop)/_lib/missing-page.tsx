@@ -1,12 +1,13 @@
 import { Compass } from "lucide-react";
 import type { Metadata } from "next";
-import { goTo } from "@/app/_lib/go-to";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { goTo } from "@/app/_lib/go-to";
 import { currentVisit } from "@/app/_lib/visit";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { findRedirect } from "@/modules/content/redirects";
+import { productAtOldPath } from "@/modules/offers/old-paths";
 import { recordMiss } from "@/modules/seo/misses";
 import { answerWithStatus, requestedPath } from "@/platform/request-context";
 
@@ -22,6 +23,15 @@ export function redirectWithQuery(to: string, status: number): never {
   goTo((/[?#]/.test(to) ? to : to + query).replace(/[^!-~]+/g, encodeURIComponent));
 }
 
+/** Sends a product's address in the shop that it was imported from on to its address here. */
+export async function followOldProductPath(): Promise<void> {
+  const url = await productAtOldPath((await currentVisit()).site, requestedPath() ?? "");
+  if (!url) return;
+  // The other shop's query names its own variants.
+  answerWithStatus(301);
+  goTo(url);
+}
+
 /**
  * Follows a redirect if there is one, which is why a live page always wins over it. Otherwise it is a 404
  * with its text in the HTML: Next's own `notFound()` leaves the page blank until a script has run.
@@ -30,6 +40,7 @@ export async function MissingPage(): Promise<ReactNode> {
   const [t, { site }] = await Promise.all([getTranslations("problems"), currentVisit()]);
   const moved = await findRedirect(site, requestedPath() ?? "");
   if (moved) redirectWithQuery(moved.to, moved.status);
+  await followOldProductPath();
   await recordMiss(site, requestedPath() ?? "");
   answerWithStatus(404);
   return (

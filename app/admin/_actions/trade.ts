@@ -28,9 +28,13 @@ export async function saveQuote(id: number, input: object): Promise<Outcome<Quot
   return writeAs("orders", (actor) => updateQuote(actor, recordId(id), input));
 }
 
-export async function moderateReviews(approves: boolean, ids: number[]): Promise<Outcome<BulkResult>> {
+export async function moderateReviews(
+  approves: boolean,
+  readAt: string,
+  ids: number[],
+): Promise<Outcome<BulkResult>> {
   return bulkAs("catalog", ids, (actor, id) =>
-    moderateReview(actor, id, approves === true ? "approved" : "rejected"),
+    moderateReview(actor, id, approves === true ? "approved" : "rejected", String(readAt)),
   );
 }
 

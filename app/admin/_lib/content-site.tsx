@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { readCookie } from "@/app/_lib/cookies";
-import { Switcher } from "@/components/admin/kit/switcher";
 import type { Choice } from "@/components/admin/form/fields";
+import { Switcher } from "@/components/admin/kit/switcher";
+import type { Visit } from "@/modules/offers/visit";
 import type { Site } from "@/modules/sites/shop";
 import { allSites } from "@/modules/sites/sites";
 import { chooseSite } from "../_actions/design";
@@ -11,10 +12,14 @@ export async function siteOptions(): Promise<Choice<number>[]> {
   return (await allSites()).map(({ id, name }) => ({ value: id, label: name }));
 }
 
+export async function chosenSite(visit: Visit): Promise<Site> {
+  const chosen = await readCookie("site");
+  return (await allSites()).find(({ id }) => String(id) === chosen) ?? visit.site;
+}
+
 /** The site whose content is being worked on, and the control that changes it if there is a choice. */
 export async function contentSite({ visit, t }: Screen): Promise<{ site: Site; switcher: ReactNode }> {
-  const [sites, chosen] = await Promise.all([allSites(), readCookie("site")]);
-  const site = sites.find(({ id }) => String(id) === chosen) ?? visit.site;
+  const [sites, site] = [await allSites(), await chosenSite(visit)];
   return {
     site,
     switcher: sites.length > 1 && (

@@ -1,4 +1,5 @@
 import { Users } from "lucide-react";
+import { ImportButton } from "@/components/admin/imports/import-button";
 import { Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
 import { Badge } from "@/components/ui/badge";
@@ -18,6 +19,7 @@ export default adminPage("customers", async (screen) => {
     <DataList
       title={t("places.customers")}
       create={{ label: t("customers.add"), href: "/admin/customers/new" }}
+      actions={<ImportButton tone="secondary" />}
       empty={{ icon: Users, title: t("customers.emptyTitle"), text: t("customers.emptyText") }}
       listed={await browseCustomers(actor, query)}
       nameOf={({ name }) => name}

@@ -1,4 +1,5 @@
 import { BadgePercent } from "lucide-react";
+import { ImportButton } from "@/components/admin/imports/import-button";
 import { Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
 import { Badge } from "@/components/ui/badge";
@@ -20,6 +21,7 @@ export default adminPage("pricing", async ({ actor, t, query }) => {
     <DataList
       title={t("places.pricelists")}
       create={{ label: t("pricelists.add"), href: "/admin/pricelists/new" }}
+      actions={<ImportButton tone="secondary" />}
       empty={{ icon: BadgePercent, title: t("pricelists.emptyTitle"), text: t("pricelists.emptyText") }}
       listed={await browsePricelists(actor, query)}
       nameOf={({ name }) => name}

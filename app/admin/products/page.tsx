@@ -1,5 +1,6 @@
 import { Tag } from "lucide-react";
 import { ValidQuantities } from "@/components/admin/catalog/valid-quantities";
+import { ImportButton } from "@/components/admin/imports/import-button";
 import { Money, Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
 import { Badge } from "@/components/ui/badge";
@@ -23,6 +24,7 @@ export default adminPage("catalog", async (screen) => {
     <DataList
       title={t("places.products")}
       create={{ label: t("products.add"), href: "/admin/products/new" }}
+      actions={<ImportButton tone="secondary" />}
       empty={{ icon: Tag, title: t("products.emptyTitle"), text: t("products.emptyText") }}
       listed={{
         ...listed,

@@ -1,5 +1,6 @@
 import { Signpost } from "lucide-react";
 import { RedirectDrawer } from "@/components/admin/content/small-drawers";
+import { ImportButton } from "@/components/admin/imports/import-button";
 import { Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
 import { browseRedirects, getRedirect } from "@/modules/content/redirects";
@@ -18,7 +19,12 @@ export default adminPage("content", async (screen) => {
       <DataList
         title={t("places.redirects")}
         create={{ label: t("redirects.add"), href: "/admin/redirects?edit=new" }}
-        actions={switcher}
+        actions={
+          <>
+            {switcher}
+            <ImportButton tone="secondary" />
+          </>
+        }
         empty={{ icon: Signpost, title: t("redirects.emptyTitle"), text: t("redirects.emptyText") }}
         listed={await browseRedirects(actor, site.id, query)}
         nameOf={(row) => row.from}

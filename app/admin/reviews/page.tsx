@@ -10,7 +10,7 @@ import { filter } from "../_lib/parts";
 
 const TONES = { pending: "caution", approved: "brand", rejected: "neutral" } as const;
 
-export default adminPage("catalog", async ({ actor, t, query }) => (
+export default adminPage("catalog", async ({ actor, t, query, visit }) => (
   <DataList
     title={t("places.reviews")}
     empty={{ icon: Star, title: t("reviews.emptyTitle"), text: t("reviews.emptyText") }}
@@ -46,8 +46,16 @@ export default adminPage("catalog", async ({ actor, t, query }) => (
       ),
     ]}
     bulk={[
-      { label: t("products.publish"), verb: "published", action: moderateReviews.bind(null, true) },
-      { label: t("reviews.reject"), verb: "unpublished", action: moderateReviews.bind(null, false) },
+      {
+        label: t("products.publish"),
+        verb: "published",
+        action: moderateReviews.bind(null, true, visit.now.toISOString()),
+      },
+      {
+        label: t("reviews.reject"),
+        verb: "unpublished",
+        action: moderateReviews.bind(null, false, visit.now.toISOString()),
+      },
     ]}
   />
 ));

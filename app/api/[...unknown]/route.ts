@@ -1,6 +1,8 @@
-import { rest, type RouteHandler } from "@/app/_lib/rest";
-import { refuse } from "@/platform/refusal";
+import { errorResponse } from "@/platform/http/errors";
+import { Refusal } from "@/platform/refusal";
 
-const unknown: RouteHandler = rest({ access: "public" }, async () => refuse("NO_SUCH_ROUTE"));
+function unknown(): Response {
+  return errorResponse(new Refusal({ code: "NO_SUCH_ROUTE" }));
+}
 
 export { unknown as DELETE, unknown as GET, unknown as PATCH, unknown as POST, unknown as PUT };

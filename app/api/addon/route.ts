@@ -1,9 +1,10 @@
-import { bearerKey, errorResponse } from "@/app/_lib/rest";
 import { currentActor } from "@/app/_lib/session";
 import { actorForKey } from "@/modules/accounts/api-keys";
 import { type Actor, admit, ANONYMOUS } from "@/platform/access";
 import type { AddonRoute } from "@/platform/addons/manifest";
 import { findAddonRoute } from "@/platform/addons/routes";
+import { bearerKey } from "@/platform/http/body";
+import { errorResponse } from "@/platform/http/errors";
 import { readAtMost } from "@/platform/net/download";
 import { refuse } from "@/platform/refusal";
 import { requestContext } from "@/platform/request-context";
@@ -11,7 +12,7 @@ import { requestContext } from "@/platform/request-context";
 const USUAL_BODY_BYTES = 2 ** 20;
 
 async function callerOf(request: Request, { access }: AddonRoute): Promise<Actor> {
-  const key = access !== "public" && bearerKey(request);
+  const key = access !== "public" && bearerKey(request.headers.get("authorization"));
   if (key) return actorForKey(key);
   // Another site's form must not act with this browser's session.
   const isForeign =

@@ -1,14 +1,15 @@
 "use client";
 
 import { SearchX } from "lucide-react";
-import { usePathname, useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
-import { useEffect, useState, useTransition, type ReactNode } from "react";
+import { usePathname, useRouter } from "next/navigation";
+import { type ReactNode, useEffect, useState, useTransition } from "react";
 import { Button } from "@/components/ui/button";
 import { classes } from "@/components/ui/classes";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Pager } from "@/components/ui/pager";
 import { withQuery } from "@/components/ui/query";
+import { EXPORTED_LISTS } from "@/modules/exports/names";
 import { BulkBar } from "./bulk-bar";
 import { rememberView } from "./remembered-view";
 import { Table } from "./table";
@@ -32,8 +33,11 @@ export function ListView({ label, view, headings, rows, filters, bulk }: ListVie
   const [isLoading, startLoading] = useTransition();
   const [ticked, setTicked] = useState<number[]>([]);
   const selected = ticked.filter((id) => rows.some((row) => row.id === id));
-  const hrefWith = (change: Query): string =>
-    withQuery(path, {
+  const exported = EXPORTED_LISTS.find((list) =>
+    path.replace("webhooks/log", "webhook-log").endsWith(`/admin/${list}`),
+  );
+  const hrefWith = (change: Query, to = path): string =>
+    withQuery(to, {
       ...view.kept,
       q: view.search || undefined,
       ...view.filters,
@@ -71,9 +75,23 @@ export function ListView({ label, view, headings, rows, filters, bulk }: ListVie
         )}
       </div>
       <div className="flex min-h-12 flex-wrap items-center justify-between gap-2 border-t border-line px-4 py-1.5">
-        <p aria-live="polite" className="text-sm text-muted">
-          {t("count", { count: view.total })}
-        </p>
+        <div className="flex flex-wrap items-center gap-x-4 text-sm">
+          <p aria-live="polite" className="text-muted">
+            {t("count", { count: view.total })}
+          </p>
+          {exported &&
+            view.total > 0 &&
+            (["csv", "xlsx"] as const).map((format) => (
+              <a
+                key={format}
+                download
+                href={hrefWith({ list: exported, format }, "/admin/api/export")}
+                className="py-2 font-medium text-brand hover:underline"
+              >
+                {t("export", { format: format.toUpperCase() })}
+              </a>
+            ))}
+        </div>
         <Pager page={view.page} pages={view.pages} hrefFor={(page) => hrefWith({ page })} />
       </div>
     </>

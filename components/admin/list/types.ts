@@ -16,7 +16,16 @@ export interface BulkResult {
 export interface BulkAction {
   label: string;
   /** Names what happened, in `admin.list.done`. */
-  verb: "published" | "unpublished" | "deleted" | "confirmed" | "paid" | "revoked" | "handled" | "applied";
+  verb:
+    | "published"
+    | "unpublished"
+    | "deleted"
+    | "confirmed"
+    | "paid"
+    | "revoked"
+    | "handled"
+    | "applied"
+    | "queued";
   action: (ids: number[]) => Promise<Outcome<BulkResult>>;
   /** Set for what cannot be taken back: the consequence, to be confirmed. */
   warning?: string;

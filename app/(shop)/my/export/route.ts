@@ -1,6 +1,6 @@
-import { errorResponse } from "@/app/_lib/rest";
 import { currentVisit } from "@/app/_lib/visit";
 import { exportOwnData } from "@/modules/accounts/personal-data";
+import { errorResponse } from "@/platform/http/errors";
 
 export const dynamic = "force-dynamic";
 

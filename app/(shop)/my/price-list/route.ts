@@ -1,7 +1,7 @@
-import { errorResponse } from "@/app/_lib/rest";
 import { streamText } from "@/app/_lib/stream";
 import { currentVisit } from "@/app/_lib/visit";
 import { ownPriceList } from "@/modules/buying/price-list";
+import { errorResponse } from "@/platform/http/errors";
 
 export async function GET(): Promise<Response> {
   try {

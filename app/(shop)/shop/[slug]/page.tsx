@@ -4,7 +4,7 @@ import { cache, type ReactNode } from "react";
 import { addLine } from "@/app/(shop)/_actions/cart";
 import { CarriedBlocks } from "@/app/(shop)/_lib/content";
 import { describePage } from "@/app/(shop)/_lib/metadata";
-import { missingMetadata, MissingPage } from "@/app/(shop)/_lib/missing-page";
+import { followOldProductPath, missingMetadata, MissingPage } from "@/app/(shop)/_lib/missing-page";
 import { redirectIfStale, type RouteProps } from "@/app/(shop)/_lib/route-props";
 import { TrailData } from "@/app/(shop)/_lib/trail-data";
 import { currentCart, currentVisit } from "@/app/_lib/visit";
@@ -16,10 +16,12 @@ import { Stars } from "@/components/shop/product/stars";
 import { OrderGrid } from "@/components/shop/rows/order-grid";
 import { StructuredData } from "@/components/shop/structured-data";
 import { cartHoldings } from "@/modules/cart/store";
+import { pathKey } from "@/modules/content/paths";
 import { findProductPage, type ProductPage } from "@/modules/offers/product-page";
 import { productReviews } from "@/modules/reviews/reviews";
 import { productData } from "@/modules/seo/structured-data";
 import { parseId } from "@/platform/input/fields";
+import { requestedPath } from "@/platform/request-context";
 import { idInSlug } from "@/platform/slug";
 import { orderFromGrid } from "../../_actions/rows";
 import { ShopSlot } from "../../_lib/addons";
@@ -43,6 +45,8 @@ export async function generateMetadata(props: RouteProps<"slug">): Promise<Metad
 export default async function ProductRoute(props: RouteProps<"slug">): Promise<ReactNode> {
   const product = await productFor(props);
   if (!product) return <MissingPage />;
+  // Odoo's addresses look like ours, but end in its own ids.
+  if (pathKey(product.url) !== pathKey(requestedPath() ?? "")) await followOldProductPath();
   await redirectIfStale(props, product.url);
   const t = await getTranslations("product");
   const { offer } = product;

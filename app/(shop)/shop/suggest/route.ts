@@ -1,4 +1,4 @@
-import { rest, type RouteHandler } from "@/app/_lib/rest";
+import { jsonRoute, type RouteHandler } from "@/app/_lib/rest";
 import { currentVisit } from "@/app/_lib/visit";
 import type { Suggestion } from "@/components/shop/frame/search-box";
 import { searchPages } from "@/modules/content/search";
@@ -7,7 +7,7 @@ import { readFilter } from "@/modules/listing/filter";
 import { pictureUrl } from "@/modules/media/picture";
 import { formatMoney } from "@/platform/format";
 
-export const GET: RouteHandler = rest({ access: "public" }, async ({ query }): Promise<Suggestion[]> => {
+export const GET: RouteHandler = jsonRoute(async ({ query }): Promise<Suggestion[]> => {
   const visit = await currentVisit();
   const { search } = readFilter(query, visit.language);
   if (!search) return [];

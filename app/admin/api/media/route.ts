@@ -1,8 +1,8 @@
-import { errorResponse } from "@/app/_lib/rest";
 import { currentActor } from "@/app/_lib/session";
 import { toMediaRecord } from "@/modules/content/media-library";
 import { MAX_IMAGE_BYTES, storeImage } from "@/modules/media/store";
 import { admit } from "@/platform/access";
+import { errorResponse } from "@/platform/http/errors";
 import { readAtMost } from "@/platform/net/download";
 import { refuse } from "@/platform/refusal";
 

@@ -1,4 +1,4 @@
-import { rest, type RouteHandler } from "@/app/_lib/rest";
+import { type RouteHandler, staffRoute } from "@/app/_lib/rest";
 import { recordId } from "@/app/admin/_lib/staff";
 import { findTargets, TARGET_KINDS } from "@/modules/content/browse";
 import { browseMedia } from "@/modules/content/media-library";
@@ -8,7 +8,7 @@ import { admit } from "@/platform/access";
 import { parseId } from "@/platform/input/fields";
 
 /** `kind` is a kind of record, "media", `target:<kind or "link">:<site id>`, or anything else for all records. */
-export const GET: RouteHandler = rest({ access: "session" }, async ({ actor, query }) => {
+export const GET: RouteHandler = staffRoute(async ({ actor, query }) => {
   admit(actor, "staff");
   const { kind = "", q: search = "" } = query;
   if (kind === "media") return (await browseMedia(actor, { q: search, kind: "image" })).items;

@@ -1,4 +1,3 @@
-import { errorResponse } from "@/app/_lib/rest";
 import { streamText } from "@/app/_lib/stream";
 import { currentVisit } from "@/app/_lib/visit";
 import { recordId } from "@/app/admin/_lib/staff";
@@ -7,6 +6,7 @@ import { type Site, siteById } from "@/modules/sites/shop";
 import { checkedLanguage, exportPo, importPo } from "@/modules/translations/exchange";
 import { MAX_PO_BYTES } from "@/modules/translations/po-file";
 import { admit } from "@/platform/access";
+import { errorResponse } from "@/platform/http/errors";
 import { describeProblem } from "@/platform/i18n";
 import { readAtMost } from "@/platform/net/download";
 import { refuse } from "@/platform/refusal";

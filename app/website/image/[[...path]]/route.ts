@@ -1,5 +1,5 @@
-import { errorResponse } from "@/app/_lib/rest";
 import { parseImageRequest } from "@/modules/media/image-request";
+import { errorResponse } from "@/platform/http/errors";
 import { reportFault } from "@/platform/log";
 import { isRefusal, refuse } from "@/platform/refusal";
 import { findShown } from "../_lib/find-shown";

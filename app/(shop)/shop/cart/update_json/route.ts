@@ -1,10 +1,11 @@
 import { createTranslator } from "next-intl";
-import { problemsOf } from "@/app/_lib/attempt";
-import { errorResponse, readJson } from "@/app/_lib/rest";
+import { readJson } from "@/app/_lib/rest";
 import { currentVisit, ensureCartToken } from "@/app/_lib/visit";
 import { changeLine } from "@/modules/cart/change";
 import type { Correction } from "@/modules/quantity/field";
+import { errorResponse } from "@/platform/http/errors";
 import { describeProblem, messagesFor } from "@/platform/i18n";
+import { problemsOf } from "@/platform/log";
 import { Refusal } from "@/platform/refusal";
 import { readUpdate, updateResult } from "./_lib/update";
 

@@ -1,5 +1,6 @@
-import { errorResponse, type RouteHandler } from "@/app/_lib/rest";
+import type { RouteHandler } from "@/app/_lib/rest";
 import { findInvoice } from "@/modules/invoices/issue";
+import { errorResponse } from "@/platform/http/errors";
 import { type RateLimit, spendAttempt } from "@/platform/rate-limit";
 import { refuse } from "@/platform/refusal";
 import { clientAddress } from "@/platform/request-context";

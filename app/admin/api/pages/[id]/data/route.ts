@@ -1,6 +1,6 @@
-import { rest, type RouteHandler } from "@/app/_lib/rest";
+import { type RouteHandler, staffRoute } from "@/app/_lib/rest";
 import { loadEditorData } from "@/modules/content/block-data";
 
-export const PUT: RouteHandler = rest({ access: "session" }, (call) =>
+export const PUT: RouteHandler = staffRoute((call) =>
   loadEditorData(call.actor, call.id(), call.body.document),
 );

@@ -1,6 +1,4 @@
-import { rest, type RouteHandler } from "@/app/_lib/rest";
+import { type RouteHandler, staffRoute } from "@/app/_lib/rest";
 import { saveDraft } from "@/modules/content/drafts";
 
-export const PUT: RouteHandler = rest({ access: "session" }, (call) =>
-  saveDraft(call.actor, call.id(), call.body),
-);
+export const PUT: RouteHandler = staffRoute((call) => saveDraft(call.actor, call.id(), call.body));

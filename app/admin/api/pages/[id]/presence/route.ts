@@ -1,6 +1,4 @@
-import { rest, type RouteHandler } from "@/app/_lib/rest";
+import { type RouteHandler, staffRoute } from "@/app/_lib/rest";
 import { markPresent } from "@/modules/content/drafts";
 
-export const PUT: RouteHandler = rest({ access: "session" }, (call) =>
-  markPresent(call.actor, call.id(), call.body),
-);
+export const PUT: RouteHandler = staffRoute((call) => markPresent(call.actor, call.id(), call.body));

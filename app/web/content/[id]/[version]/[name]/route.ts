@@ -1,6 +1,6 @@
-import { errorResponse } from "@/app/_lib/rest";
 import { asDownload, downloadOf } from "@/modules/media/download";
 import { findByVersion } from "@/modules/media/store";
+import { errorResponse } from "@/platform/http/errors";
 import { parseId } from "@/platform/input/fields";
 
 /** Always a download, so that an uploaded page, script or SVG can never run as part of the site. */

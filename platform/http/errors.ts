@@ -1,0 +1,68 @@
+import { describeProblem } from "../i18n";
+import { problemsOf } from "../log";
+import type { Problem, RefusalCode } from "../refusal";
+
+/** Every other refusal is a 422. */
+const STATUSES: Partial<Record<RefusalCode, number>> = {
+  BAD_JSON: 400,
+  UNAUTHENTICATED: 401,
+  SIGN_IN_FOR_PRICES: 401,
+  FORBIDDEN: 403,
+  CREDIT_LIMIT_EXCEEDED: 409,
+  QUOTE_CLOSED: 409,
+  PROPERTY_LOSES_VALUES: 409,
+  COMPANY_HAS_OPEN_ORDERS: 409,
+  NOT_FOUND: 404,
+  NO_SUCH_ROUTE: 404,
+  ALREADY_TAKEN: 409,
+  CART_ALREADY_ORDERED: 409,
+  CATEGORY_IN_USE: 409,
+  CURRENCY_IN_USE: 409,
+  EDIT_CONFLICT: 409,
+  ORDER_LOCKED: 409,
+  ORDER_MOVE_NOT_ALLOWED: 409,
+  ORDER_NOT_DELETABLE: 409,
+  OUT_OF_STOCK: 409,
+  PATH_TAKEN: 409,
+  SECTION_IN_USE: 409,
+  MEDIA_IN_USE: 409,
+  CUSTOMER_HAS_OPEN_ORDERS: 409,
+  CUSTOMER_IS_STAFF: 409,
+  PRICELIST_IN_USE: 409,
+  TOTAL_CHANGED: 409,
+  TAX_IN_USE: 409,
+  COUPON_USED_UP: 409,
+  PAYMENT_UNDER_WAY: 409,
+  PROVIDER_DOWN: 409,
+  IMPORT_BUSY: 409,
+  TOO_BIG: 413,
+  RATE_LIMITED: 429,
+  FAULT: 500,
+};
+
+export function problemJson(problem: Problem): object {
+  const { choices, ...params } = problem.params ?? {};
+  return { ...params, code: problem.code, message: describeProblem(problem), field: problem.field };
+}
+
+export function errorAnswer(error: unknown): {
+  status: number;
+  headers: Record<string, string>;
+  body: object;
+} {
+  const problems = problemsOf(error);
+  const [first] = problems;
+  const status = STATUSES[first.code] ?? 422;
+  const headers = {
+    "cache-control": "no-store",
+    ...(status === 401 && { "www-authenticate": "Bearer" }),
+    ...(status === 429 && { "retry-after": String(first.params?.seconds) }),
+  };
+  const all = problems.length > 1 ? { problems: problems.map(problemJson) } : {};
+  return { status, headers, body: { error: { ...problemJson(first), ...all } } };
+}
+
+export function errorResponse(error: unknown): Response {
+  const { body, ...init } = errorAnswer(error);
+  return Response.json(body, init);
+}

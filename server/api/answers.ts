@@ -1,0 +1,222 @@
+import { z } from "zod";
+import { ORDER_STATES } from "@/modules/orders/states";
+
+// What answers are promised to hold. They may hold more. Only the OpenAPI document and its tests read these.
+
+const [text, flag, whole] = [z.string(), z.boolean(), z.number().int()];
+const amount = z.string().describe("An exact decimal");
+const named = <Schema extends z.ZodType>(id: string, schema: Schema): Schema => schema.meta({ id });
+
+const problem = named(
+  "Problem",
+  z.looseObject({ code: text, message: text, field: text.optional(), nearest: z.array(amount).optional() }),
+);
+export const errorBody = named(
+  "Error",
+  z.object({ error: z.intersection(problem, z.looseObject({ problems: z.array(problem).optional() })) }),
+);
+
+const quantityRule = named(
+  "QuantityRule",
+  z.looseObject({
+    min: amount,
+    step: amount,
+    max: amount.nullable(),
+    countBy: z.enum(["variant", "product"]),
+  }),
+);
+
+export const publicProduct = named(
+  "PublicProduct",
+  z.looseObject({
+    ...{
+      id: whole,
+      name: text,
+      url: text,
+      description: text,
+      categoryId: whole.nullable(),
+      unit: text,
+      currency: text,
+      quantityRule,
+    },
+    variants: z.array(
+      z.looseObject({
+        ...{
+          id: whole,
+          sku: text.nullable(),
+          options: z.record(text, text),
+          available: flag,
+          quantityRule,
+          imageUrl: text.nullable(),
+        },
+        price: amount
+          .nullable()
+          .describe("At the smallest quantity. Null if it is not for sale, or prices are hidden."),
+        ladder: z.array(z.looseObject({ from: amount, unitPrice: amount })),
+      }),
+    ),
+  }),
+);
+
+const totals = {
+  currency: text,
+  subtotal: amount,
+  discount: amount,
+  untaxed: amount,
+  tax: amount,
+  total: amount,
+};
+const line = {
+  id: whole,
+  name: text,
+  variantName: text,
+  sku: text.nullable(),
+  quantity: amount,
+  total: amount,
+};
+
+export const cartAnswer = named(
+  "Cart",
+  z.looseObject({
+    ...{ token: text, canOrder: flag, couponCode: text.nullable(), problems: z.array(problem), ...totals },
+    lines: z.array(
+      z.looseObject({
+        ...line,
+        variantId: whole,
+        unitPrice: amount.nullable(),
+        quantityRule,
+        problem: problem.nullable(),
+      }),
+    ),
+    deliveryOptions: z.array(z.looseObject({ id: whole, name: text, price: amount })),
+  }),
+);
+
+const order = { id: whole, number: text, state: z.enum(ORDER_STATES), url: text, ...totals };
+
+export const placedAnswer = named(
+  "PlacedOrder",
+  z.looseObject({
+    ...order,
+    payment: z.looseObject({ reference: text, state: text, statusUrl: text }).nullable(),
+  }),
+);
+
+export const orderAnswer = named(
+  "Order",
+  z.looseObject({
+    ...{
+      ...order,
+      version: whole,
+      email: text,
+      customerId: whole.nullable(),
+      paidAt: text.nullable(),
+      due: amount,
+      refunded: amount,
+      createdAt: text,
+      updatedAt: text,
+    },
+    lines: z.array(
+      z.looseObject({
+        ...line,
+        variantId: whole.nullable(),
+        unitPrice: amount,
+        shipped: amount,
+        refunded: amount,
+      }),
+    ),
+    payments: z.array(z.looseObject({ id: whole, state: text, amount })),
+    invoices: z.array(
+      z.looseObject({
+        id: whole,
+        kind: z.enum(["invoice", "creditNote"]),
+        number: text,
+        total: amount,
+        url: text,
+      }),
+    ),
+  }),
+);
+
+export const productAnswer = named(
+  "Product",
+  z.looseObject({
+    ...{
+      id: whole,
+      version: whole,
+      name: text,
+      url: text,
+      description: text,
+      published: flag,
+      listPrice: amount,
+      cost: amount,
+      categoryId: whole.nullable(),
+      updatedAt: text,
+    },
+    ...{
+      taxIds: z.array(whole),
+      imageIds: z.array(whole),
+      externalIds: z.array(text),
+      handle: text.nullable(),
+    },
+    quantityRule: z.object({
+      min: amount.nullable(),
+      step: amount.nullable(),
+      max: amount.nullable(),
+      countBy: text.nullable(),
+    }),
+    variants: z.array(
+      z.looseObject({
+        id: whole,
+        sku: text.nullable(),
+        barcode: text.nullable(),
+        options: z.record(text, text),
+        price: amount,
+        stock: amount.nullable(),
+      }),
+    ),
+  }),
+);
+
+export const mediaAnswer = named(
+  "Media",
+  z.looseObject({ id: whole, filename: text, width: whole, height: whole, url: text }),
+);
+
+export const explanationAnswer = named(
+  "PriceExplanation",
+  z.looseObject({
+    unitPrice: amount,
+    ruleId: whole.nullable(),
+    skipped: z.array(z.looseObject({ ruleId: whole, reason: text })),
+  }),
+);
+
+const placed = z.array(
+  z.looseObject({ row: whole.nullable(), column: text.nullable(), code: text, message: text }),
+);
+
+export const importAnswer = named(
+  "Import",
+  z.looseObject({
+    ...{ id: whole, filename: text, format: text, done: whole, total: whole },
+    state: z.enum(["previewing", "previewed", "running", "done", "undoing", "undone", "failed"]),
+    report: z
+      .looseObject({
+        products: whole,
+        variants: whole,
+        created: whole,
+        updated: whole,
+        unchanged: whole,
+        errors: placed,
+        warnings: placed,
+      })
+      .nullable(),
+  }),
+);
+
+export const anyRecord = named("Record", z.looseObject({ id: whole }));
+
+export function pageOf(item: z.ZodType): z.ZodType {
+  return z.object({ items: z.array(item), nextCursor: text.nullable(), total: whole });
+}

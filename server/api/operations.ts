@@ -1,0 +1,40 @@
+import { matchPath } from "@/platform/addons/routes";
+import { groupBy } from "@/platform/collections";
+import { describeApi } from "./openapi";
+import { FileAnswer, type Operation, operationsFor } from "./operation";
+import { referencePage } from "./reference";
+import { SALES } from "./sales";
+import { STOREFRONT } from "./storefront";
+import { SYSTEM } from "./system";
+import { WEBSITE } from "./website";
+
+const open = operationsFor("public");
+
+export const OPERATIONS: Operation[] = [
+  ...STOREFRONT,
+  ...SALES,
+  ...WEBSITE,
+  ...SYSTEM,
+  open("GET /openapi.json", "This description", async () => describeApi(OPERATIONS)),
+  open(
+    "GET /docs",
+    "This description, as a page to read",
+    async () => new FileAnswer("text/html; charset=utf-8", [referencePage(describeApi(OPERATIONS))]),
+    { answer: "text/html" },
+  ),
+];
+
+const shapeOf = (method: string, path: string): string =>
+  `${method} ${path.replace(/\/$/, "").split("/").length}`;
+const BY_SHAPE = groupBy(OPERATIONS, ({ method, path }) => shapeOf(method, path));
+
+export function findOperation(
+  method: string,
+  path: string,
+): { operation: Operation; params: Record<string, string> } | null {
+  for (const operation of BY_SHAPE.get(shapeOf(method, path)) ?? []) {
+    const params = matchPath(operation.path, path);
+    if (params) return { operation, params };
+  }
+  return null;
+}

@@ -1,0 +1,223 @@
+import { z } from "zod";
+import { createApiKey, getApiKey, newKey, revokeApiKey } from "@/modules/accounts/api-keys";
+import { oidcPatch, oidcSettings } from "@/modules/accounts/oidc";
+import { resetSecondFactor } from "@/modules/accounts/second-factor";
+import {
+  createUser,
+  deleteUser,
+  getUser,
+  sendPasswordLink,
+  updateUser,
+  userPatch,
+} from "@/modules/accounts/users";
+import { installAddon, listAddons, uninstallAddon } from "@/modules/addons/install";
+import { removeDemo } from "@/modules/demo/remove";
+import { exportList, exportRequest } from "@/modules/exports/lists";
+import { EXPORTED_LISTS } from "@/modules/exports/names";
+import { getRun } from "@/modules/imports/run-record";
+import {
+  MAX_UPLOAD_BYTES,
+  previewAgain,
+  runOptions,
+  startImport,
+  startOptions,
+  startUndo,
+  undoOptions,
+  uploadImport,
+} from "@/modules/imports/runs";
+import { findMail, resendMail, sendTestMail, updateSmtp } from "@/modules/mail/outbox";
+import { smtpPatch, smtpSettings } from "@/modules/mail/smtp";
+import { findProvider, providerSettings } from "@/modules/payments/providers";
+import { HISTORY_MODELS, recordHistory } from "@/modules/reports/history";
+import { getSettings, settingsPatch, updateSettings } from "@/modules/sites/settings";
+import { siteById } from "@/modules/sites/shop";
+import { createSite, deleteSite, sitePatch, updateSite } from "@/modules/sites/sites";
+import { getDelivery, listDeliveries, replayDelivery } from "@/modules/webhooks/log";
+import { pingWebhook, renewSecret, webhooks } from "@/modules/webhooks/webhooks";
+import type { Actor } from "@/platform/access";
+import { installedAddons } from "@/platform/addons/registry";
+import { addonSettings } from "@/platform/addons/settings";
+import { Prisma } from "@/platform/db/client";
+import { apiSettings } from "@/platform/http/api-settings";
+import { email } from "@/platform/input/fields";
+import { refuse } from "@/platform/refusal";
+import { importAnswer } from "./answers";
+import { type Collection, collectionOperations } from "./collection";
+import { type ApiCall, FileAnswer, type Operation, operationsFor } from "./operation";
+
+const access = "settings";
+
+const COLLECTIONS: Record<string, Collection> = {
+  webhooks: { table: "Webhook", access, search: ["name", "url"], fields: { active: "flag" }, ...webhooks },
+  webhookDeliveries: {
+    ...{
+      table: "WebhookDelivery",
+      access,
+      fields: { webhookId: "id", state: "text", event: "text" },
+      list: listDeliveries,
+      get: getDelivery,
+    },
+    alsoUpdated: (since) => Prisma.sql`t."createdAt" >= ${since}::timestamptz`,
+  },
+  users: {
+    ...{
+      table: "User",
+      access,
+      search: ["name", "email"],
+      fields: { email: "text", role: "text" },
+      schemas: { create: userPatch, update: userPatch },
+    },
+    ...{ get: getUser, create: createUser, update: updateUser, remove: deleteUser },
+  },
+  apiKeys: {
+    table: "ApiKey",
+    access,
+    search: ["name"],
+    schemas: { create: newKey },
+    get: getApiKey,
+    remove: revokeApiKey,
+  },
+  sites: {
+    table: "Site",
+    access,
+    schemas: { create: sitePatch, update: sitePatch },
+    get: (_, id) => siteById(id),
+    create: createSite,
+    update: updateSite,
+    remove: deleteSite,
+  },
+  outbox: {
+    ...{
+      table: "Mail",
+      access,
+      search: ["recipient", "subject"],
+      get: async (actor, id) => (await findMail(actor, id)) ?? refuse("NOT_FOUND"),
+    },
+    alsoUpdated: (since) => Prisma.sql`t."createdAt" >= ${since}::timestamptz`,
+  },
+};
+
+const [admin, staff] = [operationsFor(access), operationsFor("staff")];
+
+type Store = { show(actor: Actor): Promise<object>; update(actor: Actor, input: unknown): Promise<object> };
+
+function settingsAt(
+  path: `/${string}`,
+  what: string,
+  storeOf: (call: ApiCall) => Store | Promise<Store>,
+  body: z.ZodType = z.looseObject({}),
+): Operation[] {
+  return [
+    admin(`GET ${path}`, `Read ${what}`, async (call) => (await storeOf(call)).show(call.actor)),
+    admin(
+      `PATCH ${path}`,
+      `Change ${what}`,
+      async (call) => (await storeOf(call)).update(call.actor, call.body),
+      { body },
+    ),
+  ];
+}
+
+const exportQuery = z.looseObject({ format: exportRequest.shape.format, q: z.string().optional() });
+const answer = importAnswer;
+
+export const SYSTEM: Operation[] = [
+  ...Object.entries(COLLECTIONS).flatMap(([name, collection]) => collectionOperations(name, collection)),
+  // A stored answer would hold the key in the clear.
+  admin(
+    "POST /apiKeys",
+    "Make a key. Only this answer holds it.",
+    (call) => createApiKey(call.actor, call.body),
+    { body: newKey, status: 201, isRepeatable: () => true },
+  ),
+  admin("POST /webhooks/:id/ping", "Send a test message", (call) => pingWebhook(call.actor, call.id())),
+  admin("POST /webhooks/:id/secret", "Replace the signing secret", (call) =>
+    renewSecret(call.actor, call.id()),
+  ),
+  admin("POST /webhookDeliveries/:id/replay", "Send the message again", (call) =>
+    replayDelivery(call.actor, call.id()),
+  ),
+  admin("POST /users/:id/password-link", "Mail a link for choosing a password", (call) =>
+    sendPasswordLink(call.actor, call.id()),
+  ),
+  admin("DELETE /users/:id/second-factor", "Clear a lost second factor", (call) =>
+    resetSecondFactor(call.actor, call.id()),
+  ),
+  admin("POST /outbox/:id/send", "Try to send a mail now", (call) => resendMail(call.actor, call.id())),
+  ...settingsAt(
+    "/settings",
+    "the shop's settings",
+    () => ({ show: getSettings, update: updateSettings }),
+    settingsPatch,
+  ),
+  ...settingsAt("/settings/api", "CORS and the rate limits", () => apiSettings, apiSettings.schema),
+  ...settingsAt(
+    "/settings/mail",
+    "the SMTP settings",
+    () => ({ show: smtpSettings.show, update: updateSmtp }),
+    smtpPatch,
+  ),
+  ...settingsAt("/settings/single-sign-on", "the OpenID Connect settings", () => oidcSettings, oidcPatch),
+  ...settingsAt("/settings/payments/:code", "a payment provider's settings", async (call) =>
+    providerSettings((await findProvider(call.param("code"))) ?? refuse("NOT_FOUND")),
+  ),
+  admin("POST /settings/mail/test", "Send a test mail", (call) => sendTestMail(call.actor, call.body), {
+    body: z.strictObject({ recipient: email }),
+  }),
+  admin("DELETE /settings/demo", "Remove the demo's records", (call) => removeDemo(call.actor)),
+  admin("GET /addons", "List the add-ons", async (call) => ({ items: await listAddons(call.actor) })),
+  admin("PUT /addons/:name", "Install an add-on, and those that it depends on", async (call) => ({
+    installed: await installAddon(call.actor, call.param("name")),
+  })),
+  admin("DELETE /addons/:name", "Uninstall an add-on", (call) =>
+    uninstallAddon(call.actor, call.param("name")),
+  ),
+  ...settingsAt("/addons/:name/settings", "an add-on's settings", async (call) => {
+    const [addon] = await installedAddons(({ name }) => name === call.param("name"));
+    return addonSettings(call.param("name"), addon?.settings ?? refuse("NOT_FOUND"));
+  }),
+  staff(
+    "POST /imports",
+    "Upload a file, and start on its preview",
+    (call) => uploadImport(call.actor, call.upload),
+    { uploadBytes: MAX_UPLOAD_BYTES, answer, status: 201 },
+  ),
+  staff("GET /imports/:id", "Read an import's progress and report", (call) => getRun(call.actor, call.id()), {
+    answer,
+  }),
+  staff(
+    "POST /imports/:id/preview",
+    "Preview it again, with a mapping, an encoding or a decimal mark",
+    (call) => previewAgain(call.actor, call.id(), call.body),
+    { body: runOptions, answer },
+  ),
+  staff(
+    "POST /imports/:id/start",
+    "Run a previewed import",
+    (call) => startImport(call.actor, call.id(), call.body),
+    { body: startOptions, answer },
+  ),
+  staff(
+    "POST /imports/:id/undo",
+    "Take an import back",
+    (call) => startUndo(call.actor, call.id(), call.body),
+    { body: undoOptions, answer },
+  ),
+  staff(
+    "GET /exports/:list",
+    `Export a list, with the filters of its screen: ${EXPORTED_LISTS.join(", ")}`,
+    async (call) => {
+      const { type, bytes, filename } = await exportList(
+        call.actor,
+        { ...call.query, list: call.param("list") },
+        (await call.visit()).site.id,
+      );
+      return new FileAnswer(type, bytes, filename);
+    },
+    { query: exportQuery, answer: "text/csv" },
+  ),
+  staff("GET /history/:model/:id", "Who changed what on a record, newest first", async (call) => {
+    const model = HISTORY_MODELS.find((one) => one === call.param("model")) ?? refuse("NOT_FOUND");
+    return { items: await recordHistory(call.actor, model, call.id()) };
+  }),
+];
