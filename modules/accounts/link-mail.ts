@@ -1,15 +1,14 @@
 import { z } from "zod";
 import { getCustomer } from "@/modules/customers/customers";
-import { queueMail } from "@/modules/mail/outbox";
+import { mailTemplate } from "@/modules/mail/templates";
 import { mailVoice } from "@/modules/mail/voice";
 import { findSite } from "@/modules/sites/shop";
 import type { Actor } from "@/platform/access";
 import { db, transaction } from "@/platform/db/client";
-
 import { email, requiredText } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { enqueue, type Job } from "@/platform/jobs/queue";
-import { spendAttempt, type RateLimit } from "@/platform/rate-limit";
+import { type RateLimit, spendAttempt } from "@/platform/rate-limit";
 import { clientAddress, requestContext } from "@/platform/request-context";
 import { issueLink } from "./links";
 
@@ -41,13 +40,9 @@ export function mailLink(
     const site = await findSite(host);
     const { t, origin } = await mailVoice(site, language);
     const { hours } = LETTERS[letter];
-    const values = {
-      shop: site.name,
-      hours,
-      url: await issueLink({ ...LETTERS[letter], email: recipient, name, userId }, origin),
-    };
-    const text = `${t(`mail.${letter}.text`, values)}\n\n${t("mail.linkFooter", values)}`;
-    await queueMail({ recipient, subject: t(`mail.${letter}.subject`, values), text, isSecret: true });
+    const url = await issueLink({ ...LETTERS[letter], email: recipient, name, userId }, origin);
+    const values = { url, validity: t("mail.linkFooter", { hours, url: "" }).trim() };
+    await mailTemplate(letter, { site, language, values }, { recipient, isSecret: true });
   });
 }
 

@@ -20,6 +20,20 @@ export async function exportOwnData(visit: Visit): Promise<object> {
     ...profile,
     cart: lines.map(({ name, variantName, note, quantity }) => ({ name, variantName, note, quantity })),
     orders: (await ownReceipts(visit.actor)).orders,
+    messages: await db().message.findMany({
+      where: {
+        isPublic: true,
+        thread: {
+          OR: [
+            { customerId },
+            { order: { customerId } },
+            { quote: { customerId } },
+            { submission: { email: profile.email } },
+          ],
+        },
+      },
+      select: { authorName: true, text: true, createdAt: true },
+    }),
     quotes: await findQuotes({ where: { customerId } }),
     reviews: await db().review.findMany({
       where: { customerId },
@@ -41,6 +55,7 @@ async function anonymiseOrders(customerId: number): Promise<void> {
     UPDATE "Order" SET email = '', "buyerName" = '', address = NULL, "billingAddress" = NULL, "vatNumber" = '', note = '', version = version + 1,
       token = replace(gen_random_uuid()::text, '-', '')
     WHERE id = ANY(${ids}::int[])`;
+  await db().thread.deleteMany({ where: { orderId: { in: ids } } });
   await db().orderLine.updateMany({ where: { orderId: { in: ids } }, data: { note: "" } });
   await db().shipment.updateMany({ where: { orderId: { in: ids } }, data: { tracking: "" } });
   // The law makes a shop keep its invoices as they were issued, but the old links stop working.
@@ -70,6 +85,8 @@ function erase(actor: Actor, customerId: number): Promise<CustomerRecord> {
     });
     await db().mail.deleteMany({ where: { recipient: { in: addresses } } });
     await db().submission.deleteMany({ where: { email: customer.email } });
+    await db().incomingMail.deleteMany({ where: { sender: { in: addresses } } });
+    await db().message.deleteMany({ where: { authorEmail: customer.email } });
     await db().accountLink.deleteMany({ where: { email: customer.email } });
     await db().stockAlert.deleteMany({ where: { email: customer.email } });
     await db().companyInvite.deleteMany({ where: { email: customer.email } });

@@ -1,20 +1,20 @@
 import { z } from "zod";
 import { queueMail } from "@/modules/mail/outbox";
-import { mailVoice } from "@/modules/mail/voice";
+import { mailVoice, staffAddresses } from "@/modules/mail/voice";
 import type { Visit } from "@/modules/offers/visit";
-import { authorize, type Actor } from "@/platform/access";
+import { type Actor, authorize } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
 import { announce } from "@/platform/changes";
 import { config } from "@/platform/config";
-import { db, transaction, type Prisma, type Row } from "@/platform/db/client";
+import { db, type Prisma, type Row, transaction } from "@/platform/db/client";
 import { translator } from "@/platform/i18n";
 import { email, parseId, text } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
-import { spendAttempt, type RateLimit } from "@/platform/rate-limit";
+import { type RateLimit, spendAttempt } from "@/platform/rate-limit";
 import { refuse } from "@/platform/refusal";
 import { clientAddress } from "@/platform/request-context";
 import { blocksOfType } from "./document";
-import { fieldName, formShape, HONEYPOT, isAsked, optionsOf, type FormField } from "./form-fields";
+import { fieldName, type FormField, formShape, HONEYPOT, isAsked, optionsOf } from "./form-fields";
 import { liveDocument } from "./present";
 import { findLivePages } from "./visibility";
 
@@ -37,14 +37,6 @@ function answerSchema(field: FormField): z.ZodType<string | undefined> {
     (value) => String(value ?? "").trim() || undefined,
     field.required && isAsked(field) ? schema : schema.optional(),
   );
-}
-
-/** The site's contact address, or else its administrators. */
-async function staffAddresses(visit: Visit): Promise<string[]> {
-  if (visit.site.email) return [visit.site.email];
-  return (
-    await db().user.findMany({ where: { role: "admin", disabled: false }, select: { email: true } })
-  ).map((user) => user.email);
 }
 
 /** Checks the answers against the form as it is published, stores them and tells staff. Gives the form's thanks. */
@@ -80,9 +72,9 @@ export async function submitForm(visit: Visit, entries: Record<string, string>):
     const { t } = await mailVoice(visit.site);
     const body = [
       ...answers.map(({ label, value }) => `${label}\n${value || "–"}`),
-      `${config().origin}/admin/enquiries?open=${id}`,
+      `${config().origin}/admin/enquiries/${id}`,
     ];
-    for (const recipient of await staffAddresses(visit)) {
+    for (const recipient of await staffAddresses(visit.site)) {
       await queueMail({
         recipient,
         subject: t("mail.enquiry.subject", { form: data.form, shop: visit.site.name }),

@@ -1,9 +1,8 @@
 import { z } from "zod";
 import { findSite } from "@/modules/sites/shop";
-import { authorize, type Actor } from "@/platform/access";
+import { type Actor, authorize } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
-import { config } from "@/platform/config";
-import { db, transaction, type Prisma, type Row } from "@/platform/db/client";
+import { db, type Prisma, type Row, transaction } from "@/platform/db/client";
 import { translator } from "@/platform/i18n";
 import { email } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
@@ -11,20 +10,25 @@ import { enqueue, type Job } from "@/platform/jobs/queue";
 import { refuse } from "@/platform/refusal";
 import type { Shown } from "@/platform/secret-settings";
 import { errorMessage } from "@/platform/setup-error";
-import { deliver, smtpSettings, type Smtp } from "./smtp";
+import { toLetter } from "./letter";
+import { deliver, type Smtp, smtpSettings } from "./smtp";
+import { threadIdOf, type Topic } from "./threads";
 
 /** Older mail is stale news, and is sent only if someone asks for it. */
 const STILL_WORTH_SENDING_MS = 48 * 60 * 60 * 1000;
 
+const UNSENT: Row.MailState[] = ["waiting", "failed"];
+
 export const sendMail: Job<{ id: number }> = {
   name: "send_mail",
   async run({ id }) {
-    const [mail, smtp] = [await db().mail.findUnique({ where: { id } }), await smtpSettings.load()];
-    if (!mail || mail.state === "sent" || !smtp.host) return;
-    const { recipient, subject, text } = mail;
-    const messageId = `<${id}.${mail.createdAt.getTime()}@${new URL(config().origin).hostname}>`;
+    const [mail, smtp] = [
+      await db().mail.findUnique({ where: { id, state: { in: UNSENT } } }),
+      await smtpSettings.load(),
+    ];
+    if (!mail || !smtp.host) return;
     try {
-      await deliver(smtp, { senderName: (await findSite()).name, recipient, subject, text, messageId });
+      await deliver(smtp, await toLetter(mail));
     } catch (error) {
       await db().mail.updateMany({
         where: { id },
@@ -38,7 +42,7 @@ export const sendMail: Job<{ id: number }> = {
       error: null,
       text: mail.isSecret ? "" : undefined,
     } as const;
-    await db().mail.updateMany({ where: { id }, data: sent });
+    await db().mail.updateMany({ where: { id, state: { in: UNSENT } }, data: sent });
   },
 };
 
@@ -46,13 +50,31 @@ function dispatch(id: number): Promise<void> {
   return enqueue(sendMail, { id }, `mail ${id}`);
 }
 
+export interface NewMail extends Omit<Prisma.MailCreateManyInput, "id" | "isSecret"> {
+  isSecret?: boolean;
+  /** The record in whose conversation it shows, and where a reply to it goes. */
+  about?: Topic;
+}
+
 /** Stores a message and queues it, both in the caller's transaction. With no SMTP server it waits. */
-export function queueMail(
-  mail: Pick<Row.Mail, "recipient" | "subject" | "text"> & { isSecret?: boolean },
-): Promise<void> {
-  return transaction(async () =>
-    dispatch((await db().mail.create({ data: { isSecret: false, ...mail } })).id),
-  );
+export function queueMail({ about, ...mail }: NewMail): Promise<void> {
+  return transaction(async () => {
+    const threadId = about && (await threadIdOf(about));
+    const notice = threadId
+      ? await db().message.create({
+          data: { threadId, kind: "notice", subject: mail.subject, text: mail.text },
+          select: { id: true },
+        })
+      : undefined;
+    await dispatch(
+      (
+        await db().mail.create({
+          data: { isSecret: false, threadId, messageId: notice?.id, ...mail },
+          select: { id: true },
+        })
+      ).id,
+    );
+  });
 }
 
 export async function hasMailServer(): Promise<boolean> {
@@ -64,7 +86,7 @@ export function updateSmtp(actor: Actor, input: unknown): Promise<Shown<Smtp>> {
   return transaction(async () => {
     const saved = await smtpSettings.update(actor, input);
     const where = {
-      state: { not: "sent" },
+      state: { in: UNSENT },
       createdAt: { gt: new Date(Date.now() - STILL_WORTH_SENDING_MS) },
     } as const;
     if (saved.host)
@@ -76,6 +98,10 @@ export function updateSmtp(actor: Actor, input: unknown): Promise<Shown<Smtp>> {
 export async function resendMail(actor: Actor, id: number): Promise<void> {
   authorize(actor, "settings");
   if (!(await hasMailServer())) refuse("MISSING_SMTP");
+  await db().mail.updateMany({
+    where: { id, state: "bounced", isSecret: false },
+    data: { state: "waiting" },
+  });
   await dispatch(id);
 }
 
@@ -109,7 +135,11 @@ export function browseMail(actor: Actor, query: ListQuery): Promise<Listed<Omit<
     defaultSort: "-created",
     search: (word) => ({ OR: [{ recipient: word }, { subject: word }] }),
     filters: {
-      state: { waiting: { state: "waiting" }, sent: { state: "sent" }, failed: { state: "failed" } },
+      state: {
+        waiting: { state: "waiting" },
+        sent: { state: "sent" },
+        failed: { state: { in: ["failed", "bounced"] } },
+      },
     },
     count: (where) => db().mail.count({ where }),
     find: (args) => db().mail.findMany({ ...args, omit: { text: true } }),

@@ -1,3 +1,4 @@
+import type { SendMailOptions } from "nodemailer";
 import { z } from "zod";
 import { emailOrBlank, text } from "@/platform/input/fields";
 import { refuse } from "@/platform/refusal";
@@ -34,7 +35,13 @@ export const smtpSettings: SecretSettings<Smtp> = secretSettings<Smtp>(
   ({ host, from }) => void (host && !from && refuse("REQUIRED", "from")),
 );
 
-export interface Letter {
+export interface Letter extends Pick<
+  SendMailOptions,
+  "html" | "replyTo" | "references" | "inReplyTo" | "attachments" | "list"
+> {
+  /** Where bounces go, if not to the sender's address. */
+  returnPath?: string;
+  isPersonal?: boolean;
   senderName: string;
   recipient: string;
   subject: string;
@@ -43,7 +50,10 @@ export interface Letter {
   messageId?: string;
 }
 
-export async function deliver(smtp: Smtp, { senderName, recipient, ...content }: Letter): Promise<void> {
+export async function deliver(
+  smtp: Smtp,
+  { senderName, recipient, returnPath, isPersonal, ...content }: Letter,
+): Promise<void> {
   const { createTransport } = await import("nodemailer");
   await createTransport({
     host: smtp.host,
@@ -59,6 +69,9 @@ export async function deliver(smtp: Smtp, { senderName, recipient, ...content }:
     ...content,
     from: { name: senderName, address: smtp.from },
     to: { name: "", address: recipient },
-    headers: { "Auto-Submitted": "auto-generated" },
+    envelope: { from: returnPath ?? smtp.from, to: [recipient] },
+    headers: isPersonal
+      ? {}
+      : { "Auto-Submitted": "auto-generated", "X-Auto-Response-Suppress": "OOF, AutoReply" },
   });
 }

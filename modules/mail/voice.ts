@@ -1,18 +1,31 @@
 import { originOf, type Site } from "@/modules/sites/shop";
 import { config } from "@/platform/config";
+import { db } from "@/platform/db/client";
 import { translator, type Translator } from "@/platform/i18n";
 import { defaultLanguageOf, prefixOf } from "@/platform/languages";
 import { syncOverrides } from "@/platform/overrides";
 import { queueMail } from "./outbox";
 
 /** The words for a mail and the start of its links, in the reader's language if the site still has it. */
-export async function mailVoice(site: Site, wanted?: string): Promise<{ t: Translator; origin: string }> {
+export async function mailVoice(
+  site: Site,
+  wanted?: string,
+): Promise<{ t: Translator; origin: string; language: string }> {
   const language = site.languages.find((one) => one === wanted) ?? defaultLanguageOf(site);
   await syncOverrides();
   return {
+    language,
     t: translator(language, defaultLanguageOf(site)),
     origin: originOf(site) + prefixOf({ site, language }),
   };
+}
+
+/** The site's contact address, or else its administrators. */
+export async function staffAddresses(site: Site): Promise<string[]> {
+  if (site.email) return [site.email];
+  return (
+    await db().user.findMany({ where: { role: "admin", disabled: false }, select: { email: true } })
+  ).map((user) => user.email);
 }
 
 /** Tells the shop's contact address of something in the back office, if it has one. */

@@ -1,4 +1,5 @@
 import type { Unit } from "@/modules/catalog/units";
+import { quoteNumber } from "@/modules/mail/threads";
 import type { Actor } from "@/platform/access";
 import { announce } from "@/platform/changes";
 import { db, type Prisma, type Row } from "@/platform/db/client";
@@ -71,7 +72,7 @@ export function toQuoteRecord(row: Prisma.QuoteGetPayload<{ include: typeof WITH
       currency: currency.code,
       buyer: row.customer,
     },
-    number: `Q${String(id).padStart(5, "0")}`,
+    number: quoteNumber(id),
     state: quoteStage(row),
     subtotal: moneyText(sum(lines.map(({ total }) => decimal(total))), currency),
     // Earlier orders ended with their payments.

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { MAX_LINES } from "@/modules/cart/store";
-import { queueMail } from "@/modules/mail/outbox";
+import { mailTemplate } from "@/modules/mail/templates";
 import { mailVoice } from "@/modules/mail/voice";
 import { assessLines, refuseUnorderable } from "@/modules/offers/assess";
 import { fullName, loadSellables } from "@/modules/offers/sellable";
@@ -130,13 +130,13 @@ export async function updateQuote(actor: Actor, quoteId: number, input: unknown)
       lines: state === "offered" ? await checkedLines(actor, before, lines ?? before.lines) : undefined,
     });
     const site = await siteById(quote.siteId);
-    const { t, origin } = await mailVoice(site, quote.language);
-    const values = { number: quote.number, shop: site.name, url: `${origin}/my/quotes/${quote.id}` };
-    await queueMail({
-      recipient: quote.buyer.email,
-      subject: t(`mail.quote.${state}`, values),
-      text: [quote.reply, t("mail.quote.link", values)].filter(Boolean).join("\n\n"),
-    });
+    const { number, reply, buyer, language } = quote;
+    const url = `${(await mailVoice(site, language)).origin}/my/quotes/${quote.id}`;
+    await mailTemplate(
+      "quote",
+      { site, language, values: { number, reply, url, name: buyer.name, offered: state === "offered" } },
+      { recipient: buyer.email, about: { model: "quote", id: quote.id } },
+    );
     return quote;
   });
 }

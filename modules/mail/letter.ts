@@ -1,0 +1,53 @@
+import { invoicePdf } from "@/modules/invoices/pdf";
+import { findSite } from "@/modules/sites/shop";
+import { distinct } from "@/platform/collections";
+import { db, type Row } from "@/platform/db/client";
+import { gatewaySettings } from "./gateway-settings";
+import { mailHtml } from "./html";
+import type { Letter } from "./smtp";
+import { headerIdOf, withToken } from "./tokens";
+
+/** The last mails of the conversation that its reader has seen, so that their program shows it as one. */
+async function referencesOf({ id, threadId, recipient, userId }: Row.Mail): Promise<string[]> {
+  if (!threadId) return [];
+  const sent = await db().mail.findMany({
+    where: { threadId, recipient, userId, id: { lt: id } },
+    select: { id: true },
+    orderBy: { id: "desc" },
+    take: 10,
+  });
+  const theirs = await db().message.findFirst({
+    where: { threadId, authorEmail: recipient, headerId: { not: null } },
+    orderBy: { id: "desc" },
+  });
+  return distinct([...sent.reverse().map((mail) => headerIdOf(mail.id)), theirs?.headerId]);
+}
+
+export async function toLetter(mail: Row.Mail): Promise<Letter> {
+  const { id, recipient, subject, text, language, messageId, invoiceId, unsubscribeUrl } = mail;
+  const [{ catchall, bounce }, references] = [await gatewaySettings.load(), await referencesOf(mail)];
+  const senderName = mail.senderName || (await findSite()).name;
+  const message = messageId
+    ? await db().message.findUnique({ where: { id: messageId }, include: { attachments: true } })
+    : null;
+  const invoice = invoiceId ? await db().invoice.findUnique({ where: { id: invoiceId } }) : null;
+  return {
+    ...{ senderName, recipient, subject, text, references, html: mailHtml(text, senderName, language) },
+    messageId: headerIdOf(id),
+    inReplyTo: references.at(-1),
+    replyTo: catchall && mail.threadId ? { name: senderName, address: withToken(catchall, id) } : undefined,
+    returnPath: bounce ? withToken(bounce, id) : undefined,
+    isPersonal: message?.kind === "answer",
+    list: unsubscribeUrl ? { unsubscribe: unsubscribeUrl } : undefined,
+    attachments: [
+      ...(message?.attachments ?? []).map(({ filename, type, content }) => ({
+        filename,
+        contentType: type,
+        content: Buffer.from(content),
+      })),
+      ...(invoice
+        ? [{ filename: `${invoice.number.replaceAll("/", "-")}.pdf`, content: await invoicePdf(invoice) }]
+        : []),
+    ],
+  };
+}
