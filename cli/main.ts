@@ -7,6 +7,7 @@ import { exportCommand } from "./export";
 import { i18nCommand } from "./i18n";
 import { importCommand } from "./import";
 import { explainFailure } from "./lib/failure";
+import { mailCommand } from "./mail";
 import { populateCommand } from "./populate";
 import { startCommand } from "./start";
 import { userCommand } from "./user";
@@ -18,6 +19,7 @@ const program = new Command("caselot")
   .addCommand(importCommand())
   .addCommand(exportCommand())
   .addCommand(i18nCommand())
+  .addCommand(mailCommand())
   .addCommand(populateCommand())
   .addCommand(userCommand())
   .addCommand(apiKeyCommand())

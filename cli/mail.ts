@@ -1,0 +1,29 @@
+import { Command } from "commander";
+import { readAtMost } from "@/platform/net/download";
+import { isRefusal } from "@/platform/refusal";
+import { explainFailure } from "./lib/failure";
+import { withShop } from "./lib/with-shop";
+
+/** A mail server keeps the mail and tries again after this code, and returns it to its sender after most others. */
+const TRY_AGAIN_LATER = 75;
+
+export function mailCommand(): Command {
+  const command = new Command("mail").description("take in mail");
+  command
+    .command("receive")
+    .description("read one message from standard input, as a mail server's pipe hands it over")
+    .option("--json", "print what was read as JSON")
+    .action(async ({ json = false }: { json?: boolean }) => {
+      const { receiveMail } = await import("@/modules/gateway/receive");
+      const { MAX_MAIL_BYTES } = await import("@/modules/gateway/read-mail");
+      try {
+        const raw = await readAtMost(process.stdin, MAX_MAIL_BYTES);
+        const receipt = await withShop((actor) => receiveMail(actor, raw));
+        console.log(json ? JSON.stringify(receipt) : `Stored (${receipt.kind}, ${receipt.outcome}).`);
+      } catch (error) {
+        explainFailure(error, { json });
+        process.exitCode = isRefusal(error) ? 1 : TRY_AGAIN_LATER;
+      }
+    });
+  return command;
+}

@@ -1,0 +1,93 @@
+import { loadCustomer } from "@/modules/customers/customers";
+import { loadHead, threadIdOf, type Topic, TOPICS, topicWhere } from "@/modules/mail/threads";
+import type { Visit } from "@/modules/offers/visit";
+import { findOwnReceipt } from "@/modules/orders/receipt";
+import { findOwnQuote } from "@/modules/quotes/buyer";
+import { can, customerIdOf, ownCustomerId } from "@/platform/access";
+import { db, type Row, transaction } from "@/platform/db/client";
+import { parseInput } from "@/platform/input/parse";
+import { type RateLimit, spendAttempt } from "@/platform/rate-limit";
+import { refuse } from "@/platform/refusal";
+import { checkPost, messageText, type NewFile, receiveMessage } from "./post";
+import { findMessages, type MessageView } from "./view";
+
+const PER_CUSTOMER: RateLimit = { name: "message", attempts: 30, minutes: 60 };
+
+export type OwnMessage = Pick<MessageView, "id" | "authorName" | "text" | "createdAt" | "attachments"> & {
+  isFromShop: boolean;
+};
+
+/** An order or a quote is shared with colleagues, as the record itself is. */
+async function isOwn(visit: Visit, { model, id }: Topic): Promise<boolean> {
+  const customerId = ownCustomerId(visit.actor);
+  if (model === "order") return (await findOwnReceipt(visit.actor, id)) !== null;
+  if (model === "quote") return (await findOwnQuote(visit, id)) !== null;
+  if (model === "submission")
+    return (
+      (await db().submission.count({ where: { id, email: (await loadCustomer(customerId)).email } })) > 0
+    );
+  return model === "customer" && id === customerId;
+}
+
+/** Oldest first. Only what is public is ever read from the database here. */
+export async function ownMessages(visit: Visit, topic: Topic): Promise<OwnMessage[]> {
+  if (!(await isOwn(visit, topic))) refuse("NOT_FOUND");
+  const messages = await findMessages({ isPublic: true, thread: topicWhere(topic) });
+  return messages.reverse().map(({ id, authorName, text, createdAt, attachments, kind }) => ({
+    id,
+    authorName,
+    text,
+    createdAt,
+    attachments,
+    isFromShop: kind === "answer",
+  }));
+}
+
+/** The enquiries that the shop has answered. Anyone can send one in another's name, so the rest are not shown. */
+export async function ownEnquiries({ actor }: Visit): Promise<Pick<Row.Submission, "id" | "form">[]> {
+  const { email } = await loadCustomer(ownCustomerId(actor));
+  return db().submission.findMany({
+    where: { email, thread: { messages: { some: { kind: "answer" } } } },
+    select: { id: true, form: true },
+    orderBy: { id: "desc" },
+    take: 20,
+  });
+}
+
+export async function writeToShop(
+  visit: Visit,
+  topic: Topic,
+  typed: unknown,
+  files: NewFile[],
+): Promise<void> {
+  if (!(await isOwn(visit, topic))) refuse("NOT_FOUND");
+  const [text, { id, name, email }] = [
+    parseInput(messageText, typed, "text"),
+    await loadCustomer(ownCustomerId(visit.actor)),
+  ];
+  checkPost(text, files);
+  await spendAttempt(PER_CUSTOMER, String(id));
+  await transaction(async () =>
+    receiveMessage(await loadHead(await threadIdOf(topic)), {
+      text,
+      files,
+      authorName: name,
+      authorEmail: email,
+      isPublic: true,
+    }),
+  );
+}
+
+/** For staff who may see its record, and for the customer if its message is public. To anyone else it does not exist. */
+export async function findAttachment(visit: Visit, id: number): Promise<Row.Attachment | null> {
+  const message = await db().message.findFirst({
+    where: { attachments: { some: { id } } },
+    select: { threadId: true, isPublic: true },
+  });
+  const head = message && (await loadHead(message.threadId));
+  const mayRead =
+    head &&
+    (can(visit.actor, TOPICS[head.model].permission) ||
+      (message.isPublic && customerIdOf(visit.actor) && (await isOwn(visit, head))));
+  return mayRead ? db().attachment.findUnique({ where: { id } }) : null;
+}

@@ -1,0 +1,57 @@
+const WROTE =
+  /(wrote|schrieb(\s.{0,200})?|a écrit|escribió|escreveu|ha scritto|schreef(\s.{0,200})?|napisał(\(a\))?|skrev(\s.{0,200})?|написал(а|\(а\))?|пишет|бичсэн|كتب(\s.{0,200})?|写道|작성)\s*[:：]$/i;
+const DATED_SENDER = /\d{4}.{0,200}<[^\s<>]+@[^\s<>]+>\s*[:：]$/;
+const OPENING = /^(on|am|le|el|em|il|op|den|w dniu|في|\d)/i;
+const DIVIDER =
+  /^-{2,}\s*(original message|ursprüngliche nachricht|original-nachricht|message d.origine|mensaje original|mensagem original|messaggio originale|oorspronkelijk bericht|исходное сообщение|原始邮件|reply message)\s*-{2,}$/i;
+const FROM = /^\*?(from|von|de|da|van|od|fra|от|من|发件人|差出人)\s*[:：]/i;
+const HEADER =
+  /^\*?(sent|date|to|subject|gesendet|datum|an|betreff|envoyé|à|objet|enviado( el)?|fecha|para|asunto|inviato|oggetto|verzonden|aan|отправлено|кому|тема)\s*[:：]/i;
+const SIGN_OFF = /^(sent from my |von meinem .* gesendet|envoyé de mon |enviado desde mi |get outlook for )/i;
+
+const isQuote = (line: string): boolean => line.startsWith(">");
+
+/** How many lines, from this one, say who wrote what follows. Programs wrap that sentence. */
+function attributionLength(lines: string[], index: number): number {
+  const length = [1, 2, 3].find((count) => {
+    const some = lines.slice(index, index + count);
+    const sentence = some.join(" ");
+    return (
+      some.every(Boolean) &&
+      sentence.length < 400 &&
+      (count === 1 || OPENING.test(sentence)) &&
+      /[\d@]/.test(sentence) &&
+      (WROTE.test(sentence) || DATED_SENDER.test(sentence))
+    );
+  });
+  return length ?? 0;
+}
+
+function quoteStart(lines: string[]): number {
+  const signature = lines.findLastIndex((line) => line === "--");
+  const lastOwn = lines
+    .slice(0, signature > lines.findLastIndex(isQuote) ? signature : undefined)
+    .findLastIndex((line) => line && !isQuote(line));
+  const lastQuote = lines.findLastIndex(isQuote);
+  return lines.findIndex((line, index) => {
+    if (DIVIDER.test(line)) return true;
+    if (FROM.test(line))
+      return lines.slice(index + 1, index + 7).filter((other) => HEADER.test(other)).length >= 2;
+    if (isQuote(line)) return index > lastOwn;
+    const length = attributionLength(lines, index);
+    // Answers between or under the quoted lines must stay in sight.
+    return length > 0 && (lastOwn < index + length || lastQuote < index);
+  });
+}
+
+/** Splits a mail's text into what is new, and what it repeats. Nothing is dropped. */
+export function splitQuoted(whole: string): { text: string; quoted: string } {
+  const raw = whole.replace(/\r\n?/g, "\n").split("\n");
+  const lines = raw.map((line) => line.trim().slice(0, 500));
+  let start = quoteStart(lines);
+  const isPadding = (line = ""): boolean => line === "" || /^[_-]{5,}$/.test(line) || SIGN_OFF.test(line);
+  while (start > 0 && isPadding(lines[start - 1])) start--;
+  return start > 0
+    ? { text: raw.slice(0, start).join("\n").trim(), quoted: raw.slice(start).join("\n").trim() }
+    : { text: raw.join("\n").trim(), quoted: "" };
+}
