@@ -9,7 +9,7 @@ const config = {
   images: { unoptimized: true },
   // Metadata belongs in the head for every client, scripts or not.
   htmlLimitedBots: /.*/,
-  serverExternalPackages: ["graphile-worker", "pdfkit", "fontkit", "stripe"],
+  serverExternalPackages: ["graphile-worker", "pdfkit", "fontkit", "stripe", "imapflow", "mailparser"],
   rewrites: async () => ({
     // The server sets this header when a path starts with one of the site's languages.
     beforeFiles: [
@@ -38,7 +38,7 @@ const config = {
     },
   ],
   // A quick order's file is refused with its own message at 2 MB.
-  experimental: { serverActions: { bodySizeLimit: "5mb" } },
+  experimental: { serverActions: { bodySizeLimit: "12mb" } },
   turbopack: { root: import.meta.dirname },
   // `npm test` checks types; doing so again here would only slow a merchant's first start.
   typescript: { ignoreBuildErrors: true },

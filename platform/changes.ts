@@ -57,5 +57,6 @@ export async function announceAll(actor: Actor, changes: Change[]): Promise<void
       ({ model, action, recordId, before, after }) =>
         ({ name: `${model}.${action}`, id: recordId, before, after }) as ShopEvent,
     ),
+    actor,
   );
 }

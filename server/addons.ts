@@ -1,6 +1,9 @@
 import type { IncomingMessage } from "node:http";
 import { manifests } from "@/addons/generated/manifests";
+import { queueRules } from "@/modules/automation/triggers";
 import { learnBlocks } from "@/modules/content/blocks";
+import { queueChangeNews } from "@/modules/conversations/news";
+import { setListeners } from "@/platform/addons/events";
 import type { Manifest } from "@/platform/addons/manifest";
 import { registerAddons } from "@/platform/addons/registry";
 import { findAddonRoute } from "@/platform/addons/routes";
@@ -13,6 +16,7 @@ const MARK = "x-caselot-addon";
 export function loadAddons(all: Manifest[] = manifests): void {
   registerAddons(all);
   learnBlocks(all);
+  setListeners([queueChangeNews, queueRules]);
 }
 
 export async function markAddonRoute(request: IncomingMessage): Promise<void> {

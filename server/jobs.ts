@@ -1,10 +1,13 @@
 import { mailAccountLink } from "@/modules/accounts/link-mail";
 import { forgetExpiredAccess } from "@/modules/accounts/sessions";
+import { runRules, runTimedRules } from "@/modules/automation/triggers";
 import { sendStockAlerts } from "@/modules/buying/stock-alerts";
 import { forgetOldCarts } from "@/modules/cart/store";
 import { checkPayment, expirePayments } from "@/modules/checkout/check";
 import { applySchedules } from "@/modules/content/publishing";
 import { updatePageIndex } from "@/modules/content/search";
+import { forgetOldNews, tellOfChanges } from "@/modules/conversations/news";
+import { fetchMailbox } from "@/modules/gateway/imap";
 import { fetchProductImages } from "@/modules/imports/images";
 import { forgetUnstartedImports, workOnImport } from "@/modules/imports/runs";
 import { updateProductIndex } from "@/modules/listing/index-products";
@@ -41,4 +44,9 @@ export const JOBS: Job<never>[] = [
   updatePageIndex,
   updateListedPrices,
   sendStockAlerts,
+  tellOfChanges,
+  forgetOldNews,
+  fetchMailbox,
+  runRules,
+  runTimedRules,
 ];

@@ -4,8 +4,10 @@ import { getMessages } from "next-intl/server";
 import type { ReactNode } from "react";
 import { signOut } from "@/app/(shop)/_actions/sign-in";
 import { currentVisit } from "@/app/_lib/visit";
+import { PulseProvider } from "@/components/admin/frame/pulse";
 import { Shell } from "@/components/admin/frame/shell";
 import type { Messages } from "@/messages";
+import { pulseOf } from "@/modules/conversations/inbox";
 import { isStaff, permissionsOf } from "@/platform/access";
 import { addonPlaces } from "./_lib/addons";
 import "./admin.css";
@@ -23,15 +25,17 @@ export default async function AdminLayout({ children }: { children: ReactNode })
       <body>
         <NextIntlClientProvider messages={forScripts}>
           {actor.kind === "user" && isStaff(actor) ? (
-            <Shell
-              shopName={site.name}
-              userName={actor.name}
-              permissions={permissionsOf(actor)}
-              addonPlaces={await addonPlaces(actor)}
-              onSignOut={signOut}
-            >
-              {children}
-            </Shell>
+            <PulseProvider initial={await pulseOf(actor)}>
+              <Shell
+                shopName={site.name}
+                userName={actor.name}
+                permissions={permissionsOf(actor)}
+                addonPlaces={await addonPlaces(actor)}
+                onSignOut={signOut}
+              >
+                {children}
+              </Shell>
+            </PulseProvider>
           ) : (
             <main>{children}</main>
           )}

@@ -1,9 +1,11 @@
 import {
   BadgePercent,
+  Bell,
   House,
   Images,
   Inbox,
   Languages,
+  Mail,
   MessageSquare,
   PanelsTopLeft,
   Settings,
@@ -36,6 +38,7 @@ export interface Section extends Place {
 
 export const SECTIONS: Section[] = [
   { key: "home", href: "/admin", icon: House, shortcut: "h" },
+  { key: "inbox", href: "/admin/inbox", icon: Bell, shortcut: "i" },
   {
     key: "orders",
     href: "/admin/orders",
@@ -96,17 +99,26 @@ export const SECTIONS: Section[] = [
   { key: "translations", href: "/admin/translations", icon: Languages },
   { key: "enquiries", href: "/admin/enquiries", icon: MessageSquare, permission: "enquiries", shortcut: "e" },
   {
+    ...{ key: "outbox", href: "/admin/outbox", icon: Mail, permission: "settings" },
+    children: [
+      { key: "unrouted", href: "/admin/unrouted" },
+      { key: "templates", href: "/admin/templates" },
+      { key: "mail", href: "/admin/mail" },
+      { key: "gateway", href: "/admin/gateway" },
+      { key: "aliases", href: "/admin/aliases" },
+    ],
+  },
+  {
     ...{ key: "settings", href: "/admin/settings", icon: Settings, permission: "settings", shortcut: "s" },
     children: [
       { key: "payments", href: "/admin/payments" },
       { key: "apps", href: "/admin/apps" },
+      { key: "automation", href: "/admin/automation" },
       { key: "sites", href: "/admin/sites" },
       { key: "users", href: "/admin/users" },
       { key: "apiKeys", href: "/admin/api-keys" },
       { key: "webhooks", href: "/admin/webhooks" },
       { key: "singleSignOn", href: "/admin/single-sign-on" },
-      { key: "mail", href: "/admin/mail" },
-      { key: "outbox", href: "/admin/outbox" },
     ],
   },
 ];

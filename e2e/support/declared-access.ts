@@ -27,15 +27,15 @@ export const PAGES = declare(
     anyone,
     `/, /[...path], /shop, /shop/[slug], /shop/category/[slug], /shop/cart, /shop/checkout, /shop/confirmation/[token]
      /login, /login/sign-up, /login/reset, /login/link/[token], /blog, /preview/[token], /payment/status
-     /shop/quick-order, /shop/apply`,
+     /shop/quick-order, /shop/apply, /shop/unsubscribe/[token]`,
   ],
   [
     customer,
-    "/my, /my/orders/[id], /my/addresses, /my/profile, /my/quotes, /my/quotes/[id], /my/lists, /my/lists/[id], /my/company",
+    "/my, /my/orders/[id], /my/addresses, /my/profile, /my/quotes, /my/quotes/[id], /my/lists, /my/lists/[id], /my/company, /my/messages",
   ],
   [
     staff,
-    "/admin, /admin/profile, /admin/media, /admin/enquiries, /admin/translations, /admin/translations/[id], /admin/[...unknown], /admin/imports, /admin/imports/[id], /admin/apps/[addon]/[screen]",
+    "/admin, /admin/profile, /admin/media, /admin/enquiries, /admin/enquiries/[id], /admin/inbox, /admin/translations, /admin/translations/[id], /admin/[...unknown], /admin/imports, /admin/imports/[id], /admin/apps/[addon]/[screen]",
   ],
   [
     content,
@@ -51,7 +51,7 @@ export const PAGES = declare(
   ],
   [
     admin,
-    "/admin/settings, /admin/sites, /admin/users, /admin/users/[id], /admin/api-keys, /admin/single-sign-on, /admin/mail, /admin/outbox, /admin/payments, /admin/apps, /admin/webhooks, /admin/webhooks/log",
+    "/admin/settings, /admin/sites, /admin/users, /admin/users/[id], /admin/api-keys, /admin/single-sign-on, /admin/mail, /admin/outbox, /admin/payments, /admin/apps, /admin/webhooks, /admin/webhooks/log, /admin/unrouted, /admin/templates, /admin/gateway, /admin/aliases, /admin/automation, /admin/automation/[id]",
   ],
 );
 
@@ -60,13 +60,13 @@ export const ACTIONS = declare(
     anyone,
     `addLine, updateLine, acknowledgeMerge, checkOut, enterPricelistCode, pickPricelist, leavePricelistCode
      signIn, giveCode, followLink, signInElsewhere, signUp, askForReset, signOut, sendForm
-     reviseCheckout, payNow, leavePayment, applyCoupon, orderQuickly, orderFromGrid, askForStockAlert, applyForTrade`,
+     reviseCheckout, payNow, leavePayment, applyCoupon, orderQuickly, orderFromGrid, askForStockAlert, applyForTrade, stopReminders`,
   ],
   [signedIn, "saveProfile, savePassword, askForNewEmail"],
   [
     customer,
     `editAddresses, deleteAccount, repeatOrder, orderList, wish, saveList, trimList, sendReview
-     replyToInvite, askForQuote, acceptQuote, declineQuote`,
+     replyToInvite, askForQuote, acceptQuote, declineQuote, sendToShop`,
   ],
   // For a company's managers, which no caller here is.
   [[], "invite, changeTeam, decideOnOrder"],
@@ -74,7 +74,8 @@ export const ACTIONS = declare(
     staff,
     `saveOwnName, saveOwnPassword, turnOnSecondFactor, turnOffSecondFactor
      saveMedia, removeMedia, markEnquiries, removeEnquiries, chooseSite, chooseLanguage, saveTranslations
-    previewImport, runImport, takeImportBack`,
+    previewImport, runImport, takeImportBack, postOnRecord, assignRecord, dismissAnswer, followRecord
+    planActivity, completeActivity, readNewsOf, readAllNews, chooseNewsChannel`,
   ],
   [
     content,
@@ -96,7 +97,9 @@ export const ACTIONS = declare(
     `saveSettings, removeDemoData, saveUser, removeUser, mailPasswordLink, clearSecondFactor
      makeApiKey, revokeApiKeys, saveOidc, saveSmtp, testSmtp, sendMailNow, saveSite, removeSites
      addAddon, removeAddon, saveAddonSettings, saveProvider
-    saveApiSettings, saveWebhook, removeWebhooks, testWebhook, replaceWebhookSecret, replayDeliveries`,
+    saveApiSettings, saveWebhook, removeWebhooks, testWebhook, replaceWebhookSecret, replayDeliveries
+    saveGateway, fetchMailNow, saveAlias, removeAliases, routeWaitingMail, dismissWaitingMail
+    saveMailTemplate, previewMailTemplate, resetMailTemplate, saveAutomation, removeAutomation`,
   ],
 );
 
@@ -106,12 +109,13 @@ export const ROUTES = declare(
     anyone,
     `/healthz, /robots.txt, /sitemap.xml/[[...file]], /website/image/[[...path]], /shop/cart/preview, /shop/cart/update_json
     /api/[...unknown], /api/auth/[...nextauth], /blog/feed.xml, /feeds/google.xml, /website/lang/[code]
-    /web/content/[id]/[version]/[name], /api/addon, /shop/invoice/[token], /shop/suggest`,
+    /web/content/[id]/[version]/[name], /api/addon, /shop/invoice/[token], /shop/suggest
+    /web/attachment/[id], /shop/cart/resume/[token]`,
   ],
   [customer, "/my/export, /my/price-list"],
   [
     staff,
-    "/admin/api/search, /admin/api/media, /admin/api/translations, /admin/api/export, /admin/api/imports",
+    "/admin/api/search, /admin/api/media, /admin/api/translations, /admin/api/export, /admin/api/imports, /admin/api/pulse",
   ],
   [content, "/admin/api/pages/[id]/draft, /admin/api/pages/[id]/presence, /admin/api/pages/[id]/data"],
 );
@@ -124,6 +128,12 @@ export const API = declare(
     companies, properties, quotes, reviews, invoices, prices, payments, reports`,
   ],
   [content, "pages, redirects, design"],
-  [staff, "media, enquiries, translations, imports, exports, history"],
-  [admin, "settings, webhooks, webhookDeliveries, users, apiKeys, sites, outbox, addons"],
+  [
+    staff,
+    "media, enquiries, translations, imports, exports, history, threads, activities, attachments, needs, mail",
+  ],
+  [
+    admin,
+    "settings, webhooks, webhookDeliveries, users, apiKeys, sites, outbox, addons, unrouted, mailAliases, mailTemplates, automationRules",
+  ],
 );

@@ -13,6 +13,7 @@ const PERMISSIONS = {
   user: "settings",
   site: "settings",
   page: "content",
+  submission: "enquiries",
 } as const satisfies Record<string, Permission>;
 
 export type HistoryModel = keyof typeof PERMISSIONS;

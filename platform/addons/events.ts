@@ -1,4 +1,6 @@
+import type { Actor } from "../access";
 import { enqueue, type Job } from "../jobs/queue";
+import { singleton } from "../singleton";
 import { notifyWebhooks } from "../webhooks/deliver";
 import type { Manifest, ShopEvent } from "./manifest";
 import { installedAddons } from "./registry";
@@ -11,9 +13,19 @@ export const handleEvent: Job<{ addon: string; event: ShopEvent }> = {
   },
 };
 
+export type Listener = (events: ShopEvent[], actor: Actor) => Promise<void>;
+
+const core = singleton("listeners", () => ({ listeners: [] as Listener[] }));
+
+/** For modules that hear of every write. They run in its transaction, and so should do no more than queue a job. */
+export function setListeners(listeners: Listener[]): void {
+  core.listeners = listeners;
+}
+
 /** Queues the handlers in the caller's transaction, so that none can break it or hear of a write that was undone. */
-export async function emit(events: ShopEvent[]): Promise<void> {
+export async function emit(events: ShopEvent[], actor?: Actor): Promise<void> {
   await notifyWebhooks(events);
+  if (actor) for (const listener of core.listeners) await listener(events, actor);
   const heardBy = (addon: Manifest): ShopEvent[] =>
     addon.events ? events.filter(({ name }) => addon.events?.[name]) : [];
   for (const addon of await installedAddons((one) => heardBy(one).length > 0)) {

@@ -118,12 +118,14 @@ function describe(operation: Operation, components: Record<string, JsonSchema>):
           ]
         : []),
     ],
-    requestBody: uploadBytes
-      ? { required: true, content: { "multipart/form-data": { schema: form } } }
-      : fields && {
-          required: Boolean(fields.required?.length),
-          content: { "application/json": { schema: fields } },
-        },
+    requestBody: operation.raw
+      ? { required: true, content: { [operation.raw.type]: { schema: { type: "string" } } } }
+      : uploadBytes
+        ? { required: true, content: { "multipart/form-data": { schema: form } } }
+        : fields && {
+            required: Boolean(fields.required?.length),
+            content: { "application/json": { schema: fields } },
+          },
     responses: {
       [status]: {
         description: "Done",

@@ -32,6 +32,8 @@ export interface OperationOptions {
   status?: number;
   /** It takes a multipart form with a `file` of up to this many bytes. */
   uploadBytes?: number;
+  /** The body is a file by itself. */
+  raw?: { type: string; maxBytes: number };
   /** Such a call has one effect by itself, and ignores Idempotency-Key. */
   isRepeatable?(body: ApiCall["body"]): boolean;
 }

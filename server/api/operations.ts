@@ -1,5 +1,6 @@
 import { matchPath } from "@/platform/addons/routes";
 import { groupBy } from "@/platform/collections";
+import { CONVERSATIONS } from "./conversations";
 import { describeApi } from "./openapi";
 import { FileAnswer, type Operation, operationsFor } from "./operation";
 import { referencePage } from "./reference";
@@ -14,6 +15,7 @@ export const OPERATIONS: Operation[] = [
   ...STOREFRONT,
   ...SALES,
   ...WEBSITE,
+  ...CONVERSATIONS,
   ...SYSTEM,
   open("GET /openapi.json", "This description", async () => describeApi(OPERATIONS)),
   open(

@@ -40,9 +40,13 @@ const NO_UPLOAD = { filename: "", bytes: Buffer.alloc(0) };
 
 export async function readCallBody(
   request: IncomingMessage,
-  { method, access, uploadBytes }: Operation,
+  { method, access, uploadBytes, raw }: Operation,
 ): Promise<CallBody> {
   if (uploadBytes) return readUpload(request, uploadBytes);
+  if (raw) {
+    const bytes = await readAtMost(request.iterator({ destroyOnReturn: false }), raw.maxBytes);
+    return { body: {}, upload: { filename: "", bytes }, identity: () => sha256(bytes) };
+  }
   const maxBytes = access === "public" ? PUBLIC_BODY_BYTES : STAFF_BODY_BYTES;
   const text =
     method === "GET"

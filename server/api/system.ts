@@ -14,6 +14,7 @@ import { installAddon, listAddons, uninstallAddon } from "@/modules/addons/insta
 import { removeDemo } from "@/modules/demo/remove";
 import { exportList, exportRequest } from "@/modules/exports/lists";
 import { EXPORTED_LISTS } from "@/modules/exports/names";
+import { fetchMail } from "@/modules/gateway/imap";
 import { getRun } from "@/modules/imports/run-record";
 import {
   MAX_UPLOAD_BYTES,
@@ -25,6 +26,7 @@ import {
   undoOptions,
   uploadImport,
 } from "@/modules/imports/runs";
+import { gatewayPatch, gatewaySettings } from "@/modules/mail/gateway-settings";
 import { findMail, resendMail, sendTestMail, updateSmtp } from "@/modules/mail/outbox";
 import { smtpPatch, smtpSettings } from "@/modules/mail/smtp";
 import { findProvider, providerSettings } from "@/modules/payments/providers";
@@ -161,6 +163,10 @@ export const SYSTEM: Operation[] = [
   ...settingsAt("/settings/payments/:code", "a payment provider's settings", async (call) =>
     providerSettings((await findProvider(call.param("code"))) ?? refuse("NOT_FOUND")),
   ),
+  ...settingsAt("/settings/gateway", "the settings for incoming mail", () => gatewaySettings, gatewayPatch),
+  admin("POST /settings/gateway/fetch", "Fetch from the IMAP mailbox now", async (call) => ({
+    fetched: await fetchMail(call.actor),
+  })),
   admin("POST /settings/mail/test", "Send a test mail", (call) => sendTestMail(call.actor, call.body), {
     body: z.strictObject({ recipient: email }),
   }),

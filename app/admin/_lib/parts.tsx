@@ -7,16 +7,26 @@ import { ButtonLink } from "@/components/ui/button";
 import type { Outcome } from "@/components/ui/failure";
 import { Notice } from "@/components/ui/notice";
 import { hasMailServer } from "@/modules/mail/outbox";
+import { isTopicModel } from "@/modules/mail/threads";
 import { pricelistChoices } from "@/modules/pricing/browse";
-import { recordHistory, type HistoryModel } from "@/modules/reports/history";
+import { type HistoryModel, recordHistory } from "@/modules/reports/history";
 import { describeProblem } from "@/platform/i18n";
 import type { Screen } from "./admin-page";
+import { Conversation } from "./conversation";
 
+/** The record's conversation, if its kind has one, and its tracked changes. */
 export async function historyOf(
   { actor, id }: Pick<Screen, "actor" | "id">,
   model: HistoryModel,
 ): Promise<ReactNode> {
-  return id && <History entries={await recordHistory(actor, model, id)} />;
+  return (
+    id && (
+      <div className="space-y-4">
+        {isTopicModel(model) && <Conversation actor={actor} topic={{ model, id }} />}
+        <History entries={await recordHistory(actor, model, id)} />
+      </div>
+    )
+  );
 }
 
 export interface Deletion {

@@ -18,7 +18,7 @@ export interface RecordListSpec<Fields> extends Pick<DataListProps<Stored<Fields
   kind: RecordStore<Fields>;
   /** The list's address, and the group of its messages. */
   href: string;
-  words: "taxes" | "taxRegions" | "delivery" | "promotions";
+  words: "taxes" | "taxRegions" | "delivery" | "promotions" | "aliases";
   icon: LucideIcon;
   fields: DrawerField[];
   save(id: number | null, input: object): Promise<Outcome<Saved>>;
@@ -48,7 +48,12 @@ export async function recordList<Fields extends { name: string }>(
         hrefOf={({ id }) => `${href}?edit=${id}`}
         bulk={[
           ...bulk,
-          { label: t("kit.delete"), verb: "deleted", action: spec.remove, warning: t("kit.ordersKeep") },
+          {
+            label: t("kit.delete"),
+            verb: "deleted",
+            action: spec.remove,
+            warning: t(words === "aliases" ? "aliases.deleteWarning" : "kit.ordersKeep"),
+          },
         ]}
       />
       {query.edit && (

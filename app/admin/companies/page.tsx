@@ -3,6 +3,7 @@ import { Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
 import { CompanyBadge } from "@/components/admin/people/company-badge";
 import { companies, COMPANY_STATES } from "@/modules/companies/companies";
+import { withNeeds } from "@/modules/conversations/needs";
 import { adminPage } from "../_lib/admin-page";
 import { filter } from "../_lib/parts";
 import { shopMoney } from "../_lib/record-list";
@@ -14,7 +15,7 @@ export default adminPage("customers", async (screen) => {
       title={t("places.companies")}
       create={{ label: t("companies.add"), href: "/admin/companies/new" }}
       empty={{ icon: Building, title: t("companies.emptyTitle"), text: t("companies.emptyText") }}
-      listed={await companies.browse(actor, query)}
+      listed={await withNeeds(actor, "Company", await companies.browse(actor, query))}
       nameOf={({ name }) => name}
       hrefOf={({ id }) => `/admin/companies/${id}`}
       columns={[

@@ -4,6 +4,7 @@ import { Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
 import { Badge } from "@/components/ui/badge";
 import { When } from "@/components/ui/when";
+import { withNeeds } from "@/modules/conversations/needs";
 import { browseCustomers } from "@/modules/customers/browse";
 import { removeCustomers } from "../_actions/customers";
 import { adminPage } from "../_lib/admin-page";
@@ -21,7 +22,7 @@ export default adminPage("customers", async (screen) => {
       create={{ label: t("customers.add"), href: "/admin/customers/new" }}
       actions={<ImportButton tone="secondary" />}
       empty={{ icon: Users, title: t("customers.emptyTitle"), text: t("customers.emptyText") }}
-      listed={await browseCustomers(actor, query)}
+      listed={await withNeeds(actor, "Customer", await browseCustomers(actor, query))}
       nameOf={({ name }) => name}
       hrefOf={({ id }) => `/admin/customers/${id}`}
       columns={[

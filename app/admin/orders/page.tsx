@@ -3,6 +3,7 @@ import { Money, Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
 import { PaymentBadge, StageBadge } from "@/components/admin/orders/order-badges";
 import { When } from "@/components/ui/when";
+import { withNeeds } from "@/modules/conversations/needs";
 import { browseOrders } from "@/modules/orders/browse";
 import { ORDER_STATES } from "@/modules/orders/states";
 import { namesFor } from "@/modules/reports/look-up";
@@ -19,7 +20,7 @@ export default adminPage("orders", async ({ actor, t, query }) => {
       title={t("places.orders")}
       create={{ label: t("orders.add"), href: "/admin/orders/new" }}
       empty={{ icon: Inbox, title: t("orders.emptyTitle"), text: t("orders.emptyText") }}
-      listed={await browseOrders(actor, query)}
+      listed={await withNeeds(actor, "Order", await browseOrders(actor, query))}
       nameOf={({ number }) => number}
       hrefOf={({ id }) => `/admin/orders/${id}`}
       columns={[

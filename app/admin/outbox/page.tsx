@@ -14,7 +14,13 @@ import { adminPage } from "../_lib/admin-page";
 import { filter, mailServerNotice } from "../_lib/parts";
 import { recordId } from "../_lib/staff";
 
-const TONES = { waiting: "caution", sent: "neutral", failed: "danger" } as const;
+const TONES = {
+  waiting: "caution",
+  sent: "neutral",
+  failed: "danger",
+  delayed: "caution",
+  bounced: "danger",
+} as const;
 
 export default adminPage("settings", async (screen) => {
   const { actor, t, query } = screen;
@@ -58,7 +64,9 @@ export default adminPage("settings", async (screen) => {
           title={mail.subject}
           onClose={hrefWith()}
           footer={
-            mail.state !== "sent" && (
+            mail.state !== "sent" &&
+            mail.state !== "delayed" &&
+            mail.text && (
               <ActionButton
                 label={t("outbox.sendNow")}
                 tone="primary"

@@ -4,6 +4,7 @@ import { Money, Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
 import { QuoteBadge } from "@/components/shop/quote-badge";
 import { When } from "@/components/ui/when";
+import { withNeeds } from "@/modules/conversations/needs";
 import { QUOTE_STATES } from "@/modules/quotes/record";
 import { browseQuotes } from "@/modules/quotes/staff";
 import { adminPage } from "../_lib/admin-page";
@@ -15,7 +16,7 @@ export default adminPage("orders", async ({ actor, t, query }) => {
     <DataList
       title={t("places.quotes")}
       empty={{ icon: MessageSquareQuote, title: t("quotes.emptyTitle"), text: t("quotes.emptyText") }}
-      listed={await browseQuotes(actor, query)}
+      listed={await withNeeds(actor, "Quote", await browseQuotes(actor, query))}
       nameOf={({ number }) => number}
       hrefOf={({ id }) => `/admin/quotes/${id}`}
       columns={[

@@ -3,6 +3,7 @@ import { DataList } from "@/components/admin/list/data-list";
 import { Stars } from "@/components/shop/product/stars";
 import { Badge } from "@/components/ui/badge";
 import { When } from "@/components/ui/when";
+import { withNeeds } from "@/modules/conversations/needs";
 import { browseReviews } from "@/modules/reviews/reviews";
 import { moderateReviews } from "../_actions/trade";
 import { adminPage } from "../_lib/admin-page";
@@ -14,7 +15,7 @@ export default adminPage("catalog", async ({ actor, t, query, visit }) => (
   <DataList
     title={t("places.reviews")}
     empty={{ icon: Star, title: t("reviews.emptyTitle"), text: t("reviews.emptyText") }}
-    listed={await browseReviews(actor, query)}
+    listed={await withNeeds(actor, "Review", await browseReviews(actor, query))}
     nameOf={({ author, product }) => `${author}, ${product.name}`}
     columns={[
       {

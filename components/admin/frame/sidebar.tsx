@@ -8,9 +8,30 @@ import { classes } from "@/components/ui/classes";
 import { Link } from "@/components/ui/link";
 import type { Permission } from "@/platform/access";
 import { type AddonPlace, isAt, type Place, sectionsFor } from "../navigation";
+import { usePulse } from "./pulse";
 
 export const SIDEBAR_ENTRY =
   "flex min-h-11 w-full items-center gap-2.5 rounded-control px-2.5 text-sm font-medium lg:min-h-9";
+
+/** On a wide screen a closed section also counts what waits in its pages. A phone's menu lists them all. */
+function WaitingCount({ count, folded }: { count: number; folded: number }): ReactNode {
+  const t = useTranslations("admin.inbox");
+  const pill = (value: number, shown: string): ReactNode =>
+    value > 0 && (
+      <span
+        title={t("waiting", { count: value })}
+        className={`ms-auto rounded-full bg-brand px-1.5 text-xs leading-5 text-on-brand tabular-nums ${shown}`}
+      >
+        {value > 999 ? "999+" : value}
+      </span>
+    );
+  return (
+    <>
+      {pill(count + folded, "max-lg:hidden")}
+      {pill(count, "lg:hidden")}
+    </>
+  );
+}
 
 export function Sidebar({
   permissions,
@@ -21,7 +42,8 @@ export function Sidebar({
 }): ReactNode {
   const t = useTranslations("admin");
   const path = usePathname();
-  const entry = (place: Place | AddonPlace, icon?: ReactNode): ReactNode => (
+  const { counts } = usePulse();
+  const entry = (place: Place | AddonPlace, icon?: ReactNode, folded: Place[] = []): ReactNode => (
     <Link
       key={place.href}
       href={place.href}
@@ -34,13 +56,21 @@ export function Sidebar({
     >
       {icon}
       {"label" in place ? place.label : t(`places.${place.key}`)}
+      <WaitingCount
+        count={counts[place.href] ?? 0}
+        folded={folded.reduce((all, { href }) => all + (counts[href] ?? 0), 0)}
+      />
     </Link>
   );
   return (
     <nav aria-label={t("frame.menu")} className="space-y-0.5">
       {sectionsFor(permissions).map(({ icon: Icon, children = [], ...section }) => (
         <div key={section.key} className="space-y-0.5">
-          {entry(section, <Icon aria-hidden className="size-4" />)}
+          {entry(
+            section,
+            <Icon aria-hidden className="size-4" />,
+            [section, ...children].some((place) => isAt(path, place)) ? [] : children,
+          )}
           <div
             className={classes(
               "space-y-0.5",

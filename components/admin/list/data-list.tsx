@@ -2,6 +2,7 @@ import type { LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
+import type { NeedKey } from "@/modules/conversations/needs";
 import type { Listed } from "@/platform/browse";
 import { PageHeader } from "../kit/page-header";
 import { ListView } from "./list-view";
@@ -14,7 +15,7 @@ export interface DataListProps<Item> {
   create?: { label: string; href: string };
   /** Stand before the main action. */
   actions?: ReactNode;
-  listed: Listed<Item> & Pick<View, "kept">;
+  listed: Listed<Item> & Pick<View, "kept"> & { needs?: Record<number, NeedKey> };
   /** The first column is the link to the record. */
   columns: (Heading & { cell: (item: Item) => ReactNode })[];
   nameOf: (item: Item) => string;
@@ -29,7 +30,7 @@ export interface DataListProps<Item> {
 /** Every list of the back office. Cells are rendered here on the server; `ListView` does the rest. */
 export function DataList<Item extends { id: number }>(props: DataListProps<Item>): ReactNode {
   const { title, text, create, columns, nameOf, hrefOf, filters = [], bulk = [], empty, notice } = props;
-  const { items, ...view } = props.listed;
+  const { items, needs, ...view } = props.listed;
   const action = create && <ButtonLink href={create.href}>{create.label}</ButtonLink>;
   const isUnfiltered = !view.search && Object.keys(view.filters).length === 0;
   return (
@@ -57,6 +58,7 @@ export function DataList<Item extends { id: number }>(props: DataListProps<Item>
               id: item.id,
               name: nameOf(item),
               href: hrefOf?.(item),
+              need: needs?.[item.id],
               cells: columns.map(({ cell }) => cell(item)),
             }))}
             filters={filters}

@@ -45,7 +45,7 @@ function followRow(event: MouseEvent<HTMLElement>): void {
 }
 
 export function Table({ label, view, headings, rows, selected, onSelect, onSort }: TableProps): ReactNode {
-  const t = useTranslations("admin.list");
+  const [t, needs] = [useTranslations("admin.list"), useTranslations("admin.inbox.needs")];
   const look = (heading?: Heading): string =>
     classes(
       heading?.isNumber && "text-end tabular-nums whitespace-nowrap",
@@ -100,7 +100,7 @@ export function Table({ label, view, headings, rows, selected, onSelect, onSort 
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ id, name, href, cells }) => (
+          {rows.map(({ id, name, href, need, cells }) => (
             <tr
               key={id}
               onClick={followRow}
@@ -137,6 +137,11 @@ export function Table({ label, view, headings, rows, selected, onSelect, onSort 
                     </Link>
                   ) : (
                     cell
+                  )}
+                  {index === 0 && need && (
+                    <span className="mt-0.5 flex items-center gap-1.5 text-xs text-caution">
+                      <span className="size-1.5 shrink-0 rounded-full bg-caution" /> {needs(need)}
+                    </span>
                   )}
                 </td>
               ))}

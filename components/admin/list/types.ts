@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Outcome } from "@/components/ui/failure";
+import type { NeedKey } from "@/modules/conversations/needs";
 
 export interface Filter {
   name: string;
@@ -45,6 +46,8 @@ export interface Row {
   /** For the label of its checkbox. */
   name: string;
   href?: string;
+  /** What somebody must do about it. */
+  need?: NeedKey;
   cells: ReactNode[];
 }
 

@@ -23,6 +23,24 @@ function SecretField({ label, isSet }: { label: string; isSet: boolean }): React
   );
 }
 
+/** What SMTP and IMAP have in common. */
+export function ConnectionFields({ hasSecret }: { hasSecret: boolean }): ReactNode {
+  const t = useTranslations("admin.mail");
+  const securities = (["starttls", "tls", "none"] as const).map((value) => ({
+    value,
+    label: t(`securities.${value}`),
+  }));
+  return (
+    <>
+      {" "}
+      <NumberField path="port" label={t("port")} />
+      <SelectField path="security" label={t("security")} choices={securities} />
+      <TextField path="username" label={t("username")} />
+      <SecretField label={t("password")} isSet={hasSecret} />
+    </>
+  );
+}
+
 export function SmtpForm({
   settings,
   save,
@@ -35,10 +53,6 @@ export function SmtpForm({
   const t = useTranslations("admin.mail");
   const { version, hasSecret, ...values } = settings;
   const form = useRecordForm({ initial: { ...values, secret: "" }, version, save, done: t("saved") });
-  const securities = (["starttls", "tls", "none"] as const).map((value) => ({
-    value,
-    label: t(`securities.${value}`),
-  }));
   return (
     <RecordPage
       form={form}
@@ -49,10 +63,7 @@ export function SmtpForm({
       <Panel className="grid gap-4 sm:grid-cols-2">
         <TextField path="host" label={t("host")} placeholder="smtp.example.com" />
         <TextField path="from" label={t("from")} type="email" />
-        <NumberField path="port" label={t("port")} />
-        <SelectField path="security" label={t("security")} choices={securities} />
-        <TextField path="username" label={t("username")} />
-        <SecretField label={t("password")} isSet={hasSecret} />
+        <ConnectionFields hasSecret={hasSecret} />
       </Panel>
     </RecordPage>
   );

@@ -9,6 +9,7 @@ import { findOwnReceipt } from "@/modules/orders/receipt";
 import { parseId } from "@/platform/input/fields";
 import { answerWithStatus } from "@/platform/request-context";
 import { accountPage } from "../../_lib/account-page";
+import { OwnConversation } from "../../_lib/own-conversation";
 
 export const generateMetadata = accountMetadata("title");
 
@@ -19,6 +20,7 @@ export default accountPage<"id">("orders", async ({ actor }, { params }) => {
       <div className="space-y-4">
         <OrderView order={order} />
         <AddAll action={repeatOrder} id={order.id} label={(await getTranslations("rows"))("again")} />
+        <OwnConversation topic={{ model: "order", id: order.id }} />
       </div>
     );
   answerWithStatus(404);

@@ -13,6 +13,7 @@ import { formatMoney } from "@/platform/format";
 import { parseId } from "@/platform/input/fields";
 import { accountPage } from "../../_lib/account-page";
 import { NotYours } from "../../_lib/not-yours";
+import { OwnConversation } from "../../_lib/own-conversation";
 
 export const generateMetadata = accountMetadata("title");
 
@@ -92,6 +93,7 @@ export default accountPage<"id">("quotes", async (visit, { params }) => {
           <p className="text-sm whitespace-pre-line">{request}</p>
         </Panel>
       )}
+      <OwnConversation topic={{ model: "quote", id: quote.id }} />
     </div>
   );
 });

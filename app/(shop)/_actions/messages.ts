@@ -1,0 +1,40 @@
+"use server";
+
+import { getTranslations } from "next-intl/server";
+import { refresh } from "next/cache";
+import { submit } from "@/app/_lib/attempt";
+import { formFiles } from "@/app/_lib/files";
+import { currentVisit } from "@/app/_lib/visit";
+import type { PlainFormState } from "@/components/ui/plain-form";
+import { writeToShop } from "@/modules/conversations/own";
+import { isTopicModel } from "@/modules/mail/threads";
+import { unsubscribe } from "@/modules/mail/unsubscribe";
+import { ownCustomerId } from "@/platform/access";
+import { parseId } from "@/platform/input/fields";
+import { refuse } from "@/platform/refusal";
+
+export async function sendToShop(_previous: PlainFormState | null, form: FormData): Promise<PlainFormState> {
+  const state = await submit(form, async ({ model, id, text }) => {
+    const visit = await currentVisit();
+    ownCustomerId(visit.actor);
+    await writeToShop(
+      visit,
+      { model: isTopicModel(model) ? model : refuse("NOT_FOUND"), id: parseId(id) ?? 0 },
+      text,
+      await formFiles(form, "files"),
+    );
+    return (await getTranslations("messages"))("sent");
+  });
+  if (!state.failure) refresh();
+  return state;
+}
+
+export async function stopReminders(
+  _previous: PlainFormState | null,
+  form: FormData,
+): Promise<PlainFormState> {
+  return submit(form, async ({ token = "" }) => {
+    await unsubscribe(token);
+    return (await getTranslations("messages"))("stopped");
+  });
+}

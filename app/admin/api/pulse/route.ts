@@ -1,0 +1,4 @@
+import { type RouteHandler, staffRoute } from "@/app/_lib/rest";
+import { pulseOf } from "@/modules/conversations/inbox";
+
+export const GET: RouteHandler = staffRoute(({ actor }) => pulseOf(actor));

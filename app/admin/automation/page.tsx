@@ -1,0 +1,43 @@
+import { Workflow } from "lucide-react";
+import { Named } from "@/components/admin/list/cells";
+import { DataList } from "@/components/admin/list/data-list";
+import { Badge } from "@/components/ui/badge";
+import { automationRules } from "@/modules/automation/rules";
+import { adminPage } from "../_lib/admin-page";
+
+export default adminPage("settings", async ({ actor, t, query }) => (
+  <DataList
+    title={t("places.automation")}
+    text={t("automation.text")}
+    create={{ label: t("automation.add"), href: "/admin/automation/new" }}
+    empty={{ icon: Workflow, title: t("automation.emptyTitle"), text: t("automation.text") }}
+    listed={await automationRules.browse(actor, query)}
+    nameOf={({ name }) => name}
+    hrefOf={({ id }) => `/admin/automation/${id}`}
+    columns={[
+      {
+        key: "name",
+        label: t("products.name"),
+        cell: ({ name, model, trigger }) => (
+          <Named
+            name={name}
+            detail={`${t(`automation.models.${model}`)} · ${t(`automation.triggers.${trigger}`)}`}
+          />
+        ),
+      },
+      {
+        key: "actions",
+        label: t("automation.then"),
+        isMinor: true,
+        cell: ({ actions }) => actions.map(({ type }) => t(`automation.types.${type}`)).join(", "),
+      },
+      {
+        key: "status",
+        label: t("products.status"),
+        cell: ({ active }) => (
+          <Badge tone={active ? "brand" : "neutral"}>{t(active ? "webhooks.on" : "webhooks.off")}</Badge>
+        ),
+      },
+    ]}
+  />
+));

@@ -1,0 +1,135 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { type ReactNode, useRef, useState } from "react";
+import { Button } from "@/components/ui/button";
+import { classes } from "@/components/ui/classes";
+import type { Outcome } from "@/components/ui/failure";
+import { Field } from "@/components/ui/field";
+import { FileField } from "@/components/ui/file-field";
+import { ActionButton } from "../kit/action-button";
+
+export interface ComposerProps {
+  /** The customer's address, if the record has one. */
+  party: string | null;
+  awaitsAnswer: boolean;
+  colleagues: { id: number; name: string }[];
+  post(form: FormData): Promise<Outcome<unknown>>;
+  plan(input: object): Promise<Outcome<unknown>>;
+}
+
+const MODES = ["answer", "note", "activity"] as const;
+
+/** It stands inside the record's own form, and so is not a form itself. */
+export function Composer({ party, awaitsAnswer, colleagues, post, plan }: ComposerProps): ReactNode {
+  const t = useTranslations("admin.thread");
+  const [mode, setMode] = useState<(typeof MODES)[number]>(party && awaitsAnswer ? "answer" : "note");
+  const [text, setText] = useState("");
+  const [activity, setActivity] = useState({ dueOn: "", userId: 0 });
+  const [files, box] = [useRef<HTMLInputElement>(null), useRef<HTMLTextAreaElement>(null)];
+  const typed = /(?:^|\s)@([^@\n]{0,30})$/.exec(text)?.[1];
+  const offered =
+    typed === undefined || mode === "activity"
+      ? []
+      : colleagues.filter(({ name }) => name.toLowerCase().startsWith(typed.toLowerCase())).slice(0, 6);
+
+  async function send(): Promise<Outcome<unknown>> {
+    const form = new FormData();
+    form.set("kind", mode);
+    form.set("text", text);
+    for (const file of files.current?.files ?? []) form.append("files", file);
+    const today = new Date().toLocaleDateString("sv");
+    const outcome = await (mode === "activity"
+      ? plan({ summary: text, dueOn: activity.dueOn || today, userId: activity.userId || null })
+      : post(form));
+    if (!outcome.failure) setText("");
+    if (!outcome.failure && files.current) files.current.value = "";
+    return outcome;
+  }
+
+  function mention(name: string): void {
+    setText(`${text.slice(0, text.lastIndexOf("@"))}@${name} `);
+    box.current?.focus();
+  }
+
+  return (
+    <div
+      className={classes(
+        "space-y-3 rounded-control p-3",
+        mode === "note" ? "bg-caution-soft/50" : "bg-canvas",
+      )}
+    >
+      <div className="flex flex-wrap gap-1">
+        {MODES.filter((one) => party || one !== "answer").map((one) => (
+          <Button
+            key={one}
+            type="button"
+            size="small"
+            tone={one === mode ? "secondary" : "quiet"}
+            aria-pressed={one === mode}
+            onClick={() => setMode(one)}
+          >
+            {t(`modes.${one}`)}
+          </Button>
+        ))}
+      </div>
+      <Field label={t(`labels.${mode}`, { party: party ?? "" })} className="wrap-anywhere">
+        {(control) => (
+          <textarea
+            {...control}
+            ref={box}
+            rows={mode === "activity" ? 1 : 3}
+            value={text}
+            onChange={({ target }) => setText(target.value)}
+            className={`${control.className} block py-2`}
+          />
+        )}
+      </Field>
+      <div className="flex flex-wrap gap-1 empty:hidden">
+        {offered.map(({ id, name }) => (
+          <Button key={id} type="button" size="small" tone="secondary" onClick={() => mention(name)}>
+            @{name}
+          </Button>
+        ))}
+      </div>
+      <div className="flex flex-wrap items-end justify-between gap-3">
+        {mode === "activity" ? (
+          <div className="flex flex-wrap gap-3">
+            <Field label={t("dueOn")}>
+              {(control) => (
+                <input
+                  {...control}
+                  type="date"
+                  value={activity.dueOn}
+                  onChange={({ target }) => setActivity({ ...activity, dueOn: target.value })}
+                />
+              )}
+            </Field>
+            <Field label={t("for")}>
+              {(control) => (
+                <select
+                  {...control}
+                  value={activity.userId}
+                  onChange={({ target }) => setActivity({ ...activity, userId: Number(target.value) })}
+                >
+                  {[{ id: 0, name: t("anyone") }, ...colleagues].map(({ id, name }) => (
+                    <option key={id} value={id}>
+                      {name}
+                    </option>
+                  ))}
+                </select>
+              )}
+            </Field>
+          </div>
+        ) : (
+          <FileField ref={files} label={t("attach")} tooBig={(megabytes) => t("tooBig", { megabytes })} />
+        )}
+        <ActionButton
+          label={t(`submits.${mode}`)}
+          tone={mode === "answer" ? "primary" : "secondary"}
+          action={send}
+        />
+      </div>
+    </div>
+  );
+}
