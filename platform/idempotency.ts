@@ -2,9 +2,10 @@ import { db, transaction } from "./db/client";
 import { lockName } from "./db/locks";
 import type { Job } from "./jobs/queue";
 import { refuse } from "./refusal";
-import { sha256 } from "./secrets";
+import { decrypt, encrypt, sha256, sign } from "./secrets";
 
 const KEPT_FOR_MS = 24 * 60 * 60 * 1000;
+const PURPOSE = "idempotent call";
 
 /** Does the work once for a key, and gives its stored answer from then on. A failure stores nothing. */
 export function onlyOnce<Answer>(
@@ -13,14 +14,18 @@ export function onlyOnce<Answer>(
   work: () => Promise<Answer>,
 ): Promise<Answer> {
   const key = sha256(scopedKey);
-  const requestHash = sha256(request);
+  // A request may hold a password and an answer a secret, so the database alone must give away neither.
+  const requestHash = sha256(sign(PURPOSE, request));
   return transaction(async () => {
     await lockName(key);
     const earlier = await db().idempotentCall.findUnique({ where: { key } });
     if (earlier && earlier.requestHash !== requestHash) refuse("IDEMPOTENCY_KEY_REUSED");
-    if (earlier) return JSON.parse(earlier.answer) as Answer;
+    if (earlier)
+      return JSON.parse(decrypt(PURPOSE, earlier.answer) ?? refuse("IDEMPOTENCY_KEY_REUSED")) as Answer;
     const answer = await work();
-    await db().idempotentCall.create({ data: { key, requestHash, answer: JSON.stringify(answer) } });
+    await db().idempotentCall.create({
+      data: { key, requestHash, answer: encrypt(PURPOSE, JSON.stringify(answer)) },
+    });
     return answer;
   });
 }
