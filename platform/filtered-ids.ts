@@ -6,10 +6,10 @@ import { id, instant, text } from "./input/fields";
 import { parseInput } from "./input/parse";
 import { type Page, pageById, type PageRequest } from "./paging";
 
-export const FILTER_TYPES = {
+const FILTER_TYPES = {
   id: z.coerce.number().pipe(id),
   text: text(500),
-  flag: z.stringbool(),
+  flag: z.stringbool().meta({ type: "boolean" }),
 };
 
 export interface ListFilters {
@@ -17,14 +17,15 @@ export interface ListFilters {
   /** The columns that `q` looks in, or the condition for each of its words. */
   search?: string[] | ((word: Contains) => Prisma.Sql);
   /** By column, or else with a condition of its own on the row `t`. */
-  fields?: Record<string, keyof typeof FILTER_TYPES | ((value: string) => Prisma.Sql)>;
+  fields?: Record<string, keyof typeof FILTER_TYPES | ((value: string) => Prisma.Sql) | { flag: Prisma.Sql }>;
   /** When a record also counts as updated, beside its own changes. */
   alsoUpdated?(since: string): Prisma.Sql;
 }
 
 export function filterSchema({ search, fields = {} }: ListFilters): z.ZodObject {
   const own = Object.entries(fields).map(
-    ([name, type]) => [name, FILTER_TYPES[typeof type === "string" ? type : "text"]] as const,
+    ([name, type]) =>
+      [name, FILTER_TYPES[typeof type === "string" ? type : "flag" in type ? "flag" : "text"]] as const,
   );
   // A plus sign in an address is read as a space.
   const updatedSince = z.preprocess((given) => String(given).replace(" ", "+"), instant);
@@ -61,6 +62,7 @@ export async function filteredIds(
     ...Object.entries(given).map(([name, value]) => {
       const type = fields[name];
       if (typeof type === "function") return type(String(value));
+      if (typeof type === "object") return Prisma.sql`(${type.flag}) = ${value}`;
       return type === "text"
         ? Prisma.sql`lower(${column(name)}::text) = lower(${value})`
         : Prisma.sql`${column(name)} = ${value}`;

@@ -48,7 +48,7 @@ export const pagePatch = z
     title: requiredText(300),
     path: z.string().max(2000).nullable(),
     published: z.boolean(),
-    content: z.unknown(),
+    content: z.unknown().meta({ description: "The page's document, or just its list of blocks" }),
     audience: z.enum(AUDIENCES),
     roles: z.array(z.enum(ROLES)).max(ROLES.length),
     customerIds: z.array(id).max(1000),

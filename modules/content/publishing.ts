@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type Actor, authorize, nameOf, systemActor } from "@/platform/access";
 import { db, transaction } from "@/platform/db/client";
-import { instant } from "@/platform/input/fields";
+import { instant, readOnly } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { enqueue, type Job } from "@/platform/jobs/queue";
 import { refuse } from "@/platform/refusal";
@@ -88,7 +88,7 @@ export const applySchedules: Job<object> = {
 };
 
 export const scheduleInput = z
-  .strictObject({ version: z.unknown(), publishAt: instant.nullable(), unpublishAt: instant.nullable() })
+  .strictObject({ ...readOnly("version"), publishAt: instant.nullable(), unpublishAt: instant.nullable() })
   .partial();
 
 /** Publishing is scheduled for the draft as it is now, so that later edits cannot go live unseen. Null clears a time. */

@@ -73,7 +73,7 @@ import {
 } from "@/modules/sites/currencies";
 import { taxes, taxIds, taxRegions } from "@/modules/tax/taxes";
 import { Prisma } from "@/platform/db/client";
-import { changedSince, FILTER_TYPES } from "@/platform/filtered-ids";
+import { changedSince } from "@/platform/filtered-ids";
 import { parseInput } from "@/platform/input/parse";
 import { pageRequest, readPageRequest } from "@/platform/paging";
 import { explanationAnswer, orderAnswer, productAnswer } from "./answers";
@@ -247,7 +247,7 @@ const COLLECTIONS: Record<string, Collection> = {
       customerId: "id",
       companyId: "id",
       siteId: "id",
-      paid: (value) => Prisma.sql`(t."paidAt" IS NOT NULL) = ${parseInput(FILTER_TYPES.flag, value, "paid")}`,
+      paid: { flag: Prisma.sql`t."paidAt" IS NOT NULL` },
     },
   },
   // Buyers ask for quotes, and staff decline rather than delete them.
@@ -349,7 +349,7 @@ export const SALES: Operation[] = [
   catalog(
     "GET /reports/low-stock",
     "Variants that are running out",
-    async (call) => lowStock(call.actor, readPageRequest(call.query).limit),
+    async (call) => ({ items: await lowStock(call.actor, readPageRequest(call.query).limit) }),
     { query: pageRequest.pick({ limit: true }) },
   ),
 ];

@@ -67,7 +67,7 @@ const COLLECTIONS: Record<string, Collection> = {
       access,
       search: ["name", "email"],
       fields: { email: "text", role: "text" },
-      schemas: { create: userPatch, update: userPatch },
+      schemas: { create: userPatch.required({ email: true, role: true }), update: userPatch },
     },
     ...{ get: getUser, create: createUser, update: updateUser, remove: deleteUser },
   },
@@ -82,7 +82,7 @@ const COLLECTIONS: Record<string, Collection> = {
   sites: {
     table: "Site",
     access,
-    schemas: { create: sitePatch, update: sitePatch },
+    schemas: { create: sitePatch.required({ name: true, host: true }), update: sitePatch },
     get: (_, id) => siteById(id),
     create: createSite,
     update: updateSite,
@@ -175,9 +175,9 @@ export const SYSTEM: Operation[] = [
   admin("PUT /addons/:name", "Install an add-on, and those that it depends on", async (call) => ({
     installed: await installAddon(call.actor, call.param("name")),
   })),
-  admin("DELETE /addons/:name", "Uninstall an add-on", (call) =>
-    uninstallAddon(call.actor, call.param("name")),
-  ),
+  admin("DELETE /addons/:name", "Uninstall an add-on", async (call) => ({
+    uninstalled: await uninstallAddon(call.actor, call.param("name")),
+  })),
   ...settingsAt("/addons/:name/settings", "an add-on's settings", async (call) => {
     const [addon] = await installedAddons(({ name }) => name === call.param("name"));
     return addonSettings(call.param("name"), addon?.settings ?? refuse("NOT_FOUND"));

@@ -137,7 +137,7 @@ export const WEBSITE: Operation[] = [
   ),
   content("POST /pages/:id/home", "Make it the home page", (call) => makeHomePage(call.actor, call.id())),
   content("GET /pages/:id/versions", "List the published versions", async (call) => ({
-    items: await listVersions(call.actor, call.id()),
+    items: await listVersions(call.actor, (await getPage(call.actor, call.id())).id),
   })),
   content("POST /pages/:id/versions/:versionId/restore", "Make a version the draft", (call) =>
     restoreVersion(call.actor, call.id(), call.id("versionId")),

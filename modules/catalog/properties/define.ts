@@ -53,7 +53,7 @@ export const propertyPatch = z
     type: z.enum(PROPERTY_TYPES),
     options: z.array(option).max(MAX_PROPERTY_OPTIONS),
     linkTo: z.enum(LINK_TARGETS),
-    default: z.custom<PropertyValue>(),
+    default: z.custom<PropertyValue>().meta({ type: ["string", "number", "boolean", "array", "null"] }),
     isShown: z.boolean(),
     isFilter: z.boolean(),
     acceptLoss: z.boolean(),
