@@ -35,8 +35,8 @@ const store = recordStore<WebhookFields>({
   required: ["url"],
   ignored: ["secret"],
   searched: ["name", "url"],
-  async check({ url }, id) {
-    refusePrivateHost(new URL(url));
+  async check({ url, active }, id) {
+    if (active || !id) refusePrivateHost(new URL(url));
     if (!id && (await db().webhook.count()) >= MAX_WEBHOOKS)
       refuse("TOO_MANY", undefined, { max: MAX_WEBHOOKS });
   },
@@ -71,7 +71,8 @@ export const webhooks: RecordStore<WebhookFields> = {
 };
 
 export function pingWebhook(actor: Actor, id: number): Promise<void> {
-  return transaction(async () =>
-    queueDeliveries([{ webhookId: (await store.get(actor, id)).id, event: "ping", data: {} }]),
-  );
+  return transaction(async () => {
+    if (!(await store.get(actor, id)).active) refuse("WEBHOOK_OFF");
+    await queueDeliveries([{ webhookId: id, event: "ping", data: {} }]);
+  });
 }

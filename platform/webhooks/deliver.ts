@@ -45,6 +45,26 @@ async function send({
   }
 }
 
+/** Its history is written here, since `announce` itself leads to this file. */
+async function switchOff(id: number): Promise<void> {
+  const { count } = await db().webhook.updateMany({
+    where: { id, active: true },
+    data: { active: false, version: { increment: 1 } },
+  });
+  if (count === 0) return;
+  await db().change.create({
+    data: {
+      model: "webhook",
+      recordId: id,
+      action: "updated",
+      actorKind: "system",
+      actorName: "410 Gone",
+      before: { active: true },
+      after: { active: false },
+    },
+  });
+}
+
 export const deliveryKey = (id: number): string => `webhook delivery ${id}`;
 
 export const deliverWebhook: Job<{ id: number; retry?: number }> = {
@@ -70,11 +90,7 @@ export const deliverWebhook: Job<{ id: number; retry?: number }> = {
         where: { id },
         data: { state, attempts: [...(delivery.attempts as Attempt[]), attempt].slice(-30) },
       });
-      if (isGone)
-        await db().webhook.updateMany({
-          where: { id: delivery.webhookId },
-          data: { active: false, version: { increment: 1 } },
-        });
+      if (isGone) await switchOff(delivery.webhookId);
       if (state === "waiting")
         await enqueue(
           deliverWebhook,
