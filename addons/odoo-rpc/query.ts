@@ -37,7 +37,9 @@ function orderSql(rows: Rows, order: unknown): Prisma.Sql {
       fail(`Invalid order ${shown(order)}.`);
     const spec = fieldOf(rows.model, name);
     if (spec.type === "one2many") fail(`Records cannot be ordered by ${name}.`);
-    return sql`(SELECT ${spec.relation ? nameSql(rows, spec) : valueSql(rows, spec)}) ${raw(direction)}`;
+    const value = spec.relation ? nameSql(rows, spec) : valueSql(rows, spec);
+    // ORDER BY takes no bare constant, but a column inside a subquery could not use its index.
+    return sql`${spec.sql.includes("$") ? value : sql`(SELECT ${value})`} ${raw(direction)}`;
   });
   return Prisma.join(terms);
 }

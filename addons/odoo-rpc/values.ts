@@ -13,7 +13,9 @@ export function fieldOf(model: Pick<OdooModel, "fields">, name: unknown): OdooFi
 /** Odoo's times are in UTC, with a space and no zone. */
 export function isoTime(value: unknown): string {
   const text = String(value).replace(/^(\d{4}-\d\d-\d\d)[ T](\d\d:\d\d(:\d\d(\.\d+)?)?)$/, "$1T$2Z");
-  return /^[1-8]\d{3}-\d\d-\d\d(T|$)/.test(text) && !Number.isNaN(Date.parse(text))
+  const day = /^[1-8]\d{3}-\d\d-\d\d(?=T|$)/.exec(text)?.[0];
+  // Date would read 31 February as a day in March.
+  return day && new Date(day).toJSON()?.startsWith(day) && !Number.isNaN(Date.parse(text))
     ? new Date(text).toISOString()
     : fail(`${shown(value)} is not a time like 2026-01-31 12:00:00.`);
 }

@@ -83,8 +83,11 @@ export function readCall(xml: string): { method: string; params: unknown[] } {
   };
 }
 
+/** A parser would turn a bare carriage return into a line feed. */
+const textXml = (text: string): string => escapeXml(text).replaceAll("\r", "&#13;");
+
 function typedXml(value: unknown): string {
-  if (typeof value === "string") return `<string>${escapeXml(value).replaceAll("\r", "&#13;")}</string>`;
+  if (typeof value === "string") return `<string>${textXml(value)}</string>`;
   if (value instanceof Double) return `<double>${decimal(value.value).toFixed()}</double>`;
   if (typeof value === "number")
     return Number.isInteger(value) && Math.abs(value) < 2 ** 31
@@ -94,7 +97,7 @@ function typedXml(value: unknown): string {
   if (isStruct(value))
     return `<struct>${Object.entries(value)
       .flatMap(([name, part]) =>
-        part === undefined ? [] : [`<member><name>${escapeXml(name)}</name>${valueXml(part)}</member>`],
+        part === undefined ? [] : [`<member><name>${textXml(name)}</name>${valueXml(part)}</member>`],
       )
       .join("")}</struct>`;
   return `<boolean>${value ? 1 : 0}</boolean>`;

@@ -26,6 +26,7 @@ import {
   type OdooModel,
 } from "../model";
 import { toInput } from "../values";
+import { waitingAddress } from "./partners";
 
 type Order = Awaited<ReturnType<typeof getOrder>>;
 
@@ -147,17 +148,16 @@ export const order: OdooModel = {
     amount_total: field("float", "Total", "$.total"),
   },
   async create(actor, { state, lines: commands = [], ...fields }) {
-    const { email, addresses } = await getCustomer(
-      actor,
-      parseId(fields.customerId) ?? fail("partner_id is required."),
-    );
+    const {
+      id: customerId,
+      email,
+      addresses,
+    } = await getCustomer(actor, parseId(fields.customerId) ?? fail("partner_id is required."));
+    // An address that the client has begun to replace is no place to send goods.
+    const address = (await waitingAddress(customerId)) ? null : addresses[0];
     const wanted = applyCommands([], commands, lineInput);
     const { id } = checkPrices(
-      await createOrder(
-        actor,
-        { ...fields, email, address: addresses[0], lines: wanted.map(ownLine) },
-        DRAFT,
-      ),
+      await createOrder(actor, { ...fields, email, address, lines: wanted.map(ownLine) }, DRAFT),
       wanted,
     );
     if (state) await updateOrder(actor, id, { state });

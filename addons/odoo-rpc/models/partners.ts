@@ -9,6 +9,8 @@ import {
   isRefusal,
   lockRows,
   orRefusal,
+  Prisma,
+  storableText,
   updateCustomer,
 } from "@/kit";
 import { fail } from "../fault";
@@ -22,8 +24,16 @@ export const PARTNER_TABLES = [
   'CREATE TABLE partial_address (id int PRIMARY KEY REFERENCES public."Customer" ON DELETE CASCADE, parts jsonb NOT NULL)',
 ];
 
-const part = (name: string): string =>
-  `coalesce((SELECT parts FROM addon_odoo_rpc.partial_address WHERE id = $.id), $.addresses -> 0) ->> '${name}'`;
+/** The parts count only while the address that they were written over is still the customer's. */
+const WAITING = `(SELECT parts - 'over' FROM addon_odoo_rpc.partial_address WHERE id = $.id AND parts -> 'over' = coalesce($.addresses -> 0, 'null'))`;
+
+const part = (name: string): string => `coalesce(${WAITING}, $.addresses -> 0) ->> '${name}'`;
+
+export async function waitingAddress(id: number): Promise<Input | null> {
+  const [row] = await db().$queryRaw<{ parts: Input | null }[]>`
+    SELECT ${Prisma.raw(WAITING.replaceAll("$", "c"))} AS parts FROM "Customer" c WHERE c.id = ${id}`;
+  return row?.parts ?? null;
+}
 
 // A country's id is made from its two letters, and so never changes.
 const countryId = (code: string): string => `(ascii(${code}) * 100 + ascii(right(${code}, 1)))`;
@@ -33,21 +43,24 @@ const countryCode = (id: unknown): string =>
 async function writeAddress(actor: Actor, id: number, given: Input): Promise<void> {
   await lockRows("Customer", [id]);
   const { name, addresses } = await getCustomer(actor, id);
-  const [waiting] = await db().$queryRaw<
-    { parts: Input }[]
-  >`DELETE FROM addon_odoo_rpc.partial_address WHERE id = ${id} RETURNING parts`;
+  const waiting = await waitingAddress(id);
+  await db().$executeRaw`DELETE FROM addon_odoo_rpc.partial_address WHERE id = ${id}`;
   const { countryId: country, ...rest } = given;
   const parts = {
     name,
-    ...(waiting?.parts ?? addresses[0]),
+    ...(waiting ?? addresses[0]),
     ...rest,
     ...("countryId" in given && { country: countryCode(country) }),
   };
   const saved = await orRefusal(updateCustomer(actor, id, { addresses: [parts, ...addresses.slice(1)] }));
   if (!isRefusal(saved)) return;
   if (saved.problems.some(({ code }) => code !== "REQUIRED")) throw saved;
-  await db()
-    .$executeRaw`INSERT INTO addon_odoo_rpc.partial_address VALUES (${id}, ${JSON.stringify(parts).replaceAll("\\u0000", "")}::jsonb)`;
+  const json = JSON.stringify(parts, (_, value: unknown) =>
+    typeof value === "string" ? storableText(value) : value,
+  );
+  await db().$executeRaw`
+    INSERT INTO addon_odoo_rpc.partial_address
+    SELECT id, ${json}::jsonb || jsonb_build_object('over', addresses -> 0) FROM "Customer" WHERE id = ${id}`;
 }
 
 function customerInput({ address, ...fields }: Input): Input {

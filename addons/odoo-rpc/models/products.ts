@@ -30,6 +30,15 @@ const ofProduct = (column: string): string =>
   `(SELECT ${column} FROM "Product" p WHERE p.id = $."productId")`;
 const coded = (sku: string, name: string): string => `coalesce('[' || ${sku} || '] ', '') || ${name}`;
 
+/** Sanitised HTML as plain text, with its lines kept. */
+function plainSql(html: string): string {
+  const broken = `regexp_replace(${html}, '<br ?/?>|(</(p|li|h[2-4]|div|tr|td|th)>)+', chr(10), 'g')`;
+  return Object.entries({ lt: "<", gt: ">", quot: '"', amp: "&" }).reduce(
+    (text, [name, character]) => `replace(${text}, '&${name};', '${character}')`,
+    `btrim(regexp_replace(${broken}, '<[^>]*>', '', 'g'), ' ' || chr(10))`,
+  );
+}
+
 const TYPES: Partial<OdooField> = {
   choices: { consu: ["Goods", true], product: ["Storable Product", true], service: ["Service", false] },
 };
@@ -49,12 +58,7 @@ function templateFields(own: (column: string) => string): Record<string, OdooFie
     name: field("char", "Name", own("name"), "name"),
     list_price: field("float", "Sales Price", own('"listPrice"'), "listPrice"),
     description_ecommerce: field("html", "eCommerce Description", own("description"), "description"),
-    description_sale: field(
-      "text",
-      "Sales Description",
-      `trim(regexp_replace(${own("description")}, '(<[^>]*>)+', ' ', 'g'))`,
-      "plainDescription",
-    ),
+    description_sale: field("text", "Sales Description", plainSql(own("description")), "plainDescription"),
     categ_id: link("product.category", "Product Category", own('"categoryId"'), "categoryId"),
     ...{ type, detailed_type: type, is_published: published, website_published: published },
     active: field("boolean", "Active", "true", "active", ALWAYS),
