@@ -35,6 +35,7 @@ describe("a file as people save it", () => {
     ["tabs and old Mac line ends", clean.replaceAll(",", "\t").replaceAll("\n", "\r")],
     ["a title and blank rows", `My products,,\n\n${clean.replaceAll("\n", "\n,,,,,\n")}`],
     ["a total under the last product", `${clean}Total,,,,,1246.50`],
+    ["a code fence around it", `\`\`\`csv\n${clean}\`\`\`\n`],
     ["headings in capitals", clean.replace(HEAD, HEAD.toUpperCase().replaceAll(",", " , "))],
   ])("with %s reads like a clean one", async (_, file) => {
     expect(await read(file)).toEqual(await read(clean));

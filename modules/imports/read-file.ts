@@ -1,7 +1,7 @@
 import { distinct } from "@/platform/collections";
 import { storableText } from "@/platform/input/fields";
 import { refuse } from "@/platform/refusal";
-import { type DecimalMark, findDecimalMark } from "@/platform/tables/cells";
+import { type DecimalMark, findDecimalMark, readNumber } from "@/platform/tables/cells";
 import { MAX_COLUMNS, type Table, type TableRow } from "@/platform/tables/csv";
 import { readTable } from "@/platform/tables/read-table";
 import { customerTable } from "./formats/customers";
@@ -24,7 +24,7 @@ export interface ReadOptions {
   mapping?: Mapping;
 }
 
-/** Of two that know as many of a file's columns, the earlier wins. */
+/** Of two that know as many of a file's columns, the earlier wins, unless the other's hallmark is there. */
 const FORMATS: FileFormat[] = [
   shopify,
   pricelistTable,
@@ -46,10 +46,8 @@ function recognise(
 ): { format: FileFormat; score: number } | undefined {
   const scored = formats.map((format) => {
     const fields = knownFields(format, headings);
-    return {
-      format,
-      score: fields.size > 1 && format.recognises((field) => fields.has(field)) ? fields.size : 0,
-    };
+    const score = fields.size + (format.hallmark && headings.includes(format.hallmark) ? 0.5 : 0);
+    return { format, score: fields.size > 1 && format.recognises((field) => fields.has(field)) ? score : 0 };
   });
   return scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)[0];
 }
@@ -87,7 +85,11 @@ function describeColumns({ headings, rows }: Table, columns: Map<string, number>
 /** Drops a last row of totals, and notices a file that ends in the middle of a row. */
 function checkEnd(table: Table): FileProblem[] {
   const last = table.rows.at(-1) ?? refuse("FILE_EMPTY");
-  if (/^(grand |sub)?(totals?|sum|summe|gesamt)\W*$/i.test(last.cells.find(Boolean) ?? "")) {
+  const [label = "", ...sums] = last.cells.filter(Boolean);
+  if (
+    /^(grand |sub)?(totals?|sum|summe|gesamt)\W*$/i.test(label) &&
+    sums.every((text) => readNumber(text, ".") ?? readNumber(text, ",") ?? text.startsWith("="))
+  ) {
     table.rows.pop();
     return [{ code: "TOTAL_ROW_SKIPPED", row: last.number }];
   }

@@ -2,7 +2,7 @@ import { distinct } from "@/platform/collections";
 import { instant } from "@/platform/input/fields";
 import { webAddress } from "@/platform/net/download";
 import type { RefusalCode } from "@/platform/refusal";
-import { type DecimalMark, readBoolean, readCode, readNumber } from "@/platform/tables/cells";
+import { type DecimalMark, isRoundedCode, readBoolean, readCode, readNumber } from "@/platform/tables/cells";
 import type { Table, TableRow } from "@/platform/tables/csv";
 import { withoutGuard } from "@/platform/tables/write-csv";
 import { MAX_CELL_LENGTH } from "@/platform/tables/write-xlsx";
@@ -92,24 +92,26 @@ export class RowReader<Field> {
     );
   }
 
+  /** An id or a flag, without the ".0" that data tools give to whole numbers. */
+  whole(field: Field): string | undefined {
+    return this.text(field)?.replace(/^(-?\d+)\.0+$/, "$1");
+  }
+
   /** `words` are what this column may say in place of true and false. */
   boolean(field: Field, words: Record<string, boolean> = {}): boolean | undefined {
-    const known = new Map(Object.entries(words));
+    const [known, text = ""] = [new Map(Object.entries(words)), this.whole(field)];
     return (
-      this.parsed(
-        field,
-        (text) => known.get(text.toLowerCase()) ?? readBoolean(text),
-        "CELL_NOT_UNDERSTOOD",
-      ) ?? undefined
+      this.parsed(field, () => known.get(text.toLowerCase()) ?? readBoolean(text), "CELL_NOT_UNDERSTOOD") ??
+      undefined
     );
   }
 
   /** A SKU or barcode. One that a spreadsheet has rounded is not imported, since its digits are gone. */
   code(field: Field): string | undefined {
-    const text = this.cell(field);
+    const text = this.text(field);
     if (text && this.row.isNumber?.[this.layout.columns.get(field) ?? -1])
       return text.replace(/(?<=\d{8})\.\d+$/, "");
-    if (!text || !/^\d([.,]\d+)?E\+\d+$/i.test(text)) return text && readCode(text);
+    if (!text || !isRoundedCode(text)) return text && readCode(text);
     this.warnings.push(this.problem(field, "CODE_ROUNDED"));
     return undefined;
   }

@@ -52,5 +52,10 @@ export function readBoolean(text: string): boolean | null {
 
 /** Undoes the two tricks that keep a spreadsheet from turning a code into a number. */
 export function readCode(text: string): string {
-  return text.replace(/^'/, "").replace(/^="(.*)"$/, "$1");
+  return text.startsWith("'") ? text.slice(1) : text.replace(/^="(.*)"$/, "$1");
+}
+
+/** Whether this is what a spreadsheet makes of a long code. */
+export function isRoundedCode(text: string): boolean {
+  return /^\d([.,]\d+)?E\+\d+$/i.test(text);
 }

@@ -72,9 +72,10 @@ export function headingCandidates(top: string[][], scoreOf: HeadingScore): Headi
 export function tableBelow({ headings, start }: Headings, all: TableRow[], separator: string): Table {
   if (headings.length > MAX_COLUMNS) refuse("TOO_MANY_COLUMNS", undefined, { max: MAX_COLUMNS });
   if (all.length > start + MAX_ROWS + 1) refuse("TOO_MANY_ROWS", undefined, { max: MAX_ROWS });
-  // Files that were joined together repeat their headings.
+  // Files that were joined together repeat their headings, and one copied from a chat ends in a code fence.
   const isData = ({ cells }: TableRow): boolean =>
-    cells.some(Boolean) && !headings.every((heading, index) => heading === cells[index]);
+    cells.some((cell) => cell && cell !== "```") &&
+    !headings.every((heading, index) => heading === cells[index]);
   return { separator, headings, rows: all.slice(start + 1).filter(isData) };
 }
 

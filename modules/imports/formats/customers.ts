@@ -41,7 +41,8 @@ export const CUSTOMER_HEADINGS = {
     "Société",
     "Empresa",
   ],
-  phone: [...billing("Phone"), "Telephone", "Telefon", "Téléphone", "Teléfono"],
+  phone: ["Phone", "Telephone", "Telefon", "Téléphone", "Teléfono"],
+  addressPhone: ["Default address phone", "Billing phone"],
   vatNumber: ["VAT number", "VAT", "Tax ID", "USt-IdNr."],
   taxExempt: ["Tax exempt"],
   pricelistId: ["Pricelist", "property_product_pricelist", "Preisliste"],
@@ -82,13 +83,14 @@ function findCountry(text: string): string | undefined {
 
 function readCustomer(row: RowReader<CustomerField>): FileCustomer {
   const name = row.text("name") || [row.text("firstName"), row.text("lastName")].filter(Boolean).join(" ");
+  const phones = [row.code("phone"), row.code("addressPhone")];
   return {
     row: row.row.number,
     fields: {
       email: row.text("email"),
       name: name || undefined,
       company: row.text("company"),
-      phone: row.code("phone"),
+      phone: phones.find(Boolean) ?? phones[0],
       note: row.text("note"),
       vatNumber: row.text("vatNumber"),
       taxExempt: row.boolean("taxExempt"),

@@ -1,5 +1,5 @@
 import { MAX_VARIANTS } from "@/modules/catalog/limits";
-import { distinct, groupBy } from "@/platform/collections";
+import { distinct, groupBy, patched } from "@/platform/collections";
 import { decimal } from "@/platform/decimal";
 import { escapeXml } from "@/platform/html";
 import { headingKey } from "@/platform/tables/csv";
@@ -149,19 +149,30 @@ function combine(rows: Rows): FileVariant[] {
   return combinations.map((options) => ({ row: rows[0].row.number, fields: { options } }));
 }
 
+/** A variant's values may take several rows. The next variant starts with a cell of its own, or an option again. */
+function subRecords(rows: Rows): Rows[] {
+  const own = ["sku", "barcode", "price", "cost", "stock"] as const;
+  const hasOwn = (row: Reader): boolean => own.some((field) => row.text(`variant ${field}`));
+  let seen: string[] = [];
+  return withContinuations(
+    rows.filter((row) => hasOwn(row) || row.text("variant values")),
+    (row) => {
+      const names = Object.keys(optionsIn([row], "variant values"));
+      const isNext = hasOwn(row) || names.some((name) => seen.includes(name));
+      seen = isNext ? names : [...seen, ...names];
+      return isNext;
+    },
+  );
+}
+
 function readVariants(records: Rows[]): FileVariant[] {
   const [rows] = records as [Rows];
-  const ownFields = [
-    "variant sku",
-    "variant barcode",
-    "variant price",
-    "variant cost",
-    "variant stock",
-  ] as const;
   if (rows[0].text("values")) return records.map((one) => readVariant(one, one[0], ""));
-  const startsVariant = (row: Reader): boolean => ownFields.some((field) => row.text(field));
-  if (rows.some(startsVariant))
-    return withContinuations(rows, startsVariant).map((one) => readVariant(one, rows[0], "variant "));
+  const listed = subRecords(rows).map((one) => readVariant(one, rows[0], "variant "));
+  if (listed.length > 1) return listed;
+  // An only variant shares its codes and stock with its template, in whose columns they may be.
+  if (listed[0])
+    return [{ ...listed[0], fields: patched(readVariant(rows, rows[0], "").fields, listed[0].fields) }];
   const combinations = combine(rows);
   return combinations.length > 1 ? combinations : [readVariant(rows, rows[0], "")];
 }
@@ -222,6 +233,7 @@ export const odoo: FileFormat<Field> = {
   recognises: (has) =>
     (has("name") || has("id") || has("sku")) &&
     (["price", "sku", "stock", "published", "min", "max", "attribute"] as const).some(has),
+  hallmark: "list_price",
   numbers: [
     "price",
     "cost",

@@ -63,7 +63,7 @@ const isVariation = (row: Reader): boolean =>
 
 /** How variations name this row as their parent. */
 function referencesTo(row: Reader): string[] {
-  return distinct([row.text("id") ? `id:${row.text("id")}` : null, row.code("sku") || null]);
+  return distinct([row.text("id") ? `id:${row.whole("id")}` : null, row.code("sku") || null]);
 }
 
 function externalIdFor(reference: string): string {
@@ -101,12 +101,12 @@ function readVariant(row: Reader, main: Reader, options?: Record<string, string>
   if (row.text("price") === "") row.errors.push(row.problem("price", "REQUIRED"));
   if (row.text("salePrice")) row.warnings.push(row.problem("salePrice", "SALE_PRICE_SKIPPED"));
   const isSwitchedOff =
-    row !== main && /^(0|-1)$/.test(row.text("published") ?? "") && main.text("published") === "1";
+    row !== main && /^(0|-1)$/.test(row.whole("published") ?? "") && main.whole("published") === "1";
   return {
     row: row.row.number,
     imageUrl: options && imagesOf(row)[0],
     fields: {
-      options,
+      options: options && Object.keys(options).length > 0 ? options : undefined,
       sku: row.code("sku"),
       barcode: row.code("barcode"),
       price: row.number("price") ?? undefined,
@@ -118,16 +118,18 @@ function readVariant(row: Reader, main: Reader, options?: Record<string, string>
 }
 
 /** A variation with a blank attribute stands for any of its values. */
-function readVariations(main: Reader, rows: Reader[]): FileVariant[] {
+function readVariations(main: Reader | null, rows: Reader[]): FileVariant[] {
   const attributes = rows.map(attributesOf);
   const named = distinct(attributes.flatMap((one) => [...one.keys()]));
   const names = named.filter((name) => attributes.some((one) => one.get(name)));
-  for (const name of named.filter((one) => !names.includes(one)))
-    main.warnings.push({ code: "OPTION_SKIPPED", row: main.row.number, params: { name } });
+  for (const name of named.filter((one) => !names.includes(one))) {
+    const { warnings, row } = main ?? at(rows, 0);
+    warnings.push({ code: "OPTION_SKIPPED", row: row.number, params: { name } });
+  }
   return rows.map((row, index) =>
     readVariant(
       row,
-      main,
+      main ?? row,
       Object.fromEntries(names.map((name) => [name, at(attributes, index).get(name) || "Any"])),
     ),
   );
@@ -184,7 +186,7 @@ function readProduct(main: Reader, variations: Reader[]): FileProduct {
 
 /** Variations whose parent is not in the file belong to a product that the shop has already. */
 function readOrphans(parent: string, rows: Reader[]): FileProduct {
-  const variants = readVariations(at(rows, 0), rows);
+  const variants = readVariations(null, rows);
   return {
     row: at(rows, 0).row.number,
     externalIds: parent ? [externalIdFor(parent)] : [],
@@ -206,6 +208,7 @@ export const woocommerce: FileFormat<Field> = {
       has("inStock") ||
       has("parent") ||
       (has("id") && has("price"))),
+  hallmark: "Regular price",
   numbers: ["price", "salePrice", "stock", ...WEIGHT_UNITS.map((unit) => `weight ${unit}` as const)],
   allowsRepeats: true,
   read(rows) {
