@@ -1,5 +1,6 @@
 import { type CategoryTree, namesOf } from "@/modules/catalog/category-tree";
 import { at } from "@/platform/collections";
+import { isRoundedCode, readCode } from "@/platform/tables/cells";
 import type { TableCell } from "@/platform/tables/write-xlsx";
 
 export type Columns<Field extends string, Item> = [
@@ -11,9 +12,10 @@ export function numeric(value: string | number | null | undefined): TableCell {
   return value == null ? "" : { number: String(value) };
 }
 
-/** Importing takes one apostrophe off a code, so one that begins with its own needs another. */
-export function codeCell(code: string | null): string {
-  return code?.replace(/^'(?!['\s]*[=+\-@])/, "''") ?? "";
+/** A code that importing would take for a spreadsheet's doing gets an apostrophe, which keeps it as it is. */
+export function codeCell(code: string | null | undefined): string {
+  if (!code) return "";
+  return readCode(code) !== code || isRoundedCode(code) ? `'${code}` : code;
 }
 
 export function categoryCell(tree: CategoryTree, id: number | null): string {

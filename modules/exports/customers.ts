@@ -3,7 +3,7 @@ import { CUSTOMER_HEADINGS, type CustomerField } from "@/modules/imports/formats
 import { byId, distinct } from "@/platform/collections";
 import { db, type Row } from "@/platform/db/client";
 import type { TableCell } from "@/platform/tables/write-xlsx";
-import { cellsOf, type Columns, headingRow } from "./columns";
+import { cellsOf, codeCell, type Columns, headingRow } from "./columns";
 
 type Line = Row.Customer & { pricelist: { name: string } | null };
 
@@ -11,13 +11,19 @@ type Line = Row.Customer & { pricelist: { name: string } | null };
 export async function* customerRows(batches: AsyncIterable<number[]>): AsyncGenerator<TableCell[][]> {
   const columns: Columns<CustomerField, Line> = [
     ...(["email", "name", "company", "phone", "vatNumber", "taxExempt", "note"] as const).map(
-      (field): Columns<CustomerField, Line>[number] => [field, (row) => row[field]],
+      (field): Columns<CustomerField, Line>[number] => [
+        field,
+        (row) => (field === "phone" ? codeCell(row.phone) : row[field]),
+      ],
     ),
     ["pricelistId", ({ pricelist }) => pricelist?.name],
     ...(["street", "street2", "city", "region", "postcode", "country"] as const).map(
       (field): Columns<CustomerField, Line>[number] => [
         field,
-        ({ addresses }) => (addresses as unknown as Address[])[0]?.[field],
+        ({ addresses }) => {
+          const part = (addresses as unknown as Address[])[0]?.[field];
+          return field === "postcode" ? codeCell(part) : part;
+        },
       ],
     ),
   ];

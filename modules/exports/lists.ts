@@ -6,7 +6,7 @@ import { companies } from "@/modules/companies/companies";
 import { browsePages } from "@/modules/content/browse";
 import { browseSubmissions } from "@/modules/content/forms";
 import { browseMedia } from "@/modules/content/media-library";
-import { browseRedirects } from "@/modules/content/redirects";
+import { browseRedirects, type RedirectRecord } from "@/modules/content/redirects";
 import { browseCustomers } from "@/modules/customers/browse";
 import { browseRuns } from "@/modules/imports/run-record";
 import { browseInvoices } from "@/modules/invoices/issue";
@@ -34,6 +34,7 @@ import { customerRows } from "./customers";
 import { EXPORTED_LISTS, type ExportedList } from "./names";
 import { pricelistRows } from "./pricelists";
 import { productRows } from "./products";
+import { redirectRows } from "./redirects";
 
 type Browse = (actor: Actor, query: ListQuery, siteId: number) => Promise<Listed<{ id: number }>>;
 
@@ -87,13 +88,11 @@ function asText(value: unknown): string {
     .join(", ");
 }
 
-async function* plainRows(pages: AsyncIterable<object[]>, leftOut: string[]): AsyncGenerator<TableCell[][]> {
+async function* plainRows(pages: AsyncIterable<object[]>): AsyncGenerator<TableCell[][]> {
   let names: string[] | undefined;
   for await (const items of pages) {
     if (!names) {
-      names = distinct(items.flatMap(Object.keys)).filter(
-        (name) => !LEFT_OUT.test(name) && !leftOut.includes(name),
-      );
+      names = distinct(items.flatMap(Object.keys)).filter((name) => !LEFT_OUT.test(name));
       yield [
         names.map((name) =>
           name
@@ -143,7 +142,8 @@ export async function exportList(actor: Actor, query: ListQuery, siteId: number)
     products: () => productRows(ids()),
     pricelists: () => pricelistRows(actor, ids()),
     customers: () => customerRows(ids()),
+    redirects: () => redirectRows(pages() as AsyncIterable<RedirectRecord[]>),
   } as Partial<Record<ExportedList, () => AsyncGenerator<TableCell[][]>>>;
-  const rows = importable[list]?.() ?? plainRows(pages(), list === "redirects" ? ["id", "siteId"] : []);
+  const rows = importable[list]?.() ?? plainRows(pages());
   return { filename: `${list}.${format}`, type: TABLE_TYPES[format], bytes: tableBytes(format, rows) };
 }

@@ -9,7 +9,8 @@ import {
 import type { Actor } from "@/platform/access";
 import { email } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
-import { pricelistsNamed } from "./apply-pricelists";
+import { pricelistNamed } from "./apply-pricelists";
+import { keepingLineEnds } from "./line-ends";
 import { oneByOne, withoutRepeats } from "./one-by-one";
 import type { BatchResult, FileCustomer, FileProblem, ImportBatch, ImportContext } from "./types";
 
@@ -35,10 +36,14 @@ async function applyCustomer(actor: Actor, customer: FileCustomer): Promise<Batc
   const before = id ? await getCustomer(actor, id) : null;
   const { addresses, warnings } = withAddress(before, customer);
   const { pricelist: value } = customer;
-  const [list] = value ? await pricelistsNamed(value) : [];
-  if (value && !list)
+  const listId = value ? await pricelistNamed(value, before?.pricelistId) : undefined;
+  if (value && !listId)
     warnings.push({ code: "NO_SUCH_RECORD", row: customer.row, field: "pricelistId", params: { value } });
-  const given = { ...customer.fields, addresses, pricelistId: value === "" ? null : list?.id };
+  const given = {
+    ...keepingLineEnds(customer.fields, before),
+    addresses,
+    pricelistId: value === "" ? null : listId,
+  };
   const input = Object.fromEntries(Object.entries(given).filter(([, part]) => part !== undefined));
   const after = await (id ? updateCustomer(actor, id, input) : createCustomer(actor, input));
   return {

@@ -4,7 +4,7 @@ import { getPricelist } from "@/modules/pricing/pricelists";
 import type { RuleDraft } from "@/modules/pricing/rule-record";
 import type { Actor } from "@/platform/access";
 import { distinct, groupBy } from "@/platform/collections";
-import { db, withSavepoint } from "@/platform/db/client";
+import { db, type Row, withSavepoint } from "@/platform/db/client";
 import { exactWord } from "@/platform/db/search";
 import { storableText } from "@/platform/input/fields";
 import { isRefusal, orRefusal, refuse } from "@/platform/refusal";
@@ -21,7 +21,7 @@ import type {
   ImportContext,
 } from "./types";
 
-type Targets = Pick<RuleDraft, "categoryId" | "productId" | "variantId" | "basePricelistId">;
+type Targets = Pick<RuleDraft, "categoryId" | "productId" | "variantId">;
 
 function only<Item>(found: Item[], field: string, value: string): Item {
   if (found.length > 1) refuse("AMBIGUOUS_PRODUCT", field, { value });
@@ -33,17 +33,24 @@ function only<Item>(found: Item[], field: string, value: string): Item {
   );
 }
 
-/** Odoo may write a list's currency after its name. */
-export async function pricelistsNamed(name: string): Promise<{ id: number }[]> {
-  const named = (text: string): Promise<{ id: number }[]> =>
+type Namesake = Pick<Row.Pricelist, "id" | "externalId">;
+
+/** Oldest first. Odoo may write a list's currency after its name. */
+async function pricelistsNamed(name: string): Promise<Namesake[]> {
+  const named = (text: string): Promise<Namesake[]> =>
     db().pricelist.findMany({
       where: { name: exactWord(storableText(text)) },
-      select: { id: true },
+      select: { id: true, externalId: true },
       orderBy: { id: "asc" },
-      take: 1,
     });
   const found = await named(name);
   return found.length > 0 ? found : named(name.replace(/ \([A-Z]{3}\)$/, ""));
+}
+
+/** Of several with one name, the one that is in use already, or else the oldest. */
+export async function pricelistNamed(name: string, inUse?: number | null): Promise<number | undefined> {
+  const found = await pricelistsNamed(name);
+  return (found.find(({ id }) => id === inUse) ?? found[0])?.id;
 }
 
 async function targetFinder(rules: FileRule[]): Promise<(rule: FileRule) => Promise<Partial<Targets>>> {
@@ -72,19 +79,15 @@ async function targetFinder(rules: FileRule[]): Promise<(rule: FileRule) => Prom
       [ofId, ofSku.filter((id) => ofName.includes(id)), ofSku, ofName].find((ids) => ids.length > 0) ?? [];
     return only(found, field, sku || name || externalId || "");
   };
-  return async ({ category, product, basePricelist, fields }) => {
-    const base =
-      basePricelist && fields.base !== "listPrice" && fields.base !== "cost"
-        ? { basePricelistId: only(await pricelistsNamed(basePricelist), "basePricelistId", basePricelist).id }
-        : {};
+  return async ({ category, product, fields }) => {
     if (category) {
       const found =
         categories.get(category.join("\n").toLowerCase()) ??
         tree.all.filter(({ name }) => category.length === 1 && name === category[0]);
-      return { ...base, categoryId: only(found.slice(0, 1), "categoryId", category.join(" > ")).id };
+      return { categoryId: only(found.slice(0, 1), "categoryId", category.join(" > ")).id };
     }
-    if (!product) return base;
-    if (fields.appliesTo === "product") return { ...base, productId: productOf(product, "productId") };
+    if (!product) return {};
+    if (fields.appliesTo === "product") return { productId: productOf(product, "productId") };
     const variants = await db().variant.findMany({
       where: { productId: productOf(product, "variantId") },
       select: { id: true, sku: true, optionValues: true },
@@ -94,8 +97,19 @@ async function targetFinder(rules: FileRule[]): Promise<(rule: FileRule) => Prom
       ({ optionValues }) => optionValues.join(" / ") === product.options?.join(" / "),
     );
     const found = [ofSku, ofOptions].find((some) => some.length === 1) ?? variants;
-    return { ...base, variantId: only(found, "variantId", product.sku || product.name || "").id };
+    return { variantId: only(found, "variantId", product.sku || product.name || "").id };
   };
+}
+
+async function baseOf(
+  { basePricelist: value, fields }: FileRule,
+  stored?: RuleDraft,
+): Promise<number | undefined> {
+  if (!value || fields.base === "listPrice" || fields.base === "cost") return undefined;
+  return (
+    (await pricelistNamed(value, stored?.basePricelistId)) ??
+    refuse("NO_SUCH_RECORD", "basePricelistId", { value })
+  );
 }
 
 const placeOf = (rule: Record<string, unknown>): string =>
@@ -107,34 +121,41 @@ const placeOf = (rule: Record<string, unknown>): string =>
     rule.minQuantity ?? "0",
   ]);
 
-async function findStored({ externalId, fields }: FilePricelist): Promise<number | undefined> {
-  const ownId = ownIdIn(externalId, await ownIdPrefix("pricelist"));
+/** By its external id, or else by a name that no other list in the file has a better claim to. */
+async function findStored(
+  { externalId, fields }: FilePricelist,
+  idsInFile: string[],
+): Promise<number | undefined> {
+  const prefix = await ownIdPrefix("pricelist");
+  const ownId = ownIdIn(externalId, prefix);
   const known =
     externalId &&
     (await db().pricelist.findFirst({
       where: ownId ? { id: ownId } : { externalId: storableText(externalId) },
     }));
-  return (known || (await pricelistsNamed(fields.name ?? ""))[0])?.id;
+  const isFree = (list: Namesake): boolean =>
+    !idsInFile.some((id) => id === list.externalId || id === prefix + list.id);
+  return (known || (await pricelistsNamed(fields.name ?? "")).find(isFree))?.id;
 }
 
 /** The file's rules become the list's. One for the same goods and floor is edited in place, and so keeps its age. */
-async function applyPricelist(actor: Actor, list: FilePricelist): Promise<BatchResult> {
-  const id = await findStored(list);
+async function applyPricelist(actor: Actor, list: FilePricelist, idsInFile: string[]): Promise<BatchResult> {
+  const id = await findStored(list, idsInFile);
   const before = id ? await getPricelist(actor, id) : null;
   const [targetsOf, unclaimed] = [
     await targetFinder(list.rules ?? []),
     groupBy(before?.rules ?? [], (rule) => placeOf({ ...rule })),
   ];
   const [rules, errors]: [object[], FileProblem[]] = [[], []];
+  const patchOf = async (rule: FileRule): Promise<object> => {
+    const fields = { ...rule.fields, ...(await targetsOf(rule)) };
+    const stored = unclaimed.get(placeOf(fields))?.shift();
+    return { ...fields, id: stored?.id, basePricelistId: await baseOf(rule, stored) };
+  };
   for (const rule of list.rules ?? []) {
-    const targets = await orRefusal(targetsOf(rule));
-    if (isRefusal(targets)) errors.push({ ...targets.problems[0], row: rule.row });
-    else
-      rules.push({
-        ...rule.fields,
-        ...targets,
-        id: unclaimed.get(placeOf({ ...rule.fields, ...targets }))?.shift()?.id,
-      });
+    const patch = await orRefusal(patchOf(rule));
+    if (isRefusal(patch)) errors.push({ ...patch.problems[0], row: rule.row });
+    else rules.push(patch);
   }
   if (errors.length > 0) return { applied: [], errors, warnings: [] };
   const input = { ...list.fields, rules: list.rules && rules };
@@ -181,5 +202,6 @@ export const MAX_LISTS_PER_FILE = 500;
 /** All in one transaction, so that a preview sees the lists that others build on. */
 export function pricelistBatches({ actor }: ImportContext, lists: FilePricelist[]): ImportBatch[] {
   if (lists.length > MAX_LISTS_PER_FILE) refuse("TOO_MANY", undefined, { max: MAX_LISTS_PER_FILE });
-  return oneByOne(inBuildOrder(lists), MAX_LISTS_PER_FILE, (list) => applyPricelist(actor, list));
+  const ids = distinct(lists.map(({ externalId }) => externalId));
+  return oneByOne(inBuildOrder(lists), MAX_LISTS_PER_FILE, (list) => applyPricelist(actor, list, ids));
 }

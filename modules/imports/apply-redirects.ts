@@ -2,13 +2,15 @@ import { pathKey } from "@/modules/content/paths";
 import { createRedirect, findRedirect, getRedirect, updateRedirect } from "@/modules/content/redirects";
 import { findSite } from "@/modules/sites/shop";
 import type { Actor } from "@/platform/access";
+import { at, distinct } from "@/platform/collections";
 import { oneByOne, withoutRepeats } from "./one-by-one";
 import type { BatchResult, FileRedirect, ImportBatch, ImportContext } from "./types";
 
-const keyOf = (from = ""): string => pathKey(URL.parse(from)?.pathname ?? from);
+const pathOf = (address = ""): string => URL.parse(address)?.pathname ?? address;
+const keyOf = (address?: string): string => pathKey(pathOf(address));
 
 async function applyRedirect(actor: Actor, { fields, row }: FileRedirect): Promise<BatchResult> {
-  const found = await findRedirect(await findSite(), keyOf(fields.from));
+  const found = await findRedirect(await findSite(), pathOf(fields.from));
   const before = found && (await getRedirect(actor, found.id));
   const after = await (before ? updateRedirect(actor, before.id, fields) : createRedirect(actor, fields));
   return {
@@ -18,9 +20,24 @@ async function applyRedirect(actor: Actor, { fields, row }: FileRedirect): Promi
   };
 }
 
+/** The end of a chain comes first. Saved later, it would rewrite the earlier hops, which would then look edited. */
+function lastHopsFirst(redirects: FileRedirect[]): FileRedirect[] {
+  const waiting = new Map(redirects.map((redirect) => [keyOf(redirect.fields.from), redirect]));
+  const ordered = redirects.flatMap((first) => {
+    const chain = [first];
+    for (let key = keyOf(first.fields.from); waiting.delete(key);) {
+      key = keyOf(at(chain, -1).fields.to);
+      const next = waiting.get(key);
+      if (next) chain.push(next);
+    }
+    return chain.reverse();
+  });
+  return distinct(ordered);
+}
+
 export function redirectBatches({ actor }: ImportContext, redirects: FileRedirect[]): ImportBatch[] {
   return oneByOne(
-    withoutRepeats(redirects, "from", ({ fields }) => fields.from && keyOf(fields.from)),
+    lastHopsFirst(withoutRepeats(redirects, "from", ({ fields }) => fields.from && keyOf(fields.from))),
     50,
     (redirect) => applyRedirect(actor, redirect),
   );

@@ -5,6 +5,7 @@ import { combinationKey, matchVariants, optionNamesOf } from "@/modules/catalog/
 import { pathKey } from "@/modules/content/paths";
 import type { OwnRuleText } from "@/modules/quantity/input";
 import { at, distinct } from "@/platform/collections";
+import { keepingLineEnds } from "./line-ends";
 import { ownIdIn } from "./own-ids";
 import type { FileProduct, FileVariant } from "./types";
 
@@ -66,7 +67,7 @@ function changePlan(product: FileProduct, stored: ProductDraft, ownPrefix: strin
   const isPriceOfAll = variants.length === 1 || places[0] === -1;
   return {
     input: {
-      ...product.fields,
+      ...keepingLineEnds(product.fields, stored),
       listPrice: product.fields.listPrice ?? (isPriceOfAll ? given[0]?.price : null) ?? undefined,
       handle: product.handle,
       externalIds: distinct([
