@@ -88,10 +88,11 @@ export const fetchProductImages: Job<ImageJob> = {
     }
     await attach(productId, fetched);
     for (const problem of failed) log().warn({ productId }, describeProblem(problem));
-    if (source && failed.length > 0)
+    // One at a time, since Prisma would push a list as a single JSON value.
+    for (const problem of source ? failed : [])
       await db().importRun.updateMany({
-        where: { id: source.runId },
-        data: { imageWarnings: { push: failed.map((problem) => ({ ...reportedProblem(problem) })) } },
+        where: { id: source?.runId },
+        data: { imageWarnings: { push: { ...reportedProblem(problem) } } },
       });
     if (again.length > 0)
       await enqueue(

@@ -46,13 +46,15 @@ function batchesOf(context: ImportContext, contents: Contents): ImportBatch[] | 
   }
 }
 
-async function readWithMapping(bytes: Buffer, options: ImportOptions): Promise<ImportFile> {
+async function readAs(actor: Actor, bytes: Buffer, options: ImportOptions): Promise<ImportFile> {
   const table = await findTable(bytes, options);
   const file = readImportTable(table, {
     ...options,
     mapping: options.mapping ?? (await savedMapping(table.headings)) ?? undefined,
   });
-  if (options.mapping && options.saveMapping) await saveMapping(table.headings, options.mapping);
+  authorize(actor, IMPORT_PERMISSIONS[file.contents.kind]);
+  if (options.mapping && options.saveMapping && !options.dryRun)
+    await saveMapping(table.headings, options.mapping);
   return file;
 }
 
@@ -104,8 +106,7 @@ async function applyFile(
 /** Each record is saved whole or not at all, so good ones survive bad ones. A dry run saves and rolls back. */
 export async function importFile(actor: Actor, bytes: Buffer, options: ImportOptions): Promise<ImportReport> {
   admit(actor, "staff");
-  const file = await readWithMapping(bytes, options);
-  authorize(actor, IMPORT_PERMISSIONS[file.contents.kind]);
+  const file = await readAs(actor, bytes, options);
   if (options.dryRun) return applyFile(actor, file, options, null);
   // Two imports at once would each find a product missing, and both make it.
   return holdingName("imports", async () => {

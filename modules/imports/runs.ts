@@ -130,14 +130,12 @@ export function startImport(actor: Actor, id: number, input: unknown): Promise<R
   }));
 }
 
-export function startUndo(actor: Actor, id: number, input: unknown): Promise<RunRecord> {
-  return move(
-    actor,
-    id,
-    ["done", "undone", "failed"],
-    () => ({ state: "undoing" }),
-    parseInput(undoOptions, input).force,
-  );
+export async function startUndo(actor: Actor, id: number, input: unknown): Promise<RunRecord> {
+  const { force } = parseInput(undoOptions, input);
+  const { state } = await findRun(actor, id);
+  if (["failed", "undone"].includes(state) && !(await db().importItem.count({ where: { runId: id } })))
+    refuse("IMPORT_NOT_UNDOABLE");
+  return move(actor, id, ["done", "undone", "failed"], () => ({ state: "undoing" }), force);
 }
 
 export const forgetUnstartedImports: Job<void> = {

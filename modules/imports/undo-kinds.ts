@@ -3,6 +3,7 @@ import { eraseCustomer } from "@/modules/accounts/personal-data";
 import { deleteCategory, getCategory } from "@/modules/catalog/categories";
 import { type ProductDraft, toDraft } from "@/modules/catalog/product-draft";
 import type { ProductInput } from "@/modules/catalog/product-input";
+import { optionNamesOf } from "@/modules/catalog/product-merge";
 import { lockProducts, saveProducts } from "@/modules/catalog/product-save";
 import { removeProducts } from "@/modules/catalog/products";
 import { deleteRedirect, getRedirect, updateRedirect } from "@/modules/content/redirects";
@@ -56,7 +57,12 @@ function restoring(
 ): ProductInput {
   const stays = (imageId: number | null): boolean =>
     imageId === null || !fetched.has(imageId) || before.imageIds.includes(imageId);
-  const variants = before.variants.map(({ id, ...variant }) => {
+  // PostgreSQL has sorted the keys of what was kept, so the options' order is taken from the product.
+  const names = optionNamesOf(now);
+  const inOrder = (options: Record<string, string>): Record<string, string> =>
+    Object.fromEntries(Object.entries(options).sort(([a], [b]) => names.indexOf(a) - names.indexOf(b)));
+  const variants = before.variants.map(({ id, options, ...fields }) => {
+    const variant = { ...fields, options: inOrder(options) };
     const [imported, current] = [after, now].map((draft) => draft.variants.find((one) => one.id === id));
     if (!current) return { ...variant, imageId: null };
     return {
