@@ -1,0 +1,21 @@
+import { buffer } from "node:stream/consumers";
+import { getProduct } from "@/modules/catalog/products";
+import { exportList } from "@/modules/exports/lists";
+import { importFile } from "@/modules/imports/import-file";
+import { findSite } from "@/modules/sites/shop";
+import { db } from "@/platform/db/client";
+import { staff } from "./shop";
+
+export const lines = (...rows: string[]) => rows.join("\n");
+
+/** Never fetches a picture. */
+export const run = (file: string | Buffer, options: object = {}) =>
+  importFile(staff, Buffer.from(file), { filename: "test.csv", images: false, ...options });
+
+export const named = async (name: string) =>
+  getProduct(staff, (await db().product.findFirstOrThrow({ where: { name } })).id);
+
+export const exported = async (list: string, format = "csv", actor = staff, query: object = {}) =>
+  buffer((await exportList(actor, { list, format, ...query }, (await findSite()).id)).bytes);
+
+export const NO_CHANGE = { created: 0, updated: 0, errors: [] };
