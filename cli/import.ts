@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import path from "node:path";
 import { Command, Option } from "commander";
 import { MAPPABLE_FIELDS, type Mapping, mappingInput } from "@/modules/imports/mapping";
@@ -123,6 +124,8 @@ export function importCommand(): Command {
     .option("--save-mapping", "use this mapping for every file with these headings")
     .option("--json", "print the report as JSON")
     .action(async (file: string, flags: Flags) => {
+      // Left to itself the heap grows to several times what a large file needs before it is swept.
+      setFlagsFromString("--heap-growing-percent=25");
       const { importFile } = await import("@/modules/imports/import-file");
       const { MAX_FILE_BYTES } = await import("@/modules/imports/read-file");
       const [bytes, mapping] = [await readInput(file, MAX_FILE_BYTES), mappingOf(flags)];

@@ -141,7 +141,6 @@ test("Stripe and QPay are installed, paid and refunded, and a killed server lose
   await expect(page.getByRole("img", { name: "QR code for QPay" })).toBeVisible();
   await expectAccessible(page);
   await expectNoSidewaysScroll(page);
-  await page.screenshot({ path: "/tmp/shots/qr.png", fullPage: true });
   qpay.pay(qpay.invoices[0]!.invoice_id);
   expect(await qpay.callBack(qpay.invoices[0]!.invoice_id)).toEqual({ status: 200, body: "SUCCESS" });
   await expect(heading(page)).toHaveText("Thank you for your order");

@@ -3,6 +3,8 @@ import { manifests } from "@/addons/generated/manifests";
 import { queueRules } from "@/modules/automation/triggers";
 import { learnBlocks } from "@/modules/content/blocks";
 import { queueChangeNews } from "@/modules/conversations/news";
+import { invoiceAttachment } from "@/modules/invoices/pdf";
+import { attachInvoicesWith } from "@/modules/mail/letter";
 import { setListeners } from "@/platform/addons/events";
 import type { Manifest } from "@/platform/addons/manifest";
 import { registerAddons } from "@/platform/addons/registry";
@@ -16,6 +18,7 @@ const MARK = "x-caselot-addon";
 export function loadAddons(all: Manifest[] = manifests): void {
   registerAddons(all);
   learnBlocks(all);
+  attachInvoicesWith(invoiceAttachment);
   setListeners([queueChangeNews, queueRules]);
 }
 

@@ -1,6 +1,6 @@
 import { totalRows } from "@/modules/billing/rows";
 import type { ChargedTax } from "@/modules/billing/types";
-import type { Row } from "@/platform/db/client";
+import { db, type Row } from "@/platform/db/client";
 import { formatMoney, formatQuantity } from "@/platform/format";
 import { translator } from "@/platform/i18n";
 import { syncOverrides } from "@/platform/overrides";
@@ -106,4 +106,11 @@ export async function invoicePdf(invoice: Row.Invoice): Promise<Buffer> {
     sheet.row({ text: note, from: 0, width: TEXT_WIDTH });
   }
   return sheet.finish((page, pages) => `${invoice.number} · ${page}/${pages}`);
+}
+
+export async function invoiceAttachment(id: number): Promise<{ filename: string; content: Buffer }[]> {
+  const invoice = await db().invoice.findUnique({ where: { id } });
+  return invoice
+    ? [{ filename: `${invoice.number.replaceAll("/", "-")}.pdf`, content: await invoicePdf(invoice) }]
+    : [];
 }

@@ -2,57 +2,61 @@ import { loadCategoryTree } from "@/modules/catalog/category-tree";
 import { traitOf } from "@/modules/catalog/traits";
 import type { Visit } from "@/modules/offers/visit";
 import { findSite } from "@/modules/sites/shop";
-import { db, Prisma } from "@/platform/db/client";
+import { distinct } from "@/platform/collections";
+import { Prisma } from "@/platform/db/client";
 import { searchWords } from "@/platform/db/search";
 import { defaultLanguageOf } from "@/platform/languages";
 import { hitsQuery, queryWords, withSpellings } from "@/platform/search/query";
 import type { ProductFilter, Sort } from "./filter";
 import { freshenProducts } from "./index-products";
-import { visitorPrice } from "./listed-prices";
+import { visitorPrices } from "./listed-prices";
+import { currentMirror, jsonRows, type Mirror, type MirrorEntry } from "./mirror";
 
 /** The products that a search leaves, and the tests that filters put to them. */
 export interface Candidates {
-  /** Rows of id, categoryId, featured, name, available, facets, price and rank. */
-  rows: Prisma.Sql;
-  inCategory: Prisma.Sql;
+  mirror: Mirror;
+  entries: MirrorEntry[];
+  priceOf(entry: MirrorEntry): number;
+  rankOf(entry: MirrorEntry): number;
+  /** The chosen category and those below it. */
+  branch: Set<number | null> | null;
   /** By what each one tests: "price", "stock", or a trait's name after a colon. */
-  tests: Map<string, Prisma.Sql>;
+  tests: [name: string, passes: (entry: MirrorEntry) => boolean][];
 }
 
-const ORDERS: Record<Sort, string> = {
-  featured: "featured DESC, id",
-  relevance: "rank DESC, featured DESC, id",
-  newest: "id DESC",
-  name: "name, id",
-  "price-asc": "price NULLS LAST, id",
-  "price-desc": "price DESC NULLS LAST, id DESC",
-};
-
-function isVisible({ site }: Visit): Prisma.Sql {
-  return Prisma.sql`p.published AND (p."siteId" IS NULL OR p."siteId" = ${site.id})`;
+async function ranksOf(hits: Prisma.Sql): Promise<Map<number, number>> {
+  return new Map(
+    await jsonRows<[number, number]>(
+      Prisma.sql`SELECT json_build_array(id, rank) AS row FROM (${hits}) hits`,
+    ),
+  );
 }
 
 /** Words as they were typed, and only if that finds nothing, other spellings and parts of names and SKUs. */
-async function searchHits(visit: Visit, search: string): Promise<Prisma.Sql> {
+async function searchRanks(
+  visit: Visit,
+  search: string,
+  isShown: (id: number) => boolean,
+): Promise<Map<number, number>> {
   const sourceLanguage = defaultLanguageOf(visit.site.host ? await findSite() : visit.site);
   const [scope, words] = [
     { column: "productId", language: visit.language, sourceLanguage } as const,
     queryWords(search),
   ];
-  const exact = hitsQuery(
-    scope,
-    search,
-    words.map((word) => [word]),
+  const exact = await ranksOf(
+    hitsQuery(
+      scope,
+      search,
+      words.map((word) => [word]),
+    ),
   );
-  const found = await db().$queryRaw<
-    unknown[]
-  >`SELECT 1 FROM (${exact}) h JOIN "Product" p USING (id) WHERE ${isVisible(visit)} LIMIT 1`;
-  if (found.length > 0) return exact;
+  if ([...exact.keys()].some(isShown)) return exact;
   const within = searchWords(search).map(
     ({ contains }) =>
       Prisma.sql`(SELECT id FROM "Product" WHERE name ILIKE ${`%${contains}%`} UNION SELECT "productId" FROM "Variant" WHERE sku ILIKE ${`%${contains}%`})`,
   );
-  return Prisma.sql`SELECT id, max(rank) AS rank FROM ((${hitsQuery(scope, search, await withSpellings(words))}) UNION ALL SELECT id, 1 FROM (${Prisma.join(within, " INTERSECT ")}) parts) either GROUP BY id`;
+  return ranksOf(Prisma.sql`SELECT id, max(rank) AS rank FROM ((${hitsQuery(scope, search, await withSpellings(words))})
+    UNION ALL SELECT id, 1 FROM (${Prisma.join(within, " INTERSECT ")}) parts) either GROUP BY id`);
 }
 
 export async function findCandidates(
@@ -62,57 +66,78 @@ export async function findCandidates(
 ): Promise<Candidates> {
   const { categoryId, productIds, traits = {}, minPrice, maxPrice, inStock } = filter;
   await freshenProducts();
+  const mirror = await currentMirror();
+  const isShown = (entry?: MirrorEntry): entry is MirrorEntry =>
+    entry !== undefined && entry.published && (entry.siteId ?? visit.site.id) === visit.site.id;
   // Where prices are hidden, an order or a count would give them away.
-  const isPriced = visit.showsPrices && (needsPrice || minPrice || maxPrice);
-  const { join, price } = isPriced
-    ? await visitorPrice(visit)
-    : { join: Prisma.empty, price: Prisma.sql`NULL::numeric` };
+  const prices =
+    visit.showsPrices && (needsPrice || minPrice || maxPrice) ? await visitorPrices(visit, mirror) : null;
+  const priceOf = ({ slot }: MirrorEntry): number => prices?.[slot] ?? NaN;
   const search = filter.search?.trim();
-  const hits = search ? Prisma.sql`JOIN (${await searchHits(visit, search)}) h ON h.id = p.id` : Prisma.empty;
-  const tests = new Map(
-    Object.entries(traits).map(([name, values]) => [
-      `:${name}`,
-      Prisma.sql`facets && ${values.map((value) => traitOf(name, value))}::text[]`,
-    ]),
-  );
-  if (isPriced && (minPrice || maxPrice))
-    tests.set(
-      "price",
-      Prisma.sql`coalesce(price BETWEEN ${minPrice ?? "0"}::numeric AND ${maxPrice ?? "1e24"}::numeric, false)`,
-    );
-  if (inStock) tests.set("stock", Prisma.sql`available`);
+  const ranks = search ? await searchRanks(visit, search, (id) => isShown(mirror.entries.get(id))) : null;
+  const ids = ranks
+    ? [...ranks.keys()].filter((id) => productIds?.includes(id) ?? true)
+    : productIds && distinct(productIds);
+  const branch = categoryId ? new Set<number | null>((await loadCategoryTree()).branch(categoryId)) : null;
+  const tests: Candidates["tests"] = Object.entries(traits).map(([name, values]) => {
+    const wanted = values.map((value) => mirror.traitNumbers.get(traitOf(name, value)));
+    return [`:${name}`, ({ facets }) => facets.some((facet) => wanted.includes(facet))];
+  });
+  const [lowest, highest] = [Number(minPrice ?? 0), Number(maxPrice ?? Infinity)];
+  if (prices && (minPrice || maxPrice))
+    tests.push(["price", (entry) => priceOf(entry) >= lowest && priceOf(entry) <= highest]);
+  if (inStock) tests.push(["stock", ({ available }) => available]);
+  if (!ids && !mirror.shown.has(visit.site.id))
+    mirror.shown.set(visit.site.id, [...mirror.entries.values()].filter(isShown));
   return {
-    rows: Prisma.sql`
-      SELECT p.id, p."categoryId", p.featured, p.name, e.available, e.facets, ${price} AS price, ${Prisma.raw(search ? "h.rank" : "0")} AS rank
-      FROM "Product" p JOIN "ListingEntry" e ON e."productId" = p.id ${hits} ${join}
-      WHERE ${isVisible(visit)} ${productIds ? Prisma.sql`AND p.id = ANY(${productIds}::int[])` : Prisma.empty}`,
-    inCategory: categoryId
-      ? Prisma.sql`"categoryId" = ANY(${(await loadCategoryTree()).branch(categoryId)}::int[])`
-      : Prisma.sql`true`,
-    tests,
+    ...{ mirror, priceOf, tests },
+    entries:
+      ids?.map((id) => mirror.entries.get(id)).filter(isShown) ?? mirror.shown.get(visit.site.id) ?? [],
+    rankOf: ({ id }) => ranks?.get(id) ?? 0,
+    branch,
   };
 }
 
-export function passing({ tests }: Candidates, but?: string): Prisma.Sql {
-  return Prisma.join(
-    [Prisma.sql`true`, ...[...tests].flatMap(([name, test]) => (name === but ? [] : [test]))],
-    " AND ",
-  );
+type Order = (a: MirrorEntry, b: MirrorEntry) => number;
+
+function orderOf({ priceOf, rankOf }: Candidates, sort: Sort, language: string): Order {
+  const featured: Order = (a, b) => Number(b.featured) - Number(a.featured) || a.id - b.id;
+  const unpricedLast: Order = (a, b) => Number(Number.isNaN(priceOf(a))) - Number(Number.isNaN(priceOf(b)));
+  const names = sort === "name" ? new Intl.Collator(language) : null;
+  const orders: Record<Sort, Order> = {
+    featured,
+    relevance: (a, b) => rankOf(b) - rankOf(a) || featured(a, b),
+    newest: (a, b) => b.id - a.id,
+    name: (a, b) => names?.compare(a.name, b.name) || a.id - b.id,
+    "price-asc": (a, b) => priceOf(a) - priceOf(b) || unpricedLast(a, b) || a.id - b.id,
+    "price-desc": (a, b) => priceOf(b) - priceOf(a) || unpricedLast(a, b) || b.id - a.id,
+  };
+  return orders[sort];
 }
 
-export async function pageOfIds(
+/** The first so many in an order, without sorting all the rest. */
+export function firstOf<Item>(items: Item[], count: number, order: (a: Item, b: Item) => number): Item[] {
+  let [best, last]: [Item[], Item | undefined] = [[], undefined];
+  for (const item of items) {
+    if (last !== undefined && order(item, last) >= 0) continue;
+    if (best.push(item) < count * 2 + 500) continue;
+    best = best.sort(order).slice(0, count);
+    last = best.at(-1);
+  }
+  return best.sort(order).slice(0, count);
+}
+
+export function pageOfIds(
   candidates: Candidates,
-  sort: Sort,
-  skip: number,
-  take: number,
-): Promise<{ ids: number[]; total: number }> {
-  const matching = Prisma.sql`FROM (${candidates.rows}) c WHERE ${candidates.inCategory} AND ${passing(candidates)}`;
-  const rows = await db().$queryRaw<
-    { id: number; total: number }[]
-  >`SELECT id, count(*) OVER ()::int AS total ${matching} ORDER BY ${Prisma.raw(ORDERS[sort])} LIMIT ${take} OFFSET ${skip}`;
-  const [counted] =
-    rows.length > 0 || skip === 0
-      ? rows
-      : await db().$queryRaw<{ total: number }[]>`SELECT count(*)::int AS total ${matching}`;
-  return { ids: rows.map(({ id }) => id), total: counted?.total ?? 0 };
+  { sort, language, skip, take }: { sort: Sort; language: string; skip: number; take: number },
+): { ids: number[]; total: number } {
+  const { entries, branch, tests } = candidates;
+  const inCategory = branch ? entries.filter(({ categoryId }) => branch.has(categoryId)) : entries;
+  const matching = tests.reduce((some, [, passes]) => some.filter(passes), inCategory);
+  return {
+    total: matching.length,
+    ids: firstOf(matching, skip + take, orderOf(candidates, sort, language))
+      .slice(skip)
+      .map(({ id }) => id),
+  };
 }

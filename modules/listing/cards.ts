@@ -94,7 +94,12 @@ export async function listCards(
   }: { sort?: Sort; page?: number; size?: number; withFacets?: boolean } = {},
 ): Promise<CardPage> {
   const candidates = await findCandidates(visit, filter, withFacets || sort.startsWith("price"));
-  const { ids, total } = await pageOfIds(candidates, sort, (page - 1) * size, size);
+  const { ids, total } = pageOfIds(candidates, {
+    sort,
+    language: visit.language,
+    skip: (page - 1) * size,
+    take: size,
+  });
   return {
     cards: await cardsOf(visit, ids),
     total,

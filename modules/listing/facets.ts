@@ -4,10 +4,11 @@ import { termText } from "@/modules/offers/sellable";
 import { type Visit, visitCurrency } from "@/modules/offers/visit";
 import { mayBeTranslated } from "@/modules/sites/shop";
 import { at, byId, distinct, groupBy } from "@/platform/collections";
-import { db, Prisma } from "@/platform/db/client";
+import { db } from "@/platform/db/client";
 import { decimal, Decimal, parseDecimal } from "@/platform/decimal";
-import { type Candidates, passing } from "./candidates";
+import { type Candidates, firstOf } from "./candidates";
 import { isNarrowed, type ProductFilter } from "./filter";
+import type { MirrorEntry } from "./mirror";
 
 export interface FacetValue {
   value: string;
@@ -41,16 +42,6 @@ interface TraitCount {
   count: number;
   /** A product that has it, for its translation. */
   productId: number;
-}
-
-/** A value is counted as if its own group were not filtered, since choosing it widens that group. */
-async function countTraits(candidates: Candidates): Promise<TraitCount[]> {
-  const tests = [...candidates.tests].map(([name, test]) =>
-    name.startsWith(":") ? Prisma.sql`(${test} OR starts_with(trait, ${traitOf(name.slice(1), "")}))` : test,
-  );
-  return db().$queryRaw`
-    SELECT trait, count(*)::int, min(id) AS "productId" FROM (${candidates.rows}) c, unnest(facets) trait
-    WHERE ${Prisma.join([candidates.inCategory, ...tests], " AND ")} GROUP BY 1 ORDER BY 2 DESC, 1 LIMIT 2000`;
 }
 
 async function traitGroups(
@@ -128,12 +119,81 @@ export function priceBands(counts: { step: number; count: number }[], decimals: 
     : bands.map(({ count }, index) => ({ min: startOf(index), max: justUnder(startOf(index + 1)), count }));
 }
 
-async function countCategories(candidates: Candidates): Promise<Record<number, number>> {
-  const rows = await db().$queryRaw<
-    { categoryId: number | null; count: number }[]
-  >`SELECT "categoryId", count(*)::int FROM (${candidates.rows}) c WHERE ${passing(candidates)} GROUP BY 1`;
+const STEP_STARTS = Float64Array.from(PRICE_STEPS, Number);
+
+/** How many of the steps start at or below a price. */
+function stepOf(price: number): number {
+  let step = 0;
+  for (let stride = 32; stride > 0; stride >>= 1)
+    if (step + stride <= STEP_STARTS.length && price >= (STEP_STARTS[step + stride - 1] ?? 0)) step += stride;
+  return step;
+}
+
+interface Tally {
+  traits: TraitCount[];
+  steps: number[];
+  inStock: number;
+  byCategory: Map<number | null, number>;
+}
+
+const NONE = -1;
+const SEVERAL = -2;
+
+function failedTest(tests: Candidates["tests"], entry: MirrorEntry): number {
+  let failed = NONE;
+  for (let index = 0; index < tests.length; index++) {
+    if (tests[index]?.[1](entry)) continue;
+    if (failed !== NONE) return SEVERAL;
+    failed = index;
+  }
+  return failed;
+}
+
+/** A value is counted as if its own group were not filtered, since choosing it widens that group. */
+function tally({ mirror, entries, tests, branch, priceOf }: Candidates, withCategories: boolean): Tally {
+  const testNamed = (wanted: string): number => tests.findIndex(([name]) => name === wanted);
+  const traits = mirror.traits.map((trait) => ({
+    trait,
+    count: 0,
+    productId: 0,
+    test: testNamed(`:${splitTrait(trait)[0]}`),
+  }));
+  const counts: Tally = {
+    traits: [],
+    inStock: 0,
+    steps: Array.from({ length: STEP_STARTS.length + 1 }, () => 0),
+    byCategory: new Map(),
+  };
+  const priceTest = testNamed("price");
+  // This runs for every product on every listing, so it allocates nothing.
+  entries.forEach((entry) => {
+    const failed = failedTest(tests, entry);
+    if (withCategories && failed === NONE)
+      counts.byCategory.set(entry.categoryId, (counts.byCategory.get(entry.categoryId) ?? 0) + 1);
+    if (failed === SEVERAL || (branch && !branch.has(entry.categoryId))) return;
+    if (entry.available && failed === NONE) counts.inStock++;
+    const price = failed === NONE || failed === priceTest ? priceOf(entry) : NaN;
+    const step = price >= 0 ? stepOf(price) : NONE;
+    if (step !== NONE) counts.steps[step] = (counts.steps[step] ?? 0) + 1;
+    for (const facet of entry.facets) {
+      const trait = traits[facet];
+      if (trait && (failed === NONE || failed === trait.test) && trait.count++ === 0)
+        trait.productId = entry.id;
+    }
+  });
+  return {
+    ...counts,
+    traits: firstOf(
+      traits.filter(({ count }) => count > 0),
+      2000,
+      (a, b) => b.count - a.count || (a.trait < b.trait ? -1 : 1),
+    ),
+  };
+}
+
+async function withAncestors(direct: Map<number | null, number>): Promise<Record<number, number>> {
   const [tree, counts] = [await loadCategoryTree(), {} as Record<number, number>];
-  for (const { categoryId, count } of rows)
+  for (const [categoryId, count] of direct)
     for (const { id } of tree.lineage(categoryId)) counts[id] = (counts[id] ?? 0) + count;
   return counts;
 }
@@ -144,17 +204,15 @@ export async function countFacets(
   candidates: Candidates,
   total: number,
 ): Promise<Facets> {
-  const steps = await db().$queryRaw<{ step: number | null; count: number; inStock: number }[]>`
-    SELECT width_bucket(price, ${PRICE_STEPS}::numeric[]) AS step, count(*) FILTER (WHERE ${passing(candidates, "price")})::int,
-      count(*) FILTER (WHERE available AND ${passing(candidates, "stock")})::int AS "inStock"
-    FROM (${candidates.rows}) c WHERE ${candidates.inCategory} GROUP BY 1 ORDER BY 1`;
+  const isPart = Boolean(filter.search) || isNarrowed(filter);
+  const { traits, steps, inStock, byCategory } = tally(candidates, isPart);
   return {
-    traits: await traitGroups(visit, filter, await countTraits(candidates), total),
+    traits: await traitGroups(visit, filter, traits, total),
     prices: priceBands(
-      steps.flatMap(({ step, count }) => (step === null || count === 0 ? [] : [{ step, count }])),
+      steps.flatMap((count, step) => (count > 0 ? [{ step, count }] : [])),
       Math.max(visitCurrency(visit).decimals, visit.shop.priceDecimals),
     ),
-    inStock: steps.reduce((all, { inStock }) => all + inStock, 0),
-    categories: filter.search || isNarrowed(filter) ? await countCategories(candidates) : null,
+    inStock,
+    categories: isPart ? await withAncestors(byCategory) : null,
   };
 }

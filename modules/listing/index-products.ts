@@ -17,6 +17,9 @@ import { enqueue, type Job } from "@/platform/jobs/queue";
 import { defaultLanguageOf, translated } from "@/platform/languages";
 import { type SearchText, writeSearchTexts } from "@/platform/search/entries";
 import { drainQueue, type Indexer } from "@/platform/search/queue";
+import { randomToken } from "@/platform/secrets";
+import { writeSetting } from "@/platform/settings";
+import { DELETIONS } from "./mirror";
 
 type Indexed = Row.Product & { variants: Row.Variant[] };
 
@@ -143,6 +146,7 @@ const indexProducts: Indexer = async (ids, withText) => {
       AS given("productId" int, available boolean, price numeric, facets text[], traits text[], "traitText" text)
     ON CONFLICT ("productId") DO UPDATE SET revision = excluded.revision, available = excluded.available, price = excluded.price,
       facets = excluded.facets, traits = excluded.traits, "traitText" = excluded."traitText"`;
+  if (products.length < ids.length) await writeSetting(DELETIONS, { mark: randomToken() });
   if (withText.length === 0) return;
   const [wanted, sourceLanguage] = [new Set(withText), defaultLanguageOf(await findSite())];
   await writeSearchTexts(

@@ -6,8 +6,9 @@ import { db, Prisma, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
 import { type Decimal, decimal } from "@/platform/decimal";
 import { enqueue, type Job } from "@/platform/jobs/queue";
-import { type Currency, MAX_PRICE } from "@/platform/money";
+import { MAX_PRICE } from "@/platform/money";
 import { loadIndexed, PATIENCE_MS, priceIndexed } from "./index-products";
+import { type Mirror, mirroredPrices } from "./mirror";
 
 const BATCH = 500;
 
@@ -82,33 +83,39 @@ function stepInSql(price: Prisma.Sql, step: (price: Decimal) => Decimal, decimal
   return Prisma.sql`round(round(${price} * ${factor}::numeric + ${offset}::numeric, 14), ${decimals}::int)`;
 }
 
-async function asShown(visit: Visit, currency: Currency, price: Prisma.Sql): Promise<Prisma.Sql> {
+function asShown(visit: Visit, { taxSets }: Mirror, price: Prisma.Sql): Prisma.Sql {
   const { taxBook, taxpayer, taxDisplay, shop } = visit;
   if (
     taxBook.taxes.length === 0 ||
     (taxDisplay === "entered" && !taxpayer.isExempt && !regionFor(taxBook, taxpayer))
   )
     return price;
-  const sets = await db().$queryRaw<
-    { taxIds: number[] }[]
-  >`SELECT DISTINCT "taxIds" FROM "Product" WHERE "taxIds" <> '{}'`;
+  const currency = visitCurrency(visit);
   const decimals = Math.max(currency.decimals, shop.priceDecimals);
-  const cases = sets.map(({ taxIds }) => {
+  const cases = [...taxSets.values()].map((taxIds) => {
     const { shownSteps } = taxingOf(visit, currency, taxIds);
     return Prisma.sql`WHEN ${taxIds}::int[] THEN ${shownSteps.reduce((sql, step) => stepInSql(sql, step, decimals), price)}`;
   });
   return cases.length > 0 ? Prisma.sql`CASE p."taxIds" ${Prisma.join(cases, " ")} ELSE ${price} END` : price;
 }
 
-/** The price on a product's card, as SQL over the product `p` and its entry `e`. */
-export async function visitorPrice(visit: Visit): Promise<{ join: Prisma.Sql; price: Prisma.Sql }> {
-  const { pricelist, shop } = visit;
-  if (!pricelist)
-    return { join: Prisma.empty, price: await asShown(visit, shop.currency, Prisma.sql`e.price`) };
-  if (!(await catchUp(pricelist.id, PATIENCE_MS)))
-    await enqueue(updateListedPrices, { pricelistId: pricelist.id }, `prices of ${pricelist.id}`);
-  return {
-    join: Prisma.sql`LEFT JOIN "ListedPrice" l ON l."pricelistId" = ${pricelist.id} AND l."productId" = p.id`,
-    price: await asShown(visit, visitCurrency(visit), Prisma.sql`l.price`),
-  };
+/** The price on each product's card. */
+export async function visitorPrices(visit: Visit, mirror: Mirror): Promise<Float64Array> {
+  const pricelistId = visit.pricelist?.id;
+  if (!pricelistId)
+    return mirroredPrices(mirror, {
+      join: Prisma.empty,
+      price: asShown(visit, mirror, Prisma.sql`e.price`),
+      stamp: "",
+      upTo: mirror.revision,
+    });
+  if (!(await catchUp(pricelistId, PATIENCE_MS)))
+    await enqueue(updateListedPrices, { pricelistId }, `prices of ${pricelistId}`);
+  const state = await db().listedPriceState.findUnique({ where: { pricelistId } });
+  return mirroredPrices(mirror, {
+    join: Prisma.sql`LEFT JOIN "ListedPrice" l ON l."pricelistId" = ${pricelistId} AND l."productId" = p.id`,
+    price: asShown(visit, mirror, Prisma.sql`l.price`),
+    stamp: state?.stamp ?? "",
+    upTo: Math.min(mirror.revision, Number(state?.upTo ?? 0)),
+  });
 }

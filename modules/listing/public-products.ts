@@ -102,12 +102,12 @@ export async function listPublicProducts(visit: Visit, query: PageRequest): Prom
     );
   }
   const { limit, cursor } = readPageRequest(query);
-  const { ids, total } = await pageOfIds(
-    await findCandidates(visit, filter, sort?.startsWith("price") ?? false),
-    sort ?? usualSort(filter),
-    cursor,
-    limit,
-  );
+  const { ids, total } = pageOfIds(await findCandidates(visit, filter, sort?.startsWith("price") ?? false), {
+    sort: sort ?? usualSort(filter),
+    language: visit.language,
+    skip: cursor,
+    take: limit,
+  });
   const products = byId(await load(visit, { where: { id: { in: ids } } }));
   return {
     items: distinct(ids.map((one) => products.get(one))),

@@ -1,11 +1,20 @@
-import { invoicePdf } from "@/modules/invoices/pdf";
 import { findSite } from "@/modules/sites/shop";
 import { distinct } from "@/platform/collections";
 import { db, type Row } from "@/platform/db/client";
+import { singleton } from "@/platform/singleton";
 import { gatewaySettings } from "./gateway-settings";
 import { mailHtml } from "./html";
 import type { Letter } from "./smtp";
 import { headerIdOf, withToken } from "./tokens";
+
+type Documents = (id: number) => Promise<{ filename: string; content: Buffer }[]>;
+
+const documents = singleton("mail documents", (): { invoice: Documents } => ({ invoice: async () => [] }));
+
+/** Invoices come after mail among the modules, so each process hands their PDFs in at its start. */
+export function attachInvoicesWith(render: Documents): void {
+  documents.invoice = render;
+}
 
 /** The last mails of the conversation that its reader has seen, so that their program shows it as one. */
 async function referencesOf({ id, threadId, recipient, userId }: Row.Mail): Promise<string[]> {
@@ -30,7 +39,7 @@ export async function toLetter(mail: Row.Mail): Promise<Letter> {
   const message = messageId
     ? await db().message.findUnique({ where: { id: messageId }, include: { attachments: true } })
     : null;
-  const invoice = invoiceId ? await db().invoice.findUnique({ where: { id: invoiceId } }) : null;
+
   return {
     ...{ senderName, recipient, subject, text, references, html: mailHtml(text, senderName, language) },
     messageId: headerIdOf(id),
@@ -45,9 +54,7 @@ export async function toLetter(mail: Row.Mail): Promise<Letter> {
         contentType: type,
         content: Buffer.from(content),
       })),
-      ...(invoice
-        ? [{ filename: `${invoice.number.replaceAll("/", "-")}.pdf`, content: await invoicePdf(invoice) }]
-        : []),
+      ...(invoiceId ? await documents.invoice(invoiceId) : []),
     ],
   };
 }

@@ -75,7 +75,7 @@ const DAY_MS = 86_400_000;
 
 export const orderStep: Step = {
   needs: ["products", "customers"],
-  count: (products) => products / 20,
+  count: (products) => Math.max(5, products / 100),
   batch: 25,
   async make({ actor, seed, products }, items) {
     const buyers = await db().customer.findMany({ where: { email: { endsWith: domainOf(seed) } }, ...BY_ID });

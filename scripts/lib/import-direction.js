@@ -37,7 +37,13 @@ export const moduleOrder = [
   "reports",
   "seo",
   "translations",
+  "webhooks",
+  "conversations",
+  "gateway",
+  "automation",
   "imports",
+  "exports",
+  "populate",
   "addons",
   "demo",
 ];
