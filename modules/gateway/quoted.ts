@@ -1,7 +1,9 @@
 const WROTE =
   /(wrote|schrieb(\s.{0,200})?|a écrit|escribió|escreveu|ha scritto|schreef(\s.{0,200})?|napisał(\(a\))?|skrev(\s.{0,200})?|написал(а|\(а\))?|пишет|бичсэн|كتب(\s.{0,200})?|写道|작성)\s*[:：]$/i;
-const DATED_SENDER = /\d{4}.{0,200}<[^\s<>]+@[^\s<>]+>\s*[:：]$/;
-const OPENING = /^(on|am|le|el|em|il|op|den|w dniu|في|\d)/i;
+const DATED_SENDER = /\d{4}.{0,200}<\s?[^\s<>]+@[^\s<>]+\s?>\s*[:：]$/;
+const OPENING =
+  /^((on|am|le|el|em|il|op|den|w dniu|في)\s|\p{Letter}{2,3}\.?, \d|\d{1,4}[-./年년]|\d\d? \S+ \d{4})/iu;
+const DATE_OR_ADDRESS = /\d{4}|\d[:./-]\d|@/;
 const DIVIDER =
   /^-{2,}\s*(original message|ursprüngliche nachricht|original-nachricht|message d.origine|mensaje original|mensagem original|messaggio originale|oorspronkelijk bericht|исходное сообщение|原始邮件|reply message)\s*-{2,}$/i;
 const FROM = /^\*?(from|von|de|da|van|od|fra|от|من|发件人|差出人)\s*[:：]/i;
@@ -17,14 +19,16 @@ function attributionLength(lines: string[], index: number): number {
     const some = lines.slice(index, index + count);
     const sentence = some.join(" ");
     return (
-      some.every(Boolean) &&
+      some.every((line, at) => line && (at === 0 || !isQuote(line))) &&
       sentence.length < 400 &&
       (count === 1 || OPENING.test(sentence)) &&
-      /[\d@]/.test(sentence) &&
+      DATE_OR_ADDRESS.test(sentence) &&
       (WROTE.test(sentence) || DATED_SENDER.test(sentence))
     );
   });
-  return length ?? 0;
+  // A line of the writer's own may look like the start of the sentence that follows it.
+  const next = lines[index + 1] ?? "";
+  return length && (length === 1 || !OPENING.test(next)) ? length : 0;
 }
 
 function quoteStart(lines: string[]): number {

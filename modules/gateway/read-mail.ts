@@ -1,4 +1,4 @@
-import { simpleParser } from "mailparser";
+import { type ParsedMail, simpleParser } from "mailparser";
 import type { NewFile } from "@/modules/conversations/post";
 import { distinct } from "@/platform/collections";
 import { sanitizeHtml } from "@/platform/html";
@@ -33,7 +33,7 @@ export interface ReadMail {
 }
 
 const AWAY =
-  /^\s*(auto(matic|mated)?[ -]?(reply|response|answer)|out of (the )?office|automatische antwort|abwesenheitsnotiz|réponse automatique|respuesta automática|resposta automática|risposta automatica|automatisch antwoord|автоматический ответ|自动回复|自動応答|自動返信|رد تلقائي)/i;
+  /^\s*(auto(matic|mated)?[ -]?(reply|response|answer)|out of (the )?office(?=\s*($|[^\s\w]|(auto|re\b|reply|until|till|from|on|today|this|notif|message|alert|\d)))|automatische antwort|abwesenheitsnotiz|réponse automatique|respuesta automática|resposta automática|risposta automatica|automatisch antwoord|автоматический ответ|自动回复|自動応答|自動返信|رد تلقائي)/i;
 const REPLY = /^\s*(\[[^\]]{0,60}\]\s*)?(re|aw|sv|antw|odp|res|rif|ответ|回复|答复|رد)\s*(\[\d+\])?\s*[:：]/i;
 const FORWARD = /^\s*(fwd?|wg|tr|rv|enc|转发)\s*[:：]/i;
 const REPORT_PART = /^(message\/(global-)?(delivery-status|rfc822|global|headers)|text\/rfc822-headers)$/;
@@ -54,18 +54,32 @@ function isAutoReply(header: (name: string) => string, subject: string): boolean
   );
 }
 
+const PARSING = {
+  keepDeliveryStatus: true,
+  skipImageLinks: true,
+  skipTextToHtml: true,
+  skipTextLinks: true,
+  maxHtmlLengthToParse: 2 ** 21,
+};
+
+/** HTML that is too long or too deep to be made text does not make the whole mail unreadable. */
+function parse(bytes: Buffer): Promise<ParsedMail> {
+  return simpleParser(bytes, PARSING)
+    .catch(() => simpleParser(bytes, { ...PARSING, skipHtmlToText: true }))
+    .catch(() => refuse("NOT_A_MAIL"));
+}
+
+/** The parser gives no text for HTML that is nested in parts, and elsewhere lists the address of every image. */
+async function textOf({ text = "" }: ParsedMail, type: string, html: string): Promise<string> {
+  if (!html || (text.trim() && !/^text\/html/i.test(type))) return text;
+  return (await parse(Buffer.from(`Content-Type: text/html; charset=utf-8\n\n${html}`))).text ?? "";
+}
+
 /** Reads a mail as it travels, without touching the database. */
 export async function readMail(bytes: Buffer): Promise<ReadMail> {
   if (bytes.length > MAX_MAIL_BYTES) refuse("TOO_BIG", undefined, { megabytes: MAX_MAIL_BYTES / 2 ** 20 });
   const start = /^(\xef\xbb\xbf)?\s*/.exec(bytes.toString("latin1", 0, 1000))?.[0].length;
-  const options = {
-    keepDeliveryStatus: true,
-    skipImageLinks: true,
-    skipTextToHtml: true,
-    skipTextLinks: true,
-    maxHtmlLengthToParse: 2 ** 21,
-  };
-  const mail = await simpleParser(bytes.subarray(start), options).catch(() => refuse("NOT_A_MAIL"));
+  const mail = await parse(bytes.subarray(start));
   const all = (name: string): string[] =>
     mail.headerLines
       .filter(({ key }) => key === name)
@@ -77,11 +91,12 @@ export async function readMail(bytes: Buffer): Promise<ReadMail> {
       );
   const header = (name: string): string => all(name)[0] ?? "";
   if (!["from", "to", "subject", "message-id"].some(header)) refuse("NOT_A_MAIL");
+  const html = mail.html ? sanitizeHtml(clean(mail.html, MAX_TEXT_LENGTH * 5)) : "";
   const from = mail.from?.value[0];
   const [sender, subject, whole] = [
     clean(from?.address || from?.name, 254).toLowerCase(),
     clean(mail.subject, 1000).trim(),
-    clean(mail.text, MAX_TEXT_LENGTH),
+    clean(await textOf(mail, header("content-type"), html), MAX_TEXT_LENGTH),
   ];
   const addressed = ["delivered-to", "x-original-to", "envelope-to", "to", "cc", "resent-to", "resent-cc"]
     .flatMap(all)
@@ -94,7 +109,7 @@ export async function readMail(bytes: Buffer): Promise<ReadMail> {
   ).slice(0, 500);
   const status = mail.attachments
     .filter(({ contentType }) => contentType.endsWith("delivery-status"))
-    .map(({ content }) => content.toString("utf8", 0, MAX_TEXT_LENGTH));
+    .map(({ content }) => storableText(content.toString("utf8", 0, MAX_TEXT_LENGTH)));
   const report = readReport({
     sender,
     subject,
@@ -102,8 +117,7 @@ export async function readMail(bytes: Buffer): Promise<ReadMail> {
     text: whole,
     to: recipients,
     status:
-      status.join("\n\n") ||
-      whole.slice(Math.max(0, whole.search(/^Reporting-MTA:/im))).replace(/^(?!Reporting-MTA:).*/is, ""),
+      status.join("\n\n") || (/^(Reporting-MTA|(Original|Final)-Recipient):.*/ims.exec(whole)?.[0] ?? ""),
   });
   const idsIn = (name: string): string[] => clean(header(name), 20_000).match(/<[^\s<>]{1,500}>/g) ?? [];
   const references = distinct([...idsIn("in-reply-to"), ...idsIn("references").reverse()]).slice(
@@ -135,7 +149,7 @@ export async function readMail(bytes: Buffer): Promise<ReadMail> {
       ]),
     ),
     senderName: clean(from?.name, 200),
-    html: mail.html ? sanitizeHtml(clean(mail.html, MAX_TEXT_LENGTH * 5)) : "",
+    html,
     isAutomatic:
       (kind !== "new" && kind !== "reply") ||
       Boolean(header("list-id") || header("list-unsubscribe")) ||

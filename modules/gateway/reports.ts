@@ -23,11 +23,19 @@ const DAEMON = /^(mailer[-_.]?daemon|mail[-_.]?delivery[-_.\w]*|mdaemon)(@|$)/i;
 const FAILED =
   /undeliver|not (be )?delivered|delivery (status|failure|has failed|failed|problem|report|notification)|returned mail|failure notice|mail (system error|failure)|unzustellbar|non remis|no se (puede|pudo) entregar|不達|配信不能|не доставлен/i;
 const DELAYED = /\bdelay(ed)?\b|warning: could not send|still undelivered|verzöger|retardé/i;
+/** What follows a colon is the subject of the mail that failed, and may say anything. */
+const verdictOf = (subject: string): string => subject.replace(/(?<!^warning):.*/i, "");
 const ORIGINAL =
   /^[-=\s]*(original message|this is a copy of|below this line|the (header|original message)|received:|return-path:)/im;
 
 const addressesIn = (text: string): string[] =>
   distinct(text.match(ADDRESS)?.map((address) => address.toLowerCase().replace(/^['.-]+/, "")) ?? []);
+
+/** Some servers leave no blank line between recipients. The next one starts where the first field comes again. */
+function splitRecipients(block: string): string[] {
+  const first = /^((original|final)-recipient|action):/im.exec(block)?.[0];
+  return first ? block.split(new RegExp(`^(?=${first})`, "im")) : [];
+}
 
 /** RFC 3464: a block of fields for each recipient. */
 function readStatus(status: string): { address: string; action: string; reason: string }[] {
@@ -35,6 +43,7 @@ function readStatus(status: string): { address: string; action: string; reason: 
     .replace(/\r/g, "")
     .replace(/\n[ \t]+(?=\S)/g, " ")
     .split(/\n\s*\n/)
+    .flatMap(splitRecipients)
     .flatMap((block) => {
       const field = (name: string): string =>
         new RegExp(`^${name}:(.*)`, "im").exec(block)?.[1]?.trim() ?? "";
@@ -82,7 +91,10 @@ export function readReport(source: ReportSource): DeliveryReport | null {
   const isTold =
     DAEMON.test(sender) ||
     header("x-failed-recipients") ||
-    (isSystem && (blocks.length > 0 || FAILED.test(subject))) ||
+    (isSystem &&
+      (blocks.length > 0 ||
+        FAILED.test(subject) ||
+        (DELAYED.test(verdictOf(subject)) && /deliver/i.test(subject)))) ||
     /^undeliverable:/i.test(subject);
   if (!isDeclared && !isTold) return null;
   const [failed, late] = [
@@ -94,7 +106,7 @@ export function readReport(source: ReportSource): DeliveryReport | null {
   const isLate =
     blocks.length > 0
       ? failed.length === 0
-      : DELAYED.test(subject) || /this is a warning (message )?only/i.test(text.slice(0, 2000));
+      : DELAYED.test(verdictOf(subject)) || /this is a warning (message )?only/i.test(text.slice(0, 2000));
   const recipients =
     [
       told.map(({ address }) => address),
