@@ -79,6 +79,14 @@ function erase(actor: Actor, customerId: number): Promise<CustomerRecord> {
     const open = orders.filter(({ state }) => state === "pending" || state === "confirmed").length;
     if (open > 0) refuse("CUSTOMER_HAS_OPEN_ORDERS", undefined, { name: customer.name, open });
     const addresses = [customer.email, ...orders.map(({ email }) => email)];
+    // Mail that told staff of a message repeats it.
+    const threads = [
+      { customerId },
+      { order: { customerId } },
+      { quote: { customerId } },
+      { submission: { email: customer.email } },
+    ];
+    await db().mail.deleteMany({ where: { thread: { OR: threads } } });
     await anonymiseOrders(customerId);
     await db().cart.deleteMany({
       where: { OR: [{ order: { customerId } }, { choices: { path: ["email"], equals: customer.email } }] },

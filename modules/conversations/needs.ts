@@ -2,6 +2,7 @@ import { type TopicModel, TOPICS } from "@/modules/mail/threads";
 import { type Actor, admit, can, type Permission } from "@/platform/access";
 import type { Listed } from "@/platform/browse";
 import { db, Prisma } from "@/platform/db/client";
+import { rolesFor } from "./people";
 
 const { sql, raw } = Prisma;
 
@@ -85,10 +86,10 @@ function needsOf(actor: Actor): Need[] {
   return NEEDS.filter(({ permission }) => can(actor, permission));
 }
 
-/** What is assigned to somebody who can no longer sign in is everyone's again. */
+/** What is assigned to somebody who can no longer sign in, or see it, is everyone's again. */
 function rowsOf(actor: Actor, { table, topic, when }: Need): Prisma.Sql {
   if (!topic) return raw(`FROM "${table}" r WHERE ${when}`);
-  const isMine = sql`(t."assigneeId" IS NULL OR t."assigneeId" NOT IN (SELECT id FROM "User" WHERE id <> ${userIdOf(actor)} AND NOT disabled))`;
+  const isMine = sql`(t."assigneeId" IS NULL OR t."assigneeId" NOT IN (SELECT id FROM "User" WHERE id <> ${userIdOf(actor)} AND NOT disabled AND role::text = ANY(${rolesFor(topic)}::text[])))`;
   return sql`${raw(`FROM "${table}" r LEFT JOIN "Thread" t ON t."${topic}Id" = r.id WHERE ${when}`)} AND ${isMine}`;
 }
 

@@ -21,21 +21,27 @@ export interface News {
   kind: NewsKind;
   by: string;
   text: string;
+  /** From a program. It goes to the inbox, since a mail about it could be answered by another program. */
+  isAutomatic?: boolean;
 }
 
 const KEPT_FOR_MS = 90 * 24 * 60 * 60 * 1000;
 
 /** Tells each in the way that they chose, if they may still see the record. */
-export async function tell(head: ThreadHead, userIds: number[], { kind, by, text }: News): Promise<void> {
+export async function tell(
+  head: ThreadHead,
+  userIds: number[],
+  { kind, by, text, isAutomatic }: News,
+): Promise<void> {
   if (userIds.length === 0) return;
   const people = (await colleaguesFor(head.model)).filter(({ id }) => userIds.includes(id));
   const { threadId, title } = head;
   await db().notification.createMany({
     data: people
-      .filter(({ wantsMail }) => !wantsMail)
+      .filter(({ wantsMail }) => !wantsMail || isAutomatic)
       .map(({ id }) => ({ userId: id, threadId, kind, by, text: storableText(text.slice(0, 300)) })),
   });
-  for (const { id, email } of people.filter(({ wantsMail }) => wantsMail)) {
+  for (const { id, email } of people.filter(({ wantsMail }) => wantsMail && !isAutomatic)) {
     const { t, language } = await mailVoice(await findSite());
     const body = [text, config().origin + head.href, t("mail.news.footer")].filter(Boolean).join("\n\n");
     await queueMail({

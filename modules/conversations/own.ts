@@ -13,6 +13,9 @@ import { findMessages, type MessageView } from "./view";
 
 const PER_CUSTOMER: RateLimit = { name: "message", attempts: 30, minutes: 60 };
 
+/** Anyone can send an enquiry in another's name, so only those that the shop has answered are shown. */
+const ANSWERED = { thread: { messages: { some: { kind: "answer" } } } } as const;
+
 export type OwnMessage = Pick<MessageView, "id" | "authorName" | "text" | "createdAt" | "attachments"> & {
   isFromShop: boolean;
 };
@@ -24,7 +27,9 @@ async function isOwn(visit: Visit, { model, id }: Topic): Promise<boolean> {
   if (model === "quote") return (await findOwnQuote(visit, id)) !== null;
   if (model === "submission")
     return (
-      (await db().submission.count({ where: { id, email: (await loadCustomer(customerId)).email } })) > 0
+      (await db().submission.count({
+        where: { id, email: (await loadCustomer(customerId)).email, ...ANSWERED },
+      })) > 0
     );
   return model === "customer" && id === customerId;
 }
@@ -43,11 +48,10 @@ export async function ownMessages(visit: Visit, topic: Topic): Promise<OwnMessag
   }));
 }
 
-/** The enquiries that the shop has answered. Anyone can send one in another's name, so the rest are not shown. */
 export async function ownEnquiries({ actor }: Visit): Promise<Pick<Row.Submission, "id" | "form">[]> {
   const { email } = await loadCustomer(ownCustomerId(actor));
   return db().submission.findMany({
-    where: { email, thread: { messages: { some: { kind: "answer" } } } },
+    where: { email, ...ANSWERED },
     select: { id: true, form: true },
     orderBy: { id: "desc" },
     take: 20,

@@ -7,7 +7,7 @@ import {
   type TopicModel,
   TOPICS,
 } from "@/modules/mail/threads";
-import { type Actor, authorize, can, ROLES } from "@/platform/access";
+import { type Actor, authorize, can, type Role, ROLES } from "@/platform/access";
 import { db, type Row, transaction } from "@/platform/db/client";
 import { id } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
@@ -19,13 +19,14 @@ const USUAL_EVENTS: FollowedEvent[] = ["messages", "notes"];
 
 export type Colleague = Pick<Row.User, "id" | "name" | "email" | "wantsMail">;
 
+export function rolesFor(model: TopicModel): Role[] {
+  return ROLES.filter((role) => can({ kind: "apiKey", id: 0, name: "", role }, TOPICS[model].permission));
+}
+
 /** The staff who may see such a record. Nobody else is ever told about one. */
 export function colleaguesFor(model: TopicModel): Promise<Colleague[]> {
-  const roles = ROLES.filter((role) =>
-    can({ kind: "apiKey", id: 0, name: "", role }, TOPICS[model].permission),
-  );
   return db().user.findMany({
-    where: { role: { in: roles }, disabled: false },
+    where: { role: { in: rolesFor(model) }, disabled: false },
     select: { id: true, name: true, email: true, wantsMail: true },
     orderBy: { name: "asc" },
   });

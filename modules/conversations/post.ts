@@ -22,7 +22,10 @@ export interface NewFile {
   content: Uint8Array;
 }
 
-export type NewMessage = Omit<Prisma.MessageCreateManyInput, "id" | "threadId"> & { files?: NewFile[] };
+export type NewMessage = Omit<Prisma.MessageCreateManyInput, "id" | "threadId"> & {
+  files?: NewFile[];
+  isAutomatic?: boolean;
+};
 
 export const messageText = text(20_000).overwrite((typed) => typed.replaceAll("\r\n", "\n"));
 export const postInput = z.strictObject({ kind: z.enum(["answer", "note"]), text: messageText });
@@ -36,7 +39,7 @@ export function checkPost(body: string, files: NewFile[]): void {
 
 export async function storeMessage(
   threadId: number,
-  { files = [], ...message }: NewMessage,
+  { files = [], isAutomatic, ...message }: NewMessage,
 ): Promise<number> {
   const data = files.map(({ filename, type, content }) => ({
     filename: storableText(filename.replace(/.*[/\\]|\p{Control}/gsu, "").slice(-200)) || "file",
@@ -66,14 +69,20 @@ async function setAwaiting(
 export async function receiveMessage(head: ThreadHead, message: Omit<NewMessage, "kind">): Promise<void> {
   const by = message.authorName || message.authorEmail || "";
   await storeMessage(head.threadId, { ...message, kind: "incoming" });
-  await setAwaiting(head, true, systemActor(by));
-  await tell(head, await responsibleFor(head), { kind: "message", by, text: message.text });
+  // Not under their name, which they choose freely and which would outlive their erasure in the history.
+  await setAwaiting(head, true, systemActor("The customer"));
+  await tell(head, await responsibleFor(head), {
+    kind: "message",
+    by,
+    text: message.text,
+    isAutomatic: message.isAutomatic,
+  });
 }
 
 /** Stores what a member of staff wrote, and tells those whom it mentions and those who follow. */
 export async function addStaffMessage(head: ThreadHead, message: NewMessage): Promise<number> {
   const messageId = await storeMessage(head.threadId, message);
-  const news = { by: message.authorName ?? "", text: message.text };
+  const news = { by: message.authorName ?? "", text: message.text, isAutomatic: message.isAutomatic };
   const mentioned = mentionedIn(message.text, await colleaguesFor(head.model))
     .map(({ id }) => id)
     .filter((id) => id !== message.userId);

@@ -1,6 +1,7 @@
 import type { ImapFlow } from "imapflow";
 import { type Gateway, gatewaySettings } from "@/modules/mail/gateway-settings";
 import { type Actor, authorize, systemActor } from "@/platform/access";
+import { eachDespiteFailures } from "@/platform/collections";
 import { storableText } from "@/platform/input/fields";
 import type { Job } from "@/platform/jobs/queue";
 import { refuse, unlessRefused } from "@/platform/refusal";
@@ -16,12 +17,12 @@ const STATUS = "mailbox status";
 async function takeUnread(client: ImapFlow, { host, username, mailbox }: Gateway): Promise<number> {
   const { uidValidity } = await client.mailboxOpen(mailbox);
   const uids = ((await client.search({ seen: false }, { uid: true })) || []).slice(0, MAX_PER_VISIT);
-  for (const uid of uids.map(String)) {
+  await eachDespiteFailures(uids.map(String), async (uid) => {
     const { size = 0, envelope } =
       (await client.fetchOne(uid, { size: true, envelope: true }, { uid: true })) || {};
     const { source } =
       (size <= MAX_MAIL_BYTES && (await client.fetchOne(uid, { source: true }, { uid: true }))) || {};
-    if (!source && size <= MAX_MAIL_BYTES) continue;
+    if (!source && size <= MAX_MAIL_BYTES) return;
     const isStored = source && (await unlessRefused(receiveMail(systemActor("Mail"), source)));
     if (!isStored)
       await noteUnreadable(
@@ -31,7 +32,7 @@ async function takeUnread(client: ImapFlow, { host, username, mailbox }: Gateway
       );
     // Only now. If the process dies before this, the mail is fetched again and found to be stored.
     await client.messageFlagsAdd(uid, ["\\Seen"], { uid: true });
-  }
+  });
   return uids.length;
 }
 

@@ -27,8 +27,19 @@ function asMessage({
   html,
   headerId,
   files,
+  isAutomatic,
 }: ReadMail): Omit<NewMessage, "kind"> {
-  return { authorEmail: sender, authorName: senderName, subject, text, quoted, html, headerId, files };
+  return {
+    authorEmail: sender,
+    authorName: senderName,
+    subject,
+    text,
+    quoted,
+    html,
+    headerId,
+    files,
+    isAutomatic,
+  };
 }
 
 interface Origin {
@@ -119,7 +130,7 @@ async function recordReport(
 }
 
 export async function createEnquiry(actor: Actor, mail: ReadMail, alias?: AliasFields): Promise<number> {
-  const form = mail.subject.slice(0, 300) || alias?.topic || mail.sender;
+  const form = storableText(mail.subject.slice(0, 300)) || alias?.topic || mail.sender;
   const summary = storableText(
     [alias?.topic, mail.text.replace(/\s+/g, " ")].filter(Boolean).join(" · ").slice(0, 500),
   );

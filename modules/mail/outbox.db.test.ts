@@ -51,7 +51,7 @@ test("mail waits without a server, shows why it failed, and leaves once it can",
   const shown = await updateSmtp(staff, { secret: "hunter2" });
   expect(await stored()).toMatchObject([{ state: "sent", text: "" }]);
   expect(received).toMatchObject([
-    { envelope: { rcptTo: [{ address: "ada@example.com" }] }, mail: { text: "Your link\n" } },
+    { envelope: { rcptTo: [{ address: "ada@example.com" }] }, mail: { text: "Your link" } },
   ]);
   expect(received[0].mail.bcc).toBeUndefined();
   expect(
