@@ -28,6 +28,19 @@ const language = new Environment({ limits: { maxAstNodes: 1000, maxDepth: 50 } }
   .registerVariable("inserting", "bool")
   .registerVariable("updating", "bool");
 
+// A record's numbers are all doubles, and the language would not let `new.cost * 2` mix them with a whole number.
+const ARITHMETIC: Record<string, (a: number, b: number) => number> = {
+  "+": (a, b) => a + b,
+  "-": (a, b) => a - b,
+  "*": (a, b) => a * b,
+  "/": (a, b) => a / b,
+};
+for (const [sign, work] of Object.entries(ARITHMETIC))
+  for (const operands of [`double ${sign} int`, `int ${sign} double`])
+    language.registerOperator(`${operands}: double`, (a: number | bigint, b: number | bigint) =>
+      work(Number(a), Number(b)),
+    );
+
 const broken = (error: unknown): never =>
   refuse("EXPRESSION_BROKEN", "expression", { cause: errorMessage(error).split("\n")[0] ?? "" });
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type Actor, authorize, systemActor } from "@/platform/access";
+import { type Actor, systemActor } from "@/platform/access";
 import type { ShopEvent } from "@/platform/addons/manifest";
 import { db, type Prisma, rehearse, type Row, transaction, withSavepoint } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
@@ -114,7 +114,7 @@ export type RuleRun = RuleOutcome & Pick<Row.AutomationRun, "id" | "recordId" | 
 
 /** The last fifty times that its condition held, or that it failed. */
 export async function ruleLog(actor: Actor, ruleId: number): Promise<RuleRun[]> {
-  authorize(actor, "settings");
+  await automationRules.get(actor, ruleId);
   const rows = await db().automationRun.findMany({
     where: { ruleId, outcome: { not: "skipped" } },
     omit: { eventKey: true, ruleId: true },

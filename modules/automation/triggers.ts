@@ -1,5 +1,5 @@
 import type { Listener } from "@/platform/addons/events";
-import { chunks } from "@/platform/collections";
+import { chunks, eachDespiteFailures } from "@/platform/collections";
 import { db, Prisma, type Row } from "@/platform/db/client";
 import { enqueueAll, type Job } from "@/platform/jobs/queue";
 import { randomToken } from "@/platform/secrets";
@@ -18,7 +18,7 @@ export const runRules: Job<{ ruleId: number; events: RuleEvent[] }> = {
   isBulk: true,
   async run({ ruleId, events }) {
     const row = await db().automationRule.findUnique({ where: { id: ruleId } });
-    if (row) for (const event of events) await fireRule(automationRules.fromRow(row), event);
+    if (row) await eachDespiteFailures(events, (event) => fireRule(automationRules.fromRow(row), event));
   },
 };
 
@@ -57,27 +57,28 @@ function dueRecords({
   const { table } = RULE_SUBJECTS[model as RuleModel];
   if (!shapeOfModel(model as RuleModel).dates.includes(dateField)) return Promise.resolve([]);
   const date = Prisma.raw(`r."${dateField}"`);
-  // A date that moves is a new event, unless it moves with every write, which the rule's own would then be.
-  const key =
-    dateField === "updatedAt"
-      ? Prisma.sql`r.id::text`
-      : Prisma.sql`r.id || ' ' || extract(epoch FROM ${date})`;
+  const key = Prisma.sql`r.id || ' ' || extract(epoch FROM ${date})`;
+  // A date that moves is a new event. One that moves with every write, the rule's own too, counts until the rule has acted.
+  const hasActed = dateField === "updatedAt" ? Prisma.sql`outcome = 'done'` : Prisma.sql`false`;
   const [from, to] = [
     Math.max(updatedAt.getTime(), Date.now() - (KEPT_FOR_DAYS - 1) * 86_400_000),
     Date.now(),
   ].map((time) => new Date(time - minutes * 60_000));
   return db().$queryRaw`
     SELECT r.id, ${key} AS key FROM ${Prisma.raw(`"${table}"`)} r WHERE ${date} BETWEEN ${from} AND ${to}
-    AND NOT EXISTS (SELECT FROM "AutomationRun" WHERE "ruleId" = ${id} AND "eventKey" = ${key}) ORDER BY ${date} LIMIT ${DUE_AT_ONCE}`;
+    AND NOT EXISTS (SELECT FROM "AutomationRun" WHERE "ruleId" = ${id} AND "recordId" = r.id AND ("eventKey" = ${key} OR ${hasActed})) ORDER BY ${date} LIMIT ${DUE_AT_ONCE}`;
 }
 
 export const runTimedRules: Job<void> = {
   name: "run_timed_rules",
   schedule: "* * * * *",
   async run() {
-    for (const row of await db().automationRule.findMany({ where: { active: true, trigger: "timed" } }))
-      for (const due of await dueRecords(row))
-        await fireRule(automationRules.fromRow(row), { ...due, action: "timed", before: {}, after: {} });
+    const rules = await db().automationRule.findMany({ where: { active: true, trigger: "timed" } });
+    await eachDespiteFailures(rules, async (row) =>
+      eachDespiteFailures(await dueRecords(row), (due) =>
+        fireRule(automationRules.fromRow(row), { ...due, action: "timed", before: {}, after: {} }),
+      ),
+    );
     await db().automationRun.deleteMany({
       where: { createdAt: { lt: new Date(Date.now() - KEPT_FOR_DAYS * 86_400_000) } },
     });

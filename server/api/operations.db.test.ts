@@ -65,6 +65,8 @@ test("a shop is set up through the API alone", async () => {
   await make("users", { email: "eve@example.com", role: "editor", password: PASSWORD });
   await make("apiKeys", { name: "Spare" });
   await make("webhooks", { url: "https://hooks.invalid/shop", active: false });
+  await make("mailAliases", { name: "sales" });
+  await make("automationRules", { name: "Tell", actions: [{ type: "mail", template: "alert", to: "shop" }] });
   await make("imports", formWith("Handle,Title,Variant Price\ntulip,Tulip,3", "products.csv"));
   const lines = [{ variantId: 1, quantity: 2 }];
   await make("orders", { ...buyer, lines, notify: true });
@@ -72,6 +74,14 @@ test("a shop is set up through the API alone", async () => {
   await succeed("POST /admin/prices/explain", { ...lines[0], pricelistId: ids.pricelists });
   await succeed("PATCH /admin/orders/1", { paid: true });
   await succeed("POST /admin/orders/1/shipments");
+  await succeed("POST /admin/threads/order/1/messages", { kind: "answer", text: "On its way" });
+  await succeed("POST /admin/threads/order/1/activities", { summary: "Call", dueOn: "2030-01-01" });
+  await succeed(`POST /admin/automationRules/${ids.automationRules}/try`, { recordId: 1 });
+  for (const to of ["sales", "nobody"])
+    await succeed(
+      "POST /admin/mail",
+      `From: ${buyer.email}\nTo: ${to}@shop.example\nSubject: ${to}\n\nHello`,
+    );
   await succeed("PATCH /admin/settings/mail", { secret: SECRET });
   await succeed("PATCH /admin/settings/single-sign-on", { secret: SECRET });
   await succeed("POST /admin/users/1/password-link");
@@ -103,8 +113,8 @@ test("every filter runs, and takes any text as text", async () => {
     await succeed(`GET ${path}?${names.map((name) => `${name}=1`).join("&")}`);
     const texts = names.filter((name) => query!.shape[name].safeParse("o'").success);
     await succeed(`GET ${path}?${texts.map((name) => `${name}=o'%5C%25%00`).join("&")}`);
-    // The first site and currency come with the shop, and have no history.
-    if (!/sites|currencies/.test(path))
+    // The first site and currency and the ready-made rules come with the shop, and have no history.
+    if (!/sites|currencies|automationRules/.test(path))
       expect.soft((await succeed(`GET ${path}?updatedSince=2020-01-01`)).total, path).toBe(total);
     expect.soft((await succeed(`GET ${path}?updatedSince=2999-01-01`)).items, path).toEqual([]);
   }
