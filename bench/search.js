@@ -17,6 +17,9 @@ const MATERIALS = ["Stoneware", "Porcelain", "Glass", "Steel", "Copper", "Oak", 
 const COLOURS = ["White", "Sage", "Navy", "Rust", "Black", "Amber"];
 const pick = (/** @type {string[]} */ items, /** @type {number} */ run) => items[run % items.length] ?? "";
 
+/** @type {string[]} */
+const categories = [];
+
 /** @type {Record<string, (run: number) => string>} */
 const CASES = {
   "one word": (run) => `/shop?search=${pick(GOODS, run)}`,
@@ -25,7 +28,7 @@ const CASES = {
   "part of a SKU": (run) => `/shop?search=1${String(run * 2 + 1).padStart(6, "0")}`,
   suggestions: (run) => `/shop/suggest?q=${pick(GOODS, run).slice(0, 4)}`,
   "the whole shop": (run) => `/shop?page=${run + 1}`,
-  "a category": (run) => `/shop/category/${(run % 20) + 1}`,
+  "a category": (run) => pick(categories, run),
   "two filters": (run) => `/shop?f.Material=${pick(MATERIALS, run)}&f.Colour=${pick(COLOURS, run)}`,
   "by price, in stock": (run) => `/shop?min=${run + 1}&max=${run + 20}&stock=1&sort=price-asc`,
   "search, as JSON": (run) => `/api/v1/products?limit=24&q=${pick(MATERIALS, run)}+${pick(GOODS, run)}`,
@@ -40,6 +43,12 @@ await withEmptyShop(async ({ origin, database, run }) => {
     `${((performance.now() - started) / 1000).toFixed(0)} s`,
   );
   await database.query("VACUUM ANALYZE");
+  // A bare id redirects to a category's own address. Finding those also warms the server up.
+  for (let id = 1; id <= 20; id++) {
+    const response = await fetch(`${origin}/shop/category/${id}`);
+    await response.text();
+    categories.push(new URL(response.url).pathname);
+  }
   console.log("median   p95");
   for (const [name, address] of Object.entries(CASES)) {
     /** @type {number[]} */
