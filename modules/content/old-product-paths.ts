@@ -1,6 +1,6 @@
 import { productPath } from "@/modules/catalog/paths";
 import { visibleOn } from "@/modules/catalog/search";
-import { pathKey } from "@/modules/content/paths";
+import { pathKey } from "./paths";
 import type { Site } from "@/modules/sites/shop";
 import { db } from "@/platform/db/client";
 

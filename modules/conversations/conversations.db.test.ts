@@ -6,7 +6,7 @@ import { createEnquiry } from "@/modules/gateway/routing";
 import type { Topic } from "@/modules/mail/threads";
 import { openVisit } from "@/modules/offers/visit";
 import { updateOrder } from "@/modules/orders/edit";
-import { db } from "@/platform/db/client";
+import { db, Prisma } from "@/platform/db/client";
 import { user } from "@/testing/accounts";
 import { workOffJobs } from "@/testing/addons";
 import { checkOut, filledCart } from "@/testing/checkout";
@@ -174,7 +174,9 @@ test("erasure leaves nothing of what a customer wrote", async () => {
   await eraseCustomer(staff, actor.customerId!);
   for (const table of ["Message", "Attachment", "Notification", "Mail", "Change"])
     expect(
-      await db().$queryRawUnsafe(`SELECT r::text FROM "${table}" r WHERE r::text LIKE '%Private%'`),
+      await db().$queryRaw(
+        Prisma.sql`SELECT r::text FROM ${Prisma.raw(`"${table}"`)} r WHERE r::text LIKE '%Private%'`,
+      ),
       table,
     ).toEqual([]);
 });

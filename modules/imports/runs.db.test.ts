@@ -2,7 +2,7 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { productPath } from "@/modules/catalog/paths";
 import { updateProduct } from "@/modules/catalog/products";
 import { updateCustomer } from "@/modules/customers/customers";
-import { productAtOldPath } from "@/modules/offers/old-paths";
+import { productAtOldPath } from "@/modules/content/old-product-paths";
 import { getPricelist } from "@/modules/pricing/pricelists";
 import { findSite } from "@/modules/sites/shop";
 import { type Actor, ANONYMOUS, type Role } from "@/platform/access";

@@ -31,31 +31,9 @@ export const settingsPatch = z
 
 export async function getSettings(actor: Actor): Promise<Settings> {
   authorize(actor, "settings");
-  const {
-    version,
-    name,
-    tagline,
-    email,
-    phone,
-    address,
-    country,
-    pricelistId,
-    vatNumber,
-    taxDisplay,
-    hidesPrices,
-  } = await findSite();
+  const own = Object.entries(await findSite()).filter(([name]) => name in siteFields);
   return {
-    version,
-    name,
-    tagline,
-    email,
-    phone,
-    address,
-    country,
-    pricelistId,
-    vatNumber,
-    taxDisplay,
-    hidesPrices,
+    ...(Object.fromEntries(own) as Pick<Site, keyof typeof siteFields>),
     ...(await loadShopSettings()),
   };
 }

@@ -7,7 +7,7 @@ import { currentVisit } from "@/app/_lib/visit";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { findRedirect } from "@/modules/content/redirects";
-import { productAtOldPath } from "@/modules/offers/old-paths";
+import { productAtOldPath } from "@/modules/content/old-product-paths";
 import { recordMiss } from "@/modules/seo/misses";
 import { answerWithStatus, requestedPath } from "@/platform/request-context";
 

@@ -29,7 +29,7 @@ export function Composer({ party, awaitsAnswer, colleagues, post, plan }: Compos
   const [files, box] = [useRef<HTMLInputElement>(null), useRef<HTMLTextAreaElement>(null)];
   const typed = /(?:^|\s)@([^@\n]{0,30})$/.exec(text)?.[1];
   const offered =
-    typed === undefined || mode === "activity"
+    typed === undefined || mode !== "note"
       ? []
       : colleagues.filter(({ name }) => name.toLowerCase().startsWith(typed.toLowerCase())).slice(0, 6);
 

@@ -52,7 +52,7 @@ export function GatewayForm({
         <div className="grid gap-4 sm:grid-cols-2">
           <TextField path="host" label={t("gateway.host")} placeholder="imap.example.com" />
           <TextField path="mailbox" label={t("gateway.mailbox")} />
-          <ConnectionFields hasSecret={hasSecret} />
+          <ConnectionFields hasSecret={hasSecret} isImap />
         </div>
       </Panel>
     </RecordPage>

@@ -23,12 +23,12 @@ function SecretField({ label, isSet }: { label: string; isSet: boolean }): React
   );
 }
 
-/** What SMTP and IMAP have in common. */
-export function ConnectionFields({ hasSecret }: { hasSecret: boolean }): ReactNode {
+/** What SMTP and IMAP have in common. The usual ports that the choices name are SMTP's. */
+export function ConnectionFields({ hasSecret, isImap }: { hasSecret: boolean; isImap?: boolean }): ReactNode {
   const t = useTranslations("admin.mail");
   const securities = (["starttls", "tls", "none"] as const).map((value) => ({
     value,
-    label: t(`securities.${value}`),
+    label: isImap && value !== "none" ? value.toUpperCase() : t(`securities.${value}`),
   }));
   return (
     <>

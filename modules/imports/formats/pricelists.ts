@@ -1,3 +1,4 @@
+import { RULE_NUMBERS } from "@/modules/pricing/types";
 import { at, groupBy } from "@/platform/collections";
 import { decimal } from "@/platform/decimal";
 import type { RowReader } from "../row-reader";
@@ -90,18 +91,6 @@ const baseOf = headingLookup({
   pricelist: [...value("Other Pricelist"), "pricelist"],
 });
 
-const NUMBERS = [
-  "minQuantity",
-  "maxQuantity",
-  "fixedPrice",
-  "percent",
-  "discount",
-  "round",
-  "surcharge",
-  "minMargin",
-  "maxMargin",
-] as const;
-
 /** Odoo writes "[reference] name", and a variant's values after it in brackets. */
 function odooTarget(row: Reader): FileTarget {
   const [, sku, name = ""] =
@@ -142,7 +131,7 @@ function readRule(row: Reader, isOdoo: boolean): FileRule {
   if (!given("compute", "fixedPrice", "percent", "discount", "markup", "surcharge", "basePricelistId"))
     row.errors.push(row.problem("fixedPrice", "REQUIRED"));
   const numbers = Object.fromEntries(
-    NUMBERS.map((field) => [field, row.text(field) === "" ? "0" : row.number(field)]),
+    RULE_NUMBERS.map((field) => [field, row.text(field) === "" ? "0" : row.number(field)]),
   );
   const markup = row.number("markup");
   return {
@@ -215,7 +204,7 @@ export const pricelistTable: FileFormat<Field> = {
   name: "pricelists",
   fieldOf: headingLookup(PRICELIST_HEADINGS),
   recognises: (has) => has("name") && RULE_FIELDS.some(has),
-  numbers: [...NUMBERS],
+  numbers: [...RULE_NUMBERS],
   read: (rows) => readLists(rows, false),
 };
 
@@ -223,7 +212,7 @@ export const odooPricelist: FileFormat<Field> = {
   name: "odoo-pricelist",
   fieldOf: headingLookup(ODOO_HEADINGS as Record<Field, string[]>),
   recognises: (has) => (has("name") || has("externalId")) && RULE_FIELDS.some(has),
-  numbers: [...NUMBERS, "markup"],
+  numbers: [...RULE_NUMBERS, "markup"],
   allowsRepeats: true,
   read: (rows) => readLists(rows, true),
 };
