@@ -3,6 +3,7 @@ import packageJson from "@/package.json";
 import { loadAddons } from "@/server/addons";
 import { addonCommand } from "./addon";
 import { apiKeyCommand } from "./api-key";
+import { backupCommand, restoreCommand } from "./backup";
 import { exportCommand } from "./export";
 import { i18nCommand } from "./i18n";
 import { importCommand } from "./import";
@@ -21,6 +22,8 @@ const program = new Command("caselot")
   .addCommand(i18nCommand())
   .addCommand(mailCommand())
   .addCommand(populateCommand())
+  .addCommand(backupCommand())
+  .addCommand(restoreCommand())
   .addCommand(userCommand())
   .addCommand(apiKeyCommand())
   .addCommand(addonCommand());

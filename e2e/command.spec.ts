@@ -1,4 +1,4 @@
-import { chmodSync } from "node:fs";
+import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { freePort } from "../platform/net/ports";
 import { NO_SAMPLES, sample, SAMPLES } from "../testing/samples";
 import { apiClient, connect, expect, test, visit } from "./support/fixtures";
@@ -62,6 +62,61 @@ test("after kill -9 the next start recovers, whether or not PostgreSQL died too"
   }
   await server.stop();
   expect(fresh.postgres()).toBeNull();
+});
+
+test("a shop that is selling is backed up and restored whole, and outlives its database", async ({
+  fresh,
+}) => {
+  await fresh.start("--empty");
+  const shop = await connect(fresh);
+  const { variantId } = await shop.product({ name: 'Vase "Ω", (a\\b)', variants: [{ stock: 1000 }] });
+  const hook = await shop.create("webhooks", { url: "https://hooks.example/in", active: false });
+  const key = await shop.keyFor("admin");
+  const form = new FormData();
+  form.set("file", new File(["Terms"], "terms.txt"));
+  const upload = await fetch(`${shop.url}/api/v1/admin/media`, {
+    method: "POST",
+    body: form,
+    headers: { authorization: `Bearer ${key}` },
+  });
+  const media = await upload.json();
+  const order = { email: "ada@example.com", lines: [{ variantId, quantity: 1 }] };
+  await shop.create("orders", order);
+
+  const file = `${fresh.folder}/shop.backup`;
+  let isSelling = true;
+  const backup = fresh.run(["backup", file]).finally(() => (isSelling = false));
+  for (let sold = 1; isSelling && sold < 900; sold++) await shop.create("orders", order);
+  expect((await backup).code).toBe(0);
+  expect((await fresh.run(["restore", file])).stderr).toMatch("already holds a shop");
+
+  const other = await install();
+  try {
+    writeFileSync(`${file}.cut`, readFileSync(file).subarray(0, -20));
+    expect((await other.run(["restore", `${file}.cut`])).stderr).toMatch("damaged");
+    expect((await other.run(["restore", file])).code).toBe(0);
+    await other.start();
+    const restored = apiClient(other.url, key);
+    const [{ body: orders }, { body: products }] = [
+      await restored("GET", "/admin/orders"),
+      await restored("GET", "/admin/products"),
+    ];
+    expect(products.items).toMatchObject([
+      { name: 'Vase "Ω", (a\\b)', variants: [{ stock: String(1000 - orders.total) }] },
+    ]);
+    expect((await restored("GET", `/admin/webhooks/${hook.id}`)).body.secret).toBe(hook.secret);
+    expect(await (await fetch(new URL(new URL(media.url, shop.url).pathname, other.url))).text()).toBe(
+      "Terms",
+    );
+    expect((await restored("POST", "/admin/orders", order)).status).toBe(201);
+
+    const { pid } = other.postgres()!;
+    process.kill(pid, "SIGQUIT");
+    await expect.poll(() => other.postgres()?.pid ?? pid, { timeout: 30_000 }).not.toBe(pid);
+    await expect.poll(async () => (await restored("POST", "/admin/orders", order)).status).toBe(201);
+  } finally {
+    await other.remove();
+  }
 });
 
 test("when npm alone is killed, the shop lets go of its port", async ({ fresh }) => {

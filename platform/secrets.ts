@@ -48,10 +48,13 @@ export function storedSecret(dataDir: string, name: string): string {
   return storedSecret(dataDir, name);
 }
 
+export function shopSecret(): string {
+  return singleton("secret", () => config().secret ?? storedSecret(config().dataDir, "application"));
+}
+
 /** A key of its own for each purpose, all from the shop's one secret. */
 export function keyFor(purpose: string): Buffer {
-  const secret = singleton("secret", () => config().secret ?? storedSecret(config().dataDir, "application"));
-  return createHmac("sha256", secret).update(purpose).digest();
+  return createHmac("sha256", shopSecret()).update(purpose).digest();
 }
 
 /** For secrets that must be read back. A copy of the database alone does not open them. */

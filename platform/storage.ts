@@ -65,3 +65,14 @@ export async function trimShelf(shelf: `cache/${string}`, maxBytes: number): Pro
     if (total > maxBytes) await rm(file, { force: true });
   }
 }
+
+export async function keysOn(shelf: Shelf): Promise<string[]> {
+  const folder = path.join(/* turbopackIgnore: true */ config().dataDir, shelf);
+  const entries = await readdir(/* turbopackIgnore: true */ folder, {
+    recursive: true,
+    withFileTypes: true,
+  }).catch(nullIfMissing);
+  return (
+    entries?.flatMap((entry) => (entry.isFile() && !entry.name.endsWith(".part") ? [entry.name] : [])) ?? []
+  );
+}

@@ -1,8 +1,9 @@
 import type { Manifest } from "@/platform/addons/manifest";
+import { addonSchema } from "@/platform/addons/registry";
 import { db, Prisma } from "@/platform/db/client";
 
 function schemaOf(addon: string): Prisma.Sql {
-  return Prisma.raw(`addon_${addon.replace(/\W/g, "_")}`);
+  return Prisma.raw(addonSchema(addon));
 }
 
 /** Runs the statements that have not run yet, and says how many have now. */

@@ -54,3 +54,8 @@ export function addonJobs(): Job<never>[] {
     })),
   );
 }
+
+/** Where an add-on's own tables are. */
+export function addonSchema(name: string): string {
+  return `addon_${name.replace(/\W/g, "_")}`;
+}

@@ -30,29 +30,47 @@ async function apply(client: pg.PoolClient, name: string, sql: string): Promise<
   }
 }
 
+const folder = (): string => path.join(config().root, "prisma/migrations");
+
+export async function knownMigrations(): Promise<string[]> {
+  const entries = await readdir(folder(), { withFileTypes: true });
+  return entries.flatMap((entry) => (entry.isDirectory() ? [entry.name] : [])).sort();
+}
+
+export async function appliedMigrations(client: pg.ClientBase): Promise<string[]> {
+  const { rows } = await client.query<{ name: string }>(
+    "SELECT migration_name AS name FROM _prisma_migrations ORDER BY 1",
+  );
+  return rows.map((row) => row.name);
+}
+
+export interface MigrationOptions {
+  /** Stops at the schema that a backup was made with. */
+  only?: string[];
+  /** Called before the first migration of a database that has had others. */
+  beforeUpgrade?(migration: string): Promise<void>;
+}
+
 /** Applies the migrations that this database lacks, each in one transaction, one process at a time. */
-export async function migrate(): Promise<void> {
-  const folder = path.join(config().root, "prisma/migrations");
-  const entries = await readdir(folder, { withFileTypes: true });
-  const known = entries.flatMap((entry) => (entry.isDirectory() ? [entry.name] : [])).sort();
+export async function migrate({ only, beforeUpgrade }: MigrationOptions = {}): Promise<void> {
+  const known = await knownMigrations();
   const client = await sidePool().connect();
   try {
     await client.query("SELECT pg_advisory_lock(hashtextextended('caselot migrations', 0))");
     await client.query(CREATE_HISTORY).catch((error: unknown) => {
       throw new SetupError(`Caselot cannot create tables in this database: ${errorMessage(error)}.`);
     });
-    const { rows } = await client.query<{ name: string }>(
-      "SELECT migration_name AS name FROM _prisma_migrations",
-    );
-    const applied = rows.map((row) => row.name);
+    const applied = await appliedMigrations(client);
     const unknown = applied.find((name) => !known.includes(name));
     if (unknown) {
       throw new SetupError(
         `This database belongs to a newer Caselot or another program: it has the migration ${unknown}.`,
       );
     }
-    for (const name of known.filter((candidate) => !applied.includes(candidate))) {
-      await apply(client, name, await readFile(path.join(folder, name, "migration.sql"), "utf8"));
+    const pending = (only ?? known).filter((name) => !applied.includes(name));
+    if (applied.length > 0 && pending[0]) await beforeUpgrade?.(pending[0]);
+    for (const name of pending) {
+      await apply(client, name, await readFile(path.join(folder(), name, "migration.sql"), "utf8"));
     }
     await migrateJobQueue();
   } finally {

@@ -1,9 +1,10 @@
 import { accessSync, constants, mkdirSync } from "node:fs";
 import pg from "pg";
+import { backUpBefore } from "../backup/write";
 import { config } from "../config";
 import { errorCode, errorMessage, SetupError } from "../setup-error";
 import { connectDatabase, disconnectDatabase } from "./client";
-import { leaseEmbeddedDatabase, type DatabaseLease } from "./embedded/lease";
+import { type DatabaseLease, leaseEmbeddedDatabase } from "./embedded/lease";
 import { migrate } from "./migrate";
 
 const OLDEST_POSTGRES = 15;
@@ -43,8 +44,13 @@ async function useExternalDatabase(url: string): Promise<DatabaseLease> {
   return { url, release: () => Promise.resolve() };
 }
 
+/** An external server is for its own operator to back up. */
+function upgrade(): Promise<void> {
+  return migrate({ beforeUpgrade: config().databaseUrl ? undefined : backUpBefore });
+}
+
 /** Connects this process to a migrated database, starting the built-in one if need be. */
-export async function openDatabase(): Promise<DatabaseLease> {
+export async function openDatabase(prepare: () => Promise<void> = upgrade): Promise<DatabaseLease> {
   const { databaseUrl, dataDir } = config();
   ensureDataDir(dataDir);
   const lease = await (databaseUrl ? useExternalDatabase(databaseUrl) : leaseEmbeddedDatabase(dataDir));
@@ -54,7 +60,7 @@ export async function openDatabase(): Promise<DatabaseLease> {
   };
   connectDatabase(lease.url);
   try {
-    await migrate();
+    await prepare();
   } catch (error) {
     await release();
     throw error;

@@ -64,8 +64,12 @@ async function dropDeadClaim(dataDir: string): Promise<void> {
 }
 
 /** pg_ctl detaches the server, so Ctrl-C reaches only us and we can close things in order. */
-export async function startCluster(programs: Programs, dataDir: string): Promise<number> {
-  const port = await freePort();
+export async function startCluster(
+  programs: Programs,
+  dataDir: string,
+  wantedPort?: number,
+): Promise<number> {
+  const port = wantedPort ?? (await freePort());
   const logFile = path.join(clusterDir(dataDir), "server.log");
   await dropDeadClaim(dataDir);
   await rename(logFile, `${logFile}.previous`).catch(() => {});

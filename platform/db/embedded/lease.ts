@@ -3,6 +3,7 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import lockfile from "proper-lockfile";
+import { log } from "../../log";
 import { storedSecret } from "../../secrets";
 import { errorCode, SetupError } from "../../setup-error";
 import { clusterDir, DATABASE_USER, ensureCluster, readClaim, startCluster, stopCluster } from "./cluster";
@@ -15,6 +16,7 @@ export interface DatabaseLease {
 
 const LEASE_NAME = "caselot-lease";
 const START_ATTEMPTS = 10;
+const HEAL_AFTER_MS = 2000;
 
 async function exclusively<T>(dataDir: string, work: () => Promise<T>): Promise<T> {
   const unlock = await lockfile.lock(dataDir, {
@@ -58,12 +60,12 @@ async function connectToOwn(dataDir: string): Promise<pg.Client | null> {
   return null;
 }
 
-async function connectOrStart(programs: Programs, dataDir: string): Promise<pg.Client> {
+async function connectOrStart(programs: Programs, dataDir: string, port?: number): Promise<pg.Client> {
   for (let attempt = 1; ; attempt++) {
     try {
       const running = await connectToOwn(dataDir);
       if (running) return running;
-      await startCluster(programs, dataDir);
+      await startCluster(programs, dataDir, port);
       const started = await connectToOwn(dataDir);
       if (started) return started;
       throw new SetupError(`The built-in PostgreSQL does not answer: see ${clusterDir(dataDir)}/server.log.`);
@@ -82,11 +84,27 @@ async function connectOrStart(programs: Programs, dataDir: string): Promise<pg.C
 export async function leaseEmbeddedDatabase(folder: string): Promise<DatabaseLease> {
   const dataDir = await realpath(folder);
   const programs = await findPrograms(dataDir);
-  const lease = await exclusively(dataDir, async () => {
+  let lease = await exclusively(dataDir, async () => {
     await ensureCluster(programs, dataDir, storedSecret(dataDir, "database"));
     return connectOrStart(programs, dataDir);
   });
+  const { port } = lease;
+  let isReleased = false;
+  // It comes back on the same port, where every pool is waiting for it.
+  const revive = async (): Promise<void> => {
+    if (!isReleased) lease = (await connectOrStart(programs, dataDir, port)).once("end", heal);
+  };
+  function heal(): void {
+    if (isReleased) return;
+    log().warn("The built-in PostgreSQL has stopped, and is being started again.");
+    // A moment lets PostgreSQL recover by itself from a crash, and a shutdown of the machine reach us too.
+    void sleep(HEAL_AFTER_MS, undefined, { ref: false })
+      .then(() => exclusively(dataDir, revive))
+      .catch(heal);
+  }
+  lease.once("end", heal);
   const release = async (): Promise<void> => {
+    isReleased = true;
     await lease.end();
     const client = await connectToOwn(dataDir);
     if (!client) return;
