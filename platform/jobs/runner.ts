@@ -1,5 +1,5 @@
-import { Logger, run, runMigrations, runOnce, type RunnerOptions } from "graphile-worker";
-import { sidePool } from "../db/client";
+import { Logger, run, runMigrations, type RunnerOptions, runOnce, type Task } from "graphile-worker";
+import { db, sidePool } from "../db/client";
 import { log } from "../log";
 import type { Job } from "./queue";
 
@@ -10,18 +10,40 @@ function baseOptions(): RunnerOptions {
   return { pgPool: sidePool(), logger, noHandleSignals: true, concurrency: 3 };
 }
 
-function optionsFor(jobs: Job<never>[]): RunnerOptions {
-  const tasks = jobs.map((job) => [job.name, (payload: unknown) => job.run(payload as never)] as const);
-  return { ...baseOptions(), taskList: Object.fromEntries(tasks) };
+function optionsFor(jobs: Job<never>[], running: Set<string> = new Set()): RunnerOptions {
+  const taskOf =
+    (job: Job<never>): Task =>
+    async (payload, { job: { id } }) => {
+      running.add(id);
+      await job.run(payload as never).finally(() => running.delete(id));
+    };
+  return { ...baseOptions(), taskList: Object.fromEntries(jobs.map((job) => [job.name, taskOf(job)])) };
+}
+
+const HEARTBEAT_MS = 15_000;
+
+/** The queue would keep a killed process's jobs locked for four hours. Ours show that they live, and the silent are freed. */
+export async function freeAbandonedJobs(running: string[]): Promise<void> {
+  await db()
+    .$executeRaw`UPDATE graphile_worker._private_jobs SET locked_at = now() WHERE id = ANY(${running}::bigint[]) AND locked_at IS NOT NULL`;
+  await db()
+    .$executeRaw`UPDATE graphile_worker._private_jobs SET locked_at = NULL, locked_by = NULL WHERE locked_at < now() - interval '2 minutes'`;
 }
 
 export function migrateJobQueue(): Promise<void> {
   return runMigrations(baseOptions());
 }
 
-export function startJobs(jobs: Job<never>[]): Promise<{ stop(): Promise<void> }> {
+export async function startJobs(jobs: Job<never>[]): Promise<{ stop(): Promise<void> }> {
   const crontab = jobs.flatMap((job) => (job.schedule ? [`${job.schedule} ${job.name}`] : [])).join("\n");
-  return run({ ...optionsFor(jobs), crontab });
+  const running = new Set<string>();
+  const runner = await run({ ...optionsFor(jobs, running), crontab });
+  // While the database is away, the next beat tries again.
+  const heartbeat = setInterval(
+    () => void freeAbandonedJobs([...running]).catch(() => {}),
+    HEARTBEAT_MS,
+  ).unref();
+  return { stop: () => runner.stop().finally(() => clearInterval(heartbeat)) };
 }
 
 /** Runs whatever is due, and returns when nothing is left. */
