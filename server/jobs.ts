@@ -9,7 +9,7 @@ import { updatePageIndex } from "@/modules/content/search";
 import { forgetOldNews, tellOfChanges } from "@/modules/conversations/news";
 import { fetchMailbox } from "@/modules/gateway/imap";
 import { fetchProductImages } from "@/modules/imports/images";
-import { forgetUnstartedImports, workOnImport } from "@/modules/imports/runs";
+import { forgetUnstartedImports, noticeInterruptedImports, workOnImport } from "@/modules/imports/runs";
 import { updateProductIndex } from "@/modules/listing/index-products";
 import { updateListedPrices } from "@/modules/listing/listed-prices";
 import { sendMail } from "@/modules/mail/outbox";
@@ -30,6 +30,7 @@ export const JOBS: Job<never>[] = [
   fetchProductImages,
   workOnImport,
   forgetUnstartedImports,
+  noticeInterruptedImports,
   deliverWebhook,
   forgetOldDeliveries,
   forgetOldCarts,

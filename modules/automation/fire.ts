@@ -64,7 +64,10 @@ async function apply(rule: Stored<AutomationFields>, event: RuleEvent): Promise<
       if ((await db().automationRun.count({ where: recent })) >= MAX_PER_RECORD_IN_AN_HOUR)
         refuse("RULE_TOO_OFTEN", undefined, { max: MAX_PER_RECORD_IN_AN_HOUR });
       const results: ActionResult[] = [];
-      for (const action of rule.actions)
+      // Fields are set first, so that the record is locked before its thread, as every other writer has it.
+      for (const action of rule.actions.toSorted(
+        (a, b) => Number(b.type === "set") - Number(a.type === "set"),
+      ))
         results.push(await performAction({ actor, rule, recordId: event.id, subject }, action));
       return { outcome: "done", detail: { results } };
     });

@@ -1,16 +1,16 @@
 import { z } from "zod";
-import { findSite, originOf, siteById, type Site } from "@/modules/sites/shop";
-import { authorize, type Actor } from "@/platform/access";
+import { findSite, originOf, type Site, siteById } from "@/modules/sites/shop";
+import { type Actor, authorize } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
 import { announce } from "@/platform/changes";
-import { db, transaction, type Prisma, type Row } from "@/platform/db/client";
+import { db, type Prisma, type Row, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
 import { id, readOnly, requiredText } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
-import { pageById, type Page, type PageRequest } from "@/platform/paging";
+import { type Page, pageById, type PageRequest } from "@/platform/paging";
 import { checkVersion, refuse } from "@/platform/refusal";
 import { safeLink } from "./links";
-import { pathKey } from "./paths";
+import { pathKey, pathUrl } from "./paths";
 
 export const REDIRECT_STATUSES = [301, 302, 307, 308] as const;
 
@@ -118,7 +118,7 @@ export function updateRedirect(actor: Actor, redirectId: number, input: unknown)
     const before = await getRedirect(actor, redirectId);
     const {
       version,
-      from = before.from,
+      from = pathUrl(before.from),
       to = before.to,
       status = before.status,
     } = parseInput(redirectPatch, input);

@@ -39,7 +39,13 @@ function newProductPlan({
 
 /** Variants with nothing to tell them apart are taken in order. */
 function matchInOrder(stored: VariantDraft[], given: FileVariant["fields"][]): (VariantDraft | undefined)[] {
-  const matches = matchVariants(stored, given);
+  // A product's only variant is not the file's only one if their options and their SKUs both differ.
+  const isOther = (one: VariantDraft, { options, sku }: FileVariant["fields"]): boolean =>
+    distinct([combinationKey(one.options), combinationKey(options)]).filter(Boolean).length === 2 &&
+    !(sku && sku === one.sku);
+  const matches = matchVariants(stored, given).map((match, index) =>
+    match && !isOther(match, at(given, index)) ? match : undefined,
+  );
   const plain = stored.filter(
     (variant) => !matches.includes(variant) && !variant.sku && !combinationKey(variant.options),
   );

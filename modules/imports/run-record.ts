@@ -84,6 +84,13 @@ async function findSummaries(
   }));
 }
 
+/** Whether a run that failed can be tried again, and whether it has anything to take back. */
+export async function remainsOf(id: number): Promise<{ hasFile: boolean; hasSaved: boolean }> {
+  const has = async (where: Prisma.ImportRunWhereInput): Promise<boolean> =>
+    (await db().importRun.count({ where: { id, ...where } })) > 0;
+  return { hasFile: await has({ file: { not: null } }), hasSaved: await has({ items: { some: {} } }) };
+}
+
 export function browseRuns(actor: Actor, query: ListQuery): Promise<Listed<RunSummary>> {
   const visible = visibleTo(actor);
   return browse<Prisma.ImportRunWhereInput, RunSummary>(query, {

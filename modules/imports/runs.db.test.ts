@@ -1,8 +1,8 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { productPath } from "@/modules/catalog/paths";
 import { updateProduct } from "@/modules/catalog/products";
-import { updateCustomer } from "@/modules/customers/customers";
 import { productAtOldPath } from "@/modules/content/old-product-paths";
+import { updateCustomer } from "@/modules/customers/customers";
 import { getPricelist } from "@/modules/pricing/pricelists";
 import { findSite } from "@/modules/sites/shop";
 import { type Actor, ANONYMOUS, type Role } from "@/platform/access";
@@ -11,7 +11,14 @@ import { runDueJobs } from "@/platform/jobs/runner";
 import { lines, named, run } from "@/testing/imports";
 import { pricelist, product, refusal, shopper, staff } from "@/testing/shop";
 import { browseRuns, getRun, problemRows } from "./run-record";
-import { previewAgain, startImport, startUndo, uploadImport, workOnImport } from "./runs";
+import {
+  noticeInterruptedImports,
+  previewAgain,
+  startImport,
+  startUndo,
+  uploadImport,
+  workOnImport,
+} from "./runs";
 import { undoImport } from "./undo";
 
 beforeEach(() => db().product.deleteMany());
@@ -80,7 +87,41 @@ test("an ambiguous number stops the preview until it is answered", async () => {
   });
 });
 
+test("a command's import that was cut off is noticed, and can be undone", async () => {
+  const cutOff = (done: number) => done > 0 && Promise.reject(new Error("Ctrl-C"));
+  await expect(run("Name,Price\nLily,3", { onProgress: cutOff })).rejects.toThrow("Ctrl-C");
+  const { id } = await db().importRun.findFirstOrThrow({ orderBy: { id: "desc" } });
+  await expect
+    .poll(async () => (await noticeInterruptedImports.run(), (await getRun(staff, id)).state))
+    .toBe("failed");
+  expect((await worked(startUndo(staff, id, {}))).undoReport).toMatchObject({ reverted: 1 });
+});
+
+test("another size joins a product's only variant, and does not replace it", async () => {
+  for (const row of ["S,A", "M,B"])
+    await run(`Handle,Title,Option1 Name,Option1 Value,Variant SKU,Variant Price\ncap,Cap,Size,${row},5`);
+  expect((await named("Cap")).variants.map(({ sku }) => sku)).toEqual(["A", "B"]);
+});
+
 describe("undoing", () => {
+  test("keeps a new product that has been translated or given a price rule", async () => {
+    const { id } = await run("Name,Price\nIris,3\nAster,4\nFern,5");
+    await db().product.updateMany({
+      where: { name: "Iris" },
+      data: { translations: { de: { name: "Schwertlilie" } } },
+    });
+    await pricelist([{ productId: (await named("Aster")).id, compute: "fixed", fixedPrice: 1 }]);
+    expect(await undoImport(staff, id!)).toMatchObject({ reverted: 1, kept: 2 });
+  });
+
+  test("leaves what the shop held on a customer's address before", async () => {
+    await db().submission.create({
+      data: { form: "Contact", email: "early@example.com", answers: [], summary: "Hello" },
+    });
+    const { id } = await run("Email,Name\nearly@example.com,Early");
+    expect(await undoImport(staff, id!)).toMatchObject({ reverted: 1 });
+    expect(await db().submission.count()).toBe(1);
+  });
   test("keeps what was edited or ordered since, until it is forced", async () => {
     const rows = ["Plain", "Edited", "Sold"].map((name) => `${name},5,9,Kept > Shelf`);
     const { id } = await run(lines("Name,Price,Stock,Category", ...rows));

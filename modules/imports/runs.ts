@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type Actor, admit } from "@/platform/access";
 import { db, Prisma, type Row, transaction } from "@/platform/db/client";
-import { lockRows } from "@/platform/db/locks";
+import { isNameFree, lockRows } from "@/platform/db/locks";
 import { storableText, text } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { enqueue, type Job } from "@/platform/jobs/queue";
@@ -11,7 +11,7 @@ import { importFile } from "./import-file";
 import { mappingInput } from "./mapping";
 import { findTable, type ReadOptions, suggestColumns } from "./read-file";
 import { reportedProblem } from "./report";
-import { findRun, getRun, type RunRecord } from "./run-record";
+import { findRun, getRun, remainsOf, type RunRecord } from "./run-record";
 import { undoImport } from "./undo";
 
 /** Larger files go through the command line. */
@@ -19,8 +19,8 @@ export const MAX_UPLOAD_BYTES = 24 * 2 ** 20;
 const KEPT_FOR_MS = 7 * 24 * 60 * 60 * 1000;
 
 export const runOptions = z.strictObject({
-  encoding: text(40).optional(),
-  decimalMark: z.enum([".", ","]).optional(),
+  encoding: text(40).nullish(),
+  decimalMark: z.enum([".", ","]).nullish(),
   mapping: mappingInput.optional(),
   saveMapping: z.boolean().optional(),
   images: z.boolean().optional(),
@@ -111,11 +111,13 @@ function move(
 export async function previewAgain(actor: Actor, id: number, input: unknown): Promise<RunRecord> {
   const given = parseInput(runOptions, input);
   await findRun(actor, id);
-  if (await db().importRun.count({ where: { id, file: null } })) refuse("IMPORT_BUSY");
+  if (!(await remainsOf(id)).hasFile) refuse("IMPORT_BUSY");
   return move(actor, id, ["previewed", "failed"], ({ options }) => ({
     state: "previewing",
     report: Prisma.DbNull,
-    options: { ...options, ...given },
+    options: Object.fromEntries(
+      Object.entries({ ...options, ...given }).filter(([, value]) => value !== null),
+    ),
   }));
 }
 
@@ -137,6 +139,21 @@ export async function startUndo(actor: Actor, id: number, input: unknown): Promi
     refuse("IMPORT_NOT_UNDOABLE");
   return move(actor, id, ["done", "undone", "failed"], () => ({ state: "undoing" }), force);
 }
+
+/** A command's import has no job to finish it. If nobody holds the lock any more, it was cut off. */
+export const noticeInterruptedImports: Job<void> = {
+  name: "notice_interrupted_imports",
+  schedule: "* * * * *",
+  run: () =>
+    transaction(async () => {
+      const [where, failure] = [
+        { state: "running", file: null } as const,
+        { ...reportedProblem({ code: "IMPORT_INTERRUPTED" }) },
+      ];
+      if ((await db().importRun.count({ where })) && (await isNameFree("imports")))
+        await db().importRun.updateMany({ where, data: { state: "failed", failure } });
+    }),
+};
 
 export const forgetUnstartedImports: Job<void> = {
   name: "forget_unstarted_imports",

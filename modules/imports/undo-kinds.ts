@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from "node:util";
-import { eraseCustomer } from "@/modules/accounts/personal-data";
 import { deleteCategory, getCategory } from "@/modules/catalog/categories";
 import { type ProductDraft, toDraft } from "@/modules/catalog/product-draft";
 import type { ProductInput } from "@/modules/catalog/product-input";
@@ -11,9 +10,9 @@ import { getCustomer, updateCustomer } from "@/modules/customers/customers";
 import { updatePricelist } from "@/modules/pricing/pricelist-save";
 import { deletePricelist, getPricelist } from "@/modules/pricing/pricelists";
 import type { Actor } from "@/platform/access";
-import { changedFields } from "@/platform/changes";
+import { announce, changedFields } from "@/platform/changes";
 import { at, byId } from "@/platform/collections";
-import { db, type Row, withSavepoint } from "@/platform/db/client";
+import { db, type Prisma, type Row, withSavepoint } from "@/platform/db/client";
 import { dequeue } from "@/platform/jobs/queue";
 import { isRefusal, orRefusal, refuse, unlessRefused } from "@/platform/refusal";
 import { imageJobKey } from "./images";
@@ -31,6 +30,8 @@ export interface UndoNote {
 export interface Undoing {
   actor: Actor;
   since: Date;
+  /** Whether the import asked for pictures. If not, those that have come since are another's. */
+  hasImages: boolean;
   /** Also takes back what has been edited or ordered since. */
   force: boolean;
 }
@@ -75,7 +76,19 @@ function restoring(
   return { ...before, imageIds: now.imageIds.filter(stays), variants };
 }
 
-const undoProducts: Undo = async ({ actor, since, force }, items) => {
+/** Work that is not among a product's own fields, and would be deleted with it. */
+const BUILT_UPON: Prisma.ProductWhereInput[] = [
+  { NOT: { translations: { equals: {} } } },
+  { pages: { some: {} } },
+  { priceRules: { some: {} } },
+  { variants: { some: { priceRules: { some: {} } } } },
+  { definedProperties: { some: {} } },
+  { reviews: { some: {} } },
+  { images: { some: { media: { sourceUrl: null } } } },
+  { thread: { OR: [{ messages: { some: {} } }, { activities: { some: {} } }] } },
+];
+
+const undoProducts: Undo = async ({ actor, since, hasImages, force }, items) => {
   const ids = items.map(({ recordId }) => recordId);
   const rows = byId(await lockProducts(ids));
   const sold = byId(
@@ -87,14 +100,19 @@ const undoProducts: Undo = async ({ actor, since, force }, items) => {
       select: { id: true },
     }),
   );
-  const fetched = await db().media.findMany({
-    where: {
-      createdAt: { gte: since },
-      sourceUrl: { not: null },
-      productImages: { some: { productId: { in: ids } } },
-    },
-    select: { id: true },
-  });
+  const builtUpon = byId(
+    await db().product.findMany({ where: { id: { in: ids }, OR: BUILT_UPON }, select: { id: true } }),
+  );
+  const fetched = !hasImages
+    ? []
+    : await db().media.findMany({
+        where: {
+          createdAt: { gte: since },
+          sourceUrl: { not: null },
+          productImages: { some: { productId: { in: ids } } },
+        },
+        select: { id: true },
+      });
   const notes: UndoNote[] = [];
   const taken = items.flatMap((item) => {
     const row = rows.get(item.recordId);
@@ -104,7 +122,9 @@ const undoProducts: Undo = async ({ actor, since, force }, items) => {
       item.after as unknown as ProductDraft,
       toDraft(row),
     ];
-    const isEdited = !isDeepStrictEqual(essence(now, sold.has(row.id)), essence(after, sold.has(row.id)));
+    const isEdited =
+      (!before && builtUpon.has(row.id)) ||
+      !isDeepStrictEqual(essence(now, sold.has(row.id)), essence(after, sold.has(row.id)));
     // A wrong price that somebody has ordered at still needs putting right.
     const isKept = !force && (isEdited || (sold.has(row.id) && !before));
     if (isEdited || sold.has(row.id))
@@ -119,7 +139,7 @@ const undoProducts: Undo = async ({ actor, since, force }, items) => {
       ? []
       : [{ row, input: before && restoring(before, after, now, new Set(fetched.map(({ id }) => id))) }];
   });
-  await dequeue(taken.map(({ row }) => imageJobKey(row.id)));
+  if (hasImages) await dequeue(taken.map(({ row }) => imageJobKey(row.id)));
   await removeProducts(
     actor,
     taken.filter(({ input }) => !input).map(({ row }) => row),
@@ -199,9 +219,24 @@ export const UNDO_KINDS: Record<Applied["model"], Undo> = {
     get: getCustomer,
     nameOf: ({ email }) => email,
     restore: (actor, id, { version, ...before }) => updateCustomer(actor, id, before),
-    remove: eraseCustomer,
+    // Not an erasure, which would also take what the shop held on this address before the import.
+    async remove(actor, id) {
+      await db().customer.delete({ where: { id } });
+      await db().change.deleteMany({ where: { model: "customer", recordId: id } });
+      await announce(actor, { model: "customer", id, before: {}, after: null });
+    },
     isUsed: (id) =>
-      db().customer.count({ where: { id, OR: [{ orders: { some: {} } }, { user: { isNot: null } }] } }),
+      db().customer.count({
+        where: {
+          id,
+          OR: [
+            { orders: { some: {} } },
+            { user: { isNot: null } },
+            { quotes: { some: {} } },
+            { thread: { messages: { some: {} } } },
+          ],
+        },
+      }),
   }),
   redirect: singly({
     get: getRedirect,

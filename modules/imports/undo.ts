@@ -29,6 +29,7 @@ export async function undoImport(
     const total = await db().importItem.count({ where: { runId: id } });
     if (total === 0 && run.state !== "done" && run.state !== "undoing") refuse("IMPORT_NOT_UNDOABLE");
     const report: UndoReport = { id, reverted: 0, kept: 0, notes: [] };
+    const hasImages = (run.report as { imagesQueued?: number } | null)?.imagesQueued !== 0;
     let done = 0;
     for (const [model, undo] of Object.entries(UNDO_KINDS)) {
       const take = model === "product" ? PRODUCTS_PER_BATCH : 50;
@@ -46,7 +47,7 @@ export async function undoImport(
         if (items.length === 0) break;
         below = at(items, -1).id;
         const notes = await transaction(async () => {
-          const some = await undo({ actor, since: run.startedAt, force }, items);
+          const some = await undo({ actor, since: run.startedAt, hasImages, force }, items);
           await db().importItem.deleteMany({
             where: {
               id: { in: items.map((item) => item.id) },

@@ -27,3 +27,11 @@ export async function holdingName<T>(name: string, work: () => Promise<T>): Prom
     await setTimeout(250);
   }
 }
+
+/** Whether nobody is in `holdingName`. If so, nobody can be until the transaction ends. */
+export async function isNameFree(name: string): Promise<boolean> {
+  const [row] = await db().$queryRaw<
+    { isFree: boolean }[]
+  >`SELECT pg_try_advisory_xact_lock(hashtextextended(${name}, 1)) AS "isFree"`;
+  return row?.isFree ?? false;
+}

@@ -15,7 +15,7 @@ import { removeDemo } from "@/modules/demo/remove";
 import { exportList, exportRequest } from "@/modules/exports/lists";
 import { EXPORTED_LISTS } from "@/modules/exports/names";
 import { fetchMail } from "@/modules/gateway/imap";
-import { getRun } from "@/modules/imports/run-record";
+import { browseRuns, getRun } from "@/modules/imports/run-record";
 import {
   MAX_UPLOAD_BYTES,
   previewAgain,
@@ -164,9 +164,15 @@ export const SYSTEM: Operation[] = [
     providerSettings((await findProvider(call.param("code"))) ?? refuse("NOT_FOUND")),
   ),
   ...settingsAt("/settings/gateway", "the settings for incoming mail", () => gatewaySettings, gatewayPatch),
-  admin("POST /settings/gateway/fetch", "Fetch from the IMAP mailbox now", async (call) => ({
-    fetched: await fetchMail(call.actor),
-  })),
+  admin(
+    "POST /settings/gateway/fetch",
+    "Fetch from the IMAP mailbox now",
+    async (call) => ({
+      fetched: await fetchMail(call.actor),
+    }),
+    // One transaction around it all would mark mail as read before it is stored.
+    { isRepeatable: () => true },
+  ),
   admin("POST /settings/mail/test", "Send a test mail", (call) => sendTestMail(call.actor, call.body), {
     body: z.strictObject({ recipient: email }),
   }),
@@ -188,6 +194,9 @@ export const SYSTEM: Operation[] = [
     (call) => uploadImport(call.actor, call.upload),
     { uploadBytes: MAX_UPLOAD_BYTES, answer, status: 201 },
   ),
+  staff("GET /imports", "List the imports, newest first", (call) => browseRuns(call.actor, call.query), {
+    query: z.object({ page: z.number(), q: z.string() }).partial(),
+  }),
   staff("GET /imports/:id", "Read an import's progress and report", (call) => getRun(call.actor, call.id()), {
     answer,
   }),

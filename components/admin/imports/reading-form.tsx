@@ -75,8 +75,8 @@ export function ReadingForm({ columns, kind: given, fields, options, preview }: 
   const automatic = { value: "", label: t("automatic") };
   const mapped = [...chosen].filter(([, field]) => fields[kind]?.some(({ value }) => value === field));
   const answers = {
-    ...(encoding && { encoding }),
-    ...(decimalMark && { decimalMark }),
+    encoding: encoding || null,
+    decimalMark: decimalMark || null,
     ...(columns && { mapping: { kind, fields: Object.fromEntries(mapped) }, saveMapping }),
   };
   return (

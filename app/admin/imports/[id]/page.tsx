@@ -8,7 +8,7 @@ import { Disclosure } from "@/components/ui/disclosure";
 import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
 import { MAPPABLE_FIELDS } from "@/modules/imports/mapping";
-import { getRun, type RunRecord } from "@/modules/imports/run-record";
+import { getRun, remainsOf, type RunRecord } from "@/modules/imports/run-record";
 import { distinct } from "@/platform/collections";
 import { describeProblem } from "@/platform/i18n";
 import { refuse } from "@/platform/refusal";
@@ -69,6 +69,7 @@ export default adminPage("staff", async (screen) => {
   const { actor, t, id, visit } = screen;
   const run = await getRun(actor, id ?? refuse("NOT_FOUND"));
   const { state, report, failure, undoReport } = run;
+  const remains = state === "failed" ? await remainsOf(run.id) : null;
   const isBusy = state === "previewing" || state === "running" || state === "undoing";
   const ignored =
     report?.columns.filter(({ field, example }) => !field && example).map(({ heading }) => heading) ?? [];
@@ -96,10 +97,8 @@ export default adminPage("staff", async (screen) => {
             {failure.columns ? t("imports.mapText") : describeProblem(failure, visit.language)}
           </Notice>
         )}
-        {state === "failed" && !report && (
-          <Panel title={t("imports.reading")}>{readingForm(screen, run)}</Panel>
-        )}
-        {state === "failed" && report && (
+        {remains?.hasFile && <Panel title={t("imports.reading")}>{readingForm(screen, run)}</Panel>}
+        {remains?.hasSaved && (
           <div>
             <ActionButton label={t("imports.undo")} action={takeImportBack.bind(null, run.id, false)} />
           </div>
