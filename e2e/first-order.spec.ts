@@ -52,8 +52,7 @@ test("an empty shop goes from its set-up link to a shipped order at a trade pric
   await save(page, "Customer created");
   await press(page, "Invite to sign in");
   await expect(page.getByText("The message is waiting in the outbox")).toBeVisible();
-  await menu("Settings");
-  await menu("Outbox");
+  await menu("Mail");
   await follow("Finish creating your account");
   const invitation = /http\S+/.exec(await page.getByTestId("mail-text").innerText())![0];
 

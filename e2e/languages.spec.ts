@@ -79,7 +79,7 @@ test("a merchant adds German and translates a page, whose two addresses name eac
 
 test("a German shopper types 2,5 and stays in German through to the order", async ({ page, shop }) => {
   await visit(page, "/de");
-  await page.getByRole("searchbox").fill("silk ribbon");
+  await page.getByRole("search").getByRole("combobox").first().fill("silk ribbon");
   await page.keyboard.press("Enter");
   await page.getByRole("link", { name: /Hand-dyed Silk Ribbon/ }).click();
   await expect(page).toHaveURL(/\/de\/shop\/hand-dyed/);

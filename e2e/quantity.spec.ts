@@ -57,7 +57,7 @@ test("the price counts the cart, and the ladder shows where the ceiling ends the
   shop,
 }) => {
   await addToCart(page, await shop.urlOf("Sarah Bernhardt"), "5");
-  await expect(page.getByRole("row")).toHaveText([
+  await expect(page.getByRole("table").first().getByRole("row")).toHaveText([
     /Quantity/,
     "5$4.80–",
     "10 – 50 (Your price)$3.6025%",

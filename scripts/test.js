@@ -19,15 +19,19 @@ const stages = {
   },
 };
 
+/** The first two use one core each, and so run side by side. */
+const TURNS = [["lint", "types"], ["unit"], ["database"], ["browser"]];
+
 await runOrExplain(async () => {
   const asked = process.argv.slice(2);
   const unknown = asked.find((name) => !(name in stages));
   if (unknown)
     throw new Error(`There is no stage "${unknown}": choose from ${Object.keys(stages).join(", ")}.`);
   await prepareCommand();
-  for (const [name, stage] of Object.entries(stages)) {
-    if (asked.length > 0 && !asked.includes(name)) continue;
-    console.log(`\n▸ ${name}`);
-    await stage();
+  for (const turn of TURNS) {
+    const names = turn.filter((name) => asked.length === 0 || asked.includes(name));
+    if (names.length > 0) console.log(`\n▸ ${names.join(", ")}`);
+    const results = await Promise.allSettled(names.map((name) => stages[name]?.()));
+    for (const result of results) if (result.status === "rejected") throw result.reason;
   }
 });

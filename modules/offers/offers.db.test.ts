@@ -3,7 +3,6 @@ import { expect, test } from "vitest";
 import { cartHoldings } from "@/modules/cart/store";
 import { createCategory } from "@/modules/catalog/categories";
 import { listCards } from "@/modules/listing/cards";
-import { freshenProducts } from "@/modules/listing/index-products";
 import { fieldRange } from "@/modules/quantity/field";
 import { nearestIn } from "@/modules/quantity/range";
 import { decimal } from "@/platform/decimal";
@@ -86,7 +85,7 @@ test("a page of 24 products costs as many queries as a page of one", async () =>
   for (let count = 0; count < 25; count++) await product({ categoryId, variants: [{}, {}] });
   await product({ categoryId, published: false });
   const visit = await guest((await pricelist([{ compute: "percentage", percent: 10, categoryId }])).code);
-  await freshenProducts();
+  await listCards(visit, { categoryId });
   const [full, single] = [
     await countQueries(() => listCards(visit, { categoryId })),
     await countQueries(() => listCards(visit, { categoryId }, { page: 2 })),

@@ -79,7 +79,7 @@ export function referencePage({ info, servers, paths, components }: ApiDocument)
       `<h2 id="${tag}">${tag}</h2>${some.map(({ method, path, operation }) => operationHtml(method, path, operation, components.schemas)).join("")}`,
   );
   return `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><meta name="robots" content="noindex">
-    <link rel="icon" href="/icon.svg"><title>${info.title}</title><style>${STYLE}</style><main><h1>${info.title}</h1>
+    <title>${info.title}</title><style>${STYLE}</style><main><h1>${info.title}</h1>
     <p>Everything is under <code>${escapeXml(at(servers, 0).url)}</code>. To generate a client, use <a href="/api/v1/openapi.json">openapi.json</a>. A star marks what is always there, or must be.</p>
     <p>${escapeXml(info.description)}</p><nav>${groups.map(([tag]) => `<a href="#${tag}">${tag}</a>`).join("")}</nav>${sections.join("")}</main></html>`;
 }

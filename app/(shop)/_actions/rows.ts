@@ -37,7 +37,7 @@ async function answer(
   if (failure)
     return formText(form, "intent") === "look" && failure.code === "NO_ORDER_ROWS"
       ? {}
-      : { error: failure.message, entries: formEntries(form) };
+      : { failure, entries: formEntries(form) };
   if (isAdded) refresh();
   const rows = value.rows.map(({ problem, ...row }) => ({
     ...row,

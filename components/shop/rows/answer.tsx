@@ -2,6 +2,7 @@ import { CircleAlert, CircleCheck } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
+import type { Failure } from "@/components/ui/failure";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import type { Entries } from "@/components/ui/use-entries";
@@ -15,7 +16,7 @@ export interface RowsState {
   answer?: Omit<RowsAnswer, "rows"> & { rows: ShownRow[] };
   /** False for a look at what would happen. */
   isAdded?: boolean;
-  error?: string;
+  failure?: Failure;
   /** What the form should now hold. */
   entries?: Entries;
 }
@@ -55,7 +56,7 @@ export function RowsSummary({ state }: { state: RowsState | null }): ReactNode {
   };
   return (
     <div role="status" className="space-y-3">
-      {state?.error && <Notice tone="danger">{state.error}</Notice>}
+      {state?.failure && <Notice tone="danger">{state.failure.message}</Notice>}
       {rows.length > 0 && (
         <Notice tone={good === 0 ? "caution" : state?.isAdded ? "success" : "info"}>
           {good > 0 && t(state?.isAdded ? "rows.added" : "rows.ready", values)}{" "}

@@ -73,7 +73,7 @@ export function QuickOrderForm({
       <div className="min-w-0 space-y-3">
         <RowsSummary state={state} />
         <RowsTable state={state} />
-        {!state?.answer && !state?.error && (
+        {!state?.answer && !state?.failure && (
           <p className="rounded-card border border-dashed border-edge/60 p-10 text-center text-muted max-lg:hidden">
             {t("waiting")}
           </p>
