@@ -109,7 +109,7 @@ test("a crawl finds no broken link, every hreflang is returned, and the sitemap 
   shop,
   request,
 }) => {
-  test.setTimeout(240_000);
+  test.setTimeout(120_000);
   const robots = robotsParser(`${shop.url}/robots.txt`, await (await request.get("/robots.txt")).text());
   const { sites } = await new Sitemapper({ url: robots.getSitemaps()[0]! }).fetch();
   const queue = new Set([`${shop.url}/`, `${shop.url}/de`, ...sites]);

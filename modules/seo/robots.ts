@@ -13,6 +13,9 @@ const PRIVATE_PATHS = [
   "/website/lang/",
 ];
 
+/** Filters combine without end, and a crawler that ignores nofollow would never finish. */
+const FILTERED = ["f.", "min=", "max=", "stock="].flatMap((name) => [`/*?${name}`, `/*&${name}`]);
+
 export function defaultRules(site: Site): string {
   const paths = new Set(
     site.languages.flatMap((language) =>
@@ -21,7 +24,7 @@ export function defaultRules(site: Site): string {
   );
   // A bare prefix would also hide a product such as /shop/cartridge-12.
   const patterns = [...paths].flatMap((path) => (path.endsWith("/") ? [path] : [`${path}$`, `${path}/`]));
-  return ["User-agent: *", ...patterns.map((pattern) => `Disallow: ${pattern}`)].join("\n");
+  return ["User-agent: *", ...[...patterns, ...FILTERED].map((pattern) => `Disallow: ${pattern}`)].join("\n");
 }
 
 export function robotsText(site: Site): string {
