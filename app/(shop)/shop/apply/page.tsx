@@ -11,10 +11,9 @@ import { customerIdOf } from "@/platform/access";
 import { countryChoices } from "@/platform/countries";
 import { applyForTrade } from "../../_actions/trade";
 import { accountFields } from "../../_lib/account-fields";
-import { describePage } from "../../_lib/metadata";
 
 export async function generateMetadata(): Promise<Metadata> {
-  return describePage({ title: (await getTranslations("company"))("applyTitle"), paths: "/shop/apply" });
+  return { title: (await getTranslations("company"))("applyTitle"), robots: { index: false } };
 }
 
 export default async function ApplicationPage(): Promise<ReactNode> {
