@@ -1,12 +1,8 @@
 import type { Instrumentation } from "next";
+import type { FaultHook } from "./server/render";
 
-/** An error page shows only Next's digest, so the log ties that to the request's trace id. */
-export const onRequestError: Instrumentation.onRequestError = async (error, request) => {
+/** Next names a fault by a digest of its own, for which the server then puts the request's trace id in the page. */
+export const onRequestError: Instrumentation.onRequestError = (error, request) => {
   if (process.env.NEXT_RUNTIME !== "nodejs") return;
-  const [{ log }, { requestContext }] = await Promise.all([
-    import("./platform/log"),
-    import("./platform/request-context"),
-  ]);
-  const reference = (error as { digest?: string }).digest;
-  log().error({ err: error, reference, traceId: requestContext()?.traceId, method: request.method }, "fault");
+  (globalThis as FaultHook).caselotRenderFault?.(error, request.method);
 };

@@ -3,6 +3,8 @@ import createNextIntlPlugin from "next-intl/plugin";
 /** @type {import("next").NextConfig} */
 const config = {
   agentRules: false,
+  // Nodes that each built the same sources must agree on it, or every step between them reloads the page.
+  generateBuildId: async () => process.env.CASELOT_BUILD_ID ?? null,
   poweredByHeader: false,
   devIndicators: false,
   // Pictures come from /website/image, so Next's own resizer stays closed.

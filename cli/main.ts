@@ -1,15 +1,18 @@
 import { Command } from "commander";
 import packageJson from "@/package.json";
 import { loadAddons } from "@/server/addons";
+import { prettifyOnTerminal } from "@/server/logs/output";
 import { addonCommand } from "./addon";
 import { apiKeyCommand } from "./api-key";
 import { backupCommand, restoreCommand } from "./backup";
 import { exportCommand } from "./export";
 import { i18nCommand } from "./i18n";
 import { importCommand } from "./import";
+import { jobsCommand } from "./jobs";
 import { explainFailure } from "./lib/failure";
 import { mailCommand } from "./mail";
 import { populateCommand } from "./populate";
+import { shellCommand } from "./shell";
 import { startCommand } from "./start";
 import { userCommand } from "./user";
 
@@ -17,6 +20,7 @@ const program = new Command("caselot")
   .description(packageJson.description)
   .version(packageJson.version)
   .addCommand(startCommand())
+  .addCommand(jobsCommand())
   .addCommand(importCommand())
   .addCommand(exportCommand())
   .addCommand(i18nCommand())
@@ -26,9 +30,11 @@ const program = new Command("caselot")
   .addCommand(restoreCommand())
   .addCommand(userCommand())
   .addCommand(apiKeyCommand())
-  .addCommand(addonCommand());
+  .addCommand(addonCommand())
+  .addCommand(shellCommand());
 
 try {
+  await prettifyOnTerminal();
   loadAddons();
   await program.parseAsync();
 } catch (error) {

@@ -8,16 +8,20 @@ import { config } from "@/platform/config";
 import { openDatabase } from "@/platform/db/open";
 import { ensurePortIsFree } from "@/platform/net/ports";
 import { errorMessage, SetupError } from "@/platform/setup-error";
+import { checkStorage } from "@/platform/storage";
 import { withProgress } from "@/scripts/lib/progress.js";
 import { prepareWebsite } from "@/scripts/lib/steps.js";
-import type { Running } from "@/server/serve";
+import { logToFile } from "@/server/logs/output";
+import type { Running } from "@/server/background";
 import { launcherGone, stopRequested } from "@/server/signals";
+import { type LogFlags, logSettings, withLogFlags } from "./lib/log-flags";
 
-interface Flags {
+interface Flags extends LogFlags {
   empty?: boolean;
   port?: number;
   host?: string;
-  workers: number;
+  workers?: number;
+  jobs: boolean;
   dev?: boolean;
 }
 
@@ -29,6 +33,7 @@ function wholeNumberUpTo(max: number): (text: string) => number {
 }
 
 async function prepareShop({ empty }: Flags): Promise<void> {
+  await checkStorage();
   await ensureShop();
   if (!empty && (await isUntouched())) await withProgress("Stocking the demo shop", startWithDemo);
   else await markStarted();
@@ -41,9 +46,10 @@ async function buildWebsite({ dev }: Flags): Promise<void> {
   await prepareWebsite().catch((error: unknown) => Promise.reject(new SetupError(errorMessage(error))));
 }
 
-async function startServing({ workers, dev }: Flags, databaseUrl: string): Promise<Running> {
+async function startServing({ dev }: Flags, databaseUrl: string): Promise<Running> {
+  const { workers } = config();
   if (workers > 1 && !dev) return (await import("@/server/workers")).serveWithWorkers(workers, databaseUrl);
-  return (await import("@/server/serve")).serve({ dev });
+  return (await import("@/server/serve")).serve(databaseUrl, { dev });
 }
 
 async function start(flags: Flags): Promise<void> {
@@ -51,11 +57,15 @@ async function start(flags: Flags): Promise<void> {
   Object.assign(process.env, {
     ...(flags.port && { PORT: String(flags.port) }),
     ...(flags.host && { HOST: flags.host }),
+    ...(flags.workers && { CASELOT_WORKERS: String(flags.workers) }),
+    ...(!flags.jobs && { CASELOT_JOBS: "false" }),
+    ...logSettings(flags),
     NODE_ENV: flags.dev ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",
   });
   const { port, host, origin, databaseUrl } = config();
   await ensurePortIsFree(port, host);
+  const logFile = await logToFile();
 
   let isStopping = false;
   const stopping = Promise.race([stopRequested(), launcherGone()]).then(() => (isStopping = true));
@@ -79,17 +89,23 @@ async function start(flags: Flags): Promise<void> {
     if (!isStopping) throw error;
   } finally {
     await database.release();
+    await logFile.stop();
   }
   console.error("  Stopped.");
 }
 
 export function startCommand(): Command {
-  return new Command("start")
+  const command = new Command("start")
     .description("serve the shop; a first start loads the demo")
     .option("--empty", "on a first start, leave the demo out")
     .option("--port <number>", "the port to listen on (default: PORT, or 3000)", wholeNumberUpTo(65535))
     .option("--host <address>", "the address to listen on (default: HOST, or 127.0.0.1)")
-    .option("--workers <number>", "how many processes serve requests", wholeNumberUpTo(16), 1)
-    .addOption(new Option("--dev").hideHelp())
-    .action(start);
+    .option(
+      "--workers <number>",
+      "how many processes serve requests (default: one for each core, up to 8)",
+      wholeNumberUpTo(16),
+    )
+    .option("--no-jobs", "leave jobs to another node, or to the jobs command")
+    .addOption(new Option("--dev").hideHelp());
+  return withLogFlags(command).action(start);
 }

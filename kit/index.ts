@@ -31,9 +31,11 @@ export {
 export type { AddonRoute, Manifest, RouteCall, ShopEvent } from "@/platform/addons/manifest";
 export { addonSettings, type SettingSpecs, type SettingValues } from "@/platform/addons/settings";
 export { addonText, type AddonText, refuseWith } from "@/platform/addons/text";
+export { addonDb as db } from "@/platform/addons/database";
+export { keepOutOfCache } from "@/platform/cache/tags";
 export { at, distinct } from "@/platform/collections";
 export { countryCodes } from "@/platform/countries";
-export { db, Prisma, transaction } from "@/platform/db/client";
+export { Prisma, transaction } from "@/platform/db/client";
 export { lockName, lockRows } from "@/platform/db/locks";
 export { decimal, parseDecimal, sum } from "@/platform/decimal";
 export { formatMoney } from "@/platform/format";

@@ -43,3 +43,12 @@ export function plainNumber(typed: string, language: string): string {
     formatExact("0.5", language).includes(",") && /^\s*-?(\d*|\d{1,3}([.\s]\d{3})+),\d*\s*$/.test(text);
   return hasComma ? text.replace(/[.\s]/g, "").replace(",", ".") : text;
 }
+
+export function formatBytes(bytes: number, language: string): string {
+  const [unit, size] = bytes >= 2 ** 30 ? ["gigabyte", bytes / 2 ** 30] : ["megabyte", bytes / 2 ** 20];
+  return new Intl.NumberFormat(language, {
+    style: "unit",
+    unit,
+    maximumFractionDigits: size < 10 ? 1 : 0,
+  }).format(size);
+}

@@ -1,18 +1,63 @@
-import { randomBytes } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import pino, { type Logger } from "pino";
 import { config } from "./config";
+import { withoutSecrets } from "./log-secrets";
 import { isRefusal, type Problem } from "./refusal";
 import { requestContext } from "./request-context";
 import { singleton } from "./singleton";
 
-export function newTraceId(): string {
-  return randomBytes(16).toString("hex");
+export interface LogLine {
+  level: number;
+  time: number;
+  msg?: string;
+  module?: string;
+  traceId?: string;
+  err?: { type?: string; message?: string; stack?: string };
 }
 
+/** Takes one line of JSON, with its secrets gone. */
+export type LogSink = (line: string) => void;
+
 /** Logs go to standard error, since commands keep standard output for their result. */
-export function log(): Logger {
-  return singleton("log", () =>
-    pino({ level: config().logLevel, base: { pid: process.pid } }, pino.destination({ fd: 2, sync: true })),
+export const logSinks: Map<string, LogSink> = singleton(
+  "log sinks",
+  () => new Map<string, LogSink>([["terminal", (line) => void process.stderr.write(line)]]),
+);
+
+export function newTraceId(): string {
+  return randomUUID().replaceAll("-", "");
+}
+
+function rootLogger(): Logger {
+  return pino(
+    {
+      level: config().logLevel,
+      base: { pid: process.pid },
+      mixin: () => ({ traceId: requestContext()?.traceId }),
+      // A library's error may carry the request or the row that it failed on.
+      serializers: {
+        err: (error: unknown) => {
+          const { type, message, stack, code } = pino.stdSerializers.err(error as Error) ?? {};
+          return error instanceof Error ? { type, message, stack, code } : { message: String(error) };
+        },
+      },
+    },
+    {
+      write(line) {
+        const clean = withoutSecrets(line);
+        for (const sink of logSinks.values()) sink(clean);
+      },
+    },
+  );
+}
+
+/** Each module has a level of its own, which `--log-handler` sets. */
+export function log(module: string = "shop"): Logger {
+  return singleton(`log ${module}`, () =>
+    singleton("log", rootLogger).child(
+      { module },
+      { level: config().logLevels[module] ?? config().logLevel },
+    ),
   );
 }
 

@@ -1,3 +1,4 @@
+import { remembered } from "./cache/memo";
 import { setOverrides } from "./i18n";
 import type { Translations } from "./languages";
 import { randomToken } from "./secrets";
@@ -20,7 +21,7 @@ export async function writeOverrides(overrides: Record<string, Translations>): P
 
 /** Brings this process up to date, for the price of one small read when nothing has changed. */
 export async function syncOverrides(): Promise<void> {
-  const { stamp = "" } = (await readSetting<{ stamp: string }>(STAMP)) ?? {};
+  const { stamp = "" } = (await remembered(STAMP, () => readSetting<{ stamp: string }>(STAMP))) ?? {};
   if (stamp === loaded.stamp) return;
   setOverrides(await readOverrides());
   loaded.stamp = stamp;

@@ -12,6 +12,15 @@ export interface RequestContext {
   host?: string;
   /** Set by a page that renders normally but must not answer 200. */
   status?: number;
+  /** Whether it may use what this process remembers of the shop's settings. */
+  remembers?: boolean;
+  /** Set while a response that could be kept is being made. */
+  reads?: { tags: Set<string>; isShared: boolean; isSpoiled: boolean };
+  queries?: { count: number; first: { sql: string; ms: number }[] };
+  /** Next's own names for the faults in this render. */
+  digests?: string[];
+  /** Set for an administrator in developer mode, with the records that the page is about. */
+  developer?: { userId: number; facts: Record<string, string | number | undefined> };
 }
 
 const storage = singleton("request", () => new AsyncLocalStorage<RequestContext>());

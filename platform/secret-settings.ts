@@ -1,5 +1,6 @@
 import type { z } from "zod";
-import { authorize, type Actor } from "./access";
+import { type Actor, authorize } from "./access";
+import { remembered } from "./cache/memo";
 import { announce } from "./changes";
 import { patched } from "./collections";
 import { transaction } from "./db/client";
@@ -33,7 +34,7 @@ export function secretSettings<Values extends { secret: string }>(
   const hide = ({ secret, ...rest }: Values & { version: number }): Shown<Values> =>
     ({ ...rest, hasSecret: secret !== "" }) as unknown as Shown<Values>;
   return {
-    load,
+    load: () => remembered(`setting ${key}`, load),
     async show(actor) {
       authorize(actor, "settings");
       return hide(await load());

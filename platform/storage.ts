@@ -1,8 +1,20 @@
-import { mkdir, readdir, readFile, rename, rm, stat, utimes, writeFile } from "node:fs/promises";
+import {
+  access,
+  constants,
+  mkdir,
+  readdir,
+  readFile,
+  rename,
+  rm,
+  stat,
+  utimes,
+  writeFile,
+} from "node:fs/promises";
 import path from "node:path";
-import { config } from "./config";
+import { getObject, hasObject, listObjects, putObject } from "./bucket";
+import { type Bucket, config } from "./config";
 import { randomToken } from "./secrets";
-import { errorCode } from "./setup-error";
+import { errorCode, SetupError } from "./setup-error";
 
 /** "files" holds originals. Anything in or under "cache" can be made again. */
 export type Shelf = "files" | "cache" | `cache/${string}`;
@@ -20,13 +32,24 @@ function nullIfMissing(error: unknown): null {
   throw error;
 }
 
-export function locate(shelf: Shelf, key: string): string {
+function safe(key: string): string {
   if (!/^\w[\w.-]+$/.test(key)) throw new Error(`Unsafe storage key: ${key}`);
-  return path.join(/* turbopackIgnore: true */ config().dataDir, shelf, key.slice(0, 2), key);
+  return key;
+}
+
+/** With a bucket, originals live there. Each node still makes its own cache. */
+function bucketOf(shelf: Shelf): Bucket | undefined {
+  return shelf === "files" ? config().bucket : undefined;
+}
+
+export function locate(shelf: Shelf, key: string): string {
+  return path.join(/* turbopackIgnore: true */ config().dataDir, shelf, key.slice(0, 2), safe(key));
 }
 
 /** Writes beside the target and renames, so that no reader sees half a file. */
 export async function putFile(shelf: Shelf, key: string, bytes: Uint8Array): Promise<void> {
+  const bucket = bucketOf(shelf);
+  if (bucket) return putObject(bucket, safe(key), bytes);
   const file = locate(shelf, key);
   const draft = `${file}.${randomToken()}.part`;
   await mkdir(path.dirname(file), { recursive: true });
@@ -35,10 +58,14 @@ export async function putFile(shelf: Shelf, key: string, bytes: Uint8Array): Pro
 }
 
 export async function getFile(shelf: Shelf, key: string): Promise<Buffer | null> {
+  const bucket = bucketOf(shelf);
+  if (bucket) return getObject(bucket, safe(key));
   return readFile(/* turbopackIgnore: true */ locate(shelf, key)).catch(nullIfMissing);
 }
 
 export async function hasFile(shelf: Shelf, key: string): Promise<boolean> {
+  const bucket = bucketOf(shelf);
+  if (bucket) return hasObject(bucket, safe(key));
   return (await stat(/* turbopackIgnore: true */ locate(shelf, key)).catch(nullIfMissing)) !== null;
 }
 
@@ -66,7 +93,14 @@ export async function trimShelf(shelf: `cache/${string}`, maxBytes: number): Pro
   }
 }
 
+/** What sharp can open: a path where there is one, since it then reads only the header. */
+export async function pathOrBytes(shelf: Shelf, key: string): Promise<string | Buffer> {
+  return (bucketOf(shelf) && (await getFile(shelf, key))) ?? locate(shelf, key);
+}
+
 export async function keysOn(shelf: Shelf): Promise<string[]> {
+  const bucket = bucketOf(shelf);
+  if (bucket) return listObjects(bucket);
   const folder = path.join(/* turbopackIgnore: true */ config().dataDir, shelf);
   const entries = await readdir(/* turbopackIgnore: true */ folder, {
     recursive: true,
@@ -75,4 +109,13 @@ export async function keysOn(shelf: Shelf): Promise<string[]> {
   return (
     entries?.flatMap((entry) => (entry.isFile() && !entry.name.endsWith(".part") ? [entry.name] : [])) ?? []
   );
+}
+
+/** Fails with the cause unless originals can be written and read back. */
+export async function checkStorage(): Promise<void> {
+  const [bucket, key] = [config().bucket, "caselot-check"];
+  if (!bucket) return access(config().dataDir, constants.W_OK);
+  await putObject(bucket, key, Buffer.from(key));
+  if (!(await getObject(bucket, key)))
+    throw new SetupError(`The storage at ${bucket.url} loses what it is given.`);
 }

@@ -22,8 +22,9 @@ export function loadAddons(all: Manifest[] = manifests): void {
   setListeners([queueChangeNews, queueRules]);
 }
 
-export async function markAddonRoute(request: IncomingMessage): Promise<void> {
+export async function markAddonRoute(request: IncomingMessage): Promise<boolean> {
   Reflect.deleteProperty(request.headers, MARK);
-  if (await findAddonRoute(request.method ?? "GET", requestContext()?.url ?? "/"))
-    request.headers[MARK] = "1";
+  const isAddons = (await findAddonRoute(request.method ?? "GET", requestContext()?.url ?? "/")) !== null;
+  if (isAddons) request.headers[MARK] = "1";
+  return isAddons;
 }

@@ -11,7 +11,7 @@ import {
 import { requestContext } from "@/platform/request-context";
 
 /** Makes next.config.js drop the first step of the path. */
-const PREFIXED = "x-caselot-prefixed";
+export const PREFIXED = "x-caselot-prefixed";
 
 const ROBOT = /bot|crawl|slurp|spider|curl|wget|facebookexternalhit|whatsapp|pinterest|instagram/i;
 

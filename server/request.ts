@@ -1,14 +1,23 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { config } from "@/platform/config";
 import { describeProblem } from "@/platform/i18n";
-import { newTraceId, reportFault } from "@/platform/log";
+import { reportFault } from "@/platform/log";
 import type { Problem } from "@/platform/refusal";
-import { withRequestContext, type RequestContext } from "@/platform/request-context";
+import { type RequestContext, withRequestContext } from "@/platform/request-context";
+import { observeRequest } from "./observe";
 
-/** No route takes more. Each sets its own, lower, limit. */
-const MAX_BODY_MEGABYTES = 25;
+/** No route takes more. Most set their own, lower, limit, but the sign-in library has none. */
+function maxBodyMegabytes(url: string): number {
+  return url.startsWith("/api/auth/") ? 1 : 25;
+}
 
-type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+export interface Exchange {
+  request: IncomingMessage;
+  response: ServerResponse;
+  context: RequestContext;
+}
+
+type Handler = (exchange: Exchange) => Promise<void>;
 
 /** Each trusted proxy appends the address that it heard from. Anything before those is the client's own claim. */
 export function findClientAddress(peer: string, forwardedFor: string, trustedProxies: number): string {
@@ -47,12 +56,49 @@ function refuseEarly(response: ServerResponse, status: number, problem: Problem)
   );
 }
 
-/** What every request goes through before Next sees it. */
+/** A body that declares no length is counted as it arrives. */
+function limitStream(request: IncomingMessage, maxBytes: number, onExcess: () => void): void {
+  const push = request.push.bind(request);
+  let size = 0;
+  request.push = (chunk: Buffer | null) => {
+    const wasWithin = size <= maxBytes;
+    size += chunk?.length ?? 0;
+    if (wasWithin && size > maxBytes) onExcess();
+    return size <= maxBytes && push(chunk);
+  };
+}
+
+/** False if the request has been refused. */
+function admit({ request, response }: Exchange): boolean {
+  const megabytes = maxBodyMegabytes(request.url ?? "");
+  const refuseSize = (): void => {
+    if (response.headersSent) request.destroy();
+    else refuseEarly(response, 413, { code: "TOO_BIG", params: { megabytes } });
+  };
+  if (Number(request.headers["content-length"]) > megabytes * 2 ** 20) refuseSize();
+  else if (!isDecodable(request.url ?? "")) refuseEarly(response, 400, { code: "INVALID_URL" });
+  else if (request.headers["transfer-encoding"]) limitStream(request, megabytes * 2 ** 20, refuseSize);
+  return !response.headersSent;
+}
+
+function securityHeaders(): [string, string][] {
+  return Object.entries({
+    "X-Content-Type-Options": "nosniff",
+    "X-Frame-Options": "SAMEORIGIN",
+    "Referrer-Policy": "strict-origin-when-cross-origin",
+    "Content-Security-Policy": "frame-ancestors 'self'; base-uri 'self'; object-src 'none'",
+    "Permissions-Policy": "camera=(), microphone=(), geolocation=()",
+    ...(config().origin.startsWith("https:") && { "Strict-Transport-Security": "max-age=15552000" }),
+  });
+}
+
+/** What every request goes through before it is routed. */
 export function requestListener(handle: Handler): RequestListener {
+  const standing = securityHeaders();
   return (request, response) => {
     const forwardedFor = String(request.headers["x-forwarded-for"] ?? "");
     const context: RequestContext = {
-      traceId: newTraceId(),
+      traceId: "",
       url: request.url,
       host: request.headers.host?.slice(0, 260),
       clientAddress: findClientAddress(
@@ -60,22 +106,19 @@ export function requestListener(handle: Handler): RequestListener {
         forwardedFor,
         config().trustedProxies,
       ),
+      queries: { count: 0, first: [] },
     };
-    response.setHeader("X-Trace-Id", context.traceId);
-    response.setHeader("X-Content-Type-Options", "nosniff");
-    response.setHeader("X-Frame-Options", "SAMEORIGIN");
-    response.setHeader("Referrer-Policy", "strict-origin-when-cross-origin");
-    if (Number(request.headers["content-length"]) > MAX_BODY_MEGABYTES * 2 ** 20) {
-      return refuseEarly(response, 413, { code: "TOO_BIG", params: { megabytes: MAX_BODY_MEGABYTES } });
-    }
-    if (!isDecodable(request.url ?? "")) return refuseEarly(response, 400, { code: "INVALID_URL" });
-    settleStatus(request, response, context);
-    withRequestContext(context, () =>
-      handle(request, response).catch((error: unknown) => {
-        const reference = reportFault(error);
-        if (response.headersSent) response.destroy();
-        else refuseEarly(response, 500, { code: "FAULT", params: { reference } });
-      }),
-    ).catch(reportFault);
+    const exchange = { request, response, context };
+    const fail = (error: unknown): void => {
+      const reference = reportFault(error);
+      if (response.headersSent) response.destroy();
+      else refuseEarly(response, 500, { code: "FAULT", params: { reference } });
+    };
+    observeRequest(exchange, () => {
+      response.setHeader("X-Trace-Id", context.traceId);
+      for (const [name, value] of standing) response.setHeader(name, value);
+      settleStatus(request, response, context);
+      if (admit(exchange)) withRequestContext(context, () => void handle(exchange).catch(fail));
+    });
   };
 }

@@ -1,60 +1,68 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { format } from "node:util";
 import next from "next";
-import { addonJobs } from "@/platform/addons/registry";
+import { watchWrites } from "@/platform/cache/watch";
 import { config } from "@/platform/config";
-import { startJobs } from "@/platform/jobs/runner";
+import { log } from "@/platform/log";
 import { explainListenError } from "@/platform/net/ports";
-import { markAddonRoute } from "./addons";
-import { isApiCall, serveApi } from "./api/serve-api";
-import { JOBS } from "./jobs";
-import { settleLanguage } from "./languages";
+import { keyFor } from "@/platform/secrets";
+import { announceStop } from "@/platform/stopping";
+import { type Running, startBackground } from "./background";
+import { PageCache } from "./cache/pages";
+import { ResponseStore } from "./cache/store";
 import { requestListener } from "./request";
-
-export interface Running {
-  stop(): Promise<void>;
-}
+import { router } from "./route";
 
 /** How long open requests and jobs get to finish once we are asked to stop. */
 const GRACE_MS = 10_000;
 
+const TIME_LIMITS = {
+  headersTimeout: 20_000,
+  /** For the whole of a request, such as an upload on a slow line. */
+  requestTimeout: 300_000,
+  keepAliveTimeout: 65_000,
+  connectionsCheckingInterval: 5000,
+};
+
+/** For a connection on which nothing moves either way, as when an answer never comes. */
+const SILENCE_MS = 120_000;
+
 /** Next reports how long its settings took to load, in the middle of our own progress. Warnings still show. */
 async function withoutChatter(work: () => Promise<void>): Promise<void> {
-  const { log } = console;
+  const { log: print } = console;
   console.log = () => {};
-  await work().finally(() => (console.log = log));
+  await work().finally(() => (console.log = print));
 }
 
 /** Serves the shop and works off its jobs in this process. The database must be connected. */
-export async function serve({ dev = false }: { dev?: boolean } = {}): Promise<Running> {
-  const { root, host, port } = config();
+export async function serve(databaseUrl: string, { dev = false }: { dev?: boolean } = {}): Promise<Running> {
+  const { root, host, port, runsJobs } = config();
   // Next and its plug-ins look for their files from the working folder.
   process.chdir(root);
-  const server = createServer({ keepAliveTimeout: 65_000 });
+  process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY = keyFor("server actions").toString("base64");
+  const store = new ResponseStore();
+  const background = await startBackground({ runsJobs, cache: () => store.figures() });
+  const server = createServer(TIME_LIMITS).setTimeout(SILENCE_MS);
   const app = next({ dev, dir: root, hostname: host, port, httpServer: server });
   await withoutChatter(() => app.prepare());
-  const render = app.getRequestHandler();
-  server.on(
-    "request",
-    requestListener(async (request, response) => {
-      if (isApiCall(request)) return serveApi(request, response);
-      if (!(await settleLanguage(request, response))) return;
-      await markAddonRoute(request);
-      await render(request, response);
-    }),
-  );
+  // Next prints each fault that it has already handed to us, past the log's format and its guard on secrets.
+  if (!dev) console.error = (...parts: unknown[]) => log("next").debug(format(...parts));
+  const watcher = await watchWrites(databaseUrl);
+  server.on("request", requestListener(router(app.getRequestHandler(), dev ? null : new PageCache(store))));
   await once(server.listen(port, host), "listening").catch((error: unknown) => {
     throw explainListenError(error, port, host);
   });
-  const jobs = await startJobs([...JOBS, ...addonJobs()]);
   return {
     async stop() {
       const closed = new Promise((resolve) => server.close(resolve));
       const sweep = setInterval(() => server.closeIdleConnections(), 100);
       const deadline = new Promise((resolve) => setTimeout(resolve, dev ? 500 : GRACE_MS).unref());
-      await Promise.race([Promise.all([closed, jobs.stop()]), deadline]);
+      announceStop();
+      await Promise.race([Promise.all([closed, background.stopJobs()]), deadline]);
       clearInterval(sweep);
       server.closeAllConnections();
+      await Promise.all([watcher.stop(), background.stop()]);
       if (dev) await app.close();
     },
   };

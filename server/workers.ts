@@ -4,25 +4,31 @@ import path from "node:path";
 import { config } from "@/platform/config";
 import { log } from "@/platform/log";
 import { SetupError } from "@/platform/setup-error";
-import type { Running } from "./serve";
+import type { Running } from "./background";
 
 /** Serves from several processes, and replaces one that dies. */
 export async function serveWithWorkers(count: number, databaseUrl: string): Promise<Running> {
-  const { root, dataDir } = config();
+  const { root, dataDir, logFile = "" } = config();
   cluster.setupPrimary({ exec: path.join(root, "dist/worker.js"), args: [] });
   const workers = new Set<Worker>();
+  // Until it listens, a worker has no handler for a signal and would die of it.
+  const listening = new WeakSet<Worker>();
   let isServing = false;
 
   function fork(): Promise<void> {
-    const worker = cluster.fork({ DATABASE_URL: databaseUrl, CASELOT_DATA_DIR: dataDir });
+    const worker = cluster.fork({
+      DATABASE_URL: databaseUrl,
+      CASELOT_DATA_DIR: dataDir,
+      CASELOT_LOG_FILE: logFile,
+    });
     workers.add(worker);
     return new Promise((resolve, reject) => {
-      worker.on("listening", () => resolve());
+      worker.on("listening", () => resolve(void listening.add(worker)));
       worker.on("exit", (code, signal) => {
         workers.delete(worker);
         reject(new SetupError(`A worker stopped while starting (${signal ?? `exit code ${code}`}).`));
         if (!isServing) return;
-        log().warn({ code, signal }, "A worker stopped, and is being replaced.");
+        log("system").warn({ code, signal }, "A worker stopped, and is being replaced.");
         setTimeout(() => isServing && fork().catch(() => {}), 1000);
       });
     });
@@ -39,5 +45,10 @@ export async function serveWithWorkers(count: number, databaseUrl: string): Prom
     throw error;
   });
   isServing = true;
+  process.on("SIGUSR2", () =>
+    workers.forEach(
+      (worker) => worker.isConnected() && listening.has(worker) && worker.process.kill("SIGUSR2"),
+    ),
+  );
   return { stop };
 }

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import { NextIntlClientProvider } from "next-intl";
 import { getMessages, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { DeveloperLink } from "@/app/_lib/developer-link";
 import { currentCart, currentVisit } from "@/app/_lib/visit";
 import { Footer } from "@/components/shop/frame/footer";
 import { Header } from "@/components/shop/frame/header";
@@ -118,6 +119,7 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
             </main>
             <Footer site={site} menu={menus.footer} year={now.getUTCFullYear()} />
             <ShopSlot name="page.end" />
+            <DeveloperLink />
           </LanguagePrefix>
         </NextIntlClientProvider>
       </body>

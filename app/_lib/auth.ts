@@ -8,9 +8,10 @@ import { signInWithPassword } from "@/modules/accounts/sign-in";
 import { mergeGuestCart } from "@/modules/cart/merge";
 import { openVisit } from "@/modules/offers/visit";
 import { config } from "@/platform/config";
+import { cookieName } from "@/platform/cookie-names";
 import { log, reportFault } from "@/platform/log";
 import { isRefusal, type Refusal } from "@/platform/refusal";
-import { cookieName, cookieOptions, readCookie, writeCookie } from "./cookies";
+import { cookieOptions, readCookie, writeCookie } from "./cookies";
 import { sessionSecret } from "./session";
 
 declare module "next-auth" {
@@ -80,7 +81,7 @@ async function authConfig(): Promise<NextAuthConfig> {
     pages: { signIn: "/login", error: "/login" },
     logger: {
       error: (error) =>
-        void (error instanceof SignInRefused || log().warn({ err: error }, "A sign-in failed.")),
+        void (error instanceof SignInRefused || log("accounts").warn({ err: error }, "A sign-in failed.")),
     },
     callbacks: {
       signIn: ({ user }) => Boolean(user.session),

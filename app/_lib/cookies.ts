@@ -1,14 +1,7 @@
 import { cookies } from "next/headers";
 import { CART_LIFETIME_DAYS } from "@/modules/cart/store";
 import { config } from "@/platform/config";
-import { keyFor, sha256 } from "@/platform/secrets";
-
-export type CookieName = "cart" | "payment" | "pricelist" | "picked" | "session" | "site" | "language";
-
-/** Browsers share cookies between ports, so each shop on a machine marks its own. */
-export function cookieName(name: string): string {
-  return `caselot_${name}_${sha256(keyFor("cookie names")).slice(0, 6)}`;
-}
+import { cookieName, type CookieName } from "@/platform/cookie-names";
 
 export function cookieOptions(): { httpOnly: true; sameSite: "lax"; secure: boolean; path: string } {
   return { httpOnly: true, sameSite: "lax", secure: config().origin.startsWith("https:"), path: "/" };

@@ -1,9 +1,12 @@
 import { redirect } from "next/navigation";
+import { keepOutOfCache } from "@/platform/cache/tags";
 import { withPrefix } from "@/platform/languages";
 import { requestContext } from "@/platform/request-context";
 
 /** Redirects within the language that the request was in. */
 export function goTo(path: string): never {
+  // To a script, a redirect comes with status 200.
+  keepOutOfCache();
   const language = requestContext()?.language;
   redirect(language ? withPrefix(`/${language.toLowerCase()}`, path) : path);
 }

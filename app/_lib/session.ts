@@ -1,9 +1,11 @@
 import { decode } from "next-auth/jwt";
 import { cache } from "react";
 import { actorOf, findSession } from "@/modules/accounts/sessions";
-import { ANONYMOUS, type Actor } from "@/platform/access";
+import { type Actor, ANONYMOUS } from "@/platform/access";
+import { cookieName } from "@/platform/cookie-names";
+import { traceForDeveloper } from "@/platform/developer";
 import { keyFor } from "@/platform/secrets";
-import { cookieName, readCookie } from "./cookies";
+import { readCookie } from "./cookies";
 
 export function sessionSecret(): string {
   return keyFor("sessions").toString("hex");
@@ -25,5 +27,7 @@ export const currentSession: () => ReturnType<typeof findSession> = cache(async 
 
 export async function currentActor(): Promise<Actor> {
   const session = await currentSession();
-  return session && !session.needsCode ? actorOf(session.user) : ANONYMOUS;
+  if (!session || session.needsCode) return ANONYMOUS;
+  if (session.user.role === "admin" && session.user.isDeveloper) traceForDeveloper(session.user.id);
+  return actorOf(session.user);
 }

@@ -1,15 +1,16 @@
 import { headers } from "next/headers";
 import { cache } from "react";
 import { ADMIN_LANGUAGES } from "@/messages";
-import { baseLanguage, DEFAULT_LANGUAGE } from "@/platform/languages";
-import { allSites } from "@/modules/sites/sites";
-import { can, type Actor } from "@/platform/access";
-import { requestedPath } from "@/platform/request-context";
-import { ensureOpenCart, findOpenCart, type Cart } from "@/modules/cart/store";
-import { loadNavigation, type CategoryEntry } from "@/modules/offers/navigation";
+import { type Cart, ensureOpenCart, findOpenCart } from "@/modules/cart/store";
+import { type CategoryEntry, loadNavigation } from "@/modules/offers/navigation";
 import { openVisit, type Visit } from "@/modules/offers/visit";
+import { allSites } from "@/modules/sites/sites";
+import { type Actor, can } from "@/platform/access";
 import { config } from "@/platform/config";
+import { tellDeveloper } from "@/platform/developer";
 import { parseId } from "@/platform/input/fields";
+import { baseLanguage, DEFAULT_LANGUAGE } from "@/platform/languages";
+import { requestedPath } from "@/platform/request-context";
 import { sign, unsign } from "@/platform/secrets";
 import { readCookie, writeCookie } from "./cookies";
 import { currentActor } from "./session";
@@ -34,6 +35,7 @@ export const currentVisit: () => Promise<Visit> = cache(async () => {
     pickedId: parseId(await readCookie("picked")),
     country: countryHeader && request.get(countryHeader)?.toUpperCase(),
   });
+  tellDeveloper({ site: visit.site.id, pricelist: visit.pricelist?.id, language: visit.language });
   if (!/^\/admin([/?]|$)/.test(requestedPath() ?? "")) return visit;
   const wishes = [await readCookie("language"), baseLanguage(visit.language)];
   return {

@@ -2,8 +2,9 @@ import type { Metadata } from "next";
 import { NextIntlClientProvider } from "next-intl";
 import { getMessages } from "next-intl/server";
 import type { ReactNode } from "react";
-import { signOut } from "@/app/(shop)/_actions/sign-in";
+import { DeveloperLink } from "@/app/_lib/developer-link";
 import { currentVisit } from "@/app/_lib/visit";
+import { signOut } from "@/app/(shop)/_actions/sign-in";
 import { PulseProvider } from "@/components/admin/frame/pulse";
 import { Shell } from "@/components/admin/frame/shell";
 import type { Messages } from "@/messages";
@@ -34,6 +35,7 @@ export default async function AdminLayout({ children }: { children: ReactNode })
                 onSignOut={signOut}
               >
                 {children}
+                <DeveloperLink />
               </Shell>
             </PulseProvider>
           ) : (

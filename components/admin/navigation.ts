@@ -119,6 +119,7 @@ export const SECTIONS: Section[] = [
       { key: "apiKeys", href: "/admin/api-keys" },
       { key: "webhooks", href: "/admin/webhooks" },
       { key: "singleSignOn", href: "/admin/single-sign-on" },
+      { key: "system", href: "/admin/system" },
     ],
   },
 ];

@@ -51,7 +51,7 @@ export const PAGES = declare(
   ],
   [
     admin,
-    "/admin/settings, /admin/sites, /admin/users, /admin/users/[id], /admin/api-keys, /admin/single-sign-on, /admin/mail, /admin/outbox, /admin/payments, /admin/apps, /admin/webhooks, /admin/webhooks/log, /admin/unrouted, /admin/templates, /admin/gateway, /admin/aliases, /admin/automation, /admin/automation/[id]",
+    "/admin/settings, /admin/sites, /admin/users, /admin/users/[id], /admin/api-keys, /admin/single-sign-on, /admin/mail, /admin/outbox, /admin/payments, /admin/apps, /admin/webhooks, /admin/webhooks/log, /admin/unrouted, /admin/templates, /admin/gateway, /admin/aliases, /admin/automation, /admin/automation/[id], /admin/system, /admin/system/warnings, /admin/system/requests",
   ],
 );
 
@@ -99,7 +99,8 @@ export const ACTIONS = declare(
      addAddon, removeAddon, saveAddonSettings, saveProvider
     saveApiSettings, saveWebhook, removeWebhooks, testWebhook, replaceWebhookSecret, replayDeliveries
     saveGateway, fetchMailNow, saveAlias, removeAliases, routeWaitingMail, dismissWaitingMail
-    saveMailTemplate, previewMailTemplate, resetMailTemplate, saveAutomation, removeAutomation`,
+    saveMailTemplate, previewMailTemplate, resetMailTemplate, saveAutomation, removeAutomation
+     runJobAgain, dropJob, switchDeveloperMode`,
   ],
 );
 

@@ -15,7 +15,7 @@ export async function install(settings: Record<string, string> = {}) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(CASELOT_|DATABASE_URL|HOST$|FORCE_COLOR)/.test(name),
   );
-  const env = { ...Object.fromEntries(inherited), PORT: String(port), ...settings };
+  const env = { ...Object.fromEntries(inherited), PORT: String(port), CASELOT_WORKERS: "1", ...settings };
   const stops: (() => Promise<unknown>)[] = [];
 
   function launch(args: string[], more: Record<string, string> = {}, launcher = [process.execPath, command]) {

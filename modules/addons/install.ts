@@ -138,7 +138,7 @@ export async function syncAddons(): Promise<void> {
       const problem = knownAddons().some((one) => one.name === name)
         ? addonProblem(name)
         : { code: "UNKNOWN_ADDON" as const, params: { name } };
-      if (problem) log().warn(`An installed add-on is switched off. ${describeProblem(problem)}`);
+      if (problem) log("addons").warn(`An installed add-on is switched off. ${describeProblem(problem)}`);
     }
     for (const addon of await installedAddons()) {
       const { name, version, tables = [] } = addon;
@@ -159,6 +159,6 @@ export async function syncAddons(): Promise<void> {
     await lockName("addons");
     await installAutomatic(systemActor("Caselot"));
   }).catch((error: unknown) =>
-    isRefusal(error) ? log().warn(describeProblem(error.problems[0])) : Promise.reject(error),
+    isRefusal(error) ? log("addons").warn(describeProblem(error.problems[0])) : Promise.reject(error),
   );
 }

@@ -1,4 +1,5 @@
 import type { Listener } from "@/platform/addons/events";
+import { remembered } from "@/platform/cache/memo";
 import { chunks, eachDespiteFailures } from "@/platform/collections";
 import { db, Prisma, type Row } from "@/platform/db/client";
 import { enqueueAll, type Job } from "@/platform/jobs/queue";
@@ -26,10 +27,12 @@ export const runRules: Job<{ ruleId: number; events: RuleEvent[] }> = {
 export const queueRules: Listener = async (events, actor) => {
   const models = RULE_MODELS.filter((model) => events.some(({ name }) => name.startsWith(`${model}.`)));
   if (models.length === 0 || (actor.kind === "system" && actor.name.startsWith(RULE_ACTOR))) return;
-  const rules = await db().automationRule.findMany({
-    where: { active: true, model: { in: models }, trigger: { not: "timed" } },
-    select: { id: true, model: true, trigger: true },
-  });
+  const rules = await remembered(`rules ${models.join()}`, () =>
+    db().automationRule.findMany({
+      where: { active: true, model: { in: models }, trigger: { not: "timed" } },
+      select: { id: true, model: true, trigger: true },
+    }),
+  );
   const jobs = rules.flatMap(({ id: ruleId, model, trigger }) => {
     const heard = events.filter(({ name }) => name === `${model}.${ACTIONS[trigger]}`);
     return chunks(

@@ -1,4 +1,5 @@
-import { ruleFromRow, type OwnRuleText } from "@/modules/quantity/input";
+import { type OwnRuleText, ruleFromRow } from "@/modules/quantity/input";
+import { remembered } from "@/platform/cache/memo";
 import { byId, groupBy } from "@/platform/collections";
 import { db, type Row } from "@/platform/db/client";
 
@@ -16,7 +17,11 @@ export interface CategoryTree {
   inheritedRules(id: number | null): OwnRuleText[];
 }
 
-export async function loadCategoryTree(): Promise<CategoryTree> {
+export function loadCategoryTree(): Promise<CategoryTree> {
+  return remembered("categories", readCategoryTree);
+}
+
+async function readCategoryTree(): Promise<CategoryTree> {
   const all = await db().category.findMany({
     include: { image: true },
     orderBy: [{ position: "asc" }, { name: "asc" }, { id: "asc" }],

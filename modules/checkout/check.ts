@@ -34,7 +34,10 @@ async function askUnlessRecent(payment: Row.Payment, gapMs: number): Promise<boo
   return ask(payment).then(
     () => true,
     (error: unknown) => {
-      log().warn({ provider: payment.provider }, `A payment could not be checked: ${errorMessage(error)}`);
+      log("payments").warn(
+        { provider: payment.provider },
+        `A payment could not be checked: ${errorMessage(error)}`,
+      );
       return false;
     },
   );

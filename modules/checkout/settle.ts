@@ -64,7 +64,10 @@ async function apply(payment: Row.Payment, report: Report): Promise<void> {
     );
   }
   if (!canMove(payment.state, state))
-    return log().info({ reference: payment.reference }, `Ignored a move from ${payment.state} to ${state}.`);
+    return log("payments").info(
+      { reference: payment.reference },
+      `Ignored a move from ${payment.state} to ${state}.`,
+    );
 
   const moved = await writePayment(PROVIDER_ACTOR, payment, {
     state,

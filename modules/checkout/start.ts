@@ -94,7 +94,10 @@ async function callProvider(payment: Row.Payment, entries: Record<string, string
     started =
       (await provider?.start?.(await contextOf(payment, provider), entries)) ?? refuse("PROVIDER_DOWN");
   } catch (error) {
-    log().warn({ provider: payment.provider }, `A payment could not be started: ${errorMessage(error)}`);
+    log("payments").warn(
+      { provider: payment.provider },
+      `A payment could not be started: ${errorMessage(error)}`,
+    );
     if (!(await undo(payment.id, storableText(errorMessage(error))))) return;
     throw isRefusal(error) ? error : new Refusal({ code: "PROVIDER_DOWN" });
   }

@@ -1,20 +1,21 @@
 import { z } from "zod";
 import { loadCategoryTree } from "@/modules/catalog/category-tree";
 import {
+  type CategoryEntry,
   categoryLink,
   loadNavigation,
   mainCategories,
-  type CategoryEntry,
 } from "@/modules/offers/navigation";
 import type { Visit } from "@/modules/offers/visit";
-import { updateSiteDesign } from "@/modules/sites/sites";
 import type { Site } from "@/modules/sites/shop";
+import { updateSiteDesign } from "@/modules/sites/sites";
 import type { Actor } from "@/platform/access";
+import { remembered } from "@/platform/cache/memo";
 import { db } from "@/platform/db/client";
+import { fingerprint } from "@/platform/fingerprint";
 import { translator } from "@/platform/i18n";
 import { requiredText, textOrBlank } from "@/platform/input/fields";
 import { parseInput, reject } from "@/platform/input/parse";
-import { fingerprint } from "@/platform/fingerprint";
 import { prefixOf, translationsIn, withPrefix } from "@/platform/languages";
 import { idInSlug } from "@/platform/slug";
 import { safeLink } from "./links";
@@ -113,7 +114,11 @@ function nest(items: MenuItem[]): MenuEntry[] {
 }
 
 /** The menus in the visitor's language, without the pages that they cannot open. */
-export async function visibleMenus(visit: Visit): Promise<Record<keyof Menus, MenuEntry[]>> {
+export function visibleMenus(visit: Visit): Promise<Record<keyof Menus, MenuEntry[]>> {
+  return remembered(`menus ${visit.language} ${JSON.stringify(readableBy(visit))}`, () => readMenus(visit));
+}
+
+async function readMenus(visit: Visit): Promise<Record<keyof Menus, MenuEntry[]>> {
   const { header, footer } = await menusOf(visit);
   const paths = [...header, ...footer].flatMap(({ url }) =>
     url.startsWith("/") && url !== "/" ? [pathKey(url)] : [],

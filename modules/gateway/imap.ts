@@ -4,6 +4,7 @@ import { type Actor, authorize, systemActor } from "@/platform/access";
 import { eachDespiteFailures } from "@/platform/collections";
 import { storableText } from "@/platform/input/fields";
 import type { Job } from "@/platform/jobs/queue";
+import { log } from "@/platform/log";
 import { refuse, unlessRefused } from "@/platform/refusal";
 import { sha256 } from "@/platform/secrets";
 import { readSetting, writeSetting } from "@/platform/settings";
@@ -61,6 +62,7 @@ export async function fetchMail(actor: Actor): Promise<number> {
     await client.connect();
     const count = await takeUnread(client, gateway);
     await client.logout();
+    log("mail").debug({ count }, "Fetched the mailbox.");
     await writeSetting(STATUS, { cause: "" });
     return count;
   } catch (error) {

@@ -87,7 +87,7 @@ export const fetchProductImages: Job<ImageJob> = {
       }
     }
     await attach(productId, fetched);
-    for (const problem of failed) log().warn({ productId }, describeProblem(problem));
+    for (const problem of failed) log("imports").warn({ productId }, describeProblem(problem));
     // One at a time, since Prisma would push a list as a single JSON value.
     for (const problem of source ? failed : [])
       await db().importRun.updateMany({

@@ -2,6 +2,8 @@ import { loadCategoryTree } from "@/modules/catalog/category-tree";
 import { traitOf } from "@/modules/catalog/traits";
 import type { Visit } from "@/modules/offers/visit";
 import { findSite } from "@/modules/sites/shop";
+import { remembered } from "@/platform/cache/memo";
+import { dependOn, LISTINGS } from "@/platform/cache/tags";
 import { distinct } from "@/platform/collections";
 import { Prisma } from "@/platform/db/client";
 import { searchWords } from "@/platform/db/search";
@@ -59,14 +61,22 @@ async function searchRanks(
     UNION ALL SELECT id, 1 FROM (${Prisma.join(within, " INTERSECT ")}) parts) either GROUP BY id`);
 }
 
+async function freshMirror(): Promise<Mirror> {
+  const read = async (): Promise<{ isWhole: boolean; mirror: Mirror }> => ({
+    isWhole: await freshenProducts(),
+    mirror: await currentMirror(),
+  });
+  return (await remembered("mirror", read, { tags: [LISTINGS], holds: ({ isWhole }) => isWhole })).mirror;
+}
+
 export async function findCandidates(
   visit: Visit,
   filter: ProductFilter,
   needsPrice: boolean,
 ): Promise<Candidates> {
   const { categoryId, productIds, traits = {}, minPrice, maxPrice, inStock } = filter;
-  await freshenProducts();
-  const mirror = await currentMirror();
+  dependOn([LISTINGS]);
+  const mirror = await freshMirror();
   const isShown = (entry?: MirrorEntry): entry is MirrorEntry =>
     entry !== undefined && entry.published && (entry.siteId ?? visit.site.id) === visit.site.id;
   // Where prices are hidden, an order or a count would give them away.

@@ -173,8 +173,9 @@ export async function indexAllProducts(onProgress: (done: number, total: number)
   onProgress(total, total);
 }
 
-/** Whoever reads the index brings it up to date first, so a product can be found as soon as it is saved. */
-export async function freshenProducts(): Promise<void> {
-  if (!(await drainQueue("product", indexProducts, PATIENCE_MS)))
-    await enqueue(updateProductIndex, {}, "index products");
+/** Whoever reads the index brings it up to date first, so a product can be found once saved. False if some is left. */
+export async function freshenProducts(): Promise<boolean> {
+  const isWhole = await drainQueue("product", indexProducts, PATIENCE_MS);
+  if (!isWhole) await enqueue(updateProductIndex, {}, "index products");
+  return isWhole;
 }

@@ -2,9 +2,10 @@ import { taxingOf } from "@/modules/offers/taxing";
 import { type Visit, visitCurrency } from "@/modules/offers/visit";
 import { SHOP_SETTING } from "@/modules/sites/shop";
 import { regionFor } from "@/modules/tax/book";
+import { keepOutOfCache } from "@/platform/cache/tags";
 import { db, Prisma, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
-import { type Decimal, decimal } from "@/platform/decimal";
+import { decimal, type Decimal } from "@/platform/decimal";
 import { enqueue, type Job } from "@/platform/jobs/queue";
 import { MAX_PRICE } from "@/platform/money";
 import { loadIndexed, PATIENCE_MS, priceIndexed } from "./index-products";
@@ -109,8 +110,10 @@ export async function visitorPrices(visit: Visit, mirror: Mirror): Promise<Float
       stamp: "",
       upTo: mirror.revision,
     });
-  if (!(await catchUp(pricelistId, PATIENCE_MS)))
+  if (!(await catchUp(pricelistId, PATIENCE_MS))) {
+    keepOutOfCache();
     await enqueue(updateListedPrices, { pricelistId }, `prices of ${pricelistId}`);
+  }
   const state = await db().listedPriceState.findUnique({ where: { pricelistId } });
   return mirroredPrices(mirror, {
     join: Prisma.sql`LEFT JOIN "ListedPrice" l ON l."pricelistId" = ${pricelistId} AND l."productId" = p.id`,

@@ -1,5 +1,6 @@
 import { visibleOn } from "@/modules/catalog/search";
 import type { Visit } from "@/modules/offers/visit";
+import { remembered } from "@/platform/cache/memo";
 import { db, type Row } from "@/platform/db/client";
 import { cardsOf, type ProductCard } from "./cards";
 
@@ -12,16 +13,21 @@ export async function relatedCards(
 ): Promise<ProductCard[]> {
   const chosen = await cardsOf(visit, relatedIds);
   if (chosen.length >= SHOWN || !categoryId) return chosen;
-  const where = { categoryId, ...visibleOn(visit.site), id: { notIn: [id, ...relatedIds] } };
-  const others = await db().product.findMany({
-    where,
-    orderBy: [{ featured: "desc" }, { id: "asc" }],
-    take: SHOWN * 2,
-    select: { id: true },
-  });
-  const cards = await cardsOf(
-    visit,
-    others.map((other) => other.id),
+  const leading = await remembered(`leading ${visit.site.id} ${categoryId}`, () =>
+    db().product.findMany({
+      where: { categoryId, ...visibleOn(visit.site) },
+      orderBy: [{ featured: "desc" }, { id: "asc" }],
+      take: SHOWN * 3,
+      select: { id: true },
+    }),
   );
-  return [...chosen, ...cards.filter(({ isAvailable }) => isAvailable)].slice(0, SHOWN);
+  const others = leading.flatMap((other) =>
+    other.id === id || relatedIds.includes(other.id) ? [] : [other.id],
+  );
+  const cards = [...chosen];
+  // The first few are nearly always in stock, and the rest then need no prices.
+  for (const some of [others.slice(0, SHOWN), others.slice(SHOWN)])
+    if (cards.length < SHOWN)
+      cards.push(...(await cardsOf(visit, some)).filter(({ isAvailable }) => isAvailable));
+  return cards.slice(0, SHOWN);
 }

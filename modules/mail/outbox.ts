@@ -7,6 +7,7 @@ import { translator } from "@/platform/i18n";
 import { email } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { enqueue, type Job } from "@/platform/jobs/queue";
+import { log } from "@/platform/log";
 import { refuse } from "@/platform/refusal";
 import type { Shown } from "@/platform/secret-settings";
 import { errorMessage } from "@/platform/setup-error";
@@ -29,6 +30,7 @@ export const sendMail: Job<{ id: number }> = {
     if (!mail || !smtp.host) return;
     try {
       await deliver(smtp, await toLetter(mail));
+      log("mail").debug({ id }, `Sent through ${smtp.host}.`);
     } catch (error) {
       await db().mail.updateMany({
         where: { id },

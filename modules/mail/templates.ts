@@ -69,7 +69,7 @@ export async function mailTemplate(
   } catch (error) {
     // A broken template must not cost the shop the order that it is about.
     if (!own || !usual) throw error;
-    log().warn(
+    log("mail").warn(
       { module: "mail" },
       `The template "${name}" (${language}) failed, so the built-in wording was sent.`,
     );

@@ -1,6 +1,6 @@
 import type { Row } from "@/platform/db/client";
 import { singleton } from "@/platform/singleton";
-import { getFile, locate } from "@/platform/storage";
+import { getFile, pathOrBytes } from "@/platform/storage";
 import { framesOf, readHeader } from "./decode";
 
 export type Original = Pick<Row.Media, "checksum" | "mimeType" | "width" | "height" | "focalX" | "focalY">;
@@ -36,7 +36,7 @@ const remembered = singleton("image traits", () => new Map<string, Traits>());
 export async function bytesOf({ checksum }: Original): Promise<Buffer> {
   if (checksum === PLACEHOLDER.checksum) return Buffer.from(PLACEHOLDER_SVG);
   const bytes = await getFile("files", checksum);
-  if (!bytes) throw new Error(`The image file ${checksum} is missing from the data folder.`);
+  if (!bytes) throw new Error(`The image file ${checksum} is missing from storage.`);
   return bytes;
 }
 
@@ -44,7 +44,7 @@ export async function traitsOf({ checksum, mimeType }: Original): Promise<Traits
   if (mimeType === "image/svg+xml") return { isAnimated: false, hasAlpha: true, hasMetadata: false };
   const known = remembered.get(checksum);
   if (known) return known;
-  const header = await readHeader(locate("files", checksum));
+  const header = await readHeader(await pathOrBytes("files", checksum));
   const { exif, xmp, iptc, comments, format, hasAlpha } = header;
   // A TIFF holds its EXIF as tags of its own, which the header does not report.
   const hasMetadata = Boolean(exif ?? xmp ?? iptc ?? comments) || format === "tiff";

@@ -1,12 +1,13 @@
-import { authorize, can, type Actor } from "@/platform/access";
+import { type Actor, authorize, can } from "@/platform/access";
+import { remembered } from "@/platform/cache/memo";
 import { announce } from "@/platform/changes";
-import { db, transaction, type Row } from "@/platform/db/client";
+import { db, type Row, transaction } from "@/platform/db/client";
 import { storableText } from "@/platform/input/fields";
 import { refuse } from "@/platform/refusal";
 import { sha256 } from "@/platform/secrets";
 import { putFile } from "@/platform/storage";
 import { inspectImage } from "./inspect";
-import { toPicture, versionOf, type Picture } from "./picture";
+import { type Picture, toPicture, versionOf } from "./picture";
 
 export const MAX_IMAGE_BYTES = 20 * 2 ** 20;
 
@@ -75,7 +76,9 @@ export async function findPictures(ids: number[], language: string): Promise<Pic
 }
 
 export async function findPicture(id: number | null, language: string): Promise<Picture | null> {
-  return id ? toPicture(await db().media.findUnique({ where: { id } }), language) : null;
+  return id
+    ? toPicture(await remembered(`media ${id}`, () => db().media.findUnique({ where: { id } })), language)
+    : null;
 }
 
 /** A file for whoever has its address, even one from before its focal point moved. */

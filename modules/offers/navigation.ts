@@ -1,8 +1,9 @@
-import { loadCategoryTree, type CategoryNode } from "@/modules/catalog/category-tree";
+import { type CategoryNode, loadCategoryTree } from "@/modules/catalog/category-tree";
 import { categoryPath } from "@/modules/catalog/paths";
 import { visibleOn } from "@/modules/catalog/search";
-import { toPicture, type Picture } from "@/modules/media/picture";
+import { type Picture, toPicture } from "@/modules/media/picture";
 import { isOnSite } from "@/modules/sites/shop";
+import { remembered } from "@/platform/cache/memo";
 import { db } from "@/platform/db/client";
 import { translated } from "@/platform/languages";
 import type { Visit } from "./visit";
@@ -32,7 +33,11 @@ export function mainCategories(entries: CategoryEntry[], room: number): Category
 }
 
 /** The category tree, less the branches that have nothing to show. */
-export async function loadNavigation(visit: Visit): Promise<CategoryEntry[]> {
+export function loadNavigation(visit: Visit): Promise<CategoryEntry[]> {
+  return remembered(`navigation ${visit.site.id} ${visit.language}`, () => readNavigation(visit));
+}
+
+async function readNavigation(visit: Visit): Promise<CategoryEntry[]> {
   const tree = await loadCategoryTree();
   const groups = await db().product.groupBy({
     by: ["categoryId"],

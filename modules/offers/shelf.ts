@@ -5,6 +5,7 @@ import { priceLadder, type Rung } from "@/modules/pricing/ladder";
 import { loadPriceBook } from "@/modules/pricing/price-book";
 import type { PriceBook } from "@/modules/pricing/types";
 import { type QuantityRange, validTotals } from "@/modules/quantity/range";
+import { dependOn, productTag } from "@/platform/cache/tags";
 import { db, type Prisma, type Row } from "@/platform/db/client";
 import { type Decimal, sum, ZERO } from "@/platform/decimal";
 import { FIRST_IMAGE, type ProductWithImages, type Sellable, sellablesOf } from "./sellable";
@@ -85,6 +86,7 @@ export async function loadShelf(
       variants: { orderBy: { position: "asc" }, include: { image: true } },
     },
   });
+  dependOn(rows.map(({ id }) => productTag(id)));
   const loaded = rows.map((product) => ({
     product,
     items: product.variants.map(sellablesOf(visit, tree, product)),

@@ -1,31 +1,41 @@
 import type { Shop } from "@/modules/sites/shop";
-import { byId, distinct } from "@/platform/collections";
-import { db, type Prisma } from "@/platform/db/client";
+import { remembered } from "@/platform/cache/memo";
+import { byId, distinct, groupBy } from "@/platform/collections";
+import { db, Prisma, type Row } from "@/platform/db/client";
 import { toPriceRule } from "./rule-record";
 import type { PriceBook, PricedItem, Pricelist } from "./types";
 
-function concerning(items: PricedItem[]): Prisma.PriceRuleWhereInput {
-  return {
-    OR: [
-      { appliesTo: "all" },
-      { categoryId: { in: distinct(items.flatMap((item) => item.categoryIds)) } },
-      { productId: { in: distinct(items.map((item) => item.productId)) } },
-      { variant: { productId: { in: distinct(items.map((item) => item.productId)) } } },
-    ],
-  };
+/** Each alternative has an index, which a join to the variants would keep PostgreSQL from using. */
+function concerning(items: PricedItem[]): Prisma.Sql {
+  const productIds = distinct(items.map((item) => item.productId));
+  return Prisma.sql`"appliesTo" = 'all' OR "productId" = ANY(${productIds}::int[])
+    OR "categoryId" = ANY(${distinct(items.flatMap((item) => item.categoryIds))}::int[])
+    OR "variantId" = ANY(ARRAY(SELECT id FROM "Variant" WHERE "productId" = ANY(${productIds}::int[])))`;
 }
 
-async function loadLists(ids: number[], where: Prisma.PriceRuleWhereInput): Promise<Pricelist[]> {
-  const rows = await db().pricelist.findMany({
-    where: { id: { in: ids } },
-    include: { currency: true, rules: { where, orderBy: { id: "asc" } } },
-  });
-  return rows.map(({ id, name, currency, rules }) => ({
-    id,
-    name,
-    currency: { code: currency.code, decimals: currency.decimals },
-    rules: rules.map(toPriceRule),
-  }));
+async function loadLists(ids: number[], where: Prisma.Sql): Promise<Pricelist[]> {
+  const heads = await remembered(`pricelists ${ids.join()}`, () =>
+    db().pricelist.findMany({
+      where: { id: { in: ids } },
+      select: { id: true, name: true, currency: { select: { code: true, decimals: true } } },
+    }),
+  );
+  const rules = await db().$queryRaw<Row.PriceRule[]>`
+    SELECT * FROM "PriceRule" WHERE "pricelistId" = ANY(${ids}::int[]) AND (${where}) ORDER BY id`;
+  const byList = groupBy(rules, (rule) => rule.pricelistId);
+  return heads.map((head) => ({ ...head, rules: (byList.get(head.id) ?? []).map(toPriceRule) }));
+}
+
+/** When a rule next starts or ends, in milliseconds; infinity if none will. */
+export function nextPriceChange(): Promise<number> {
+  const read = async (): Promise<number> => {
+    const now = new Date();
+    const [row] = await db().$queryRaw<{ next: Date | null }[]>`
+      SELECT least(min("startsAt") FILTER (WHERE "startsAt" >= ${now}), min("endsAt") FILTER (WHERE "endsAt" >= ${now})) AS next
+      FROM "PriceRule"`;
+    return row?.next?.getTime() ?? Infinity;
+  };
+  return remembered("next price change", read, { holds: (next) => next > Date.now() });
 }
 
 /** Loads the rules that can price these items, in as many queries for one item as for a thousand. */
@@ -34,7 +44,7 @@ export async function loadPriceBook(
   pricelistId: number | null,
   items: PricedItem[] | "every rule",
 ): Promise<PriceBook> {
-  const where = items === "every rule" ? {} : concerning(items);
+  const where = items === "every rule" ? Prisma.sql`true` : concerning(items);
   const lists: Pricelist[] = [];
   for (let wanted = distinct([pricelistId]); wanted.length > 0;) {
     const found = await loadLists(wanted, where);

@@ -1,4 +1,5 @@
 import { onSite, type Site } from "@/modules/sites/shop";
+import { remembered } from "@/platform/cache/memo";
 import { db, type Row } from "@/platform/db/client";
 import { limitingFailures, type RateLimit } from "@/platform/rate-limit";
 import { refuse } from "@/platform/refusal";
@@ -42,10 +43,9 @@ export async function findVisitorList(site: Site, claims: ListClaims): Promise<R
     ...(claims.code ? [{ codeKey: codeKey(claims.code) }] : []),
     ...(claims.country ? [{ countries: { has: claims.country } }] : []),
   ];
-  const lists = await db().pricelist.findMany({
-    where: { AND: [onSite(site), { OR: ways }] },
-    orderBy: { id: "asc" },
-  });
+  const lists = await remembered(`lists ${site.id} ${JSON.stringify(ways)}`, () =>
+    db().pricelist.findMany({ where: { AND: [onSite(site), { OR: ways }] }, orderBy: { id: "asc" } }),
+  );
   return chooseList(lists, claims, site.pricelistId);
 }
 
@@ -61,7 +61,9 @@ export async function unlockList(site: Site, code: string): Promise<Row.Pricelis
 
 /** What the storefront's switcher offers. */
 export function selectableLists(site: Site): Promise<Row.Pricelist[]> {
-  return db().pricelist.findMany({ where: { selectable: true, ...onSite(site) }, orderBy: { id: "asc" } });
+  return remembered(`selectable lists ${site.id}`, () =>
+    db().pricelist.findMany({ where: { selectable: true, ...onSite(site) }, orderBy: { id: "asc" } }),
+  );
 }
 
 /** Whether there is any point in asking a visitor for a code. */

@@ -1,4 +1,5 @@
 import { onSite, type Site } from "@/modules/sites/shop";
+import { remembered } from "@/platform/cache/memo";
 import { db, type Prisma, type Row } from "@/platform/db/client";
 import { lockRows } from "@/platform/db/locks";
 import { limitingFailures, type RateLimit } from "@/platform/rate-limit";
@@ -22,13 +23,17 @@ function reachable(site: Site, couponCode: Claimant["couponCode"]): Prisma.Promo
   };
 }
 
+function reachablePromotions(site: Site, couponCode: Claimant["couponCode"]): Promise<Row.Promotion[]> {
+  const read = (): Promise<Row.Promotion[]> =>
+    db().promotion.findMany({ where: reachable(site, couponCode), orderBy: { id: "asc" } });
+  return couponCode ? read() : remembered(`promotions ${site.id}`, read);
+}
+
 /** Makes orders that could use up a promotion take turns, so that its uses are counted truly. */
 export async function lockPromotions(site: Site, { couponCode }: Claimant): Promise<void> {
-  const where = {
-    ...reachable(site, couponCode),
-    OR: [{ maxUses: { not: null } }, { maxUsesPerCustomer: { not: null } }],
-  };
-  const limited = await db().promotion.findMany({ where, select: { id: true } });
+  const limited = (await reachablePromotions(site, couponCode)).filter(
+    ({ maxUses, maxUsesPerCustomer }) => maxUses !== null || maxUsesPerCustomer !== null,
+  );
   if (limited.length > 0)
     await lockRows(
       "Promotion",
@@ -50,7 +55,7 @@ export async function eligiblePromotions(
   { couponCode, email, customerId }: Claimant,
   now: Date,
 ): Promise<{ promotions: Row.Promotion[]; problem: Problem | null }> {
-  const rows = await db().promotion.findMany({ where: reachable(site, couponCode), orderBy: { id: "asc" } });
+  const rows = await reachablePromotions(site, couponCode);
   const limitedBy = (field: "maxUses" | "maxUsesPerCustomer"): number[] =>
     rows.flatMap((row) => (row[field] ? [row.id] : []));
   const sameBuyer = [

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { onSite, type Site, siteById } from "@/modules/sites/shop";
 import { refuseUnknownTaxes, taxIds } from "@/modules/tax/taxes";
+import { remembered } from "@/platform/cache/memo";
 import { db, type Row } from "@/platform/db/client";
 import { decimalField, id, price, requiredText, text } from "@/platform/input/fields";
 import { places } from "@/platform/places";
@@ -65,5 +66,7 @@ export const deliveryMethods: RecordStore<DeliveryFields> = recordStore<Delivery
 });
 
 export function activeMethods(site: Pick<Site, "id">): Promise<Row.DeliveryMethod[]> {
-  return db().deliveryMethod.findMany({ where: { active: true, ...onSite(site) }, orderBy: { id: "asc" } });
+  return remembered(`delivery ${site.id}`, () =>
+    db().deliveryMethod.findMany({ where: { active: true, ...onSite(site) }, orderBy: { id: "asc" } }),
+  );
 }

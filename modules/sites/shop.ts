@@ -1,4 +1,5 @@
 import type { Rounding } from "@/modules/tax/compute";
+import { remembered } from "@/platform/cache/memo";
 import { config } from "@/platform/config";
 import { db, type Row, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
@@ -44,7 +45,11 @@ export async function loadShopSettings(): Promise<ShopSettings> {
   return { ...DEFAULTS, ...(await readSetting<ShopSettings>(SHOP_SETTING)) };
 }
 
-export async function loadShop(): Promise<Shop> {
+export function loadShop(): Promise<Shop> {
+  return remembered("shop", readShop);
+}
+
+async function readShop(): Promise<Shop> {
   const settings = await loadShopSettings();
   const currencies = await db().currency.findMany();
   const own = currencies.find(({ code }) => code === settings.currency);
@@ -60,10 +65,10 @@ export async function loadShop(): Promise<Shop> {
 /** The site with this host, or else the one that answers for all the others. */
 export async function findSite(host?: string | null): Promise<Site> {
   const name = host && URL.parse(`http://${host}`)?.hostname;
-  return db().site.findFirstOrThrow({
-    where: { OR: [{ host: null }, ...(name ? [{ host: name }] : [])] },
-    orderBy: { host: { sort: "asc", nulls: "last" } },
-  });
+  const sites = await remembered("sites", () => db().site.findMany());
+  const site = sites.find((one) => name && one.host === name) ?? sites.find((one) => one.host === null);
+  if (!site) throw new Error("The shop has no main site.");
+  return site;
 }
 
 export async function siteById(id: number): Promise<Site> {

@@ -1,3 +1,4 @@
+import { remembered } from "@/platform/cache/memo";
 import { distinct } from "@/platform/collections";
 import { db, type Row } from "@/platform/db/client";
 import { closeness, type Destination } from "@/platform/places";
@@ -22,7 +23,11 @@ export interface Taxpayer {
   isExempt: boolean;
 }
 
-export async function loadTaxBook(): Promise<TaxBook> {
+export function loadTaxBook(): Promise<TaxBook> {
+  return remembered("taxes", readTaxBook);
+}
+
+async function readTaxBook(): Promise<TaxBook> {
   const taxes = await db().tax.findMany({ orderBy: { id: "asc" } });
   return {
     taxes,

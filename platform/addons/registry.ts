@@ -1,3 +1,4 @@
+import { remembered } from "../cache/memo";
 import { db } from "../db/client";
 import { setAddonMessages } from "../i18n";
 import type { Job } from "../jobs/queue";
@@ -31,13 +32,15 @@ export function addonProblem(name: string): Problem | null {
   return registry.problems.get(name) ?? null;
 }
 
-/** Read afresh each time, which is why installing needs no restart. */
+/** The database says which, which is why installing needs no restart. */
 export async function installedAddons(
   having: (addon: Manifest) => unknown = () => true,
 ): Promise<Manifest[]> {
   const candidates = registry.sound.filter(having);
   if (candidates.length === 0) return [];
-  const rows = await db().addon.findMany({ where: { installed: true }, select: { name: true } });
+  const rows = await remembered("add-ons", () =>
+    db().addon.findMany({ where: { installed: true }, select: { name: true } }),
+  );
   return candidates.filter(({ name }) => rows.some((row) => row.name === name));
 }
 

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { type Actor, authorize } from "../access";
+import { remembered } from "../cache/memo";
 import { announce } from "../changes";
 import { patched } from "../collections";
 import { transaction } from "../db/client";
@@ -99,7 +100,7 @@ export function declaredSettings<Specs extends SettingSpecs, Common extends obje
 
   return {
     schema,
-    load: async () => (await read()).values,
+    load: async () => (await remembered(`setting ${key}`, read)).values,
     async show(actor) {
       authorize(actor, "settings");
       return hide(await read());

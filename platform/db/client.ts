@@ -1,9 +1,11 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
+import { config } from "../config";
 import { log } from "../log";
 import { singleton } from "../singleton";
-import { PrismaClient, type Prisma } from "./generated/client";
+import { type Prisma, PrismaClient } from "./generated/client";
+import { observed } from "./observe";
 
 export { Prisma } from "./generated/client";
 export type * as Row from "./generated/client";
@@ -24,10 +26,12 @@ function openPool(connectionString: string, max: number): pg.Pool {
     connectionString,
     max,
     application_name: "caselot",
+    connectionTimeoutMillis: 30_000,
+    keepAlive: true,
     options: "-c TimeZone=UTC",
   });
   // A dropped connection is replaced on the next query; unheard, it would end the process.
-  const warn = (error: Error): void => log().warn(`Lost a database connection: ${error.message}`);
+  const warn = (error: Error): void => log("database").warn(`Lost a database connection: ${error.message}`);
   return pool.on("error", () => {}).on("connect", (client) => client.on("error", warn));
 }
 
@@ -37,14 +41,16 @@ function queueQueries(client: pg.PoolClient): void {
   const send = (args: unknown[]): unknown => Reflect.apply(pg.Client.prototype.query, client, args);
   client.query = ((...args: unknown[]) => {
     if (typeof args.at(-1) === "function") return send(args);
-    const result = last.then(() => send(args));
+    const result = last.then(() => observed(args[0], () => send(args) as Promise<unknown>));
     last = result.catch(() => {});
     return result;
   }) as typeof client.query;
 }
 
 export function connectDatabase(url: string): void {
-  const mainPool = openPool(url, 10).on("connect", queueQueries);
+  const mainPool = openPool(url, config().poolSize).on("connect", queueQueries);
+  const query = mainPool.query.bind(mainPool) as (...args: unknown[]) => Promise<unknown>;
+  mainPool.query = ((...args: unknown[]) => observed(args[0], () => query(...args))) as typeof mainPool.query;
   const prisma = new PrismaClient({
     adapter: new PrismaPg(mainPool),
     transactionOptions: { maxWait: 30_000, timeout: 60_000 },

@@ -1,13 +1,27 @@
 import { Logger, run, runMigrations, type RunnerOptions, runOnce, type Task } from "graphile-worker";
 import { db, sidePool } from "../db/client";
-import { log } from "../log";
+import { log, newTraceId } from "../log";
+import { withRequestContext } from "../request-context";
+import { telemetry } from "../telemetry";
 import type { Job } from "./queue";
 
 function baseOptions(): RunnerOptions {
   const logger = new Logger(() => (level, message) => {
-    if (["error", "warning"].includes(level)) log().warn({ module: "jobs" }, message);
+    if (["error", "warning"].includes(level)) log("jobs").warn(message);
   });
   return { pgPool: sidePool(), logger, noHandleSignals: true, concurrency: 3 };
+}
+
+/** A job has a trace id of its own, as a request has. */
+function perform(job: Job<never>, id: string, payload: unknown): Promise<void> {
+  const run = (traceId: string): Promise<void> =>
+    withRequestContext({ traceId, clientAddress: "local" }, async () => {
+      const started = performance.now();
+      await job.run(payload as never);
+      log("jobs").debug({ id, ms: Math.round(performance.now() - started) }, `Ran ${job.name}.`);
+    });
+  const work = { kind: "job", name: job.name, attributes: { "job.name": job.name, "job.id": id } } as const;
+  return telemetry.trace?.(work, ({ traceId }) => run(traceId)) ?? run(newTraceId());
 }
 
 function optionsFor(jobs: Job<never>[], running: Set<string> = new Set()): RunnerOptions {
@@ -15,7 +29,7 @@ function optionsFor(jobs: Job<never>[], running: Set<string> = new Set()): Runne
     (job: Job<never>): Task =>
     async (payload, { job: { id } }) => {
       running.add(id);
-      await job.run(payload as never).finally(() => running.delete(id));
+      await perform(job, id, payload).finally(() => running.delete(id));
     };
   return { ...baseOptions(), taskList: Object.fromEntries(jobs.map((job) => [job.name, taskOf(job)])) };
 }

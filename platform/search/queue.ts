@@ -1,3 +1,4 @@
+import { keepOutOfCache } from "../cache/tags";
 import { distinct } from "../collections";
 import { db, Prisma, transaction } from "../db/client";
 import { lockName } from "../db/locks";
@@ -10,7 +11,10 @@ export type Indexer = (ids: number[], withText: number[]) => Promise<void>;
 export async function drainQueue(kind: "product" | "page", index: Indexer, forMs: number): Promise<boolean> {
   const deadline = Date.now() + forMs;
   while (await db().indexQueue.findFirst({ where: { kind }, select: { id: true } })) {
-    if (Date.now() > deadline) return false;
+    if (Date.now() > deadline) {
+      keepOutOfCache();
+      return false;
+    }
     await transaction(async () => {
       await lockName(`index ${kind}`);
       const rows = await db().$queryRaw<{ recordId: number; hasText: boolean }[]>`

@@ -1,5 +1,6 @@
 import { Webhook } from "standardwebhooks";
 import type { ShopEvent } from "../addons/manifest";
+import { remembered } from "../cache/memo";
 import { insertRows, reserveIds } from "../db/bulk";
 import { db, type Row, transaction } from "../db/client";
 import { describeProblem } from "../i18n";
@@ -125,7 +126,9 @@ export async function queueDeliveries(
 }
 
 export async function notifyWebhooks(events: ShopEvent[]): Promise<void> {
-  const hooks = await db().webhook.findMany({ where: { active: true }, select: { id: true, events: true } });
+  const hooks = await remembered("webhooks", () =>
+    db().webhook.findMany({ where: { active: true }, select: { id: true, events: true } }),
+  );
   await queueDeliveries(
     hooks.flatMap((hook) =>
       events

@@ -35,6 +35,7 @@ export const moduleOrder = [
   "reviews",
   "accounts",
   "reports",
+  "system",
   "seo",
   "translations",
   "webhooks",

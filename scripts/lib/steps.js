@@ -98,7 +98,14 @@ export async function prepareWebsite() {
     "next.config.js",
     "postcss.config.js",
   ];
+  const env = () => ({
+    NODE_ENV: "production",
+    CASELOT_BUILD_ID: fingerprint(root, inputs).slice(0, 20),
+    // Next salts the ids of server actions with this. A fixed one keeps open tabs working across builds and nodes.
+    // It guards nothing: the server encrypts with a key from the shop's own secret.
+    NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: Buffer.alloc(32).toString("base64"),
+  });
   await whenStale({ label: "Building the website", inputs, output: ".next" }, () =>
-    runTool("next/dist/bin/next", ["build"], { quiet: true, env: { NODE_ENV: "production" } }),
+    runTool("next/dist/bin/next", ["build"], { quiet: true, env: env() }),
   );
 }

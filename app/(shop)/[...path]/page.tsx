@@ -8,6 +8,7 @@ import { liveDocument, pageUrl } from "@/modules/content/present";
 import { findPageAt } from "@/modules/content/visibility";
 import { findPicture } from "@/modules/media/store";
 import { postData } from "@/modules/seo/structured-data";
+import { keepOutOfCache } from "@/platform/cache/tags";
 import { requestedPath } from "@/platform/request-context";
 import { findAddonPage } from "../_lib/addons";
 import { Document, documentMetadata, EditButton } from "../_lib/content";
@@ -18,6 +19,7 @@ const findPage = cache(async () => findPageAt(await currentVisit(), requestedPat
 
 export async function generateMetadata(): Promise<Metadata> {
   const added = await findAddonPage(requestedPath() ?? "");
+  if (added) keepOutOfCache();
   if (added)
     return describePage({
       title: added.props.t(added.page.title),

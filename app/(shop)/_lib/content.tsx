@@ -16,6 +16,7 @@ import { liveDocument, pagePaths } from "@/modules/content/present";
 import { findLivePages, type LivePage } from "@/modules/content/visibility";
 import { findPicture } from "@/modules/media/store";
 import { can } from "@/platform/access";
+import { tellDeveloper } from "@/platform/developer";
 import { sendForm } from "../_actions/forms";
 import { enterPricelistCode } from "../_actions/pricelist";
 import { installedBlockViews } from "./addons";
@@ -47,6 +48,7 @@ export async function Document({
   document: PageDocument;
 }): Promise<ReactNode> {
   const data = await loadBlockData(await currentVisit(), document);
+  tellDeveloper({ page: page.id || undefined });
   const [meta, [first]] = [document.root.props, document.content];
   const leadId = page.kind === "page" ? first?.props.id : undefined;
   return (

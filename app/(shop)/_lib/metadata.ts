@@ -1,7 +1,8 @@
 import type { Metadata } from "next";
 import { currentVisit } from "@/app/_lib/visit";
-import { pictureUrl, type Picture } from "@/modules/media/picture";
+import { type Picture, pictureUrl } from "@/modules/media/picture";
 import { absoluteUrl, alternatesOf, type Paths } from "@/modules/seo/alternates";
+import { allowCaching } from "@/platform/cache/tags";
 import { translated } from "@/platform/languages";
 
 export interface Described {
@@ -17,7 +18,7 @@ export interface Described {
   isArticle?: boolean;
 }
 
-/** What every public page tells search engines and link previews. */
+/** What every public page tells search engines and link previews. Being public, it may be kept for other guests. */
 export async function describePage({
   title,
   seoTitle,
@@ -29,6 +30,7 @@ export async function describePage({
   isArticle,
 }: Described): Promise<Metadata> {
   const { site, language } = await currentVisit();
+  allowCaching();
   const url = absoluteUrl(site, language, paths) + query;
   const description = seoDescription || translated(site, "tagline", language) || title;
   const languages = Object.entries(alternatesOf(site, paths)).map(([code, href]) => [code, href + query]);

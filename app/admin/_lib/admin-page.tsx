@@ -9,7 +9,9 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { firstValue, type SearchParams, withQuery } from "@/components/ui/query";
 import type { Visit } from "@/modules/offers/visit";
 import { type Access, type Actor, admit, isStaff } from "@/platform/access";
+import { tellDeveloper } from "@/platform/developer";
 import { describeProblem } from "@/platform/i18n";
+import { parseId } from "@/platform/input/fields";
 import { isRefusal, type Problem } from "@/platform/refusal";
 import { answerWithStatus, requestedPath } from "@/platform/request-context";
 import { recordId } from "./staff";
@@ -73,6 +75,7 @@ export function adminPage(
     const query = Object.fromEntries(Object.entries(given).map(([name, value]) => [name, firstValue(value)]));
     try {
       admit(actor, access);
+      tellDeveloper({ record: parseId(id) ?? undefined });
       return await render({ actor, visit, t, query, id: id === "new" ? null : recordId(id) });
     } catch (error) {
       if (!isRefusal(error)) throw error;

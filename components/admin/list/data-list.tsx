@@ -4,6 +4,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import type { NeedKey } from "@/modules/conversations/needs";
 import type { Listed } from "@/platform/browse";
+import { isForDeveloper } from "@/platform/developer";
 import { PageHeader } from "../kit/page-header";
 import { ListView } from "./list-view";
 import type { BulkAction, Filter, Heading, View } from "./types";
@@ -29,7 +30,9 @@ export interface DataListProps<Item> {
 
 /** Every list of the back office. Cells are rendered here on the server; `ListView` does the rest. */
 export function DataList<Item extends { id: number }>(props: DataListProps<Item>): ReactNode {
-  const { title, text, create, columns, nameOf, hrefOf, filters = [], bulk = [], empty, notice } = props;
+  const { title, text, create, nameOf, hrefOf, filters = [], bulk = [], empty, notice } = props;
+  const idColumn = { key: "developerId", label: "ID", isNumber: true, cell: ({ id }: Item) => id };
+  const columns = isForDeveloper() ? [...props.columns, idColumn] : props.columns;
   const { items, needs, ...view } = props.listed;
   const action = create && <ButtonLink href={create.href}>{create.label}</ButtonLink>;
   const isUnfiltered = !view.search && Object.keys(view.filters).length === 0;

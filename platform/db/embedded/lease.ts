@@ -96,7 +96,7 @@ export async function leaseEmbeddedDatabase(folder: string): Promise<DatabaseLea
   };
   function heal(): void {
     if (isReleased) return;
-    log().warn("The built-in PostgreSQL has stopped, and is being started again.");
+    log("database").warn("The built-in PostgreSQL has stopped, and is being started again.");
     // A moment lets PostgreSQL recover by itself from a crash, and a shutdown of the machine reach us too.
     void sleep(HEAL_AFTER_MS, undefined, { ref: false })
       .then(() => exclusively(dataDir, revive))

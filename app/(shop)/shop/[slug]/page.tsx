@@ -1,13 +1,13 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import { cache, type ReactNode } from "react";
+import { currentCart, currentVisit } from "@/app/_lib/visit";
 import { addLine } from "@/app/(shop)/_actions/cart";
 import { CarriedBlocks } from "@/app/(shop)/_lib/content";
 import { describePage } from "@/app/(shop)/_lib/metadata";
 import { followOldProductPath, missingMetadata, MissingPage } from "@/app/(shop)/_lib/missing-page";
 import { redirectIfStale, type RouteProps } from "@/app/(shop)/_lib/route-props";
 import { TrailData } from "@/app/(shop)/_lib/trail-data";
-import { currentCart, currentVisit } from "@/app/_lib/visit";
 import { Breadcrumb } from "@/components/shop/frame/breadcrumb";
 import { BuyBox } from "@/components/shop/product/buy-box";
 import { Gallery } from "@/components/shop/product/gallery";
@@ -20,6 +20,7 @@ import { pathKey } from "@/modules/content/paths";
 import { findProductPage, type ProductPage } from "@/modules/offers/product-page";
 import { productReviews } from "@/modules/reviews/reviews";
 import { productData } from "@/modules/seo/structured-data";
+import { tellDeveloper } from "@/platform/developer";
 import { parseId } from "@/platform/input/fields";
 import { requestedPath } from "@/platform/request-context";
 import { idInSlug } from "@/platform/slug";
@@ -50,6 +51,7 @@ export default async function ProductRoute(props: RouteProps<"slug">): Promise<R
   await redirectIfStale(props, product.url);
   const t = await getTranslations("product");
   const { offer } = product;
+  tellDeveloper({ product: product.id, variant: offer.variantId, category: product.categoryId ?? undefined });
   const [visit, reviewPage] = [
     await currentVisit(),
     Math.min(parseId((await props.searchParams).reviews) ?? 1, 100_000),

@@ -5,12 +5,14 @@ import { searchPages } from "@/modules/content/search";
 import { listCards } from "@/modules/listing/cards";
 import { readFilter } from "@/modules/listing/filter";
 import { pictureUrl } from "@/modules/media/picture";
+import { allowCaching } from "@/platform/cache/tags";
 import { formatMoney } from "@/platform/format";
 
 export const GET: RouteHandler = jsonRoute(async ({ query }): Promise<Suggestion[]> => {
   const visit = await currentVisit();
   const { search } = readFilter(query, visit.language);
   if (!search) return [];
+  allowCaching();
   const { cards } = await listCards(visit, { search }, { size: 6 });
   return [
     ...cards.map(({ name, url, picture, price, currency }) => ({

@@ -1,9 +1,10 @@
 import { currentActor } from "@/app/_lib/session";
 import { findImage } from "@/modules/catalog/images";
-import { LIBRARY_MODEL, type ImageRequest } from "@/modules/media/image-request";
+import { type ImageRequest, LIBRARY_MODEL } from "@/modules/media/image-request";
 import { findByVersion } from "@/modules/media/store";
 import { findSite } from "@/modules/sites/shop";
 import { ANONYMOUS, isStaff } from "@/platform/access";
+import { dependOn, LISTINGS } from "@/platform/cache/tags";
 import type { Row } from "@/platform/db/client";
 
 export interface Shown {
@@ -20,6 +21,7 @@ export async function findShown(
   if (id === null) return null;
   const byAddress = model === LIBRARY_MODEL ? await findByVersion(id, version) : null;
   if (byAddress?.width) return { media: byAddress, isPublic: true };
+  dependOn([LISTINGS]);
   const site = await findSite(host);
   const open = await findImage(ANONYMOUS, site, { model, id });
   if (open) return { media: open, isPublic: true };

@@ -1,0 +1,72 @@
+import type { IncomingHttpHeaders } from "node:http";
+import { config } from "@/platform/config";
+import { type CookieName, cookieName } from "@/platform/cookie-names";
+
+export interface CacheKey {
+  /** Files are the same for everyone who may have them, and pages for every guest with the same key. */
+  shelf: "pages" | "files";
+  text: string;
+  /** All that the render of a page may know of its request. Null if its result must not be kept. */
+  headers: IncomingHttpHeaders | null;
+}
+
+const FILES = /^\/(_next\/static|web(site)?\/image)\//;
+
+/** These are never kept, and may need their cookies. */
+const PERSONAL =
+  /^\/(_next|admin|api|feeds|healthz|login|my|payment|preview|robots\.txt|sitemap[\w.-]*|web|website|shop\/(apply|cart|checkout|confirmation|invoice|quick-order|unsubscribe))([/?]|$)/;
+
+/** A cart changes a product's page: what is in it counts towards tiers and limits. */
+const PERSONAL_COOKIES: CookieName[] = ["session", "cart"];
+const KEYED_COOKIES: CookieName[] = ["pricelist", "picked"];
+
+/** What Next varies a page on when a script asks for it. */
+const ROUTER_HEADERS = [
+  "rsc",
+  "next-url",
+  "next-router-state-tree",
+  "next-router-prefetch",
+  "next-router-segment-prefetch",
+];
+
+const TRACKING = /^(utm_\w+|gclid|gbraid|wbraid|gad_source|fbclid|msclkid|mc_[ce]id|srsltid)=/;
+const MAX_KEY_LENGTH = 4000;
+
+function withoutTracking(url: string): string {
+  const start = url.indexOf("?");
+  if (start < 0) return url;
+  const kept = url
+    .slice(start + 1)
+    .split("&")
+    .filter((pair) => !TRACKING.test(pair));
+  return url.slice(0, start) + (kept.length > 0 ? `?${kept.join("&")}` : "");
+}
+
+/** Null for a visitor whose pages are their own. */
+function keyedCookies(header: string | undefined): string | null {
+  if (!header) return "";
+  const cookies = header.split(/; */);
+  const named = (names: CookieName[]): string[] =>
+    cookies.filter((cookie) => names.some((name) => cookie.startsWith(cookieName(name))));
+  return named(PERSONAL_COOKIES).length > 0 ? null : named(KEYED_COOKIES).join("; ");
+}
+
+/** `url` is as it was asked for, and `path` is that less its language. Null for what the cache has no part in. */
+export function cacheKeyOf(url: string, path: string, asked: IncomingHttpHeaders): CacheKey | null {
+  if (url.length > MAX_KEY_LENGTH) return null;
+  if (FILES.test(url)) {
+    const accept = url.startsWith("/_next") ? "" : asked.accept?.slice(0, 300);
+    return { shelf: "files", text: `${asked.host}\n${url}\n${accept}`, headers: null };
+  }
+  const cookie = PERSONAL.test(path) ? null : keyedCookies(asked.cookie);
+  if (cookie === null) return null;
+  const headers: IncomingHttpHeaders = { host: asked.host, cookie };
+  for (const name of [...ROUTER_HEADERS, config().countryHeader?.toLowerCase() ?? ""])
+    if (asked[name] !== undefined) headers[name] = asked[name];
+  const address = withoutTracking(url);
+  const text = `${address}\n${JSON.stringify(headers)}`;
+  // A page holds its own address, so one visitor's campaign must not end up in what others get.
+  return text.length > MAX_KEY_LENGTH
+    ? null
+    : { shelf: "pages", text, headers: address === url ? headers : null };
+}

@@ -1,0 +1,125 @@
+import { hash } from "node:crypto";
+import type { IncomingHttpHeaders, OutgoingHttpHeaders, ServerResponse } from "node:http";
+import { brotliDecompressSync } from "node:zlib";
+import { LRUCache } from "lru-cache";
+import { SHOP } from "@/platform/cache/tags";
+import { isUnchanged } from "@/platform/cache/watch";
+import { config } from "@/platform/config";
+import { acceptedEncoding, encode, type Encoding, isCompressible } from "../encodings";
+import type { CacheKey } from "./key";
+
+export interface Entry {
+  serial: number;
+  headers: OutgoingHttpHeaders;
+  etag: string;
+  /** In Brotli, if it is text. */
+  body: Buffer;
+  isText: boolean;
+  tags: string[];
+  readAt: number;
+  expiresAt: number;
+}
+
+export interface CacheFigures {
+  hits: number;
+  misses: number;
+  entries: number;
+  bytes: number;
+}
+
+/** Headers, tags and the map's own cost. */
+const OVERHEAD_BYTES = 1500;
+const MAX_ENTRY_BYTES = 2 ** 20;
+
+/** These belong to one response, or to one encoding of it. */
+const NEVER_KEPT = /^(x-trace-id|x-cache|date|connection|keep-alive|transfer-encoding|content-length|etag)$/;
+
+function shelf<Value extends object>(
+  share: number,
+  bodyOf: (value: Value) => Buffer,
+): LRUCache<string, Value> {
+  return new LRUCache<string, Value>({
+    maxSize: Math.max(1, Math.floor(config().cacheMegabytes * 2 ** 20 * share)),
+    maxEntrySize: MAX_ENTRY_BYTES,
+    sizeCalculation: (value, key) => bodyOf(value).length + key.length + OVERHEAD_BYTES,
+  });
+}
+
+/** zlib hands out slices of larger blocks, which would stay in memory whole. */
+function ownCopy(bytes: Buffer): Buffer {
+  return Buffer.from(new Uint8Array(bytes).buffer);
+}
+
+export class ResponseStore {
+  private readonly shelves = {
+    pages: shelf<Entry>(0.5, ({ body }) => body),
+    files: shelf<Entry>(0.25, ({ body }) => body),
+  };
+  /** For clients without Brotli. */
+  private readonly recoded = shelf<Buffer>(0.25, (body) => body);
+  private serials = 0;
+  private readonly counts = { hits: 0, misses: 0 };
+
+  find({ shelf: name, text }: CacheKey): Entry | undefined {
+    const entry = this.shelves[name].get(text);
+    if (!entry || (Date.now() < entry.expiresAt && isUnchanged(entry.tags, entry.readAt))) return entry;
+    this.shelves[name].delete(text);
+    return undefined;
+  }
+
+  /** An entry that a write has overtaken is stored like any other, and `find` never gives it out. */
+  keep(
+    { shelf: name, text }: CacheKey,
+    response: ServerResponse,
+    body: Buffer,
+    { tags, ...life }: Pick<Entry, "tags" | "readAt" | "expiresAt">,
+  ): Entry {
+    const all = response.getHeaders();
+    const isText = isCompressible(all["content-type"]);
+    const entry = {
+      ...life,
+      serial: this.serials++,
+      headers: Object.fromEntries(Object.entries(all).filter(([header]) => !NEVER_KEPT.test(header))),
+      etag: String(all.etag ?? `W/"${hash("sha1", body, "base64url")}"`),
+      body: ownCopy(isText ? encode(body, "br", "kept") : body),
+      isText,
+      tags: [SHOP, ...tags],
+    };
+    this.shelves[name].set(text, entry);
+    return entry;
+  }
+
+  /** Sets an entry's status and headers, and gives the bytes to send. */
+  present(entry: Entry, asked: IncomingHttpHeaders, response: ServerResponse): Buffer {
+    for (const name in entry.headers) response.setHeader(name, entry.headers[name] ?? "");
+    response.setHeader("etag", entry.etag);
+    if (asked["if-none-match"]?.includes(entry.etag)) {
+      response.statusCode = 304;
+      return Buffer.alloc(0);
+    }
+    const encoding = entry.isText ? acceptedEncoding(asked["accept-encoding"]) : "identity";
+    if (encoding !== "identity") response.setHeader("content-encoding", encoding);
+    const body = entry.isText && encoding !== "br" ? this.recode(entry, encoding) : entry.body;
+    response.setHeader("content-length", body.length);
+    return body;
+  }
+
+  private recode({ body, serial }: Entry, encoding: Encoding): Buffer {
+    const key = `${serial} ${encoding}`;
+    const known = this.recoded.get(key);
+    if (known) return known;
+    const bytes = ownCopy(encode(brotliDecompressSync(body, { chunkSize: 2 ** 17 }), encoding, "kept"));
+    this.recoded.set(key, bytes);
+    return bytes;
+  }
+
+  count(outcome: "hits" | "misses"): void {
+    this.counts[outcome]++;
+  }
+
+  figures(): CacheFigures {
+    const { pages, files } = this.shelves;
+    const bytes = pages.calculatedSize + files.calculatedSize + this.recoded.calculatedSize;
+    return { ...this.counts, entries: pages.size + files.size, bytes };
+  }
+}

@@ -1,0 +1,26 @@
+import { brotliCompressSync, constants, gzipSync } from "node:zlib";
+
+export type Encoding = "br" | "gzip" | "identity";
+
+export function acceptedEncoding(header: string | string[] | undefined): Encoding {
+  const offered = String(header).replace(/\w+ *; *q=0(\.0*)? *(,|$)/g, "");
+  return /\bbr\b/.test(offered) ? "br" : /\bgzip\b/.test(offered) ? "gzip" : "identity";
+}
+
+export function isCompressible(type: unknown): boolean {
+  return /^(text\/|application\/(json|javascript)|image\/svg)/.test(String(type));
+}
+
+/** What is sent once gets the quickest setting that still finds a page's repeats. What is kept gets more work. */
+export function encode(body: Buffer, encoding: Encoding, use: "once" | "kept"): Buffer {
+  if (encoding === "identity") return body;
+  if (encoding === "gzip") return gzipSync(body, { level: use === "once" ? 2 : 6 });
+  const { BROTLI_PARAM_QUALITY, BROTLI_PARAM_SIZE_HINT, BROTLI_PARAM_LGWIN } = constants;
+  return brotliCompressSync(body, {
+    params: {
+      [BROTLI_PARAM_QUALITY]: use === "once" ? 2 : 5,
+      [BROTLI_PARAM_SIZE_HINT]: body.length,
+      [BROTLI_PARAM_LGWIN]: 18,
+    },
+  });
+}

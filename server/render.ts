@@ -1,0 +1,67 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { keepOutOfCache } from "@/platform/cache/tags";
+import { saveTrace } from "@/platform/developer";
+import { log, reportFault } from "@/platform/log";
+import { type RequestContext, requestContext } from "@/platform/request-context";
+import type { Keeper } from "./cache/pages";
+import { acceptedEncoding, encode, isCompressible } from "./encodings";
+import { holdResponse } from "./hold-response";
+import type { Exchange } from "./request";
+
+export type Render = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+
+/** How instrumentation.ts, which Next bundles by itself, reaches the server without waiting for an import. */
+export interface FaultHook {
+  caselotRenderFault?(error: unknown, method: string): void;
+}
+
+/** These stream, so Next compresses them as they come. */
+const STREAMED = /^\/(admin\/api|api|feeds|sitemap[\w.-]*|web\/(content|attachment))([/?]|$)/;
+const PAGE = /^text\/(html|x-component)/;
+const WORTH_COMPRESSING_BYTES = 500;
+
+(globalThis as FaultHook).caselotRenderFault = (error, method) => {
+  const [context, { digest }] = [requestContext(), error as { digest?: string }];
+  keepOutOfCache();
+  if (context && digest) (context.digests ??= []).push(digest);
+  log("http").error({ err: error, method }, "fault");
+};
+
+/** An error page shows its fault's digest, and the trace id is what an operator can look up. */
+function withTraceId(body: Buffer, { digests, traceId }: RequestContext): Buffer {
+  if (!digests) return body;
+  const text = body
+    .toString("latin1")
+    .replace(/(?<=digest\\?":\\?")[\w@]+/g, (digest) => (digests.includes(digest) ? traceId : digest));
+  return Buffer.from(text, "latin1");
+}
+
+/** Has Next make the response, which is then kept or compressed in one piece. */
+export function renderWhole(
+  { request, response, context }: Exchange,
+  render: Render,
+  keep?: Keeper,
+): Promise<void> {
+  if (STREAMED.test(context.url ?? "")) return render(request, response);
+  const [started, encoding] = [performance.now(), acceptedEncoding(request.headers["accept-encoding"])];
+  const type = (): string => String(response.getHeader("content-type"));
+  request.headers["accept-encoding"] = "identity";
+  holdResponse(
+    response,
+    () =>
+      request.method !== "HEAD" && (PAGE.test(type()) || (keep !== undefined && !type().includes("stream"))),
+    (body) => {
+      saveTrace(context, request.method ?? "", performance.now() - started).catch(reportFault);
+      const isText = isCompressible(type());
+      if (isText)
+        response.appendHeader("vary", PAGE.test(type()) ? "Accept-Encoding, Cookie" : "Accept-Encoding");
+      const kept = keep?.(body);
+      if (kept) return kept;
+      const whole = withTraceId(body, context);
+      if (!isText || encoding === "identity" || whole.length < WORTH_COMPRESSING_BYTES) return whole;
+      response.setHeader("content-encoding", encoding);
+      return encode(whole, encoding, "once");
+    },
+  );
+  return render(request, response);
+}
