@@ -40,7 +40,11 @@ const config = {
     },
   ],
   // A quick order's file is refused with its own message at 2 MB.
-  experimental: { serverActions: { bodySizeLimit: "12mb" } },
+  experimental: {
+    serverActions: { bodySizeLimit: "12mb" },
+    // A worker that never shows the back office then never holds its code.
+    preloadEntriesOnStart: false,
+  },
   turbopack: { root: import.meta.dirname },
   // `npm test` checks types; doing so again here would only slow a merchant's first start.
   typescript: { ignoreBuildErrors: true },

@@ -1,6 +1,11 @@
 const store = globalThis as Record<symbol, unknown>;
 
+/** Making a symbol's name anew on every call shows in profiles. */
+const keys = new Map<string, symbol>();
+
 /** One value per process. The server and Next each bundle their own copy of every module. */
 export function singleton<T>(name: string, create: () => T): T {
-  return (store[Symbol.for(`caselot.${name}`)] ??= create()) as T;
+  const key = keys.get(name) ?? Symbol.for(`caselot.${name}`);
+  if (!keys.has(name)) keys.set(name, key);
+  return (store[key] ??= create()) as T;
 }

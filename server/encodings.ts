@@ -3,7 +3,7 @@ import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 export type Encoding = "br" | "gzip" | "identity";
 
 export function acceptedEncoding(header: string | string[] | undefined): Encoding {
-  const offered = String(header).replace(/\w+ *; *q=0(\.0*)? *(,|$)/g, "");
+  const offered = String(header).replace(/\b\w+ *; *q=0(\.0*)? *(,|$)/g, "");
   return /\bbr\b/.test(offered) ? "br" : /\bgzip\b/.test(offered) ? "gzip" : "identity";
 }
 

@@ -12,10 +12,13 @@ function routeOf(url: string, status: number): string {
   return area ? `${area}/*` : "/*";
 }
 
+export function areRequestsObserved(): boolean {
+  return telemetry.trace !== null || log("http").isLevelEnabled("debug");
+}
+
 /** Gives a request its trace id, and logs or traces it if anyone has asked for that. */
 export function observeRequest({ request, response, context }: Exchange, start: () => void): void {
-  const isLogged = log("http").isLevelEnabled("debug");
-  if (!isLogged && !telemetry.trace) {
+  if (!areRequestsObserved()) {
     context.traceId = newTraceId();
     return start();
   }

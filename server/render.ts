@@ -1,8 +1,9 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { keepOutOfCache } from "@/platform/cache/tags";
+import { distinct } from "@/platform/collections";
 import { saveTrace } from "@/platform/developer";
 import { log, reportFault } from "@/platform/log";
-import { type RequestContext, requestContext } from "@/platform/request-context";
+import { requestContext, type RequestContext } from "@/platform/request-context";
 import type { Keeper } from "./cache/pages";
 import { acceptedEncoding, encode, isCompressible } from "./encodings";
 import { holdResponse } from "./hold-response";
@@ -53,8 +54,12 @@ export function renderWhole(
     (body) => {
       saveTrace(context, request.method ?? "", performance.now() - started).catch(reportFault);
       const isText = isCompressible(type());
-      if (isText)
-        response.appendHeader("vary", PAGE.test(type()) ? "Accept-Encoding, Cookie" : "Accept-Encoding");
+      const varies = [
+        ...String(response.getHeader("vary") ?? "").split(/, */),
+        isText && "Accept-Encoding",
+        PAGE.test(type()) && "Cookie",
+      ];
+      response.setHeader("vary", distinct(varies.filter(Boolean)).join(", "));
       const kept = keep?.(body);
       if (kept) return kept;
       const whole = withTraceId(body, context);

@@ -4,6 +4,7 @@ import { isApiCall, serveApi } from "./api/serve-api";
 import { cacheKeyOf } from "./cache/key";
 import type { PageCache } from "./cache/pages";
 import { PREFIXED, settleLanguage } from "./languages";
+import { picturesFirst } from "./pictures";
 import { type Render, renderWhole } from "./render";
 import type { Exchange } from "./request";
 
@@ -38,7 +39,7 @@ export function router(render: Render, cache: PageCache | null): (exchange: Exch
       request.headers = { ...key.headers, "user-agent": GUEST, "accept-encoding": encodings };
       if (prefixed) request.headers[PREFIXED] = prefixed;
     }
-    return renderWhole(exchange, render, (body) => {
+    return renderWhole(exchange, key.shelf === "files" ? picturesFirst(render) : render, (body) => {
       const kept = keep(body);
       letOthersIn?.();
       return kept;

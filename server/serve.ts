@@ -11,6 +11,7 @@ import { announceStop } from "@/platform/stopping";
 import { type Running, startBackground } from "./background";
 import { PageCache } from "./cache/pages";
 import { ResponseStore } from "./cache/store";
+import { areRequestsObserved } from "./observe";
 import { requestListener } from "./request";
 import { router } from "./route";
 
@@ -49,7 +50,15 @@ export async function serve(databaseUrl: string, { dev = false }: { dev?: boolea
   // Next prints each fault that it has already handed to us, past the log's format and its guard on secrets.
   if (!dev) console.error = (...parts: unknown[]) => log("next").debug(format(...parts));
   const watcher = await watchWrites(databaseUrl);
-  server.on("request", requestListener(router(app.getRequestHandler(), dev ? null : new PageCache(store))));
+  const cache = dev ? null : new PageCache(store);
+  const [listener, shortcut] = [
+    requestListener(router(app.getRequestHandler(), cache)),
+    areRequestsObserved() ? null : cache,
+  ];
+  server.on(
+    "request",
+    (request, response) => shortcut?.answerAtOnce(request, response) || listener(request, response),
+  );
   await once(server.listen(port, host), "listening").catch((error: unknown) => {
     throw explainListenError(error, port, host);
   });

@@ -6,10 +6,20 @@ import { log } from "@/platform/log";
 import { SetupError } from "@/platform/setup-error";
 import type { Running } from "./background";
 
+/** A render's garbage mostly dies young, where collecting it is cheap. The rest is collected before it piles up. */
+const HEAP = ["--min-semi-space-size=16", "--max-semi-space-size=16", "--heap-growing-percent=40"];
+
+/** glibc would keep a pool of freed memory for every thread. */
+const ALLOCATOR = { MALLOC_ARENA_MAX: process.env.MALLOC_ARENA_MAX ?? "2" };
+
 /** Serves from several processes, and replaces one that dies. */
 export async function serveWithWorkers(count: number, databaseUrl: string): Promise<Running> {
   const { root, dataDir, logFile = "" } = config();
-  cluster.setupPrimary({ exec: path.join(root, "dist/worker.js"), args: [] });
+  cluster.setupPrimary({
+    exec: path.join(root, "dist/worker.js"),
+    args: [],
+    execArgv: [...process.execArgv, ...HEAP],
+  });
   const workers = new Set<Worker>();
   // Until it listens, a worker has no handler for a signal and would die of it.
   const listening = new WeakSet<Worker>();
@@ -17,6 +27,7 @@ export async function serveWithWorkers(count: number, databaseUrl: string): Prom
 
   function fork(): Promise<void> {
     const worker = cluster.fork({
+      ...ALLOCATOR,
       DATABASE_URL: databaseUrl,
       CASELOT_DATA_DIR: dataDir,
       CASELOT_LOG_FILE: logFile,

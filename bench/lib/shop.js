@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
 import pg from "pg";
+import { signIn } from "./sign-in.js";
 
 const command = path.resolve(import.meta.dirname, "../../bin/caselot.js");
 const ADMIN = { email: "bench@example.com", password: "only for this run" };
@@ -33,19 +34,7 @@ export async function withEmptyShop(measure) {
       [command, "user", "create", "--role", "admin", "--email", ADMIN.email, "--password", ADMIN.password],
       { env },
     );
-    const cookiesOf = (/** @type {Response} */ response) =>
-      response.headers
-        .getSetCookie()
-        .map((line) => line.split(";")[0])
-        .join("; ");
-    const csrf = await fetch(`${origin}/api/auth/csrf`);
-    const body = new URLSearchParams({ ...ADMIN, ...(await csrf.json()) });
-    const signedIn = await fetch(`${origin}/api/auth/callback/credentials`, {
-      method: "POST",
-      body,
-      headers: { cookie: cookiesOf(csrf) },
-      redirect: "manual",
-    });
+    const cookie = await signIn(origin, ADMIN);
     const port = Number(readFileSync(path.join(folder, "postgres/postmaster.pid"), "utf8").split("\n")[3]);
     const password = readFileSync(path.join(folder, "secrets/database"), "utf8");
     const database = new pg.Client({
@@ -58,7 +47,7 @@ export async function withEmptyShop(measure) {
     await database.connect();
     const run = async (/** @type {string[]} */ ...args) =>
       (await promisify(execFile)(process.execPath, [command, ...args], { env, maxBuffer: 2 ** 28 })).stdout;
-    await measure({ origin, cookie: cookiesOf(signedIn), database, run }).finally(() => database.end());
+    await measure({ origin, cookie, database, run }).finally(() => database.end());
   } finally {
     server.kill("SIGINT");
     await closed;

@@ -1,5 +1,6 @@
 import type { Visit } from "@/modules/offers/visit";
-import { can, customerIdOf, type Actor } from "@/platform/access";
+import { type Actor, can, customerIdOf } from "@/platform/access";
+import { remembered } from "@/platform/cache/memo";
 import { db, type Prisma, type Row } from "@/platform/db/client";
 import { pathKey } from "./paths";
 
@@ -26,6 +27,23 @@ export function findLivePages(
     where: { AND: [readableBy(visit), query.where ?? {}] },
     ...VISITORS_PART,
   });
+}
+
+/** The blocks that a product or a category carries. Few do, so most pages need not ask. */
+export async function findCarriedPage(
+  visit: Visit,
+  kind: "product" | "category",
+  id: number,
+): Promise<LivePage | undefined> {
+  const field = `${kind}Id` as const;
+  const carriers = await remembered(`carriers ${kind}`, async () => {
+    const rows = await db().page.findMany({
+      where: { kind, published: true },
+      select: { productId: true, categoryId: true },
+    });
+    return new Set(rows.map((row) => row[field]));
+  });
+  return carriers.has(id) ? (await findLivePages(visit, { where: { [field]: id } }))[0] : undefined;
 }
 
 /** A page is found by its path in any language, and then sends the visitor on to the right one. */

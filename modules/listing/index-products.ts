@@ -161,10 +161,10 @@ const indexProducts: Indexer = async (ids, withText) => {
 export const updateProductIndex: Job<object> = {
   name: "index_products",
   schedule: "* * * * *",
-  run: async () => void (await drainQueue("product", indexProducts, Infinity)),
+  run: () => indexAllProducts(() => {}),
 };
 
-/** For after a large write, so that the first visitor does not have to wait. */
+/** For after a large write, so that the first visitor neither waits nor meets plans that were made for an empty table. */
 export async function indexAllProducts(onProgress: (done: number, total: number) => void): Promise<void> {
   const left = (): Promise<number> => db().indexQueue.count({ where: { kind: "product" } });
   const total = await left();

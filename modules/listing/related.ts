@@ -1,10 +1,36 @@
 import { visibleOn } from "@/modules/catalog/search";
 import type { Visit } from "@/modules/offers/visit";
+import { nextPriceChange } from "@/modules/pricing/price-book";
+import { regionFor } from "@/modules/tax/book";
 import { remembered } from "@/platform/cache/memo";
+import { dependOn, productTag } from "@/platform/cache/tags";
 import { db, type Row } from "@/platform/db/client";
 import { cardsOf, type ProductCard } from "./cards";
 
 const SHOWN = 4;
+
+/** Nearly every page of a category shows the same few, and they are the same for everyone with the same terms. */
+async function sharedCards(visit: Visit, ids: number[]): Promise<ProductCard[]> {
+  const { site, language, pricelist, paysIn, showsPrices, taxBook, taxpayer, taxDisplay } = visit;
+  const region = regionFor(taxBook, taxpayer)?.id;
+  const terms = [
+    site.id,
+    language,
+    pricelist?.id,
+    paysIn?.code,
+    showsPrices,
+    region,
+    taxpayer.isExempt,
+    taxDisplay,
+  ];
+  const [tags, until] = [ids.map(productTag), await nextPriceChange()];
+  dependOn(tags);
+  return remembered(
+    `cards ${terms.join()} ${ids.join()} ${until}`,
+    () => cardsOf({ ...visit, now: new Date() }, ids),
+    { tags },
+  );
+}
 
 /** Those that staff chose, and then others from its category that are in stock. */
 export async function relatedCards(
@@ -28,6 +54,6 @@ export async function relatedCards(
   // The first few are nearly always in stock, and the rest then need no prices.
   for (const some of [others.slice(0, SHOWN), others.slice(SHOWN)])
     if (cards.length < SHOWN)
-      cards.push(...(await cardsOf(visit, some)).filter(({ isAvailable }) => isAvailable));
+      cards.push(...(await sharedCards(visit, some)).filter(({ isAvailable }) => isAvailable));
   return cards.slice(0, SHOWN);
 }

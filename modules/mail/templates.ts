@@ -1,5 +1,6 @@
 import { Liquid } from "liquidjs";
 import type { Site } from "@/modules/sites/shop";
+import { remembered } from "@/platform/cache/memo";
 import { db } from "@/platform/db/client";
 import { storableText } from "@/platform/input/fields";
 import { defaultLanguageOf } from "@/platform/languages";
@@ -57,7 +58,8 @@ export async function mailTemplate(
   mail: Omit<NewMail, "subject" | "text">,
 ): Promise<void> {
   const { t, language } = await mailVoice(site, wanted);
-  const [rows, usual] = [await db().mailTemplate.findMany({ where: { name } }), builtInWording(name, t)];
+  const rows = await remembered(`template ${name}`, () => db().mailTemplate.findMany({ where: { name } }));
+  const usual = builtInWording(name, t);
   const own =
     rows.find((row) => row.language === language) ??
     (usual ? undefined : (rows.find((row) => row.language === defaultLanguageOf(site)) ?? rows[0]));
@@ -69,10 +71,7 @@ export async function mailTemplate(
   } catch (error) {
     // A broken template must not cost the shop the order that it is about.
     if (!own || !usual) throw error;
-    log("mail").warn(
-      { module: "mail" },
-      `The template "${name}" (${language}) failed, so the built-in wording was sent.`,
-    );
+    log("mail").warn(`The template "${name}" (${language}) failed, so the built-in wording was sent.`);
     rendered = render(usual);
   }
   await queueMail({ ...mail, ...rendered, language, senderName: site.name });

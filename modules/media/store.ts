@@ -75,14 +75,17 @@ export async function findPictures(ids: number[], language: string): Promise<Pic
   return rows.flatMap((row) => toPicture(row, language) ?? []);
 }
 
+/** An upload tells nobody, so a file that is missing is looked for again. */
+function findMedia(id: number): Promise<Row.Media | null> {
+  return remembered(`media ${id}`, () => db().media.findUnique({ where: { id } }), { holds: Boolean });
+}
+
 export async function findPicture(id: number | null, language: string): Promise<Picture | null> {
-  return id
-    ? toPicture(await remembered(`media ${id}`, () => db().media.findUnique({ where: { id } })), language)
-    : null;
+  return id ? toPicture(await findMedia(id), language) : null;
 }
 
 /** A file for whoever has its address, even one from before its focal point moved. */
 export async function findByVersion(id: number | null, version: string | null): Promise<Row.Media | null> {
-  const media = id && version ? await db().media.findUnique({ where: { id } }) : null;
+  const media = id && version ? await findMedia(id) : null;
   return media && version?.startsWith(versionOf(media)) ? media : null;
 }

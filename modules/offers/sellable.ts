@@ -96,6 +96,7 @@ export async function loadSellables(visit: Visit, variantIds: number[]): Promise
   const tree = await loadCategoryTree();
   const variants = await db().variant.findMany({
     where: { id: { in: variantIds } },
+    relationLoadStrategy: "join",
     include: { image: true, product: { include: { images: FIRST_IMAGE } } },
   });
   return new Map(variants.map((variant) => [variant.id, sellablesOf(visit, tree, variant.product)(variant)]));

@@ -80,6 +80,7 @@ export async function loadShelf(
   const tree = await loadCategoryTree();
   const rows = await db().product.findMany({
     ...query,
+    relationLoadStrategy: query.orderBy ? "query" : "join",
     where: { AND: [visibleOn(visit.site), query.where ?? {}] },
     include: {
       images: { ...FIRST_IMAGE, take: images === "first" ? 1 : undefined },

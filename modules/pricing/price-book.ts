@@ -5,6 +5,12 @@ import { db, Prisma, type Row } from "@/platform/db/client";
 import { toPriceRule } from "./rule-record";
 import type { PriceBook, PricedItem, Pricelist } from "./types";
 
+const RULE_COLUMNS = Prisma.raw(
+  Object.values(Prisma.PriceRuleScalarFieldEnum)
+    .map((name) => `"${name}"`)
+    .join(),
+);
+
 /** Each alternative has an index, which a join to the variants would keep PostgreSQL from using. */
 function concerning(items: PricedItem[]): Prisma.Sql {
   const productIds = distinct(items.map((item) => item.productId));
@@ -21,7 +27,7 @@ async function loadLists(ids: number[], where: Prisma.Sql): Promise<Pricelist[]>
     }),
   );
   const rules = await db().$queryRaw<Row.PriceRule[]>`
-    SELECT * FROM "PriceRule" WHERE "pricelistId" = ANY(${ids}::int[]) AND (${where}) ORDER BY id`;
+    SELECT ${RULE_COLUMNS} FROM "PriceRule" WHERE "pricelistId" = ANY(${ids}::int[]) AND (${where}) ORDER BY id`;
   const byList = groupBy(rules, (rule) => rule.pricelistId);
   return heads.map((head) => ({ ...head, rules: (byList.get(head.id) ?? []).map(toPriceRule) }));
 }

@@ -62,17 +62,21 @@ async function readShop(): Promise<Shop> {
   };
 }
 
+function loadSites(): Promise<Site[]> {
+  return remembered("sites", () => db().site.findMany());
+}
+
 /** The site with this host, or else the one that answers for all the others. */
 export async function findSite(host?: string | null): Promise<Site> {
   const name = host && URL.parse(`http://${host}`)?.hostname;
-  const sites = await remembered("sites", () => db().site.findMany());
+  const sites = await loadSites();
   const site = sites.find((one) => name && one.host === name) ?? sites.find((one) => one.host === null);
   if (!site) throw new Error("The shop has no main site.");
   return site;
 }
 
 export async function siteById(id: number): Promise<Site> {
-  return (await db().site.findUnique({ where: { id } })) ?? refuse("UNKNOWN_REFERENCE", "siteId");
+  return (await loadSites()).find((site) => site.id === id) ?? refuse("UNKNOWN_REFERENCE", "siteId");
 }
 
 /** The configured origin, with the site's own host in it. Never the request's. */

@@ -1,10 +1,10 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import pg from "pg";
 import { sidePool } from "../db/client";
 import { log } from "../log";
 import { randomToken } from "../secrets";
 import { errorMessage } from "../setup-error";
 import { singleton } from "../singleton";
+import { LEASE_MS } from "./lease";
 import { SHOP } from "./tags";
 
 const CHANNEL = "caselot_cache";
@@ -17,7 +17,10 @@ const watch = singleton("cache watch", () => ({
   client: null as pg.Client | null,
   clock: 0,
   changedAt: new Map<string, number>(),
+  isAsking: false,
   underWay: Promise.resolve(false),
+  /** When the last round trip that succeeded began. */
+  askedAt: -Infinity,
   next: null as Promise<boolean> | null,
 }));
 
@@ -41,9 +44,10 @@ function hear(tag: string): void {
 }
 
 async function roundTrip(): Promise<boolean> {
-  const { client } = watch;
+  const [{ client }, askedAt] = [watch, performance.now()];
   try {
     await client?.query("");
+    watch.askedAt = askedAt;
     return client !== null;
   } catch (error) {
     client?.emit("error", error);
@@ -51,18 +55,23 @@ async function roundTrip(): Promise<boolean> {
   }
 }
 
-/**
- * Resolves once this process has heard of every write that was committed before the call, or with false if it
- * cannot. PostgreSQL sends its waiting notifications ahead of any answer, and callers share one round trip.
- */
-export function catchUpWithWrites(): Promise<boolean> {
-  if (!watch.client) return Promise.resolve(false);
-  return (watch.next ??= watch.underWay
-    .then(() => nextTurn())
-    .then(() => {
-      watch.next = null;
-      return (watch.underWay = roundTrip());
-    }));
+/** PostgreSQL sends its waiting notifications ahead of any answer. Callers share one round trip. */
+function askForNews(): Promise<boolean> {
+  return (watch.next ??= watch.underWay.then(() => {
+    watch.next = null;
+    watch.isAsking = true;
+    return (watch.underWay = roundTrip().finally(() => (watch.isAsking = false)));
+  }));
+}
+
+/** True once this process has heard of every write that has been answered, or false if it cannot hear. */
+export function catchUpWithWrites(): boolean | Promise<boolean> {
+  if (!watch.client) return false;
+  const age = performance.now() - watch.askedAt;
+  if (age >= LEASE_MS) return askForNews();
+  // A busy process renews its lease before anyone has to wait for that.
+  if (age > LEASE_MS / 3 && !watch.isAsking) void askForNews();
+  return true;
 }
 
 /** Listens for writes, and connects again whenever it must. Nothing is cached without it. */

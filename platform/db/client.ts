@@ -1,11 +1,13 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
+import { outlastLeases } from "../cache/lease";
 import { config } from "../config";
 import { log } from "../log";
 import { singleton } from "../singleton";
 import { type Prisma, PrismaClient } from "./generated/client";
 import { observed } from "./observe";
+import { prepared } from "./prepared";
 
 export { Prisma } from "./generated/client";
 export type * as Row from "./generated/client";
@@ -41,21 +43,37 @@ function queueQueries(client: pg.PoolClient): void {
   const send = (args: unknown[]): unknown => Reflect.apply(pg.Client.prototype.query, client, args);
   client.query = ((...args: unknown[]) => {
     if (typeof args.at(-1) === "function") return send(args);
-    const result = last.then(() => observed(args[0], () => send(args) as Promise<unknown>));
+    const [query, ...rest] = args;
+    const result = last.then(() =>
+      observed(query, () => send([prepared(query), ...rest]) as Promise<unknown>),
+    );
     last = result.catch(() => {});
     return result;
   }) as typeof client.query;
 }
 
+/**
+ * One record comes with its relations in one query. A list does so only if it asks, because PostgreSQL would
+ * otherwise join every row that it sorts and not just the page that it keeps.
+ */
+function withListsUnjoined(prisma: PrismaClient): PrismaClient {
+  return prisma.$extends({
+    query: {
+      $allModels: { findMany: ({ args, query }) => query({ relationLoadStrategy: "query", ...args }) },
+    },
+  }) as unknown as PrismaClient;
+}
+
 export function connectDatabase(url: string): void {
   const mainPool = openPool(url, config().poolSize).on("connect", queueQueries);
   const query = mainPool.query.bind(mainPool) as (...args: unknown[]) => Promise<unknown>;
-  mainPool.query = ((...args: unknown[]) => observed(args[0], () => query(...args))) as typeof mainPool.query;
+  mainPool.query = ((first: unknown, ...rest: unknown[]) =>
+    observed(first, () => query(prepared(first), ...rest))) as typeof mainPool.query;
   const prisma = new PrismaClient({
     adapter: new PrismaPg(mainPool),
     transactionOptions: { maxWait: 30_000, timeout: 60_000 },
   });
-  state.connection = { prisma, mainPool, sidePool: openPool(url, 4) };
+  state.connection = { prisma: withListsUnjoined(prisma), mainPool, sidePool: openPool(url, 4) };
 }
 
 export async function disconnectDatabase(): Promise<void> {
@@ -76,9 +94,11 @@ export function db(): Prisma.TransactionClient {
 }
 
 /** Runs the work in one transaction. Inside another, it joins that one. */
-export function transaction<T>(work: () => Promise<T>): Promise<T> {
+export async function transaction<T>(work: () => Promise<T>): Promise<T> {
   if (state.transaction.getStore()) return work();
-  return connection().prisma.$transaction((client) => state.transaction.run(client, work));
+  const result = await connection().prisma.$transaction((client) => state.transaction.run(client, work));
+  await outlastLeases();
+  return result;
 }
 
 /** Runs the work as `transaction` does, then rolls it back: a way to see what it would do. */

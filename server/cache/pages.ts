@@ -1,9 +1,12 @@
-import type { ServerResponse } from "node:http";
+import type { IncomingMessage, ServerResponse } from "node:http";
 import { nextPriceChange } from "@/modules/pricing/price-book";
-import { cacheClock } from "@/platform/cache/watch";
+import { cacheClock, catchUpWithWrites } from "@/platform/cache/watch";
+import { at } from "@/platform/collections";
+import { LANGUAGE_COOKIE } from "@/platform/languages";
+import { newTraceId } from "@/platform/log";
 import type { Exchange } from "../request";
-import type { CacheKey } from "./key";
-import type { ResponseStore } from "./store";
+import { type CacheKey, cacheKeyOf } from "./key";
+import type { Presented, ResponseStore } from "./store";
 
 /** Bounds the life of anything that changes with no write and no date of its own, such as the year in a footer. */
 const MAX_AGE_MS = 3_600_000;
@@ -14,10 +17,31 @@ const PATIENCE_MS = 5000;
 /** Gives the bytes to send if it has kept the response. */
 export type Keeper = (body: Buffer) => Buffer | null;
 
+/** For a response that has headers already. Gives the bytes to send. */
+function applyTo(response: ServerResponse, { status, headers, body }: Presented): Buffer {
+  response.statusCode = status;
+  for (let index = 0; index < headers.length; index += 2)
+    response.setHeader(at(headers, index), at(headers, index + 1));
+  return body;
+}
+
 export class PageCache {
   private readonly renders = new Map<string, Promise<void>>();
 
   constructor(private readonly store: ResponseStore) {}
+
+  /** Most hits need no context and nothing awaited, and those would cost as much again as sending the page. */
+  answerAtOnce({ method, url = "/", headers: asked }: IncomingMessage, response: ServerResponse): boolean {
+    if (method !== "GET" || url.startsWith("/api/") || asked.cookie?.includes(LANGUAGE_COOKIE)) return false;
+    const key = catchUpWithWrites() === true ? cacheKeyOf(url, url, asked) : null;
+    const entry = key && this.store.find(key);
+    if (!entry) return false;
+    const { status, headers, body } = this.store.present(entry, asked);
+    this.store.count("hits");
+    headers.push("x-cache", "hit", "x-trace-id", newTraceId());
+    response.writeHead(status, headers).end(body);
+    return true;
+  }
 
   /** Null once it has answered. Otherwise others now wait for this render, until the function given is called. */
   async answer(key: CacheKey, { request, response }: Exchange): Promise<(() => void) | null> {
@@ -27,7 +51,7 @@ export class PageCache {
     this.store.count(entry ? "hits" : "misses");
     response.setHeader("x-cache", entry ? "hit" : "miss");
     if (!entry) return this.lead(key, response);
-    response.end(this.store.present(entry, request.headers, response));
+    response.end(applyTo(response, this.store.present(entry, request.headers)));
     return null;
   }
 
@@ -63,7 +87,7 @@ export class PageCache {
       if (!isWhole || !isShared || response.hasHeader("set-cookie") || request.method !== "GET") return null;
       if (key.shelf === "pages") response.setHeader("cache-control", "private, no-cache");
       const entry = this.store.keep(key, response, body, { tags: [...reads.tags], readAt, expiresAt });
-      return this.store.present(entry, asked, response);
+      return applyTo(response, this.store.present(entry, asked));
     };
   }
 }

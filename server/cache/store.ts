@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import type { IncomingHttpHeaders, OutgoingHttpHeaders, ServerResponse } from "node:http";
+import type { IncomingHttpHeaders, ServerResponse } from "node:http";
 import { brotliDecompressSync } from "node:zlib";
 import { LRUCache } from "lru-cache";
 import { SHOP } from "@/platform/cache/tags";
@@ -10,7 +10,8 @@ import type { CacheKey } from "./key";
 
 export interface Entry {
   serial: number;
-  headers: OutgoingHttpHeaders;
+  /** Names and values in turn, which Node writes fastest. */
+  headers: string[];
   etag: string;
   /** In Brotli, if it is text. */
   body: Buffer;
@@ -18,6 +19,12 @@ export interface Entry {
   tags: string[];
   readAt: number;
   expiresAt: number;
+}
+
+export interface Presented {
+  status: number;
+  headers: string[];
+  body: Buffer;
 }
 
 export interface CacheFigures {
@@ -79,7 +86,9 @@ export class ResponseStore {
     const entry = {
       ...life,
       serial: this.serials++,
-      headers: Object.fromEntries(Object.entries(all).filter(([header]) => !NEVER_KEPT.test(header))),
+      headers: Object.entries(all).flatMap(([header, value]) =>
+        NEVER_KEPT.test(header) ? [] : [header, [value].flat().join(", ")],
+      ),
       etag: String(all.etag ?? `W/"${hash("sha1", body, "base64url")}"`),
       body: ownCopy(isText ? encode(body, "br", "kept") : body),
       isText,
@@ -89,19 +98,14 @@ export class ResponseStore {
     return entry;
   }
 
-  /** Sets an entry's status and headers, and gives the bytes to send. */
-  present(entry: Entry, asked: IncomingHttpHeaders, response: ServerResponse): Buffer {
-    for (const name in entry.headers) response.setHeader(name, entry.headers[name] ?? "");
-    response.setHeader("etag", entry.etag);
-    if (asked["if-none-match"]?.includes(entry.etag)) {
-      response.statusCode = 304;
-      return Buffer.alloc(0);
-    }
+  present(entry: Entry, asked: IncomingHttpHeaders): Presented {
+    const headers = [...entry.headers, "etag", entry.etag];
+    if (asked["if-none-match"]?.includes(entry.etag)) return { status: 304, headers, body: Buffer.alloc(0) };
     const encoding = entry.isText ? acceptedEncoding(asked["accept-encoding"]) : "identity";
-    if (encoding !== "identity") response.setHeader("content-encoding", encoding);
+    if (encoding !== "identity") headers.push("content-encoding", encoding);
     const body = entry.isText && encoding !== "br" ? this.recode(entry, encoding) : entry.body;
-    response.setHeader("content-length", body.length);
-    return body;
+    headers.push("content-length", String(body.length));
+    return { status: 200, headers, body };
   }
 
   private recode({ body, serial }: Entry, encoding: Encoding): Buffer {

@@ -13,7 +13,7 @@ import { findEditablePage } from "@/modules/content/browse";
 import { idsIn, type PageDocument } from "@/modules/content/document";
 import { HOME } from "@/modules/content/paths";
 import { liveDocument, pagePaths } from "@/modules/content/present";
-import { findLivePages, type LivePage } from "@/modules/content/visibility";
+import { findCarriedPage, type LivePage } from "@/modules/content/visibility";
 import { findPicture } from "@/modules/media/store";
 import { can } from "@/platform/access";
 import { tellDeveloper } from "@/platform/developer";
@@ -112,7 +112,7 @@ export async function CarriedBlocks({
   title: string;
 }): Promise<ReactNode> {
   const visit = await currentVisit();
-  const [page] = await findLivePages(visit, { where: { [`${kind}Id`]: id } });
+  const page = await findCarriedPage(visit, kind, id);
   return (
     <>
       {page && (

@@ -61,7 +61,7 @@ DO $$
 DECLARE
   name text;
 BEGIN
-  FOREACH name IN ARRAY ARRAY['Addon', 'AutomationRule', 'Category', 'Currency', 'DeliveryMethod', 'Pricelist', 'PriceRule',
+  FOREACH name IN ARRAY ARRAY['Addon', 'AutomationRule', 'Category', 'Currency', 'DeliveryMethod', 'MailTemplate', 'Pricelist', 'PriceRule',
     'Promotion', 'Property', 'Redirect', 'Setting', 'Site', 'Tax', 'TaxRegion', 'Webhook'] LOOP
     EXECUTE format('CREATE TRIGGER uncache AFTER INSERT OR DELETE ON %I FOR EACH ROW EXECUTE FUNCTION shop_changed()', name);
     EXECUTE format('CREATE TRIGGER uncache_changed AFTER UPDATE ON %I FOR EACH ROW WHEN (OLD IS DISTINCT FROM NEW) EXECUTE FUNCTION shop_changed()', name);

@@ -1,9 +1,9 @@
 import { parseImageRequest } from "@/modules/media/image-request";
+import { imageResponse } from "@/modules/media/image-response";
 import { errorResponse } from "@/platform/http/errors";
 import { reportFault } from "@/platform/log";
 import { isRefusal, refuse } from "@/platform/refusal";
 import { findShown } from "../_lib/find-shown";
-import { imageResponse } from "../_lib/image-response";
 
 export async function GET(
   request: Request,

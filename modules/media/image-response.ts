@@ -1,14 +1,27 @@
 import path from "node:path";
-import { asDownload } from "@/modules/media/download";
-import { fit } from "@/modules/media/fit";
-import { chooseFormat } from "@/modules/media/format";
-import type { ImageRequest } from "@/modules/media/image-request";
-import { lastModified } from "@/modules/media/last-modified";
-import { PLACEHOLDER } from "@/modules/media/original";
-import { pictureVersion } from "@/modules/media/picture";
-import { rendition, renditionKey } from "@/modules/media/rendition";
+import type { Row } from "@/platform/db/client";
 import { sha256 } from "@/platform/secrets";
-import type { Shown } from "./find-shown";
+import { asDownload } from "./download";
+import { fit } from "./fit";
+import { chooseFormat } from "./format";
+import { type ImageRequest, LIBRARY_MODEL } from "./image-request";
+import { lastModified } from "./last-modified";
+import { PLACEHOLDER } from "./original";
+import { pictureVersion } from "./picture";
+import { rendition, renditionKey } from "./rendition";
+import { findByVersion } from "./store";
+
+export interface Shown {
+  media: Row.Media;
+  /** Whether anyone with this address gets it, so that a shared cache may keep it. */
+  isPublic: boolean;
+}
+
+/** The picture whose own version the address carries, which is all the right that it takes. */
+export async function shownByAddress({ model, id, version }: ImageRequest): Promise<Shown | null> {
+  const media = model === LIBRARY_MODEL ? await findByVersion(id, version) : null;
+  return media?.width ? { media, isPublic: true } : null;
+}
 
 function isUnchanged(asked: Headers, etag: string, modified: string | undefined): boolean {
   const tags = asked.get("if-none-match");
