@@ -1,4 +1,5 @@
 import createNextIntlPlugin from "next-intl/plugin";
+import { projectOf } from "./scripts/lib/installed.js";
 
 /** @type {import("next").NextConfig} */
 const config = {
@@ -45,7 +46,7 @@ const config = {
     // A worker that never shows the back office then never holds its code.
     preloadEntriesOnStart: false,
   },
-  turbopack: { root: import.meta.dirname },
+  turbopack: { root: projectOf(import.meta.dirname) ?? import.meta.dirname },
   // `npm test` checks types; doing so again here would only slow a merchant's first start.
   typescript: { ignoreBuildErrors: true },
 };

@@ -112,6 +112,10 @@ export function readConfig(env: Record<string, string | undefined>): Config {
     const found = NEVER_ECHOED.includes(name) ? "" : `, not "${given[name]}"`;
     throw new SetupError(`${name} must be ${error.issues[0]?.message}${found}.`);
   }
+  if (path.resolve(data.CASELOT_DATA_DIR).split(path.sep).includes("node_modules"))
+    throw new SetupError(
+      "The data folder must not be inside node_modules, which npm may wipe: set CASELOT_DATA_DIR.",
+    );
   if (data.CASELOT_S3_URL && !(data.CASELOT_S3_KEY_ID && data.CASELOT_S3_SECRET))
     throw new SetupError("CASELOT_S3_URL needs CASELOT_S3_KEY_ID and CASELOT_S3_SECRET.");
   return {

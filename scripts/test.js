@@ -15,12 +15,16 @@ const stages = {
   database: () => runTool("vitest/vitest.mjs", ["run", "--project", "database"]),
   browser: async () => {
     await prepareWebsite();
-    await runTool("@playwright/test/cli.js", ["test"]);
+    await runTool("@playwright/test/cli.js", ["test", "--grep-invert", "@package"]);
   },
+  package: () => runTool("@playwright/test/cli.js", ["test", "--grep", "@package"]),
 };
 
 /** The first two use one core each, and so run side by side. */
-const TURNS = [["lint", "types"], ["unit"], ["database"], ["browser"]];
+const TURNS = [["lint", "types"], ["unit"], ["database"], ["browser"], ["package"]];
+
+/** It installs and builds Caselot twice over, which takes as long as the browser tests. */
+const ONLY_WHEN_ASKED = "package";
 
 await runOrExplain(async () => {
   const asked = process.argv.slice(2);
@@ -29,7 +33,9 @@ await runOrExplain(async () => {
     throw new Error(`There is no stage "${unknown}": choose from ${Object.keys(stages).join(", ")}.`);
   await prepareCommand();
   for (const turn of TURNS) {
-    const names = turn.filter((name) => asked.length === 0 || asked.includes(name));
+    const names = turn.filter(
+      (name) => asked.includes(name) || (asked.length === 0 && name !== ONLY_WHEN_ASKED),
+    );
     if (names.length > 0) console.log(`\n▸ ${names.join(", ")}`);
     const results = await Promise.allSettled(names.map((name) => stages[name]?.()));
     for (const result of results) if (result.status === "rejected") throw result.reason;

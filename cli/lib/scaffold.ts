@@ -3,6 +3,8 @@ import path from "node:path";
 import { isReserved } from "@/modules/content/paths";
 import { SetupError } from "@/platform/setup-error";
 
+import { projectOf } from "@/scripts/lib/installed.js";
+
 /** The template is real code, which is linted and type-checked under the name "example-addon". */
 const TEMPLATE = "addons/_template";
 
@@ -13,9 +15,10 @@ export function scaffoldAddon(root: string, name: string): string {
     );
   if (isReserved(`/${name}`) || name === "generated")
     throw new SetupError(`The shop uses the name "${name}" itself: choose another.`);
-  const folder = path.join(root, "addons", name);
+  // An installed package's working copy is made anew on every upgrade, from the project's own addons/.
+  const folder = path.join(projectOf(root) ?? root, "addons", name);
   // Names that differ only by - and _ would share a database schema.
-  const taken = readdirSync(path.dirname(folder)).find(
+  const taken = readdirSync(path.join(root, "addons")).find(
     (one) => one.replaceAll("-", "_") === name.replaceAll("-", "_"),
   );
   if (taken) throw new SetupError(`${path.join(root, "addons", taken)} exists already.`);

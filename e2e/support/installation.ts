@@ -48,6 +48,8 @@ export async function install(settings: Record<string, string> = {}) {
     url: `http://localhost:${port}`,
     run: (args: string[], more?: Record<string, string>) => launch(args, more).ended,
     start: (...args: string[]) => whenServing(launch(["start", ...args])),
+    startJobs: (more: Record<string, string>) => whenServing(launch(["jobs"], more)),
+    startInstalled: () => whenServing(launch(["start"], {}, ["npx", "--no-install", "caselot"])),
     startWithNpm: () =>
       whenServing(
         launch(["start", "--", "--empty"], { CASELOT_DATA_DIR: path.join(folder, ".caselot") }, [

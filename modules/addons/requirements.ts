@@ -2,10 +2,15 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import type { Manifest } from "@/platform/addons/manifest";
 import { config } from "@/platform/config";
+import { packageFile } from "@/scripts/lib/packages.js";
 import type { Problem } from "@/platform/refusal";
 
 function hasPackage(name: string): boolean {
-  return existsSync(path.join(/* turbopackIgnore: true */ config().root, "node_modules", name));
+  try {
+    return Boolean(packageFile(config().root, name));
+  } catch {
+    return false;
+  }
 }
 
 function hasProgram(name: string): boolean {

@@ -1,4 +1,4 @@
-import { type ParsedMail, simpleParser } from "mailparser";
+import type { ParsedMail } from "mailparser";
 import type { NewFile } from "@/modules/conversations/post";
 import { distinct } from "@/platform/collections";
 import { sanitizeHtml } from "@/platform/html";
@@ -63,7 +63,8 @@ const PARSING = {
 };
 
 /** HTML that is too long or too deep to be made text does not make the whole mail unreadable. */
-function parse(bytes: Buffer): Promise<ParsedMail> {
+async function parse(bytes: Buffer): Promise<ParsedMail> {
+  const { simpleParser } = await import("mailparser");
   return simpleParser(bytes, PARSING)
     .catch(() => simpleParser(bytes, { ...PARSING, skipHtmlToText: true }))
     .catch(() => refuse("NOT_A_MAIL"));

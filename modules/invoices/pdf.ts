@@ -4,7 +4,8 @@ import { db, type Row } from "@/platform/db/client";
 import { formatMoney, formatQuantity } from "@/platform/format";
 import { translator } from "@/platform/i18n";
 import { syncOverrides } from "@/platform/overrides";
-import { type Cell, Sheet, TEXT_WIDTH } from "@/platform/pdf/sheet";
+import { TEXT_WIDTH } from "@/platform/pdf/paper";
+import type { Cell } from "@/platform/pdf/sheet";
 import { DELIVERY_LINE, documentOf, type Party } from "./document";
 
 const HALF = TEXT_WIDTH / 2;
@@ -35,6 +36,7 @@ export async function invoicePdf(invoice: Row.Invoice): Promise<Buffer> {
       .filter(Boolean)
       .join("\n");
   const title = t(`invoice.${invoice.kind}`);
+  const { Sheet } = await import("@/platform/pdf/sheet");
   const sheet = new Sheet(language, `${title} ${invoice.number}`, invoice.createdAt);
   const sumRow = (label: string, amount: string, more?: Partial<Cell>): void =>
     sheet.row(

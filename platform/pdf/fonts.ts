@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import path from "node:path";
 import { inflateSync } from "node:zlib";
 import { create, type Font } from "fontkit";
+import { packageFile } from "@/scripts/lib/packages.js";
 import { at } from "../collections";
 import { config } from "../config";
 import { baseLanguage } from "../languages";
@@ -60,9 +60,7 @@ function load(pattern: string, isBold: boolean): PdfFont {
   const name = pattern.replace("WEIGHT", isBold ? "700" : "400");
   let font = loaded.get(name);
   if (!font) {
-    const bytes = unpack(
-      readFileSync(path.join(/* turbopackIgnore: true */ config().root, "node_modules", name)),
-    );
+    const bytes = unpack(readFileSync(/* turbopackIgnore: true */ packageFile(config().root, name)));
     font = { name, bytes, face: create(bytes) as Font };
     loaded.set(name, font);
   }

@@ -2,6 +2,7 @@ import { buffer } from "node:stream/consumers";
 import PDFDocument from "pdfkit";
 import { at } from "../collections";
 import { directionOf } from "../languages";
+import { MARGIN, PAGE_HEIGHT, PAGE_WIDTH, TEXT_WIDTH } from "./paper";
 import { type Run, runsOf } from "./runs";
 
 export interface Cell {
@@ -15,8 +16,6 @@ export interface Cell {
   isMuted?: boolean;
 }
 
-const [PAGE_WIDTH, PAGE_HEIGHT, MARGIN] = [595, 842, 50];
-export const TEXT_WIDTH = PAGE_WIDTH - 2 * MARGIN;
 const [SIZE, LEADING] = [9.5, 1.5];
 const ON_BASELINE = { lineBreak: false, baseline: "alphabetic" } as const;
 const ARABIC = /\p{Script=Arabic}/u;

@@ -3,13 +3,24 @@ import path from "node:path";
 import { withBuildLock } from "./build-lock.js";
 import { writeAddonIndex } from "./addon-index.js";
 import { fingerprint } from "./fingerprint.js";
+import { projectOf } from "./installed.js";
+import { packageFile } from "./packages.js";
 import { withProgress } from "./progress.js";
 import { run } from "./run.js";
 
 /** @type {string} */
 export const root = process.env.CASELOT_ROOT ?? path.resolve(import.meta.dirname, "../..");
 
-const business = ["package-lock.json", "prisma/schema", "platform", "modules", "messages", "kit", "addons"];
+const business = [
+  "package.json",
+  "package-lock.json",
+  "prisma/schema",
+  "platform",
+  "modules",
+  "messages",
+  "kit",
+  "addons",
+];
 
 /** @type {import("esbuild").BuildOptions} */
 export const commandBundle = {
@@ -52,7 +63,7 @@ async function whenStale({ label, inputs, output }, work) {
  * @returns {Promise<void>}
  */
 export function runTool(script, args, options) {
-  return run(process.execPath, [path.join("node_modules", script), ...args], { cwd: root, ...options });
+  return run(process.execPath, [packageFile(root, script), ...args], { cwd: root, ...options });
 }
 
 /** @returns {Promise<void>} */
@@ -61,10 +72,12 @@ export async function prepareSources() {
   if (major < 20 || (major === 20 && minor < 19)) {
     throw new Error(`Caselot needs Node.js 20.19 or later, and this is ${process.versions.node}.`);
   }
-  await whenStale(
-    { label: "Installing packages", inputs: ["package-lock.json"], output: "node_modules" },
-    () => run("npm", ["ci", "--ignore-scripts", "--include=dev"], { cwd: root, quiet: true }),
-  );
+  // Where npm has installed Caselot itself, it has installed these too.
+  if (!projectOf(root))
+    await whenStale(
+      { label: "Installing packages", inputs: ["package-lock.json"], output: "node_modules" },
+      () => run("npm", ["ci", "--ignore-scripts", "--include=dev"], { cwd: root, quiet: true }),
+    );
   await whenStale(
     {
       label: "Generating the database client",

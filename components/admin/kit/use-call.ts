@@ -1,4 +1,4 @@
-import { unstable_rethrow } from "next/navigation";
+import { unstable_isUnrecognizedActionError, unstable_rethrow } from "next/navigation";
 import { useTranslations } from "next-intl";
 import type { Outcome } from "@/components/ui/failure";
 
@@ -8,6 +8,12 @@ export function useCall(): <Value>(action: () => Promise<Outcome<Value>>) => Pro
   return (action) =>
     action().catch((error: unknown) => {
       unstable_rethrow(error);
-      return { failure: { code: "FAULT", message: t("unreachable"), fields: {} } };
+      return {
+        failure: {
+          code: "FAULT",
+          message: t(unstable_isUnrecognizedActionError(error) ? "upgraded" : "unreachable"),
+          fields: {},
+        },
+      };
     });
 }
