@@ -1,5 +1,35 @@
 // The interface for an add-on's server side. docs/add-ons.md describes it.
 export { admitCaller } from "@/modules/accounts/key-callers";
+export { type AddonMail, type AddonMailRules } from "@/modules/gateway/addon-mail";
+export { aliasName, isAliasTaken } from "@/modules/gateway/aliases";
+export { createEnquiry } from "@/modules/gateway/routing";
+export {
+  closeAddonThread,
+  describeAddonThread,
+  markThreadRead,
+  openAddonThread,
+  readAddonMessages,
+  tellAbout,
+  type ThreadMessage,
+} from "@/modules/conversations/addon-threads";
+export { mentionedIn, type ThreadRules } from "@/modules/conversations/people";
+export {
+  checkPost,
+  formFiles,
+  MAX_ATTACHED_BYTES,
+  messageText,
+  type NewMessage,
+  storeMessage,
+} from "@/modules/conversations/post";
+export { refundedShares } from "@/modules/orders/credit";
+export { findSite, originOf } from "@/modules/sites/shop";
+export { type Listed, type ListQuery, browse } from "@/platform/browse";
+export { announce } from "@/platform/changes";
+export { type Contains } from "@/platform/db/search";
+export { defaultLanguageOf, languageName } from "@/platform/languages";
+export { liveStream, signal } from "@/platform/live";
+export { productPath } from "@/modules/catalog/paths";
+export { clientAddress } from "@/platform/request-context";
 export { eraseCustomer } from "@/modules/accounts/personal-data";
 export { createCategory, deleteCategory, getCategory, updateCategory } from "@/modules/catalog/categories";
 export { createProduct, deleteProduct, getProduct, updateProduct } from "@/modules/catalog/products";
@@ -25,27 +55,48 @@ export {
   authorize,
   can,
   customerIdOf,
+  ownCustomerId,
+  ownUserId,
+  type Role,
   type Permission,
   systemActor,
 } from "@/platform/access";
-export type { AddonRoute, Manifest, RouteCall, ShopEvent } from "@/platform/addons/manifest";
+export type {
+  AddonAction,
+  AddonRoute,
+  Manifest,
+  Person,
+  RouteCall,
+  ShopEvent,
+} from "@/platform/addons/manifest";
 export { addonSettings, type SettingSpecs, type SettingValues } from "@/platform/addons/settings";
 export { addonText, type AddonText, refuseWith } from "@/platform/addons/text";
-export { addonDb as db } from "@/platform/addons/database";
+export { addonDb as db, forgetKept, keptForPages } from "@/platform/addons/database";
 export { keepOutOfCache } from "@/platform/cache/tags";
 export { at, distinct } from "@/platform/collections";
 export { countryCodes } from "@/platform/countries";
 export { Prisma, transaction } from "@/platform/db/client";
 export { lockName, lockRows } from "@/platform/db/locks";
-export { decimal, parseDecimal, sum } from "@/platform/decimal";
-export { formatMoney } from "@/platform/format";
+export { Decimal, decimal, decimalText, parseDecimal, sum } from "@/platform/decimal";
+export { formatMoney, formatQuantity } from "@/platform/format";
 export { escapeXml } from "@/platform/html";
 export { bearerKey, parseJsonObject } from "@/platform/http/body";
 export { describeProblem } from "@/platform/i18n";
-export { parseId, storableText } from "@/platform/input/fields";
+export {
+  decimalField,
+  email,
+  id,
+  parseId,
+  price,
+  requiredText,
+  storableText,
+  text,
+} from "@/platform/input/fields";
 export { parseInput } from "@/platform/input/parse";
 export { enqueue, type Job } from "@/platform/jobs/queue";
 export { log, problemsOf } from "@/platform/log";
 export { spendAttempt } from "@/platform/rate-limit";
-export { isRefusal, orRefusal, refuse } from "@/platform/refusal";
-export { decrypt, encrypt, sha256 } from "@/platform/secrets";
+export { checkVersion, isRefusal, orRefusal, refuse } from "@/platform/refusal";
+export { decrypt, encrypt, randomToken, sha256 } from "@/platform/secrets";
+export { answerJsonRpc } from "@/platform/http/json-rpc";
+export { prefixOf, translated } from "@/platform/languages";

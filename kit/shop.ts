@@ -1,8 +1,9 @@
 // The interface for an add-on's part of the storefront.
 import type { ComponentType } from "react";
 import type { CartView } from "@/modules/cart/view";
+import type { Visit } from "@/modules/offers/visit";
 import type { Receipt } from "@/modules/orders/receipt";
-import type { AddonText, Visit } from "./";
+import type { AddonText } from "@/platform/addons/text";
 
 export { Band } from "@/components/blocks/parts";
 export type { BlockViews } from "@/components/blocks/types";
@@ -12,6 +13,7 @@ export { Image } from "@/components/ui/image";
 export { Link } from "@/components/ui/link";
 export { Notice } from "@/components/ui/notice";
 export { Panel } from "@/components/ui/panel";
+export { When } from "@/components/ui/when";
 
 /** What every view gets: the visitor, and the add-on's own messages in their language. */
 export interface AddonViewProps {
@@ -38,7 +40,11 @@ export interface ShopPage {
   /** The key of a message. */
   title: string;
   isIndexed?: boolean;
-  View: ComponentType<AddonViewProps & { params: Record<string, string> }>;
+  /** Makes it a tab of the customer's account, for a path such as /my/alerts. */
+  isInAccount?: boolean;
+  View: ComponentType<
+    AddonViewProps & { params: Record<string, string>; query: Record<string, string | undefined> }
+  >;
 }
 
 export interface ShopViews {

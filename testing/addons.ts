@@ -1,6 +1,6 @@
 import { installAddon } from "@/modules/addons/install";
 import { findProvider, providerSettings } from "@/modules/payments/providers";
-import { ANONYMOUS } from "@/platform/access";
+import { type Actor, ANONYMOUS } from "@/platform/access";
 import type { Manifest } from "@/platform/addons/manifest";
 import { addonJobs, knownAddons } from "@/platform/addons/registry";
 import { findAddonRoute } from "@/platform/addons/routes";
@@ -26,14 +26,18 @@ export async function callRoute(
   address: string,
   body = "",
   headers: Record<string, string> = {},
+  actor: Actor = ANONYMOUS,
 ) {
   const { route, params } = (await findAddonRoute(method, address))!;
   const url = new URL(address, "http://localhost");
   return route.handle({
     request: new Request(url, { method, headers }),
-    actor: ANONYMOUS,
+    actor,
     params,
     query: Object.fromEntries(url.searchParams),
     text: async () => body,
+    form: () =>
+      new Response(body, { headers: { "content-type": "application/x-www-form-urlencoded" } }).formData(),
+    language: async () => "en",
   });
 }

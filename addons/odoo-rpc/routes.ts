@@ -1,13 +1,14 @@
 import {
   type AddonRoute,
   admitCaller,
+  answerJsonRpc,
   bearerKey,
   isRefusal,
   orRefusal,
   parseJsonObject,
   type RouteCall,
 } from "@/kit";
-import { fail, type Fault, FAULTS, isStruct, shown, toFault } from "./fault";
+import { fail, type Fault, FAULTS, shown, toFault } from "./fault";
 import { callModel } from "./methods";
 import { answerXml, faultXml, readCall } from "./xml-rpc";
 
@@ -39,7 +40,7 @@ async function callService(service: unknown, method: unknown, args: unknown): Pr
   }
 }
 
-function errorJson({ kind, message }: Fault): object {
+function errorJson({ kind, message }: Fault): { name: string; message: string } & Record<string, unknown> {
   return { name: FAULTS[kind].name, message, arguments: [message], context: {}, debug: "" };
 }
 
@@ -53,22 +54,12 @@ async function xmlRpc({ params, text }: RouteCall): Promise<Response> {
   });
 }
 
-async function jsonRpc({ text }: RouteCall): Promise<Response> {
-  let id: unknown = null;
-  try {
-    const call = parseJsonObject(await text());
-    id = call.id ?? null;
-    const { service, method, args } = isStruct(call.params)
-      ? call.params
-      : fail("params must hold service, method and args.");
-    return Response.json({ jsonrpc: "2.0", id, result: await callService(service, method, args) });
-  } catch (error) {
-    return Response.json({
-      jsonrpc: "2.0",
-      id,
-      error: { code: 200, message: "Odoo Server Error", data: errorJson(toFault(error)) },
-    });
-  }
+function jsonRpc({ text }: RouteCall): Promise<Response> {
+  return answerJsonRpc(
+    text,
+    ({ service, method, args }) => callService(service, method, args),
+    (error) => errorJson(toFault(error)),
+  );
 }
 
 async function json2({ request, params: { model, method }, text }: RouteCall): Promise<Response> {

@@ -5,14 +5,15 @@ import {
   Images,
   Inbox,
   Languages,
+  type LucideIcon,
   Mail,
   MessageSquare,
   PanelsTopLeft,
   Settings,
   Tag,
   Users,
-  type LucideIcon,
 } from "lucide-react";
+import type { ReactNode } from "react";
 import type { Messages } from "@/messages";
 import type { Permission } from "@/platform/access";
 
@@ -27,6 +28,7 @@ export interface Place {
 export interface AddonPlace {
   href: string;
   label: string;
+  icon: ReactNode;
 }
 
 export interface Section extends Place {

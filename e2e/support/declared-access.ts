@@ -75,7 +75,7 @@ export const ACTIONS = declare(
     `saveOwnName, saveOwnPassword, turnOnSecondFactor, turnOffSecondFactor
      saveMedia, removeMedia, markEnquiries, removeEnquiries, chooseSite, chooseLanguage, saveTranslations
     previewImport, runImport, takeImportBack, postOnRecord, assignRecord, dismissAnswer, followRecord
-    planActivity, completeActivity, readNewsOf, readAllNews, chooseNewsChannel`,
+    planActivity, completeActivity, readNewsOf, readAllNews, chooseNewsChannel, runAddonAction`,
   ],
   [
     content,

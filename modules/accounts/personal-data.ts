@@ -6,11 +6,20 @@ import type { Visit } from "@/modules/offers/visit";
 import { ownReceipts } from "@/modules/orders/receipt";
 import { findQuotes } from "@/modules/quotes/record";
 import { type Actor, authorize, ownCustomerId, systemActor } from "@/platform/access";
+import type { Person } from "@/platform/addons/manifest";
+import { installedAddons } from "@/platform/addons/registry";
 import { announce } from "@/platform/changes";
 import { db, Prisma, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
 import { refuse } from "@/platform/refusal";
 import { confirmIdentity } from "./sign-in";
+
+async function addonData(customer: Person): Promise<object> {
+  const parts: [string, unknown][] = [];
+  for (const { name, personalData } of await installedAddons((addon) => addon.personalData))
+    parts.push([name, await personalData?.export(customer)]);
+  return Object.fromEntries(parts);
+}
 
 export async function exportOwnData(visit: Visit): Promise<object> {
   const { version, ...profile } = await getOwnCustomer(visit.actor);
@@ -18,6 +27,7 @@ export async function exportOwnData(visit: Visit): Promise<object> {
   const lines = cart ? (await viewCart(visit, cart)).lines : [];
   return {
     ...profile,
+    ...(await addonData({ id: customerId, email: profile.email })),
     cart: lines.map(({ name, variantName, note, quantity }) => ({ name, variantName, note, quantity })),
     orders: (await ownReceipts(visit.actor)).orders,
     messages: await db().message.findMany({
@@ -87,6 +97,8 @@ function erase(actor: Actor, customerId: number): Promise<CustomerRecord> {
       { submission: { email: customer.email } },
     ];
     await db().mail.deleteMany({ where: { thread: { OR: threads } } });
+    for (const { personalData } of await installedAddons((addon) => addon.personalData))
+      await personalData?.erase?.(customer);
     await anonymiseOrders(customerId);
     await db().cart.deleteMany({
       where: { OR: [{ order: { customerId } }, { choices: { path: ["email"], equals: customer.email } }] },

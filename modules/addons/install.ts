@@ -121,6 +121,8 @@ export function uninstallAddon(actor: Actor, name: string): Promise<boolean> {
       await addon.uninstall?.(actor);
       await removeSeeds(actor, row.records as Seed[]);
       await dropTables(name);
+      await db().mail.deleteMany({ where: { thread: { addon: name } } });
+      await db().thread.deleteMany({ where: { addon: name } });
     });
     await db().setting.deleteMany({ where: { key: { startsWith: settingPrefix(name) } } });
     await db().addon.update({ where: { name }, data: { installed: false, migrations: 0, records: [] } });

@@ -43,7 +43,7 @@ export function finishActivity(actor: Actor, activityId: number): Promise<void> 
     await lockRows("Activity", [activityId]);
     const { threadId, summary } =
       (await db().activity.findUnique({ where: { id: activityId } })) ?? refuse("NOT_FOUND");
-    authorize(actor, TOPICS[(await loadHead(threadId)).model].permission);
+    authorize(actor, TOPICS[((await loadHead(threadId)).topic ?? refuse("NOT_FOUND")).model].permission);
     await db().activity.delete({ where: { id: activityId } });
     await storeMessage(threadId, {
       kind: "note",

@@ -9,25 +9,29 @@ import {
   WITH_RECORD,
 } from "@/modules/mail/threads";
 import { type Actor, admit, can, ownUserId } from "@/platform/access";
+import { installedAddons } from "@/platform/addons/registry";
 import { db, type Prisma, type Row } from "@/platform/db/client";
 import { parseInput } from "@/platform/input/parse";
 import { countNeeds } from "./needs";
 import type { NewsKind } from "./news";
+import { readableAddonThreads } from "./people";
 
 const SHOWN = 50;
 
 /** A role can change after the news was written. */
-function visibleThreads(actor: Actor): Prisma.ThreadWhereInput {
+async function visibleThreads(actor: Actor): Promise<Prisma.ThreadWhereInput> {
   admit(actor, "staff");
+  const models = TOPIC_MODELS.filter((model) => can(actor, TOPICS[model].permission));
   return {
-    OR: TOPIC_MODELS.filter((model) => can(actor, TOPICS[model].permission)).map((model) => ({
-      [`${model}Id`]: { not: null },
-    })),
+    OR: [
+      ...models.map((model) => ({ [`${model}Id`]: { not: null } })),
+      { id: { in: await readableAddonThreads(actor) } },
+    ],
   };
 }
 
-function ownActivities(actor: Actor): Prisma.ActivityWhereInput {
-  return { thread: visibleThreads(actor), OR: [{ userId: ownUserId(actor) }, { userId: null }] };
+function ownActivities(actor: Actor, thread: Prisma.ThreadWhereInput): Prisma.ActivityWhereInput {
+  return { thread, OR: [{ userId: ownUserId(actor) }, { userId: null }] };
 }
 
 export interface Inbox {
@@ -40,14 +44,15 @@ export interface Inbox {
 
 export async function ownInbox(actor: Actor): Promise<Inbox> {
   const [userId, include] = [ownUserId(actor), { thread: { include: WITH_RECORD } }];
+  const visible = await visibleThreads(actor);
   const news = await db().notification.findMany({
-    where: { userId, thread: visibleThreads(actor) },
+    where: { userId, thread: visible },
     include,
     orderBy: [{ isRead: "asc" }, { id: "desc" }],
     take: SHOWN,
   });
   const activities = await db().activity.findMany({
-    where: ownActivities(actor),
+    where: ownActivities(actor, visible),
     include,
     orderBy: { dueOn: "asc" },
     take: SHOWN,
@@ -81,14 +86,20 @@ export interface Pulse {
 }
 
 export async function pulseOf(actor: Actor): Promise<Pulse> {
+  const visible = await visibleThreads(actor);
   const unread = await db().notification.aggregate({
-    where: { userId: ownUserId(actor), isRead: false, thread: visibleThreads(actor) },
+    where: { userId: ownUserId(actor), isRead: false, thread: visible },
     _count: true,
     _max: { id: true },
   });
-  const due = await db().activity.count({ where: { ...ownActivities(actor), dueOn: { lte: new Date() } } });
+  const due = await db().activity.count({
+    where: { ...ownActivities(actor, visible), dueOn: { lte: new Date() } },
+  });
   const counts = { ...(await countNeeds(actor)), "/admin/inbox": unread._count + due };
-  return { counts, stamp: JSON.stringify([unread._max.id, Object.entries(counts).sort()]) };
+  const stamp = JSON.stringify([unread._max.id, Object.entries(counts).sort()]);
+  for (const addon of await installedAddons(({ menuCounts }) => menuCounts))
+    Object.assign(counts, await addon.menuCounts?.(actor));
+  return { counts, stamp };
 }
 
 /** That of one record, or all of it. */

@@ -8,12 +8,12 @@ import type { ShopEvent } from "@/platform/addons/manifest";
 import { distinct, groupBy } from "@/platform/collections";
 import { config } from "@/platform/config";
 import { db, transaction } from "@/platform/db/client";
-import { type Translator, translator } from "@/platform/i18n";
+import { translator, type Translator } from "@/platform/i18n";
 import { storableText } from "@/platform/input/fields";
 import { enqueue, type Job } from "@/platform/jobs/queue";
 import { defaultLanguageOf } from "@/platform/languages";
 import { unlessRefused } from "@/platform/refusal";
-import { colleaguesFor, type FollowedEvent } from "./people";
+import { type FollowedEvent, readersOf } from "./people";
 
 export type NewsKind = "message" | "note" | "mention" | "change" | "assigned" | "activity" | "bounce";
 
@@ -34,7 +34,7 @@ export async function tell(
   { kind, by, text, isAutomatic }: News,
 ): Promise<void> {
   if (userIds.length === 0) return;
-  const people = (await colleaguesFor(head.model)).filter(({ id }) => userIds.includes(id));
+  const people = (await readersOf(head)).filter(({ id }) => userIds.includes(id));
   const { threadId, title } = head;
   await db().notification.createMany({
     data: people
@@ -43,7 +43,10 @@ export async function tell(
   });
   for (const { id, email } of people.filter(({ wantsMail }) => wantsMail && !isAutomatic)) {
     const { t, language } = await mailVoice(await findSite());
-    const body = [text, config().origin + head.href, t("mail.news.footer")].filter(Boolean).join("\n\n");
+    // Administrators can read the outbox, and an add-on's thread may be closed to them.
+    const body = [head.topic && text, config().origin + head.href, t("mail.news.footer")]
+      .filter(Boolean)
+      .join("\n\n");
     await queueMail({
       recipient: email,
       userId: id,
@@ -66,10 +69,7 @@ export async function audienceOf(
 
 /** What comes from outside must reach somebody: with no audience, everyone who may answer it. */
 export async function responsibleFor(head: ThreadHead): Promise<number[]> {
-  const [audience, all] = [
-    await audienceOf(head, "messages"),
-    (await colleaguesFor(head.model)).map(({ id }) => id),
-  ];
+  const [audience, all] = [await audienceOf(head, "messages"), (await readersOf(head)).map(({ id }) => id)];
   return all.some((id) => audience.includes(id)) ? audience : all;
 }
 

@@ -8,6 +8,7 @@ import { db, type Row, transaction } from "@/platform/db/client";
 import { parseInput } from "@/platform/input/parse";
 import { type RateLimit, spendAttempt } from "@/platform/rate-limit";
 import { refuse } from "@/platform/refusal";
+import { readableAddonThreads } from "./people";
 import { checkPost, messageText, type NewFile, receiveMessage } from "./post";
 import { findMessages, type MessageView } from "./view";
 
@@ -89,9 +90,9 @@ export async function findAttachment(visit: Visit, id: number): Promise<Row.Atta
     select: { threadId: true, isPublic: true },
   });
   const head = message && (await loadHead(message.threadId));
-  const mayRead =
-    head &&
-    (can(visit.actor, TOPICS[head.model].permission) ||
-      (message.isPublic && customerIdOf(visit.actor) && (await isOwn(visit, head))));
+  const mayRead = head?.topic
+    ? can(visit.actor, TOPICS[head.topic.model].permission) ||
+      (message?.isPublic && customerIdOf(visit.actor) && (await isOwn(visit, head.topic)))
+    : head && (await readableAddonThreads(visit.actor)).includes(head.threadId);
   return mayRead ? db().attachment.findUnique({ where: { id } }) : null;
 }

@@ -7,8 +7,9 @@ import {
   type TopicModel,
   TOPICS,
 } from "@/modules/mail/threads";
-import { type Actor, authorize, can, type Role, ROLES } from "@/platform/access";
-import { db, type Row, transaction } from "@/platform/db/client";
+import { type Actor, authorize, can, isStaff, type Role, ROLES } from "@/platform/access";
+import { installedAddons } from "@/platform/addons/registry";
+import { db, type Prisma, type Row, transaction } from "@/platform/db/client";
 import { id } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { refuse } from "@/platform/refusal";
@@ -23,13 +24,49 @@ export function rolesFor(model: TopicModel): Role[] {
   return ROLES.filter((role) => can({ kind: "apiKey", id: 0, name: "", role }, TOPICS[model].permission));
 }
 
-/** The staff who may see such a record. Nobody else is ever told about one. */
-export function colleaguesFor(model: TopicModel): Promise<Colleague[]> {
+declare module "@/platform/addons/manifest" {
+  interface Manifest {
+    threads?: ThreadRules;
+  }
+}
+
+/** How an add-on with threads of its own says who may read them. The inbox and attachments go by it. */
+export interface ThreadRules {
+  /** The ids of those of its threads that this user may read. */
+  readableBy(user: { id: number; role: Role }): Promise<number[]>;
+  /** The ids of the users who may read this one. */
+  readersOf(threadId: number): Promise<number[]>;
+}
+
+export async function threadRulesOf(name: string | null): Promise<ThreadRules | undefined> {
+  return (await installedAddons((addon) => addon.name === name))[0]?.threads;
+}
+
+export async function readableAddonThreads(actor: Actor): Promise<number[]> {
+  const ids: number[][] = [];
+  if (actor.kind === "user" && isStaff(actor))
+    for (const { threads } of await installedAddons((addon) => addon.threads))
+      ids.push((await threads?.readableBy(actor)) ?? []);
+  return ids.flat();
+}
+
+function findColleagues(where: Prisma.UserWhereInput): Promise<Colleague[]> {
   return db().user.findMany({
-    where: { role: { in: rolesFor(model) }, disabled: false },
+    where: { AND: [where, { disabled: false, role: { not: "customer" } }] },
     select: { id: true, name: true, email: true, wantsMail: true },
     orderBy: { name: "asc" },
   });
+}
+
+/** The staff who may see such a record. */
+export function colleaguesFor(model: TopicModel): Promise<Colleague[]> {
+  return findColleagues({ role: { in: rolesFor(model) } });
+}
+
+/** The staff who may read a thread. Nobody else is ever told about it. */
+export async function readersOf({ topic, addon, threadId }: ThreadHead): Promise<Colleague[]> {
+  if (topic) return colleaguesFor(topic.model);
+  return findColleagues({ id: { in: (await (await threadRulesOf(addon))?.readersOf(threadId)) ?? [] } });
 }
 
 export async function colleagueFor(model: TopicModel, userId: number, field: string): Promise<Colleague> {

@@ -11,7 +11,7 @@ import { id, storableText, text } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { refuse } from "@/platform/refusal";
 import { audienceOf, responsibleFor, tell } from "./news";
-import { addFollowers, colleagueFor, colleaguesFor, mentionedIn, openThread } from "./people";
+import { addFollowers, colleagueFor, mentionedIn, openThread, readersOf } from "./people";
 
 export const MAX_ATTACHMENTS = 10;
 export const MAX_ATTACHED_BYTES = 10 * 2 ** 20;
@@ -56,12 +56,12 @@ export async function storeMessage(
 }
 
 async function setAwaiting(
-  { threadId, model, id }: ThreadHead,
+  { threadId, topic }: ThreadHead,
   awaitsAnswer: boolean,
   actor: Actor,
 ): Promise<void> {
   // An enquiry has a state of its own for this.
-  if (model === "submission") await markSubmission(actor, id, !awaitsAnswer);
+  if (topic?.model === "submission") await markSubmission(actor, topic.id, !awaitsAnswer);
   else await db().thread.update({ where: { id: threadId }, data: { awaitsAnswer } });
 }
 
@@ -83,7 +83,7 @@ export async function receiveMessage(head: ThreadHead, message: Omit<NewMessage,
 export async function addStaffMessage(head: ThreadHead, message: NewMessage): Promise<number> {
   const messageId = await storeMessage(head.threadId, message);
   const news = { by: message.authorName ?? "", text: message.text, isAutomatic: message.isAutomatic };
-  const mentioned = mentionedIn(message.text, await colleaguesFor(head.model))
+  const mentioned = mentionedIn(message.text, await readersOf(head))
     .map(({ id }) => id)
     .filter((id) => id !== message.userId);
   const others = (await audienceOf(head, message.kind === "note" ? "notes" : "messages")).filter(
@@ -126,7 +126,7 @@ export async function postMessage(
     const site = party.siteId ? await siteById(party.siteId) : await findSite();
     const url = party.path && (await mailVoice(site, party.language)).origin + party.path;
     const values = {
-      title: head.model === "customer" ? party.name : head.title,
+      title: topic.model === "customer" ? party.name : head.title,
       name: party.name,
       text: body,
       author,
@@ -155,4 +155,22 @@ export function updateThread(actor: Actor, topic: Topic, input: unknown): Promis
     if (assigneeId && !(actor.kind === "user" && actor.id === assigneeId))
       await tell(head, [assigneeId], { kind: "assigned", by: nameOf(actor), text: "" });
   });
+}
+
+/** The files that were chosen in a form's field. A field with none sends one that is empty and has no name. */
+export function formFiles(form: FormData, name: string): Promise<NewFile[]> {
+  const files = form
+    .getAll(name)
+    .flatMap((file) =>
+      typeof file === "object" && (file.size > 0 || !["", "blob", "undefined"].includes(file.name))
+        ? [file]
+        : [],
+    );
+  return Promise.all(
+    files.map(async (file) => ({
+      filename: file.name,
+      type: file.type,
+      content: new Uint8Array(await file.arrayBuffer()),
+    })),
+  );
 }

@@ -6,6 +6,7 @@ import { db } from "@/platform/db/client";
 import { id, requiredText, text } from "@/platform/input/fields";
 import { recordStore, type RecordStore } from "@/platform/records";
 import { refuse } from "@/platform/refusal";
+import { addonAliases } from "./addon-mail";
 
 export const ALIAS_POLICIES = ["everyone", "contacts", "followers"] as const;
 
@@ -18,14 +19,27 @@ export interface AliasFields {
   followerIds: number[];
 }
 
+export const aliasName: z.ZodString = requiredText(254)
+  .toLowerCase()
+  .regex(/^[\w.+-]+(@[\w.-]+)?$/);
+
+/** By any alias but the one named, whether the shop's or an add-on's. */
+export async function isAliasTaken(
+  name: string,
+  own: { aliasId?: number | null; threadId?: number },
+): Promise<boolean> {
+  return (
+    (await db().mailAlias.count({ where: { name, id: { not: own.aliasId ?? 0 } } })) > 0 ||
+    (await addonAliases()).some((alias) => alias.name === name && alias.threadId !== own.threadId)
+  );
+}
+
 export const aliases: RecordStore<AliasFields> = recordStore<AliasFields>({
   table: "MailAlias",
   permission: "settings",
   blank: { name: "", policy: "everyone", topic: "", assigneeId: null, followerIds: [] },
   shape: {
-    name: requiredText(254)
-      .toLowerCase()
-      .regex(/^[\w.+-]+(@[\w.-]+)?$/),
+    name: aliasName,
     policy: z.enum(ALIAS_POLICIES),
     topic: text(200),
     assigneeId: id.nullable(),
@@ -33,8 +47,7 @@ export const aliases: RecordStore<AliasFields> = recordStore<AliasFields>({
   },
   required: ["name"],
   async check({ name, assigneeId, followerIds }, aliasId) {
-    if (await db().mailAlias.count({ where: { name, id: { not: aliasId ?? 0 } } }))
-      refuse("ALREADY_TAKEN", "name");
+    if (await isAliasTaken(name, { aliasId })) refuse("ALREADY_TAKEN", "name");
     if (assigneeId) await colleagueFor("submission", assigneeId, "assigneeId");
     for (const userId of followerIds) await colleagueFor("submission", userId, "followerIds");
   },

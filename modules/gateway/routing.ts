@@ -1,5 +1,5 @@
 import { responsibleFor, tell } from "@/modules/conversations/news";
-import { addFollowers, colleaguesFor } from "@/modules/conversations/people";
+import { addFollowers, colleaguesFor, readersOf } from "@/modules/conversations/people";
 import { addStaffMessage, type NewMessage, receiveMessage, storeMessage } from "@/modules/conversations/post";
 import { gatewaySettings } from "@/modules/mail/gateway-settings";
 import { loadHead, threadIdOf } from "@/modules/mail/threads";
@@ -9,6 +9,7 @@ import { announce } from "@/platform/changes";
 import { byId } from "@/platform/collections";
 import { db, type Row } from "@/platform/db/client";
 import { email, storableText } from "@/platform/input/fields";
+import { addonAliases, handToAddon } from "./addon-mail";
 import { aliases, type AliasFields, aliasFor, isAdmitted } from "./aliases";
 import type { ReadMail } from "./read-mail";
 import type { DeliveryReport } from "./reports";
@@ -17,6 +18,10 @@ export const WAITING_REASONS = ["noRoute", "policy", "tooMany", "automatic", "un
 export type Routing = "reply" | "created" | "report" | (typeof WAITING_REASONS)[number];
 
 const GATEWAY = systemActor("Mail");
+
+/** The least that makes an enquiry. A mail has all of it. */
+export type Letterhead = Pick<ReadMail, "sender" | "senderName" | "subject" | "text" | "isAutomatic"> &
+  Partial<Pick<ReadMail, "quoted" | "html" | "headerId" | "files">>;
 
 function asMessage({
   sender,
@@ -28,7 +33,7 @@ function asMessage({
   headerId,
   files,
   isAutomatic,
-}: ReadMail): Omit<NewMessage, "kind"> {
+}: Letterhead): Omit<NewMessage, "kind"> {
   return {
     authorEmail: sender,
     authorName: senderName,
@@ -95,7 +100,7 @@ export async function postReply(
     await storeMessage(threadId, { ...message, kind: "automatic" });
   else if (!isInternal) await receiveMessage(head, { ...message, isPublic: isExpected });
   else {
-    const author = isExpected ? (await colleaguesFor(head.model)).find(({ id }) => id === userId) : undefined;
+    const author = isExpected ? (await readersOf(head)).find(({ id }) => id === userId) : undefined;
     await addStaffMessage(head, {
       ...message,
       kind: "note",
@@ -129,7 +134,7 @@ async function recordReport(
   return true;
 }
 
-export async function createEnquiry(actor: Actor, mail: ReadMail, alias?: AliasFields): Promise<number> {
+export async function createEnquiry(actor: Actor, mail: Letterhead, alias?: AliasFields): Promise<number> {
   const form = storableText(mail.subject.slice(0, 300)) || alias?.topic || mail.sender;
   const summary = storableText(
     [alias?.topic, mail.text.replace(/\s+/g, " ")].filter(Boolean).join(" · ").slice(0, 500),
@@ -164,6 +169,14 @@ export async function routeMail(mail: ReadMail, raw: Buffer): Promise<Routing> {
   const isOurOwn = mailsNamedIn(mail.headerId ?? "").length > 0;
   const isToBounceAddress =
     gateway.bounce && mail.recipients.some((address) => address.replace(/\+[^@]*/, "") === gateway.bounce);
+  const isAnswerable = mail.kind !== "auto-reply" && !isOurOwn;
+  const addon = origin && (await loadHead(origin.threadId)).addon;
+  if (origin && addon) {
+    const userId = mail.sender === origin.address ? origin.userId : null;
+    return isAnswerable
+      ? handToAddon({ addon, threadId: origin.threadId, userId }, mail, "reply")
+      : "automatic";
+  }
   if (origin && !isOurOwn) {
     await postReply(
       isToBounceAddress && gateway.bounce !== gateway.catchall ? { ...mail, kind: "auto-reply" } : mail,
@@ -171,16 +184,18 @@ export async function routeMail(mail: ReadMail, raw: Buffer): Promise<Routing> {
     );
     return "reply";
   }
-  if (mail.kind === "auto-reply" || isOurOwn) return "automatic";
+  if (!isAnswerable) return "automatic";
   const alias = aliasFor((await db().mailAlias.findMany()).map(aliases.fromRow), mail.recipients, gateway);
-  if (!alias) return "noRoute";
-  if (!(await isAdmitted(alias, mail.sender))) return "policy";
+  const addonAlias = alias ? undefined : aliasFor(await addonAliases(), mail.recipients, gateway);
+  if (!alias && !addonAlias) return "noRoute";
+  if (alias && !(await isAdmitted(alias, mail.sender))) return "policy";
   const recent = {
     sender: mail.sender,
     outcome: "created",
     createdAt: { gt: new Date(Date.now() - gateway.withinMinutes * 60_000) },
   };
   if ((await db().incomingMail.count({ where: recent })) >= gateway.maxRecords) return "tooMany";
+  if (addonAlias) return handToAddon(addonAlias, mail, "created");
   await createEnquiry(GATEWAY, mail, alias);
   return "created";
 }

@@ -61,7 +61,10 @@ export interface Correspondent {
   path: string;
 }
 
-export interface ThreadHead extends Topic {
+export interface ThreadHead {
+  /** Null for an add-on's thread. */
+  topic: Topic | null;
+  addon: string | null;
   threadId: number;
   title: string;
   href: string;
@@ -71,7 +74,9 @@ export interface ThreadHead extends Topic {
 }
 
 export function headOf(thread: Prisma.ThreadGetPayload<{ include: typeof WITH_RECORD }>): ThreadHead {
-  const { order, quote, customer, product, page, submission, assigneeId, awaitsAnswer } = thread;
+  const { order, quote, customer, product, page, submission, assigneeId, awaitsAnswer, addon } = thread;
+  const shared = { threadId: thread.id, addon, assigneeId, awaitsAnswer };
+  if (addon) return { ...shared, topic: null, title: thread.title, href: thread.href, party: null };
   const model = TOPIC_MODELS.find((one) => thread[one]) ?? "submission";
   const id = Number(thread[`${model}Id`]);
   const party =
@@ -99,14 +104,11 @@ export function headOf(thread: Prisma.ThreadGetPayload<{ include: typeof WITH_RE
     submission?.form ??
     "";
   return {
-    threadId: thread.id,
-    model,
-    id,
+    ...shared,
+    topic: { model, id },
     title,
     href: `${TOPICS[model].list}/${id}`,
     party: party?.email ? party : null,
-    assigneeId,
-    awaitsAnswer,
   };
 }
 

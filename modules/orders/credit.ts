@@ -6,10 +6,10 @@ import { issue } from "@/modules/invoices/issue";
 import type { Actor } from "@/platform/access";
 import { at, groupBy } from "@/platform/collections";
 import { db, type Row } from "@/platform/db/client";
-import { decimal, type Decimal, sum, ZERO } from "@/platform/decimal";
+import { decimal, Decimal, type DecimalSource, sum, ZERO } from "@/platform/decimal";
 import { moneyText } from "@/platform/money";
 import { refuse } from "@/platform/refusal";
-import type { OrderRow } from "./record";
+import { findOrderRow, type OrderRow } from "./record";
 
 export interface CreditRequest {
   lines?: { lineId: number; quantity: string }[];
@@ -119,4 +119,18 @@ export async function issueCredit(
     notes: [reason, row.taxNote].filter(Boolean),
   });
   return plan;
+}
+
+/** How much of each line has been credited, from 0 to 1: by its quantity or by its money, whichever is more. */
+export async function refundedShares(orderId: number): Promise<Map<number, Decimal>> {
+  const row = await findOrderRow({ id: orderId });
+  const open = row.invoices.length > 0 ? (await openLines(row)).open : [];
+  const share = (left: DecimalSource, whole: DecimalSource): Decimal =>
+    decimal(whole).isZero() ? ZERO : decimal(1).minus(decimal(left).div(decimal(whole)));
+  return new Map(
+    open.map((one) => [
+      one.line.lineId,
+      Decimal.max(share(one.quantity, one.line.quantity), share(chargeTotal(one), chargeTotal(one.line))),
+    ]),
+  );
 }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { ADMIN_LANGUAGES } from "@/messages";
 import { manifests } from "@/addons/generated/manifests";
 import { placeholderProblem } from "@/modules/translations/placeholders";
 import type { MessageTree } from "./manifest";
@@ -12,7 +13,10 @@ const catalogues = manifests.flatMap(({ name, messages }) =>
   Object.entries(messages).map(([language, tree]) => ({
     name,
     language,
-    english: new Map(flat(messages.en)),
+    // The back office speaks fewer languages than the shop.
+    english: new Map(
+      flat(messages.en).filter(([key]) => ADMIN_LANGUAGES.includes(language) || !key.startsWith("admin.")),
+    ),
     own: new Map(flat(tree)),
   })),
 );

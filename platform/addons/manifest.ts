@@ -16,6 +16,10 @@ export interface RouteCall {
   query: Record<string, string>;
   /** The body as it was sent, up to the route's limit. */
   text(): Promise<string>;
+  /** The same as a form's fields and files. */
+  form(): Promise<FormData>;
+  /** That of the page whose script is calling. English for any other caller. */
+  language(): Promise<string>;
 }
 
 export interface AddonRoute {
@@ -26,6 +30,17 @@ export interface AddonRoute {
   /** One megabyte unless it is set. */
   maxBodyBytes?: number;
   handle(call: RouteCall): Promise<Response>;
+}
+
+/** A write that the add-on's own screens make. Its arguments come from the browser, whatever their types say. */
+export interface AddonAction {
+  access: "staff" | Permission;
+  run(actor: Actor, ...args: never[]): Promise<unknown>;
+}
+
+export interface Person {
+  id: number;
+  email: string;
 }
 
 export interface ShopEvent {
@@ -71,6 +86,11 @@ export interface Manifest {
   messages: { en: MessageTree } & Record<string, MessageTree>;
   settings?: SettingSpecs;
   routes?: AddonRoute[];
+  actions?: Record<string, AddonAction>;
+  /** What waits for this member of staff, by the address of each of its screens. It is asked every few seconds. */
+  menuCounts?(actor: Actor): Promise<Record<string, number>>;
+  /** Its part in a customer's download of their data, and in their erasure. */
+  personalData?: { export(customer: Person): Promise<unknown>; erase?(customer: Person): Promise<void> };
   jobs?: Job<never>[];
   /** Each runs as a job after the commit, and so may run twice. */
   events?: Record<string, (event: ShopEvent) => Promise<void>>;

@@ -10,6 +10,8 @@ type Keys<Tree> = {
 export interface AddonText<Tree = Record<string, string>> {
   (key: Keys<Tree>, values?: Record<string, string | number>): string;
   has(key: string): boolean;
+  /** A branch of the catalogue as it is, for a component that runs in the browser. */
+  raw<Key extends keyof Tree & string>(key: Key): Tree[Key];
 }
 
 export function addonText<Tree = Record<string, string>>(

@@ -1,5 +1,6 @@
 import pg from "pg";
-import { sidePool } from "../db/client";
+import { db, sidePool } from "../db/client";
+import { deliverSignal, LIVE_CHANNEL } from "../live";
 import { log } from "../log";
 import { randomToken } from "../secrets";
 import { errorMessage } from "../setup-error";
@@ -23,6 +24,11 @@ const watch = singleton("cache watch", () => ({
   askedAt: -Infinity,
   next: null as Promise<boolean> | null,
 }));
+
+/** For a write that no trigger announces. It counts from the commit. */
+export async function announceTag(tag: string): Promise<void> {
+  await db().$executeRaw`SELECT pg_notify(${CHANNEL}, ${tag})`;
+}
 
 /** A moment to ask `isUnchanged` about. Take it before reading. */
 export function cacheClock(): number {
@@ -94,15 +100,17 @@ export async function watchWrites(connectionString: string): Promise<{ stop(): P
       client.end().catch(() => {});
       setTimeout(() => isStopped || void connect(), RETRY_MS).unref();
     };
-    client.on("error", lose).on("notification", ({ payload = SHOP }) => {
+    client.on("error", lose).on("notification", ({ channel, payload = SHOP }) => {
+      if (channel === LIVE_CHANNEL) return deliverSignal(payload);
       if (!payload.startsWith("probe ")) return hear(payload);
       if (payload !== probe || isLost) return;
       hear(SHOP);
       watch.client = client;
+      deliverSignal(null);
     });
     try {
       await client.connect();
-      await client.query(`LISTEN ${CHANNEL}`);
+      await client.query(`LISTEN ${CHANNEL}; LISTEN ${LIVE_CHANNEL}`);
       // A pooler in transaction mode accepts LISTEN and then delivers nothing, so hearing is put to the proof.
       await sidePool().query("SELECT pg_notify($1, $2)", [CHANNEL, probe]);
       await client.query("");

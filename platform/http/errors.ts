@@ -40,12 +40,19 @@ const STATUSES: Partial<Record<RefusalCode, number>> = {
   FAULT: 500,
 };
 
-export function problemJson(problem: Problem): object {
+function problemIn(language: string | undefined, problem: Problem): object {
   const { choices, ...params } = problem.params ?? {};
-  return { ...params, code: problem.code, message: describeProblem(problem), field: problem.field };
+  return { ...params, code: problem.code, message: describeProblem(problem, language), field: problem.field };
 }
 
-export function errorAnswer(error: unknown): {
+export function problemJson(problem: Problem): object {
+  return problemIn(undefined, problem);
+}
+
+export function errorAnswer(
+  error: unknown,
+  language?: string,
+): {
   status: number;
   headers: Record<string, string>;
   body: object;
@@ -58,11 +65,11 @@ export function errorAnswer(error: unknown): {
     ...(status === 401 && { "www-authenticate": "Bearer" }),
     ...(status === 429 && { "retry-after": String(first.params?.seconds) }),
   };
-  const all = problems.length > 1 ? { problems: problems.map(problemJson) } : {};
-  return { status, headers, body: { error: { ...problemJson(first), ...all } } };
+  const all = problems.length > 1 ? { problems: problems.map((one) => problemIn(language, one)) } : {};
+  return { status, headers, body: { error: { ...problemIn(language, first), ...all } } };
 }
 
-export function errorResponse(error: unknown): Response {
-  const { body, ...init } = errorAnswer(error);
+export function errorResponse(error: unknown, language?: string): Response {
+  const { body, ...init } = errorAnswer(error, language);
   return Response.json(body, init);
 }

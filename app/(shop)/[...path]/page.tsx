@@ -14,6 +14,7 @@ import { findAddonPage } from "../_lib/addons";
 import { Document, documentMetadata, EditButton } from "../_lib/content";
 import { describePage } from "../_lib/metadata";
 import { missingMetadata, MissingPage, redirectWithQuery } from "../_lib/missing-page";
+import { inAccount } from "../my/_lib/account-page";
 
 const findPage = cache(async () => findPageAt(await currentVisit(), requestedPath() ?? ""));
 
@@ -34,6 +35,8 @@ export async function generateMetadata(): Promise<Metadata> {
 export default async function ContentPage(): Promise<ReactNode> {
   const [page, asked = ""] = [await findPage(), requestedPath()];
   const added = await findAddonPage(asked);
+  if (added?.page.isInAccount)
+    return inAccount(added.page.path, async () => <added.page.View {...added.props} />);
   if (added?.page.access === "signedIn" && added.props.visit.actor.kind === "anonymous")
     goTo(withQuery("/login", { next: asked }));
   if (added) return <added.page.View {...added.props} />;

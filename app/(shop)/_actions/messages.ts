@@ -3,10 +3,10 @@
 import { getTranslations } from "next-intl/server";
 import { refresh } from "next/cache";
 import { submit } from "@/app/_lib/attempt";
-import { formFiles } from "@/app/_lib/files";
 import { currentVisit } from "@/app/_lib/visit";
 import type { PlainFormState } from "@/components/ui/plain-form";
 import { writeToShop } from "@/modules/conversations/own";
+import { formFiles } from "@/modules/conversations/post";
 import { isTopicModel } from "@/modules/mail/threads";
 import { unsubscribe } from "@/modules/mail/unsubscribe";
 import { ownCustomerId } from "@/platform/access";

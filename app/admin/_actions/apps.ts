@@ -3,6 +3,7 @@
 import type { Outcome } from "@/components/ui/failure";
 import { installAddon, uninstallAddon } from "@/modules/addons/install";
 import { findProvider, providerSettings } from "@/modules/payments/providers";
+import { admit } from "@/platform/access";
 import { installedAddons } from "@/platform/addons/registry";
 import { addonSettings } from "@/platform/addons/settings";
 import { refuse } from "@/platform/refusal";
@@ -27,4 +28,18 @@ export async function saveProvider(code: string, input: object): Promise<Outcome
   return writeAs("settings", async (actor) =>
     providerSettings((await findProvider(code)) ?? refuse("NOT_FOUND")).update(actor, input),
   );
+}
+
+/** Every add-on's actions come through here, so that none can be reached once its add-on is uninstalled. */
+export async function runAddonAction(
+  addon: string,
+  name: string,
+  ...args: unknown[]
+): Promise<Outcome<unknown>> {
+  return writeAs("staff", async (actor) => {
+    const [manifest] = await installedAddons((one) => one.name === addon);
+    const action = new Map(Object.entries(manifest?.actions ?? {})).get(name) ?? refuse("NOT_FOUND");
+    admit(actor, action.access);
+    return action.run(actor, ...(args as never[]));
+  });
 }

@@ -1,12 +1,11 @@
 "use server";
 
 import { formText } from "@/app/_lib/attempt";
-import { formFiles } from "@/app/_lib/files";
 import type { Outcome } from "@/components/ui/failure";
 import { finishActivity, scheduleActivity } from "@/modules/conversations/activities";
 import { chooseNewsByMail, markNewsRead } from "@/modules/conversations/inbox";
 import { setFollower } from "@/modules/conversations/people";
-import { postMessage, updateThread } from "@/modules/conversations/post";
+import { formFiles, postMessage, updateThread } from "@/modules/conversations/post";
 import { isTopicModel, type Topic } from "@/modules/mail/threads";
 import { refuse } from "@/platform/refusal";
 import { readAs, recordId, writeAs } from "../_lib/staff";

@@ -1,3 +1,5 @@
+import { Puzzle } from "lucide-react";
+import { createElement } from "react";
 import { adminViews } from "@/addons/generated/admin";
 import { installedViews, slotFor } from "@/app/_lib/addon-views";
 import type { AddonBlocks } from "@/components/admin/editor/context";
@@ -15,16 +17,31 @@ import type { Screen } from "./admin-page";
 
 export const AdminSlot: ReturnType<typeof slotFor<AdminSlots>> = slotFor<AdminSlots>(adminViews);
 
-export async function addonScreens(): Promise<(AdminScreen & { href: string; props: AddonViewProps })[]> {
+export async function addonScreens(): Promise<
+  (AdminScreen & { addon: string; href: string; props: AddonViewProps })[]
+> {
   return (await installedViews(adminViews, ({ screens }) => screens)).flatMap(({ name, views, props }) =>
-    (views.screens ?? []).map((screen) => ({ ...screen, props, href: `/admin/apps/${name}/${screen.path}` })),
+    (views.screens ?? []).map((screen) => ({
+      ...screen,
+      props,
+      addon: name,
+      href: `/admin/apps/${name}/${screen.path}`,
+    })),
   );
 }
 
 /** The add-ons' entries in this user's menu. */
 export async function addonPlaces(actor: Actor): Promise<AddonPlace[]> {
-  return (await addonScreens()).flatMap(({ access, href, title, props }) =>
-    access === "staff" || can(actor, access) ? [{ href, label: props.t(title) }] : [],
+  return (await addonScreens()).flatMap(({ access, href, title, props, isInMenu = true, icon = Puzzle }) =>
+    isInMenu && (access === "staff" || can(actor, access))
+      ? [
+          {
+            href,
+            label: props.t(title),
+            icon: createElement(icon, { "aria-hidden": true, className: "size-4" }),
+          },
+        ]
+      : [],
   );
 }
 

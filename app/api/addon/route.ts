@@ -1,10 +1,13 @@
 import { currentActor } from "@/app/_lib/session";
+import { ADMIN_LANGUAGES } from "@/messages";
 import { actorForKey } from "@/modules/accounts/api-keys";
+import { findSite } from "@/modules/sites/shop";
 import { type Actor, admit, ANONYMOUS } from "@/platform/access";
 import type { AddonRoute } from "@/platform/addons/manifest";
 import { findAddonRoute } from "@/platform/addons/routes";
 import { bearerKey } from "@/platform/http/body";
 import { errorResponse } from "@/platform/http/errors";
+import { DEFAULT_LANGUAGE, defaultLanguageOf } from "@/platform/languages";
 import { readAtMost } from "@/platform/net/download";
 import { refuse } from "@/platform/refusal";
 import { requestContext } from "@/platform/request-context";
@@ -20,6 +23,14 @@ async function callerOf(request: Request, { access }: AddonRoute): Promise<Actor
   return isForeign ? ANONYMOUS : currentActor();
 }
 
+/** Our own scripts name the language of the page that they run in. */
+async function languageOf({ headers }: Request): Promise<string> {
+  const named = headers.get("content-language");
+  if (!named) return DEFAULT_LANGUAGE;
+  const site = await findSite(headers.get("host"));
+  return [...site.languages, ...ADMIN_LANGUAGES].find((one) => one === named) ?? defaultLanguageOf(site);
+}
+
 /** The server sends every add-on's routes here, whatever their addresses. */
 async function dispatch(request: Request): Promise<Response> {
   try {
@@ -29,6 +40,9 @@ async function dispatch(request: Request): Promise<Response> {
     if (route.access !== "public" && actor.kind === "anonymous") refuse("UNAUTHENTICATED");
     if (route.access !== "public" && route.access !== "signedIn") admit(actor, route.access);
     const body = request.body as AsyncIterable<Uint8Array> | null;
+    const read = async (): Promise<Buffer> =>
+      body ? readAtMost(body, route.maxBodyBytes ?? USUAL_BODY_BYTES) : Buffer.alloc(0);
+    const type = { "content-type": request.headers.get("content-type") ?? "" };
     return await route.handle({
       ...{
         request,
@@ -36,11 +50,15 @@ async function dispatch(request: Request): Promise<Response> {
         params,
         query: Object.fromEntries(new URLSearchParams(address.replace(/^[^?]*/, ""))),
       },
-      text: async () =>
-        body ? (await readAtMost(body, route.maxBodyBytes ?? USUAL_BODY_BYTES)).toString("utf8") : "",
+      text: async () => (await read()).toString("utf8"),
+      form: async () =>
+        new Response(new Uint8Array(await read()), { headers: type })
+          .formData()
+          .catch(() => refuse("MULTIPART_EXPECTED")),
+      language: () => languageOf(request),
     });
   } catch (error) {
-    return errorResponse(error);
+    return errorResponse(error, await languageOf(request).catch(() => undefined));
   }
 }
 

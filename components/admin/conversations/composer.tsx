@@ -7,6 +7,7 @@ import { classes } from "@/components/ui/classes";
 import type { Outcome } from "@/components/ui/failure";
 import { Field } from "@/components/ui/field";
 import { FileField } from "@/components/ui/file-field";
+import { mentionsFor, withMention } from "@/components/ui/mentions";
 import { ActionButton } from "../kit/action-button";
 
 export interface ComposerProps {
@@ -27,11 +28,13 @@ export function Composer({ party, awaitsAnswer, colleagues, post, plan }: Compos
   const [text, setText] = useState("");
   const [activity, setActivity] = useState({ dueOn: "", userId: 0 });
   const [files, box] = [useRef<HTMLInputElement>(null), useRef<HTMLTextAreaElement>(null)];
-  const typed = /(?:^|\s)@([^@\n]{0,30})$/.exec(text)?.[1];
   const offered =
-    typed === undefined || mode !== "note"
-      ? []
-      : colleagues.filter(({ name }) => name.toLowerCase().startsWith(typed.toLowerCase())).slice(0, 6);
+    mode === "note"
+      ? mentionsFor(
+          text,
+          colleagues.map(({ name }) => name),
+        )
+      : [];
 
   async function send(): Promise<Outcome<unknown>> {
     const form = new FormData();
@@ -48,7 +51,7 @@ export function Composer({ party, awaitsAnswer, colleagues, post, plan }: Compos
   }
 
   function mention(name: string): void {
-    setText(`${text.slice(0, text.lastIndexOf("@"))}@${name} `);
+    setText(withMention(text, name));
     box.current?.focus();
   }
 
@@ -86,8 +89,8 @@ export function Composer({ party, awaitsAnswer, colleagues, post, plan }: Compos
         )}
       </Field>
       <div className="flex flex-wrap gap-1 empty:hidden">
-        {offered.map(({ id, name }) => (
-          <Button key={id} type="button" size="small" tone="secondary" onClick={() => mention(name)}>
+        {offered.map((name) => (
+          <Button key={name} type="button" size="small" tone="secondary" onClick={() => mention(name)}>
             @{name}
           </Button>
         ))}

@@ -1,6 +1,7 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
+import { ShownOnce } from "../kit/shown-once";
 import { TaxMappingsField } from "../pricing/tax-mappings-field";
 import {
   type BoundProps,
@@ -64,16 +65,37 @@ export interface SpecDrawerProps {
   version?: number;
   save: SaveAction;
   done: string;
+  /** Where it closes to, unless the save answers with an `href`. */
   closeHref: string;
+  submit?: string;
+  /** For a save that answers with a `secret`, which the shop cannot show again. */
+  secretWords?: { title: string; warning: string };
   /** Stands under the fields. */
   children?: ReactNode;
 }
 
-export function SpecDrawer({ title, fields, closeHref, children, ...options }: SpecDrawerProps): ReactNode {
-  const form = useRecordForm({ ...options, onSaved: () => closeHref });
+export function SpecDrawer({
+  title,
+  fields,
+  closeHref,
+  children,
+  submit,
+  secretWords,
+  ...options
+}: SpecDrawerProps): ReactNode {
+  const [secret, setSecret] = useState<string>();
+  const form = useRecordForm({
+    ...options,
+    onSaved(saved) {
+      const given = secretWords && (saved as { secret?: string } | undefined)?.secret;
+      setSecret(given);
+      return given ? undefined : ((saved as { href?: string } | undefined)?.href ?? closeHref);
+    },
+  });
+  if (secret && secretWords) return <ShownOnce {...secretWords} secret={secret} closeHref={closeHref} />;
   const shown = fields.filter(({ when }) => !when || when.is.includes(valueAt(form.values, when.path)));
   return (
-    <RecordDrawer form={form} title={title} closeHref={closeHref}>
+    <RecordDrawer form={form} title={title} submit={submit} closeHref={closeHref}>
       <div className="grid grid-cols-2 gap-4">
         {shown.map((field) => (
           <div key={field.path} className={field.isHalf ? "min-w-0 max-sm:col-span-2" : "col-span-2"}>

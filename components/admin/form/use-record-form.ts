@@ -95,7 +95,7 @@ export function useRecordForm<Values extends object, Saved = unknown>(
         values,
         version: (outcome.value as { version?: number } | undefined)?.version ?? current.version,
       }));
-      tell(typeof done === "string" ? done : done(outcome.value));
+      if (done) tell(typeof done === "string" ? done : done(outcome.value));
       const next = onSaved?.(outcome.value);
       if (next) router.replace(next, { scroll: !next.includes(location.pathname) });
     });

@@ -1,6 +1,5 @@
 "use client";
 
-import { Puzzle } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
@@ -81,7 +80,7 @@ export function Sidebar({
           </div>
         </div>
       ))}
-      {addonPlaces.map((place) => entry(place, <Puzzle aria-hidden className="size-4" />))}
+      {addonPlaces.map((place) => entry(place, place.icon))}
     </nav>
   );
 }

@@ -18,13 +18,21 @@ export type AccountTab = keyof typeof TABS;
 
 export interface AccountFrameProps {
   name: string;
-  tab: AccountTab;
+  /** One of ours, or the address of an add-on's. */
+  tab: string;
+  addonTabs: { href: string; label: string }[];
   onSignOut: () => Promise<void>;
   children: ReactNode;
 }
 
-export function AccountFrame({ name, tab, onSignOut, children }: AccountFrameProps): ReactNode {
+export function AccountFrame({ name, tab, addonTabs, onSignOut, children }: AccountFrameProps): ReactNode {
   const t = useTranslations("account");
+  const tabs = (Object.keys(TABS) as AccountTab[]).map((key) => ({
+    key: String(key),
+    href: TABS[key],
+    label: t(`tabs.${key}`),
+  }));
+  tabs.splice(1, 0, ...addonTabs.map((one) => ({ ...one, key: one.href })));
   return (
     <div className="page-width max-w-4xl pt-8 lg:pt-12">
       <div className="flex items-center justify-between gap-4">
@@ -35,19 +43,19 @@ export function AccountFrame({ name, tab, onSignOut, children }: AccountFramePro
       </div>
       <nav
         aria-label={t("title")}
-        className="mt-4 mb-8 flex [scrollbar-width:none] gap-6 overflow-x-auto border-b border-line text-sm font-medium sm:gap-8"
+        className="mt-4 mb-8 flex gap-6 overflow-x-auto border-b border-line text-sm font-medium [scrollbar-width:none] sm:gap-8"
       >
-        {(Object.keys(TABS) as AccountTab[]).map((key) => (
+        {tabs.map(({ key, href, label }) => (
           <Link
             key={key}
-            href={TABS[key]}
+            href={href}
             aria-current={key === tab ? "page" : undefined}
             className={classes(
               "flex min-h-12 shrink-0 items-center border-b-2 -outline-offset-2",
               key === tab ? "border-brand" : "border-transparent text-muted hover:text-ink",
             )}
           >
-            {t(`tabs.${key}`)}
+            {label}
           </Link>
         ))}
       </nav>

@@ -1,29 +1,34 @@
 import type { ReactNode } from "react";
-import { signOut } from "@/app/(shop)/_actions/sign-in";
-import type { RouteProps } from "@/app/(shop)/_lib/route-props";
 import { goTo } from "@/app/_lib/go-to";
 import { currentVisit } from "@/app/_lib/visit";
+import { signOut } from "@/app/(shop)/_actions/sign-in";
+import type { RouteProps } from "@/app/(shop)/_lib/route-props";
 import { AccountFrame, type AccountTab } from "@/components/shop/account/account-frame";
 import { withQuery } from "@/components/ui/query";
 import type { Visit } from "@/modules/offers/visit";
 import { requestedPath } from "@/platform/request-context";
-import { ShopSlot } from "../../_lib/addons";
+import { addonTabs, ShopSlot } from "../../_lib/addons";
 
-/** A page of the customer's own account. A guest is sent to sign in, and staff to the back office. */
+/** The frame of the customer's own account. A guest is sent to sign in, and staff to the back office. */
+export async function inAccount(
+  tab: string,
+  render: (visit: Visit) => Promise<ReactNode>,
+): Promise<ReactNode> {
+  const visit = await currentVisit();
+  const { actor } = visit;
+  if (actor.kind !== "user") goTo(withQuery("/login", { next: requestedPath() }));
+  if (!actor.customerId) goTo("/admin/profile");
+  return (
+    <AccountFrame name={actor.name} tab={tab} addonTabs={await addonTabs()} onSignOut={signOut}>
+      <ShopSlot name="account.top" />
+      {await render(visit)}
+    </AccountFrame>
+  );
+}
+
 export function accountPage<Param extends string = never>(
   tab: AccountTab,
   render: (visit: Visit, props: RouteProps<Param>) => Promise<ReactNode>,
 ): (props: RouteProps<Param>) => Promise<ReactNode> {
-  return async function AccountPage(props) {
-    const visit = await currentVisit();
-    const { actor } = visit;
-    if (actor.kind !== "user") goTo(withQuery("/login", { next: requestedPath() }));
-    if (!actor.customerId) goTo("/admin/profile");
-    return (
-      <AccountFrame name={actor.name} tab={tab} onSignOut={signOut}>
-        <ShopSlot name="account.top" />
-        {await render(visit, props)}
-      </AccountFrame>
-    );
-  };
+  return (props) => inAccount(tab, (visit) => render(visit, props));
 }

@@ -1,13 +1,17 @@
 import { addonScreens } from "@/app/admin/_lib/addons";
 import { adminPage } from "@/app/admin/_lib/admin-page";
+import type { AdminScreenProps } from "@/kit/admin";
 import { admit } from "@/platform/access";
 import { matchPath } from "@/platform/addons/routes";
 import { refuse } from "@/platform/refusal";
 import { requestedPath } from "@/platform/request-context";
+import { runAddonAction } from "../../../_actions/apps";
 
 export default adminPage("staff", async ({ actor, query }) => {
-  const { View, access, props } =
+  const { View, access, props, addon } =
     (await addonScreens()).find(({ href }) => matchPath(href, requestedPath() ?? "")) ?? refuse("NOT_FOUND");
   admit(actor, access);
-  return <View {...props} query={query} />;
+  const act = ((name, ...first) =>
+    runAddonAction.bind(null, addon, name, ...first)) as AdminScreenProps["act"];
+  return <View {...props} query={query} act={act} />;
 });

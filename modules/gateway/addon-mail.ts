@@ -1,0 +1,45 @@
+import { installedAddons } from "@/platform/addons/registry";
+import type { ReadMail } from "./read-mail";
+
+declare module "@/platform/addons/manifest" {
+  interface Manifest {
+    mail?: AddonMailRules;
+  }
+}
+
+export type AddonMail = Pick<
+  ReadMail,
+  "sender" | "senderName" | "subject" | "text" | "headerId" | "files" | "isAutomatic"
+> & {
+  /** Set only for a user's own reply to a mail that was sent to them. */
+  userId?: number | null;
+};
+
+/** How mail reaches an add-on's threads: by an alias, or as a reply. */
+export interface AddonMailRules {
+  aliases(): Promise<{ name: string; threadId: number }[]>;
+  /** It runs in the transaction that stores the mail. False leaves the mail waiting for an administrator. */
+  receive(threadId: number, mail: AddonMail): Promise<boolean>;
+}
+
+interface Destination {
+  addon: string;
+  threadId: number;
+  userId?: number | null;
+}
+
+export async function addonAliases(): Promise<(Destination & { name: string })[]> {
+  const all = [];
+  for (const { name: addon, mail } of await installedAddons((one) => one.mail))
+    for (const alias of (await mail?.aliases()) ?? []) all.push({ ...alias, addon });
+  return all;
+}
+
+export async function handToAddon<Outcome>(
+  { addon, threadId, userId }: Destination,
+  mail: ReadMail,
+  taken: Outcome,
+): Promise<Outcome | "policy"> {
+  const [manifest] = await installedAddons(({ name }) => name === addon);
+  return (await manifest?.mail?.receive(threadId, { ...mail, userId })) ? taken : "policy";
+}
