@@ -1,0 +1,58 @@
+import {
+  db,
+  decimal,
+  getOrder,
+  lockName,
+  refundedShares,
+  type ShopEvent,
+  systemActor,
+  transaction,
+} from "@/kit";
+import { ensureAccount } from "./accounts";
+import { PLACES } from "./amounts";
+import { append } from "./ledger";
+import { findPacks } from "./packs";
+import { getService } from "./services";
+
+const SHOP = systemActor("Credits");
+
+/** Brings each of the order's sales to what is still paid for. It can run any number of times, and in any order. */
+export function settleOrder({ id: orderId }: Pick<ShopEvent, "id">): Promise<void> {
+  return transaction(async () => {
+    await lockName(`credits of order ${orderId}`);
+    const sales = await db().$queryRaw<
+      { lineId: number; accountId: number; credits: string; given: string }[]
+    >`
+      SELECT line_id AS "lineId", account_id AS "accountId", credits::text, given::text
+      FROM addon_credits.sale WHERE order_id = ${orderId} ORDER BY account_id, line_id`;
+    if (sales.length === 0) return;
+    const [{ number }, refunded] = [await getOrder(SHOP, orderId), await refundedShares(orderId)];
+    for (const { lineId, accountId, credits: bought, given } of sales) {
+      const due = decimal(bought)
+        .times(decimal(1).minus(refunded.get(lineId) ?? 0))
+        .toDecimalPlaces(PLACES);
+      await append(accountId, due.gt(given) ? "purchase" : "refund", due.minus(given), number);
+      await db()
+        .$executeRaw`UPDATE addon_credits.sale SET given = ${due.toFixed()}::numeric WHERE line_id = ${lineId}`;
+    }
+  });
+}
+
+/** Notes what the order bought, as the packs are now. Test money buys credits only for a service in test mode. */
+export function creditOrder(event: Pick<ShopEvent, "id">): Promise<void> {
+  return transaction(async () => {
+    await lockName(`credits of order ${event.id}`);
+    const [order, packs] = [await getOrder(SHOP, event.id), await findPacks()];
+    for (const line of order.lines) {
+      const pack = packs.find(({ variantId }) => variantId === line.variantId);
+      const service = pack && (await getService(pack.serviceId));
+      if (!pack || !service || !order.customerId || (order.isTest && service.state !== "test")) continue;
+      await db().$executeRaw`
+        INSERT INTO addon_credits.sale (line_id, order_id, account_id, credits)
+        VALUES (${line.id}, ${order.id}, ${await ensureAccount(service, order.customerId)},
+          ${decimal(pack.credits).times(line.quantity).toFixed(PLACES)}::numeric)
+        ON CONFLICT DO NOTHING`;
+    }
+    await settleOrder(event);
+  });
+}
