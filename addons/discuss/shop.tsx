@@ -1,0 +1,14 @@
+import type { ReactNode } from "react";
+import { can } from "@/kit";
+import type { AddonViewProps, ShopViews } from "@/kit/shop";
+import { loadSettings } from "./settings";
+import { Launcher } from "./views/launcher";
+import { wordsOf } from "./words";
+
+async function LiveChat({ t, visit }: AddonViewProps): Promise<ReactNode> {
+  // Staff answer chats, and their button to edit a page stands in this very corner.
+  if (can(visit.actor, "enquiries") || !(await loadSettings()).liveChat) return null;
+  return <Launcher words={wordsOf(t, "chat")} />;
+}
+
+export default { slots: { "page.end": LiveChat } } satisfies ShopViews;
