@@ -1,6 +1,6 @@
 import type { Browser, Page } from "@playwright/test";
 import { charge } from "../addons/credits/charge";
-import { field, fill, save, startSession } from "./support/accounts";
+import { confirm, field, fill, save, startSession } from "./support/accounts";
 import {
   connect,
   expect,
@@ -93,7 +93,7 @@ test("a customer buys a pack, and a service spends it", async ({ browser }) => {
   await expect(buyer.getByText("Each adds 100 credits for Parcel labels")).toBeVisible();
   await checkOut(buyer, "$8.00");
   await visit(admin, "/admin/orders/1");
-  await press(admin, "Mark as paid");
+  await confirm(admin, "Mark as paid");
   await expect.poll(() => shop.sql("SELECT FROM addon_credits.entry")).toHaveLength(2);
 
   await expect(charge(terms, () => Promise.reject(new Error("Out of paper")))).rejects.toThrow(
@@ -122,7 +122,7 @@ test("two colleagues chat in a private channel, catch up after a break, and a th
   let signals = 0;
   boss.on("request", (request) => void (signals += Number(request.url().includes("discuss/news"))));
   await openLive(ann, `${DISCUSS}?edit=new`);
-  await fill(ann, { Name: "party" });
+  await fill(ann, { Name: "jubilee" });
   await field(ann, "Who can read it").selectOption("Those invited");
   await field(ann, "Members").selectOption("Bob");
   await save(ann, "Saved");
@@ -132,7 +132,7 @@ test("two colleagues chat in a private channel, catch up after a break, and a th
     buffer: Buffer.from("Cleo"),
   });
   await write(ann, "Message", "@Bob a surprise for Cleo");
-  await bob.getByRole("link", { name: "party 1" }).click();
+  await bob.getByRole("link", { name: "jubilee 1" }).click();
   await write(bob, "Message", "Count me in");
   await expect(ann.getByRole("log")).toContainText("Count me in");
 
@@ -155,7 +155,7 @@ test("two colleagues chat in a private channel, catch up after a break, and a th
     file,
   ]) {
     const texts = await Promise.all([boss, bob].map(async (page) => (await page.request.get(path)).text()));
-    expect(texts[0], path).not.toMatch(/a surprise|Count me in|party|^Cleo$/);
+    expect(texts[0], path).not.toMatch(/a surprise|Count me in|jubilee|^Cleo$/);
     expect(texts[1], path).toMatch(/a surprise|^Cleo$/);
   }
   for (const path of ["live", "chat/live", `news?channel=${id}`])

@@ -7,6 +7,7 @@ export const LIVE_CHANNEL = "caselot_live";
 
 /** For each process. */
 const MAX_STREAMS = 5000;
+const MAX_STREAMS_OF_TOPIC = 20;
 
 /** The browser then connects again, and so has its right to listen checked again. */
 const STREAM_MS = 50_000;
@@ -29,8 +30,9 @@ export function deliverSignal(topic: string | null): void {
  * see is then fetched under the usual checks, which is also how a browser catches up after a lost connection.
  */
 export function liveStream(topic: string): Response {
-  if (live.streams >= MAX_STREAMS || serverStopping.aborted)
-    refuse("RATE_LIMITED", undefined, { seconds: 10, minutes: 1 });
+  const isFull =
+    live.streams >= MAX_STREAMS || (live.listeners.get(topic)?.size ?? 0) >= MAX_STREAMS_OF_TOPIC;
+  if (isFull || serverStopping.aborted) refuse("RATE_LIMITED", undefined, { seconds: 10, minutes: 1 });
   let leave = (): void => {};
   const stream = new ReadableStream<Uint8Array>({
     start(controller) {

@@ -14,6 +14,8 @@ export interface RequestContext {
   status?: number;
   /** Whether it may use what this process remembers of the shop's settings. */
   remembers?: boolean;
+  /** The cache's clock when the request began. */
+  readAt?: number;
   /** Set while a response that could be kept is being made. */
   reads?: { tags: Set<string>; isShared: boolean; isSpoiled: boolean };
   queries?: { count: number; first: { sql: string; ms: number }[] };

@@ -1,4 +1,4 @@
-import { catchUpWithWrites } from "@/platform/cache/watch";
+import { cacheClock, catchUpWithWrites } from "@/platform/cache/watch";
 import { markAddonRoute } from "./addons";
 import { isApiCall, serveApi } from "./api/serve-api";
 import { cacheKeyOf } from "./cache/key";
@@ -21,6 +21,7 @@ export function router(render: Render, cache: PageCache | null): (exchange: Exch
     const { url = "/", method } = request;
     const isRead = method === "GET" || method === "HEAD";
     if (isRead || SHOPPERS_WRITES.test(url)) context.remembers = await catchUpWithWrites();
+    context.readAt = cacheClock();
     if (isApiCall(request)) return serveApi(request, response);
     if (!(await settleLanguage(request, response))) return;
     const key =

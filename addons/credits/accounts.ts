@@ -14,7 +14,6 @@ import {
   Prisma,
   randomToken,
   refuse,
-  refuseWith,
   requiredText,
   transaction,
 } from "@/kit";
@@ -116,14 +115,4 @@ export async function exportAccounts(customer: Person): Promise<object[]> {
     all.push({ service: label, available: account.available, history: await entriesOf(account.id, null) });
   }
   return all;
-}
-
-/** Uninstalling would wipe what customers have paid for. Closing a service is the merchant's word that this is meant. */
-export async function refuseWhileOwing(): Promise<void> {
-  const isLive = Prisma.sql`a.service_id IN (SELECT id FROM addon_credits.service WHERE state = 'live')`;
-  const [account] = await findAccounts(Prisma.sql`${isLive} AND ${BALANCE} > 0`, Prisma.sql`LIMIT 1`);
-  if (account)
-    refuseWith("credits", "admin.stillOwing", undefined, {
-      service: (await getService(account.serviceId)).label,
-    });
 }

@@ -8,7 +8,7 @@ export interface Charge {
   /** The most that the work can cost. */
   credit: number | string;
   description?: string;
-  /** How long the hold may last. */
+  /** How long the hold may last, should this program never come back to it. A day unless it is set. */
   hours?: number;
 }
 
@@ -70,7 +70,7 @@ async function settle(
 
 /** Holds the credit, does the work, and then takes it. If the work throws, the hold is let go. */
 export async function charge<Result>(terms: Charge, work: (hold: Hold) => Promise<Result>): Promise<Result> {
-  const { accountToken, credit, description, hours } = terms;
+  const { accountToken, credit, description, hours = 24 } = terms;
   const token = await call<string>(terms, "authorize", {
     account_token: accountToken,
     credit,

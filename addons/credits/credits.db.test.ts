@@ -10,7 +10,9 @@ import { callRoute, workOffJobs } from "@/testing/addons";
 import { refusal, staff } from "@/testing/shop";
 import { customer } from "@/testing/trade";
 import { accountsOf, ensureAccount, renewToken } from "./accounts";
+import { releaseHolds } from "./holds";
 import { entriesOf } from "./ledger";
+import { saveAndApply } from "./life-cycle";
 import { addPack } from "./packs";
 import { creditOrder, settleOrder } from "./sales";
 import { findServices, getService, renewKey, saveService } from "./services";
@@ -103,7 +105,8 @@ test("errors have the names that clients look for", async () => {
   await renewToken(service, buyer.id);
   expect([(await hold(1)).error, await balance()]).toEqual(["InsufficientCreditError", 0]);
   await renewKey(staff, service.id);
-  for (const wrong of [key, undefined, ""]) expect((await hold(1, { key: wrong })).error).toBe("AccessError");
+  for (const wrong of [key, undefined, "", { toString: 1 }])
+    expect((await hold(1, { key: wrong })).error).toBe("AccessError");
 });
 
 test("the sandbox's tokens work in test mode alone", async () => {
@@ -154,13 +157,27 @@ test("a paid order credits once, and refunds take it back, even below zero", asy
   }
 });
 
-test("test money buys nothing from a live service", async () => {
-  const { buyPacks, balance } = await setUp();
-  const { id } = await buyPacks(1);
+test("what test money bought goes when the service goes live, and closing it takes its packs off sale", async () => {
+  const { buyPacks, balance, service } = await setUp({ state: "test" });
+  const { id, productId } = await buyPacks(1);
   await db().order.update({ where: { id }, data: { isTest: true } });
   await markOrderPaid(staff, id);
   await workOffJobs();
+  expect(await balance()).toBe(110);
+  await saveAndApply(staff, service.id, { state: "live" });
   expect(await balance()).toBe(10);
+  await saveAndApply(staff, service.id, { state: "closed" });
+  expect((await getProduct(staff, productId)).published).toBe(false);
+});
+
+test("staff can free holds that a service has lost", async () => {
+  const { hold, balance, key, account } = await setUp();
+  const token = await hold(10);
+  await releaseHolds(staff, account.id);
+  expect([await rpc("capture", { key, token }), await balance()]).toEqual([
+    { state: "cancelled", credit: 0 },
+    10,
+  ]);
 });
 
 test("the ledger cannot be rewritten, and outlives an erased customer, whose token dies", async () => {

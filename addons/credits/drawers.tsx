@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { db, parseId, refuse } from "@/kit";
-import { type AdminScreenProps, type DrawerField, SpecDrawer, withQuery } from "@/kit/admin";
-import { Notice } from "@/kit/shop";
+import { type AdminScreenProps, type DrawerField, Notice, SpecDrawer, withQuery } from "@/kit/admin";
 import { findPacks } from "./packs";
 import { SCREEN } from "./screens";
 import { findServices, getService, SERVICE_STATES } from "./services";

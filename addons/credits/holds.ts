@@ -1,6 +1,17 @@
 import { z } from "zod";
-import { db, decimal, type Job, parseInput, randomToken, refuse, refuseWith, text, transaction } from "@/kit";
-import { accountWithToken } from "./accounts";
+import {
+  type Actor,
+  db,
+  decimal,
+  type Job,
+  parseInput,
+  randomToken,
+  refuse,
+  refuseWith,
+  text,
+  transaction,
+} from "@/kit";
+import { accountWithToken, getAccount } from "./accounts";
 import { credits, SMALLEST, withoutFloatNoise } from "./amounts";
 import { append, lockAccount } from "./ledger";
 import type { Service } from "./services";
@@ -107,6 +118,13 @@ export function settleHold(
     if (accountId) await append(accountId, "use", credit.negated(), hold.description);
     return { state, credit: credit.toFixed() };
   });
+}
+
+/** For a service that has lost track of its holds, which would otherwise last until they expire. */
+export async function releaseHolds(_actor: Actor, accountId: number): Promise<void> {
+  const account = await getAccount(accountId);
+  await db()
+    .$executeRaw`UPDATE addon_credits.hold SET state = 'cancelled' WHERE account_id = ${account.id} AND state = 'pending'`;
 }
 
 /** A hold expires by its date alone. This only makes room: the ledger keeps what was taken. */

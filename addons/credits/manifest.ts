@@ -1,11 +1,12 @@
 import type { Manifest } from "@/kit";
-import { adjustAccount, exportAccounts, refuseWhileOwing } from "./accounts";
-import { forgetOldHolds } from "./holds";
+import { adjustAccount, exportAccounts } from "./accounts";
+import { forgetOldHolds, releaseHolds } from "./holds";
+import { refuseWhileOwing, saveAndApply } from "./life-cycle";
 import { messages } from "./messages";
 import { addPack, setPack, withdrawPacks } from "./packs";
 import { routes } from "./routes";
 import { creditOrder, settleOrder } from "./sales";
-import { renewKey, saveService } from "./services";
+import { renewKey } from "./services";
 import { TABLES } from "./tables";
 
 export default {
@@ -21,10 +22,11 @@ export default {
   jobs: [forgetOldHolds],
   events: { "order.paid": creditOrder, "order.refunded": settleOrder },
   actions: {
-    saveService: { access: "settings", run: saveService },
+    saveService: { access: "settings", run: saveAndApply },
     renewKey: { access: "settings", run: renewKey },
     addPack: { access: "settings", run: addPack },
     setPack: { access: "settings", run: setPack },
+    releaseHolds: { access: "settings", run: releaseHolds },
     adjust: { access: "settings", run: adjustAccount },
   },
   personalData: { export: exportAccounts },

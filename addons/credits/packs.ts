@@ -76,8 +76,11 @@ export function addPack(actor: Actor, serviceId: number, input: unknown): Promis
   });
 }
 
-/** Without the add-on they would take money and give nothing. */
-export async function withdrawPacks(actor: Actor): Promise<void> {
-  for (const productId of distinct((await findPacks()).map((pack) => pack.productId)))
+/** Those of one service, or of all. Without it they would take money and give nothing. */
+export async function withdrawPacks(actor: Actor, serviceId?: number): Promise<void> {
+  const packs = (await findPacks()).filter(
+    (pack) => pack.isOnSale && pack.serviceId === (serviceId ?? pack.serviceId),
+  );
+  for (const productId of distinct(packs.map((pack) => pack.productId)))
     await updateProduct(actor, productId, { published: false });
 }

@@ -23,8 +23,10 @@ export function settleOrder({ id: orderId }: Pick<ShopEvent, "id">): Promise<voi
     const sales = await db().$queryRaw<
       { lineId: number; accountId: number; credits: string; given: string }[]
     >`
-      SELECT line_id AS "lineId", account_id AS "accountId", credits::text, given::text
-      FROM addon_credits.sale WHERE order_id = ${orderId} ORDER BY account_id, line_id`;
+      SELECT line_id AS "lineId", account_id AS "accountId", given::text,
+        CASE WHEN is_test AND s.state <> 'test' THEN 0 ELSE credits END::text AS credits
+      FROM addon_credits.sale JOIN addon_credits.account a ON a.id = account_id JOIN addon_credits.service s ON s.id = a.service_id
+      WHERE order_id = ${orderId} ORDER BY account_id, line_id`;
     if (sales.length === 0) return;
     const [{ number }, refunded] = [await getOrder(SHOP, orderId), await refundedShares(orderId)];
     for (const { lineId, accountId, credits: bought, given } of sales) {
@@ -38,18 +40,20 @@ export function settleOrder({ id: orderId }: Pick<ShopEvent, "id">): Promise<voi
   });
 }
 
-/** Notes what the order bought, as the packs are now. Test money buys credits only for a service in test mode. */
+/** Notes what the order bought, as the packs are now. What test money buys lasts only while the service is in test mode. */
 export function creditOrder(event: Pick<ShopEvent, "id">): Promise<void> {
   return transaction(async () => {
     await lockName(`credits of order ${event.id}`);
     const [order, packs] = [await getOrder(SHOP, event.id), await findPacks()];
+    const isTest =
+      order.isTest || order.payments.some((payment) => payment.isTest && payment.state === "done");
     for (const line of order.lines) {
       const pack = packs.find(({ variantId }) => variantId === line.variantId);
       const service = pack && (await getService(pack.serviceId));
-      if (!pack || !service || !order.customerId || (order.isTest && service.state !== "test")) continue;
+      if (!pack || !service || !order.customerId) continue;
       await db().$executeRaw`
-        INSERT INTO addon_credits.sale (line_id, order_id, account_id, credits)
-        VALUES (${line.id}, ${order.id}, ${await ensureAccount(service, order.customerId)},
+        INSERT INTO addon_credits.sale (line_id, order_id, account_id, is_test, credits)
+        VALUES (${line.id}, ${order.id}, ${await ensureAccount(service, order.customerId)}, ${isTest},
           ${decimal(pack.credits).times(line.quantity).toFixed(PLACES)}::numeric)
         ON CONFLICT DO NOTHING`;
     }

@@ -2,17 +2,20 @@ import { Coins, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import { can, formatQuantity } from "@/kit";
 import {
+  ActionButton,
   type AdminScreenProps,
   Badge,
+  ButtonLink,
   DataList,
   Drawer,
   EmptyState,
+  Link,
   Named,
   PageHeader,
+  Panel,
   PlainTable,
   withQuery,
 } from "@/kit/admin";
-import { ButtonLink, Link, Panel } from "@/kit/shop";
 import { browseAccounts, getAccount } from "./accounts";
 import { History } from "./history";
 import { findPacks } from "./packs";
@@ -55,7 +58,7 @@ export async function ServiceList({ t, visit }: AdminScreenProps): Promise<React
 }
 
 export async function ServiceScreen(props: AdminScreenProps): Promise<ReactNode> {
-  const { t, visit, query } = props;
+  const { t, visit, query, act } = props;
   const [service, isAdmin] = [await getService(query.service), can(visit.actor, "settings")];
   const hrefWith = (more: Record<string, string | number | undefined>): string =>
     withQuery(SCREEN, { service: service.id, ...more });
@@ -126,7 +129,18 @@ export async function ServiceScreen(props: AdminScreenProps): Promise<ReactNode>
         <Drawer
           title={account.customer}
           onClose={hrefWith({ q: query.q, page: query.page })}
-          footer={edit("balance", "admin.adjust")}
+          footer={
+            <>
+              {isAdmin && account.holds > 0 && (
+                <ActionButton
+                  label={t("admin.release")}
+                  action={act("releaseHolds", account.id)}
+                  confirm={{ title: t("admin.release"), text: t("admin.releaseText") }}
+                />
+              )}
+              {edit("balance", "admin.adjust")}
+            </>
+          }
         >
           <History
             t={t}

@@ -51,7 +51,10 @@ export async function getService(serviceId: unknown): Promise<Service> {
 }
 
 export async function serviceWithKey(key: unknown): Promise<Service> {
-  return (await findServices(Prisma.sql`key_hash = ${sha256(String(key))}`))[0] ?? refuse("UNAUTHENTICATED");
+  return (
+    (await findServices(Prisma.sql`key_hash = ${sha256(typeof key === "string" ? key : "")}`))[0] ??
+    refuse("UNAUTHENTICATED")
+  );
 }
 
 /** Only the key's hash is kept, so a new service's answer is the one time that it is seen. */

@@ -26,6 +26,6 @@ export const TABLES: string[] = [
   // What an order's line bought, and how much of that the account has now.
   `CREATE TABLE sale (
     line_id int PRIMARY KEY, order_id int NOT NULL, account_id int NOT NULL REFERENCES account,
-    credits numeric(30, 6) NOT NULL, given numeric(30, 6) NOT NULL DEFAULT 0)`,
+    is_test boolean NOT NULL, credits numeric(30, 6) NOT NULL, given numeric(30, 6) NOT NULL DEFAULT 0)`,
   "CREATE INDEX ON sale (order_id)",
 ];

@@ -39,7 +39,7 @@ export function staffUser(actor: Actor): StaffUser {
 
 export function findChannels(where: Prisma.Sql): Promise<Channel[]> {
   return db().$queryRaw`
-    SELECT id, version, kind, name, topic, roles, alias, is_moderated AS "isModerated", owner_id AS "ownerId",
+    SELECT id, version, kind, name, topic, roles, alias, is_moderated AS "isModerated", (SELECT u.id FROM "User" u WHERE u.id = c.owner_id AND ${MAY_READ}) AS "ownerId",
       ARRAY(SELECT user_id FROM addon_discuss.member WHERE channel_id = c.id ORDER BY 1) AS "memberIds"
     FROM addon_discuss.channel c WHERE ${where} ORDER BY lower(name), id`;
 }
@@ -60,12 +60,10 @@ export async function lockChannel(channelId: unknown): Promise<void> {
     .$executeRaw`SELECT FROM addon_discuss.channel WHERE id = ${parseId(channelId) ?? 0} FOR NO KEY UPDATE`;
 }
 
-/** Its owner, and the administrators who are in it. Without an owner in it, everyone who is. */
-export function mayManage(user: StaffUser, { kind, ownerId, memberIds }: Channel): boolean {
+/** Its owner, and the administrators who are in it. In a private one whose owner has gone, everyone who is. */
+export function mayManage(user: StaffUser, { kind, ownerId }: Channel): boolean {
   if (kind === "direct" || kind === "chat") return false;
-  return (
-    user.role === "admin" || ownerId === user.id || (kind === "invite" && !memberIds.includes(ownerId ?? 0))
-  );
+  return user.role === "admin" || ownerId === user.id || (ownerId === null && kind !== "public");
 }
 
 export async function managedChannel(actor: Actor, channelId: unknown): Promise<Channel> {

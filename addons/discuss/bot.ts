@@ -72,8 +72,8 @@ export async function runFrom(chat: Chat, start: Step | undefined, wasAsked: boo
   for (const words of said) await say(chat, words);
   if (stop?.kind === "handover") return handOver(chat);
   if (stop) return writeChat({ ...chat, step: stop.id });
-  // A script that takes an address and then just ends must not lose the visitor.
-  return chat.email && wasAsked ? leaveEnquiry(chat) : writeChat({ ...chat, state: "closed" });
+  // A script that asks and then just ends must not lose the answer.
+  return wasAsked ? leaveEnquiry(chat) : writeChat({ ...chat, state: "closed" });
 }
 
 export function endChat(actor: Actor, chatId: number): Promise<void> {

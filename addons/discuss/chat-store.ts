@@ -70,9 +70,10 @@ export async function exportChats(customer: Person): Promise<object[]> {
 export async function eraseChats(customer: Person): Promise<void> {
   for (const chat of await findChats(Prisma.sql`email = ${customer.email}`)) await closeAddonThread(chat.id);
   await db().$executeRaw`DELETE FROM addon_discuss.held_mail WHERE sender = ${customer.email}`;
+  await db().$executeRaw`DELETE FROM addon_discuss.sender WHERE email = ${customer.email}`;
 }
 
-/** One that never reached a person goes after a day, and one that a visitor walked away from is closed then. */
+/** One that never reached a person goes after a day, when the others close, unless the visitor had the last word. */
 export const forgetOldChats: Job<void> = {
   name: "discuss_forget_chats",
   schedule: "53 * * * *",
@@ -80,6 +81,7 @@ export const forgetOldChats: Job<void> = {
     const isOld = Prisma.sql`started_at < now() - CASE WHEN reached_staff THEN ${KEPT_DAYS}::int ELSE 1 END * interval '1 day'`;
     for (const chat of await findChats(isOld)) await closeAddonThread(chat.id);
     await db()
-      .$executeRaw`UPDATE addon_discuss.chat SET state = 'closed' WHERE state <> 'closed' AND started_at < now() - interval '1 day'`;
+      .$executeRaw`UPDATE addon_discuss.chat SET state = 'closed' WHERE state <> 'closed' AND started_at < now() - interval '1 day'
+      AND (SELECT kind FROM "Message" m WHERE m."threadId" = chat.id ORDER BY m.id DESC LIMIT 1) <> 'incoming'`;
   },
 };

@@ -91,6 +91,14 @@ test.each(["invite", "role", "direct"])(
   },
 );
 
+test("a private channel whose owner has gone is its members' to manage", async () => {
+  const [ann, bob] = [await colleague(), await colleague()];
+  const id = await channelOf(ann, { kind: "invite", memberIds: [bob.id] });
+  await db().user.update({ where: { id: ann.id }, data: { disabled: true } });
+  await deleteChannel(bob, id);
+  expect(await listed(bob, id)).toBeUndefined();
+});
+
 test("unread counts follow reading, and a reader who was away gets every message once, in order", async () => {
   const [ann, bob] = [await colleague(), await colleague()];
   const id = await channelOf(ann);
@@ -111,13 +119,16 @@ test("a mention by mail keeps its words out of the outbox, and can be answered b
   const id = await channelOf(ann, { kind: "invite", memberIds: [bob.id] });
   await postToChannel(ann, id, `@${bob.name} salaries`);
   const mail = await db().mail.findFirstOrThrow({ where: { recipient: bob.email } });
-  expect(mail.text).not.toContain("salaries");
+  expect(mail.subject + mail.text).not.toMatch(/salaries|buying/);
   const reply = `In-Reply-To: ${(await toLetter(mail)).messageId}\n`;
   expect([
     await mailIn(bob.email, "x@shop.example", "Agreed", reply),
     await mailIn("eve@example.com", "x@shop.example", "Me too", reply),
-  ]).toEqual(["reply", "policy"]);
-  expect((await readChannel(ann, id)).slice(1)).toMatchObject([{ text: "Agreed", userId: bob.id }]);
+  ]).toEqual(["reply", "created"]);
+  expect((await readChannel(ann, id)).slice(1)).toMatchObject([
+    { text: "Agreed", userId: bob.id },
+    { authorName: "eve@example.com", userId: null },
+  ]);
 });
 
 test("mail to an alias is accepted, rejected, discarded, allowed or banned", async () => {

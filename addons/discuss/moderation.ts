@@ -14,6 +14,7 @@ import {
   queueMail,
   refuse,
   storableText,
+  text,
   transaction,
 } from "@/kit";
 import { type Channel, findChannels, lockChannel, managedChannel, readersOfChannel } from "./access";
@@ -25,7 +26,7 @@ export const VERDICTS = ["accept", "allow", "reject", "discard", "ban"] as const
 /** More waits with the shop's other unrouted mail. */
 const MAX_HELD = 200;
 
-type Letter = Omit<AddonMail, "files" | "userId">;
+type Letter = Omit<AddonMail, "files" | "userId" | "isInvited">;
 type StoredFile = { filename: string; type: string; content: string };
 
 export interface HeldMail {
@@ -68,12 +69,12 @@ async function receive(channelId: number, mail: AddonMail): Promise<boolean> {
         isAutomatic,
       }),
     );
-  if (!channel?.alias) return false;
+  if (!channel || !(channel.alias ?? mail.isInvited)) return false;
   const [rule] = await db().$queryRaw<{ isAllowed: boolean }[]>`
     SELECT is_allowed AS "isAllowed" FROM addon_discuss.sender WHERE channel_id = ${channelId} AND email = ${sender}`;
   if (rule && !rule.isAllowed) return true;
   const letter = { sender, senderName, subject, text: body, headerId, isAutomatic };
-  if (rule || !channel.isModerated) return Boolean(await postMail(channel, letter, files));
+  if (rule || mail.isInvited || !channel.isModerated) return Boolean(await postMail(channel, letter, files));
   const stored = files.map(({ filename, type, content }) => ({
     filename: storableText(filename),
     type: storableText(type),
@@ -153,5 +154,5 @@ export function moderate(actor: Actor, channelId: number, mailId: number, given:
 export async function forgetSender(actor: Actor, channelId: number, address: string): Promise<void> {
   const channel = await managedChannel(actor, channelId);
   await db()
-    .$executeRaw`DELETE FROM addon_discuss.sender WHERE channel_id = ${channel.id} AND email = ${storableText(String(address))}`;
+    .$executeRaw`DELETE FROM addon_discuss.sender WHERE channel_id = ${channel.id} AND email = ${parseInput(text(254), address)}`;
 }

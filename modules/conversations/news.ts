@@ -5,6 +5,7 @@ import { findSite } from "@/modules/sites/shop";
 import { nameOf } from "@/platform/access";
 import type { Listener } from "@/platform/addons/events";
 import type { ShopEvent } from "@/platform/addons/manifest";
+import { addonText } from "@/platform/addons/text";
 import { distinct, groupBy } from "@/platform/collections";
 import { config } from "@/platform/config";
 import { db, transaction } from "@/platform/db/client";
@@ -35,7 +36,7 @@ export async function tell(
 ): Promise<void> {
   if (userIds.length === 0) return;
   const people = (await readersOf(head)).filter(({ id }) => userIds.includes(id));
-  const { threadId, title } = head;
+  const { threadId } = head;
   await db().notification.createMany({
     data: people
       .filter(({ wantsMail }) => !wantsMail || isAutomatic)
@@ -44,6 +45,7 @@ export async function tell(
   for (const { id, email } of people.filter(({ wantsMail }) => wantsMail && !isAutomatic)) {
     const { t, language } = await mailVoice(await findSite());
     // Administrators can read the outbox, and an add-on's thread may be closed to them.
+    const title = head.addon ? addonText(head.addon, language)("title") : head.title;
     const body = [head.topic && text, config().origin + head.href, t("mail.news.footer")]
       .filter(Boolean)
       .join("\n\n");

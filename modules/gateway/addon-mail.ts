@@ -13,6 +13,8 @@ export type AddonMail = Pick<
 > & {
   /** Set only for a user's own reply to a mail that was sent to them. */
   userId?: number | null;
+  /** It answers a mail that was sent to one of the thread's readers, whatever address it comes from. */
+  isInvited?: boolean;
 };
 
 /** How mail reaches an add-on's threads: by an alias, or as a reply. */
@@ -22,24 +24,22 @@ export interface AddonMailRules {
   receive(threadId: number, mail: AddonMail): Promise<boolean>;
 }
 
-interface Destination {
+export interface AddonDestination extends Pick<AddonMail, "userId" | "isInvited"> {
   addon: string;
   threadId: number;
-  userId?: number | null;
 }
 
-export async function addonAliases(): Promise<(Destination & { name: string })[]> {
+export async function addonAliases(): Promise<(AddonDestination & { name: string })[]> {
   const all = [];
   for (const { name: addon, mail } of await installedAddons((one) => one.mail))
     for (const alias of (await mail?.aliases()) ?? []) all.push({ ...alias, addon });
   return all;
 }
 
-export async function handToAddon<Outcome>(
-  { addon, threadId, userId }: Destination,
+export async function handToAddon(
+  { addon, threadId, userId, isInvited }: AddonDestination,
   mail: ReadMail,
-  taken: Outcome,
-): Promise<Outcome | "policy"> {
+): Promise<boolean> {
   const [manifest] = await installedAddons(({ name }) => name === addon);
-  return (await manifest?.mail?.receive(threadId, { ...mail, userId })) ? taken : "policy";
+  return (await manifest?.mail?.receive(threadId, { ...mail, userId, isInvited })) ?? false;
 }

@@ -169,25 +169,23 @@ export async function routeMail(mail: ReadMail, raw: Buffer): Promise<Routing> {
   const isOurOwn = mailsNamedIn(mail.headerId ?? "").length > 0;
   const isToBounceAddress =
     gateway.bounce && mail.recipients.some((address) => address.replace(/\+[^@]*/, "") === gateway.bounce);
-  const isAnswerable = mail.kind !== "auto-reply" && !isOurOwn;
   const addon = origin && (await loadHead(origin.threadId)).addon;
-  if (origin && addon) {
-    const userId = mail.sender === origin.address ? origin.userId : null;
-    return isAnswerable
-      ? handToAddon({ addon, threadId: origin.threadId, userId }, mail, "reply")
-      : "automatic";
-  }
-  if (origin && !isOurOwn) {
+  if (origin && !addon && !isOurOwn) {
     await postReply(
       isToBounceAddress && gateway.bounce !== gateway.catchall ? { ...mail, kind: "auto-reply" } : mail,
       origin,
     );
     return "reply";
   }
-  if (!isAnswerable) return "automatic";
-  const alias = aliasFor((await db().mailAlias.findMany()).map(aliases.fromRow), mail.recipients, gateway);
-  const addonAlias = alias ? undefined : aliasFor(await addonAliases(), mail.recipients, gateway);
-  if (!alias && !addonAlias) return "noRoute";
+  if (mail.kind === "auto-reply" || isOurOwn) return "automatic";
+  const replied =
+    origin && addon ? { addon, threadId: origin.threadId, isInvited: Boolean(origin.userId) } : undefined;
+  if (replied && origin?.userId && mail.sender === origin.address)
+    return (await handToAddon({ ...replied, userId: origin.userId }, mail)) ? "reply" : "policy";
+  const ownAliases = replied ? [] : (await db().mailAlias.findMany()).map(aliases.fromRow);
+  const alias = aliasFor(ownAliases, mail.recipients, gateway);
+  const toAddon = replied ?? (alias ? undefined : aliasFor(await addonAliases(), mail.recipients, gateway));
+  if (!alias && !toAddon) return "noRoute";
   if (alias && !(await isAdmitted(alias, mail.sender))) return "policy";
   const recent = {
     sender: mail.sender,
@@ -195,7 +193,7 @@ export async function routeMail(mail: ReadMail, raw: Buffer): Promise<Routing> {
     createdAt: { gt: new Date(Date.now() - gateway.withinMinutes * 60_000) },
   };
   if ((await db().incomingMail.count({ where: recent })) >= gateway.maxRecords) return "tooMany";
-  if (addonAlias) return handToAddon(addonAlias, mail, "created");
+  if (toAddon) return (await handToAddon(toAddon, mail)) ? "created" : "policy";
   await createEnquiry(GATEWAY, mail, alias);
   return "created";
 }

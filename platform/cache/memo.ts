@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import { requestContext } from "../request-context";
 import { SHOP } from "./tags";
-import { cacheClock, isUnchanged } from "./watch";
+import { isUnchanged } from "./watch";
 
 const MAX_VALUES = 2000;
 
@@ -24,11 +24,12 @@ export async function remembered<Value>(
   load: () => Promise<Value>,
   { tags = [], holds }: Remembering<Value> = {},
 ): Promise<Value> {
-  if (!requestContext()?.remembers) return load();
+  const { remembers, readAt = 0 } = requestContext() ?? {};
+  if (!remembers) return load();
   const known = values.get(key) as { value: Value; readAt: number } | undefined;
   if (known && isUnchanged([SHOP, ...tags], known.readAt) && (holds?.(known.value) ?? true))
     return known.value;
-  const readAt = cacheClock();
+  // It may build on what the request read earlier, and so is only as new as the request.
   const value = await load();
   values.set(key, { value, readAt });
   return value;

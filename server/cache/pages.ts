@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { nextPriceChange } from "@/modules/pricing/price-book";
-import { cacheClock, catchUpWithWrites } from "@/platform/cache/watch";
+import { catchUpWithWrites } from "@/platform/cache/watch";
 import { at } from "@/platform/collections";
 import { LANGUAGE_COOKIE } from "@/platform/languages";
 import { newTraceId } from "@/platform/log";
@@ -74,7 +74,7 @@ export class PageCache {
   async keeper(key: CacheKey, { request, response, context }: Exchange): Promise<Keeper> {
     const asked = { ...request.headers };
     const reads = (context.reads = { tags: new Set<string>(), isShared: false, isSpoiled: false });
-    const readAt = cacheClock();
+    const { readAt = 0 } = context;
     const expiresAt = Math.min(
       Date.now() + MAX_AGE_MS,
       key.shelf === "pages" ? await nextPriceChange() : Infinity,

@@ -1,7 +1,6 @@
 import { Hash, Lock, MessageCircle, Plus, Users } from "lucide-react";
 import type { ReactNode } from "react";
-import { classes } from "@/kit/client";
-import { Link } from "@/kit/shop";
+import { classes, Link } from "@/kit/client";
 import type { Overview } from "../overview";
 import { channelHref, SCREEN } from "../places";
 import type { Words } from "../words";

@@ -1,10 +1,17 @@
 import { Bot, MessagesSquare } from "lucide-react";
 import type { ReactNode } from "react";
 import { can, languageName, parseId, Prisma } from "@/kit";
-import { type AdminScreenProps, EmptyState, PageHeader } from "@/kit/admin";
-import { ActionButton } from "@/kit/admin-client";
+import {
+  ActionButton,
+  type AdminScreenProps,
+  ButtonLink,
+  EmptyState,
+  Link,
+  PageHeader,
+  Panel,
+} from "@/kit/admin";
 import { CONTROL } from "@/kit/client";
-import { type AddonViewProps, ButtonLink, Link, Panel } from "@/kit/shop";
+import type { AddonViewProps } from "@/kit/shop";
 import { type Channel, findChannels, mayManage, readableBy, readersOfChannel, staffUser } from "../access";
 import { findChats } from "../chat-store";
 import { nameFor } from "../overview";

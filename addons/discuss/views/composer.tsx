@@ -1,7 +1,6 @@
 import { Paperclip, X } from "lucide-react";
 import { type ReactNode, useRef, useState, useTransition } from "react";
-import { askRoute, CONTROL, mentionsFor, withMention } from "@/kit/client";
-import { Button, Notice } from "@/kit/shop";
+import { askRoute, Button, CONTROL, mentionsFor, Notice, withMention } from "@/kit/client";
 import { API } from "../places";
 import type { Words } from "../words";
 

@@ -1,8 +1,15 @@
 import type { ReactNode } from "react";
 import { can, distinct } from "@/kit";
-import { type AdminScreenProps, Badge, Drawer, type DrawerField, SpecDrawer } from "@/kit/admin";
-import { ActionButton } from "@/kit/admin-client";
-import { ButtonLink, Panel } from "@/kit/shop";
+import {
+  ActionButton,
+  type AdminScreenProps,
+  Badge,
+  ButtonLink,
+  Drawer,
+  type DrawerField,
+  Panel,
+  SpecDrawer,
+} from "@/kit/admin";
 import { type Channel, mayManage, staffUser } from "../access";
 import { CHANNEL_KINDS, STAFF_ROLES } from "../channels";
 import { moderationOf, VERDICTS } from "../moderation";

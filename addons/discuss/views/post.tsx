@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import type { ThreadMessage } from "@/kit";
-import { AttachmentLinks, classes } from "@/kit/client";
-import { When } from "@/kit/shop";
+import { AttachmentLinks, classes, When } from "@/kit/client";
 import type { Words } from "../words";
 
 export function Post({
