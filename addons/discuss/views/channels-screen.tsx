@@ -107,7 +107,7 @@ export async function ChannelsScreen(props: AdminScreenProps): Promise<ReactNode
                 defaultValue={query.q}
                 aria-label={t("admin.search")}
                 placeholder={t("admin.search")}
-                className={`${CONTROL} max-sm:w-36`}
+                className={`${CONTROL} max-sm:w-44`}
               />
             </form>
             {can(visit.actor, "content") && (

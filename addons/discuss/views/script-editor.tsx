@@ -95,8 +95,8 @@ function StepFields({ step, all, onChange, words }: StepProps): ReactNode {
       {kind === "choice" && (
         <div className="space-y-3 rounded-control bg-canvas p-3">
           {choices.map((choice, index) => (
-            <div key={index} className="flex items-end gap-2">
-              <Field label={words.choice} className="min-w-0 flex-1">
+            <div key={index} className="flex flex-wrap items-end gap-2">
+              <Field label={words.choice} className="min-w-0 flex-1 max-sm:basis-full">
                 {(control) => (
                   <input
                     {...control}

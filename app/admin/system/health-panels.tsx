@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { PlainTable } from "@/components/admin/kit/plain-table";
-import { Named } from "@/components/admin/list/cells";
 import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
 import { When } from "@/components/ui/when";
@@ -52,11 +51,12 @@ export function HealthPanels({
           )}
           texts={2}
           rows={processes.map(({ name, startedAt, memory, cache, runsJobs }) => [
-            <Named
-              key="name"
-              name={name}
-              detail={t(!cache ? "system.onlyJobs" : runsJobs ? "system.both" : "system.onlyRequests")}
-            />,
+            <span key="name" className="whitespace-nowrap">
+              {name}
+              <span className="block text-muted">
+                {t(!cache ? "system.onlyJobs" : runsJobs ? "system.both" : "system.onlyRequests")}
+              </span>
+            </span>,
             <When key="since" at={startedAt} withTime />,
             size(memory),
             cache ? size(cache.bytes) : "–",

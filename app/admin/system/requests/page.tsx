@@ -11,8 +11,9 @@ import { adminPage } from "../../_lib/admin-page";
 /** Prisma names the schema and the table before every column, which hides what a query is about. */
 function brief(sql: string): string {
   return sql
-    .replace(/"public"\.("\w+"\.(?="))?/g, "")
-    .replace(/SELECT ("\w+"(::\w+(\[\])?)?, ){3,}.*? FROM/, "SELECT … FROM");
+    .replace(/"public"\.|"\w+"\.(?=")/g, "")
+    .replace(/JSONB_BUILD_OBJECT\([^()]*\)/g, "{…}")
+    .replace(/SELECT ("\w+"(::\w+(\[\])?)?, ?){2,}.*? FROM/g, "SELECT … FROM");
 }
 
 export default adminPage("settings", async ({ actor, t }) => {
@@ -50,7 +51,7 @@ export default adminPage("settings", async ({ actor, t }) => {
                 label={`SQL ${traceId}`}
                 headings={["SQL", "ms"]}
                 rows={queries.map((one) => [
-                  <code key="sql" className="text-xs">
+                  <code key="sql" tabIndex={0} className="line-clamp-2 text-xs focus:line-clamp-none">
                     {brief(one.sql)}
                   </code>,
                   one.ms.toFixed(1),
