@@ -38,7 +38,8 @@ for (const [name, sourceIn] of Object.entries(SOURCES)) {
       address: { ...buyer.address, region: "OR" },
     });
     expect(order.status).toBe(201);
-    const [invoice] = (await shop.admin("POST", `/admin/orders/${order.body.id}/invoice`)).body.invoices;
+    const [invoice] = (await shop.admin("PATCH", `/admin/orders/${order.body.id}`, { paid: true })).body
+      .invoices;
     expect((await fetch(shop.url + invoice.url)).headers.get("content-type")).toBe("application/pdf");
     expect(
       [".caselot/postgres", "node_modules/caselot/.caselot"].map((one) =>

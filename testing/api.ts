@@ -26,7 +26,7 @@ export function formWith(bytes: Uint8Array | string, filename: string, fields: R
 
 /** The REST API, with ways to call it as a stranger and as an admin. A route is like "GET /products". */
 export async function startApi() {
-  const base = `${await listen(requestListener(serveApi))}/api/v1`;
+  const base = `${await listen(requestListener(({ request, response }) => serveApi(request, response)))}/api/v1`;
   async function call(route: string, sent?: unknown, headers: Record<string, string> = {}) {
     const [method, path] = route.split(/ (.*)/s);
     const isRaw = sent instanceof FormData || typeof sent === "string";

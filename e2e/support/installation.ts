@@ -49,7 +49,12 @@ export async function install(settings: Record<string, string> = {}) {
     run: (args: string[], more?: Record<string, string>) => launch(args, more).ended,
     start: (...args: string[]) => whenServing(launch(["start", ...args])),
     startJobs: (more: Record<string, string>) => whenServing(launch(["jobs"], more)),
-    startInstalled: () => whenServing(launch(["start"], {}, ["npx", "--no-install", "caselot"])),
+    startInstalled() {
+      const server = launch(["start"], {}, ["npx", "--no-install", "caselot"]);
+      // The shell that npx puts in between ignores a SIGINT that does not come from a terminal.
+      stops.unshift(() => server.stop("SIGTERM"));
+      return whenServing(server);
+    },
     startWithNpm: () =>
       whenServing(
         launch(["start", "--", "--empty"], { CASELOT_DATA_DIR: path.join(folder, ".caselot") }, [

@@ -1,8 +1,10 @@
 import { matchPath } from "@/platform/addons/routes";
 import { groupBy } from "@/platform/collections";
+import { CATALOG } from "./catalog";
 import { CONVERSATIONS } from "./conversations";
 import { describeApi } from "./openapi";
 import { FileAnswer, type Operation, operationsFor } from "./operation";
+import { PRICING } from "./pricing";
 import { referencePage } from "./reference";
 import { SALES } from "./sales";
 import { STOREFRONT } from "./storefront";
@@ -13,6 +15,8 @@ const open = operationsFor("public");
 
 export const OPERATIONS: Operation[] = [
   ...STOREFRONT,
+  ...CATALOG,
+  ...PRICING,
   ...SALES,
   ...WEBSITE,
   ...CONVERSATIONS,

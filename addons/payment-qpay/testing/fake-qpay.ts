@@ -166,5 +166,3 @@ export async function startFakeQpay({
 
   return fake;
 }
-
-export type FakeQpay = Awaited<ReturnType<typeof startFakeQpay>>;

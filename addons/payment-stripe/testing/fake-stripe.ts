@@ -263,5 +263,3 @@ export async function startFakeStripe({ secretKey = "sk_test_fake", webhookSecre
 
   return fake;
 }
-
-export type FakeStripe = Awaited<ReturnType<typeof startFakeStripe>>;
