@@ -1,5 +1,5 @@
 // Times whole back-office pages with 100,000 products, customers and orders.
-import { withEmptyShop } from "./lib/shop.js";
+import { withShop } from "./lib/shop.js";
 
 const SEED = `
   INSERT INTO "Product" (name, "listPrice", "lowestPrice", published)
@@ -27,7 +27,7 @@ const PAGES = [
   "/admin",
 ];
 
-await withEmptyShop(async ({ origin, cookie, database }) => {
+await withShop("empty", async ({ origin, cookie, database }) => {
   await database.query(SEED);
   await database.query("VACUUM ANALYZE");
   for (const page of PAGES) {

@@ -1,5 +1,5 @@
 // Times searches and filtered listings in a populated shop: node bench/search.js [small|medium|large]
-import { withEmptyShop } from "./lib/shop.js";
+import { withShop } from "./lib/shop.js";
 
 const GOODS = [
   "plate",
@@ -36,7 +36,7 @@ const CASES = {
 
 const RUNS = 40;
 
-await withEmptyShop(async ({ origin, database, run }) => {
+await withShop("empty", async ({ origin, database, run }) => {
   const started = performance.now();
   console.log(
     (await run("populate", "--size", process.argv[2] ?? "large")).trim(),

@@ -100,6 +100,14 @@ test("an Idempotency-Key makes a POST safe to repeat", async ({ shop }) => {
   expect((await add(3)).body.error.code).toBe("IDEMPOTENCY_KEY_REUSED");
 });
 
+test("a record that is read, changed and sent back keeps its inherited price inherited", async ({ shop }) => {
+  const { variantId, ...record } = await shop.product({ listPrice: "1.20" });
+  const { body } = await shop.admin("PATCH", `/admin/products/${record.id}`, { ...record, listPrice: "2" });
+  expect(body.variants).toMatchObject([{ price: "2.00", inheritsPrice: true }]);
+  const { token } = (await shop.api("POST", "/carts", {})).body;
+  expect((await shop.api("PATCH", `/carts/${token}`, { deliveryMethodId: 999 })).status).toBe(422);
+});
+
 test("a cursor walks a whole list once", async ({ shop }) => {
   const ids = [];
   let page = { nextCursor: "", total: 0, items: [] as { id: number }[] };

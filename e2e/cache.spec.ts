@@ -73,7 +73,7 @@ test("a page is rendered once, revalidates, and ignores campaigns and strange co
   const again = await get(shop, url, { "if-none-match": response.headers.get("etag")! });
   expect([again.response.status, again.response.headers.get("x-frame-options")]).toEqual([304, "SAMEORIGIN"]);
   for (const path of ["/shop/cart", "/login", "/no-such-page"])
-    for (const _ of [1, 2]) expect((await get(shop, path)).cache).not.toBe("hit");
+    expect([(await get(shop, path)).cache, (await get(shop, path)).cache]).not.toContain("hit");
 });
 
 test("every kind of write shows at once, and a sale clears only what it touches", async ({ shop }) => {

@@ -157,7 +157,7 @@ test("workers are replaced, keep to their pools (pitfall 80), and finish open re
   expect([(await open).status, (await ended).code]).toEqual([201, 0]);
 });
 
-test("the busiest pages stay within their queries", async ({ page, shop, request }) => {
+test("the busiest pages stay within their queries", async ({ shop, request }) => {
   const url = await shop.urlOf("rose");
   const email = await shop.user("admin");
   await shop.sql(`UPDATE "User" SET "isDeveloper" = true WHERE email = $1`, [email]);

@@ -8,6 +8,7 @@ const account: PaymentProvider = {
   initialState: "enabled",
   holdMinutes: () => null,
   instructions: ({ amount, number, shop, t }) => [
+    [t("providers.account.name"), t("providers.account.text")],
     [t("amount"), amount],
     [t("reference"), number],
     [t("payTo"), shop.bankInstructions || t("asAgreed")],

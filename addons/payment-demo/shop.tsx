@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { redirect } from "next/navigation";
 import { formatMoney, providerPayment } from "@/kit";
 import { Button, Panel } from "@/kit/admin";
 import { type AddonViewProps, Field, type ShopViews } from "@/kit/shop";
@@ -10,6 +11,8 @@ async function ProviderPage({
   params: { token = "" },
 }: AddonViewProps & { params: Record<string, string> }): Promise<ReactNode> {
   const payment = await providerPayment("demo", token);
+  // As after pressing Back.
+  if (payment && !["draft", "pending", "authorized"].includes(payment.state)) redirect(payment.returnUrl);
   return (
     <div className="page-width max-w-lg pt-10 text-center lg:pt-14">
       <h1 className="font-display text-3xl tracking-tight">{t("title")}</h1>

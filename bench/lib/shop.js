@@ -12,16 +12,17 @@ const command = path.resolve(import.meta.dirname, "../../bin/caselot.js");
 const ADMIN = { email: "bench@example.com", password: "only for this run" };
 
 /**
- * Runs a measurement against an empty shop on the production build, signed in as its administrator.
+ * Runs a measurement against a new shop on the production build, signed in as its administrator.
+ * @param {"empty" | "demo"} kind
  * @param {(shop: { origin: string, cookie: string, database: pg.Client, run: (...args: string[]) => Promise<string> }) => Promise<void>} measure
  * @returns {Promise<void>}
  */
-export async function withEmptyShop(measure) {
+export async function withShop(kind, measure) {
   const folder = mkdtempSync(path.join(tmpdir(), "caselot-bench-"));
   chmodSync(folder, 0o755);
   const env = { ...process.env, CASELOT_DATA_DIR: folder, PORT: "3951", DATABASE_URL: "", CASELOT_URL: "" };
   const origin = "http://localhost:3951";
-  const server = spawn(process.execPath, [command, "start", "--empty"], {
+  const server = spawn(process.execPath, [command, "start", ...(kind === "empty" ? ["--empty"] : [])], {
     env,
     stdio: ["ignore", "pipe", "inherit"],
   });

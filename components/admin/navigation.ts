@@ -7,10 +7,10 @@ import {
   Languages,
   type LucideIcon,
   Mail,
-  MessageSquare,
   PanelsTopLeft,
   Settings,
   Tag,
+  Truck,
   Users,
 } from "lucide-react";
 import type { ReactNode } from "react";
@@ -40,7 +40,13 @@ export interface Section extends Place {
 
 export const SECTIONS: Section[] = [
   { key: "home", href: "/admin", icon: House, shortcut: "h" },
-  { key: "inbox", href: "/admin/inbox", icon: Bell, shortcut: "i" },
+  {
+    key: "inbox",
+    href: "/admin/inbox",
+    icon: Bell,
+    shortcut: "i",
+    children: [{ key: "enquiries", href: "/admin/enquiries", shortcut: "e" }],
+  },
   {
     key: "orders",
     href: "/admin/orders",
@@ -79,10 +85,14 @@ export const SECTIONS: Section[] = [
     children: [
       { key: "priceTester", href: "/admin/price-tester", shortcut: "t" },
       { key: "promotions", href: "/admin/promotions" },
-      { key: "delivery", href: "/admin/delivery" },
+      { key: "currencies", href: "/admin/currencies" },
+    ],
+  },
+  {
+    ...{ key: "deliveryAndTax", href: "/admin/delivery", icon: Truck, permission: "pricing" },
+    children: [
       { key: "taxes", href: "/admin/taxes" },
       { key: "taxRegions", href: "/admin/tax-regions" },
-      { key: "currencies", href: "/admin/currencies" },
     ],
   },
   {
@@ -99,7 +109,7 @@ export const SECTIONS: Section[] = [
   },
   { key: "media", href: "/admin/media", icon: Images, shortcut: "m" },
   { key: "translations", href: "/admin/translations", icon: Languages },
-  { key: "enquiries", href: "/admin/enquiries", icon: MessageSquare, permission: "enquiries", shortcut: "e" },
+
   {
     ...{ key: "outbox", href: "/admin/outbox", icon: Mail, permission: "settings" },
     children: [

@@ -72,7 +72,15 @@ export function ReceiptView({ order, instructions, children }: ReceiptViewProps)
           <Shipments order={order} />
         </Panel>
       )}
-      <Panel title={t("title", { number: order.number })} aside={<OrderStateBadge order={order} />}>
+      <Panel
+        title={t("title", { number: order.number })}
+        aside={
+          <span className="flex gap-1.5">
+            {order.paidAt && <Badge tone="brand">{t("paid")}</Badge>}
+            <OrderStateBadge order={order} />
+          </span>
+        }
+      >
         <OrderSummary order={order} />
       </Panel>
       <div className="grid gap-4 sm:auto-cols-fr sm:grid-flow-col">

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { BillChoices } from "@/modules/billing/bill";
 import type { Visit } from "@/modules/offers/visit";
 import { eligiblePromotions, findCoupon } from "@/modules/promotions/eligible";
+import { activeMethods } from "@/modules/shipping/methods";
 import { vatNumber } from "@/modules/tax/vat-number";
 import { customerIdOf } from "@/platform/access";
 import { distinct } from "@/platform/collections";
@@ -91,6 +92,11 @@ export const cartPatch = z
 /** For clients that want the true total before they check out. */
 export async function updateCart(visit: Visit, token: string, input: unknown): Promise<Cart> {
   const { couponCode, ...patch } = parseInput(cartPatch, input);
+  if (
+    patch.deliveryMethodId &&
+    !(await activeMethods(visit.site)).some((method) => method.id === patch.deliveryMethodId)
+  )
+    refuse("UNKNOWN_REFERENCE", "deliveryMethodId");
   if (couponCode !== undefined) await setCoupon(visit, token, couponCode);
   return changeCart(visit, token, async (cart) => ({ choices: { ...choicesOf(cart), ...patch } }));
 }

@@ -38,7 +38,11 @@ export function matchVariants<Stored extends Identity>(
   return matches;
 }
 
-function mergeVariants(stored: VariantDraft[], given: VariantPatch[], listPrice: string): VariantDraft[] {
+function mergeVariants(
+  stored: VariantDraft[],
+  given: VariantPatch[],
+  listPrices: Record<"before" | "after", string>,
+): VariantDraft[] {
   const matches = matchVariants(stored, given);
   return given.map((patch, index) => {
     const base = matches[index] ?? BLANK_VARIANT;
@@ -47,7 +51,10 @@ function mergeVariants(stored: VariantDraft[], given: VariantPatch[], listPrice:
       quantityRule: patched(base.quantityRule, patch.quantityRule ?? {}),
     });
     // Answers show the inherited price, and sending one back should not pin it.
-    const stillInherits = base.id !== null && base.price === null && merged.price === listPrice;
+    const isEcho =
+      merged.price === listPrices.after ||
+      (patch.inheritsPrice === true && merged.price === listPrices.before);
+    const stillInherits = base.id !== null && base.price === null && isEcho;
     return stillInherits ? { ...merged, price: null } : merged;
   });
 }
@@ -81,7 +88,10 @@ export function mergeProduct(
   after.imageIds = distinct(after.imageIds);
   after.quantityRule = patched(before.quantityRule, quantityRule ?? {});
   if (variants)
-    after.variants = mergeVariants(before.variants, variants.length > 0 ? variants : [{}], after.listPrice);
+    after.variants = mergeVariants(before.variants, variants.length > 0 ? variants : [{}], {
+      before: before.listPrice,
+      after: after.listPrice,
+    });
   checkOptions(after);
   return after;
 }

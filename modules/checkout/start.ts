@@ -41,7 +41,9 @@ export interface Placed extends Receipt {
 }
 
 export const paymentChoice = {
-  paymentProvider: text(100).optional(),
+  paymentProvider: text(100)
+    .describe('Such as "transfer", the default. A refusal lists those that are offered.')
+    .optional(),
   payment: z
     .record(text(100), text(2000))
     .refine((entries) => Object.keys(entries).length <= 50)

@@ -1,9 +1,19 @@
 import { loadCustomer } from "@/modules/customers/customers";
-import { loadHead, threadIdOf, type Topic, TOPICS, topicWhere } from "@/modules/mail/threads";
+import { ownOrCompany } from "@/modules/customers/terms";
+import {
+  headOf,
+  loadHead,
+  threadIdOf,
+  type Topic,
+  TOPICS,
+  topicWhere,
+  WITH_RECORD,
+} from "@/modules/mail/threads";
 import type { Visit } from "@/modules/offers/visit";
 import { findOwnReceipt } from "@/modules/orders/receipt";
 import { findOwnQuote } from "@/modules/quotes/buyer";
 import { can, customerIdOf, ownCustomerId } from "@/platform/access";
+import { at } from "@/platform/collections";
 import { db, type Row, transaction } from "@/platform/db/client";
 import { parseInput } from "@/platform/input/parse";
 import { type RateLimit, spendAttempt } from "@/platform/rate-limit";
@@ -56,6 +66,27 @@ export async function ownEnquiries({ actor }: Visit): Promise<Pick<Row.Submissio
     select: { id: true, form: true },
     orderBy: { id: "desc" },
     take: 20,
+  });
+}
+
+/** The last message on each of the customer's 20 latest orders and quotes that have any. */
+export async function latestOnOwnRecords({
+  actor,
+}: Visit): Promise<
+  (Pick<Row.Message, "authorName" | "text" | "createdAt"> & { title: string; href: string })[]
+> {
+  const own = await ownOrCompany(actor);
+  const last = { where: { isPublic: true }, orderBy: { id: "desc" }, take: 1 } as const;
+  const threads = await db().thread.findMany({
+    where: { OR: [{ order: own }, { quote: own }], messages: { some: last.where } },
+    include: { ...WITH_RECORD, messages: last },
+    orderBy: { id: "desc" },
+    take: 20,
+  });
+  return threads.map((thread) => {
+    const { authorName, text, createdAt } = at(thread.messages, 0);
+    const href = thread.orderId ? `/my/orders/${thread.orderId}` : `/my/quotes/${thread.quoteId}`;
+    return { title: headOf(thread).title, href, authorName, text: text.slice(0, 200), createdAt };
   });
 }
 

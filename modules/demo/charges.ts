@@ -20,7 +20,7 @@ export async function createDemoCharges(actor: Actor): Promise<DemoCharges> {
     { name: "Ground", description: "Three to five working days, in a chilled box." },
     {
       name: "Overnight",
-      description: "Order by 2 pm. Free from $250.",
+      description: "Order by 6 pm. Free from $250.",
       price: "24",
       freeAbove: "250",
       places: ["US"],

@@ -40,7 +40,7 @@ export async function createDemoContent(
   ];
   const { menus } = await updateMenus(actor, visit.site.id, {
     header: [...shop(false, categories), item("About", ""), ...company],
-    footer: [item("Shop", ""), ...shop(true, categories), item("Fernhill", ""), ...company],
+    footer: [item("Shop", ""), ...shop(true, categories), item("About us", ""), ...company],
   });
   return { pageIds: [...pageIds, section.id], menus };
 }

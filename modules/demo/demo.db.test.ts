@@ -1,9 +1,11 @@
 import sharp from "sharp";
 import { expect, test } from "vitest";
+import { type Menus, updateMenus } from "@/modules/content/menus";
 import { updatePage } from "@/modules/content/pages";
 import { auditPricelist } from "@/modules/offers/audit";
 import { salesReport } from "@/modules/reports/sales";
 import { getSettings, updateSettings } from "@/modules/sites/settings";
+import { findSite } from "@/modules/sites/shop";
 import { db, transaction } from "@/platform/db/client";
 import { product, staff } from "@/testing/shop";
 import { demoHeroPicture } from "./catalogue";
@@ -26,7 +28,17 @@ test("the demo loads sound, and its removal spares the merchant's own work", asy
   await updateSettings(staff, { phone: "555 0100" });
   const contact = await db().page.findFirstOrThrow({ where: { path: "/contact" } });
   await updatePage(staff, contact.id, { title: "Write to me" });
+  const { id: siteId, menus } = await findSite();
+  await updateMenus(staff, siteId, { header: [...(menus as Menus).header, { label: "Mine", url: "/mine" }] });
   await removeDemo(staff);
+  expect(((await findSite()).menus as Menus).header.map(({ label }) => label)).toEqual([
+    "All products",
+    "Cut flowers",
+    "About",
+    "Journal",
+    "Contact",
+    "Mine",
+  ]);
   expect(await db().page.findMany()).toMatchObject([{ title: "Write to me" }]);
   const names = (rows: { name: string }[]) => rows.map(({ name }) => name).sort();
   expect([names(await db().product.findMany()), names(await db().category.findMany())]).toEqual([

@@ -133,6 +133,9 @@ const TRADE_TERMS = document(
       { icon: "clock", title: "Order until 6 pm", text: "For delivery before you open the next morning." },
     ],
   }),
+  block("text", {
+    body: '<p>Buying for a business? <a href="/shop/apply">Apply for a trade account</a>, and pay on account.</p>',
+  }),
   block("faq", {
     heading: "Good to know",
     items: [

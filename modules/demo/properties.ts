@@ -5,7 +5,17 @@ import type { Actor } from "@/platform/access";
 import { at } from "@/platform/collections";
 import { db } from "@/platform/db/client";
 
-const ORIGINS = ["Oregon", "California", "Ecuador", "Netherlands"];
+/** Each with the words by which a description names it. */
+const NAMED: Record<string, RegExp> = {
+  Oregon: /Oregon/,
+  California: /California/,
+  Ecuador: /Ecuador/,
+  Netherlands: /Netherlands|Holland|Dutch/,
+  Colombia: /Colombia/,
+  Kansas: /Kansas/,
+  Washington: /Washington/,
+};
+const ORIGINS = Object.keys(NAMED);
 
 /** Gives the cut flowers something to filter by. They go when their category does. */
 export async function createDemoProperties(actor: Actor, categoryId: number): Promise<void> {
@@ -15,10 +25,10 @@ export async function createDemoProperties(actor: Actor, categoryId: number): Pr
   const life = await define({ name: "Vase life (days)", type: "integer", default: 7, isFilter: false });
   const scent = await define({ name: "Scented", type: "checkbox", default: false });
   const where = { categoryId: { in: (await loadCategoryTree()).branch(categoryId) } };
-  for (const { id, name } of await db().product.findMany({ where, select: { id: true, name: true } })) {
+  for (const { id, name, description } of await db().product.findMany({ where })) {
     const properties = {
-      [origin]: at(ORIGINS, id % ORIGINS.length),
-      [life]: 5 + (id % 4) * 2,
+      [origin]: ORIGINS.find((place) => NAMED[place]?.test(name + description)) ?? at(ORIGINS, id % 2),
+      [life]: Number(/(\d+) to \d+ days/.exec(description)?.[1] ?? 7),
       [scent]: /rose|peony|freesia|lily|stock|sweet pea|hyacinth/i.test(name),
     };
     await updateProduct(actor, id, { properties });

@@ -1,18 +1,39 @@
 import { isDeepStrictEqual } from "node:util";
 import { removeDemoSeeds } from "@/modules/addons/seeds";
 import { deleteCategory } from "@/modules/catalog/categories";
+import { loadCategoryTree } from "@/modules/catalog/category-tree";
 import { deleteProduct } from "@/modules/catalog/products";
 import { deleteMedia, mediaUses } from "@/modules/content/media-library";
+import type { MenuItem, Menus } from "@/modules/content/menus";
 import { deletePage } from "@/modules/content/pages";
+import { BLOG } from "@/modules/content/paths";
 import { deletePricelist } from "@/modules/pricing/pricelists";
 import { getSettings, updateSettings } from "@/modules/sites/settings";
-import { DEFAULT_SHOP_NAME, DEMO_SETTING, findSite } from "@/modules/sites/shop";
+import { DEFAULT_SHOP_NAME, DEMO_SETTING, findSite, type Site } from "@/modules/sites/shop";
 import { type Actor, authorize } from "@/platform/access";
 import { announce } from "@/platform/changes";
 import { db, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
+import { idInSlug } from "@/platform/slug";
 import { removeDemoCharges } from "./charges";
 import { type DemoRecords, findDemoRecords } from "./records";
+
+/** Menus that the merchant has edited keep all but the demo's links to what is now gone. */
+async function withoutDeadLinks(site: Site, demo: DemoRecords): Promise<Partial<Menus>> {
+  const demoUrls = Object.values(demo.menus as Menus).flatMap((items) => items.map(({ url }) => url));
+  const pages = await db().page.findMany({
+    where: { siteId: site.id, path: { in: demoUrls } },
+    select: { path: true },
+  });
+  const [tree, living] = [await loadCategoryTree(), ["", "/shop", BLOG, ...pages.map(({ path }) => path)]];
+  const isAlive = ({ url }: MenuItem): boolean =>
+    !demoUrls.includes(url) ||
+    living.includes(url) ||
+    (url.startsWith("/shop/category/") && tree.get(idInSlug(url) ?? 0) !== undefined);
+  return Object.fromEntries(
+    Object.entries(site.menus as Partial<Menus>).map(([name, items]) => [name, items.filter(isAlive)]),
+  );
+}
 
 async function removeContent(actor: Actor, demo: DemoRecords): Promise<void> {
   // A page that has been edited is the merchant's own by now.
@@ -21,8 +42,8 @@ async function removeContent(actor: Actor, demo: DemoRecords): Promise<void> {
     if (isFree && (await db().page.count({ where: { id, revision: 1 } }))) await deletePage(actor, id);
   }
   const site = await findSite();
-  if (isDeepStrictEqual(site.menus, demo.menus))
-    await db().site.update({ where: { id: site.id }, data: { menus: {} } });
+  const menus = isDeepStrictEqual(site.menus, demo.menus) ? {} : await withoutDeadLinks(site, demo);
+  await db().site.update({ where: { id: site.id }, data: { menus, version: { increment: 1 } } });
 }
 
 async function removeTrading(actor: Actor, demo: DemoRecords): Promise<void> {

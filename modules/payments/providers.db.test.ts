@@ -51,7 +51,7 @@ test("checkout holds to the filter by country", async () => {
   const cart = await filledCart();
   expect(await refusal(checkOut(cart, "card"))).toMatchObject({
     code: "PAYMENT_NOT_OFFERED",
-    params: { choices: ["transfer"] },
+    params: { offered: ["transfer"] },
   });
   expect((await checkOut(cart, "card", { address: addressIn("DE") })).placed.paymentProvider).toBe("card");
 });

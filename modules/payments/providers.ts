@@ -149,7 +149,7 @@ export function chosenProvider(offered: OfferedProvider[], code: string | undefi
   );
   return (
     chosen ??
-    refuse("PAYMENT_NOT_OFFERED", "paymentProvider", { choices: offered.map((provider) => provider.code) })
+    refuse("PAYMENT_NOT_OFFERED", "paymentProvider", { offered: offered.map((provider) => provider.code) })
   );
 }
 

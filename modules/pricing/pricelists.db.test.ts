@@ -18,6 +18,7 @@ test.each([
     "endsAt",
   ],
   [fixed("1", { appliesTo: "category" }), "RULE_WITHOUT_TARGET", "categoryId"],
+  [fixed("1", { appliesTo: "all", productId: 1 }), "RULE_TARGET_UNUSED", "productId"],
   [fixed("1", { appliesTo: "variant", variantId: 99999 }), "UNKNOWN_REFERENCE", "variantId"],
   [{ compute: "fixed" }, "REQUIRED", "fixedPrice"],
   [{ compute: "percentage", discount: 10 }, "REQUIRED", "percent"],

@@ -87,6 +87,9 @@ export function mergeRule(stored: RuleDraft | undefined, patch: RulePatch, path:
   if (rule.compute !== "fixed" && patch[own] === undefined && (patch[other] ?? "0") !== "0")
     refuse("REQUIRED", `${path}.${own}`);
   for (const [scope, field] of Object.entries(TARGET_FIELDS)) {
+    // Dropping this target would widen the rule to the whole shop.
+    if (rule.appliesTo === "all" && patch[field] && patch[field] !== stored?.[field])
+      refuse("RULE_TARGET_UNUSED", `${path}.${field}`);
     if (scope !== rule.appliesTo) rule[field] = null;
     else if (rule[field] === null) refuse("RULE_WITHOUT_TARGET", `${path}.${field}`);
   }

@@ -217,6 +217,11 @@ export const importAnswer = named(
 
 export const anyRecord = named("Record", z.looseObject({ id: whole }));
 
+/** A record comes back with the fields that it can be given. */
+export function recordLike(patch: z.ZodType | undefined): z.ZodType {
+  return patch instanceof z.ZodObject ? z.looseObject({ ...patch.shape, id: whole }) : anyRecord;
+}
+
 export function pageOf(item: z.ZodType): z.ZodType {
   return z.object({ items: z.array(item), nextCursor: text.nullable(), total: whole });
 }

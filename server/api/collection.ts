@@ -2,9 +2,9 @@ import { z } from "zod";
 import type { Access, Actor } from "@/platform/access";
 import { distinct } from "@/platform/collections";
 import { filteredIds, filterSchema, type ListFilters } from "@/platform/filtered-ids";
-import { type Page, type PageRequest, pageRequest } from "@/platform/paging";
+import { type Page, pageRequest, type PageRequest } from "@/platform/paging";
 import { unlessRefused } from "@/platform/refusal";
-import { anyRecord, pageOf } from "./answers";
+import { pageOf, recordLike } from "./answers";
 import { type ApiCall, type Operation, operationsFor } from "./operation";
 
 /** Each function checks the actor and validates its input itself. */
@@ -34,7 +34,15 @@ async function listOf(collection: Collection, { actor, query }: ApiCall): Promis
 }
 
 export function collectionOperations(name: string, collection: Collection): Operation[] {
-  const { access, answer = anyRecord, schemas = {}, get, create, update, remove } = collection;
+  const {
+    access,
+    schemas = {},
+    answer = recordLike(schemas.update),
+    get,
+    create,
+    update,
+    remove,
+  } = collection;
   const define = operationsFor(access);
   return distinct([
     define(`GET /${name}`, "List them, in the order of their ids", (call) => listOf(collection, call), {

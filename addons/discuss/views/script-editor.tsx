@@ -1,6 +1,6 @@
 "use client";
 
-import { ArrowUp, Trash2, X } from "lucide-react";
+import { ArrowDown, ArrowUp, Trash2, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { ActionButton, IconButton, useLeaveGuard } from "@/kit/admin-client";
 import { Button, Field, type Outcome } from "@/kit/client";
@@ -171,6 +171,12 @@ export function ScriptEditor({ steps: stored, version, save, words }: ScriptEdit
               onClick={() => setSteps(steps.toSpliced(index, 1).toSpliced(index - 1, 0, step))}
             />
             <IconButton
+              label={words.moveDown}
+              icon={ArrowDown}
+              disabled={index === steps.length - 1}
+              onClick={() => setSteps(steps.toSpliced(index, 1).toSpliced(index + 1, 0, step))}
+            />
+            <IconButton
               label={words.remove}
               icon={Trash2}
               disabled={steps.length === 1}
@@ -185,7 +191,7 @@ export function ScriptEditor({ steps: stored, version, save, words }: ScriptEdit
           />
         </section>
       ))}
-      <div className="flex justify-between gap-2">
+      <div className="sticky bottom-0 flex justify-between gap-2 border-t border-line bg-canvas py-3">
         <Button tone="secondary" disabled={steps.length >= MAX_STEPS} onClick={add}>
           {words.addStep}
         </Button>

@@ -4,7 +4,7 @@ import { refresh } from "next/cache";
 import { attempt, entriesUnder, formEntries, formText } from "@/app/_lib/attempt";
 import { readCookie, writeCookie } from "@/app/_lib/cookies";
 import { goTo } from "@/app/_lib/go-to";
-import { currentVisit } from "@/app/_lib/visit";
+import { currentVisit, rememberPricelistCode } from "@/app/_lib/visit";
 import type { PriceCodeState } from "@/components/shop/price-code-form";
 import type { PlainFormState } from "@/components/ui/plain-form";
 import type { Entries, Refused } from "@/components/ui/use-entries";
@@ -15,8 +15,9 @@ import { placeOrder } from "@/modules/checkout/place";
 import { payOrder, type Placed } from "@/modules/checkout/start";
 import { paymentStatus } from "@/modules/checkout/status";
 import { isOnlineCode } from "@/modules/payments/providers";
+import { unlockList } from "@/modules/pricing/visitor-list";
 import { parseId } from "@/platform/input/fields";
-import { unlessRefused } from "@/platform/refusal";
+import { isRefusal, orRefusal, unlessRefused } from "@/platform/refusal";
 
 function choicesIn(entries: Entries): object {
   const { email, vatNumber, deliveryMethodId } = entries;
@@ -105,11 +106,13 @@ export async function applyCoupon(_previous: PriceCodeState | null, form: FormDa
   const code = formText(form, "code");
   const { failure } = await attempt(async () => {
     const visit = await currentVisit();
-    await setCoupon(
-      visit,
-      (await findOpenCart(visit, await readCookie("cart")))?.token ?? "",
-      code.trim() || null,
-    );
+    const token = (await findOpenCart(visit, await readCookie("cart")))?.token ?? "";
+    const outcome = await orRefusal(setCoupon(visit, token, code.trim() || null));
+    if (!isRefusal(outcome)) return;
+    // A shopper has a code, and no reason to know which kind.
+    const list = outcome.code === "UNKNOWN_COUPON" ? await unlessRefused(unlockList(visit.site, code)) : null;
+    if (!list) throw outcome;
+    await rememberPricelistCode(list.code);
   });
   refresh();
   return { code: failure ? code : "", error: failure?.message };

@@ -11,7 +11,7 @@ import { ActionButton } from "../kit/action-button";
 const LINKS = {
   name: "/admin/settings",
   product: "/admin/products/new",
-  bank: "/admin/settings",
+  bank: "/admin/settings#bank",
   mail: "/admin/mail",
 };
 
@@ -43,6 +43,11 @@ export function Checklist({ steps, onRemoveDemo }: ChecklistProps): ReactNode {
               </span>
               {!isDone && <span className="text-muted max-md:hidden">{t(`${step}.text`)}</span>}
             </p>
+            {step === "product" && !isDone && (
+              <ButtonLink href="/admin/imports" tone="quiet" size="small" className="shrink-0 max-sm:hidden">
+                {t("product.import")}
+              </ButtonLink>
+            )}
             {step === "demo" ? (
               <ActionButton
                 label={t("demo.action")}

@@ -2,7 +2,7 @@
 
 import { Command } from "cmdk";
 import { Search } from "lucide-react";
-import { useTranslations } from "next-intl";
+import { useMessages, useTranslations } from "next-intl";
 import { useRouter } from "next/navigation";
 import { Dialog } from "radix-ui";
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
@@ -42,8 +42,10 @@ export function Palette({ permissions }: { permissions: Permission[] }): ReactNo
     search,
   );
   const places = sectionsFor(permissions).flatMap(({ children = [], ...section }) => [section, ...children]);
+  // Those who come from another shop look for its words.
+  const synonyms = useMessages().admin.synonyms as Record<string, string | undefined>;
   const shownPlaces = places.filter(({ key }) =>
-    t(`places.${key}`).toLowerCase().includes(search.trim().toLowerCase()),
+    `${t(`places.${key}`)} ${synonyms[key] ?? ""}`.toLowerCase().includes(search.trim().toLowerCase()),
   );
   const hrefOf = ({ kind, id }: Match & { kind: RecordKind }): string => `/admin/${LISTS[kind]}/${id}`;
   const hrefs = [...shownPlaces.map(({ href }) => href), ...matches.map(hrefOf)];
@@ -87,7 +89,7 @@ export function Palette({ permissions }: { permissions: Permission[] }): ReactNo
       <Dialog.Trigger className="mx-auto flex h-10 w-full max-w-xl items-center gap-2 rounded-control bg-on-brand/10 px-3 text-sm text-on-brand/90 outline-on-brand hover:bg-on-brand/15 lg:h-9">
         <Search aria-hidden className="size-4" />
         {t("frame.search")}
-        <kbd className="ms-auto font-sans text-xs max-lg:hidden">Ctrl K</kbd>
+        <kbd className="ms-auto font-sans text-xs max-lg:hidden">{t("frame.searchKeys")}</kbd>
       </Dialog.Trigger>
       <Dialog.Portal>
         <Dialog.Overlay className={OVERLAY} />

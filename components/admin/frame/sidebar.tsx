@@ -2,7 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import { usePathname } from "next/navigation";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import { classes } from "@/components/ui/classes";
 import { Link } from "@/components/ui/link";
 import type { Permission } from "@/platform/access";
@@ -42,6 +42,10 @@ export function Sidebar({
   const t = useTranslations("admin");
   const path = usePathname();
   const { counts } = usePulse();
+  const menu = useRef<HTMLElement>(null);
+  useEffect(() => {
+    menu.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
+  }, [path]);
   const entry = (place: Place | AddonPlace, icon?: ReactNode, folded: Place[] = []): ReactNode => (
     <Link
       key={place.href}
@@ -62,9 +66,10 @@ export function Sidebar({
     </Link>
   );
   return (
-    <nav aria-label={t("frame.menu")} className="space-y-0.5">
+    <nav ref={menu} aria-label={t("frame.menu")} className="space-y-0.5">
       {sectionsFor(permissions).map(({ icon: Icon, children = [], ...section }) => (
         <div key={section.key} className="space-y-0.5">
+          {section.key === "media" && addonPlaces.map((place) => entry(place, place.icon))}
           {entry(
             section,
             <Icon aria-hidden className="size-4" />,
@@ -80,7 +85,6 @@ export function Sidebar({
           </div>
         </div>
       ))}
-      {addonPlaces.map((place) => entry(place, place.icon))}
     </nav>
   );
 }

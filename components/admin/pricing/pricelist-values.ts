@@ -51,7 +51,9 @@ export function pricelistInput(
     const old = rule.id ? stored.get(rule.id) : undefined;
     if (old && Object.keys(changesBetween(old, rule)).length === 0) return { id: rule.id };
     const unused = (["fixedPrice", "percent"] as const).filter((field) => field !== neededBy(rule));
-    return { ...rule, ...Object.fromEntries(unused.map((field) => [field, "0"])) };
+    // The form keeps a target that was picked before the scope changed.
+    const targets = rule.appliesTo === "all" && { categoryId: null, productId: null, variantId: null };
+    return { ...rule, ...targets, ...Object.fromEntries(unused.map((field) => [field, "0"])) };
   };
   return { ...fields, rules: rules?.map(ruleInput) };
 }

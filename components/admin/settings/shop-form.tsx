@@ -62,7 +62,9 @@ export function ShopForm({
         </div>
       </Panel>
       <Panel title={t("payment")}>
-        <TextField path="bankInstructions" label={t("bank")} hint={t("bankHint")} rows={4} />
+        <div id="bank">
+          <TextField path="bankInstructions" label={t("bank")} hint={t("bankHint")} rows={4} />
+        </div>
       </Panel>
     </RecordPage>
   );

@@ -43,7 +43,7 @@ export function AccountFrame({ name, tab, addonTabs, onSignOut, children }: Acco
       </div>
       <nav
         aria-label={t("title")}
-        className="mt-4 mb-8 flex gap-6 overflow-x-auto border-b border-line text-sm font-medium [scrollbar-width:none] sm:gap-8"
+        className="mt-4 mb-8 flex flex-wrap gap-x-6 border-b border-line text-sm font-medium sm:gap-x-8"
       >
         {tabs.map(({ key, href, label }) => (
           <Link

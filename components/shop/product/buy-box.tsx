@@ -2,7 +2,7 @@
 
 import { ShoppingBag } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { useActionState, useState, type FormEvent, type ReactNode } from "react";
+import { type FormEvent, type ReactNode, useActionState, useEffect, useRef, useState } from "react";
 import { Button } from "@/components/ui/button";
 import type { FormAction } from "@/components/ui/failure";
 import { Link } from "@/components/ui/link";
@@ -74,6 +74,12 @@ export function BuyBox({ offer, action, children }: BuyBoxProps): ReactNode {
     : (offer.ladder.findLast(({ from }) => counted.gte(from)) ?? offer.ladder[0])?.unitPrice;
   const notice = quantity.notice ?? outcome?.correction;
 
+  // On a phone the answer can land below the screen's edge, where it would pass for no answer.
+  const answer = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (outcome) answer.current?.scrollIntoView({ block: "nearest" });
+  }, [outcome]);
+
   function check(event: FormEvent<HTMLFormElement>): void {
     const typed = new FormData(event.currentTarget).get("quantity");
     if (isAdding || quantity.commit(String(typed)) === null) event.preventDefault();
@@ -121,7 +127,7 @@ export function BuyBox({ offer, action, children }: BuyBoxProps): ReactNode {
             </p>
           </div>
         )}
-        <div role="status" className="space-y-3 not-empty:mt-3">
+        <div ref={answer} role="status" className="scroll-mb-4 space-y-3 not-empty:mt-3">
           {!offer.isAvailable && (
             <Notice tone="info" title={t("soldOut")}>
               {t("soldOutText")}
