@@ -36,6 +36,12 @@ async function withoutChatter(work: () => Promise<void>): Promise<void> {
   await work().finally(() => (console.log = print));
 }
 
+/** Next would print past the log's format and its guard on secrets. A fault with a digest has been logged already. */
+function logForNext(...parts: unknown[]): void {
+  const isKnown = parts.some((part) => part instanceof Error && "digest" in part);
+  log("next")[isKnown ? "debug" : "warn"]("%s", format(...parts));
+}
+
 /** Serves the shop and works off its jobs in this process. The database must be connected. */
 export async function serve(databaseUrl: string, { dev = false }: { dev?: boolean } = {}): Promise<Running> {
   const { root, host, port, runsJobs } = config();
@@ -47,8 +53,7 @@ export async function serve(databaseUrl: string, { dev = false }: { dev?: boolea
   const server = createServer(TIME_LIMITS).setTimeout(SILENCE_MS);
   const app = next({ dev, dir: root, hostname: host, port, httpServer: server });
   await withoutChatter(() => app.prepare());
-  // Next prints each fault that it has already handed to us, past the log's format and its guard on secrets.
-  if (!dev) console.error = (...parts: unknown[]) => log("next").debug(format(...parts));
+  if (!dev) console.error = logForNext;
   const watcher = await watchWrites(databaseUrl);
   const cache = dev ? null : new PageCache(store);
   const [listener, shortcut] = [

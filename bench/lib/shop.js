@@ -21,6 +21,8 @@ export async function withShop(kind, measure) {
   const folder = mkdtempSync(path.join(tmpdir(), "caselot-bench-"));
   chmodSync(folder, 0o755);
   const env = { ...process.env, CASELOT_DATA_DIR: folder, PORT: "3951", DATABASE_URL: "", CASELOT_URL: "" };
+  // What is timed in an empty shop is the making of a page.
+  if (kind === "empty") Object.assign(env, { CASELOT_CACHE_MB: "0", CASELOT_WORKERS: "1" });
   const origin = "http://localhost:3951";
   const server = spawn(process.execPath, [command, "start", ...(kind === "empty" ? ["--empty"] : [])], {
     env,

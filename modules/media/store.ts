@@ -77,7 +77,9 @@ export async function findPictures(ids: number[], language: string): Promise<Pic
 
 /** An upload tells nobody, so a file that is missing is looked for again. */
 function findMedia(id: number): Promise<Row.Media | null> {
-  return remembered(`media ${id}`, () => db().media.findUnique({ where: { id } }), { holds: (media) => media !== null });
+  return remembered(`media ${id}`, () => db().media.findUnique({ where: { id } }), {
+    holds: (media) => media !== null,
+  });
 }
 
 export async function findPicture(id: number | null, language: string): Promise<Picture | null> {

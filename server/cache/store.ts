@@ -45,9 +45,10 @@ function shelf<Value extends object>(
   share: number,
   bodyOf: (value: Value) => Buffer,
 ): LRUCache<string, Value> {
+  const maxSize = Math.max(1, Math.floor(config().cacheMegabytes * 2 ** 20 * share));
   return new LRUCache<string, Value>({
-    maxSize: Math.max(1, Math.floor(config().cacheMegabytes * 2 ** 20 * share)),
-    maxEntrySize: MAX_ENTRY_BYTES,
+    maxSize,
+    maxEntrySize: Math.min(maxSize, MAX_ENTRY_BYTES),
     sizeCalculation: (value, key) => bodyOf(value).length + key.length + OVERHEAD_BYTES,
   });
 }
