@@ -1,3 +1,4 @@
+import type { ClipboardEvent } from "react";
 import sharp from "sharp";
 import { confirm, field, fill, openAs, pick, save } from "./support/accounts";
 import {
@@ -22,7 +23,8 @@ test("every screen is accessible, and fits a phone", async ({ page, shop }) => {
   ]) {
     await page.setViewportSize({ width: 1440, height: 900 });
     await visit(page, path);
-    await expectAccessible(page);
+    // The frame is the same on every screen, and is most of what a short one has to check.
+    await expectAccessible(page, path === "/admin" ? {} : { except: "body > header, aside > nav" });
     await page.setViewportSize({ width: 360, height: 800 });
     await expectNoSidewaysScroll(page);
   }

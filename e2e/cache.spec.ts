@@ -13,7 +13,7 @@ test("a dealer's price never reaches a guest, whoever came first (pitfall 28)", 
     name: "Dealers",
     rules: [{ compute: "fixed", fixedPrice: "81.23" }],
   });
-  const { email } = await shop.create("customers", { email: "dealer@example.com", pricelistId });
+  const { email } = await shop.create("customers", { email: "first-to-look@example.com", pricelistId });
   await startSession(request, shop.url, await shop.user("customer", email));
   for (const expected of ["miss", "hit"]) {
     for (const [path, headers] of [

@@ -127,12 +127,13 @@ export async function visit(page: Page, url: string) {
 /** Puck makes each block on its canvas a button, around the block's own links. Public pages are checked instead. */
 const PUCK_CANVAS = "#preview-frame, [class*=_Loader_]";
 
-export async function expectAccessible(page: Page) {
+export async function expectAccessible(page: Page, { except = PUCK_CANVAS } = {}) {
   // Without these two, axe opens a second tab and describes every element that passed.
   const { violations } = await new AxeBuilder({ page })
     .setLegacyMode()
     .options({ resultTypes: ["violations"] })
     .exclude(PUCK_CANVAS)
+    .exclude(except)
     .analyze();
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect(

@@ -43,7 +43,7 @@ import { Prisma } from "@/platform/db/client";
 import { apiSettings } from "@/platform/http/api-settings";
 import { email } from "@/platform/input/fields";
 import { refuse } from "@/platform/refusal";
-import { importAnswer } from "./answers";
+import { importAnswer, recordLike } from "./answers";
 import { type Collection, collectionOperations } from "./collection";
 import { type ApiCall, FileAnswer, type Operation, operationsFor } from "./operation";
 
@@ -83,6 +83,8 @@ const COLLECTIONS: Record<string, Collection> = {
     table: "Site",
     access,
     schemas: { create: sitePatch.required({ name: true, host: true }), update: sitePatch },
+    // The main site has no host.
+    answer: recordLike(sitePatch.extend({ host: z.string().nullable() })),
     get: (_, id) => siteById(id),
     create: createSite,
     update: updateSite,
