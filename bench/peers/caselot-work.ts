@@ -40,11 +40,12 @@ export async function guestPages(): Promise<[url: string, body: Buffer][]> {
 }
 
 /** Another worker's render of a page may differ in ways that do not show, so a new version is checked in full. */
-export function cachedPageWork(pages: [string, Buffer][]): Work {
+export function cachedPageWork(pages: [string, Buffer][], onMiss?: () => void): Work {
   const versions = pages.map(([, body]) => [body]);
   return async (ask, turn) => {
     const [index, known] = [turn % pages.length, at(versions, turn % pages.length)];
     const reply = await ask(at(pages, index)[0], { headers: BROWSER });
+    if (reply.headers["x-cache"] === "miss") onMiss?.();
     if (reply.status === 200 && known.some((body) => body.equals(reply.body))) return;
     const html = brotliDecompressSync(reply.body);
     check(html.includes(productName(index + 1)) && html.includes(`$${priceText(index + 1, 0)}`), reply);

@@ -4,7 +4,7 @@ import { Command } from "commander";
 import { root } from "@/scripts/lib/steps.js";
 import { CASELOT_PORT, startCaselot } from "./caselot-shop";
 import { cachedPageWork, caselotWork, guestPages } from "./caselot-work";
-import { medianRate, rateOf, type Work } from "./load";
+import { medianRate, rateOf } from "./load";
 import { type RowName, ROWS, type Works } from "./rows";
 import { soak } from "./soak";
 import { startVendure, VENDURE_PORT } from "./vendure-shop";
@@ -44,9 +44,13 @@ async function measureBare(pages: [string, Buffer][]): Promise<Rates> {
 }
 
 /** Each worker has a cache of its own to fill. */
-async function fillCaches(work: Work): Promise<void> {
-  for (let [before, rate] = [0, 1]; rate < 2000 || rate > before * 1.5;)
-    [before, rate] = [rate, await rateOf(CASELOT_PORT, work, 3)];
+async function fillCaches(pages: [string, Buffer][]): Promise<void> {
+  let hasMissed = true;
+  const work = cachedPageWork(pages, () => (hasMissed = true));
+  while (hasMissed) {
+    hasMissed = false;
+    await rateOf(CASELOT_PORT, work, 3);
+  }
 }
 
 async function measureOurs(workspace: Workspace): Promise<{ ours: Rates; bare: Rates }> {
@@ -54,7 +58,7 @@ async function measureOurs(workspace: Workspace): Promise<{ ours: Rates; bare: R
   try {
     const pages = rows.includes("cachedPage") ? await guestPages() : [];
     const works = { ...(await caselotWork(options.products)), cachedPage: cachedPageWork(pages) };
-    if (pages.length > 0) await fillCaches(works.cachedPage);
+    if (pages.length > 0) await fillCaches(pages);
     if (options.soak) return { ours: (await soak(works, shop.url, options.soak), {}), bare: {} };
     const bare = pages.length > 0 ? await measureBare(pages) : {};
     return { ours: await measure("Caselot", CASELOT_PORT, works), bare };
