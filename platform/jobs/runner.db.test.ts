@@ -13,3 +13,17 @@ test("a job whose process died runs again, and one that is still running does no
   await runDueJobs([job]);
   expect(ran).toEqual(["dead"]);
 });
+
+test("when the due jobs have run, the queue knows it, however slowly it writes", async () => {
+  await db().$executeRawUnsafe(`
+    CREATE FUNCTION dawdle() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(0.2); RETURN NULL; END'`);
+  await db().$executeRawUnsafe(`
+    CREATE TRIGGER dawdle AFTER DELETE OR UPDATE OF last_error ON graphile_worker._private_jobs EXECUTE FUNCTION dawdle()`);
+  const job = { name: "mixed", run: async (error: string) => void (error && expect.fail(error)) };
+  await enqueueAll(job, ["", "No luck"]);
+  await runDueJobs([job]);
+  expect(
+    await db()
+      .$queryRaw`SELECT last_error, locked_at FROM graphile_worker.jobs WHERE task_identifier = 'mixed'`,
+  ).toEqual([{ last_error: "No luck", locked_at: null }]);
+});

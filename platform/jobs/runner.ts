@@ -62,5 +62,7 @@ export async function startJobs(jobs: Job<never>[]): Promise<{ stop(): Promise<v
 
 /** Runs whatever is due, and returns when nothing is left. */
 export function runDueJobs(jobs: Job<never>[]): Promise<void> {
-  return runOnce(optionsFor(jobs));
+  // Only in batches does the queue wait until each outcome is written down.
+  const preset = { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } };
+  return runOnce({ ...optionsFor(jobs), preset });
 }
