@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { redirect } from "next/navigation";
 import { formatMoney, providerPayment } from "@/kit";
-import { Button, Panel } from "@/kit/admin";
-import { type AddonViewProps, Field, type ShopViews } from "@/kit/shop";
+import { type AddonViewProps, Button, Field, Panel, type ShopViews } from "@/kit/shop";
 import { OUTCOMES } from "./outcomes";
 
 async function ProviderPage({

@@ -7,6 +7,10 @@ const layers = new Map(
   Object.entries({ platform: 0, modules: 1, components: 2, kit: 3, app: 4, addons: 4, server: 4, cli: 5 }),
 );
 
+const FOR_SHOPPERS =
+  /^(app\/\(shop\)|components\/(shop|blocks|ui))\/|^(kit\/(shop|client)|addons\/[^/]+\/(shop|blocks))\.tsx?$/;
+const FOR_STAFF = /^(app|components|kit)\/admin\b/;
+
 /** A module may import only those before it, which rules out cycles. */
 export const moduleOrder = [
   "quantity",
@@ -65,6 +69,8 @@ export function importProblem(file, source) {
   if (!/^(@\/|\.)/.test(source)) return undefined;
   const target = source.startsWith("@/") ? source.slice(2) : path.posix.join(file, "..", source);
   const [targetLayer = "", targetModule = ""] = target.split("/");
+  if (FOR_SHOPPERS.test(file) && FOR_STAFF.test(target))
+    return "Every shopper would download the back office's scripts.";
   if (targetLayer === "addons" && layer !== "addons") {
     return rank >= 4 && targetModule === "generated"
       ? undefined

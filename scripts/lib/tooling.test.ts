@@ -16,6 +16,9 @@ test.each([
   ["platform/money.ts", "@/modules/cart/view", false],
   ["components/ui/button.tsx", "@/app/_lib/visit", false],
   ["server/serve.ts", "@/app/_lib/visit", false],
+  ["addons/any/admin.tsx", "@/kit/admin", true],
+  ["addons/any/shop.tsx", "@/kit/admin", false],
+  ["components/ui/button.tsx", "../admin/kit/drawer", false],
 ])("%s may import %s: %s", (file, source, allowed) => {
   expect(importProblem(file, source) === undefined).toBe(allowed);
 });
