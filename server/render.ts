@@ -4,9 +4,11 @@ import { distinct } from "@/platform/collections";
 import { saveTrace } from "@/platform/developer";
 import { log, reportFault } from "@/platform/log";
 import { requestContext, type RequestContext } from "@/platform/request-context";
+import { isPublicPage } from "./cache/key";
 import type { Keeper } from "./cache/pages";
 import { acceptedEncoding, encode, isCompressible } from "./encodings";
 import { holdResponse } from "./hold-response";
+import { withLateScripts } from "./late-scripts";
 import type { Exchange } from "./request";
 
 export type Render = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
@@ -51,7 +53,9 @@ export function renderWhole(
     response,
     () =>
       request.method !== "HEAD" && (PAGE.test(type()) || (keep !== undefined && !type().includes("stream"))),
-    (body) => {
+    (rendered) => {
+      const isLate = type().startsWith("text/html") && isPublicPage(context.url ?? "");
+      const body = isLate ? withLateScripts(rendered) : rendered;
       saveTrace(context, request.method ?? "", performance.now() - started).catch(reportFault);
       const isText = isCompressible(type());
       const varies = [

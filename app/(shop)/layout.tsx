@@ -3,6 +3,7 @@ import { NextIntlClientProvider } from "next-intl";
 import { getMessages, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { currentCart, currentVisit } from "@/app/_lib/visit";
+import { EarlyInput } from "@/components/shop/frame/early-input";
 import { Footer } from "@/components/shop/frame/footer";
 import { Header } from "@/components/shop/frame/header";
 import { LanguageSwitcher } from "@/components/shop/frame/language-switcher";
@@ -120,6 +121,7 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
             <Footer site={site} menu={menus.footer} year={now.getUTCFullYear()} />
             <ShopSlot name="page.end" />
             <DeveloperLink />
+            <EarlyInput />
           </LanguagePrefix>
         </NextIntlClientProvider>
       </body>

@@ -26,7 +26,6 @@ export default adminPage("staff", async ({ actor, t, query }) => {
   const flagged = await countNeedingAttention(actor);
   return (
     <>
-      {" "}
       <PageHeader title={t("places.home")} />
       <div className="space-y-4">
         {flagged > 0 && (

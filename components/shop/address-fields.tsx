@@ -82,11 +82,10 @@ export function AddressFields({
       {field("street", "sm:col-span-2")}
       {!asksCompany && (
         <Disclosure label={t("more")} open={usesExtras} className="-my-2 sm:col-span-2">
-          {" "}
           <div className="grid gap-4 pb-2 sm:grid-cols-2">
-            {" "}
-            {field("company")} {field("street2")}{" "}
-          </div>{" "}
+            {field("company")}
+            {field("street2")}
+          </div>
         </Disclosure>
       )}
       {field("city")}

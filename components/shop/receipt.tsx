@@ -86,8 +86,7 @@ export function ReceiptView({ order, instructions, children }: ReceiptViewProps)
       <div className="grid gap-4 sm:auto-cols-fr sm:grid-flow-col">
         {order.address && (
           <Panel title={t(isDelivered ? "deliverTo" : "billTo")}>
-            {" "}
-            <AddressText address={order.address} />{" "}
+            <AddressText address={order.address} />
           </Panel>
         )}
         {order.billingAddress && (

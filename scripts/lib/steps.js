@@ -2,6 +2,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { withBuildLock } from "./build-lock.js";
 import { writeAddonIndex } from "./addon-index.js";
+import { addCompileHints } from "./compile-hints.js";
 import { fingerprint } from "./fingerprint.js";
 import { projectOf } from "./installed.js";
 import { packageFile } from "./packages.js";
@@ -118,7 +119,8 @@ export async function prepareWebsite() {
     // It guards nothing: the server encrypts with a key from the shop's own secret.
     NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: Buffer.alloc(32).toString("base64"),
   });
-  await whenStale({ label: "Building the website", inputs, output: ".next" }, () =>
-    runTool("next/dist/bin/next", ["build"], { quiet: true, env: env() }),
-  );
+  await whenStale({ label: "Building the website", inputs, output: ".next" }, async () => {
+    await runTool("next/dist/bin/next", ["build"], { quiet: true, env: env() });
+    addCompileHints(path.join(root, ".next"));
+  });
 }

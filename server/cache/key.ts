@@ -16,6 +16,11 @@ const FILES = /^\/(_next\/static|web(site)?\/image)\//;
 const PERSONAL =
   /^\/(_next|admin|api|feeds|healthz|login|my|payment|preview|robots\.txt|sitemap[\w.-]*|web|website|shop\/(apply|cart|checkout|confirmation|invoice|quick-order|unsubscribe))([/?]|$)/;
 
+/** The home page, listings, products and the editor's pages, whoever asks. The path is without its language. */
+export function isPublicPage(path: string): boolean {
+  return !PERSONAL.test(path);
+}
+
 /** A cart changes a product's page: what is in it counts towards tiers and limits. */
 const PERSONAL_COOKIES: CookieName[] = ["session", "cart"];
 const KEYED_COOKIES: CookieName[] = ["pricelist", "picked"];
@@ -58,7 +63,7 @@ export function cacheKeyOf(url: string, path: string, asked: IncomingHttpHeaders
     const accept = url.startsWith("/_next") ? "" : asked.accept?.slice(0, 300);
     return { shelf: "files", text: `${asked.host}\n${url}\n${accept}`, headers: null };
   }
-  const cookie = PERSONAL.test(path) ? null : keyedCookies(asked.cookie);
+  const cookie = isPublicPage(path) ? keyedCookies(asked.cookie) : null;
   if (cookie === null) return null;
   const headers: IncomingHttpHeaders = { host: asked.host, cookie };
   for (const name of [...ROUTER_HEADERS, config().countryHeader?.toLowerCase() ?? ""])

@@ -62,7 +62,6 @@ export function CustomerForm({
         <CheckField path="taxExempt" label={t("taxExempt")} />
       </Panel>
       <Panel>
-        {" "}
         <TextField path="note" label={t("note")} hint={t("noteHint")} rows={4} />
       </Panel>
     </>

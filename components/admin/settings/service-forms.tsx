@@ -32,7 +32,6 @@ export function ConnectionFields({ hasSecret, isImap }: { hasSecret: boolean; is
   }));
   return (
     <>
-      {" "}
       <NumberField path="port" label={t("port")} />
       <SelectField path="security" label={t("security")} choices={securities} />
       <TextField path="username" label={t("username")} />

@@ -82,7 +82,7 @@ export function Header({
         >
           <Zap aria-hidden className="size-4" /> {t("quickOrder")}
         </Link>
-        {children}{" "}
+        {children}
       </nav>
     </header>
   );

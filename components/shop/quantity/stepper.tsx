@@ -1,8 +1,9 @@
 import { Minus, Plus } from "lucide-react";
 import { useTranslations } from "next-intl";
-import type { KeyboardEvent, ReactNode } from "react";
+import type { ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
 import type { FieldLimits } from "@/modules/quantity/field";
+import { readCommaAsPoint } from "@/platform/early-input";
 import type { QuantityState } from "./use-quantity";
 
 export interface StepperProps {
@@ -15,13 +16,6 @@ export interface StepperProps {
   buttonsSubmit?: boolean;
   /** Called with each valid amount that the shopper settles on. */
   onSettle?: (amount: string) => void;
-}
-
-/** An English browser drops a comma from a number field, which would turn 1,5 m into 15 m. */
-function readCommaAsPoint(event: KeyboardEvent): void {
-  if (event.key !== ",") return;
-  event.preventDefault();
-  document.execCommand("insertText", false, ".");
 }
 
 /** A click on a link is what left the field. It must not carry the shopper away from the correction. */
@@ -83,7 +77,7 @@ export function Stepper({
         aria-invalid={quantity.notice === "invalid" || undefined}
         autoComplete="off"
         onChange={(event) => quantity.type(event.target.value)}
-        onKeyDown={(event) => range?.step.isInteger() === false && readCommaAsPoint(event)}
+        onKeyDown={readCommaAsPoint}
         onBlur={({ target, relatedTarget }) => {
           const typed = target.value;
           const amount = settle(typed);

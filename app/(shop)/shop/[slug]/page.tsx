@@ -106,10 +106,11 @@ export default async function ProductRoute(props: RouteProps<"slug">): Promise<R
             )}
             <Specifications rows={product.specifications} />
             <Reviews product={product} reviews={reviews} page={reviewPage} />
-          </div>{" "}
-        </div>{" "}
-      </div>{" "}
-      <CarriedBlocks kind="product" id={product.id} title={product.name} /> <Related product={product} />
+          </div>
+        </div>
+      </div>
+      <CarriedBlocks kind="product" id={product.id} title={product.name} />
+      <Related product={product} />
     </>
   );
 }

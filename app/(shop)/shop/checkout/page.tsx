@@ -62,7 +62,6 @@ export default async function CheckoutPage({ searchParams }: RouteProps): Promis
     : cart.problems.find(({ code }) => code === "NO_DELIVERY");
   const editLink = (
     <Link href={source} className="-my-3 link py-3 text-sm">
-      {" "}
       {t(quoteId ? "seeQuote" : "editCart")}
     </Link>
   );
