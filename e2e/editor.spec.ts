@@ -157,6 +157,12 @@ test("menus and theme are edited, previewed and then live", async ({ page, fresh
   await handles.nth(1).dragTo(handles.first());
   await save(page, "Menus saved");
 
+  const { body: about } = await shop.admin("POST", "/admin/pages", { title: "About us" });
+  await visit(page, `${shop.url}/admin/editor/${about.id}`);
+  await press(page, "Publish");
+  await press(page, "Add to menu");
+  await expect(page.getByRole("button", { name: "Add to menu" })).toHaveCount(0);
+
   await visit(page, `${shop.url}/admin/theme`);
   await field(page, "Text").fill("#330066");
   await expect(page.frameLocator("iframe").getByRole("heading", { level: 1 })).toHaveCSS(
@@ -166,5 +172,10 @@ test("menus and theme are edited, previewed and then live", async ({ page, fresh
   await save(page, "Theme saved");
   await visit(page, shop.url);
   await expect(heading(page)).toHaveCSS("color", "rgb(51, 0, 102)");
-  await expect(page.locator("header nav a").first()).toHaveText("Journal");
+  await expect(page.locator("header nav a")).toHaveText([
+    "Journal",
+    "All products",
+    "About us",
+    "Quick order",
+  ]);
 });

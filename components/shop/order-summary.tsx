@@ -18,6 +18,8 @@ export interface SummaryLine {
   unitPrice: string | null;
   total: string;
   picture?: Picture | null;
+  /** How much of an order's line has been refunded. */
+  refunded?: string;
 }
 
 export function TotalsList({ totals }: { totals: Totals }): ReactNode {
@@ -71,6 +73,11 @@ export function OrderSummary({ order }: { order: Totals & { lines: SummaryLine[]
                     amount: amount(line.quantity, line.unit),
                     price: money(line.unitPrice, order.currency),
                   })}
+                </p>
+              )}
+              {line.refunded && line.refunded !== "0" && (
+                <p className="text-caution">
+                  {t("lineRefunded", { amount: amount(line.refunded, line.unit) })}
                 </p>
               )}
             </div>

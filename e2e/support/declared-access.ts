@@ -80,7 +80,7 @@ export const ACTIONS = declare(
   [
     content,
     `addPage, savePageSettings, publishDraft, takeOffline, saveSchedule, makeHome, restoreDraft, endPreviewLinks
-     removePage, publishPages, unpublishPages, removePages, saveReach, saveMenus, saveTheme, saveRedirect, removeRedirects`,
+     removePage, publishPages, unpublishPages, removePages, saveReach, addToMenu, saveMenus, saveTheme, saveRedirect, removeRedirects`,
   ],
   [
     sales,

@@ -30,6 +30,8 @@ test("orders on account stop at the limit, and paying or cancelling frees it", a
     await clerk.buy(variantId, 4, onAccount),
   ];
   expect(first.state).toBe("confirmed");
+  const { text } = await lastMail(manager.email);
+  expect([text.includes("your company pays later"), text.includes("Please transfer")]).toEqual([true, false]);
   expect(await refusal(clerk.buy(variantId, 1, onAccount))).toMatchObject({
     code: "CREDIT_LIMIT_EXCEEDED",
     params: { over: "$10.00" },

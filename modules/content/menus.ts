@@ -6,8 +6,8 @@ import {
   loadNavigation,
   mainCategories,
 } from "@/modules/offers/navigation";
-import type { Visit } from "@/modules/offers/visit";
-import type { Site } from "@/modules/sites/shop";
+import { openVisit, type Visit } from "@/modules/offers/visit";
+import { type Site, siteById } from "@/modules/sites/shop";
 import { updateSiteDesign } from "@/modules/sites/sites";
 import type { Actor } from "@/platform/access";
 import { remembered } from "@/platform/cache/memo";
@@ -19,11 +19,13 @@ import { parseInput, reject } from "@/platform/input/parse";
 import { prefixOf, translationsIn, withPrefix } from "@/platform/languages";
 import { idInSlug } from "@/platform/slug";
 import { safeLink } from "./links";
+import type { PageRecord } from "./page-store";
 import { pathKey, pathUrl } from "./paths";
 import { pageUrl } from "./present";
 import { readableBy } from "./visibility";
 
 export const MAX_MENU_ITEMS = 100;
+const MAX_LABEL = 100;
 
 /** A menu is a flat list, in which a nested item belongs to the last item before it that is not. */
 export type MenuItem = { label: string; url: string; isNested: boolean };
@@ -39,7 +41,7 @@ export interface MenuEntry {
 const menu = z
   .array(
     z.object({
-      label: requiredText(100),
+      label: requiredText(MAX_LABEL),
       url: textOrBlank(2000).transform(
         (typed, context) => typed && (safeLink(typed) || reject(context, "INVALID_URL")),
       ),
@@ -74,6 +76,20 @@ export async function menusOf(visit: Visit, categories?: CategoryEntry[]): Promi
 
 export function updateMenus(actor: Actor, siteId: number, input: unknown): Promise<Site> {
   return updateSiteDesign(actor, siteId, "menus", async () => parseInput(menusPatch, input));
+}
+
+/** Whether this is a page of its own that no menu leads to. The logo leads to the home page. */
+export function lacksMenuLink({ kind, url }: PageRecord, site: Site): boolean {
+  const items = Object.values(site.menus as Partial<Menus>).flat();
+  return kind === "page" && url !== "/" && !items.some((item) => item.url === url);
+}
+
+export async function addToHeaderMenu(actor: Actor, page: PageRecord): Promise<void> {
+  const site = await siteById(page.siteId);
+  if (!lacksMenuLink(page, site)) return;
+  const { header } = await menusOf(await openVisit(actor, site.host));
+  const link = { label: page.title.slice(0, MAX_LABEL), url: page.url };
+  await updateMenus(actor, site.id, { version: site.version, header: [...header, link] });
 }
 
 export async function repointMenus(siteId: number, oldPath: string, url: string): Promise<void> {

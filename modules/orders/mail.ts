@@ -4,6 +4,7 @@ import type { TemplateValues } from "@/modules/mail/built-in-templates";
 import { mailTemplate } from "@/modules/mail/templates";
 import { mailVoice } from "@/modules/mail/voice";
 import { fullName } from "@/modules/offers/sellable";
+import { findProvider } from "@/modules/payments/providers";
 import { siteById } from "@/modules/sites/shop";
 import { at } from "@/platform/collections";
 import { formatMoney } from "@/platform/format";
@@ -56,6 +57,7 @@ function lineText(t: Translator, line: OrderLineRecord, quantity: string): strin
 
 export async function mailConfirmation(order: OrderRecord): Promise<void> {
   const howToPay = await paymentInstructions(order, order.language);
+  const isOnAccount = (await findProvider(order.paymentProvider))?.isCredit;
   return mailBuyer("confirmation", order, order.invoices[0], ({ t, money }) => {
     const rows = totalRows(order, (key, named) => t(`cart.${key}`, named as { name: string }));
     const totals = [
@@ -63,7 +65,9 @@ export async function mailConfirmation(order: OrderRecord): Promise<void> {
       { label: t("cart.total"), amount: order.total },
       ...rows.filter((row) => row.isWithin),
     ];
-    const request = t("mail.order.pay", { number: order.number, total: money(order.due) });
+    const request = isOnAccount
+      ? ""
+      : `${t("mail.order.pay", { number: order.number, total: money(order.due) })}\n\n`;
     return {
       lines: order.lines
         .map((line) => `${lineText(t, line, line.quantity)} · ${money(line.total)}`)
@@ -71,7 +75,7 @@ export async function mailConfirmation(order: OrderRecord): Promise<void> {
       totals: totals
         .map(({ label, amount }) => `${label}: ${amount === null ? t("cart.free") : money(amount)}`)
         .join("\n"),
-      payment: howToPay.length > 0 ? `${request}\n\n${howToPay.map((row) => row.join(": ")).join("\n")}` : "",
+      payment: howToPay.length > 0 ? request + howToPay.map((row) => row.join(": ")).join("\n") : "",
     };
   });
 }

@@ -6,16 +6,40 @@ import { DEFAULT_LANGUAGE } from "@/platform/languages";
 import { readOverrides, writeOverrides } from "@/platform/overrides";
 import { type Subject, textOf, withEdits } from "./subject";
 
+/** Groups of messages that a person would look for under another's name. */
+const JOINED: Record<string, string> = Object.fromEntries(
+  Object.entries({
+    frame: "home",
+    product: "units quantity grid",
+    cart: "priceCode",
+    checkout: "address",
+    quickOrder: "rows",
+    account: "priceList lists messages",
+    errors: "problems",
+    "admin.frame":
+      "admin.places admin.kinds admin.kit admin.fixes admin.form admin.list admin.history admin.richText admin.images admin.profile admin.synonyms",
+    "admin.dashboard": "admin.checklist",
+    "admin.products": "admin.limits admin.variants admin.properties",
+    "admin.pricelists": "admin.rules admin.tester",
+    "admin.orders": "admin.refund",
+    "admin.pages": "admin.editor admin.puck admin.versions admin.seo admin.crawlers admin.check",
+    "admin.translations": "admin.po",
+    "admin.delivery": "admin.zones",
+    "admin.inbox": "admin.thread",
+    "admin.settings": "admin.oidc",
+  }).flatMap(([part, groups]) => groups.split(" ").map((group) => [group, part])),
+);
+
+function partOf(key: string): string {
+  const group = /^(admin\.|addons\.)?[^.]+/.exec(key)?.[0] ?? key;
+  return JOINED[group] ?? group;
+}
+
 /** The interface in parts, numbered from 1: `cart`, `admin.orders` and so on. */
 async function loadParts(): Promise<{ id: number; name: string; messages: [string, string][] }[]> {
   const rank = (name: string): number => ["admin", "addons"].indexOf(name.replace(/\..*/, ""));
   const installed = (await installedAddons()).map(({ name }) => `addons.${name}`);
-  return [
-    ...groupBy(
-      shippedMessages(DEFAULT_LANGUAGE),
-      ([key]) => /^(admin\.|addons\.)?[^.]+/.exec(key)?.[0] ?? key,
-    ),
-  ]
+  return [...groupBy(shippedMessages(DEFAULT_LANGUAGE), ([key]) => partOf(key))]
     .sort(([a], [b]) => rank(a) - rank(b))
     .map(([name, messages], index) => ({ id: index + 1, name, messages }))
     .filter(({ name }) => !name.startsWith("addons.") || installed.includes(name));

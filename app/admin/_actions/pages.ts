@@ -2,8 +2,9 @@
 
 import type { BulkResult } from "@/components/admin/list/types";
 import type { Outcome } from "@/components/ui/failure";
+import { addToHeaderMenu } from "@/modules/content/menus";
 import type { PageRecord } from "@/modules/content/page-store";
-import { createPage, deletePage, updatePage } from "@/modules/content/pages";
+import { createPage, deletePage, getPage, updatePage } from "@/modules/content/pages";
 import { revokePreviewLinks } from "@/modules/content/preview";
 import { publishPage, schedulePage, unpublishPage } from "@/modules/content/publishing";
 import { makeHomePage } from "@/modules/content/rename";
@@ -20,6 +21,10 @@ export async function savePageSettings(id: number, input: object): Promise<Outco
 
 export async function publishDraft(id: number, revision: number): Promise<Outcome<void>> {
   return writeAs("content", async (actor) => void (await publishPage(actor, recordId(id), revision)));
+}
+
+export async function addToMenu(id: number): Promise<Outcome<void>> {
+  return writeAs("content", async (actor) => addToHeaderMenu(actor, await getPage(actor, recordId(id))));
 }
 
 export async function takeOffline(id: number): Promise<Outcome<void>> {

@@ -4,6 +4,7 @@ import { DataList } from "@/components/admin/list/data-list";
 import { Badge } from "@/components/ui/badge";
 import { automationRules } from "@/modules/automation/rules";
 import { adminPage } from "../_lib/admin-page";
+import { ruleLabel } from "./rule-label";
 
 export default adminPage("settings", async ({ actor, t, query }) => (
   <DataList
@@ -12,7 +13,7 @@ export default adminPage("settings", async ({ actor, t, query }) => (
     create={{ label: t("automation.add"), href: "/admin/automation/new" }}
     empty={{ icon: Workflow, title: t("automation.emptyTitle"), text: t("automation.text") }}
     listed={await automationRules.browse(actor, query)}
-    nameOf={({ name }) => name}
+    nameOf={({ name }) => ruleLabel(t, name)}
     hrefOf={({ id }) => `/admin/automation/${id}`}
     columns={[
       {
@@ -20,7 +21,7 @@ export default adminPage("settings", async ({ actor, t, query }) => (
         label: t("products.name"),
         cell: ({ name, model, trigger }) => (
           <Named
-            name={name}
+            name={ruleLabel(t, name)}
             detail={`${t(`automation.models.${model}`)} · ${t(`automation.triggers.${trigger}`)}`}
           />
         ),

@@ -7,7 +7,9 @@ import type { ImportReport } from "@/modules/imports/report";
 import type { RunRecord } from "@/modules/imports/run-record";
 import type { UndoReport } from "@/modules/imports/undo";
 import { distinct } from "@/platform/collections";
+import { formatMoney } from "@/platform/format";
 import { describeProblem } from "@/platform/i18n";
+import { moneyText } from "@/platform/money";
 import type { AdminText, Screen } from "../_lib/admin-page";
 
 const TONES: Partial<Record<RunRecord["state"], BadgeTone>> = {
@@ -16,6 +18,7 @@ const TONES: Partial<Record<RunRecord["state"], BadgeTone>> = {
   failed: "danger",
 };
 const SHOWN = 20;
+const MONEY_FIELDS = ["listPrice", "price", "cost"];
 const ROWS = "divide-y divide-line text-sm wrap-anywhere";
 
 export function RunBadge({ t, state }: { t: AdminText; state: RunRecord["state"] }): ReactNode {
@@ -97,7 +100,18 @@ export function ProblemList({ screen: { t, visit }, run }: { screen: Screen; run
   );
 }
 
-export function ChangeList({ t, report }: { t: AdminText; report: ImportReport }): ReactNode {
+export function ChangeList({
+  screen: { t, visit },
+  report,
+}: {
+  screen: Screen;
+  report: ImportReport;
+}): ReactNode {
+  const { currency } = visit.shop;
+  const shown = (field: string, value: string): string =>
+    value && MONEY_FIELDS.includes(field)
+      ? formatMoney(moneyText(value, currency), currency.code, visit.language)
+      : value;
   return (["updated", "created"] as const).map((outcome) => {
     const changes = report.changes.filter((change) => change.outcome === outcome);
     return (
@@ -115,10 +129,10 @@ export function ChangeList({ t, report }: { t: AdminText; report: ImportReport }
                       </span>
                       {from && from !== to && (
                         <>
-                          <del className="text-muted">{from}</del>{" "}
+                          <del className="text-muted">{shown(field, from)}</del>{" "}
                         </>
                       )}
-                      {to || "–"}
+                      {shown(field, to) || "–"}
                     </li>
                   ))}
                 </ul>

@@ -30,7 +30,7 @@ export default adminPage("orders", async ({ actor, t, query }) => {
           cell: ({ number, buyerName }) => (
             <>
               {number}
-              <span className="line-clamp-1 font-normal text-muted md:hidden">{buyerName}</span>
+              <span className="block font-normal wrap-anywhere text-muted md:hidden">{buyerName}</span>
             </>
           ),
         },

@@ -13,6 +13,7 @@ import { can } from "@/platform/access";
 import { languageName } from "@/platform/languages";
 import { adminPage } from "../_lib/admin-page";
 import { translationScope } from "./_lib/scope";
+import { titled } from "./_lib/titles";
 
 export default adminPage("staff", async (screen) => {
   const { actor, visit, t, query } = screen;
@@ -72,7 +73,11 @@ export default adminPage("staff", async (screen) => {
         </div>
       }
       empty={empty}
-      listed={{ ...listed, kept: { lang, kind } }}
+      listed={{
+        ...listed,
+        items: listed.items.map((sheet) => titled(screen, kind, sheet)),
+        kept: { lang, kind },
+      }}
       nameOf={({ name }) => name}
       hrefOf={({ id }) => withQuery(`/admin/translations/${id}`, { lang, kind })}
       filters={[

@@ -25,6 +25,8 @@ export interface EditorSetup {
   liveUrl: string | null;
   blockActions: BlockActions;
   publish(revision: number): Promise<Outcome<unknown>>;
+  /** Only for a published page that no menu leads to. */
+  addToMenu: (() => Promise<Outcome<unknown>>) | null;
 }
 
 export const EditorContext = createContext<(EditorSetup & { draft: Draft }) | null>(null);

@@ -59,7 +59,7 @@ function Trouble(): ReactNode {
 export function EditorBar(): ReactElement {
   const t = useTranslations("admin.editor");
   const format = useFormatter();
-  const { page, previewUrl, liveUrl, publish, draft } = useEditor();
+  const { page, previewUrl, liveUrl, publish, addToMenu, draft } = useEditor();
   const { saver, state, others, hasChanges } = draft;
   const history = usePuckState((puck) => puck.history);
   const title = usePuckState((puck) => puck.appState.data.root.props?.title) || t("untitled");
@@ -123,6 +123,9 @@ export function EditorBar(): ReactElement {
             disabled={!history.hasFuture}
             onClick={history.forward}
           />
+          {addToMenu && (
+            <ActionButton label={t("addToMenu")} tone="quiet" action={addToMenu} done={t("addedToMenu")} />
+          )}
           {link(`/admin/pages/${page.id}`, t("settings"))}
           {isLive && liveUrl ? link(liveUrl, t("view"), "_blank") : link(previewUrl, t("preview"), "_blank")}
           <ActionButton

@@ -76,6 +76,11 @@ export function OrderLines({ stored, quote, quoteErrors, isStale, isEditable }: 
                 <div className="min-w-0 flex-1 max-sm:basis-full">
                   <p className="font-medium">{line.name}</p>
                   <p className="text-muted">{[line.sku, line.note].filter(Boolean).join(" · ")}</p>
+                  {saved && saved.refunded !== "0" && (
+                    <p className="text-caution">
+                      {t("lineRefunded", { amount: amount(saved.refunded, saved.unit) })}
+                    </p>
+                  )}
                   {saved ? (
                     <PriceReason line={saved} currency={currency} />
                   ) : (

@@ -23,6 +23,7 @@ import { removeAutomation, saveAutomation } from "../../_actions/mail";
 import { adminPage, type Screen } from "../../_lib/admin-page";
 import { deleteButton } from "../../_lib/parts";
 import { templateLabel } from "../../_lib/template-names";
+import { ruleLabel } from "../rule-label";
 
 function outcomeText(
   { t, visit }: Screen,
@@ -115,7 +116,7 @@ export default adminPage("settings", async (screen) => {
   const staff = byId([...(await colleaguesFor("order")), ...(await colleaguesFor("page"))]);
   return (
     <AutomationForm
-      initial={patched(automationRules.blank, rule ?? {})}
+      initial={patched(automationRules.blank, rule ? { ...rule, name: ruleLabel(t, rule.name) } : {})}
       version={rule?.version}
       save={saveAutomation.bind(null, id)}
       choices={{
@@ -127,7 +128,7 @@ export default adminPage("settings", async (screen) => {
         })),
       }}
       actions={deleteButton(screen, {
-        name: rule?.name ?? "",
+        name: ruleLabel(t, rule?.name ?? ""),
         warning: t("automation.deleteWarning"),
         action: removeAutomation,
         list: "/admin/automation",

@@ -1,7 +1,8 @@
 import { BLOCK_ACTIONS } from "@/app/(shop)/_lib/content";
-import { publishDraft } from "@/app/admin/_actions/pages";
+import { addToMenu, publishDraft } from "@/app/admin/_actions/pages";
 import { adminPage } from "@/app/admin/_lib/admin-page";
 import { loadEditorData } from "@/modules/content/block-data";
+import { lacksMenuLink } from "@/modules/content/menus";
 import { getPage } from "@/modules/content/pages";
 import { previewLink } from "@/modules/content/preview";
 import { originOf, siteById } from "@/modules/sites/shop";
@@ -27,6 +28,7 @@ export default adminPage("content", async ({ actor, id, visit }) => {
       liveUrl={page.url && originOf(site) + page.url}
       blockActions={BLOCK_ACTIONS}
       publish={publishDraft.bind(null, page.id)}
+      addToMenu={page.published && lacksMenuLink(page, site) ? addToMenu.bind(null, page.id) : null}
     />
   );
 });

@@ -147,7 +147,7 @@ export default adminPage("staff", async (screen) => {
                 </Disclosure>
               </Panel>
             )}
-            <ChangeList t={t} report={report} />
+            <ChangeList screen={screen} report={report} />
           </>
         )}
       </div>

@@ -5,6 +5,7 @@ import { getSheet } from "@/modules/translations/sheets";
 import { defaultLanguageOf, directionOf, languageName } from "@/platform/languages";
 import { refuse } from "@/platform/refusal";
 import { translationScope } from "../_lib/scope";
+import { titled } from "../_lib/titles";
 
 export default adminPage("staff", async (screen) => {
   const { scope, kind = refuse("NOT_FOUND") } = await translationScope(screen);
@@ -18,7 +19,7 @@ export default adminPage("staff", async (screen) => {
   return (
     <SheetForm
       key={`${kind} ${language} ${sheet.id}`}
-      sheet={sheet}
+      sheet={titled(screen, kind, sheet)}
       from={side(kind === "interface" ? "en" : defaultLanguageOf(site))}
       to={side(language)}
       save={saveTranslations.bind(null, { siteId: site.id, language, kind, id: sheet.id })}

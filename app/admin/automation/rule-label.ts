@@ -1,0 +1,10 @@
+import { messagesFor } from "@/platform/i18n";
+import { DEFAULT_LANGUAGE } from "@/platform/languages";
+import type { AdminText } from "../_lib/admin-page";
+
+/** The ready-made rules are stored in English, and speak the reader's language until someone renames them. */
+export function ruleLabel(t: AdminText, name: string): string {
+  const names = messagesFor(DEFAULT_LANGUAGE).admin.automation.readyMade;
+  const key = (Object.keys(names) as (keyof typeof names)[]).find((one) => names[one] === name);
+  return key ? t(`automation.readyMade.${key}`) : name;
+}
