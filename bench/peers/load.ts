@@ -66,12 +66,16 @@ export async function rateOf(port: number, work: Work, seconds: number): Promise
   return (done * 1000) / (performance.now() - started);
 }
 
-/** The median of three, after one run that warms up and does not count. */
+/** Node takes thousands of calls to compile a path well, and the slow rows make few. */
+const WARM_UP_SECONDS = 15;
+
+/** The median of three, after a warm-up. */
 export async function medianRate(port: number, work: Work, seconds: number): Promise<number> {
+  await rateOf(port, work, WARM_UP_SECONDS);
   const rates = [];
-  for (let run = 0; run < 4; run++) rates.push(await rateOf(port, work, seconds));
+  for (let run = 0; run < 3; run++) rates.push(await rateOf(port, work, seconds));
   return at(
-    rates.slice(1).sort((a, b) => a - b),
+    rates.sort((a, b) => a - b),
     1,
   );
 }

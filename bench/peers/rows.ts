@@ -20,9 +20,9 @@ export function productFor(turn: number, products: number): number {
   return ((turn * 7919) % products) + 1;
 }
 
-/** A size that nobody has asked for yet. */
+/** A size that nobody has asked for yet. It jumps about, since larger ones cost more and each shop must get the same mix. */
 export function newSize(turn: number): number {
-  return 300 + (Math.floor(turn / PHOTOS) % 400);
+  return 300 + ((Math.floor(turn / PHOTOS) * 153) % 400);
 }
 
 export function isJpeg({ status, body }: Reply): boolean {

@@ -119,6 +119,15 @@ export async function writeCustomer(
     refuse("UNKNOWN_REFERENCE", "pricelistId");
   if (fields.companyId && !(await db().company.count({ where: { id: fields.companyId } })))
     refuse("UNKNOWN_REFERENCE", "companyId");
+  return storeCustomer(actor, before, fields);
+}
+
+/** For fields that have been checked. */
+async function storeCustomer(
+  actor: Actor,
+  before: CustomerRecord | null,
+  fields: CustomerFields,
+): Promise<CustomerRecord> {
   const data = { ...fields, addresses: fields.addresses.map((address) => ({ ...address })) };
   const after = toRecord(
     before
@@ -144,7 +153,8 @@ export async function ensureCustomer(
   const { name = known.email, company, phone } = known;
   return (
     (await findCustomerId(known.email)) ??
-    (await writeCustomer(actor, null, { email: known.email, name, company, phone })).id
+    (await storeCustomer(actor, null, patched(BLANK_CUSTOMER, { email: known.email, name, company, phone })))
+      .id
   );
 }
 

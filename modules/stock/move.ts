@@ -28,7 +28,8 @@ async function moveStock(actor: Actor, moves: StockMove[], sign: 1 | -1): Promis
       .times(sign)
       .toFixed(),
   );
-  await lockStock(ids);
+  // Only several rows can be taken in the wrong order.
+  if (ids.length > 1) await lockStock(ids);
   const moved = await db().$queryRaw<{ id: number; stock: DecimalSource; delta: DecimalSource }[]>`
     UPDATE "Variant" v SET stock = v.stock + m.delta
     FROM unnest(${ids}::int[], ${deltas}::numeric[]) AS m(id, delta)
