@@ -7,7 +7,7 @@ import { SetupError } from "@/platform/setup-error";
 import type { Running } from "./background";
 
 /** A render's garbage mostly dies young, where collecting it is cheap. The rest is collected before it piles up. */
-const HEAP = ["--min-semi-space-size=16", "--max-semi-space-size=16", "--heap-growing-percent=40"];
+const HEAP = ["--min-semi-space-size=16", "--max-semi-space-size=16", "--heap-growing-percent=25"];
 
 /** glibc would keep a pool of freed memory for every thread. */
 const ALLOCATOR = { MALLOC_ARENA_MAX: process.env.MALLOC_ARENA_MAX ?? "2" };

@@ -1,14 +1,27 @@
 import { headingKey } from "@/platform/tables/csv";
 
-/** Finds the field behind a heading. The first field to name a heading has it. */
-export function headingLookup<Field extends string>(
-  headings: Record<Field, readonly string[]>,
-): (heading: string) => Field | undefined {
+type Headings<Field extends string> = Record<Field, readonly string[]>;
+
+function byKey<Field extends string>(headings: Headings<Field>): Map<string, Field> {
   const pairs = (Object.keys(headings) as Field[]).flatMap((field) =>
     headings[field].map((heading) => [headingKey(heading), field] as const),
   );
-  const fields = new Map(pairs.reverse());
-  return (heading) => fields.get(headingKey(heading));
+  return new Map(pairs.reverse());
+}
+
+/**
+ * Finds the field behind a heading. The first field to name a heading has it.
+ * Nested headings in every language take megabytes, so they come as a function and are held only while in use.
+ */
+export function headingLookup<Field extends string>(
+  headings: Headings<Field> | (() => Headings<Field>),
+): (heading: string) => Field | undefined {
+  let held: WeakRef<Map<string, Field>> | undefined;
+  return (heading) => {
+    let fields = held?.deref();
+    if (!fields) held = new WeakRef((fields = byKey(typeof headings === "function" ? headings() : headings)));
+    return fields.get(headingKey(heading));
+  };
 }
 
 /** A label in English and in every language that is known for it. */

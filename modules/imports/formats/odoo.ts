@@ -32,13 +32,14 @@ const BARCODE = said("Barcode");
 const PRICE = [...said("Sales Price"), "Sale Price", "Public Price", "list_price", "lst_price"];
 const COST = [...said("Cost"), "Cost Price", "standard_price"];
 const STOCK = [...said("Quantity On Hand"), "On Hand", "qty_available"];
-const VALUES = named([
-  ...said("Variant Values", "Attribute Values"),
-  "product_template_variant_value_ids",
-  "product_template_attribute_value_ids",
-]);
+const values = (): string[] =>
+  named([
+    ...said("Variant Values", "Attribute Values"),
+    "product_template_variant_value_ids",
+    "product_template_attribute_value_ids",
+  ]);
 
-const HEADINGS = {
+const headings = () => ({
   id: [...said("External ID"), "id"],
   name: NAMES,
   sku: SKU,
@@ -46,7 +47,7 @@ const HEADINGS = {
   price: PRICE,
   cost: COST,
   stock: STOCK,
-  values: VALUES,
+  values: values(),
   weightGrams: said("Weight"),
   categoryId: named([...said("Product Category"), "Category", "Internal Category", "categ_id"]),
   type: [...said("Product Type"), "type", "detailed_type"],
@@ -75,14 +76,14 @@ const HEADINGS = {
   "variant price": nested(VARIANTS, PRICE),
   "variant cost": nested(VARIANTS, COST),
   "variant stock": nested(VARIANTS, STOCK),
-  "variant values": nested(VARIANTS, VALUES),
-};
+  "variant values": nested(VARIANTS, values()),
+});
 
-type Field = keyof typeof HEADINGS | "databaseId";
+type Field = keyof ReturnType<typeof headings> | "databaseId";
 type Reader = RowReader<Field>;
 type Rows = [Reader, ...Reader[]];
 
-const labelled = headingLookup(HEADINGS);
+const labelled = headingLookup(headings);
 const SERVICES = new Set(inEveryLanguage(words.values)("Service").map(headingKey));
 
 /** Odoo's root category holds everything, and says nothing. */

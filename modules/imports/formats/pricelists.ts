@@ -46,7 +46,7 @@ const ID = [...inEveryLanguage(words.product)("External ID"), "id"];
 const inRule = (...children: string[]): string[] =>
   nested([...said("Pricelist Rules"), "Pricelist Items", "item_ids"], children);
 
-const ODOO_HEADINGS: Partial<Record<Field, string[]>> = {
+const odooHeadings = (): Partial<Record<Field, string[]>> => ({
   externalId: ID,
   name: [...said("Pricelist Name"), "name"],
   code: [...said("E-commerce Promotional Code"), "code"],
@@ -72,7 +72,7 @@ const ODOO_HEADINGS: Partial<Record<Field, string[]>> = {
   surcharge: inRule(...said("Price Surcharge"), "Extra Fee", "price_surcharge"),
   minMargin: inRule(...said("Min. Price Margin"), "price_min_margin"),
   maxMargin: inRule(...said("Max. Price Margin"), "price_max_margin"),
-};
+});
 
 const scopeOf = headingLookup({
   all: [...value("All Products"), "all", "Global", "3_global"],
@@ -210,7 +210,7 @@ export const pricelistTable: FileFormat<Field> = {
 
 export const odooPricelist: FileFormat<Field> = {
   name: "odoo-pricelist",
-  fieldOf: headingLookup(ODOO_HEADINGS as Record<Field, string[]>),
+  fieldOf: headingLookup(odooHeadings as () => Record<Field, string[]>),
   recognises: (has) => (has("name") || has("externalId")) && RULE_FIELDS.some(has),
   numbers: [...RULE_NUMBERS, "markup"],
   allowsRepeats: true,
