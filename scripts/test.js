@@ -1,6 +1,14 @@
 import { runOrExplain } from "./lib/run.js";
 import { prepareCommand, prepareWebsite, runTool } from "./lib/steps.js";
 
+/** It installs and builds Caselot twice over, which takes as long as the browser tests. */
+const ONLY_WHEN_ASKED = "package";
+
+const asked = process.argv.slice(2);
+
+/** @param {string} name */
+const isWanted = (name) => asked.includes(name) || (asked.length === 0 && name !== ONLY_WHEN_ASKED);
+
 /** @type {Record<string, () => Promise<void>>} */
 const stages = {
   lint: async () => {
@@ -10,6 +18,8 @@ const stages = {
   types: async () => {
     await runTool("next/dist/bin/next", ["typegen"], { quiet: true });
     await runTool("typescript/bin/tsc", []);
+    // The linter takes longer, and leaves a core free for the build.
+    if (isWanted("browser")) await prepareWebsite();
   },
   unit: () => runTool("vitest/vitest.mjs", ["run", "--project", "unit"]),
   database: () => runTool("vitest/vitest.mjs", ["run", "--project", "database"]),
@@ -23,19 +33,13 @@ const stages = {
 /** The first two use one core each, and so run side by side. */
 const TURNS = [["lint", "types"], ["unit"], ["database"], ["browser"], ["package"]];
 
-/** It installs and builds Caselot twice over, which takes as long as the browser tests. */
-const ONLY_WHEN_ASKED = "package";
-
 await runOrExplain(async () => {
-  const asked = process.argv.slice(2);
   const unknown = asked.find((name) => !(name in stages));
   if (unknown)
     throw new Error(`There is no stage "${unknown}": choose from ${Object.keys(stages).join(", ")}.`);
   await prepareCommand();
   for (const turn of TURNS) {
-    const names = turn.filter(
-      (name) => asked.includes(name) || (asked.length === 0 && name !== ONLY_WHEN_ASKED),
-    );
+    const names = turn.filter(isWanted);
     if (names.length > 0) console.log(`\n▸ ${names.join(", ")}`);
     const results = await Promise.allSettled(names.map((name) => stages[name]?.()));
     for (const result of results) if (result.status === "rejected") throw result.reason;

@@ -5,7 +5,8 @@ import { chromium } from "@playwright/test";
 export function findChromium() {
   const folders = (process.env.PATH ?? "").split(path.delimiter);
   const candidates = [
-    ...["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
+    // The headless shell draws no browser window, which saves a second in each test.
+    ...["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
       folders.map((folder) => path.join(folder, name)),
     ),
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",

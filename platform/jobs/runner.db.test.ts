@@ -15,10 +15,10 @@ test("a job whose process died runs again, and one that is still running does no
 });
 
 test("when the due jobs have run, the queue knows it, however slowly it writes", async () => {
-  await db().$executeRawUnsafe(`
-    CREATE FUNCTION dawdle() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(0.2); RETURN NULL; END'`);
-  await db().$executeRawUnsafe(`
-    CREATE TRIGGER dawdle AFTER DELETE OR UPDATE OF last_error ON graphile_worker._private_jobs EXECUTE FUNCTION dawdle()`);
+  await db().$executeRaw`
+    CREATE FUNCTION dawdle() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(0.2); RETURN NULL; END'`;
+  await db().$executeRaw`
+    CREATE TRIGGER dawdle AFTER DELETE OR UPDATE OF last_error ON graphile_worker._private_jobs EXECUTE FUNCTION dawdle()`;
   const job = { name: "mixed", run: async (error: string) => void (error && expect.fail(error)) };
   await enqueueAll(job, ["", "No luck"]);
   await runDueJobs([job]);
