@@ -145,14 +145,10 @@ test("workers are replaced, keep to their pools (pitfall 80), and finish open re
   const open = shop.api("POST", "/carts", {}, { connection: "close" });
   await expect.poll(() => shop.sql("SELECT FROM pg_locks WHERE NOT granted")).toHaveLength(1);
   const ended = server.stop("SIGTERM");
-  await expect
-    .poll(() =>
-      fetch(`${shop.url}/healthz`).then(
-        () => "up",
-        () => "closed",
-      ),
-    )
-    .toBe("closed");
+  // Node's cluster leaves a connection hanging if it comes in the instant in which the workers stop listening.
+  const health = () =>
+    fetch(`${shop.url}/healthz`, { signal: AbortSignal.timeout(500) }).catch((error) => error.cause?.code);
+  await expect.poll(health).toBe("ECONNREFUSED");
   await blocker.end();
   expect([(await open).status, (await ended).code]).toEqual([201, 0]);
 });
