@@ -1,0 +1,20 @@
+import { expect, test } from "vitest";
+import { db } from "../db/client";
+
+/** No guest's page shows these, and nothing remembers them. */
+const NEVER_CACHED = `AccountLink Activity ApiKey Attachment AutomationRun Cart CartLine Change Company CompanyInvite
+  Counter Customer Follower IdempotentCall ImportItem ImportRun IncomingMail IndexQueue Invoice LogEntry Mail MailAlias
+  Message Miss Notification Order OrderLine PagePresence PageVersion Payment PaymentEvent Process PromotionUse Quote
+  RateCounter RequestTrace SavedLine SavedList Session Shipment StockAlert Submission Thread Unsubscribed User
+  WebhookDelivery`;
+
+/** These are worked out from tables that have a trigger. */
+const DERIVED = "ListedPrice ListedPriceState ListingEntry SearchEntry SearchWord";
+
+test("a table either clears the caches when it changes, or is known not to need to", async () => {
+  const silent = await db().$queryRaw<{ name: string }[]>`
+    SELECT relname::text AS name FROM pg_class c
+    WHERE relkind = 'r' AND relnamespace = 'public'::regnamespace AND relname ~ '^[A-Z]'
+      AND NOT EXISTS (SELECT FROM pg_trigger WHERE tgrelid = c.oid AND tgname LIKE 'uncache%')`;
+  expect(silent.map(({ name }) => name).sort()).toEqual(`${NEVER_CACHED} ${DERIVED}`.split(/\s+/).sort());
+});
