@@ -1,3 +1,4 @@
+import type { StockSource } from "@/modules/stock/ledger";
 import { defaultTaxIds } from "@/modules/tax/taxes";
 import { type Actor, authorize } from "@/platform/access";
 import { changedFields } from "@/platform/changes";
@@ -74,7 +75,11 @@ async function toEdits(saves: ProductSave[]): Promise<(ProductEdit | Refusal)[]>
  * The one way in which products are written. Call it in a transaction, after `lockProducts`.
  * One that is refused does not hold back the others, and a patch that changes nothing writes nothing.
  */
-export async function saveProducts(actor: Actor, saves: ProductSave[]): Promise<(SavedProduct | Refusal)[]> {
+export async function saveProducts(
+  actor: Actor,
+  saves: ProductSave[],
+  source: StockSource = "product",
+): Promise<(SavedProduct | Refusal)[]> {
   authorize(actor, "catalog");
   const edits = await toEdits(saves);
   const isChange = (edit: ProductEdit | Refusal): edit is ProductEdit =>
@@ -89,6 +94,7 @@ export async function saveProducts(actor: Actor, saves: ProductSave[]): Promise<
   const written = await writeProducts(
     actor,
     [...changing].filter((edit) => !refused.has(edit)),
+    source,
   );
   return edits.map((edit) => {
     if (isRefusal(edit)) return edit;

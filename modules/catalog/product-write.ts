@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { limitsToRow } from "@/modules/quantity/input";
+import { recordStockEdits, type StockEdit, type StockSource } from "@/modules/stock/ledger";
 import type { Actor } from "@/platform/access";
 import { announceAll, type Change, changedFields } from "@/platform/changes";
 import { at, byId, distinct } from "@/platform/collections";
@@ -76,6 +77,15 @@ async function writeParts(products: Written[]): Promise<void> {
   );
 }
 
+function stockEdits({ before, after }: Written): StockEdit[] {
+  const stored = new Map(before?.variants.map(({ id, stock }) => [id, stock]));
+  return after.variants.map(({ id, stock }) => ({
+    variantId: Number(id),
+    before: stored.get(id) ?? null,
+    after: stock,
+  }));
+}
+
 async function withIds(edits: ProductEdit[]): Promise<Written[]> {
   const productIds = (await reserveIds("Product", edits.filter(({ row }) => !row).length)).reverse();
   const variantIds = (
@@ -95,7 +105,11 @@ async function withIds(edits: ProductEdit[]): Promise<Written[]> {
 }
 
 /** Stores edits that have been checked, and gives each its ids. */
-export async function writeProducts(actor: Actor, edits: ProductEdit[]): Promise<Map<ProductEdit, Written>> {
+export async function writeProducts(
+  actor: Actor,
+  edits: ProductEdit[],
+  source: StockSource,
+): Promise<Map<ProductEdit, Written>> {
   const products = await withIds(edits);
   await insertRows("Product", products.filter(({ row }) => !row).map(productColumns));
   const changed = [];
@@ -112,6 +126,7 @@ export async function writeProducts(actor: Actor, edits: ProductEdit[]): Promise
   }
   await updateRows("Product", changed);
   await writeParts(products);
+  await recordStockEdits(actor, source, products.flatMap(stockEdits));
   await announceAll(
     actor,
     products.flatMap(({ id, before, after }) => productChanges(id, before, after)),

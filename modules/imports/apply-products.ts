@@ -45,7 +45,7 @@ async function applyBatch(context: ImportContext, batch: Wanted[], ownPrefix: st
     const isThere = row && namesOf(tree, row.categoryId).join("\n") === product.category?.join("\n");
     return [{ row, input: { ...input, categoryId: isThere ? undefined : category }, places, product, lines }];
   });
-  const saved = (await saveProducts(context.actor, saves)).flatMap((result, index) => {
+  const saved = (await saveProducts(context.actor, saves, "import")).flatMap((result, index) => {
     const { product, places, lines } = at(saves, index);
     return isRefusal(result)
       ? (errors.push(...placeInFile(product, places, result)), [])

@@ -145,7 +145,7 @@ const undoProducts: Undo = async ({ actor, since, hasImages, force }, items) => 
     taken.filter(({ input }) => !input).map(({ row }) => row),
   );
   const saves = taken.filter(({ input }) => input);
-  (await saveProducts(actor, saves)).forEach((saved, index) => {
+  (await saveProducts(actor, saves, "undo")).forEach((saved, index) => {
     const { id, name } = at(saves, index).row;
     if (isRefusal(saved)) notes.push({ model: "product", id, name, reason: "inUse", isKept: true });
   });

@@ -18,7 +18,7 @@ import { checkVersion, refuse, refuseIfAny } from "@/platform/refusal";
 import { lockedOrder, writeOrder } from "./change";
 import { type OrderRecord, type OrderRow, toOrderRecord } from "./record";
 import { shipOrder } from "./ship";
-import { commitLines, releaseLines } from "./snapshot";
+import { pricedColumns, releaseLines, reserveLines } from "./snapshot";
 import { staffBill } from "./staff-bill";
 import { assessStaffLines, draftLines, type DraftOptions, type StaffLine, staffLines } from "./staff-lines";
 import { allowedSteps, ORDER_STATES, type OrderState } from "./states";
@@ -81,7 +81,8 @@ async function replaceLines(
     data: { amount: bill.totals.total },
   });
   const free = new Set<unknown>(row.lines.map((line) => line.id));
-  return commitLines(
+  await reserveLines(actor, row.id, assessment);
+  return pricedColumns(
     visit,
     assessment,
     bill,

@@ -3,7 +3,7 @@ import { MAX_LINES } from "@/modules/cart/store";
 import { closePayments } from "@/modules/payments/close";
 import { payBack } from "@/modules/payments/pay-back";
 import { quantityBound } from "@/modules/quantity/input";
-import { lockStock, returnStock, type StockMove } from "@/modules/stock/move";
+import { lockStock, returnStock, shipStock, type StockMove } from "@/modules/stock/move";
 import { type Actor, authorize } from "@/platform/access";
 import { emit } from "@/platform/addons/events";
 import { at, distinct, groupBy } from "@/platform/collections";
@@ -44,6 +44,16 @@ function restockMoves(row: OrderRow, { lines }: CreditPlan): StockMove[] {
   });
 }
 
+/** Refunded units that had not shipped leave the stock, unless they are then put back. */
+function unshippedMoves(row: OrderRow, plan: CreditPlan): StockMove[] {
+  return row.lines.flatMap((line) => {
+    const credits = plan.lines.filter(({ lineId }) => lineId === line.id);
+    const credited = sum(credits.map(({ quantity }) => decimal(quantity)));
+    const quantity = credited.lt(leftToShip(line)) ? credited : leftToShip(line);
+    return line.variantId ? [{ variantId: line.variantId, name: line.name, quantity }] : [];
+  });
+}
+
 /** Credits goods, delivery or an amount, or with none of them named all that is left, and pays it back if it was paid. */
 export async function refundOrder(actor: Actor, orderId: number, input: unknown): Promise<OrderRecord> {
   authorize(actor, "orders");
@@ -56,7 +66,8 @@ export async function refundOrder(actor: Actor, orderId: number, input: unknown)
       await ensureInvoice(actor, toOrderRecord(row));
       const plan = await issueCredit(actor, row, request, reason);
       if (plan.lines.length === 0) refuse("NOTHING_TO_REFUND");
-      if (restock) await returnStock(actor, restockMoves(row, plan));
+      await shipStock(actor, row.id, unshippedMoves(row, plan));
+      if (restock) await returnStock(actor, row.id, restockMoves(row, plan));
       const paid = row.payments.find((payment) => payment.paidOrder) ?? null;
       if (!row.paidAt) await closePayments(actor, row.id);
       else if (decimal(plan.totals.total).gt(0)) await payBack(actor, row, paid, plan.totals.total);

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { MAX_LINES } from "@/modules/cart/store";
 import { quantityBound } from "@/modules/quantity/input";
+import { shipStock } from "@/modules/stock/move";
 import { type Actor, authorize } from "@/platform/access";
 import { db, transaction } from "@/platform/db/client";
 import { id, textOrBlank } from "@/platform/input/fields";
@@ -42,6 +43,11 @@ export async function shipOrder(actor: Actor, orderId: number, input: unknown): 
       for (const { lineId, quantity } of lines) {
         await db().orderLine.update({ where: { id: lineId }, data: { shipped: { increment: quantity } } });
       }
+      const moves = row.lines.flatMap((line) => {
+        const quantity = leftToShip(line).minus(left.get(line.id) ?? 0);
+        return line.variantId ? [{ variantId: line.variantId, name: line.name, quantity }] : [];
+      });
+      await shipStock(actor, row.id, moves);
       const isComplete = [...left.values()].every((quantity) => quantity.isZero());
       return { state: isComplete ? "shipped" : row.state, shipments: { create: { ...shipment, lines } } };
     });

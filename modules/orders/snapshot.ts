@@ -6,7 +6,7 @@ import { fullName } from "@/modules/offers/sellable";
 import type { Visit } from "@/modules/offers/visit";
 import { toRuleRecord } from "@/modules/pricing/rule-record";
 import { ruleText } from "@/modules/quantity/rule";
-import { returnStock, takeStock } from "@/modules/stock/move";
+import { commitStock, releaseStock } from "@/modules/stock/move";
 import type { Actor } from "@/platform/access";
 import { announce } from "@/platform/changes";
 import { at } from "@/platform/collections";
@@ -85,19 +85,23 @@ function lineColumns({ lines }: Assessment, bill: Bill): Prisma.OrderLineCreateM
   });
 }
 
-/** Takes the stock, and gives the columns that freeze today's names, prices and rules. A line that is made again keeps its id. */
-export async function commitLines(
+export function reserveLines(actor: Actor, orderId: number, { lines }: Assessment): Promise<void> {
+  const tracked = lines.filter(({ item }) => item.isTracked);
+  return commitStock(
+    actor,
+    orderId,
+    tracked.map(({ item, quantity }) => ({ variantId: item.variantId, quantity, name: fullName(item) })),
+  );
+}
+
+/** Gives the columns that freeze today's names, prices and rules. A line that is made again keeps its id. */
+export function pricedColumns(
   visit: Visit,
   assessment: Assessment,
   bill: Bill,
   lineIds: (number | undefined)[] = [],
-): Promise<PricedColumns> {
+): PricedColumns {
   const { currency, taxes, untaxed, tax, total, isDeliverable, ...extras } = bill.totals;
-  const tracked = assessment.lines.filter(({ item }) => item.isTracked);
-  await takeStock(
-    visit.actor,
-    tracked.map(({ item, quantity }) => ({ variantId: item.variantId, quantity, name: fullName(item) })),
-  );
   return {
     pricelistId: visit.pricelist?.id ?? null,
     pricelistName: visit.pricelist?.name ?? null,
@@ -114,11 +118,11 @@ export async function commitLines(
 }
 
 /** Puts back whatever an order took and has not shipped. */
-export function releaseLines(actor: Actor, { lines }: OrderRow): Promise<void> {
+export function releaseLines(actor: Actor, { id, lines }: OrderRow): Promise<void> {
   const moves = lines.flatMap(({ variantId, tookStock, name, ...line }) =>
     variantId && tookStock && leftToShip(line).gt(0) ? [{ variantId, quantity: leftToShip(line), name }] : [],
   );
-  return returnStock(actor, moves);
+  return releaseStock(actor, id, moves);
 }
 
 export async function insertOrder(
@@ -127,7 +131,7 @@ export async function insertOrder(
   bill: Bill,
   details: OrderDetails,
 ): Promise<OrderRecord> {
-  const priced = await commitLines(visit, assessment, bill);
+  const priced = pricedColumns(visit, assessment, bill);
   const [serial] = await db().$queryRaw<{ next: bigint }[]>`SELECT nextval('order_number') AS next`;
   const row = await db().order.create({
     data: {
@@ -145,6 +149,7 @@ export async function insertOrder(
     },
     include: WITH_LINES,
   });
+  await reserveLines(visit.actor, row.id, assessment);
   if (row.isOnAccount) await refuseOverCredit(row);
   const order = toOrderRecord(row);
   await announce(visit.actor, { model: "order", id: order.id, before: null, after: forHistory(order) });
