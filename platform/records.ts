@@ -3,27 +3,17 @@ import { type Actor, authorize, type Permission } from "./access";
 import { browse, type Listed, type ListQuery, type ListSource } from "./browse";
 import { announce, changedFields } from "./changes";
 import { patched } from "./collections";
-import { db, type Prisma, transaction } from "./db/client";
+import { type Prisma, transaction } from "./db/client";
 import { lockName } from "./db/locks";
+import { modelKey, type RawRow, type Table, tableNamed } from "./db/table";
 import { type DecimalSource, decimalText } from "./decimal";
+import type { Grouping } from "./groupings";
 import { readOnly } from "./input/fields";
 import { parseInput } from "./input/parse";
 import { type Page, pageById, type PageRequest } from "./paging";
 import { checkVersion, refuse } from "./refusal";
 
 export type Stored<Fields> = Fields & { id: number; version: number };
-
-type RawRow = { id: number; version: number } & Record<string, unknown>;
-
-/** The calls that every Prisma model has. */
-interface Table {
-  findUnique(args: object): Promise<RawRow | null>;
-  findMany(args: object): Promise<RawRow[]>;
-  count(args?: object): Promise<number>;
-  create(args: object): Promise<RawRow>;
-  update(args: object): Promise<RawRow>;
-  delete(args: object): Promise<RawRow>;
-}
 
 export interface RecordSpec<Fields> {
   table: Prisma.ModelName;
@@ -36,6 +26,9 @@ export interface RecordSpec<Fields> {
   ignored?: string[];
   searched?: (keyof Fields & string)[];
   filters?: ListSource<object, never>["filters"];
+  /** The column that its list's date range applies to. */
+  date?: string;
+  groupings?: Record<string, Grouping>;
   defaultSort?: "created" | "-created" | "name";
   /** Writes take turns under this name. By default it is the table's. */
   lock?: string;
@@ -66,8 +59,8 @@ function wireValue(value: unknown): unknown {
 /** The reads and writes of a kind of record whose fields are simply its table's columns. */
 export function recordStore<Fields extends object>(spec: RecordSpec<Fields>): RecordStore<Fields> {
   const { blank, permission, lock = spec.table, searched = ["name"] } = spec;
-  const model = spec.table.replace(/^./, (first) => first.toLowerCase());
-  const table = (): Table => (db() as unknown as Record<string, Table>)[model] as Table;
+  const model = modelKey(spec.table);
+  const table = (): Table => tableNamed(spec.table);
   const patchSchema = z
     .strictObject({
       ...readOnly("id", ...(spec.ignored ?? [])),
@@ -130,6 +123,8 @@ export function recordStore<Fields extends object>(spec: RecordSpec<Fields>): Re
         sorts: { created: "id", name: "name" },
         defaultSort: spec.defaultSort ?? "created",
         filters: spec.filters,
+        date: spec.date,
+        grouping: { table: spec.table, by: spec.groupings },
         search: (word) => ({ OR: searched.map((name) => ({ [name]: word })) }),
         count: (where) => table().count({ where }),
         find,

@@ -6,10 +6,13 @@ import { currentVisit } from "@/app/_lib/visit";
 import { signOut } from "@/app/(shop)/_actions/sign-in";
 import { PulseProvider } from "@/components/admin/frame/pulse";
 import { Shell } from "@/components/admin/frame/shell";
+import { ListPreferencesProvider } from "@/components/admin/list/preferences";
 import { DeveloperLink } from "@/components/ui/developer-link";
 import type { Messages } from "@/messages";
+import { listPreferences } from "@/modules/accounts/list-views";
 import { pulseOf } from "@/modules/conversations/inbox";
 import { isStaff, permissionsOf } from "@/platform/access";
+import { removeListView, saveListColumns, saveListView } from "./_actions/lists";
 import { addonPlaces } from "./_lib/addons";
 import "./admin.css";
 
@@ -34,7 +37,16 @@ export default async function AdminLayout({ children }: { children: ReactNode })
                 addonPlaces={await addonPlaces(actor)}
                 onSignOut={signOut}
               >
-                {children}
+                <ListPreferencesProvider
+                  stored={await listPreferences(actor)}
+                  actions={{
+                    saveView: saveListView,
+                    removeView: removeListView,
+                    saveColumns: saveListColumns,
+                  }}
+                >
+                  {children}
+                </ListPreferencesProvider>
                 <DeveloperLink />
               </Shell>
             </PulseProvider>

@@ -73,6 +73,7 @@ export const ACTIONS = declare(
   [
     staff,
     `saveOwnName, saveOwnPassword, turnOnSecondFactor, turnOffSecondFactor
+     saveListView, removeListView, saveListColumns
      saveMedia, removeMedia, markEnquiries, removeEnquiries, chooseSite, chooseLanguage, saveTranslations
     previewImport, runImport, takeImportBack, postOnRecord, assignRecord, dismissAnswer, followRecord
     planActivity, completeActivity, readNewsOf, readAllNews, chooseNewsChannel, runAddonAction`,

@@ -51,6 +51,8 @@ export function browseApiKeys(actor: Actor, query: ListQuery): Promise<Listed<Om
     defaultSort: "-created",
     search: (word) => ({ name: word }),
     filters: { status: { active: { revokedAt: null }, revoked: { revokedAt: { not: null } } } },
+    date: "createdAt",
+    grouping: { table: "ApiKey" },
     count: (where) => db().apiKey.count({ where }),
     find: (args) => db().apiKey.findMany({ ...args, omit: { hash: true } }),
   });

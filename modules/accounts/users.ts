@@ -3,6 +3,7 @@ import { authorize, ROLES, type Actor } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
 import { announce } from "@/platform/changes";
 import { db, transaction, type Prisma } from "@/platform/db/client";
+import { byValue } from "@/platform/groupings";
 import { email, requiredText } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { checkVersion, refuse } from "@/platform/refusal";
@@ -91,6 +92,11 @@ export function browseUsers(actor: Actor, query: ListQuery): Promise<Listed<User
     filters: {
       role: Object.fromEntries(ROLES.map((role) => [role, { role }])),
       status: { active: { disabled: false }, disabled: { disabled: true } },
+    },
+    date: "createdAt",
+    grouping: {
+      table: "User",
+      by: { role: byValue("role", ROLES), status: byValue("disabled", { active: false, disabled: true }) },
     },
     count: (where) => db().user.count({ where }),
     find: async (args) => (await db().user.findMany(args)).map(toUserRecord),

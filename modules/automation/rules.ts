@@ -60,6 +60,7 @@ async function checkAction(model: RuleModel, given: RuleAction, path: string): P
 export const automationRules: RecordStore<AutomationFields> = recordStore<AutomationFields>({
   table: "AutomationRule",
   permission: "settings",
+  date: "updatedAt",
   blank: {
     name: "",
     active: false,

@@ -5,8 +5,9 @@ import { loadShop } from "@/modules/sites/shop";
 import { type Actor, authorize } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
 import { groupBy } from "@/platform/collections";
-import { db, type Prisma } from "@/platform/db/client";
+import { db, Prisma } from "@/platform/db/client";
 import { decimalText } from "@/platform/decimal";
+import { byRecord, byText, byValue } from "@/platform/groupings";
 import { storableText } from "@/platform/input/fields";
 import { DEFAULT_LANGUAGE } from "@/platform/languages";
 import { moneyText } from "@/platform/money";
@@ -79,6 +80,16 @@ export async function browseProducts(actor: Actor, query: ListQuery): Promise<Pr
         untracked: { variants: { some: { stock: null } } },
       },
     },
+    date: "createdAt",
+    grouping: {
+      table: "Product",
+      by: {
+        status: byValue("published", { published: true, draft: false }),
+        category: byRecord("categoryId", "Category", { isOptional: true }),
+        brand: byText("brand"),
+      },
+      sums: { stock: Prisma.sql`(SELECT sum(stock) FROM "Variant" WHERE "productId" = t.id)` },
+    },
     async count(where) {
       if (group) groups = await countGroups({ AND: where.AND.filter((part) => part !== having) }, group);
       return db().product.count({ where });
@@ -128,6 +139,8 @@ export async function browseCategories(actor: Actor, query: ListQuery): Promise<
     defaultSort: "position",
     search: (word) => ({ name: word }),
     filters: { parent: (id) => ({ id: { in: tree.branch(id).slice(1) } }) },
+    date: "updatedAt",
+    grouping: { table: "Category", by: { parent: byRecord("parentId", "Category", { isOptional: true }) } },
     count: (where) => db().category.count({ where }),
     async find(args) {
       const rows = await db().category.findMany({ ...args, include: { image: true } });

@@ -5,6 +5,7 @@ import { vatNumber } from "@/modules/tax/vat-number";
 import { type Actor, authorize } from "@/platform/access";
 import { db, type Row } from "@/platform/db/client";
 import { lockRows } from "@/platform/db/locks";
+import { byRecord, byValue } from "@/platform/groupings";
 import { id, price, requiredText, text } from "@/platform/input/fields";
 import { recordStore, type RecordStore } from "@/platform/records";
 import { refuse } from "@/platform/refusal";
@@ -35,6 +36,11 @@ export type Application = {
 export const companies: RecordStore<CompanyFields> = recordStore<CompanyFields>({
   table: "Company",
   permission: "customers",
+  date: "createdAt",
+  groupings: {
+    state: byValue("state", COMPANY_STATES),
+    pricelist: byRecord("pricelistId", "Pricelist", { isOptional: true }),
+  },
   blank: {
     name: "",
     vatNumber: "",

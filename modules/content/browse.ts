@@ -5,6 +5,7 @@ import { authorize, type Actor } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
 import { db, type Prisma, type Row } from "@/platform/db/client";
 import { searchWords } from "@/platform/db/search";
+import { byValue } from "@/platform/groupings";
 import { PAGE_KINDS } from "./pages";
 import { pathUrl } from "./paths";
 
@@ -18,10 +19,10 @@ export function browsePages(
   query: ListQuery,
 ): Promise<Listed<PageListRow>> {
   authorize(actor, "content");
-  const within = { siteId: scope.siteId, kind: { in: scope.kinds } };
   return browse<Prisma.PageWhereInput, PageListRow>(query, {
     sorts: { title: "title", path: "path", updated: "updatedAt" },
     defaultSort: scope.kinds.includes("post") ? "-updated" : "path",
+    scope: { siteId: scope.siteId, kind: { in: scope.kinds } },
     search: (word) => ({ OR: [{ title: word }, { path: word }] }),
     filters: {
       status: {
@@ -32,8 +33,16 @@ export function browsePages(
       },
       kind: Object.fromEntries(PAGE_KINDS.map((kind) => [kind, { kind }])),
     },
-    count: (where) => db().page.count({ where: { ...where, ...within } }),
-    find: (args) => db().page.findMany({ ...args, where: { ...args.where, ...within }, ...DOCUMENTS }),
+    date: "updatedAt",
+    grouping: {
+      table: "Page",
+      by: {
+        status: byValue("published", { published: true, draft: false }),
+        audience: byValue("audience", ["public", "signedIn", "chosen"]),
+      },
+    },
+    count: (where) => db().page.count({ where }),
+    find: (args) => db().page.findMany({ ...args, ...DOCUMENTS }),
   });
 }
 

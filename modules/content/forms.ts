@@ -7,6 +7,7 @@ import { browse, type Listed, type ListQuery } from "@/platform/browse";
 import { announce } from "@/platform/changes";
 import { config } from "@/platform/config";
 import { db, type Prisma, type Row, transaction } from "@/platform/db/client";
+import { byText, byValue } from "@/platform/groupings";
 import { translator } from "@/platform/i18n";
 import { email, parseId, text } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
@@ -122,6 +123,11 @@ export function browseSubmissions(actor: Actor, query: ListQuery): Promise<Liste
     defaultSort: "-created",
     search: (word) => ({ OR: [{ summary: word }, { form: word }] }),
     filters: { status: { open: { isHandled: false }, handled: { isHandled: true } } },
+    date: "createdAt",
+    grouping: {
+      table: "Submission",
+      by: { status: byValue("isHandled", { open: false, handled: true }), form: byText("form") },
+    },
     count: (where) => db().submission.count({ where }),
     find: (args) => db().submission.findMany(args),
   });

@@ -4,8 +4,9 @@ import { authorizeMedia } from "@/modules/media/store";
 import { can, type Actor } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
 import { announce } from "@/platform/changes";
-import { db, transaction, type Prisma, type Row } from "@/platform/db/client";
+import { db, transaction, Prisma, type Row } from "@/platform/db/client";
 import { lockRows } from "@/platform/db/locks";
+import { byText } from "@/platform/groupings";
 import { DEFAULT_LANGUAGE } from "@/platform/languages";
 import { readOnly, requiredText, text } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
@@ -148,6 +149,8 @@ export function browseMedia(actor: Actor, query: ListQuery): Promise<Listed<Medi
     filters: {
       kind: { image: { width: { gt: 0 } }, file: { width: 0 }, undescribed: { width: { gt: 0 }, alt: "" } },
     },
+    date: "createdAt",
+    grouping: { table: "Media", by: { type: byText("mimeType") }, sums: { size: Prisma.sql`t.size` } },
     count: (where) => db().media.count({ where }),
     find: async (args) => (await db().media.findMany(args)).map(toMediaRecord),
   });

@@ -5,6 +5,7 @@ import { browse, type Listed, type ListQuery } from "@/platform/browse";
 import { announce } from "@/platform/changes";
 import { db, type Prisma, type Row, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
+import { byText } from "@/platform/groupings";
 import { id, readOnly, requiredText } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { type Page, pageById, type PageRequest } from "@/platform/paging";
@@ -145,8 +146,10 @@ export function browseRedirects(
   return browse<Prisma.RedirectWhereInput, RedirectRecord>(query, {
     sorts: { from: "from", to: "to", created: "id" },
     defaultSort: "-created",
+    scope: { siteId },
     search: (word) => ({ OR: [{ from: word }, { to: word }] }),
-    count: (where) => db().redirect.count({ where: { ...where, siteId } }),
-    find: (args) => db().redirect.findMany({ ...args, where: { ...args.where, siteId }, ...RECORD }),
+    grouping: { table: "Redirect", by: { to: byText("to") } },
+    count: (where) => db().redirect.count({ where }),
+    find: (args) => db().redirect.findMany({ ...args, ...RECORD }),
   });
 }

@@ -1,6 +1,7 @@
 import { authorize, type Actor } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
-import { db, type Prisma } from "@/platform/db/client";
+import { db, Prisma } from "@/platform/db/client";
+import { byRecord } from "@/platform/groupings";
 
 export interface CustomerRow {
   id: number;
@@ -22,6 +23,15 @@ export function browseCustomers(actor: Actor, query: ListQuery): Promise<Listed<
     filters: {
       account: { yes: { user: { isNot: null } }, no: { user: null } },
       pricelist: (pricelistId) => ({ pricelistId }),
+    },
+    date: "createdAt",
+    grouping: {
+      table: "Customer",
+      by: {
+        company: byRecord("companyId", "Company", { isOptional: true }),
+        pricelist: byRecord("pricelistId", "Pricelist", { isOptional: true }),
+      },
+      sums: { orders: Prisma.sql`(SELECT count(*) FROM "Order" WHERE "customerId" = t.id)` },
     },
     count: (where) => db().customer.count({ where }),
     async find(args) {

@@ -38,7 +38,7 @@ import { redirectRows } from "./redirects";
 
 type Browse = (actor: Actor, query: ListQuery, siteId: number) => Promise<Listed<{ id: number }>>;
 
-const LISTS: Record<ExportedList, Browse> = {
+export const LISTS: Record<ExportedList, Browse> = {
   async products(actor, query) {
     if (query.q || query.group) await freshenProducts();
     return browseProducts(actor, query);

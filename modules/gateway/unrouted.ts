@@ -4,6 +4,7 @@ import { type Actor, authorize } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
 import { db, type Prisma, type Row, transaction } from "@/platform/db/client";
 import { lockRows } from "@/platform/db/locks";
+import { byText } from "@/platform/groupings";
 import { text } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { refuse } from "@/platform/refusal";
@@ -17,14 +18,12 @@ export function browseUnrouted(actor: Actor, query: ListQuery): Promise<Listed<W
   return browse<Prisma.IncomingMailWhereInput, WaitingMail>(query, {
     sorts: { created: "id" },
     defaultSort: "-created",
+    scope: { isWaiting: true },
     search: (word) => ({ OR: [{ sender: word }, { subject: word }] }),
-    count: (where) => db().incomingMail.count({ where: { ...where, isWaiting: true } }),
-    find: (args) =>
-      db().incomingMail.findMany({
-        ...args,
-        where: { ...args.where, isWaiting: true },
-        omit: { raw: true, key: true },
-      }),
+    date: "createdAt",
+    grouping: { table: "IncomingMail", by: { sender: byText("sender") } },
+    count: (where) => db().incomingMail.count({ where }),
+    find: (args) => db().incomingMail.findMany({ ...args, omit: { raw: true, key: true } }),
   });
 }
 

@@ -1,6 +1,7 @@
 import { type Actor, admit, can, nameOf } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
 import { db, type Prisma, type Row } from "@/platform/db/client";
+import { byValue } from "@/platform/groupings";
 import { describeProblem } from "@/platform/i18n";
 import { type Problem, refuse } from "@/platform/refusal";
 import type { TableCell } from "@/platform/tables/write-xlsx";
@@ -91,14 +92,26 @@ export async function remainsOf(id: number): Promise<{ hasFile: boolean; hasSave
   return { hasFile: await has({ file: { not: null } }), hasSaved: await has({ items: { some: {} } }) };
 }
 
+export const IMPORT_STATES = [
+  "previewing",
+  "previewed",
+  "running",
+  "done",
+  "undoing",
+  "undone",
+  "failed",
+] as const;
+
 export function browseRuns(actor: Actor, query: ListQuery): Promise<Listed<RunSummary>> {
-  const visible = visibleTo(actor);
   return browse<Prisma.ImportRunWhereInput, RunSummary>(query, {
     sorts: { created: "id", name: "filename" },
     defaultSort: "-created",
+    scope: visibleTo(actor),
     search: (word) => ({ filename: word }),
-    count: (where) => db().importRun.count({ where: { ...where, ...visible } }),
-    find: (args) => findSummaries({ ...args, where: { ...args.where, ...visible } }),
+    date: "createdAt",
+    grouping: { table: "ImportRun", by: { state: byValue("state", IMPORT_STATES) } },
+    count: (where) => db().importRun.count({ where }),
+    find: findSummaries,
   });
 }
 

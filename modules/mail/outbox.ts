@@ -3,6 +3,7 @@ import { findSite } from "@/modules/sites/shop";
 import { type Actor, authorize } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
 import { db, type Prisma, type Row, transaction } from "@/platform/db/client";
+import { byText, byValue } from "@/platform/groupings";
 import { translator } from "@/platform/i18n";
 import { email } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
@@ -141,6 +142,14 @@ export function browseMail(actor: Actor, query: ListQuery): Promise<Listed<Omit<
         waiting: { state: "waiting" },
         sent: { state: "sent" },
         failed: { state: { in: ["failed", "bounced"] } },
+      },
+    },
+    date: "createdAt",
+    grouping: {
+      table: "Mail",
+      by: {
+        state: byValue("state", ["waiting", "sent", "failed", "delayed", "bounced"]),
+        recipient: byText("recipient"),
       },
     },
     count: (where) => db().mail.count({ where }),

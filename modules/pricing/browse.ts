@@ -1,8 +1,9 @@
 import type { CurrencyRecord } from "@/modules/sites/currencies";
 import { authorize, type Actor } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
-import { db, type Prisma } from "@/platform/db/client";
+import { db, Prisma } from "@/platform/db/client";
 import { decimalText } from "@/platform/decimal";
+import { byText } from "@/platform/groupings";
 import type { PricelistFields } from "./pricelists";
 
 export interface PricelistListRow extends PricelistFields {
@@ -24,6 +25,12 @@ export function browsePricelists(actor: Actor, query: ListQuery): Promise<Listed
         switcher: { selectable: true },
         countries: { countries: { isEmpty: false } },
       },
+    },
+    date: "updatedAt",
+    grouping: {
+      table: "Pricelist",
+      by: { currency: byText("currencyCode") },
+      sums: { rules: Prisma.sql`(SELECT count(*) FROM "PriceRule" WHERE "pricelistId" = t.id)` },
     },
     count: (where) => db().pricelist.count({ where }),
     async find(args) {

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { siteById } from "@/modules/sites/shop";
 import { db, type Prisma } from "@/platform/db/client";
+import { byValue } from "@/platform/groupings";
 import { id, instant, price, requiredText, storableText, textOrNull } from "@/platform/input/fields";
 import { recordStore, type RecordStore } from "@/platform/records";
 import { refuse } from "@/platform/refusal";
@@ -34,6 +35,8 @@ const limit = z.preprocess((value) => (typeof value === "string" ? Number(value)
 export const promotions: RecordStore<PromotionFields> = recordStore<PromotionFields>({
   table: "Promotion",
   permission: "pricing",
+  date: "startsAt",
+  groupings: { kind: byValue("kind", PROMOTION_KINDS) },
   blank: {
     name: "",
     code: null,

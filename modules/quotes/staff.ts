@@ -11,8 +11,9 @@ import { siteById } from "@/modules/sites/shop";
 import { type Actor, authorize } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
 import { patched } from "@/platform/collections";
-import { db, type Prisma, transaction } from "@/platform/db/client";
+import { db, Prisma, transaction } from "@/platform/db/client";
 import { decimal } from "@/platform/decimal";
+import { byRecord, byValue } from "@/platform/groupings";
 import { id, instant, parseId, price, readOnly, text, textOrBlank } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { moneyText } from "@/platform/money";
@@ -71,6 +72,22 @@ export function browseQuotes(actor: Actor, query: ListQuery): Promise<Listed<Quo
       ],
     }),
     filters: { state: Object.fromEntries(QUOTE_STATES.map((state) => [state, { state }])) },
+    date: "createdAt",
+    grouping: {
+      table: "Quote",
+      by: {
+        state: byValue("state", QUOTE_STATES),
+        company: byRecord("companyId", "Company", { isOptional: true }),
+        customer: byRecord("customerId", "Customer"),
+      },
+      // Each line is rounded before it is added, as in `toQuoteRecord`.
+      sums: {
+        total: Prisma.sql`(
+          SELECT sum(round((line->>'unitPrice')::numeric * (line->>'quantity')::numeric, t."currencyDecimals"))
+          FROM jsonb_array_elements(t.lines) line)`,
+      },
+      currency: { code: Prisma.sql`t.currency`, decimals: Prisma.sql`t."currencyDecimals"` },
+    },
     count: (where) => db().quote.count({ where }),
     find: findQuotes,
   });

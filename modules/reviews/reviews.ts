@@ -5,6 +5,7 @@ import { type Actor, authorize, customerIdOf, ownCustomerId } from "@/platform/a
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
 import { announce } from "@/platform/changes";
 import { db, type Prisma, type Row, transaction } from "@/platform/db/client";
+import { byRecord, byValue } from "@/platform/groupings";
 import { id, textOrBlank } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { refuse } from "@/platform/refusal";
@@ -133,6 +134,14 @@ export function browseReviews(actor: Actor, query: ListQuery): Promise<Listed<Re
         pending: { state: "pending" },
         approved: { state: "approved" },
         rejected: { state: "rejected" },
+      },
+    },
+    date: "createdAt",
+    grouping: {
+      table: "Review",
+      by: {
+        state: byValue("state", ["pending", "approved", "rejected"]),
+        product: byRecord("productId", "Product"),
       },
     },
     count: (where) => db().review.count({ where }),

@@ -1,6 +1,7 @@
 import { type Actor, authorize } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
 import { db, type Prisma, type Row } from "@/platform/db/client";
+import { byText, byValue } from "@/platform/groupings";
 import { storableText } from "@/platform/input/fields";
 import type { LogLine } from "@/platform/log";
 
@@ -24,6 +25,11 @@ export function browseWarnings(actor: Actor, query: ListQuery): Promise<Listed<R
     defaultSort: "-time",
     search: (word) => ({ OR: [{ message: word }, { traceId: word }, { module: word }] }),
     filters: { level: { fault: { isFault: true }, warning: { isFault: false } } },
+    date: "at",
+    grouping: {
+      table: "LogEntry",
+      by: { level: byValue("isFault", { fault: true, warning: false }), module: byText("module") },
+    },
     count: (where) => db().logEntry.count({ where }),
     find: (args) => db().logEntry.findMany(args),
   });

@@ -1,6 +1,7 @@
 import { type Actor, authorize } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
 import { db, type Prisma, type Row, transaction } from "@/platform/db/client";
+import { byRecord, byText, byValue } from "@/platform/groupings";
 import { enqueue } from "@/platform/jobs/queue";
 import { type Page, pageById, type PageRequest } from "@/platform/paging";
 import { refuse } from "@/platform/refusal";
@@ -47,6 +48,15 @@ export function browseDeliveries(actor: Actor, query: ListQuery): Promise<Listed
     filters: {
       webhook: (webhookId) => ({ webhookId }),
       state: Object.fromEntries(DELIVERY_STATES.map((state) => [state, { state }])),
+    },
+    date: "createdAt",
+    grouping: {
+      table: "WebhookDelivery",
+      by: {
+        state: byValue("state", DELIVERY_STATES),
+        webhook: byRecord("webhookId", "Webhook"),
+        event: byText("event"),
+      },
     },
     count: (where) => db().webhookDelivery.count({ where }),
     find,

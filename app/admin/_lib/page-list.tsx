@@ -70,6 +70,12 @@ export async function pageList(screen: Screen, list: "pages" | "posts"): Promise
         }
         empty={{ icon: FileText, title: t(`pages.${list}EmptyTitle`), text: t(`pages.${list}EmptyText`) }}
         listed={await browsePages(actor, { siteId: site.id, kinds: [...kinds] }, query)}
+        dateLabel={t("pages.updated")}
+        groupings={[
+          filter("audience", t("pages.audience"), ["public", "signedIn", "chosen"], (value) =>
+            t(`pages.audiences.${value}`),
+          ),
+        ]}
         nameOf={({ title }) => title}
         hrefOf={({ id }) => `/admin/editor/${id}`}
         columns={[

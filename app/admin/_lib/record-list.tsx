@@ -14,7 +14,10 @@ import type { Screen } from "./admin-page";
 import { siteOptions } from "./content-site";
 import { recordId, type Saved } from "./staff";
 
-export interface RecordListSpec<Fields> extends Pick<DataListProps<Stored<Fields>>, "columns" | "bulk"> {
+export interface RecordListSpec<Fields> extends Pick<
+  DataListProps<Stored<Fields>>,
+  "columns" | "bulk" | "groupings" | "dateLabel"
+> {
   kind: RecordStore<Fields>;
   /** The list's address, and the group of its messages. */
   href: string;
@@ -39,7 +42,10 @@ export async function recordList<Fields extends { name: string }>(
   return (
     <>
       <DataList
-        {...{ listed, columns }}
+        listed={listed}
+        columns={columns}
+        groupings={spec.groupings}
+        dateLabel={spec.dateLabel}
         title={t(`places.${words}`)}
         text={listed.total > 0 ? t(`${words}.text`) : undefined}
         create={{ label: t(`${words}.add`), href: `${href}?edit=new` }}

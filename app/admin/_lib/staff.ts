@@ -76,10 +76,13 @@ export function bulkAs(
 ): Promise<Outcome<BulkResult>> {
   return writeAs(access, async (actor) => {
     const refusals: string[] = [];
+    const refusedIds: number[] = [];
     for (const record of parseInput(id.array().max(ROWS_PER_PAGE), ids)) {
       const { failure } = await attempt(() => work(actor, record));
-      if (failure) refusals.push(failure.message);
+      if (!failure) continue;
+      refusals.push(failure.message);
+      refusedIds.push(record);
     }
-    return { done: ids.length - refusals.length, refusals };
+    return { done: ids.length - refusals.length, refusals, refusedIds };
   });
 }

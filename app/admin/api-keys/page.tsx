@@ -63,6 +63,7 @@ export default adminPage("settings", async ({ actor, t, query }) => {
         create={{ label: t("apiKeys.add"), href: "/admin/api-keys?new=1" }}
         empty={{ icon: KeyRound, title: t("apiKeys.emptyTitle"), text: t("apiKeys.emptyText") }}
         listed={await browseApiKeys(actor, query)}
+        dateLabel={t("list.created")}
         nameOf={({ name }) => name}
         columns={[
           {

@@ -13,6 +13,7 @@ export default adminPage("settings", async ({ actor, t, query }) => (
     create={{ label: t("automation.add"), href: "/admin/automation/new" }}
     empty={{ icon: Workflow, title: t("automation.emptyTitle"), text: t("automation.text") }}
     listed={await automationRules.browse(actor, query)}
+    dateLabel={t("pages.updated")}
     nameOf={({ name }) => ruleLabel(t, name)}
     hrefOf={({ id }) => `/admin/automation/${id}`}
     columns={[

@@ -12,6 +12,8 @@ export default adminPage("catalog", async ({ actor, t, query }) => (
     create={{ label: t("categories.add"), href: "/admin/categories/new" }}
     empty={{ icon: FolderTree, title: t("categories.emptyTitle"), text: t("categories.emptyText") }}
     listed={await browseCategories(actor, query)}
+    dateLabel={t("pages.updated")}
+    groupings={[{ name: "parent", label: t("categories.parent") }]}
     nameOf={({ name }) => name}
     hrefOf={({ id }) => `/admin/categories/${id}`}
     columns={[

@@ -16,6 +16,8 @@ export default adminPage("customers", async (screen) => {
       create={{ label: t("companies.add"), href: "/admin/companies/new" }}
       empty={{ icon: Building, title: t("companies.emptyTitle"), text: t("companies.emptyText") }}
       listed={await withNeeds(actor, "Company", await companies.browse(actor, query))}
+      dateLabel={t("list.created")}
+      groupings={[{ name: "pricelist", label: t("customers.pricelist") }]}
       nameOf={({ name }) => name}
       hrefOf={({ id }) => `/admin/companies/${id}`}
       columns={[

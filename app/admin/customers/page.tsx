@@ -23,6 +23,8 @@ export default adminPage("customers", async (screen) => {
       actions={<ImportButton tone="secondary" />}
       empty={{ icon: Users, title: t("customers.emptyTitle"), text: t("customers.emptyText") }}
       listed={await withNeeds(actor, "Customer", await browseCustomers(actor, query))}
+      dateLabel={t("customers.since")}
+      groupings={[{ name: "company", label: t("customers.company") }]}
       nameOf={({ name }) => name}
       hrefOf={({ id }) => `/admin/customers/${id}`}
       columns={[

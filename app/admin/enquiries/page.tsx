@@ -18,6 +18,7 @@ export default adminPage("enquiries", async ({ actor, t, query }) => {
       title={t("places.enquiries")}
       empty={{ icon: MessageSquare, title: t("enquiries.emptyTitle"), text: t("enquiries.emptyText") }}
       listed={await withNeeds(actor, "Submission", await browseSubmissions(actor, query))}
+      groupings={[{ name: "form", label: t("list.form") }]}
       nameOf={({ summary }) => summary.slice(0, 60)}
       hrefOf={({ id }) => `/admin/enquiries/${id}`}
       columns={[

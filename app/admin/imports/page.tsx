@@ -3,8 +3,9 @@ import { ImportButton } from "@/components/admin/imports/import-button";
 import { Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
 import { When } from "@/components/ui/when";
-import { browseRuns } from "@/modules/imports/run-record";
+import { browseRuns, IMPORT_STATES } from "@/modules/imports/run-record";
 import { adminPage } from "../_lib/admin-page";
+import { filter } from "../_lib/parts";
 import { RunBadge } from "./report";
 
 export default adminPage("staff", async ({ actor, t, query }) => {
@@ -16,6 +17,9 @@ export default adminPage("staff", async ({ actor, t, query }) => {
       actions={<ImportButton />}
       empty={{ icon: FileUp, title: t("imports.emptyTitle"), text: t("imports.text") }}
       listed={listed}
+      groupings={[
+        filter("state", t("products.status"), IMPORT_STATES, (value) => t(`imports.states.${value}`)),
+      ]}
       nameOf={({ filename }) => filename}
       hrefOf={({ id }) => `/admin/imports/${id}`}
       columns={[

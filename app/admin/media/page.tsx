@@ -16,6 +16,8 @@ export default adminPage("staff", async ({ actor, t, query }) => {
   const format = await getFormatter();
   const media = query.open ? await getMedia(actor, recordId(query.open)) : null;
   const hrefWith = (open?: number): string => withQuery("/admin/media", { ...query, open });
+  const kilobytes = (bytes: number): string =>
+    format.number(Math.ceil(bytes / 1000), { style: "unit", unit: "kilobyte" });
   return (
     <>
       <DataList
@@ -23,6 +25,7 @@ export default adminPage("staff", async ({ actor, t, query }) => {
         actions={<UploadButton />}
         empty={{ icon: Images, title: t("media.emptyTitle"), text: t("media.emptyText") }}
         listed={await browseMedia(actor, query)}
+        groupings={[{ name: "type", label: t("list.fileType") }]}
         nameOf={({ filename }) => filename}
         hrefOf={({ id }) => hrefWith(id)}
         columns={[
@@ -42,7 +45,8 @@ export default adminPage("staff", async ({ actor, t, query }) => {
             key: "size",
             label: t("media.size"),
             isNumber: true,
-            cell: ({ size }) => format.number(Math.ceil(size / 1000), { style: "unit", unit: "kilobyte" }),
+            cell: ({ size }) => kilobytes(size),
+            total: (bytes) => kilobytes(Number(bytes)),
           },
           {
             key: "created",

@@ -33,6 +33,12 @@ export default adminPage("settings", async (screen) => {
         notice={await mailServerNotice(screen)}
         empty={{ icon: Mail, title: t("outbox.emptyTitle"), text: t("outbox.emptyText") }}
         listed={await browseMail(actor, query)}
+        groupings={[
+          filter("state", t("products.status"), Object.keys(TONES) as (keyof typeof TONES)[], (value) =>
+            t(`outbox.states.${value}`),
+          ),
+          { name: "recipient", label: t("list.recipient") },
+        ]}
         nameOf={({ subject }) => subject}
         hrefOf={({ id }) => hrefWith(id)}
         columns={[

@@ -24,6 +24,7 @@ export default adminPage("pricing", async ({ actor, t, query }) => {
       actions={<ImportButton tone="secondary" />}
       empty={{ icon: BadgePercent, title: t("pricelists.emptyTitle"), text: t("pricelists.emptyText") }}
       listed={await browsePricelists(actor, query)}
+      dateLabel={t("pages.updated")}
       nameOf={({ name }) => name}
       hrefOf={({ id }) => `/admin/pricelists/${id}`}
       columns={[

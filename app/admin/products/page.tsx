@@ -39,6 +39,8 @@ export default adminPage("catalog", async (screen) => {
           <PropertyView screen={screen} names={names} columns={shown} groups={listed.groups} />
         )
       }
+      dateLabel={t("list.created")}
+      groupings={[{ name: "brand", label: t("products.brand") }]}
       nameOf={({ name }) => name}
       hrefOf={({ id }) => `/admin/products/${id}`}
       columns={[

@@ -12,6 +12,7 @@ import { formatQuantity } from "@/platform/format";
 import type { Stored } from "@/platform/records";
 import { removePromotions, savePromotion } from "../_actions/charges";
 import { adminPage } from "../_lib/admin-page";
+import { filter } from "../_lib/parts";
 import { recordList, shopMoney, siteField } from "../_lib/record-list";
 
 export default adminPage("pricing", async (screen) => {
@@ -33,6 +34,12 @@ export default adminPage("pricing", async (screen) => {
   return recordList(screen, {
     ...{
       kind: promotions,
+      dateLabel: t("promotions.startsAt"),
+      groupings: [
+        filter("kind", t("taxes.kind"), PROMOTION_KINDS, (value) =>
+          t(`promotions.kinds.${value}`, { currency: aside }),
+        ),
+      ],
       href: "/admin/promotions",
       words: "promotions",
       icon: TicketPercent,

@@ -17,6 +17,10 @@ export default adminPage("orders", async ({ actor, t, query }) => {
       title={t("places.quotes")}
       empty={{ icon: MessageSquareQuote, title: t("quotes.emptyTitle"), text: t("quotes.emptyText") }}
       listed={await withNeeds(actor, "Quote", await browseQuotes(actor, query))}
+      groupings={[
+        { name: "company", label: t("customers.company") },
+        { name: "customer", label: t("orders.customer") },
+      ]}
       nameOf={({ number }) => number}
       hrefOf={({ id }) => `/admin/quotes/${id}`}
       columns={[

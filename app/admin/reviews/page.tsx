@@ -16,6 +16,7 @@ export default adminPage("catalog", async ({ actor, t, query, visit }) => (
     title={t("places.reviews")}
     empty={{ icon: Star, title: t("reviews.emptyTitle"), text: t("reviews.emptyText") }}
     listed={await withNeeds(actor, "Review", await browseReviews(actor, query))}
+    groupings={[{ name: "product", label: t("products.product") }]}
     nameOf={({ author, product }) => `${author}, ${product.name}`}
     columns={[
       {

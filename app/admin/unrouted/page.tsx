@@ -22,6 +22,7 @@ export default adminPage("settings", async ({ actor, t, query }) => {
         title={t("places.unrouted")}
         empty={{ icon: MailQuestion, title: t("unrouted.emptyTitle"), text: t("unrouted.text") }}
         listed={await browseUnrouted(actor, query)}
+        groupings={[{ name: "sender", label: t("list.sender") }]}
         nameOf={({ subject, sender }) => subject || sender}
         hrefOf={({ id }) => `${HREF}?open=${id}`}
         columns={[

@@ -15,6 +15,7 @@ export default adminPage("settings", async ({ actor, t, query }) => (
     create={{ label: t("users.add"), href: "/admin/users/new" }}
     empty={{ icon: Users, title: t("places.users"), text: t("users.text") }}
     listed={await browseUsers(actor, query)}
+    dateLabel={t("list.created")}
     nameOf={({ name }) => name}
     hrefOf={({ id }) => `/admin/users/${id}`}
     columns={[

@@ -1,55 +1,103 @@
+import { X } from "lucide-react";
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
-import type { Outcome } from "@/components/ui/failure";
-import { ActionButton } from "../kit/action-button";
+import { type ReactNode, useState } from "react";
+import { Button } from "@/components/ui/button";
+import { MAX_SELECTED } from "@/platform/list-limits";
+import { ActionButton, type ActionButtonProps } from "../kit/action-button";
+import { IconButton } from "../kit/icon-button";
 import { useTell } from "../kit/toasts";
+import { useCall } from "../kit/use-call";
+import { BulkReport } from "./bulk-report";
+import { type BulkProgress, runInBatches } from "./run-in-batches";
 import type { BulkAction } from "./types";
+import type { Selection } from "./use-selection";
 
-const REFUSALS_SHOWN = 4;
+const BAR =
+  "fixed inset-x-4 bottom-4 z-20 mx-auto flex w-fit flex-wrap items-center gap-2 rounded-card border border-line bg-surface p-2 shadow-xl";
 
-export function BulkBar({
-  ids,
-  actions,
-  onDone,
-}: {
-  ids: number[];
+interface Run {
+  bulk: BulkAction;
+  progress: BulkProgress;
+  /** Null once it has ended. */
+  stopper: AbortController | null;
+}
+
+function Running({ run: { bulk, progress, stopper } }: { run: Run }): ReactNode {
+  const t = useTranslations("admin.list");
+  const { tried, total } = progress;
+  return (
+    <div className={BAR}>
+      <p role="status" className="px-2 text-sm font-medium tabular-nums">
+        {t("progress", { action: bulk.label, tried, total })}
+      </p>
+      <progress aria-hidden value={tried} max={total} className="w-24 accent-brand" />
+      <Button tone="secondary" onClick={() => stopper?.abort()}>
+        {t("stop")}
+      </Button>
+    </div>
+  );
+}
+
+export interface BulkBarProps {
+  selection: Selection;
+  /** How many records match, on all pages. */
+  total: number;
   actions: BulkAction[];
-  onDone: () => void;
-}): ReactNode {
+}
+
+export function BulkBar({ selection, total, actions }: BulkBarProps): ReactNode {
   const t = useTranslations("admin.list");
   const tell = useTell();
-  async function run({ action, verb }: BulkAction): Promise<Outcome<unknown>> {
-    const outcome = await action(ids);
-    if (outcome.failure) return outcome;
-    const { done, refusals } = outcome.value;
-    const summary = t(`done.${verb}`, { count: done });
-    const details = [t("refused", { count: refusals.length }), ...refusals.slice(0, REFUSALS_SHOWN)].join(
-      "\n",
+  const call = useCall();
+  const [run, setRun] = useState<Run | null>(null);
+  const count = selection.records.length;
+
+  async function start(bulk: BulkAction): Promise<void> {
+    const stopper = new AbortController();
+    const result = await runInBatches(
+      selection.records,
+      (ids) => call(() => bulk.action(ids)),
+      stopper.signal,
+      (progress) => setRun({ bulk, progress, stopper }),
     );
-    tell(
-      refusals.length > 0 ? { code: "INVALID_VALUE", message: `${summary} ${details}`, fields: {} } : summary,
-    );
-    onDone();
-    return outcome;
+    const isWhole = result.tried === result.total && result.refused.length === 0;
+    if (result.tried > 0) selection.clear();
+    if (isWhole) tell(t(`done.${bulk.verb}`, { count: result.done }));
+    setRun(isWhole ? null : { bulk, progress: result, stopper: null });
   }
+
+  function confirmationOf({ label, warning }: BulkAction): ActionButtonProps["confirm"] {
+    const text = [selection.spansPages && t("allPages"), warning].filter(Boolean).join(" ");
+    return text ? { title: t("confirm", { action: label, count }), text } : undefined;
+  }
+
+  if (run?.stopper) return <Running run={run} />;
+  if (run) return <BulkReport bulk={run.bulk} progress={run.progress} onClose={() => setRun(null)} />;
+  if (count === 0) return null;
   return (
-    <div
-      role="toolbar"
-      aria-label={t("selected", { count: ids.length })}
-      className="fixed inset-x-4 bottom-4 z-20 mx-auto flex w-fit flex-wrap items-center gap-2 rounded-card border border-line bg-surface p-2 shadow-xl lg:ps-2"
-    >
-      <p className="px-2 text-sm font-medium">{t("selected", { count: ids.length })}</p>
+    <div role="toolbar" aria-label={t("selected", { count })} className={BAR}>
+      <div className="flex items-center gap-1 max-sm:basis-full">
+        <IconButton icon={X} label={t("clearSelection")} onClick={selection.clear} />
+        <p className="pe-2 text-sm font-medium">{t("selected", { count })}</p>
+        {!selection.spansPages && count < total && (
+          <button onClick={selection.selectAll} className="link py-2 pe-2 text-start text-sm">
+            {total > MAX_SELECTED
+              ? t("selectFirst", { max: MAX_SELECTED, count: total })
+              : t("selectMatching", { count: total })}
+          </button>
+        )}
+      </div>
       {actions.map((bulk) => (
         <ActionButton
-          key={bulk.verb}
+          key={bulk.label}
           label={bulk.label}
           tone={bulk.warning ? "danger" : "secondary"}
-          confirm={
-            bulk.warning
-              ? { title: t("confirm", { action: bulk.label, count: ids.length }), text: bulk.warning }
-              : undefined
-          }
-          action={() => run(bulk)}
+          confirm={confirmationOf(bulk)}
+          action={async () => {
+            // Not awaited: the button's transition would hold back the progress until the last batch.
+            void start(bulk);
+            return { value: null };
+          }}
         />
       ))}
     </div>

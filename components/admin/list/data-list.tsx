@@ -1,13 +1,22 @@
 import type { LucideIcon } from "lucide-react";
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import type { NeedKey } from "@/modules/conversations/needs";
 import type { Listed } from "@/platform/browse";
 import { isForDeveloper } from "@/platform/developer";
+import { ROWS_PER_PAGE } from "@/platform/list-limits";
 import { PageHeader } from "../kit/page-header";
+import { groupRows } from "./group-rows";
 import { ListView } from "./list-view";
-import type { BulkAction, Filter, Heading, View } from "./types";
+import type { BulkAction, Filter, Heading, ListedRecord, View } from "./types";
+
+interface Column<Item> extends Heading {
+  cell: (item: Item) => ReactNode;
+  /** Writes a group's sum that is neither money nor a plain number. */
+  total?: (amount: string) => ReactNode;
+}
 
 export interface DataListProps<Item> {
   title: string;
@@ -18,24 +27,60 @@ export interface DataListProps<Item> {
   actions?: ReactNode;
   listed: Listed<Item> & Pick<View, "kept"> & { needs?: Record<number, NeedKey> };
   /** The first column is the link to the record. */
-  columns: (Heading & { cell: (item: Item) => ReactNode })[];
+  columns: Column<Item>[];
   nameOf: (item: Item) => string;
   hrefOf?: (item: Item) => string;
   filters?: Filter[];
+  /** Words for a grouping and its groups. One that is named like a filter or a column has theirs by default. */
+  groupings?: (Pick<Filter, "name" | "label"> & Partial<Filter>)[];
+  /** Which of a record's dates the range applies to, where that is not plain. */
+  dateLabel?: string;
   bulk?: BulkAction[];
   empty: { icon: LucideIcon; title: string; text: string };
   /** Stands between the title and the list. */
   notice?: ReactNode;
 }
 
+function Records<Item extends { id: number }>(props: DataListProps<Item>): ReactNode {
+  const { title, nameOf, hrefOf, filters = [], groupings = [], bulk = [] } = props;
+  const t = useTranslations("admin.list");
+  const idColumn = { key: "developerId", label: "ID", isNumber: true, cell: ({ id }: Item) => id };
+  const columns: Column<Item>[] = isForDeveloper() ? [...props.columns, idColumn] : props.columns;
+  const { items, needs, groupable = [], grouped, isSelectingAll, ...view } = props.listed;
+  const recordOf = (item: Item): ListedRecord => ({ id: item.id, name: nameOf(item), href: hrefOf?.(item) });
+  const wordsOf = (name: string): Filter => ({
+    name,
+    label: name === "month" ? t("month") : (columns.find(({ key }) => key === name)?.label ?? name),
+    options: [],
+    ...[...groupings, ...filters].find((words) => words.name === name),
+  });
+  return (
+    <ListView
+      label={title}
+      view={{ ...view, grouped: grouped && { by: grouped.by, open: grouped.open } }}
+      headings={columns.map(({ cell, total, ...heading }) => heading)}
+      rows={(isSelectingAll ? items.slice(0, ROWS_PER_PAGE) : items).map((item) => ({
+        ...recordOf(item),
+        need: needs?.[item.id],
+        cells: Object.fromEntries(columns.map(({ key, cell }) => [key, cell(item)])),
+      }))}
+      matches={isSelectingAll && bulk.length > 0 ? items.map(recordOf) : undefined}
+      groups={
+        grouped?.totals ? groupRows(grouped.by, grouped.totals, columns, wordsOf(grouped.by)) : undefined
+      }
+      groupChoices={groupable.map((name) => ({ name, label: wordsOf(name).label }))}
+      dateLabel={props.dateLabel}
+      filters={filters}
+      bulk={bulk}
+    />
+  );
+}
+
 /** Every list of the back office. Cells are rendered here on the server; `ListView` does the rest. */
 export function DataList<Item extends { id: number }>(props: DataListProps<Item>): ReactNode {
-  const { title, text, create, nameOf, hrefOf, filters = [], bulk = [], empty, notice } = props;
-  const idColumn = { key: "developerId", label: "ID", isNumber: true, cell: ({ id }: Item) => id };
-  const columns = isForDeveloper() ? [...props.columns, idColumn] : props.columns;
-  const { items, needs, ...view } = props.listed;
+  const { title, text, create, listed, empty, notice } = props;
   const action = create && <ButtonLink href={create.href}>{create.label}</ButtonLink>;
-  const isUnfiltered = !view.search && Object.keys(view.filters).length === 0;
+  const isUnfiltered = !listed.search && Object.keys(listed.filters).length === 0;
   return (
     <>
       <PageHeader
@@ -50,23 +95,10 @@ export function DataList<Item extends { id: number }>(props: DataListProps<Item>
       />
       {notice && <div className="mb-4">{notice}</div>}
       <div className="rounded-card border border-line bg-surface">
-        {view.total === 0 && isUnfiltered ? (
+        {listed.total === 0 && isUnfiltered ? (
           <EmptyState {...empty}>{action}</EmptyState>
         ) : (
-          <ListView
-            label={title}
-            view={view}
-            headings={columns.map(({ cell, ...heading }) => heading)}
-            rows={items.map((item) => ({
-              id: item.id,
-              name: nameOf(item),
-              href: hrefOf?.(item),
-              need: needs?.[item.id],
-              cells: columns.map(({ cell }) => cell(item)),
-            }))}
-            filters={filters}
-            bulk={bulk}
-          />
+          <Records {...props} />
         )}
       </div>
     </>

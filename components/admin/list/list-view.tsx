@@ -2,69 +2,91 @@
 
 import { SearchX } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { usePathname, useRouter } from "next/navigation";
-import { type ReactNode, useEffect, useState, useTransition } from "react";
+import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { classes } from "@/components/ui/classes";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Pager } from "@/components/ui/pager";
-import { withQuery } from "@/components/ui/query";
-import { EXPORTED_LISTS } from "@/modules/exports/names";
+import { MAX_GROUPED_RECORDS, MAX_GROUPS } from "@/platform/list-limits";
 import { BulkBar } from "./bulk-bar";
-import { rememberView } from "./remembered-view";
+import { shownColumns } from "./columns";
+import { ListFooter } from "./list-footer";
+import { ViewTabs } from "./saved-views";
 import { Table } from "./table";
 import { Toolbar } from "./toolbar";
-import type { BulkAction, Filter, Heading, Row, View } from "./types";
+import type { BulkAction, Filter, GroupChoice, GroupRows, Heading, ListedRecord, Row, View } from "./types";
+import { useListAddress } from "./use-list-address";
+import { useSelection } from "./use-selection";
+import { ViewChips } from "./view-chips";
+import { ViewMenu } from "./view-menu";
 
 export interface ListViewProps {
   label: string;
   view: View;
   headings: Heading[];
   rows: Row[];
+  /** Everything that matches, in the one answer to "select all". */
+  matches?: ListedRecord[];
+  groups?: GroupRows;
+  groupChoices: GroupChoice[];
+  dateLabel?: string;
   filters: Filter[];
   bulk: BulkAction[];
 }
 
-type Query = Record<string, string | number | undefined>;
-
-export function ListView({ label, view, headings, rows, filters, bulk }: ListViewProps): ReactNode {
+/** Says so when a limit has left groups out. */
+function GroupLimit({ view, groups }: Pick<ListViewProps, "view" | "groups">): ReactNode {
   const t = useTranslations("admin.list");
-  const [path, router] = [usePathname(), useRouter()];
-  const [isLoading, startLoading] = useTransition();
-  const [ticked, setTicked] = useState<number[]>([]);
-  const selected = ticked.filter((id) => rows.some((row) => row.id === id));
-  const exported = EXPORTED_LISTS.find((list) =>
-    path.replace("webhooks/log", "webhook-log").endsWith(`/admin/${list}`),
+  if (!view.grouped || (groups && groups.groupCount <= MAX_GROUPS)) return null;
+  return (
+    <p className="px-4 pb-3 text-sm text-caution">
+      {groups
+        ? t("tooManyGroups", { max: MAX_GROUPS, count: groups.groupCount })
+        : t("tooManyToGroup", { max: MAX_GROUPED_RECORDS })}
+    </p>
   );
-  const hrefWith = (change: Query, to = path): string =>
-    withQuery(to, {
-      ...view.kept,
-      q: view.search || undefined,
-      ...view.filters,
-      sort: view.sort || undefined,
-      ...change,
-    });
-  const show = (change: Query): void =>
-    startLoading(() => router.replace(hrefWith(change), { scroll: false }));
-  const clear = (): void =>
-    show(Object.fromEntries(["q", ...Object.keys(view.filters)].map((name) => [name, undefined])));
-  const here = hrefWith({ page: view.page > 1 ? view.page : undefined });
-  useEffect(() => rememberView(path, here), [path, here]);
+}
 
+export function ListView(props: ListViewProps): ReactNode {
+  const { label, view, headings, rows, matches, groups, groupChoices, filters, bulk } = props;
+  const t = useTranslations("admin.list");
+  const address = useListAddress(view);
+  const selection = useSelection(view, rows, matches, address);
+  const menu = { view, address, headings, groupChoices, dateLabel: props.dateLabel ?? t("date") };
+  const clear = (): void =>
+    address.show(Object.fromEntries(["q", ...Object.keys(view.filters)].map((name) => [name, undefined])));
+  const pager = view.pages > 1 && (
+    <Pager page={view.page} pages={view.pages} hrefFor={(page) => address.hrefWith({ page: String(page) })} />
+  );
   return (
     <>
-      <Toolbar label={label} view={view} filters={filters} onChange={show} />
-      {selected.length > 0 && <BulkBar ids={selected} actions={bulk} onDone={() => setTicked([])} />}
-      <div aria-busy={isLoading} className={classes("transition-opacity", isLoading && "opacity-60")}>
-        {rows.length > 0 ? (
+      <ViewTabs view={view} address={address} />
+      <Toolbar
+        label={label}
+        view={view}
+        filters={filters}
+        menu={<ViewMenu {...menu} />}
+        onChange={address.show}
+      />
+      <ViewChips {...menu} />
+      <GroupLimit view={view} groups={groups} />
+      <BulkBar selection={selection} total={view.total} actions={bulk} />
+      <div
+        aria-busy={address.isLoading}
+        className={classes("transition-opacity", address.isLoading && "opacity-60")}
+      >
+        {view.total > 0 ? (
           <Table
             label={label}
             view={view}
-            headings={headings}
+            headings={shownColumns(headings, address.columns)}
             rows={rows}
-            selected={bulk.length > 0 ? selected : null}
-            onSelect={setTicked}
-            onSort={(sort) => show({ sort })}
+            groups={groups}
+            groupPager={pager}
+            selected={bulk.length > 0 ? selection.records.map(({ id }) => id) : null}
+            onSelect={selection.tick}
+            onSort={(sort) => address.show({ sort })}
+            onOpen={(key) => address.show({ in: key })}
           />
         ) : (
           <EmptyState icon={SearchX} title={t("noMatches")} text={t("noMatchesText")}>
@@ -74,26 +96,12 @@ export function ListView({ label, view, headings, rows, filters, bulk }: ListVie
           </EmptyState>
         )}
       </div>
-      <div className="flex min-h-12 flex-wrap items-center justify-between gap-2 border-t border-line px-4 py-1.5">
-        <div className="flex flex-wrap items-center gap-x-4 text-sm">
-          <p aria-live="polite" className="text-muted">
-            {t("count", { count: view.total })}
-          </p>
-          {exported &&
-            view.total > 0 &&
-            (["csv", "xlsx"] as const).map((format) => (
-              <a
-                key={format}
-                download
-                href={hrefWith({ list: exported, format }, "/admin/api/export")}
-                className="py-2 font-medium text-brand hover:underline"
-              >
-                {t("export", { format: format.toUpperCase() })}
-              </a>
-            ))}
-        </div>
-        <Pager page={view.page} pages={view.pages} hrefFor={(page) => hrefWith({ page })} />
-      </div>
+      <ListFooter
+        total={view.total}
+        group={groups?.rows.find(({ key }) => key === view.grouped?.open)?.name}
+        address={address}
+        pager={!groups && pager}
+      />
     </>
   );
 }

@@ -11,10 +11,12 @@ export interface ToolbarProps {
   label: string;
   view: View;
   filters: Filter[];
+  /** Stands last, or beside the search on a phone. */
+  menu: ReactNode;
   onChange: (change: Record<string, string | undefined>) => void;
 }
 
-export function Toolbar({ label, view, filters, onChange }: ToolbarProps): ReactNode {
+export function Toolbar({ label, view, filters, menu, onChange }: ToolbarProps): ReactNode {
   const t = useTranslations("admin.list");
   const [typed, setTyped] = useState(view.search);
   const [asked, setAsked] = useState(view.search);
@@ -37,7 +39,7 @@ export function Toolbar({ label, view, filters, onChange }: ToolbarProps): React
 
   return (
     <div role="search" className="flex flex-wrap gap-2 p-3">
-      <div className="relative min-w-48 flex-1 max-sm:basis-full">
+      <div className="relative min-w-48 flex-1 max-sm:-order-2 max-sm:basis-3/4">
         <Search
           aria-hidden
           className="pointer-events-none absolute start-3 top-1/2 size-4 -translate-y-1/2 text-muted"
@@ -71,6 +73,7 @@ export function Toolbar({ label, view, filters, onChange }: ToolbarProps): React
           ))}
         </select>
       ))}
+      <div className="max-sm:-order-1">{menu}</div>
     </div>
   );
 }

@@ -1,6 +1,9 @@
 import type { ReactNode } from "react";
 import type { Outcome } from "@/components/ui/failure";
+import type messages from "@/messages/en/admin.json";
 import type { NeedKey } from "@/modules/conversations/needs";
+import type { Grouped } from "@/platform/browse";
+import type { DateRange } from "@/platform/date-range";
 
 export interface Filter {
   name: string;
@@ -12,21 +15,14 @@ export interface Filter {
 export interface BulkResult {
   done: number;
   refusals: string[];
+  /** The record behind each refusal, so that the report can name it. */
+  refusedIds?: number[];
 }
 
 export interface BulkAction {
   label: string;
   /** Names what happened, in `admin.list.done`. */
-  verb:
-    | "published"
-    | "unpublished"
-    | "deleted"
-    | "confirmed"
-    | "paid"
-    | "revoked"
-    | "handled"
-    | "applied"
-    | "queued";
+  verb: keyof (typeof messages)["list"]["done"];
   action: (ids: number[]) => Promise<Outcome<BulkResult>>;
   /** Set for what cannot be taken back: the consequence, to be confirmed. */
   warning?: string;
@@ -39,16 +35,37 @@ export interface Heading {
   isNumber?: boolean;
   /** Left out on a phone. */
   isMinor?: boolean;
+  /** Left out until the user chooses it. */
+  isOptional?: boolean;
 }
 
-export interface Row {
+export interface ListedRecord {
   id: number;
-  /** For the label of its checkbox. */
+  /** For the label of its checkbox, and the report of a bulk action. */
   name: string;
   href?: string;
+}
+
+export interface Row extends ListedRecord {
   /** What somebody must do about it. */
   need?: NeedKey;
-  cells: ReactNode[];
+  /** By the key of their column. */
+  cells: Record<string, ReactNode>;
+}
+
+export type GroupChoice = Pick<Filter, "name" | "label">;
+
+export interface GroupRow extends Pick<Row, "cells"> {
+  key: string;
+  name: ReactNode;
+  count: number;
+}
+
+export interface GroupRows {
+  rows: GroupRow[];
+  /** With those that the limit leaves out. */
+  groupCount: number;
+  overall: Pick<GroupRow, "count" | "cells">;
 }
 
 /** What the address says. */
@@ -59,6 +76,8 @@ export interface View {
   filters: Record<string, string>;
   /** Parameters that say which list this is. They outlast any search or filter. */
   kept?: Record<string, string>;
+  dates?: DateRange;
+  grouped?: Pick<Grouped, "by" | "open">;
   page: number;
   pages: number;
   total: number;

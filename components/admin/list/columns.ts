@@ -1,0 +1,23 @@
+import type { Heading } from "./types";
+
+// A choice of columns names only what differs from the usual, as in "-status,due", so a new column still appears.
+
+export const USUAL_COLUMNS = "usual";
+
+function changeOf({ key, isOptional }: Heading): string {
+  return `${isOptional ? "" : "-"}${encodeURIComponent(key)}`;
+}
+
+/** The first column leads to the record, and always shows. */
+export function shownColumns(headings: Heading[], choice: string): Heading[] {
+  const changes = choice.split(",");
+  return headings.filter(
+    (heading, index) => index === 0 || changes.includes(changeOf(heading)) === Boolean(heading.isOptional),
+  );
+}
+
+export function toggleColumn(headings: Heading[], choice: string, key: string): string {
+  const changes = choice.split(",");
+  const changed = headings.filter((heading) => changes.includes(changeOf(heading)) !== (heading.key === key));
+  return changed.map(changeOf).join(",") || USUAL_COLUMNS;
+}
