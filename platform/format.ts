@@ -40,7 +40,7 @@ export function formatLike(sample: string, amount: string): string {
 export function plainNumber(typed: string, language: string): string {
   const text = typed.replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16)).replace("٫", ".");
   const hasComma =
-    formatExact("0.5", language).includes(",") && /^\s*-?(\d*|\d{1,3}([.\s]\d{3})+),\d*\s*$/.test(text);
+    formatExact("0.5", language).includes(",") && /^\s*[+-]?(\d*|\d{1,3}([.\s]\d{3})+),\d*\s*$/.test(text);
   return hasComma ? text.replace(/[.\s]/g, "").replace(",", ".") : text;
 }
 

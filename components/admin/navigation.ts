@@ -61,6 +61,7 @@ export const SECTIONS: Section[] = [
   {
     ...{ key: "products", href: "/admin/products", icon: Tag, permission: "catalog", shortcut: "p" },
     children: [
+      { key: "stock", href: "/admin/stock", shortcut: "k" },
       { key: "categories", href: "/admin/categories" },
       { key: "reviews", href: "/admin/reviews" },
       { key: "imports", href: "/admin/imports" },

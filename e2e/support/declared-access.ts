@@ -47,7 +47,8 @@ export const PAGES = declare(
     `/admin/products, /admin/products/[id], /admin/categories, /admin/categories/[id], /admin/orders, /admin/orders/[id]
      /admin/customers, /admin/customers/[id], /admin/pricelists, /admin/pricelists/[id], /admin/price-tester, /admin/currencies
      /admin/taxes, /admin/tax-regions, /admin/delivery, /admin/promotions, /admin/invoices
-     /admin/quotes, /admin/quotes/[id], /admin/companies, /admin/companies/[id], /admin/reviews`,
+     /admin/quotes, /admin/quotes/[id], /admin/companies, /admin/companies/[id], /admin/reviews
+     /admin/stock, /admin/stock/[id], /admin/stock/enter`,
   ],
   [
     admin,
@@ -88,6 +89,7 @@ export const ACTIONS = declare(
     `saveProduct, removeProduct, removeProducts, publishProducts, saveCategory, removeCategory, removeCategories
      savePricelist, removePricelist, removePricelists, saveCurrency, removeCurrencies
      saveOrder, previewOrder, confirmOne, markOnePaid, cancelOne, shipOne, removeOrder, confirmMany, markManyPaid
+     previewStockSheet, readPastedStock, saveStockSheet
      saveCustomer, findCustomer, sendInvitation, removeCustomer, removeCustomers
      saveTax, removeTaxes, applyTaxes, saveTaxRegion, removeTaxRegions, saveDeliveryMethod, removeDeliveryMethods
      savePromotion, removePromotions, invoiceOne, captureOne, dismissPayment, returnPayment, refundOne, quoteRefund
@@ -127,6 +129,7 @@ export const API = declare(
   [
     sales,
     `categories, currencies, customers, orders, pricelists, products, taxes, taxRegions, deliveryMethods, promotions
+    stockMovements, variants
     companies, properties, quotes, reviews, invoices, prices, payments, reports`,
   ],
   [content, "pages, redirects, design"],

@@ -30,26 +30,36 @@ const CODE =
 const QUANTITY =
   /^((order)?(qty|quantity)|units|pcs|count|menge|anzahl|stück|qté|quantité|cantidad|тоо(ширхэг)?|الكمية)$/;
 
-function isHeadings(keys: string[]): boolean {
-  return keys.some((key) => CODE.test(key)) && keys.some((key) => QUANTITY.test(key));
+function isHeadings(keys: string[], quantityHeading: RegExp): boolean {
+  return keys.some((key) => CODE.test(key)) && keys.some((key) => quantityHeading.test(key));
 }
 
-function fromCells(rows: SheetCell[][]): TypedRow[] {
+function fromCells(rows: SheetCell[][], quantityHeading: RegExp): TypedRow[] {
   const column = (cells: SheetCell[], pattern: RegExp): number =>
     cells.findIndex(({ text }) => pattern.test(headingKey(text)));
-  const start = rows.slice(0, 30).findIndex((cells) => isHeadings(cells.map(({ text }) => headingKey(text))));
+  const start = rows.slice(0, 30).findIndex((cells) =>
+    isHeadings(
+      cells.map(({ text }) => headingKey(text)),
+      quantityHeading,
+    ),
+  );
   const headings = rows[start];
   const first = Math.min(
     ...rows.map((cells) => cells.findIndex(({ text }) => text)).filter((index) => index >= 0),
   );
   const [codeAt, quantityAt] = headings
-    ? [column(headings, CODE), column(headings, QUANTITY)]
+    ? [column(headings, CODE), column(headings, quantityHeading)]
     : [first, first + 1];
   return rows.flatMap((cells, index) => {
     const [code, quantity] = [readCode(cells[codeAt]?.text ?? ""), cells[quantityAt]];
     // Under headings, a row with no quantity is one that was not filled in, as on a price list.
     const isBlank = !quantity?.text && (headings || !code);
-    if (index <= start || isBlank || isHeadings([code, quantity?.text ?? ""].map(headingKey))) return [];
+    if (
+      index <= start ||
+      isBlank ||
+      isHeadings([code, quantity?.text ?? ""].map(headingKey), quantityHeading)
+    )
+      return [];
     return [{ row: index + 1, code, quantity: quantity?.text ?? "", isNumber: quantity?.isNumber }];
   });
 }
@@ -63,9 +73,9 @@ function splitLine(line: string, delimiter: string): string[] {
 }
 
 /** Under headings the separator is known, and a cell may hold any other, or a line break. */
-function recordsUnderHeadings(text: string): string[][] | null {
+function recordsUnderHeadings(text: string, quantityHeading: RegExp): string[][] | null {
   try {
-    const table = readCsv(text, (cells) => Number(isHeadings(cells.map(headingKey))));
+    const table = readCsv(text, (cells) => Number(isHeadings(cells.map(headingKey), quantityHeading)));
     if (!table) return null;
     const records = [table.headings];
     for (const { number, cells } of table.rows) records[number - 1] = cells;
@@ -83,7 +93,7 @@ function limited(rows: TypedRow[]): TypedRow[] {
 }
 
 /** A code and a quantity on each line, between them a tab, a semicolon, a comma or spaces; or "12 x CODE". */
-export function readOrderText(text: string): TypedRow[] {
+export function readOrderText(text: string, quantityHeading: RegExp = QUANTITY): TypedRow[] {
   if (text.length > MAX_ORDER_BYTES) refuse("TOO_BIG", undefined, { megabytes: MAX_ORDER_BYTES / 2 ** 20 });
   const lines = text
     .replaceAll("\ufeff", "")
@@ -94,7 +104,7 @@ export function readOrderText(text: string): TypedRow[] {
   function cellsOf(line: string, index: number): string[] {
     const [, count, after] = /^\s*([\d.,]+) ?[x×] (\S[^\t;|]*)$/i.exec(line.trimEnd()) ?? [];
     if (count && after) return [after, count];
-    const [, before, amount] = /^([^\t;,|]*[^\s,;|]) +(?:[x×] ?)?(-?\.?\d[\d.,]*) *$/i.exec(line) ?? [];
+    const [, before, amount] = /^([^\t;,|]*[^\s,;|]) +(?:[x×] ?)?([+-]?\.?\d[\d.,]*) *$/i.exec(line) ?? [];
     if (before && amount) {
       wholes.set(index + 1, line.trim());
       return [before.replace(/ [x×]$/i, ""), amount];
@@ -106,10 +116,13 @@ export function readOrderText(text: string): TypedRow[] {
     return splitLine(line, delimiter ?? ",");
   }
   const cells =
-    recordsUnderHeadings(text)?.map((record, index) =>
+    recordsUnderHeadings(text, quantityHeading)?.map((record, index) =>
       record.length === 1 ? cellsOf(record.join().slice(0, MAX_LINE_LENGTH), index) : record,
     ) ?? lines.map(cellsOf);
-  const rows = fromCells(cells.map((row) => row.map((cell) => ({ text: cell.trim(), isNumber: false }))));
+  const rows = fromCells(
+    cells.map((row) => row.map((cell) => ({ text: cell.trim(), isNumber: false }))),
+    quantityHeading,
+  );
   return limited(rows.map((row) => ({ ...row, whole: wholes.get(row.row) })));
 }
 
@@ -119,7 +132,7 @@ export async function readOrderFile(bytes: Buffer): Promise<TypedRow[]> {
   const sheets = await readWorkbook(bytes, MAX_SHEET_ROWS + 1);
   if (sheets.some((rows) => rows.length > MAX_SHEET_ROWS))
     refuse("TOO_MANY_ROWS", undefined, { max: MAX_ORDER_ROWS });
-  return limited(sheets.map(fromCells).find((rows) => rows.length > 0) ?? []);
+  return limited(sheets.map((rows) => fromCells(rows, QUANTITY)).find((rows) => rows.length > 0) ?? []);
 }
 
 /** Null for text that is no quantity, and "ambiguous" for "1,000", which is a thousand or one. */

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { limitsInput, ruleInput } from "@/modules/quantity/input";
-import { QUANTITY_DECIMALS } from "@/modules/quantity/rule";
+import { STOCK_LIMITS, stockChange } from "@/modules/stock/input";
 import { taxIds } from "@/modules/tax/taxes";
 import { distinct } from "@/platform/collections";
 import { sanitizeHtml } from "@/platform/html";
@@ -10,16 +10,17 @@ import { propertyInput } from "./properties/assign";
 import { seoFields } from "./seo-fields";
 import { UNITS } from "./units";
 
-const variantPatch = z
+export const variantPatch = z
   .strictObject({
-    ...readOnly("inheritsPrice"),
+    ...readOnly("inheritsPrice", "onHand", "committed"),
     id,
     sku: textOrNull(255),
     barcode: textOrNull(100),
     options: z.record(requiredText(100), requiredText(255)),
     price: price.nullable(),
     cost: price.nullable(),
-    stock: decimalField({ min: "-1000000000", max: "1000000000", places: QUANTITY_DECIMALS }).nullable(),
+    stock: decimalField({ ...STOCK_LIMITS, keepsPlus: true }).nullable(),
+    stockChange,
     backorder: z.boolean(),
     weightGrams: z.number().int().min(0).max(1_000_000_000).nullable(),
     imageId: id.nullable(),
@@ -60,6 +61,9 @@ export const productPatch = z
   .partial();
 
 export const newProduct = productPatch.required({ name: true, listPrice: true });
+
+/** For one variant alone. */
+export const singleVariantPatch = variantPatch.extend(readOnly("id", "productId"));
 
 export type ProductPatch = z.output<typeof productPatch>;
 export type VariantPatch = z.output<typeof variantPatch>;

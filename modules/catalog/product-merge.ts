@@ -3,6 +3,7 @@ import { refuse } from "@/platform/refusal";
 import { BLANK_VARIANT, type ProductDraft, type VariantDraft } from "./product-draft";
 import { MAX_OPTIONS } from "./limits";
 import type { ProductPatch, VariantPatch } from "./product-input";
+import { stockAfterPatch } from "./stock-patch";
 
 type Identity = Partial<Pick<VariantDraft, "id" | "sku" | "options">>;
 
@@ -48,6 +49,7 @@ function mergeVariants(
     const base = matches[index] ?? BLANK_VARIANT;
     const merged = patched(base, {
       ...patch,
+      stock: stockAfterPatch(base.stock, patch, `variants.${index}.stock`),
       quantityRule: patched(base.quantityRule, patch.quantityRule ?? {}),
     });
     // Answers show the inherited price, and sending one back should not pin it.

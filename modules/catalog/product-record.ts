@@ -1,8 +1,10 @@
+import { type StockFigures, stockFigures } from "@/modules/stock/figures";
+import { at } from "@/platform/collections";
 import { moneyText, type Currency } from "@/platform/money";
 import { productPath } from "./paths";
 import { toDraft, type ProductDraft, type ProductRow, type VariantDraft } from "./product-draft";
 
-export interface VariantRecord extends VariantDraft {
+export interface VariantRecord extends VariantDraft, StockFigures {
   id: number;
   price: string;
   inheritsPrice: boolean;
@@ -27,8 +29,9 @@ export function toProductRecord(row: ProductRow, currency: Currency): ProductRec
     ...draft,
     listPrice: moneyText(draft.listPrice, currency),
     cost: moneyText(draft.cost, currency),
-    variants: draft.variants.map((variant) => ({
+    variants: draft.variants.map((variant, index) => ({
       ...variant,
+      ...stockFigures(at(row.variants, index)),
       id: Number(variant.id),
       price: moneyText(variant.price ?? draft.listPrice, currency),
       inheritsPrice: variant.price === null,

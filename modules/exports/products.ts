@@ -60,6 +60,7 @@ export async function* productRows(batches: AsyncIterable<number[]>): AsyncGener
     ).map((field): Columns<ProductField, Line>[number] => [field, ({ product }) => product[field]]),
     ["images", ({ product, urlOf }) => product.imageIds.map(urlOf).join(" ")],
     ["variantImage", ({ variant, urlOf }) => urlOf(variant.imageId)],
+    ["exportedStock", ({ variant }) => numeric(variant.stock)],
   ];
   yield [headingRow(columns, PRODUCT_HEADINGS)];
   for await (const all of batches) {

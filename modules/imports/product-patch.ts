@@ -55,6 +55,11 @@ function matchInOrder(stored: VariantDraft[], given: FileVariant["fields"][]): (
   );
 }
 
+/** A stock that nobody edited since this shop exported it is left out, or it would undo the sales made meanwhile. */
+function editedFields({ fields, exportedStock }: FileVariant): FileVariant["fields"] {
+  return fields.stock === exportedStock ? { ...fields, stock: undefined } : fields;
+}
+
 /** Variants that the file does not mention stay, and new ones join at the end. */
 function changePlan(product: FileProduct, stored: ProductDraft, ownPrefix: string): ProductPlan {
   const given = product.variants.map((variant) => variant.fields);
@@ -64,9 +69,11 @@ function changePlan(product: FileProduct, stored: ProductDraft, ownPrefix: strin
     stored.variants.length === 1 && !hasOptions && given.some(({ options }) => combinationKey(options));
   const kept = stored.variants.filter((variant) => !isReplaced || matches.includes(variant));
   const variants: VariantInput[] = kept.map(({ id }) => ({ id: Number(id) }));
+  const isOwnFile = product.externalIds.every((id) => ownIdIn(id, ownPrefix));
+  const edits = isOwnFile ? product.variants.map(editedFields) : given;
   const places = given.map((variant, index) => {
     const place = kept.findIndex((candidate) => candidate === matches[index]);
-    if (place >= 0) variants[place] = { ...variants[place], ...variant };
+    if (place >= 0) variants[place] = { ...variants[place], ...edits[index] };
     if (place >= 0 || (hasOptions && given.length === 1 && !combinationKey(variant.options))) return place;
     return variants.push(variant) - 1;
   });

@@ -22,6 +22,8 @@ export interface FileVariant {
   /** Only what the file has a column for, so that everything else is left alone. */
   fields: Omit<VariantInput, "price"> & { price?: string | null };
   imageUrl?: string;
+  /** What its stock was when the file was exported. */
+  exportedStock?: string | null;
 }
 
 /** One product as a file describes it, whatever the format. */

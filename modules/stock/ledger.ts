@@ -3,7 +3,17 @@ import { insertRows } from "@/platform/db/bulk";
 import type { Row } from "@/platform/db/client";
 import { decimal } from "@/platform/decimal";
 
-export type MovementKind = Row.StockMovement["kind"];
+export const MOVEMENT_KINDS = [
+  "counted",
+  "received",
+  "adjusted",
+  "committed",
+  "released",
+  "shipped",
+  "returned",
+] as const;
+
+export type MovementKind = (typeof MOVEMENT_KINDS)[number];
 export type StockSource = Row.StockMovement["source"];
 
 /** A variant's available stock, either side of a write. Null is not tracked. */

@@ -13,6 +13,7 @@ import { getOrder } from "@/modules/orders/read";
 import { webhooks } from "@/modules/webhooks/webhooks";
 import { callRoute } from "@/testing/addons";
 import { guest, shopper, staff } from "@/testing/shop";
+import { expectStockToAddUp } from "@/testing/stock";
 import { connectDatabase, db, disconnectDatabase, sidePool } from "../db/client";
 import { appliedMigrations, knownMigrations, migrate } from "../db/migrate";
 import { decimal, sum } from "../decimal";
@@ -71,6 +72,17 @@ test("its orders, invoices and pages read as they were stored", async () => {
       (page.live as { content: [] }).content.length,
     );
   expect(JSON.stringify(pages.map((page) => liveDocument(visit, page)))).toContain("Market-fresh flowers");
+});
+
+test("its stock has an opening count, of which its open orders hold their part", async () => {
+  await expectStockToAddUp();
+  const open = await db().orderLine.aggregate({
+    where: { tookStock: true, order: { state: { in: ["pending", "confirmed"] } } },
+    _sum: { quantity: true, shipped: true },
+  });
+  const held = await db().variant.aggregate({ _sum: { committed: true } });
+  expect(Number(held._sum.committed)).toBeGreaterThan(0);
+  expect(Number(held._sum.committed)).toBe(Number(open._sum.quantity) - Number(open._sum.shipped));
 });
 
 test("its passwords, secrets and credits still work, and it takes the next order", async () => {

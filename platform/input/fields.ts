@@ -56,8 +56,16 @@ export type DecimalField = z.ZodType<string, string | number>;
 /** How the API's description shows a decimal. */
 export const DECIMAL_META = { type: ["string", "number"], description: "A decimal" };
 
+export interface DecimalLimits {
+  min: string;
+  max: string;
+  places?: number;
+  /** For a field in which "+60" means sixty more. */
+  keepsPlus?: boolean;
+}
+
 /** Takes a string or a number, and gives the shortest exact text. */
-export function decimalField(limits: { min: string; max: string; places?: number }): DecimalField {
+export function decimalField(limits: DecimalLimits): DecimalField {
   return z
     .custom<string | number>()
     .transform((input, context) => {
@@ -67,9 +75,9 @@ export function decimalField(limits: { min: string; max: string; places?: number
       if (value.lt(limits.min)) return reject(context, "TOO_SMALL", { min: Number(limits.min) });
       if (value.gt(limits.max)) return reject(context, "TOO_LARGE", { max: Number(limits.max) });
       const { places = Infinity } = limits;
-      return value.decimalPlaces() > places
-        ? reject(context, "TOO_MANY_DECIMALS", { places })
-        : value.toFixed();
+      if (value.decimalPlaces() > places) return reject(context, "TOO_MANY_DECIMALS", { places });
+      const hasPlus = limits.keepsPlus && String(input).trim().startsWith("+");
+      return (hasPlus ? "+" : "") + value.toFixed();
     })
     .meta(DECIMAL_META);
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { ORDER_STATES } from "@/modules/orders/states";
+import { MOVEMENT_KINDS } from "@/modules/stock/ledger";
 
 // What answers are promised to hold. They may hold more. Only the OpenAPI document and its tests read these.
 
@@ -138,6 +139,36 @@ export const orderAnswer = named(
   }),
 );
 
+export const variantAnswer = named(
+  "Variant",
+  z.looseObject({
+    id: whole,
+    sku: text.nullable(),
+    barcode: text.nullable(),
+    options: z.record(text, text),
+    price: amount,
+    stock: amount.nullable().describe("Available to sell. Null is not tracked"),
+    onHand: amount.nullable().describe("Available plus committed"),
+    committed: amount.describe("Held by open orders"),
+  }),
+);
+
+export const movementAnswer = named(
+  "StockMovement",
+  z.looseObject({
+    id: whole,
+    variantId: whole,
+    kind: z.enum(MOVEMENT_KINDS),
+    change: amount.describe("The change to what is on hand"),
+    committedChange: amount,
+    source: text,
+    reason: text,
+    orderId: whole.nullable(),
+    actorName: text,
+    createdAt: text,
+  }),
+);
+
 export const productAnswer = named(
   "Product",
   z.looseObject({
@@ -165,16 +196,7 @@ export const productAnswer = named(
       max: amount.nullable(),
       countBy: text.nullable(),
     }),
-    variants: z.array(
-      z.looseObject({
-        id: whole,
-        sku: text.nullable(),
-        barcode: text.nullable(),
-        options: z.record(text, text),
-        price: amount,
-        stock: amount.nullable(),
-      }),
-    ),
+    variants: z.array(variantAnswer),
   }),
 );
 

@@ -54,6 +54,7 @@ test("a shop is set up through the API alone", async () => {
     ...{ name: "Rose", listPrice: 10, published: true, categoryId: ids.categories },
     ...{ taxIds: [ids.taxes], imageIds: [ids.media], variants: [{ sku: "007", stock: 50 }] },
   });
+  await make("stockMovements", { sku: "007", change: 5, reason: "Delivery" });
   await make("pricelists", { name: "Trade", rules: [{ compute: "fixed", fixedPrice: 8 }] });
   await make("currencies", { code: "EUR", rate: "0.9" });
   await make("promotions", { name: "Spring", code: "SPRING", amount: 10 });

@@ -7,6 +7,7 @@ import { FileAnswer, type Operation, operationsFor } from "./operation";
 import { PRICING } from "./pricing";
 import { referencePage } from "./reference";
 import { SALES } from "./sales";
+import { STOCK } from "./stock";
 import { STOREFRONT } from "./storefront";
 import { SYSTEM } from "./system";
 import { WEBSITE } from "./website";
@@ -16,6 +17,7 @@ const open = operationsFor("public");
 export const OPERATIONS: Operation[] = [
   ...STOREFRONT,
   ...CATALOG,
+  ...STOCK,
   ...PRICING,
   ...SALES,
   ...WEBSITE,

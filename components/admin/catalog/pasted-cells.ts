@@ -22,3 +22,10 @@ export function plainNumbers(cells: string[]): string[] {
     return cells;
   }
 }
+
+/** As `plainNumbers`, but "+60" keeps the sign that makes it a change. */
+export function plainStock(cells: string[]): string[] {
+  return plainNumbers(cells).map((text, row) =>
+    cells[row]?.startsWith("+") && !text.startsWith("+") ? `+${text}` : text,
+  );
+}

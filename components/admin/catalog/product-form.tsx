@@ -158,7 +158,7 @@ export function ProductForm({
             })}
           </Notice>
         )}
-        <VariantGrid form={form} onOpen={setOpenRow} />
+        <VariantGrid form={form} saved={initial.variants} onOpen={setOpenRow} />
         <GroupError path="variants" />
         {href && (values.variants.length > 1 || ofVariants.length > 0) && (
           <div className="space-y-2 border-t border-line pt-4">

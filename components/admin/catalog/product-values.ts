@@ -3,6 +3,7 @@ import type { PropertyValues } from "@/modules/catalog/properties/types";
 import { type SeoFields, seoFieldsOf } from "@/modules/catalog/seo-values";
 import type { Picture } from "@/modules/media/picture";
 import type { OwnLimits } from "@/modules/quantity/input";
+import { isStockChange } from "@/modules/stock/figures";
 import { changesBetween } from "../form/paths";
 
 export interface VariantValues {
@@ -86,7 +87,7 @@ export function productValues(record: ProductRecord | null, pictures: Picture[])
     categoryId: record?.categoryId ?? null,
     quantityRule: record?.quantityRule ?? { ...NO_LIMITS, countBy: null },
     images: record?.imageIds.flatMap((id) => pictureOf(id) ?? []) ?? [],
-    variants: record?.variants.map(({ inheritsPrice, imageId, ...variant }) => ({
+    variants: record?.variants.map(({ inheritsPrice, imageId, onHand, committed, ...variant }) => ({
       ...variant,
       price: inheritsPrice ? null : variant.price,
       weightGrams: variant.weightGrams?.toString() ?? null,
@@ -97,9 +98,10 @@ export function productValues(record: ProductRecord | null, pictures: Picture[])
 
 /** A variant sends only its own changes. Sending a stock that nobody touched would undo the sales made meanwhile. */
 function variantInput(variant: VariantValues, stored: VariantValues | undefined): object {
-  const { image, weightGrams, ...fields } = stored ? changesBetween(stored, variant) : variant;
+  const { image, weightGrams, stock, ...fields } = stored ? changesBetween(stored, variant) : variant;
   return {
     ...fields,
+    [isStockChange(stock) ? "stockChange" : "stock"]: stock,
     id: variant.id,
     imageId: image && image.id,
     weightGrams: weightGrams && /^\d+$/.test(weightGrams) ? Number(weightGrams) : weightGrams,

@@ -3,17 +3,26 @@ import { useTranslations } from "next-intl";
 import { memo, useState, type ClipboardEvent, type KeyboardEvent, type ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
 import { Notice } from "@/components/ui/notice";
+import { changedStock } from "@/modules/stock/figures";
 import { useDecimalText } from "../form/use-decimal-text";
 import type { RecordForm } from "../form/use-record-form";
 import { IconButton } from "../kit/icon-button";
-import { pastedRows, plainNumbers } from "./pasted-cells";
+import { pastedRows, plainNumbers, plainStock } from "./pasted-cells";
 import { variantLabel, type ProductValues, type VariantValues } from "./product-values";
 
 const COLUMNS = ["sku", "price", "cost", "stock"] as const;
 
+const READ_PASTED = {
+  sku: (cells: string[]): string[] => cells,
+  price: plainNumbers,
+  cost: plainNumbers,
+  stock: plainStock,
+};
+
 interface RowProps {
   variant: VariantValues;
   row: number;
+  savedStock: string | null;
   listPrice: string;
   cost: string;
   canRemove: boolean;
@@ -25,6 +34,7 @@ interface RowProps {
 const VariantRow = memo(function VariantRow({
   variant,
   row,
+  savedStock,
   listPrice,
   cost,
   canRemove,
@@ -40,6 +50,7 @@ const VariantRow = memo(function VariantRow({
     cost: decimal.show(cost),
     stock: t("untracked"),
   };
+  const newStock = variant.stock === savedStock ? null : changedStock(savedStock, variant.stock);
   const messages = Object.entries(errors).filter(([path]) => path.startsWith(`variants.${row}.`));
   return (
     <tr>
@@ -60,7 +71,8 @@ const VariantRow = memo(function VariantRow({
               aria-label={t("cell", { field: t(field), name })}
               aria-invalid={errors[path] ? true : undefined}
               aria-describedby={errors[path] && path}
-              inputMode={field === "sku" ? undefined : "decimal"}
+              // A phone's number pad has no plus or minus sign for a change of stock.
+              inputMode={field === "price" || field === "cost" ? "decimal" : undefined}
               autoComplete="off"
               value={field === "sku" ? (variant.sku ?? "") : decimal.show(variant[field])}
               placeholder={placeholders[field]}
@@ -74,6 +86,11 @@ const VariantRow = memo(function VariantRow({
                 field === "stock" ? "min-w-28" : "min-w-20",
               )}
             />
+            {field === "stock" && newStock !== null && (
+              <output className="block px-3 pb-1.5 text-end text-xs whitespace-nowrap text-muted tabular-nums">
+                {decimal.show(savedStock ?? "0")} → {decimal.show(newStock)}
+              </output>
+            )}
           </td>
         );
       })}
@@ -114,14 +131,17 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
 
 export function VariantGrid({
   form,
+  saved,
   onOpen,
 }: {
   form: RecordForm<ProductValues>;
+  saved: VariantValues[];
   onOpen: (row: number) => void;
 }): ReactNode {
   const t = useTranslations("admin.variants");
   const { variants, listPrice, cost } = form.values;
   const [leftOver, setLeftOver] = useState(0);
+  const savedStocks = new Map(saved.map(({ id, stock }) => [id, stock]));
 
   function paste(event: ClipboardEvent): void {
     const [cell, rows] = [cellOf(event.target), pastedRows(event.clipboardData.getData("text"))];
@@ -131,7 +151,7 @@ export function VariantGrid({
     COLUMNS.slice(cell[1]).forEach((field, offset) => {
       if (rows.every((cells) => cells[offset] === undefined)) return;
       const pasted = rows.map((cells) => cells[offset] ?? "");
-      (field === "sku" ? pasted : plainNumbers(pasted)).forEach((text, index) => {
+      READ_PASTED[field](pasted).forEach((text, index) => {
         const variant = next[cell[0] + index];
         if (variant) next[cell[0] + index] = { ...variant, [field]: text || null };
       });
@@ -172,6 +192,7 @@ export function VariantGrid({
               <VariantRow
                 key={row}
                 {...{ variant, row, listPrice, cost }}
+                savedStock={savedStocks.get(variant.id) ?? null}
                 canRemove={variants.length > 1}
                 errors={form.errors}
                 set={form.set}
@@ -181,7 +202,9 @@ export function VariantGrid({
         </table>
       </div>
       {leftOver > 0 && <Notice tone="caution">{t("leftOver", { count: leftOver })}</Notice>}
-      <p className="text-sm text-muted">{t("gridHint")}</p>
+      <p className="text-sm text-muted">
+        {t("gridHint")} {t("stockHint")}
+      </p>
     </div>
   );
 }

@@ -12,7 +12,7 @@ export function useDecimalText(): DecimalText {
   const hasComma = formatQuantity("0.5", language).includes(",");
   return {
     show: (value) =>
-      hasComma ? String(value ?? "").replace(/^(-?\d*)\.(\d*)$/, "$1,$2") : String(value ?? ""),
+      hasComma ? String(value ?? "").replace(/^([+-]?\d*)\.(\d*)$/, "$1,$2") : String(value ?? ""),
     read: (typed) => plainNumber(typed, language),
   };
 }

@@ -128,6 +128,7 @@ const OWN = {
     "Үлдэгдэл",
     "المخزون",
   ],
+  exportedStock: ["Stock when exported"],
   backorder: ["Backorder"],
   weightGrams: ["Weight (g)", "Grams"],
   variantMin: ["Variant minimum"],
@@ -162,11 +163,18 @@ function readOptions(row: Reader, main: Reader): Record<string, string> | undefi
   return pairs.length > 0 ? (Object.fromEntries(pairs) as Record<string, string>) : undefined;
 }
 
+/** A plus sign adds. A minus sign is part of the figure, since files hold stock that is below zero. */
+function readStock(row: Reader): string | null | undefined {
+  const stock = row.number("stock");
+  return stock && row.text("stock")?.startsWith("+") ? `+${stock}` : stock;
+}
+
 function readVariant(row: Reader, main: Reader): FileVariant {
   const [grams, price] = [row.number("weightGrams"), row.number("price")];
   return {
     row: row.row.number,
     imageUrl: row.url("variantImage"),
+    exportedStock: row.number("exportedStock"),
     fields: {
       options: readOptions(row, main),
       sku: row.code("sku"),
@@ -174,7 +182,7 @@ function readVariant(row: Reader, main: Reader): FileVariant {
       // Beside a list price, a blank price follows it.
       price: price ?? (main.text("listPrice") ? price : undefined),
       cost: row.number("variantCost"),
-      stock: row.number("stock"),
+      stock: readStock(row),
       backorder: row.boolean("backorder"),
       weightGrams: grams == null ? grams : decimal(grams).round().toNumber(),
       quantityRule: {
@@ -237,6 +245,7 @@ export const productTable: FileFormat<ProductField> = {
     "cost",
     "variantCost",
     "stock",
+    "exportedStock",
     "weightGrams",
     "min",
     "step",

@@ -23,14 +23,6 @@ CREATE TABLE "StockMovement" (
     CONSTRAINT "StockMovement_pkey" PRIMARY KEY ("id")
 );
 
--- CreateTable
-CREATE TABLE "StockSheet" (
-    "key" TEXT NOT NULL,
-    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
-
-    CONSTRAINT "StockSheet_pkey" PRIMARY KEY ("key")
-);
-
 -- CreateIndex
 CREATE INDEX "StockMovement_variantId_id_idx" ON "StockMovement"("variantId", "id");
 

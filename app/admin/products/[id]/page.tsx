@@ -30,6 +30,9 @@ export default adminPage("catalog", async (screen) => {
           {t("kit.viewInShop")}
         </ButtonLink>
       )}
+      <ButtonLink href={`/admin/stock?product=${product.id}`} tone="secondary">
+        {t("places.stock")}
+      </ButtonLink>
       <ButtonLink href={`/admin/price-tester?variant=${product.variants[0]?.id}`} tone="secondary">
         {t("products.testPrice")}
       </ButtonLink>

@@ -1,0 +1,31 @@
+"use server";
+
+import { z } from "zod";
+import { currentVisit } from "@/app/_lib/visit";
+import type { LineResult, PastedLine } from "@/components/admin/stock/sheet-lines";
+import type { Outcome } from "@/components/ui/failure";
+import { readOrderText } from "@/modules/buying/read-order";
+import { STOCK_HEADING } from "@/modules/stock/read-quantity";
+import { bookSheet, previewSheet } from "@/modules/stock/sheet";
+import { describeProblem } from "@/platform/i18n";
+import { parseInput } from "@/platform/input/parse";
+import { readAs } from "../_lib/staff";
+
+export async function readPastedStock(text: unknown): Promise<Outcome<PastedLine[]>> {
+  return readAs("catalog", async () => readOrderText(parseInput(z.string(), text), STOCK_HEADING));
+}
+
+export async function previewStockSheet(sheet: unknown): Promise<Outcome<LineResult[]>> {
+  return readAs("catalog", async (actor) => {
+    const { language } = await currentVisit();
+    return (await previewSheet(actor, sheet, language)).map((line) => ({
+      ...line,
+      problem: line.problem && describeProblem(line.problem, language),
+    }));
+  });
+}
+
+/** The page is not refreshed, since the sheet goes on to the list. */
+export async function saveStockSheet(key: unknown, sheet: unknown): Promise<Outcome<number>> {
+  return readAs("catalog", async (actor) => bookSheet(actor, key, sheet, (await currentVisit()).language));
+}
