@@ -156,7 +156,10 @@ describe("by SKU", () => {
   test("a stock count changes stock and nothing else", async () => {
     const { version, updatedAt, variants, ...rose } = await named("Rose");
     expect(await twice("SKU,Stock", "T-L,30", "007,5", "T-S,0")).toMatchObject({ updated: 3 });
-    expect(await named("Rose")).toMatchObject({ ...rose, variants: [{ ...variants[0], stock: "5" }] });
+    expect(await named("Rose")).toMatchObject({
+      ...rose,
+      variants: [{ ...variants[0], stock: "5", onHand: "5" }],
+    });
     expect((await named("Tee")).variants.map(({ stock }) => stock)).toEqual(["0", "1", "30"]);
   });
 
