@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { ANONYMOUS } from "@/platform/access";
 import { db } from "@/platform/db/client";
 import { refusal, staff } from "@/testing/shop";
+import { expectStockToAddUp } from "@/testing/stock";
 import { populate } from "./populate";
 
 const small = (options: object = {}) => populate(staff, { size: "small", seed: 1, ...options });
@@ -26,6 +27,7 @@ test("a model brings what it depends on, and a seed always gives the same data",
   };
   const first = await madeWith(1);
   expect(first).toHaveLength(199);
+  await expectStockToAddUp();
   expect(await madeWith(1)).toEqual(first);
   expect(await madeWith(2)).not.toEqual(first);
 });
