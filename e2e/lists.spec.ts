@@ -2,6 +2,8 @@ import { field, openAs } from "./support/accounts";
 import { demoTest as test, expect, expectAccessible } from "./support/fixtures";
 import { press } from "./support/storefront";
 
+test.afterEach(({ shop }) => shop.sql(`DELETE FROM "Category" WHERE name = 'Drawer' OR name LIKE 'Shelf %'`));
+
 test("a list is narrowed to days, grouped, saved as a view, and acted on as a whole", async ({
   page,
   shop,
@@ -42,4 +44,5 @@ test("a list is narrowed to days, grouped, saved as a view, and acted on as a wh
   await expect(report.getByRole("link")).toHaveText(["Shelf 55"]);
   await press(page, "Close");
   await expect(page.getByRole("rowheader")).toHaveText(["April 2001 (2)", "March 2001 (1)", "Total (3)"]);
+  await expect(page).not.toHaveURL(/selecting/);
 });

@@ -91,8 +91,10 @@ export async function groupTotals(
   conditions: unknown[],
 ): Promise<GroupTotals> {
   const rows = await matchingRows(source.table, conditions);
-  const groups = await queryGroups(rows, grouping, source);
-  const [overall] = await queryGroups(rows, { key: Prisma.sql`NULL` }, source);
+  const [groups, [overall]] = await Promise.all([
+    queryGroups(rows, grouping, source),
+    queryGroups(rows, { key: Prisma.sql`NULL` }, source),
+  ]);
   return {
     groups: groups.map((row) => ({
       key: row.key,

@@ -12,8 +12,9 @@ export function mayLeave(): boolean {
 }
 
 /** Asks before a link, the Back button or closing the tab would lose unsaved work. */
-export function useLeaveGuard(isUnsaved: boolean): void {
-  const question = useTranslations("admin.kit")("leave");
+export function useLeaveGuard(isUnsaved: boolean, ownQuestion?: string): void {
+  const t = useTranslations("admin.kit");
+  const question = ownQuestion ?? t("leave");
   useEffect(() => {
     if (!isUnsaved) return;
     questions.push(question);

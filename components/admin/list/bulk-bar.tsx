@@ -1,12 +1,13 @@
 import { X } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { MAX_SELECTED } from "@/platform/list-limits";
 import { ActionButton, type ActionButtonProps } from "../kit/action-button";
 import { IconButton } from "../kit/icon-button";
 import { useTell } from "../kit/toasts";
 import { useCall } from "../kit/use-call";
+import { useLeaveGuard } from "../kit/use-leave-guard";
 import { BulkReport } from "./bulk-report";
 import { type BulkProgress, runInBatches } from "./run-in-batches";
 import type { BulkAction } from "./types";
@@ -25,12 +26,12 @@ interface Run {
 function Running({ run: { bulk, progress, stopper } }: { run: Run }): ReactNode {
   const t = useTranslations("admin.list");
   const { tried, total } = progress;
+  useLeaveGuard(true, t("leave"));
   return (
     <div className={BAR}>
       <p role="status" className="px-2 text-sm font-medium tabular-nums">
         {t("progress", { action: bulk.label, tried, total })}
       </p>
-      <progress aria-hidden value={tried} max={total} className="w-24 accent-brand" />
       <Button tone="secondary" onClick={() => stopper?.abort()}>
         {t("stop")}
       </Button>
@@ -51,6 +52,9 @@ export function BulkBar({ selection, total, actions }: BulkBarProps): ReactNode 
   const call = useCall();
   const [run, setRun] = useState<Run | null>(null);
   const count = selection.records.length;
+  // A run does not go on unseen once its list has been left.
+  const runningStopper = run?.stopper;
+  useEffect(() => () => runningStopper?.abort(), [runningStopper]);
 
   async function start(bulk: BulkAction): Promise<void> {
     const stopper = new AbortController();
@@ -78,7 +82,7 @@ export function BulkBar({ selection, total, actions }: BulkBarProps): ReactNode 
     <div role="toolbar" aria-label={t("selected", { count })} className={BAR}>
       <div className="flex items-center gap-1 max-sm:basis-full">
         <IconButton icon={X} label={t("clearSelection")} onClick={selection.clear} />
-        <p className="pe-2 text-sm font-medium">{t("selected", { count })}</p>
+        <p className="shrink-0 pe-2 text-sm font-medium">{t("selected", { count })}</p>
         {!selection.spansPages && count < total && (
           <button onClick={selection.selectAll} className="link py-2 pe-2 text-start text-sm">
             {total > MAX_SELECTED
