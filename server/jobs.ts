@@ -14,7 +14,7 @@ import { updateProductIndex } from "@/modules/listing/index-products";
 import { updateListedPrices } from "@/modules/listing/listed-prices";
 import { sendMail } from "@/modules/mail/outbox";
 import { closeAtProvider } from "@/modules/payments/close";
-import { sendRefund } from "@/modules/payments/pay-back";
+import { sendRefund } from "@/modules/orders/send-back";
 import { handleEvent } from "@/platform/addons/events";
 import { forgetIdempotentCalls } from "@/platform/idempotency";
 import type { Job } from "@/platform/jobs/queue";

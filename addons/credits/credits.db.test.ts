@@ -3,7 +3,7 @@ import { eraseCustomer, exportOwnData } from "@/modules/accounts/personal-data";
 import { installAddon, uninstallAddon } from "@/modules/addons/install";
 import { getProduct } from "@/modules/catalog/products";
 import { refundOrder } from "@/modules/orders/refund";
-import { markOrderPaid } from "@/modules/orders/steps";
+import { markOrderPaid } from "@/modules/orders/pay";
 import { db } from "@/platform/db/client";
 import { randomToken } from "@/platform/secrets";
 import { callRoute, workOffJobs } from "@/testing/addons";

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
 import { installAddon } from "@/modules/addons/install";
 import { refundOrder } from "@/modules/orders/refund";
-import { cancelOrder } from "@/modules/orders/steps";
+import { cancelOrder } from "@/modules/orders/cancel";
 import { updateSettings } from "@/modules/sites/settings";
 import { db } from "@/platform/db/client";
 import { randomToken } from "@/platform/secrets";

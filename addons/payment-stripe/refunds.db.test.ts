@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
 import { refundOrder } from "@/modules/orders/refund";
-import { sendRefund } from "@/modules/payments/pay-back";
+import { sendRefund } from "@/modules/orders/send-back";
 import { updateSettings } from "@/modules/sites/settings";
 import { db } from "@/platform/db/client";
 import { workOffJobs } from "@/testing/addons";

@@ -6,7 +6,7 @@ import { PageHeader } from "@/components/admin/kit/page-header";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { setupChecklist } from "@/modules/demo/checklist";
-import { countNeedingAttention } from "@/modules/payments/attention";
+import { countNeedingAttention } from "@/modules/orders/attention";
 import { lowStock } from "@/modules/reports/low-stock";
 import { PERIODS, salesReport } from "@/modules/reports/sales";
 import { can } from "@/platform/access";

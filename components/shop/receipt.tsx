@@ -5,7 +5,7 @@ import { Panel } from "@/components/ui/panel";
 import type { Address } from "@/modules/customers/address";
 import { addressLines } from "@/modules/customers/address-lines";
 import type { Receipt } from "@/modules/orders/receipt";
-import { stageOf } from "@/modules/orders/states";
+import { stageOf } from "@/modules/orders/stage";
 import { Invoices } from "./invoices";
 import { OrderSummary } from "./order-summary";
 import { Shipments } from "./shipments";

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { getOwnCustomer } from "@/modules/customers/address-book";
 import { openVisit } from "@/modules/offers/visit";
 import { findOwnReceipt, ownReceipts } from "@/modules/orders/receipt";
-import { cancelOrder } from "@/modules/orders/steps";
+import { cancelOrder } from "@/modules/orders/cancel";
 import { db } from "@/platform/db/client";
 import { fromElsewhere, lastMail, newAddress, PASSWORD, user } from "@/testing/accounts";
 import { buyer, product, refusal, shopper, staff } from "@/testing/shop";

@@ -11,6 +11,8 @@ import { installedAddons } from "@/platform/addons/registry";
 import { announce } from "@/platform/changes";
 import { db, Prisma, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
+import { formatMoney } from "@/platform/format";
+import { moneyText } from "@/platform/money";
 import { refuse } from "@/platform/refusal";
 import { confirmIdentity } from "./sign-in";
 
@@ -62,21 +64,38 @@ async function anonymiseOrders(customerId: number): Promise<void> {
     ({ id }) => id,
   );
   await db().$executeRaw`
-    UPDATE "Order" SET email = '', "buyerName" = '', address = NULL, "billingAddress" = NULL, "vatNumber" = '', note = '', version = version + 1,
+    UPDATE "Order" SET email = '', "buyerName" = '', address = NULL, "billingAddress" = NULL, "vatNumber" = '', note = '', reference = '', version = version + 1,
       token = replace(gen_random_uuid()::text, '-', '')
     WHERE id = ANY(${ids}::int[])`;
   await db().thread.deleteMany({ where: { orderId: { in: ids } } });
   await db().orderLine.updateMany({ where: { orderId: { in: ids } }, data: { note: "" } });
+  await db().return.updateMany({ where: { orderId: { in: ids } }, data: { reason: "", reply: "" } });
+  await db().orderEntry.updateMany({ where: { orderId: { in: ids } }, data: { reason: "" } });
   await db().shipment.updateMany({ where: { orderId: { in: ids } }, data: { tracking: "" } });
   // The law makes a shop keep its invoices as they were issued, but the old links stop working.
   await db()
     .$executeRaw`UPDATE "Invoice" SET token = replace(gen_random_uuid()::text, '-', '') WHERE "orderId" = ANY(${ids}::int[])`;
   await db()
     .$executeRaw`UPDATE "Payment" SET token = replace(gen_random_uuid()::text, '-', ''), prompt = NULL WHERE "orderId" = ANY(${ids}::int[])`;
-  const personal = ["email", "address", "billingAddress", "vatNumber", "note", "shipments"];
+  const personal = ["email", "address", "billingAddress", "vatNumber", "note", "reference", "shipments"];
   await db().$executeRaw`
     UPDATE "Change" SET before = before - ${personal}::text[], after = after - ${personal}::text[]
     WHERE model = 'order' AND "recordId" = ANY(${ids}::int[])`;
+}
+
+/** A debt must keep its debtor, and money that the shop owes must keep someone to send it to. */
+async function refuseWithBalance({ id: customerId, name }: CustomerRecord): Promise<void> {
+  const order = await db().order.findFirst({
+    where: { customerId, OR: [{ due: { gt: 0 } }, { toRefund: { gt: 0 } }] },
+  });
+  if (!order) return;
+  const side = order.due.gt(0) ? "due" : "toRefund";
+  const amount = formatMoney(
+    moneyText(order[side], { decimals: order.currencyDecimals }),
+    order.currency,
+    order.language,
+  );
+  refuse("CUSTOMER_HAS_BALANCE", undefined, { name, side, amount, number: order.number });
 }
 
 function erase(actor: Actor, customerId: number): Promise<CustomerRecord> {
@@ -88,6 +107,7 @@ function erase(actor: Actor, customerId: number): Promise<CustomerRecord> {
     const orders = await db().order.findMany({ where: { customerId }, select: { email: true, state: true } });
     const open = orders.filter(({ state }) => state === "pending" || state === "confirmed").length;
     if (open > 0) refuse("CUSTOMER_HAS_OPEN_ORDERS", undefined, { name: customer.name, open });
+    await refuseWithBalance(customer);
     const addresses = [customer.email, ...orders.map(({ email }) => email)];
     // Mail that told staff of a message repeats it.
     const threads = [

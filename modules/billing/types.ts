@@ -1,3 +1,4 @@
+import type { Deal } from "@/modules/promotions/apply";
 import type { Problem } from "@/platform/refusal";
 
 export type ChargedTax = {
@@ -12,6 +13,33 @@ export type ChargedTax = {
 
 /** What a line or a delivery comes to after discounts. Invoices and refunds are sums of these. */
 export type Charge = { net: string; taxes: ChargedTax[] };
+
+/** A charge with its total as the buyer sees it, before discounts. */
+export type ShownCharge = Charge & { total: string };
+
+export type AgreedRate = {
+  id: number;
+  name: string;
+  kind: "percent" | "fixed";
+  amount: string;
+  /** Whether the basis's `unitPrice` has it in it. */
+  included: boolean;
+  isInPrices: boolean;
+};
+
+/** All that a line's charge is worked out from. An order keeps it, so that amending keeps what was agreed. */
+export type ChargeBasis = {
+  /** The goods' own taxes, before a region swaps them. */
+  taxIds: number[];
+  /** The price in the catalogue's terms. Null for one that staff set. */
+  enteredPrice: string | null;
+  /** The price with those of `rates` that are included. */
+  unitPrice: string;
+  shownPrice: string;
+  rates: AgreedRate[];
+  /** What promotions take off the whole line. */
+  promotionShare: string;
+};
 
 export type ChargedDelivery = Charge & {
   methodId: number;
@@ -47,17 +75,18 @@ export interface DeliveryOption {
   price: string;
 }
 
-export interface BilledLine extends Charge {
+export interface BilledLine extends ShownCharge {
+  basis: ChargeBasis;
   /** As the buyer sees them, before discounts. A line that is not for sale has no price. */
   unitPrice: string | null;
   regularPrice: string | null;
-  total: string;
 }
 
 export interface Bill {
   lines: BilledLine[];
   totals: Totals;
-  promotionIds: number[];
+  deliveryBasis: ChargeBasis | null;
+  promotions: Deal[];
   deliveryOptions: DeliveryOption[];
   /** The region decides tax or delivery in this country. */
   needsRegion: boolean;

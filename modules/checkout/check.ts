@@ -1,5 +1,7 @@
-import { findOrderRow, toOrderRecord } from "@/modules/orders/record";
+import { toOrderRecord } from "@/modules/orders/record";
+import { findOrderRow } from "@/modules/orders/row";
 import { closePayments } from "@/modules/payments/close";
+import { BOOKKEEPING } from "@/modules/payments/ledger";
 import { findProvider } from "@/modules/payments/providers";
 import type { PaymentState } from "@/modules/payments/states";
 import { contextOf, lockedPayment, PROVIDER_ACTOR } from "@/modules/payments/store";
@@ -45,7 +47,7 @@ async function askUnlessRecent(payment: Row.Payment, gapMs: number): Promise<boo
 
 async function findPayment(token: string, provider?: string): Promise<Row.Payment | null> {
   return isToken(token)
-    ? db().payment.findUnique({ where: { token, provider, operation: { not: "refund" } } })
+    ? db().payment.findUnique({ where: { token, provider, operation: { notIn: BOOKKEEPING } } })
     : null;
 }
 

@@ -8,8 +8,10 @@ import { ensureCustomer } from "@/modules/customers/customers";
 import { assessLines, refuseUnorderable } from "@/modules/offers/assess";
 import type { Visit } from "@/modules/offers/visit";
 import { askForApproval, letOrderGo } from "@/modules/orders/approval";
-import { insertOrder } from "@/modules/orders/snapshot";
-import { recordPaid } from "@/modules/orders/steps";
+import { insertOrder } from "@/modules/orders/insert";
+import { buyersFields } from "@/modules/orders/order-input";
+import { markOrderPaid } from "@/modules/orders/pay";
+import { planFromBill } from "@/modules/orders/plan/from-bill";
 import { checkoutWays, chosenProvider } from "@/modules/payments/providers";
 import { BY_HAND } from "@/modules/payments/store";
 import { lockPromotions } from "@/modules/promotions/eligible";
@@ -31,6 +33,8 @@ export const checkoutInput = z.strictObject({
   vatNumber: vatNumber.optional(),
   deliveryMethodId: id.optional(),
   note: textOrBlank(2000),
+  reference: buyersFields.reference,
+  wantedDate: buyersFields.wantedDate.optional(),
   ...paymentChoice,
   expectedTotal: decimalField({ min: "0", max: "1e24" }).optional(),
   expectedCurrency: text(10).optional(),
@@ -78,7 +82,7 @@ async function reserve(visitor: Visit, token: string, input: CheckoutInput): Pro
   if (ownId) await keepFirstAddress(visit.actor, ownId, details.address);
   const customerId =
     ownId ?? (await ensureCustomer(visit.actor, { ...details.address, email: details.email }));
-  const order = await insertOrder(visit, assessment, bill, {
+  const order = await insertOrder(visit, planFromBill(visit, assessment, bill), {
     ...{ ...details, customerId, cartId: cart.id, vatNumber: choices.vatNumber },
     paymentProvider: provider?.code ?? BY_HAND,
     isHeld: !ways.needsApproval && provider?.flow !== "offline",
@@ -86,7 +90,7 @@ async function reserve(visitor: Visit, token: string, input: CheckoutInput): Pro
   });
   if (provider) await openPayment(visit.actor, order, provider);
   if (order.needsApproval) await askForApproval(order);
-  else if (!provider) await recordPaid(systemActor("Checkout"), order.id, null);
+  else if (!provider) await markOrderPaid(systemActor("Checkout"), order.id);
   else if (!order.isHeld) await letOrderGo(systemActor("Checkout"), order);
   return order.id;
 }

@@ -1,6 +1,7 @@
 import { beforeAll, expect, test, vi } from "vitest";
-import { cancelOrder, markOrderPaid } from "@/modules/orders/steps";
-import { dismissAttention, returnStray } from "@/modules/payments/attention";
+import { cancelOrder } from "@/modules/orders/cancel";
+import { markOrderPaid } from "@/modules/orders/pay";
+import { dismissAttention, returnStray } from "@/modules/orders/attention";
 import { updateSettings } from "@/modules/sites/settings";
 import { db, transaction } from "@/platform/db/client";
 import { withAddon, workOffJobs } from "@/testing/addons";

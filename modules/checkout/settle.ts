@@ -1,8 +1,11 @@
-import { mailConfirmation, mailNotPaid } from "@/modules/orders/mail";
-import { findOrderRow, type OrderRecord, toOrderRecord } from "@/modules/orders/record";
-import { allowedSteps } from "@/modules/orders/states";
-import { cancelOrder, confirmOrder, recordPaid } from "@/modules/orders/steps";
-import { settleRefund } from "@/modules/payments/pay-back";
+import { cancelOrder } from "@/modules/orders/cancel";
+import { confirmOrder } from "@/modules/orders/confirm";
+import { mailNotPaid } from "@/modules/orders/mail";
+import { afterPayment } from "@/modules/orders/pay";
+import { type OrderRecord, toOrderRecord } from "@/modules/orders/record";
+import { booksOfOrder, findOrderRow, type OrderRow } from "@/modules/orders/row";
+import { settleRefund } from "@/modules/orders/send-back";
+import { finishStep } from "@/modules/orders/step";
 import type { Report } from "@/modules/payments/provider";
 import { findProvider } from "@/modules/payments/providers";
 import { canMove } from "@/modules/payments/states";
@@ -16,6 +19,7 @@ import {
 } from "@/modules/payments/store";
 import { loadShopSettings } from "@/modules/sites/shop";
 import { type Actor, authorize } from "@/platform/access";
+import { toDateColumn, today } from "@/platform/days";
 import { db, type Row, transaction } from "@/platform/db/client";
 import { decimal, parseDecimal } from "@/platform/decimal";
 import { storableText } from "@/platform/input/fields";
@@ -32,17 +36,13 @@ function isAsAsked(payment: Row.Payment, order: OrderRecord, { amount, currency 
   );
 }
 
-async function takeMoney(payment: Row.Payment, order: OrderRecord): Promise<void> {
-  const isWanted = allowedSteps(order).includes("markPaid");
-  if (isWanted && decimal(payment.amount).eq(order.due)) {
-    await recordPaid(
-      PROVIDER_ACTOR,
-      order.id,
-      await writePayment(PROVIDER_ACTOR, payment, { paidOrder: true }),
-    );
-  } else {
-    await flagPayment(payment, order.paidAt ? "paidTwice" : isWanted ? "wrongAmount" : "orderEnded");
+/** Money counts as long as something is due. If the order has shrunk meanwhile, the excess is the buyer's credit. */
+async function takeMoney(payment: Row.Payment, before: OrderRow): Promise<void> {
+  if (!booksOfOrder(before).steps.includes("markPaid")) {
+    return flagPayment(payment, before.paidAt ? "paidTwice" : "orderEnded");
   }
+  await writePayment(PROVIDER_ACTOR, payment, { paidOrder: true, paidOn: toDateColumn(today()) });
+  await finishStep(PROVIDER_ACTOR, before, afterPayment(before, payment));
 }
 
 /** Ends a payment that came to nothing, and with it an order that stood only for its sake. */
@@ -53,7 +53,8 @@ export async function giveUp(payment: Row.Payment, order: OrderRecord): Promise<
 }
 
 async function apply(payment: Row.Payment, report: Report): Promise<void> {
-  const order = toOrderRecord(await findOrderRow({ id: payment.orderId }));
+  const row = await findOrderRow({ id: payment.orderId });
+  const order = toOrderRecord(row);
   const isPretence = (await findProvider(payment.provider))?.isPretend && (await loadShopSettings()).isLive;
   const state = isPretence ? "error" : report.state;
   if ((state === "done" || state === "authorized") && !isAsAsked(payment, order, report)) {
@@ -76,12 +77,9 @@ async function apply(payment: Row.Payment, report: Report): Promise<void> {
     ...(state === "done" && { attention: null, message: "" }),
     ...(report.message && !payment.attention && { message: storableText(report.message).slice(0, 500) }),
   });
-  if (state === "done") await takeMoney(moved, order);
+  if (state === "done") await takeMoney(moved, row);
   else if (state === "error" || state === "cancel") await giveUp(payment, order);
-  else if (state === "authorized" && order.state === "pending") {
-    const confirmed = await confirmOrder(PROVIDER_ACTOR, order.id);
-    if (order.isHeld) await mailConfirmation(confirmed);
-  }
+  else if (state === "authorized" && order.state === "pending") await confirmOrder(PROVIDER_ACTOR, order.id);
 }
 
 /**

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import type { Visit } from "@/modules/offers/visit";
-import { lockedOrder } from "@/modules/orders/change";
+import { cancelOrder } from "@/modules/orders/cancel";
 import { deleteOrder } from "@/modules/orders/delete";
 import { findReceipt, type Receipt, toReceipt } from "@/modules/orders/receipt";
-import { findOrderRow, type OrderRecord, type OrderRow, toOrderRecord } from "@/modules/orders/record";
-import { allowedSteps } from "@/modules/orders/states";
-import { cancelOrder } from "@/modules/orders/steps";
+import { type OrderRecord, toOrderRecord } from "@/modules/orders/record";
+import { findOrderRow, lockedOrder, type OrderRow } from "@/modules/orders/row";
 import { closePayments } from "@/modules/payments/close";
+import { BOOKKEEPING, isOnline } from "@/modules/payments/ledger";
 import type { Prompt, Started } from "@/modules/payments/provider";
 import {
   chosenProvider,
@@ -114,7 +114,7 @@ async function callProvider(payment: Row.Payment, entries: Record<string, string
 /** Calls the provider, with no lock held, unless that has been done. A checkout that was cut short resumes here. */
 export async function startPayment(orderId: number, entries: Record<string, string> = {}): Promise<Placed> {
   const latest = ({ payments }: OrderRow): Row.Payment | undefined =>
-    payments.findLast(({ operation }) => operation !== "refund");
+    payments.findLast(({ operation }) => !BOOKKEEPING.includes(operation));
   let row = await findOrderRow({ id: orderId });
   const unstarted = latest(row);
   if (unstarted?.state === "draft" && !unstarted.prompt) {
@@ -137,7 +137,7 @@ export async function startPayment(orderId: number, entries: Record<string, stri
 
 /** The online ways to pay an order that stands already, such as one that staff entered. */
 export async function waysToPay(visit: Visit, order: Receipt): Promise<OfferedProvider[]> {
-  if (order.isHeld || !allowedSteps(order).includes("markPaid") || !decimal(order.due).gt(0)) return [];
+  if (order.isHeld || !order.steps.includes("markPaid") || !decimal(order.due).gt(0)) return [];
   const country = order.address?.country ?? visit.site.country;
   const currency = { code: order.currency, decimals: order.currencyDecimals };
   return (await offeredProviders(visit, { amount: order.due, currency, country })).filter(
@@ -152,9 +152,7 @@ export async function payOrder(visit: Visit, token: string, input: unknown): Pro
   await transaction(async () => {
     const order = toOrderRecord(await lockedOrder(PROVIDER_ACTOR, orderId));
     if (
-      order.payments.some(
-        ({ state, operation }) => operation !== "offline" && (state === "pending" || state === "authorized"),
-      )
+      order.payments.some((one) => isOnline(one) && (one.state === "pending" || one.state === "authorized"))
     )
       refuse("PAYMENT_UNDER_WAY");
     const provider = chosenProvider(await waysToPay(visit, order), paymentProvider);

@@ -1,6 +1,7 @@
 import type { Visit } from "@/modules/offers/visit";
 import { type Receipt, toReceipt } from "@/modules/orders/receipt";
-import { findOrderRow, toOrderRecord } from "@/modules/orders/record";
+import { toOrderRecord } from "@/modules/orders/record";
+import { findOrderRow } from "@/modules/orders/row";
 import type { PaymentContext, Prompt } from "@/modules/payments/provider";
 import { findProvider, providerText } from "@/modules/payments/providers";
 import type { PaymentState } from "@/modules/payments/states";

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { type Address, addressInput } from "@/modules/customers/address";
 import { MAX_ADDRESSES } from "@/modules/customers/customers";
+import { INVOICING, type Invoicing, paymentDays } from "@/modules/sites/payment-terms";
 import { vatNumber } from "@/modules/tax/vat-number";
 import { type Actor, authorize } from "@/platform/access";
 import { db, type Row } from "@/platform/db/client";
@@ -21,6 +22,9 @@ export interface CompanyFields {
   /** In the shop's currency, as is the threshold. Null allows no payment on account. */
   creditLimit: string | null;
   approvalAbove: string | null;
+  /** Null follows the shop, as does `invoicing`. */
+  paymentDays: number | null;
+  invoicing: Invoicing | null;
   note: string;
   state: (typeof COMPANY_STATES)[number];
 }
@@ -49,6 +53,8 @@ export const companies: RecordStore<CompanyFields> = recordStore<CompanyFields>(
     pricelistId: null,
     creditLimit: null,
     approvalAbove: null,
+    paymentDays: null,
+    invoicing: null,
     note: "",
     state: "approved",
   },
@@ -60,10 +66,13 @@ export const companies: RecordStore<CompanyFields> = recordStore<CompanyFields>(
     pricelistId: id.nullable(),
     creditLimit: price.nullable(),
     approvalAbove: price.nullable(),
+    paymentDays: paymentDays.nullable(),
+    invoicing: z.enum(INVOICING).nullable(),
     note: text(5000),
     state: z.enum(COMPANY_STATES),
   },
   required: ["name"],
+  ignored: ["creditUsed"],
   searched: ["name", "vatNumber"],
   filters: { state: Object.fromEntries(COMPANY_STATES.map((state) => [state, { state }])) },
   defaultSort: "-created",
@@ -73,7 +82,7 @@ export const companies: RecordStore<CompanyFields> = recordStore<CompanyFields>(
   },
   async beforeRemove({ id: companyId, name }) {
     await lockRows("Company", [companyId]);
-    if (await db().order.count({ where: { companyId, state: { not: "cancelled" }, paidAt: null } }))
+    if (await db().order.count({ where: { companyId, OR: [{ due: { gt: 0 } }, { toRefund: { gt: 0 } }] } }))
       refuse("COMPANY_HAS_OPEN_ORDERS", undefined, { name });
   },
 });

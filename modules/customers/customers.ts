@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { paymentDays } from "@/modules/sites/payment-terms";
 import { TAX_DISPLAYS, type TaxDisplay } from "@/modules/tax/display";
 import { vatNumber } from "@/modules/tax/vat-number";
 import { type Actor, authorize } from "@/platform/access";
@@ -29,6 +30,8 @@ export interface CustomerFields {
   taxExempt: boolean;
   /** Null follows the site. */
   taxDisplay: TaxDisplay | null;
+  /** Null follows their company, and then the shop. */
+  paymentDays: number | null;
 }
 
 export interface CustomerRecord extends CustomerFields {
@@ -51,6 +54,7 @@ export const BLANK_CUSTOMER: CustomerFields = {
   vatNumber: "",
   taxExempt: false,
   taxDisplay: null,
+  paymentDays: null,
 };
 
 export const customerPatch = z
@@ -69,6 +73,7 @@ export const customerPatch = z
     isManager: z.boolean(),
     taxExempt: z.boolean(),
     taxDisplay: z.enum(TAX_DISPLAYS).nullable(),
+    paymentDays: paymentDays.nullable(),
   })
   .partial();
 

@@ -5,6 +5,7 @@ import { decimalText } from "@/platform/decimal";
 import { refuse } from "@/platform/refusal";
 import type { Address } from "./address";
 import type { CustomerFields } from "./customers";
+import { nearestPaymentDays } from "./payment-days";
 
 /** The approved company that a customer buys for. */
 export interface Membership {
@@ -13,6 +14,8 @@ export interface Membership {
   isManager: boolean;
   creditLimit: string | null;
   approvalAbove: string | null;
+  /** Its usual one. */
+  address: Address | undefined;
 }
 
 /** What a customer brings to a price. */
@@ -21,6 +24,8 @@ export interface CustomerTerms extends Pick<CustomerFields, "vatNumber" | "taxEx
   /** Their usual one. */
   address: Address | undefined;
   company: Membership | null;
+  /** Null follows the shop. */
+  paymentDays: number | null;
 }
 
 export async function customerTerms(id: number | null): Promise<CustomerTerms | null> {
@@ -34,7 +39,11 @@ export async function customerTerms(id: number | null): Promise<CustomerTerms | 
   const { employer, isManager, taxExempt, taxDisplay } = row;
   const [address] = (employer ?? row).addresses as unknown as Address[];
   return {
-    ...{ taxExempt, taxDisplay, address, vatNumber: employer?.vatNumber || row.vatNumber },
+    taxExempt,
+    taxDisplay,
+    address,
+    vatNumber: employer?.vatNumber || row.vatNumber,
+    paymentDays: nearestPaymentDays(row, employer),
     claims: {
       customerListId: row.pricelistId ?? employer?.pricelistId,
       ...(address && { country: address.country }),
@@ -45,6 +54,7 @@ export async function customerTerms(id: number | null): Promise<CustomerTerms | 
       isManager,
       creditLimit: decimalText(employer.creditLimit),
       approvalAbove: decimalText(employer.approvalAbove),
+      address,
     },
   };
 }

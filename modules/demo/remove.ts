@@ -49,7 +49,7 @@ async function removeContent(actor: Actor, demo: DemoRecords): Promise<void> {
 async function removeTrading(actor: Actor, demo: DemoRecords): Promise<void> {
   await db().invoice.deleteMany({ where: { orderId: { in: demo.orderIds }, order: { isTest: true } } });
   // One with a real invoice has become part of the merchant's books.
-  await db().order.deleteMany({ where: { id: { in: demo.orderIds }, invoices: { none: {} } } });
+  await db().order.deleteMany({ where: { id: { in: demo.orderIds }, invoiceParts: { none: {} } } });
   const unused = { id: { in: demo.customerIds }, orders: { none: {} }, user: null };
   const customers = await db().customer.findMany({ where: unused, select: { id: true } });
   await db().customer.deleteMany({ where: unused });

@@ -3,7 +3,7 @@ import { listPublicProducts } from "@/modules/listing/public-products";
 import { openVisit } from "@/modules/offers/visit";
 import { createOrder } from "@/modules/orders/create";
 import { shipOrder } from "@/modules/orders/ship";
-import { markOrderPaid } from "@/modules/orders/steps";
+import { markOrderPaid } from "@/modules/orders/pay";
 import type { Actor } from "@/platform/access";
 import { db } from "@/platform/db/client";
 import { decimal } from "@/platform/decimal";
@@ -74,8 +74,8 @@ export async function createDemoTrading(
         createdAt: at,
         paidAt: age > 1 ? at : null,
         shipments: backdated,
-        payments: backdated,
-        invoices: backdated,
+        payments: { updateMany: { where: {}, data: { createdAt: at, paidOn: at } } },
+        invoices: { updateMany: { where: {}, data: { createdAt: at, dueDate: at } } },
       },
     });
     await db().change.updateMany({ where: { model: "order", recordId: id }, data: { at } });

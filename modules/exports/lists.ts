@@ -9,7 +9,7 @@ import { browseMedia } from "@/modules/content/media-library";
 import { browseRedirects, type RedirectRecord } from "@/modules/content/redirects";
 import { browseCustomers } from "@/modules/customers/browse";
 import { browseRuns } from "@/modules/imports/run-record";
-import { browseInvoices } from "@/modules/invoices/issue";
+import { browseInvoices } from "@/modules/invoices/browse";
 import { freshenProducts } from "@/modules/listing/index-products";
 import { browseMail } from "@/modules/mail/outbox";
 import { browseOrders } from "@/modules/orders/browse";

@@ -1,8 +1,7 @@
 import type { Charge, Totals } from "@/modules/billing/types";
+import { type Day, fromDateColumn } from "@/platform/days";
 import type { Row } from "@/platform/db/client";
 import { moneyText } from "@/platform/money";
-
-export const DELIVERY_LINE = 0;
 
 export type InvoiceLine = Charge & {
   /** The order's line, or `DELIVERY_LINE`. */
@@ -14,22 +13,36 @@ export type InvoiceLine = Charge & {
   unitPrice: string | null;
   /** As the buyer's prices show it. */
   amount: string;
+  /** Set where an invoice gathers several orders. */
+  orderNumber?: string;
 };
 
 export type Party = { lines: string[]; vatNumber: string };
 
-/** All that an invoice or a credit note says, as it stood when it was issued. */
+export type InvoicedOrder = {
+  number: string;
+  /** The buyer's own number. */
+  reference: string;
+  wantedDate: Day | null;
+};
+
+/** All that an invoice or a credit note says, as it stood when it was issued. Older ones lack the optional fields. */
 export type InvoiceDocument = {
   language: string;
   isTest: boolean;
   seller: Party;
   buyer: Party;
+  /** The numbers of its orders, with commas between them. */
   orderNumber: string;
-  /** On a credit note, the invoice that it corrects. */
+  orders?: InvoicedOrder[];
+  /** On a credit note, the numbers of the invoices that it corrects. */
   corrects: string | null;
+  dueDate?: Day;
   lines: InvoiceLine[];
   totals: Totals;
   isPaid: boolean;
+  /** What had been paid of it before it was issued, and what was left. Set only if both are above zero. */
+  prepayment?: { paid: string; left: string };
   notes: string[];
 };
 
@@ -38,6 +51,8 @@ export interface InvoiceSummary {
   kind: "invoice" | "creditNote";
   number: string;
   total: string;
+  /** Null on a credit note. */
+  dueDate: Day | null;
   /** Whoever has this path can read it. */
   url: string;
   createdAt: string;
@@ -47,16 +62,14 @@ export function documentOf(row: Row.Invoice): InvoiceDocument {
   return row.document as InvoiceDocument;
 }
 
-export function toInvoiceSummary(
-  { id, kind, number, total, token, createdAt }: Omit<Row.Invoice, "document">,
-  decimals: number,
-): InvoiceSummary {
+export function toInvoiceSummary(row: Omit<Row.Invoice, "document">, decimals: number): InvoiceSummary {
   return {
-    id,
-    kind,
-    number,
-    total: moneyText(total, { decimals }),
-    url: `/shop/invoice/${token}`,
-    createdAt: createdAt.toISOString(),
+    id: row.id,
+    kind: row.kind,
+    number: row.number,
+    total: moneyText(row.total, { decimals }),
+    dueDate: row.dueDate && fromDateColumn(row.dueDate),
+    url: `/shop/invoice/${row.token}`,
+    createdAt: row.createdAt.toISOString(),
   };
 }

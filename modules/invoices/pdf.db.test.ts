@@ -2,7 +2,7 @@ import { extractText } from "unpdf";
 import { expect, test } from "vitest";
 import { createOrder } from "@/modules/orders/create";
 import { refundOrder } from "@/modules/orders/refund";
-import { markOrderPaid } from "@/modules/orders/steps";
+import { markOrderPaid } from "@/modules/orders/pay";
 import { updateSettings } from "@/modules/sites/settings";
 import { taxes } from "@/modules/tax/taxes";
 import { db } from "@/platform/db/client";

@@ -1,12 +1,14 @@
 import { totalRows } from "@/modules/billing/rows";
 import type { ChargedTax } from "@/modules/billing/types";
+import { DELIVERY_LINE } from "@/modules/books/types";
+import { formatDay } from "@/platform/days";
 import { db, type Row } from "@/platform/db/client";
 import { formatMoney, formatQuantity } from "@/platform/format";
 import { translator } from "@/platform/i18n";
 import { syncOverrides } from "@/platform/overrides";
 import { TEXT_WIDTH } from "@/platform/pdf/paper";
 import type { Cell } from "@/platform/pdf/sheet";
-import { DELIVERY_LINE, documentOf, type Party } from "./document";
+import { documentOf, type InvoicedOrder, type Party } from "./document";
 
 const HALF = TEXT_WIDTH / 2;
 const COLUMNS = [
@@ -24,8 +26,9 @@ const columns = (texts: string[], more?: Partial<Cell>): Cell[] =>
 
 /** Drawn on request from the stored document, so it says the same whenever it is asked for. */
 export async function invoicePdf(invoice: Row.Invoice): Promise<Buffer> {
-  const { language, isTest, seller, buyer, orderNumber, corrects, lines, totals, isPaid, notes } =
-    documentOf(invoice);
+  const document = documentOf(invoice);
+  const { language, isTest, seller, buyer, orderNumber, corrects, lines, totals, isPaid, notes } = document;
+  const { orders = [], dueDate, prepayment } = document;
   await syncOverrides();
   const t = translator(language);
   const money = (amount: string): string => formatMoney(amount, totals.currency, language);
@@ -35,6 +38,10 @@ export async function invoicePdf(invoice: Row.Invoice): Promise<Buffer> {
     [...party.lines, party.vatNumber && t("invoice.vatNumber", { number: party.vatNumber })]
       .filter(Boolean)
       .join("\n");
+  const detailsOf = ({ reference, wantedDate }: InvoicedOrder): string[] => [
+    ...(reference ? [t("order.reference", { reference })] : []),
+    ...(wantedDate ? [t("order.wantedDate", { date: formatDay(wantedDate, language) })] : []),
+  ];
   const title = t(`invoice.${invoice.kind}`);
   const { Sheet } = await import("@/platform/pdf/sheet");
   const sheet = new Sheet(language, `${title} ${invoice.number}`, invoice.createdAt);
@@ -50,7 +57,9 @@ export async function invoicePdf(invoice: Row.Invoice): Promise<Buffer> {
   );
   const facts = [
     invoice.createdAt.toLocaleDateString(language, { dateStyle: "long", timeZone: "UTC" }),
-    t("order.title", { number: orderNumber }),
+    orders.length <= 1 && t("order.title", { number: orderNumber }),
+    ...(orders.length === 1 ? orders.flatMap(detailsOf) : []),
+    dueDate && !isPaid && t("invoice.due", { date: formatDay(dueDate, language) }),
     corrects && t("invoice.corrects", { number: corrects }),
   ];
   sheet.row(
@@ -68,8 +77,15 @@ export async function invoicePdf(invoice: Row.Invoice): Promise<Buffer> {
   );
   sheet.row(...sheet.heading);
   sheet.rule();
-  // On an invoice, delivery has its own row among the totals.
-  for (const line of lines.filter(({ lineId }) => lineId !== DELIVERY_LINE || corrects)) {
+  // On the invoice of one order, delivery has its own row among the totals.
+  const listed = lines.filter(({ lineId }) => lineId !== DELIVERY_LINE || !totals.delivery);
+  for (const [index, line] of listed.entries()) {
+    const startsOrder = line.orderNumber !== listed[index - 1]?.orderNumber;
+    const order = startsOrder && orders.find(({ number }) => number === line.orderNumber);
+    if (order) {
+      const heading = [t("order.title", { number: order.number }), ...detailsOf(order)].join(" · ");
+      sheet.row({ text: heading, from: 0, width: TEXT_WIDTH, isBold: true });
+    }
     const quantity = line.quantity === "0" ? "" : formatQuantity(line.quantity, language);
     sheet.row(
       ...columns([
@@ -92,6 +108,10 @@ export async function invoicePdf(invoice: Row.Invoice): Promise<Buffer> {
   sheet.gap(4);
   sumRow(t("cart.total"), money(totals.total), { isBold: true, size: 12 });
   if (isPaid) sumRow(t("invoice.paid"), "", { isMuted: true });
+  if (prepayment) {
+    sumRow(t("invoice.paid"), money(prepayment.paid));
+    sumRow(t("invoice.left"), money(prepayment.left), { isBold: true });
+  }
 
   if (totals.taxes.length > 0) {
     sheet.gap(20);
@@ -110,9 +130,16 @@ export async function invoicePdf(invoice: Row.Invoice): Promise<Buffer> {
   return sheet.finish((page, pages) => `${invoice.number} · ${page}/${pages}`);
 }
 
-export async function invoiceAttachment(id: number): Promise<{ filename: string; content: Buffer }[]> {
+export interface InvoiceFile {
+  filename: string;
+  content: Buffer;
+}
+
+export async function invoiceFile(invoice: Row.Invoice): Promise<InvoiceFile> {
+  return { filename: `${invoice.number.replaceAll("/", "-")}.pdf`, content: await invoicePdf(invoice) };
+}
+
+export async function invoiceAttachment(id: number): Promise<InvoiceFile[]> {
   const invoice = await db().invoice.findUnique({ where: { id } });
-  return invoice
-    ? [{ filename: `${invoice.number.replaceAll("/", "-")}.pdf`, content: await invoicePdf(invoice) }]
-    : [];
+  return invoice ? [await invoiceFile(invoice)] : [];
 }

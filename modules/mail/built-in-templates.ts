@@ -16,7 +16,17 @@ interface BuiltIn {
   write(t: Translator): [subject: string, ...paragraphs: string[]];
 }
 
-const NAMES = ["shop", "number", "url", "amount", "tracking", "title", "total", "unsubscribe"] as const;
+const NAMES = [
+  "shop",
+  "number",
+  "url",
+  "amount",
+  "tracking",
+  "title",
+  "total",
+  "unsubscribe",
+  "dueDate",
+] as const;
 const v = Object.fromEntries(NAMES.map((name) => [name, `{{ ${name} }}`])) as Record<
   (typeof NAMES)[number],
   string
@@ -31,6 +41,8 @@ const ORDER = {
   name: "Ada Lovelace",
   total: "$48.00",
   url,
+  reference: "PO-1187",
+  details: "Your reference: PO-1187",
   invoice: `INV/2026/00007: ${url}`,
   items: [{ name: "Red rose", sku: "ROSE-60", quantity: "20", total: "$36.00" }],
 };
@@ -43,7 +55,10 @@ export const RULE_SAMPLE: TemplateValues = {
 };
 
 function aboutOrder(sample: TemplateValues, write: BuiltIn["write"]): BuiltIn {
-  return { sample: { ...ORDER, ...sample }, write: (t) => [...write(t), t("mail.order.link", v)] };
+  return {
+    sample: { ...ORDER, ...sample },
+    write: (t) => [...write(t), "{{ details }}", t("mail.order.link", v)],
+  };
 }
 
 function withLink(letter: "signUp" | "invite" | "reset" | "alreadyRegistered" | "newEmail"): BuiltIn {
@@ -67,6 +82,24 @@ export const BUILT_IN_TEMPLATES = {
       "{{ invoice }}",
     ],
   ),
+  amendment: aboutOrder({ lines: LINES, totals: "Total: $48.00", payment: "IBAN: DE00 0000 0000" }, (t) => [
+    t("mail.amendment.subject", v),
+    t("mail.amendment.text", v),
+    "{{ lines }}",
+    "{{ totals }}",
+    "{{ payment }}",
+  ]),
+  invoice: aboutOrder({ title: "INV/2026/00007", amount: "$48.00", dueDate: "31 March 2026" }, (t) => [
+    t("mail.invoice.subject", v),
+    t("mail.invoice.text", v),
+    either("dueDate != blank", t("mail.invoice.due", v)),
+    "{{ invoice }}",
+  ]),
+  creditNote: aboutOrder({ title: "CN/2026/00002", amount: "$12.00" }, (t) => [
+    t("mail.creditNote.subject", v),
+    t("mail.creditNote.text", v),
+    "{{ invoice }}",
+  ]),
   payment: aboutOrder({}, (t) => [t("mail.payment.subject", v), t("mail.payment.text", v), "{{ invoice }}"]),
   shipment: aboutOrder({ lines: LINES, tracking: "DHL 0034", complete: true }, (t) => [
     either(

@@ -23,6 +23,8 @@ export interface Visit {
   /** False for a guest on a site that hides them. */
   showsPrices: boolean;
   company: Membership | null;
+  /** The days that they have to pay an invoice. */
+  paymentDays: number;
   /** Set for a quote, which keeps its currency whatever list the buyer has by now. */
   paysIn?: Currency;
   taxBook: TaxBook;
@@ -54,6 +56,7 @@ export async function openVisit(
     pricelist: await findVisitorList(site, claims),
     showsPrices: !site.hidesPrices || actor.kind !== "anonymous",
     company: terms?.company ?? null,
+    paymentDays: terms?.paymentDays ?? shop.paymentDays,
     taxBook: await loadTaxBook(),
     taxpayer: {
       destination: terms?.address ?? {

@@ -7,14 +7,17 @@ import { type Actor, nameOf, systemActor } from "@/platform/access";
 import { db, transaction } from "@/platform/db/client";
 import { formatMoney } from "@/platform/format";
 import { refuse } from "@/platform/refusal";
-import { lockedOrder, writeOrder } from "./change";
+import { cancelOrder } from "./cancel";
+import { confirmOrder } from "./confirm";
 import { mailConfirmation, mailDeclined } from "./mail";
 import type { OrderRecord } from "./record";
-import { cancelOrder, confirmOrder } from "./steps";
+import { lockedOrder } from "./row";
+import { finishStep } from "./step";
 
 /** Starts an order that is not paid online on its way: at once, or when a manager has approved it. */
 export async function letOrderGo(actor: Actor, order: OrderRecord): Promise<OrderRecord> {
-  const going = order.isOnAccount && order.state === "pending" ? await confirmOrder(actor, order.id) : order;
+  const confirmsItself = order.isOnAccount && order.state === "pending";
+  const going = confirmsItself ? await confirmOrder(actor, order.id, { notify: false }) : order;
   await mailConfirmation(going);
   return going;
 }
@@ -46,7 +49,7 @@ export function decideOrder(manager: Actor, orderId: number, approves: boolean):
     if (!(await db().order.count({ where: { id: orderId, companyId: company.id } }))) refuse("NOT_FOUND");
     const row = await lockedOrder(actor, orderId);
     if (!row.needsApproval) refuse("ALREADY_DECIDED");
-    if (approves) await letOrderGo(actor, await writeOrder(actor, row, { needsApproval: false }));
+    if (approves) await letOrderGo(actor, await finishStep(actor, row, { needsApproval: false }));
     else await mailDeclined(await cancelOrder(actor, orderId));
   });
 }

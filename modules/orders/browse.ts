@@ -1,8 +1,8 @@
+import { ORDER_STATES, type OrderState } from "@/modules/books/types";
 import { type Actor, authorize } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
 import { db, type Prisma } from "@/platform/db/client";
 import { moneyText } from "@/platform/money";
-import { creditedOn, ORDER_STATES, type OrderState } from "./states";
 
 export interface OrderListRow {
   id: number;
@@ -29,7 +29,7 @@ export function browseOrders(actor: Actor, query: ListQuery): Promise<Listed<Ord
       state: Object.fromEntries(ORDER_STATES.map((state) => [state, { state }])),
       payment: {
         paid: { paidAt: { not: null } },
-        unpaid: { paidAt: null, state: { not: "cancelled" } },
+        unpaid: { due: { gt: 0 } },
         attention: { payments: { some: { attention: { not: null } } } },
       },
       customer: (customerId) => ({ customerId }),
@@ -39,14 +39,14 @@ export function browseOrders(actor: Actor, query: ListQuery): Promise<Listed<Ord
     async find(args) {
       const rows = await db().order.findMany({
         ...args,
-        include: { shipments: { select: { id: true } }, invoices: { select: { kind: true, total: true } } },
+        include: { shipments: { select: { id: true } } },
       });
       return rows.map(
         ({ id, number, buyerName, email, state, paidAt, shipments, currency, createdAt, ...row }) => ({
           ...{ id, number, buyerName, email, state, paidAt, shipments, currency, createdAt },
           total: moneyText(row.total, { decimals: row.currencyDecimals }),
           needsApproval: row.needsApproval,
-          refunded: moneyText(creditedOn(row), { decimals: row.currencyDecimals }),
+          refunded: moneyText(row.total.minus(row.payable), { decimals: row.currencyDecimals }),
         }),
       );
     },

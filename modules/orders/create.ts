@@ -1,46 +1,39 @@
-import { z } from "zod";
-import { addressInput } from "@/modules/customers/address";
 import { ensureCustomer, findCustomerId } from "@/modules/customers/customers";
-import { refuseUnorderable } from "@/modules/offers/assess";
 import { staffVisit } from "@/modules/offers/staff-visit";
-import { installedProviders } from "@/modules/payments/providers";
+import type { Visit } from "@/modules/offers/visit";
+import { installedProviders, providerSettings } from "@/modules/payments/providers";
 import { BY_HAND } from "@/modules/payments/store";
 import { lockPromotions } from "@/modules/promotions/eligible";
 import { lockStock } from "@/modules/stock/move";
 import { type Actor, authorize } from "@/platform/access";
+import { distinct } from "@/platform/collections";
 import { transaction } from "@/platform/db/client";
-import { email, id, text, textOrBlank } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { refuse, refuseIfAny } from "@/platform/refusal";
+import { insertOrder } from "./insert";
+import { draftLines, type DraftOptions } from "./line-input";
 import { mailConfirmation } from "./mail";
+import { newOrder } from "./order-input";
+import { planOrder, problemsOfPlan } from "./plan/plan-order";
 import type { OrderRecord } from "./record";
-import { insertOrder } from "./snapshot";
-import { staffBill, staffChoices } from "./staff-bill";
-import { assessStaffLines, draftLines, type DraftOptions, staffLines } from "./staff-lines";
-
-export const newOrder = z.strictObject({
-  email,
-  siteId: id.nullish(),
-  customerId: id.nullish(),
-  address: addressInput.nullish(),
-  billingAddress: addressInput.nullish(),
-  ...staffChoices,
-  note: textOrBlank(2000),
-  paymentProvider: text(100).optional(),
-  pricelistId: id.nullish(),
-  lines: staffLines,
-  notify: z.boolean().default(false),
-});
 
 /** It decides which instructions the buyer gets. They may still pay online, from the order's page. */
-async function offlinePayment(
+export async function offlinePayment(
   code: string | undefined,
+  hasAccount: boolean,
 ): Promise<{ paymentProvider: string; isOnAccount: boolean }> {
   const offline = (await installedProviders()).filter(({ flow }) => flow === "offline");
-  const provider = offline.find((one) => (code ? one.code === code : !one.isCredit));
+  const account = hasAccount ? offline.find(({ isCredit }) => isCredit) : undefined;
+  const isAccountOpen = account && (await providerSettings(account).load()).state === "enabled";
+  const usual = isAccountOpen ? account : offline.find(({ isCredit }) => !isCredit);
+  const provider = code ? offline.find((one) => one.code === code) : usual;
   if (code && !provider)
     refuse("INVALID_CHOICE", "paymentProvider", { choices: offline.map((one) => one.code) });
   return { paymentProvider: provider?.code ?? BY_HAND, isOnAccount: provider?.isCredit ?? false };
+}
+
+export function hasCreditAccount({ company }: Visit): boolean {
+  return Boolean(company?.creditLimit);
 }
 
 /** An order that staff enter for a customer, at that customer's prices and under the same rules. */
@@ -50,35 +43,25 @@ export async function createOrder(
   { mayBeEmpty = false }: DraftOptions = {},
 ): Promise<OrderRecord> {
   authorize(actor, "orders");
-  const {
-    lines,
-    siteId,
-    pricelistId,
-    customerId: named,
-    notify,
-    deliveryMethodId,
-    couponCode,
-    ...details
-  } = parseInput(mayBeEmpty ? newOrder.extend({ lines: draftLines }) : newOrder, input);
+  const parsed = parseInput(mayBeEmpty ? newOrder.extend({ lines: draftLines }) : newOrder, input);
+  const { lines, siteId, pricelistId, notify, deliveryMethodId, couponCode, paymentDays, ...details } =
+    parsed;
   return transaction(async () => {
-    await lockStock(lines.map((line) => line.variantId));
-    const known = named ?? (await findCustomerId(details.email));
-    const visit = await staffVisit(actor, { siteId, pricelistId, customerId: known });
+    await lockStock(distinct(lines.map(({ variantId }) => variantId)));
+    const knownId = details.customerId ?? (await findCustomerId(details.email));
+    const visit = await staffVisit(actor, { siteId, pricelistId, customerId: knownId });
     await lockPromotions(visit.site, { couponCode });
-    const assessment = await assessStaffLines(visit, lines);
-    if (lines.length > 0) refuseUnorderable(assessment);
-    const bill = await staffBill(visit, assessment, {
+    // With no address, the visit is taxed at the usual one already.
+    const plan = await planOrder(visit, { ...parsed, customerId: knownId }, null);
+    refuseIfAny(problemsOfPlan(plan));
+    // A client that adds its lines afterwards cannot choose to go over a limit, so it goes on account only if it asks.
+    const payment = await offlinePayment(details.paymentProvider, hasCreditAccount(visit) && !mayBeEmpty);
+    const order = await insertOrder(visit, plan, {
       ...details,
-      customerId: known,
-      deliveryMethodId,
-      couponCode,
-    });
-    refuseIfAny(bill.problems);
-    const customerId = known ?? (await ensureCustomer(actor, { ...details.address, email: details.email }));
-    const order = await insertOrder(visit, assessment, bill, {
-      ...details,
-      customerId,
-      ...(await offlinePayment(details.paymentProvider)),
+      ...payment,
+      address: details.address === undefined ? visit.company?.address : details.address,
+      paymentDays: paymentDays ?? undefined,
+      customerId: knownId ?? (await ensureCustomer(actor, { ...details.address, email: details.email })),
     });
     if (notify) await mailConfirmation(order);
     return order;

@@ -1,97 +1,111 @@
-import { isDeepStrictEqual } from "node:util";
-import { z } from "zod";
+import type { z } from "zod";
+import type { OrderState } from "@/modules/books/types";
 import { refuseOverCredit } from "@/modules/companies/credit";
-import { addressInput } from "@/modules/customers/address";
-import { refuseUnorderable } from "@/modules/offers/assess";
-import { staffVisit } from "@/modules/offers/staff-visit";
-import { closePayments } from "@/modules/payments/close";
-import { lockStock } from "@/modules/stock/move";
-import { vatNumber } from "@/modules/tax/vat-number";
+import type { Address } from "@/modules/customers/address";
 import { type Actor, authorize } from "@/platform/access";
 import { changedFields } from "@/platform/changes";
-import { distinct, patched } from "@/platform/collections";
+import { patched } from "@/platform/collections";
+import { toDateColumn } from "@/platform/days";
 import { db, Prisma, transaction } from "@/platform/db/client";
-import { decimal } from "@/platform/decimal";
-import { email, id, text } from "@/platform/input/fields";
+import { Decimal, decimal } from "@/platform/decimal";
 import { parseInput } from "@/platform/input/parse";
 import { checkVersion, refuse, refuseIfAny } from "@/platform/refusal";
-import { lockedOrder, writeOrder } from "./change";
-import { type OrderRecord, type OrderRow, toOrderRecord } from "./record";
+import { type Amendment, changesOrder, lockAmendedStock, planAmendment, storeAmendment } from "./amend";
+import { cancelOrder } from "./cancel";
+import { confirmOrder } from "./confirm";
+import { recordCreditOverride } from "./credit-override";
+import { withMissingCredit } from "./credit-note";
+import { draftLines, type DraftOptions } from "./line-input";
+import { mailAmendment } from "./mail";
+import { orderPatch } from "./order-input";
+import { markOrderPaid } from "./pay";
+import { problemsOfPlan } from "./plan/plan-order";
+import { type OrderRecord, toOrderRecord } from "./record";
+import { booksOfOrder, lockedOrder, type OrderRow } from "./row";
 import { shipOrder } from "./ship";
-import { pricedColumns, releaseLines, reserveLines } from "./snapshot";
-import { staffBill } from "./staff-bill";
-import { assessStaffLines, draftLines, type DraftOptions, type StaffLine, staffLines } from "./staff-lines";
-import { allowedSteps, ORDER_STATES, type OrderState } from "./states";
-import { cancelOrder, confirmOrder, markOrderPaid } from "./steps";
+import { finishStep } from "./step";
+import { type OrderUpdate, reloadOrder } from "./store";
 
-export const orderPatch = z
-  .strictObject({
-    version: z.number(),
-    email,
-    address: addressInput.nullable(),
-    billingAddress: addressInput.nullable(),
-    vatNumber,
-    deliveryMethodId: id.nullable(),
-    note: text(2000),
-    pricelistId: id.nullable(),
-    lines: staffLines,
-    state: z.enum(ORDER_STATES),
-    paid: z.literal(true),
-  })
-  .partial();
+type Patch = z.output<typeof orderPatch>;
 
 const WAYS_TO: Record<OrderState, (actor: Actor, orderId: number) => Promise<OrderRecord>> = {
-  pending: () => refuse("INVALID_CHOICE", "state", { choices: ORDER_STATES.slice(1) }),
+  pending: () => refuse("INVALID_CHOICE", "state", { choices: ["confirmed", "shipped", "cancelled"] }),
   confirmed: confirmOrder,
   shipped: (actor, orderId) => shipOrder(actor, orderId, {}),
   cancelled: cancelOrder,
 };
 
-function essentials(lines: { variantId: number | null; quantity?: string; note: string }[]): StaffLine[] {
-  return lines.map(({ variantId, quantity, note }) => ({ variantId: variantId ?? 0, quantity, note }));
+function addressColumn(address: Address | null): Prisma.InputJsonObject | typeof Prisma.DbNull {
+  return address ? { ...address } : Prisma.DbNull;
 }
 
-/** Gives the old lines' stock back first, so that the new lines may use it. They are priced as of today. */
-async function replaceLines(
+/** The columns that say who it is for and where it goes. Null if the patch changes none. */
+function detailColumns(order: OrderRecord, patch: Patch): OrderUpdate | null {
+  const { email, address, billingAddress, vatNumber, note, reference, wantedDate, paymentDays } = patch;
+  const given = { email, address, billingAddress, vatNumber, note, reference, wantedDate, paymentDays };
+  const wanted = patched(order, given);
+  if (changedFields(order, wanted).length === 0) return null;
+  return {
+    ...given,
+    address: addressColumn(wanted.address),
+    billingAddress: addressColumn(wanted.billingAddress),
+    buyerName: wanted.address?.name ?? "",
+    wantedDate: wanted.wantedDate && toDateColumn(wanted.wantedDate),
+  };
+}
+
+/** The columns that amending gives. Null if the order comes to what it did. */
+async function amendedColumns(
   actor: Actor,
   row: OrderRow,
-  lines: StaffLine[],
-  wanted: OrderRecord,
-  deliveryMethodId: number | null,
-  givenIds: unknown[],
-): Promise<Prisma.OrderUncheckedUpdateInput> {
-  if (!allowedSteps(row).includes("editLines")) refuse("ORDER_LOCKED", "lines");
-  await lockStock(distinct([...row.lines, ...lines].map((line) => line.variantId)));
-  await releaseLines(actor, row);
-  await db().orderLine.deleteMany({ where: { orderId: row.id } });
-  const visit = await staffVisit(actor, {
-    siteId: row.siteId,
-    pricelistId: wanted.pricelistId,
-    customerId: row.customerId,
-  });
-  const assessment = await assessStaffLines(visit, lines);
-  if (lines.length > 0 || row.state !== "pending") refuseUnorderable(assessment);
-  const bill = await staffBill(visit, assessment, { ...wanted, deliveryMethodId }, row.id);
-  refuseIfAny(bill.problems);
-  await db().promotionUse.deleteMany({ where: { orderId: row.id } });
-  // An online payment was for the old amount. A transfer is simply awaited for the new one.
-  await closePayments(actor, row.id, { operation: { not: "offline" } });
-  await db().payment.updateMany({
-    where: { orderId: row.id, state: "pending" },
-    data: { amount: bill.totals.total },
-  });
-  const free = new Set<unknown>(row.lines.map((line) => line.id));
-  await reserveLines(actor, row.id, assessment);
-  return pricedColumns(
-    visit,
-    assessment,
-    bill,
-    givenIds.map((given) => (free.delete(given) ? Number(given) : undefined)),
-  );
+  amendment: Amendment,
+): Promise<OrderUpdate | null> {
+  const { lines, address, vatNumber, deliveryMethodId, pricelistId, reprice } = amendment;
+  const isEditable = booksOfOrder(row).steps.includes("editLines");
+  // Where an order is locked, its address can still be put right, and its taxes stay.
+  const asked = { lines, deliveryMethodId, pricelistId, reprice, ...(isEditable && { address, vatNumber }) };
+  if (Object.values(asked).every((value) => value === undefined)) return null;
+  await lockAmendedStock(row, asked);
+  const plan = await planAmendment(actor, row, asked);
+  refuseIfAny(problemsOfPlan(plan));
+  if (!changesOrder(row, plan)) return null;
+  if (!isEditable) refuse("ORDER_LOCKED", "lines", { reason: "closed" });
+  if (plan.lines.length === 0 && row.state !== "pending") refuse("CART_EMPTY", "lines");
+  return storeAmendment(actor, row, plan);
 }
 
-function taxedAs({ address, vatNumber: number }: OrderRecord): unknown[] {
-  return [address?.country, address?.region, number];
+/** It runs before the step ends, because the company must be locked before any invoice number is taken. */
+async function checkCredit(
+  actor: Actor,
+  before: OrderRow,
+  columns: OrderUpdate,
+  mayGoOver: boolean,
+): Promise<void> {
+  const row = await db().order.update({ where: { id: before.id }, data: columns });
+  if (!row.isOnAccount || !row.companyId) return;
+  const more = decimal(row.total).minus(decimal(before.total));
+  if (more.lte(0) && row.currency === before.currency) return;
+  const debt = Decimal.max(0, booksOfOrder(await reloadOrder(row)).debt).toFixed();
+  await db().order.update({ where: { id: row.id }, data: { debt } });
+  await (mayGoOver ? recordCreditOverride(actor, row) : refuseOverCredit(row));
+}
+
+async function applyPatch(actor: Actor, before: OrderRow, patch: Patch): Promise<OrderRecord> {
+  const order = toOrderRecord(before);
+  const row = before.needsReview && patch.lines ? await withMissingCredit(actor, before) : before;
+  const amended = await amendedColumns(actor, row, patch);
+  const details = detailColumns(order, patch);
+  if (!amended && !details && row === before) return order;
+  if (amended) await checkCredit(actor, before, amended, patch.overCreditLimit ?? false);
+  const saved = await finishStep(actor, before, details ?? {});
+  if (patch.notify) await mailAmendment(saved);
+  return saved;
+}
+
+/** Cancelling the rest of an order that has partly shipped leaves it `shipped`, and asking again changes nothing. */
+function isInState(order: OrderRecord, state: OrderState): boolean {
+  const isRestCancelled = order.state === "shipped" && order.lines.some(({ cancelled }) => cancelled !== "0");
+  return order.state === state || (state === "cancelled" && isRestCancelled);
 }
 
 export async function updateOrder(
@@ -101,48 +115,15 @@ export async function updateOrder(
   { mayBeEmpty = false }: DraftOptions = {},
 ): Promise<OrderRecord> {
   authorize(actor, "orders");
-  const { version, lines, state, paid, deliveryMethodId, ...patch } = parseInput(
+  const patch = parseInput(
     mayBeEmpty ? orderPatch.extend({ lines: draftLines.optional() }) : orderPatch,
     input,
   );
   return transaction(async () => {
     const row = await lockedOrder(actor, orderId);
-    checkVersion(row, version);
-    let order = toOrderRecord(row);
-    const wanted = patched(order, patch);
-    const wantedLines = essentials(lines ?? order.lines);
-    const oldMethodId = order.delivery?.methodId ?? null;
-    const methodId = deliveryMethodId === undefined ? oldMethodId : deliveryMethodId;
-    // Once an order is fixed its address can still be put right, but its taxes stay.
-    const isTaxedAnew =
-      allowedSteps(row).includes("editLines") && !isDeepStrictEqual(taxedAs(wanted), taxedAs(order));
-    const reprices =
-      isTaxedAnew ||
-      methodId !== oldMethodId ||
-      wanted.pricelistId !== row.pricelistId ||
-      !isDeepStrictEqual(wantedLines, essentials(order.lines));
-    if (reprices || changedFields(order, wanted).length > 0) {
-      const priced = reprices
-        ? await replaceLines(
-            actor,
-            row,
-            wantedLines,
-            wanted,
-            methodId,
-            (lines ?? order.lines).map((line) => line.id),
-          )
-        : {};
-      const address = wanted.address ? { ...wanted.address } : Prisma.DbNull;
-      order = await writeOrder(actor, row, {
-        ...patch,
-        address,
-        billingAddress: wanted.billingAddress ? { ...wanted.billingAddress } : Prisma.DbNull,
-        buyerName: wanted.address?.name ?? "",
-        ...priced,
-      });
-    }
-    if (order.isOnAccount && decimal(order.total).gt(decimal(row.total))) await refuseOverCredit(order);
-    if (paid && !order.paidAt) order = await markOrderPaid(actor, orderId);
-    return state && state !== order.state ? WAYS_TO[state](actor, orderId) : order;
+    checkVersion(row, patch.version);
+    let order = await applyPatch(actor, row, patch);
+    if (patch.paid && !order.paidAt) order = await markOrderPaid(actor, orderId);
+    return patch.state && !isInState(order, patch.state) ? WAYS_TO[patch.state](actor, orderId) : order;
   });
 }

@@ -1,24 +1,28 @@
 import { findProvider } from "@/modules/payments/providers";
 import { loadShop } from "@/modules/sites/shop";
 import { addonText } from "@/platform/addons/text";
+import { decimal } from "@/platform/decimal";
 import { formatMoney } from "@/platform/format";
-import type { Receipt } from "./receipt";
-import { allowedSteps } from "./states";
 
-/** How to pay an order offline, as rows of a label and its text. None once it is paid, or if it is paid online. */
-export async function paymentInstructions(
-  order: Omit<Receipt, "lines">,
-  language: string,
-): Promise<[string, string][]> {
-  const provider = allowedSteps(order).includes("markPaid")
-    ? await findProvider(order.paymentProvider)
-    : undefined;
+export interface AmountToPay {
+  due: string;
+  currency: string;
+  /** What the buyer should quote: the order's number, or an invoice's. */
+  number: string;
+  email: string;
+  paymentProvider: string;
+  needsApproval: boolean;
+}
+
+/** How to pay offline, as rows of a label and its text. None if nothing is due, or if it is paid online. */
+export async function paymentInstructions(bill: AmountToPay, language: string): Promise<[string, string][]> {
+  if (bill.needsApproval || decimal(bill.due).lte(0)) return [];
+  const provider = await findProvider(bill.paymentProvider);
   if (!provider?.instructions) return [];
-  const amount = formatMoney(order.due, order.currency, language);
   return provider.instructions({
-    amount,
-    number: order.number,
-    email: order.email,
+    amount: formatMoney(bill.due, bill.currency, language),
+    number: bill.number,
+    email: bill.email,
     shop: await loadShop(),
     t: addonText(provider.addon, language),
   });

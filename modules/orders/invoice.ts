@@ -1,65 +1,86 @@
-import { addressLines } from "@/modules/customers/address-lines";
-import { DELIVERY_LINE, type InvoiceDocument, type InvoiceLine } from "@/modules/invoices/document";
-import { issue } from "@/modules/invoices/issue";
-import { fullName } from "@/modules/offers/sellable";
-import { type Site, siteById } from "@/modules/sites/shop";
-import type { Actor } from "@/platform/access";
-import { takeStep } from "./change";
-import { paymentInstructions } from "./instructions";
-import { type OrderRecord, toOrderRecord } from "./record";
-import { isInvoiced } from "./states";
+import { z } from "zod";
+import { invoiceEntries, reversalEntries } from "@/modules/books/entries";
+import { portionsOf } from "@/modules/books/wanted";
+import { getInvoice } from "@/modules/invoices/read";
+import { type Actor, authorize } from "@/platform/access";
+import { at } from "@/platform/collections";
+import { transaction } from "@/platform/db/client";
+import { email, textOrBlank } from "@/platform/input/fields";
+import { parseInput } from "@/platform/input/parse";
+import { refuse } from "@/platform/refusal";
+import { issueCreditNote, withMissingCredit } from "./credit-note";
+import { issueInvoice } from "./issue-invoice";
+import { mailInvoice } from "./mail";
+import { getOrder } from "./read";
+import type { OrderRecord } from "./record";
+import { booksOfOrder, lockedOrders } from "./row";
+import { finishStep, takeStep } from "./step";
+import { lineQuantitiesInput, stepFields } from "./step-input";
+import { appendEntries } from "./store";
 
-function parties(site: Site, order: OrderRecord): Pick<InvoiceDocument, "seller" | "buyer"> {
-  const address = order.billingAddress ?? order.address;
-  return {
-    seller: { lines: [site.name, site.address, site.email, site.phone], vatNumber: site.vatNumber },
-    buyer: {
-      lines: address ? addressLines({ ...address, phone: "" }, order.language) : [order.email],
-      vatNumber: order.vatNumber,
-    },
-  };
-}
+export const invoiceInput = z.strictObject({ ...stepFields, lines: lineQuantitiesInput.optional() });
 
-/** Issues the order's one invoice, unless it has it. The order must be locked. */
-export async function ensureInvoice(actor: Actor, order: OrderRecord): Promise<void> {
-  if (isInvoiced(order)) return;
-  const { currency, subtotal, discount, promotions, needsDelivery, delivery, taxes, untaxed, tax, total } =
-    order;
-  const lines: InvoiceLine[] = order.lines.map((line) => ({
-    ...{
-      lineId: line.id,
-      name: fullName(line),
-      sku: line.sku,
-      quantity: line.quantity,
-      unitPrice: line.unitPrice,
-    },
-    ...{ amount: line.total, net: line.net, taxes: line.taxes },
-  }));
-  if (delivery)
-    lines.push({
-      lineId: DELIVERY_LINE,
-      name: delivery.name,
-      sku: null,
-      quantity: "1",
-      unitPrice: null,
-      amount: delivery.price,
-      net: delivery.net,
-      taxes: delivery.taxes,
+/** Invoices the lines named, or all that is on no invoice yet. */
+export async function invoiceOrder(actor: Actor, orderId: number, input: unknown = {}): Promise<OrderRecord> {
+  authorize(actor, "orders");
+  const { lines, ...options } = parseInput(invoiceInput, input);
+  return transaction(async () => {
+    const order = await takeStep(actor, orderId, "invoice", options, async (row, books) => {
+      const portions = portionsOf(books.goods, lines, ({ toInvoice }) => toInvoice.quantity);
+      const hasGoodsLeft = books.goods.some(({ toInvoice }) => toInvoice.quantity.gt(0));
+      if (portions.length === 0 && hasGoodsLeft) refuse("NOTHING_TO_SHIP");
+      await issueInvoice(actor, [{ row, entries: invoiceEntries(books, portions) }]);
+      return {};
     });
-  const howToPay = (await paymentInstructions(order, order.language)).map((row) => row.join(": ")).join("\n");
-  await issue(actor, "invoice", order.id, {
-    ...{ language: order.language, isTest: order.isTest, orderNumber: order.number, corrects: null, lines },
-    ...parties(await siteById(order.siteId), order),
-    totals: { currency, subtotal, discount, promotions, needsDelivery, delivery, taxes, untaxed, tax, total },
-    isPaid: order.paidAt !== null,
-    notes: [order.taxNote, howToPay].filter(Boolean),
+    if (options.notify) await mailInvoice(order, at(order.invoices, -1).id);
+    return order;
   });
 }
 
-/** For an order that is paid after its invoice. Payment issues one by itself. */
-export function invoiceOrder(actor: Actor, id: number): Promise<OrderRecord> {
-  return takeStep(actor, id, "invoice", async (row) => {
-    await ensureInvoice(actor, toOrderRecord(row));
-    return {};
+export const invoiceReversalInput = z.strictObject({ notify: stepFields.notify, reason: textOrBlank(500) });
+
+/** Credits all that a wrong invoice still stands for, so that it can be invoiced again. Gives its first order. */
+export async function reverseInvoice(
+  actor: Actor,
+  invoiceId: number,
+  input: unknown = {},
+): Promise<OrderRecord> {
+  authorize(actor, "orders");
+  const { notify, reason } = parseInput(invoiceReversalInput, input);
+  return transaction(async () => {
+    const { number, orderIds } = await getInvoice(actor, invoiceId);
+    const reversals = [];
+    for (const before of await lockedOrders(actor, orderIds)) {
+      const row = await withMissingCredit(actor, before);
+      const entries = reversalEntries(booksOfOrder(row), invoiceId);
+      if (entries.length > 0) reversals.push({ before, row, entries });
+    }
+    if (reversals.length === 0) refuse("INVOICE_NOT_REVERSIBLE", undefined, { number });
+    const creditNoteId = await issueCreditNote(actor, reversals, reason);
+    const orders = [];
+    for (const { before, entries } of reversals) {
+      await appendEntries(actor, before.id, entries, { reason, creditNoteId });
+      orders.push(await finishStep(actor, before));
+    }
+    if (notify) await mailInvoice(at(orders, 0), creditNoteId);
+    return at(orders, 0);
   });
+}
+
+export const resendInput = z.strictObject({
+  email: email.optional().describe("By default, that of its order"),
+});
+
+/** Mails an invoice or a credit note again. */
+export async function sendInvoice(
+  actor: Actor,
+  invoiceId: number,
+  input: unknown = {},
+): Promise<{ email: string }> {
+  authorize(actor, "orders");
+  const given = parseInput(resendInput, input);
+  const order = await getOrder(actor, (await getInvoice(actor, invoiceId)).orderId);
+  const recipient = given.email ?? (order.email || refuse("REQUIRED", "email"));
+  await mailInvoice({ ...order, email: recipient }, invoiceId);
+  return { email: recipient };
 }

@@ -1,40 +1,50 @@
 import { totalRows } from "@/modules/billing/rows";
-import type { InvoiceSummary } from "@/modules/invoices/document";
 import type { TemplateValues } from "@/modules/mail/built-in-templates";
 import { mailTemplate } from "@/modules/mail/templates";
 import { mailVoice } from "@/modules/mail/voice";
 import { fullName } from "@/modules/offers/sellable";
-import { findProvider } from "@/modules/payments/providers";
 import { siteById } from "@/modules/sites/shop";
 import { at } from "@/platform/collections";
+import { formatDay } from "@/platform/days";
+import { type Decimal, decimal } from "@/platform/decimal";
 import { formatMoney } from "@/platform/format";
 import type { Translator } from "@/platform/i18n";
+import { moneyText } from "@/platform/money";
 import { paymentInstructions } from "./instructions";
-import type { OrderLineRecord, OrderRecord } from "./record";
+import type { OrderInvoice, OrderLineRecord, OrderRecord } from "./record";
 
-interface Voice {
+export interface MailWords {
   t: Translator;
   origin: string;
   money(amount: string): string;
 }
 
-async function mailBuyer(
+/** The buyer's own number and wanted day, which every mail about the order repeats. */
+function buyersDetails({ reference, wantedDate, language }: OrderRecord, t: Translator): string {
+  const details = [
+    reference && t("order.reference", { reference }),
+    wantedDate && t("order.wantedDate", { date: formatDay(wantedDate, language) }),
+  ];
+  return details.filter(Boolean).join("\n");
+}
+
+export async function mailBuyer(
   template: string,
   order: OrderRecord,
-  invoice: InvoiceSummary | undefined,
-  write: (voice: Voice) => TemplateValues = () => ({}),
+  invoice: OrderInvoice | undefined,
+  write: (words: MailWords) => TemplateValues = () => ({}),
 ): Promise<void> {
   if (!order.email) return;
   const site = await siteById(order.siteId);
   const { t, origin } = await mailVoice(site, order.language);
   const money = (amount: string): string => formatMoney(amount, order.currency, order.language);
   const values = {
-    ...{
-      number: order.number,
-      name: order.address?.name ?? "",
-      total: money(order.total),
-      url: origin + order.url,
-    },
+    number: order.number,
+    name: order.address?.name ?? "",
+    total: money(order.total),
+    url: origin + order.url,
+    reference: order.reference,
+    details: buyersDetails(order, t),
     items: order.lines.map((line) => ({
       name: fullName(line),
       sku: line.sku,
@@ -51,37 +61,73 @@ async function mailBuyer(
   );
 }
 
-function lineText(t: Translator, line: OrderLineRecord, quantity: string): string {
+export function lineText(t: Translator, line: OrderLineRecord, quantity: string): string {
   return `${t("units.amount", { unit: line.unit, count: Number(quantity) })} · ${fullName(line)}`;
 }
 
-export async function mailConfirmation(order: OrderRecord): Promise<void> {
-  const howToPay = await paymentInstructions(order, order.language);
-  const isOnAccount = (await findProvider(order.paymentProvider))?.isCredit;
-  return mailBuyer("confirmation", order, order.invoices[0], ({ t, money }) => {
-    const rows = totalRows(order, (key, named) => t(`cart.${key}`, named as { name: string }));
-    const totals = [
-      ...rows.filter((row) => !row.isWithin),
-      { label: t("cart.total"), amount: order.total },
-      ...rows.filter((row) => row.isWithin),
-    ];
-    const request = isOnAccount
+function latestInvoice({ invoices }: OrderRecord): OrderInvoice | undefined {
+  return invoices.findLast(({ isStanding }) => isStanding);
+}
+
+function totalsText(order: OrderRecord, { t, money }: MailWords): string {
+  const rows = totalRows(order, (key, named) => t(`cart.${key}`, named as { name: string }));
+  return [
+    ...rows.filter((row) => !row.isWithin),
+    { label: t("cart.total"), amount: order.total },
+    ...rows.filter((row) => row.isWithin),
+  ]
+    .map(({ label, amount }) => `${label}: ${amount === null ? t("cart.free") : money(amount)}`)
+    .join("\n");
+}
+
+function instructionsText(rows: [string, string][]): string {
+  return rows.map((row) => row.join(": ")).join("\n");
+}
+
+/** The whole order as it stands, with how to pay it. */
+async function mailOrder(
+  template: string,
+  order: OrderRecord,
+  invoice: OrderInvoice | undefined,
+): Promise<void> {
+  const howToPay = instructionsText(await paymentInstructions(order, order.language));
+  return mailBuyer(template, order, invoice, (words) => {
+    const { t, money } = words;
+    const request = order.isOnAccount
       ? ""
       : `${t("mail.order.pay", { number: order.number, total: money(order.due) })}\n\n`;
     return {
       lines: order.lines
         .map((line) => `${lineText(t, line, line.quantity)} · ${money(line.total)}`)
         .join("\n"),
-      totals: totals
-        .map(({ label, amount }) => `${label}: ${amount === null ? t("cart.free") : money(amount)}`)
-        .join("\n"),
-      payment: howToPay.length > 0 ? request + howToPay.map((row) => row.join(": ")).join("\n") : "",
+      totals: totalsText(order, words),
+      payment: howToPay && request + howToPay,
     };
   });
 }
 
+export function mailConfirmation(order: OrderRecord): Promise<void> {
+  return mailOrder("confirmation", order, latestInvoice(order));
+}
+
+export function mailAmendment(order: OrderRecord): Promise<void> {
+  return mailOrder("amendment", order, undefined);
+}
+
 export function mailPayment(order: OrderRecord): Promise<void> {
-  return mailBuyer("payment", order, order.invoices[0]);
+  return mailBuyer("payment", order, latestInvoice(order));
+}
+
+/** Mails an invoice or a credit note. The PDF says how to pay, and the mail says by when. */
+export function mailInvoice(order: OrderRecord, invoiceId: number): Promise<void> {
+  const invoice = order.invoices.find(({ id }) => id === invoiceId);
+  if (!invoice) throw new Error(`Order ${order.number} has no invoice with the id ${invoiceId}.`);
+  const isOpen = invoice.dueDate !== null && decimal(invoice.open).gt(0);
+  return mailBuyer(invoice.kind, order, invoice, ({ money }) => ({
+    title: invoice.number,
+    amount: money(invoice.total),
+    dueDate: isOpen && invoice.dueDate ? formatDay(invoice.dueDate, order.language) : "",
+  }));
 }
 
 /** For a payment that the buyer had every reason to think was on its way. */
@@ -89,11 +135,20 @@ export function mailNotPaid(order: OrderRecord): Promise<void> {
   return mailBuyer("notPaid", order, undefined);
 }
 
-export function mailRefund(order: OrderRecord): Promise<void> {
-  const note = at(order.invoices, -1);
+export interface Refunded {
+  creditNoteId: number | null;
+  amount: Decimal;
+  isPaidBack: boolean;
+}
+
+export function mailRefund(
+  order: OrderRecord,
+  { creditNoteId, amount, isPaidBack }: Refunded,
+): Promise<void> {
+  const note = order.invoices.find(({ id }) => id === creditNoteId);
   return mailBuyer("refund", order, note, ({ money }) => ({
-    amount: money(note.total),
-    paid: order.paidAt !== null,
+    amount: money(moneyText(amount, { decimals: order.currencyDecimals })),
+    paid: isPaidBack,
   }));
 }
 

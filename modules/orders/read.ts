@@ -1,7 +1,8 @@
 import { authorize, type Actor } from "@/platform/access";
 import { db } from "@/platform/db/client";
 import { pageById, type Page, type PageRequest } from "@/platform/paging";
-import { findOrderRow, toOrderRecord, WITH_LINES, type OrderRecord } from "./record";
+import { type OrderRecord, toOrderRecord } from "./record";
+import { findOrderRow, WITH_LEDGERS } from "./row";
 
 export async function getOrder(actor: Actor, id: number): Promise<OrderRecord> {
   authorize(actor, "orders");
@@ -12,7 +13,8 @@ export function listOrders(actor: Actor, request: PageRequest): Promise<Page<Ord
   authorize(actor, "orders");
   return pageById(
     request,
-    async (window) => (await db().order.findMany({ ...window, include: WITH_LINES })).map(toOrderRecord),
+    async (window) =>
+      (await db().order.findMany({ ...window, include: WITH_LEDGERS })).map((row) => toOrderRecord(row)),
     () => db().order.count(),
   );
 }

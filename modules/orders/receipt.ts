@@ -3,14 +3,22 @@ import type { Site } from "@/modules/sites/shop";
 import { type Actor, ownCustomerId } from "@/platform/access";
 import { db } from "@/platform/db/client";
 import { isToken } from "@/platform/secrets";
-import { type OrderLineRecord, type OrderRecord, toOrderRecord, WITH_LINES } from "./record";
+import { type OrderLineRecord, type OrderRecord, toOrderRecord } from "./record";
+import { WITH_LEDGERS } from "./row";
 
 /** An order as its buyer sees it. Price rules stay out, since one that builds on cost would give the cost away. */
 export interface Receipt extends Omit<
   OrderRecord,
-  "lines" | "version" | "customerId" | "pricelistId" | "pricelistName" | "payments"
+  | "lines"
+  | "version"
+  | "customerId"
+  | "pricelistId"
+  | "pricelistName"
+  | "payments"
+  | "overrides"
+  | "needsReview"
 > {
-  lines: Omit<OrderLineRecord, "terms">[];
+  lines: Omit<OrderLineRecord, "terms" | "isPriceSet">[];
 }
 
 export function toReceipt({
@@ -19,17 +27,19 @@ export function toReceipt({
   pricelistId,
   pricelistName,
   payments,
+  overrides,
+  needsReview,
   lines,
   ...order
 }: OrderRecord): Receipt {
-  return { ...order, lines: lines.map(({ terms, ...line }) => line) };
+  return { ...order, lines: lines.map(({ terms, isPriceSet, ...line }) => line) };
 }
 
 /** Someone else's order is as missing as one that does not exist. */
 export async function findOwnReceipt(actor: Actor, id: number): Promise<Receipt | null> {
   const row = await db().order.findUnique({
     where: { id, ...(await ownOrCompany(actor)) },
-    include: WITH_LINES,
+    include: WITH_LEDGERS,
   });
   return row && toReceipt(toOrderRecord(row));
 }
@@ -44,7 +54,7 @@ export async function ownReceipts(
     where,
     ...page,
     orderBy: [{ needsApproval: "desc" }, { createdAt: "desc" }, { id: "desc" }],
-    include: WITH_LINES,
+    include: WITH_LEDGERS,
   });
   return {
     orders: rows.map((row) => toReceipt(toOrderRecord(row))),
@@ -54,6 +64,6 @@ export async function ownReceipts(
 
 export async function findReceipt(site: Site, token: string): Promise<Receipt | null> {
   if (!isToken(token)) return null;
-  const row = await db().order.findUnique({ where: { token, siteId: site.id }, include: WITH_LINES });
+  const row = await db().order.findUnique({ where: { token, siteId: site.id }, include: WITH_LEDGERS });
   return row && toReceipt(toOrderRecord(row));
 }

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
 import { reportPayment } from "@/modules/checkout/settle";
-import { dismissAttention } from "@/modules/payments/attention";
+import { dismissAttention } from "./attention";
 import { deliveryMethods } from "@/modules/shipping/methods";
 import { taxes } from "@/modules/tax/taxes";
 import { db } from "@/platform/db/client";
@@ -11,7 +11,9 @@ import { refusal, staff } from "@/testing/shop";
 import { invoiceOrder } from "./invoice";
 import { previewRefund, refundOrder } from "./refund";
 import { shipOrder } from "./ship";
-import { cancelOrder, confirmOrder, markOrderPaid } from "./steps";
+import { cancelOrder } from "./cancel";
+import { confirmOrder } from "./confirm";
+import { markOrderPaid } from "./pay";
 
 let taxIds: number[];
 
@@ -131,9 +133,9 @@ test("an unpaid invoice is credited with no money sent, and the rest is what is 
   expect((await sale.refund(sale.units(1))).due).toBe("42.00");
   await markOrderPaid(staff, sale.id);
   const { payments } = await sale.refund();
-  expect(payments.filter(({ state }) => state === "done")).toMatchObject([
-    { operation: "offline", amount: "42.00" },
-    { operation: "refund", amount: "42.00" },
+  expect(payments).toMatchObject([
+    { operation: "offline", state: "done", amount: "42.00" },
+    { operation: "refund", attention: "refundByHand", amount: "42.00" },
   ]);
 });
 

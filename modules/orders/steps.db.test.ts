@@ -5,9 +5,10 @@ import { pricelist, product, refusal, staff, stockOf } from "@/testing/shop";
 import { browseOrders } from "./browse";
 import { createOrder } from "./create";
 import { updateOrder } from "./edit";
-import { quoteOrder } from "./preview";
+import { previewOrder } from "./preview";
 import { shipOrder } from "./ship";
-import { cancelOrder, markOrderPaid } from "./steps";
+import { cancelOrder } from "./cancel";
+import { markOrderPaid } from "./pay";
 
 async function orderOf(quantity: number, email = "ada@example.com") {
   const { id: productId, variantId } = await product({ quantityRule: { min: 2 }, variants: [{ stock: 10 }] });
@@ -53,7 +54,7 @@ test("cancelling returns only what has not shipped", async () => {
 test("a quote warns of a wrong quantity, and counts the stock that the order already holds", async () => {
   const { id: orderId, variantId } = await orderOf(10);
   const problemAt = async (quantity: number) =>
-    (await quoteOrder(staff, { orderId, lines: [{ variantId, quantity }] })).lines[0]!.problem;
+    (await previewOrder(staff, { orderId, lines: [{ variantId, quantity }] })).lines[0]!.problem;
   expect([await problemAt(8), await problemAt(7)]).toEqual([
     null,
     "Rose is sold in multiples of 2. Choose 6 or 8.",

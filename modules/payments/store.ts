@@ -23,6 +23,13 @@ export type NewPayment = Pick<
   | "parentId"
   | "paidOrder"
   | "attention"
+  | "message"
+  | "providerReference"
+  | "paidOn"
+  | "isManual"
+  | "actorName"
+  | "invoiceId"
+  | "accountPaymentId"
 >;
 
 /** Stands for a provider where there is none: staff took the money, or nothing was owed. */
@@ -126,32 +133,5 @@ export async function contextOf(payment: Row.Payment, provider: InstalledProvide
     origin: originOf(site),
     returnUrl: (await mailVoice(site, order.language)).origin + statusPath(payment),
     settings: await providerSettings(provider).load(),
-  };
-}
-
-export interface PaymentRecord extends Pick<
-  Row.Payment,
-  | "id"
-  | "reference"
-  | "provider"
-  | "providerReference"
-  | "operation"
-  | "state"
-  | "isTest"
-  | "message"
-  | "paidOrder"
-> {
-  amount: string;
-  attention: Attention | null;
-  createdAt: string;
-}
-
-export function toPaymentRecord(row: Row.Payment, decimals: number): PaymentRecord {
-  const { id, reference, provider, providerReference, operation, state, isTest, message, paidOrder } = row;
-  return {
-    ...{ id, reference, provider, providerReference, operation, state, isTest, message, paidOrder },
-    amount: moneyText(row.amount, { decimals }),
-    attention: row.attention as Attention | null,
-    createdAt: row.createdAt.toISOString(),
   };
 }

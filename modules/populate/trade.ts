@@ -3,7 +3,7 @@ import { companies } from "@/modules/companies/companies";
 import type { Address } from "@/modules/customers/address";
 import { createCustomer, loadCustomer } from "@/modules/customers/customers";
 import { createOrder } from "@/modules/orders/create";
-import { confirmOrder } from "@/modules/orders/steps";
+import { confirmOrder } from "@/modules/orders/confirm";
 import { db } from "@/platform/db/client";
 import { pricelistName, pricelistStep, productHandle } from "./catalog";
 import type { Step } from "./step";

@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from "vitest";
 import { setCoupon } from "@/modules/cart/choices";
-import { cancelOrder } from "@/modules/orders/steps";
+import { cancelOrder } from "@/modules/orders/cancel";
 import { deliveryMethods } from "@/modules/shipping/methods";
 import { taxes } from "@/modules/tax/taxes";
 import { db } from "@/platform/db/client";

@@ -58,9 +58,7 @@ test("a quote is ordered once, at its prices, and apart from the cart", async ()
   const [order, again] = await Promise.all([ada.checkOut({}, token), ada.checkOut({}, token)]);
   expect([order.total, again.id]).toEqual(["70.00", order.id]);
   expect([await codeOf(begin(id)), await codeOf(offer())]).toEqual(["QUOTE_CLOSED", "QUOTE_CLOSED"]);
-  expect(await codeOf(updateOrder(staff, order.id, { lines: [{ variantId, quantity: 5 }] }))).toBe(
-    "ORDER_LOCKED",
-  );
+  expect((await updateOrder(staff, order.id, { lines: [{ variantId, quantity: 5 }] })).total).toBe("35.00");
 
   await db().cart.update({ where: { token }, data: { updatedAt: new Date(0) } });
   await forgetOldCarts.run();

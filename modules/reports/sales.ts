@@ -17,7 +17,7 @@ export interface SalesReport {
   bestSellers: { productId: number | null; name: string; unit: string; quantity: string; total: string }[];
 }
 
-/** Orders that went ahead, less their refunds, by UTC day, in the shop's currency at today's rates. */
+/** What is payable on orders that went ahead with real money, by day, in the shop's currency at today's rates. */
 export async function salesReport(
   actor: Actor,
   dayCount: number,
@@ -29,10 +29,10 @@ export async function salesReport(
     new Date(now.getTime() - (dayCount - 1 - index) * 86_400_000).toISOString().slice(0, 10),
   );
   const counted = Prisma.sql`
-    "Order" o JOIN "Currency" c ON c.code = o.currency AND o.state <> 'cancelled' AND NOT o."isHeld" AND o."createdAt" >= ${dates[0]}::date`;
+    "Order" o JOIN "Currency" c ON c.code = o.currency AND o.state <> 'cancelled' AND NOT o."isHeld" AND o."createdAt" >= ${dates[0]}::date
+      AND NOT EXISTS (SELECT FROM "Payment" p WHERE p."orderId" = o.id AND p."isTest" AND (p."paidOrder" OR p.state = 'authorized'))`;
   const rows = await db().$queryRaw<{ date: string; total: DecimalSource | null; orders: number }[]>`
-    SELECT o."createdAt"::date::text AS date, count(*)::int AS orders,
-      sum((o.total - (SELECT coalesce(sum(i.total), 0) FROM "Invoice" i WHERE i."orderId" = o.id AND i.kind = 'creditNote')) / c.rate) AS total FROM ${counted} GROUP BY 1`;
+    SELECT o."createdAt"::date::text AS date, count(*)::int AS orders, sum(o.payable / c.rate) AS total FROM ${counted} GROUP BY 1`;
   const sellers = await db().$queryRaw<
     {
       productId: number | null;
@@ -42,8 +42,10 @@ export async function salesReport(
       total: DecimalSource | null;
     }[]
   >`
-    SELECT v."productId", l.name, l.unit, sum(l.quantity) AS quantity, sum(l.total / c.rate) AS total
-    FROM ${counted} JOIN "OrderLine" l ON l."orderId" = o.id LEFT JOIN "Variant" v ON v.id = l."variantId"
+    SELECT v."productId", l.name, l.unit, sum(kept) AS quantity, sum(l.total * kept / l.quantity / c.rate) AS total
+    FROM ${counted} JOIN "OrderLine" l ON l."orderId" = o.id LEFT JOIN "Variant" v ON v.id = l."variantId",
+      LATERAL (SELECT l.quantity - l.cancelled - l.returned + l.replaced AS kept) AS units
+    WHERE kept > 0
     GROUP BY 1, 2, 3 ORDER BY total DESC NULLS LAST LIMIT 5`;
   const money = (amount: DecimalSource | null | undefined): string =>
     moneyText(roundMoney(decimal(amount ?? 0), currency.decimals), currency);
@@ -59,7 +61,7 @@ export async function salesReport(
     total: money(total),
     orders,
     average: money(orders > 0 ? total.div(orders) : ZERO),
-    awaitingPayment: await db().order.count({ where: { paidAt: null, state: { not: "cancelled" } } }),
+    awaitingPayment: await db().order.count({ where: { due: { gt: 0 } } }),
     toShip: await db().order.count({ where: { state: "confirmed" } }),
     bestSellers: sellers.map((row) => ({
       ...row,

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { markOrderPaid } from "@/modules/orders/steps";
+import { markOrderPaid } from "@/modules/orders/pay";
 import { guest, product, refusal, staff } from "@/testing/shop";
 import { customer } from "@/testing/trade";
 import { browseReviews, moderateReview, productReviews, writeReview } from "./reviews";

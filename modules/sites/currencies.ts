@@ -91,12 +91,24 @@ export async function updateCurrency(actor: Actor, id: number, input: unknown): 
   });
 }
 
+/** Without its rate, what is owed in it could not be counted. */
+async function refuseIfInOpenBooks(currency: string): Promise<void> {
+  const isOpen: Prisma.OrderWhereInput[] = [
+    { state: { in: ["pending", "confirmed"] } },
+    { due: { gt: 0 } },
+    { toRefund: { gt: 0 } },
+  ];
+  const open = await db().order.count({ where: { currency, OR: isOpen } });
+  if (open > 0) refuse("CURRENCY_IN_OPEN_ORDERS", undefined, { open });
+}
+
 export function deleteCurrency(actor: Actor, id: number): Promise<CurrencyRecord> {
   return transaction(async () => {
     await lockName("pricelists");
     const before = await getCurrency(actor, id);
     const isUsed = (await db().pricelist.count({ where: { currencyCode: before.code } })) > 0;
     if (isUsed || before.code === (await loadShopSettings()).currency) refuse("CURRENCY_IN_USE");
+    await refuseIfInOpenBooks(before.code);
     await db().currency.delete({ where: { id } });
     await announce(actor, { model: "currency", id, before, after: null });
     return before;

@@ -12,6 +12,7 @@ import { checkVersion } from "@/platform/refusal";
 import { queueProducts } from "@/platform/search/queue";
 import { writeSetting } from "@/platform/settings";
 import { currencyCode, rebaseRates } from "./currencies";
+import { INVOICING, paymentDays, reminderDays } from "./payment-terms";
 import { findSite, loadShopSettings, SHOP_SETTING, type ShopSettings, type Site } from "./shop";
 import { checkDefaultList, siteFields } from "./sites";
 
@@ -26,8 +27,16 @@ export const settingsPatch = z
     bankInstructions: text(2000),
     taxRounding: z.enum(ROUNDINGS),
     isLive: z.boolean(),
+    invoicing: z.enum(INVOICING),
+    paymentDays,
+    reminderDays,
+    stopsWhenOverdue: z.boolean(),
   })
   .partial();
+
+function picked(settings: Settings, isWanted: (name: string) => boolean): Partial<Settings> {
+  return Object.fromEntries(Object.entries(settings).filter(([name]) => isWanted(name)));
+}
 
 export async function getSettings(actor: Actor): Promise<Settings> {
   authorize(actor, "settings");
@@ -48,13 +57,16 @@ export async function updateSettings(actor: Actor, input: unknown): Promise<Sett
     const after = { ...patched(before, patch), version: before.version + 1 };
     if (changedFields(before, after).length === 0) return before;
     await checkDefaultList(id, after.pricelistId);
-    const { currency, priceDecimals, bankInstructions, taxRounding, isLive, ...site } = after;
+    const { currency, priceDecimals } = after;
     if (currency !== before.currency) await rebaseRates(actor, currency);
     // The prices that listings filter by are stored rounded.
     if (currency !== before.currency || priceDecimals !== before.priceDecimals)
       await queueProducts(Prisma.sql`true`);
-    await writeSetting(SHOP_SETTING, { currency, priceDecimals, bankInstructions, taxRounding, isLive });
-    await db().site.update({ where: { id }, data: site });
+    await writeSetting(
+      SHOP_SETTING,
+      picked(after, (name) => !(name in siteFields)),
+    );
+    await db().site.update({ where: { id }, data: picked(after, (name) => name in siteFields) });
     await announce(actor, { model: "site", id, before, after });
     return after;
   });

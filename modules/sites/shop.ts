@@ -7,6 +7,7 @@ import { decimal, type Decimal } from "@/platform/decimal";
 import type { Currency } from "@/platform/money";
 import { refuse } from "@/platform/refusal";
 import { readSetting } from "@/platform/settings";
+import type { Invoicing } from "./payment-terms";
 
 /** What all the sites of one installation have in common. */
 export interface ShopSettings {
@@ -18,6 +19,13 @@ export interface ShopSettings {
   taxRounding: Rounding;
   /** Off while a shop is being tried out, when anyone may pay with test money. */
   isLive: boolean;
+  /** A company can have its own, and a company or a customer their own `paymentDays`. */
+  invoicing: Invoicing;
+  paymentDays: number;
+  /** A reminder is mailed this many days after an invoice's due date. */
+  reminderDays: number[];
+  /** A company cannot order on account while one of its invoices is overdue. */
+  stopsWhenOverdue: boolean;
 }
 
 export interface Shop extends Omit<ShopSettings, "currency"> {
@@ -39,6 +47,10 @@ const DEFAULTS: ShopSettings = {
   bankInstructions: "",
   taxRounding: "line",
   isLive: true,
+  invoicing: "onPayment",
+  paymentDays: 30,
+  reminderDays: [],
+  stopsWhenOverdue: false,
 };
 
 export async function loadShopSettings(): Promise<ShopSettings> {

@@ -28,6 +28,7 @@ const EFFECTS = {
   released: { available: 1, committed: -1 },
   shipped: { available: 0, committed: -1 },
   returned: { available: 1, committed: 0 },
+  adjusted: { available: 0, committed: -1 },
 };
 
 /**
@@ -118,6 +119,11 @@ export async function releaseStock(actor: Actor, orderId: number, moves: StockMo
 /** Takes units that an order holds off the shelf. Call it while the order is locked. */
 export async function shipStock(actor: Actor, orderId: number, moves: StockMove[]): Promise<void> {
   await moveStock("shipped", actor, orderId, moves);
+}
+
+/** Takes units that an order holds out of stock without shipping them. Call it while the order is locked. */
+export async function writeOffStock(actor: Actor, orderId: number, moves: StockMove[]): Promise<void> {
+  await moveStock("adjusted", actor, orderId, moves);
 }
 
 /** Puts units that had shipped back on the shelf. */

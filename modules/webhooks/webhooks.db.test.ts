@@ -2,7 +2,7 @@ import { text } from "node:stream/consumers";
 import { Webhook } from "standardwebhooks";
 import { beforeEach, expect, test } from "vitest";
 import { createCategory } from "@/modules/catalog/categories";
-import { markOrderPaid } from "@/modules/orders/steps";
+import { markOrderPaid } from "@/modules/orders/pay";
 import { config } from "@/platform/config";
 import { db, rehearse } from "@/platform/db/client";
 import { runDueJobs } from "@/platform/jobs/runner";

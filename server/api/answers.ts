@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { ORDER_STATES } from "@/modules/orders/states";
+import { ORDER_STATES } from "@/modules/books/types";
 import { MOVEMENT_KINDS } from "@/modules/stock/ledger";
 
 // What answers are promised to hold. They may hold more. Only the OpenAPI document and its tests read these.
@@ -103,39 +103,56 @@ export const placedAnswer = named(
   }),
 );
 
+const invoiceSummary = {
+  id: whole,
+  kind: z.enum(["invoice", "creditNote"]),
+  number: text,
+  total: amount,
+  open: amount.describe("What is still to be paid"),
+  dueDate: text.nullable(),
+  url: text,
+};
+
+export const invoiceAnswer = named(
+  "Invoice",
+  z.looseObject({ ...invoiceSummary, orderId: whole, orderIds: z.array(whole), currency: text }),
+);
+
 export const orderAnswer = named(
   "Order",
   z.looseObject({
-    ...{
-      ...order,
-      version: whole,
-      email: text,
-      customerId: whole.nullable(),
-      paidAt: text.nullable(),
-      due: amount,
-      refunded: amount,
-      createdAt: text,
-      updatedAt: text,
-    },
+    ...order,
+    version: whole,
+    email: text,
+    customerId: whole.nullable(),
+    reference: text.describe("The buyer's own number"),
+    wantedDate: text.nullable(),
+    steps: z.array(text).describe("The steps that can be taken now"),
+    paidAt: text.nullable(),
+    payable: amount.describe("The total, less what was cancelled, returned or allowed off"),
+    received: amount.describe("Money in, less money back"),
+    due: amount,
+    toRefund: amount,
+    refunded: amount.describe("Its credit notes, other than those that reverse a wrong invoice"),
+    createdAt: text,
+    updatedAt: text,
     lines: z.array(
       z.looseObject({
         ...line,
         variantId: whole.nullable(),
         unitPrice: amount,
         shipped: amount,
+        cancelled: amount,
+        returned: amount,
+        replaced: amount.describe("Those returned units that are sent again"),
+        invoiced: amount.describe("Less what has been credited"),
         refunded: amount,
+        toShip: amount,
+        toInvoice: amount,
       }),
     ),
-    payments: z.array(z.looseObject({ id: whole, state: text, amount })),
-    invoices: z.array(
-      z.looseObject({
-        id: whole,
-        kind: z.enum(["invoice", "creditNote"]),
-        number: text,
-        total: amount,
-        url: text,
-      }),
-    ),
+    payments: z.array(z.looseObject({ id: whole, state: text, amount, date: text })),
+    invoices: z.array(z.looseObject(invoiceSummary)),
   }),
 );
 

@@ -7,11 +7,13 @@ import { createOrder } from "@/modules/orders/create";
 import { deleteOrder } from "@/modules/orders/delete";
 import { updateOrder } from "@/modules/orders/edit";
 import { invoiceOrder } from "@/modules/orders/invoice";
-import { type OrderPreview, quoteOrder } from "@/modules/orders/preview";
+import { type OrderPreview, previewOrder as previewOf } from "@/modules/orders/preview";
 import { previewRefund, refundOrder } from "@/modules/orders/refund";
 import { shipOrder } from "@/modules/orders/ship";
-import { cancelOrder, confirmOrder, markOrderPaid } from "@/modules/orders/steps";
-import { dismissAttention, returnStray } from "@/modules/payments/attention";
+import { cancelOrder } from "@/modules/orders/cancel";
+import { confirmOrder } from "@/modules/orders/confirm";
+import { markOrderPaid } from "@/modules/orders/pay";
+import { dismissAttention, returnStray } from "@/modules/orders/attention";
 import { bulkAs, readAs, recordId, removeAs, saveAs, type Saved, writeAs } from "../_lib/staff";
 
 export async function saveOrder(id: number | null, input: object): Promise<Outcome<Saved>> {
@@ -19,7 +21,7 @@ export async function saveOrder(id: number | null, input: object): Promise<Outco
 }
 
 export async function previewOrder(question: object): Promise<Outcome<OrderPreview>> {
-  return readAs("orders", (actor) => quoteOrder(actor, question));
+  return readAs("orders", (actor) => previewOf(actor, question));
 }
 
 export async function confirmOne(id: number): Promise<Outcome<unknown>> {

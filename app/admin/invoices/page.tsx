@@ -3,7 +3,7 @@ import { getTranslations } from "next-intl/server";
 import { Money, Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
 import { When } from "@/components/ui/when";
-import { browseInvoices } from "@/modules/invoices/issue";
+import { browseInvoices } from "@/modules/invoices/browse";
 import { adminPage } from "../_lib/admin-page";
 import { filter } from "../_lib/parts";
 

@@ -5,7 +5,7 @@ import { PaymentBadge, StageBadge } from "@/components/admin/orders/order-badges
 import { When } from "@/components/ui/when";
 import { withNeeds } from "@/modules/conversations/needs";
 import { browseOrders } from "@/modules/orders/browse";
-import { ORDER_STATES } from "@/modules/orders/states";
+import { ORDER_STATES } from "@/modules/books/types";
 import { namesFor } from "@/modules/reports/look-up";
 import { parseId } from "@/platform/input/fields";
 import { confirmMany, markManyPaid } from "../_actions/orders";

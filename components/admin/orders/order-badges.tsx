@@ -1,7 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { stageOf, type OrderState } from "@/modules/orders/states";
+import { stageOf } from "@/modules/orders/stage";
+import { type OrderState } from "@/modules/books/types";
 
 const TONES = {
   pending: "caution",

@@ -14,7 +14,6 @@ import { Panel } from "@/components/ui/panel";
 import type { Address } from "@/modules/customers/address";
 import type { CustomerRecord } from "@/modules/customers/customers";
 import type { OrderRecord } from "@/modules/orders/record";
-import { allowedSteps } from "@/modules/orders/states";
 import { AddressEditor, blankAddress } from "../form/address-editor";
 import { CheckField, type Choice, GroupError, SelectField, TextField } from "../form/fields";
 import { isSame } from "../form/paths";
@@ -101,7 +100,7 @@ export function OrderForm(props: OrderFormProps): ReactNode {
   });
   const { email, address, pricelistId, lines, customerId, siteId, deliveryMethodId, vatNumber, couponCode } =
     form.values;
-  const isEditable = !order || allowedSteps(order).includes("editLines");
+  const isEditable = !order || order.steps.includes("editLines");
   const stored = order && (!isEditable || isSame(pricedBy(form.values), pricedBy(initial))) ? order : null;
   const { outcome, isStale } = useQuote(
     quote,

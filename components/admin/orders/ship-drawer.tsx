@@ -5,7 +5,6 @@ import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/panel";
 import { useWording } from "@/components/ui/use-wording";
 import type { OrderRecord } from "@/modules/orders/record";
-import { leftToShip } from "@/modules/orders/states";
 import { CheckField, NumberField, TextField } from "../form/fields";
 import { RecordDrawer } from "../form/record-drawer";
 import { type SaveAction, useRecordForm } from "../form/use-record-form";
@@ -13,9 +12,7 @@ import { type SaveAction, useRecordForm } from "../form/use-record-form";
 export function ShipDrawer({ order, ship }: { order: OrderRecord; ship: SaveAction }): ReactNode {
   const t = useTranslations("admin.orders");
   const { amount } = useWording();
-  const open = order.lines
-    .map((line) => ({ ...line, left: leftToShip(line).toFixed() }))
-    .filter(({ left }) => left !== "0");
+  const open = order.lines.map((line) => ({ ...line, left: line.toShip })).filter(({ left }) => left !== "0");
   const closeHref = `/admin/orders/${order.id}`;
   const form = useRecordForm({
     initial: {

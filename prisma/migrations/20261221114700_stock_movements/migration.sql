@@ -44,6 +44,7 @@ ALTER TABLE "StockMovement" ADD CONSTRAINT "StockMovement_changes_fit_kind" CHEC
   WHEN 'shipped' THEN "committedChange" < 0 AND "onHandChange" = "committedChange"
   WHEN 'returned' THEN "committedChange" = 0 AND "onHandChange" > 0
   WHEN 'received' THEN "committedChange" = 0 AND "onHandChange" > 0
+  WHEN 'adjusted' THEN "committedChange" = 0 OR ("committedChange" < 0 AND "onHandChange" = "committedChange")
   ELSE "committedChange" = 0
 END);
 

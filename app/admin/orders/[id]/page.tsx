@@ -27,7 +27,6 @@ import { type CustomerRecord, getCustomer } from "@/modules/customers/customers"
 import { fullName } from "@/modules/offers/sellable";
 import { getOrder } from "@/modules/orders/read";
 import type { OrderRecord } from "@/modules/orders/record";
-import { allowedSteps } from "@/modules/orders/states";
 import { activeMethods } from "@/modules/shipping/methods";
 import { countryChoices } from "@/platform/countries";
 import { parseId } from "@/platform/input/fields";
@@ -74,7 +73,7 @@ function valuesOf(order: OrderRecord | null, customer: CustomerRecord | null): O
 function stepButtons(screen: Screen, order: OrderRecord): ReactNode {
   const { t } = screen;
   const { id, number } = order;
-  const steps = allowedSteps(order);
+  const steps = order.steps;
   const cancelling = { title: t("orders.cancelTitle", { number }), text: t("orders.cancelWarning") };
   const paying = { title: t("orders.paidTitle", { number }), text: t("orders.paidWarning") };
   return (
@@ -178,7 +177,7 @@ export default adminPage("orders", async (screen) => {
               {order.isTest && order.payments.some(({ isTest }) => isTest) && (
                 <Notice tone="caution">{t("orders.test")}</Notice>
               )}
-              {order.state === "cancelled" && order.paidAt && allowedSteps(order).includes("refund") && (
+              {order.state === "cancelled" && order.paidAt && order.steps.includes("refund") && (
                 <Notice tone="caution">{t("orders.refundDue")}</Notice>
               )}
             </>
@@ -188,7 +187,7 @@ export default adminPage("orders", async (screen) => {
         {order && <MoneyPanels screen={screen} order={order} />}
         {order && <AdminSlot name="order" id={order.id} />}
       </OrderForm>
-      {order && query.refund && allowedSteps(order).includes("refund") && (
+      {order && query.refund && order.steps.includes("refund") && (
         <RefundDrawer
           order={order}
           route={await refundRoute(order)}
@@ -196,7 +195,7 @@ export default adminPage("orders", async (screen) => {
           preview={quoteRefund.bind(null, order.id)}
         />
       )}
-      {order && query.ship && allowedSteps(order).includes("ship") && (
+      {order && query.ship && order.steps.includes("ship") && (
         <ShipDrawer order={order} ship={shipOne.bind(null, order.id)} />
       )}
     </>

@@ -9,7 +9,7 @@ import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
 import { When } from "@/components/ui/when";
 import type { OrderRecord } from "@/modules/orders/record";
-import { isStray } from "@/modules/payments/attention";
+import { isStray } from "@/modules/orders/attention";
 import { findProvider, installedProviders, providerText } from "@/modules/payments/providers";
 import { BY_HAND } from "@/modules/payments/store";
 import { captureOne, dismissPayment, returnPayment } from "../../_actions/orders";

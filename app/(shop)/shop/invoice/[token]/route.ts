@@ -1,5 +1,5 @@
 import type { RouteHandler } from "@/app/_lib/rest";
-import { findInvoice } from "@/modules/invoices/issue";
+import { findInvoice } from "@/modules/invoices/read";
 import { errorResponse } from "@/platform/http/errors";
 import { type RateLimit, spendAttempt } from "@/platform/rate-limit";
 import { refuse } from "@/platform/refusal";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { decimal, sum } from "@/platform/decimal";
 import { chargeTotal } from "./charges";
-import { creditAmount, creditQuantity, lessCharges } from "./credit";
+import { spreadAmount, shareByQuantity, lessCharges } from "./shares";
 import type { Charge } from "./types";
 
 const USD = { decimals: 2 };
@@ -24,7 +24,7 @@ const anyCharge = fc
   .map(([net, taxes]) => charge(net, ...taxes));
 
 test("a unit is credited with its share of the tax", () => {
-  expect(creditQuantity({ ...charge(1000, 200), quantity: decimal(3) }, decimal(1), USD)).toEqual(
+  expect(shareByQuantity({ ...charge(1000, 200), quantity: decimal(3) }, decimal(1), USD)).toEqual(
     charge(333, 67),
   );
 });
@@ -34,7 +34,7 @@ test("however a line is credited in parts, the last settles its net and each tax
     fc.property(anyCharge, fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1 }), (whole, parts) => {
       let [left, quantity] = [whole, sum(parts.map(decimal))];
       for (const part of parts) {
-        const credit = creditQuantity({ ...left, quantity }, decimal(part), USD);
+        const credit = shareByQuantity({ ...left, quantity }, decimal(part), USD);
         [left, quantity] = [lessCharges(left, [credit], USD), quantity.minus(part)];
         expect([chargeTotal(credit).gte(0), chargeTotal(left).gte(0)]).toEqual([true, true]);
       }
@@ -46,7 +46,7 @@ test("an amount is credited exactly, and takes from no line or tax more than it 
   fc.assert(
     fc.property(fc.array(anyCharge, { minLength: 1 }), fc.nat(100), (open, share) => {
       const amount = sum(open.map(chargeTotal)).times(share).div(100).toDecimalPlaces(2);
-      const credits = creditAmount(open, amount, USD);
+      const credits = spreadAmount(open, amount, USD);
       expect(sum(credits.map(chargeTotal)).toFixed()).toBe(amount.toFixed());
       const left = open.map((one, index) => lessCharges(one, [credits[index]!], USD));
       expect(

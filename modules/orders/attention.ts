@@ -1,9 +1,13 @@
+import { OPERATIONS } from "@/modules/payments/ledger";
+import { flagPayment, isNewEvent, lockedPayment, writePayment } from "@/modules/payments/store";
 import { type Actor, authorize } from "@/platform/access";
 import { db, type Row, transaction } from "@/platform/db/client";
-import { decimalText } from "@/platform/decimal";
+import { decimal } from "@/platform/decimal";
 import { refuse } from "@/platform/refusal";
-import { payBack } from "./pay-back";
-import { flagPayment, isNewEvent, lockedPayment, writePayment } from "./store";
+import { sentFields } from "./pay-back";
+import { findOrderRow } from "./row";
+import { sendBack } from "./send-back";
+import { finishStep } from "./step";
 
 async function flagged(actor: Actor, id: number): Promise<Row.Payment> {
   authorize(actor, "orders");
@@ -15,15 +19,11 @@ async function flagged(actor: Actor, id: number): Promise<Row.Payment> {
 export function dismissAttention(actor: Actor, id: number): Promise<void> {
   return transaction(async () => {
     const payment = await flagged(actor, id);
-    await writePayment(actor, payment, {
-      attention: null,
-      ...(payment.operation === "refund" && { state: "done" }),
-    });
+    const before = await findOrderRow({ id: payment.orderId });
+    const isRefund = payment.operation === OPERATIONS.refund;
+    await writePayment(actor, payment, isRefund ? sentFields(actor) : { attention: null });
+    if (isRefund) await finishStep(actor, before);
   });
-}
-
-export function isStray(attention: string | null): boolean {
-  return attention === "orderEnded" || attention === "paidTwice";
 }
 
 /** Returns money that paid for nothing. It was never invoiced, so there is no credit note. */
@@ -32,13 +32,12 @@ export function returnStray(actor: Actor, id: number): Promise<void> {
     const payment = await flagged(actor, id);
     if (!isStray(payment.attention)) refuse("NOT_FOUND");
     await writePayment(actor, payment, { attention: null });
-    await payBack(
-      actor,
-      await db().order.findUniqueOrThrow({ where: { id: payment.orderId } }),
-      payment,
-      decimalText(payment.amount),
-    );
+    await sendBack(actor, await findOrderRow({ id: payment.orderId }), payment, decimal(payment.amount));
   });
+}
+
+export function isStray(attention: string | null): boolean {
+  return attention === "orderEnded" || attention === "paidTwice";
 }
 
 export function countNeedingAttention(actor: Actor): Promise<number> {
