@@ -1,0 +1,62 @@
+import { documentOf } from "@/modules/invoices/document";
+import { cancelOrder } from "@/modules/orders/cancel";
+import { confirmOrder } from "@/modules/orders/confirm";
+import { createOrder } from "@/modules/orders/create";
+import { updateOrder } from "@/modules/orders/edit";
+import { invoiceOrder } from "@/modules/orders/invoice";
+import { recordPayment } from "@/modules/orders/pay";
+import { getOrder } from "@/modules/orders/read";
+import type { OrderRecord } from "@/modules/orders/record";
+import { returnGoods } from "@/modules/orders/returns";
+import { shipOrder } from "@/modules/orders/ship";
+import { db } from "@/platform/db/client";
+import { decimal, ZERO } from "@/platform/decimal";
+import { newAddress } from "./accounts";
+import { buyer, product, staff } from "./shop";
+
+/** The steps on an order. A quantity is of its first line, and none means all that is open. */
+export function stepsOn({ id, lines }: Pick<OrderRecord, "id"> & { lines: { id: number }[] }) {
+  const lineId = lines[0]!.id;
+  const units = (quantity?: number) => (quantity === undefined ? {} : { lines: [{ lineId, quantity }] });
+  return {
+    id,
+    lineId,
+    read: () => getOrder(staff, id),
+    amend: (patch: object) => updateOrder(staff, id, patch),
+    ship: (quantity?: number) => shipOrder(staff, id, units(quantity)),
+    cancel: (quantity?: number) => cancelOrder(staff, id, units(quantity)),
+    invoice: (quantity?: number) => invoiceOrder(staff, id, units(quantity)),
+    takeBack: (quantity: number, more: object = {}) =>
+      returnGoods(staff, id, { ...units(quantity), ...more }),
+    pay: (amount: string | number, more: object = {}) => recordPayment(staff, id, { amount, ...more }),
+  };
+}
+
+/** A confirmed staff order for some of a new product, which costs 10 unless `goods` says otherwise. */
+export async function confirmedOrder(quantity: number, goods: object = {}, fields: object = {}) {
+  const { id: productId, variantId } = await product(goods);
+  const input = { email: newAddress(), address: buyer.address, lines: [{ variantId, quantity }], ...fields };
+  const order = await confirmOrder(staff, (await createOrder(staff, input)).id);
+  return { ...stepsOn(order), productId, variantId, email: order.email, placed: order };
+}
+
+export async function documentsOf(orderId: number) {
+  const rows = await db().invoice.findMany({
+    where: { parts: { some: { orderId } } },
+    orderBy: { id: "asc" },
+  });
+  return rows.map((row) => ({ ...documentOf(row), id: row.id, kind: row.kind, number: row.number }));
+}
+
+/** An order's invoices less its credit notes, for the net and for each tax that does not come to nothing. */
+export async function billedOn(orderId: number) {
+  const sums = new Map<string, typeof ZERO>();
+  for (const { kind, totals } of await documentsOf(orderId)) {
+    const amounts = [["net", totals.untaxed], ...totals.taxes.map(({ name, amount }) => [name, amount])];
+    for (const [name, amount] of amounts as [string, string][])
+      sums.set(name, (sums.get(name) ?? ZERO).plus(decimal(amount).times(kind === "invoice" ? 1 : -1)));
+  }
+  return Object.fromEntries(
+    [...sums].filter(([, sum]) => !sum.isZero()).map(([name, sum]) => [name, sum.toFixed()]),
+  );
+}
