@@ -205,8 +205,14 @@ ALTER TABLE "Invoice" ALTER COLUMN currency SET NOT NULL, ALTER COLUMN "signedTo
 
 INSERT INTO "InvoicePart" ("invoiceId", "orderId", total) SELECT id, "orderId", total FROM "Invoice" ORDER BY id;
 
-UPDATE "Order" o SET "discountGrows" = NOT EXISTS (
-  SELECT FROM "PromotionUse" u JOIN "Promotion" p ON p.id = u."promotionId" WHERE u."orderId" = o.id AND p.kind = 'amount');
+-- A discount grows with its order only if each of its promotions is known not to be an amount. Deleting a promotion
+-- leaves no use behind, and nor does cancelling, after which the order's promotions are found by name.
+UPDATE "Order" o SET "discountGrows" = (
+  SELECT count(*) >= coalesce(jsonb_array_length(o.extras -> 'promotions'), 0) AND count(*) FILTER (WHERE p.kind = 'amount') = 0
+  FROM "Promotion" p WHERE p.id IN (
+    SELECT "promotionId" FROM "PromotionUse" WHERE "orderId" = o.id
+    UNION ALL
+    SELECT id FROM "Promotion" WHERE o.state = 'cancelled' AND o.extras -> 'promotions' ? name));
 
 CREATE FUNCTION pg_temp.charge_total(charge jsonb) RETURNS numeric LANGUAGE sql AS $$
   SELECT (charge ->> 'net')::numeric + coalesce(sum((tax ->> 'amount')::numeric), 0)
@@ -278,6 +284,7 @@ SELECT "orderId", "lineId", 'returned', quantity - cancelled, pg_temp.less_charg
 FROM split WHERE quantity > cancelled;
 
 -- A cancelled order gave up all that had not left, and its delivery charge if nothing had.
+-- But where staff refunded all the goods and left delivery out, that charge stands.
 CREATE TEMPORARY TABLE old_cancellation AS
 SELECT l."orderId", l."lineId", o."updatedAt" AS "createdAt", rest.quantity - l.shipped + taken.returned AS quantity,
   pg_temp.share_of(rest.charge, rest.quantity - l.shipped + taken.returned, rest.quantity, o."currencyDecimals") AS charge
@@ -289,7 +296,10 @@ FROM old_line l JOIN "Order" o ON o.id = l."orderId" AND o.state = 'cancelled',
   ) AS taken,
   LATERAL (SELECT l.quantity - taken.quantity AS quantity, pg_temp.less_charges(l.charge, taken.charges) AS charge) AS rest
 WHERE rest.quantity - l.shipped + taken.returned > 0
-  AND (l."lineId" > 0 OR NOT EXISTS (SELECT FROM "Shipment" WHERE "orderId" = o.id));
+  AND (l."lineId" > 0 OR NOT EXISTS (
+    SELECT FROM "Shipment" WHERE "orderId" = o.id
+    UNION ALL
+    SELECT FROM "OrderLine" WHERE "orderId" = o.id HAVING bool_and(refunded >= quantity)));
 
 INSERT INTO "OrderEntry" ("orderId", "lineId", kind, quantity, charge, "createdAt")
 SELECT "orderId", "lineId", 'cancelled', quantity, charge, "createdAt" FROM old_cancellation ORDER BY 1, 2;
