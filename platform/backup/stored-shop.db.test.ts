@@ -1,10 +1,8 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { gunzipSync } from "node:zlib";
-import pg from "pg";
-import { beforeAll, expect, inject, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { signInWithPassword } from "@/modules/accounts/sign-in";
-import { syncAddons } from "@/modules/addons/install";
 import { liveDocument } from "@/modules/content/present";
 import { validateDocument } from "@/modules/content/validate";
 import { invoicePdf } from "@/modules/invoices/pdf";
@@ -14,7 +12,8 @@ import { webhooks } from "@/modules/webhooks/webhooks";
 import { callRoute } from "@/testing/addons";
 import { guest, shopper, staff } from "@/testing/shop";
 import { expectStockToAddUp } from "@/testing/stock";
-import { connectDatabase, db, disconnectDatabase, sidePool } from "../db/client";
+import { moveToEmptyDatabase, openStoredShop, storedShopFile } from "@/testing/stored-shop";
+import { db, sidePool } from "../db/client";
 import { appliedMigrations, knownMigrations, migrate } from "../db/migrate";
 import { decimal, sum } from "../decimal";
 import { sha256 } from "../secrets";
@@ -24,27 +23,14 @@ import { backUpBefore } from "./write";
 
 // A backup of the demo, with small pictures and both optional add-ons in use. Never replace it: every later version
 // must open it. When a version stores something new, put a further backup beside it.
-const FILE = path.join(import.meta.dirname, "../../testing/stored-shops/0.1.0.backup");
+const FILE = storedShopFile("0.1.0.backup");
 const lines = gunzipSync(readFileSync(FILE))
   .toString()
   .trim()
   .split("\n")
   .map((line) => JSON.parse(line));
 
-async function moveToEmptyDatabase(name: string) {
-  const { url } = inject("postgres");
-  const admin = new pg.Client(url);
-  await admin.connect();
-  await admin.query(`CREATE DATABASE ${name}`).finally(() => admin.end());
-  await disconnectDatabase();
-  connectDatabase(new URL(`/${name}`, url).href);
-}
-
-beforeAll(async () => {
-  await moveToEmptyDatabase("stored_shop");
-  await restoreBackup(FILE);
-  await syncAddons();
-});
+beforeAll(() => openStoredShop(FILE, "stored_shop"));
 
 test("it is migrated, with every row and every file", async () => {
   const client = await sidePool().connect();
