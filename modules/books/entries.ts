@@ -132,9 +132,10 @@ export function reversalEntries({ lines }: Books, invoiceId: number): Entry[] {
 export function missingCreditEntries({ lines, ledgers }: Books): Entry[] {
   return lines.flatMap((line) => {
     const [units] = line.onInvoices;
-    if (!units || line.toInvoice.quantity.gte(0)) return [];
+    const { quantity } = line.toInvoice;
+    if (!units || quantity.gt(0) || (quantity.isZero() && isNothing(line.toInvoice))) return [];
     const excess = lessCharges(units, [line.payable], ledgers.currency);
-    return [entry("credited", line, line.toInvoice.quantity.negated(), excess, units.invoiceId)];
+    return [entry("credited", line, quantity.abs(), excess, units.invoiceId)];
   });
 }
 

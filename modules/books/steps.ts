@@ -14,7 +14,9 @@ export function freeToPayBack({ toRefund, ledgers }: Figures): Decimal {
 
 const isOpen = ({ state }: Figures): boolean => state === "pending" || state === "confirmed";
 const hasGoneAhead = ({ state }: Figures): boolean => state === "confirmed" || state === "shipped";
-const takesMoney = ({ state, ledgers }: Figures): boolean => state !== "cancelled" && !ledgers.needsApproval;
+// A refund of all the goods can leave the delivery charge due on a cancelled order.
+const takesMoney = ({ state, due, ledgers }: Figures): boolean =>
+  (state !== "cancelled" || due.gt(0)) && !ledgers.needsApproval;
 const awaitsProvider = ({ ledgers }: Figures): boolean => ledgers.isHeld || ledgers.hasMoneyUnderWay;
 
 function hasHistory({ invoices, goods, ledgers }: Figures): boolean {
@@ -32,7 +34,7 @@ const STEPS: Record<OrderStep, (order: Figures) => boolean> = {
   ship: ({ state }) => state === "confirmed",
   cancel: isOpen,
   return: ({ goods }) => goods.some(({ withBuyer }) => withBuyer.gt(0)),
-  invoice: (order) => hasGoneAhead(order) && order.lines.some(awaitsInvoice),
+  invoice: (order) => order.state !== "pending" && order.lines.some(awaitsInvoice),
   markPaid: (order) =>
     takesMoney(order) && !order.isPaid && (order.due.gt(0) || (order.invoices.length === 0 && isOpen(order))),
   recordPayment: takesMoney,

@@ -32,8 +32,8 @@ export async function offlinePayment(
   return { paymentProvider: provider?.code ?? BY_HAND, isOnAccount: provider?.isCredit ?? false };
 }
 
-export function hasCreditAccount({ company }: Visit): boolean {
-  return Boolean(company?.creditLimit);
+export function hasCreditAccount({ company, shop }: Visit): boolean {
+  return shop.ordersOnAccount && Boolean(company?.creditLimit);
 }
 
 /** An order that staff enter for a customer, at that customer's prices and under the same rules. */

@@ -92,7 +92,7 @@ async function checkCredit(
 
 async function applyPatch(actor: Actor, before: OrderRow, patch: Patch): Promise<OrderRecord> {
   const order = toOrderRecord(before);
-  const row = before.needsReview && patch.lines ? await withMissingCredit(actor, before) : before;
+  const row = patch.lines ? await withMissingCredit(actor, before) : before;
   const amended = await amendedColumns(actor, row, patch);
   const details = detailColumns(order, patch);
   if (!amended && !details && row === before) return order;

@@ -10,7 +10,6 @@ import { Decimal, decimal } from "@/platform/decimal";
 import { textOrBlank } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { refuse } from "@/platform/refusal";
-import { withMissingCredit } from "./credit-note";
 import type { OrderRecord } from "./record";
 import { currencyOfOrder, type OrderRow } from "./row";
 import { refundOf, type Sent, sendBack, sourcesFor } from "./send-back";
@@ -101,7 +100,6 @@ export async function payBackOrder(actor: Actor, orderId: number, input: unknown
       const amount = decimal(given ?? most);
       checkAmount(amount.toFixed(), currencyOfOrder(row));
       if (amount.gt(most)) refuse("TOO_LARGE", "amount", { max: most.toNumber() });
-      await withMissingCredit(actor, row);
       if (isSent) await payBack(actor, row, await tickOffSent(actor, row, amount, sent), sent);
       else await payBack(actor, row, amount, null);
       return {};

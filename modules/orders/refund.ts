@@ -32,10 +32,9 @@ export const refundInput = z.strictObject({
 
 function planFor(row: OrderRow, request: RefundRequest): RefundPlan {
   const books = booksOfOrder(row);
-  const missing = missingCreditEntries(books);
-  const plan = planRefund(withEntries(books, missing), awaitingRefundOf(row), request);
+  const plan = planRefund(withEntries(books, missingCreditEntries(books)), awaitingRefundOf(row), request);
   if (plan.entries.length === 0 && plan.amount.isZero()) refuse("NOTHING_TO_REFUND");
-  return { ...plan, entries: [...missing, ...plan.entries] };
+  return plan;
 }
 
 /** Goods that are refunded and not restocked are written off, even if they never left. */

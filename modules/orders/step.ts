@@ -6,6 +6,7 @@ import type { Actor } from "@/platform/access";
 import { emit } from "@/platform/addons/events";
 import { db, transaction } from "@/platform/db/client";
 import { checkVersion, refuse } from "@/platform/refusal";
+import { withMissingCredit } from "./credit-note";
 import { invoiceByTerms } from "./invoicing-terms";
 import { mailConfirmation, mailInvoice, mailPayment } from "./mail";
 import type { OrderRecord } from "./record";
@@ -84,10 +85,11 @@ export function takeStep(
   work: (row: OrderRow, books: Books) => Promise<OrderUpdate>,
 ): Promise<OrderRecord> {
   return transaction(async () => {
-    const row = await lockedOrder(actor, id);
-    const books = booksOfOrder(row);
-    requireStep(row, books, step);
-    checkVersion(row, options.version);
-    return finishStep(actor, row, await work(row, books), options);
+    const before = await lockedOrder(actor, id);
+    const books = booksOfOrder(before);
+    requireStep(before, books, step);
+    checkVersion(before, options.version);
+    const row = await withMissingCredit(actor, before);
+    return finishStep(actor, before, await work(row, row === before ? books : booksOfOrder(row)), options);
   });
 }

@@ -31,6 +31,7 @@ export const settingsPatch = z
     paymentDays,
     reminderDays,
     stopsWhenOverdue: z.boolean(),
+    ordersOnAccount: z.boolean(),
   })
   .partial();
 

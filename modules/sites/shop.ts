@@ -26,6 +26,8 @@ export interface ShopSettings {
   reminderDays: number[];
   /** A company cannot order on account while one of its invoices is overdue. */
   stopsWhenOverdue: boolean;
+  /** A staff order that names no way to pay goes on its company's account. Off in shops from the first version. */
+  ordersOnAccount: boolean;
 }
 
 export interface Shop extends Omit<ShopSettings, "currency"> {
@@ -51,6 +53,7 @@ const DEFAULTS: ShopSettings = {
   paymentDays: 30,
   reminderDays: [],
   stopsWhenOverdue: false,
+  ordersOnAccount: true,
 };
 
 export async function loadShopSettings(): Promise<ShopSettings> {

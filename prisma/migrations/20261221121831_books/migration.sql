@@ -283,6 +283,16 @@ UNION ALL
 SELECT "orderId", "lineId", 'returned', quantity - cancelled, pg_temp.less_charges(charge, ARRAY[cancelled_charge]), "createdAt"
 FROM split WHERE quantity > cancelled;
 
+-- An amount that was refunded after a paid order was cancelled paid for the cancelled goods, and was no allowance.
+CREATE TEMPORARY TABLE old_late_refund AS
+WITH late AS (
+  DELETE FROM "OrderEntry" e USING "Order" o
+  WHERE o.id = e."orderId" AND e.kind = 'allowed' AND o.state = 'cancelled' AND o."paidAt" IS NOT NULL
+    AND e."createdAt" >= (SELECT max(at) FROM "Change" WHERE model = 'order' AND "recordId" = o.id AND after ->> 'state' = 'cancelled')
+  RETURNING e."orderId", e.charge, e."createdAt"
+)
+SELECT "orderId", sum(pg_temp.charge_total(charge)) AS amount, max("createdAt") AS "createdAt" FROM late GROUP BY 1;
+
 -- A cancelled order gave up all that had not left, and its delivery charge if nothing had.
 -- But where staff refunded all the goods and left delivery out, that charge stands.
 CREATE TEMPORARY TABLE old_cancellation AS
@@ -303,6 +313,26 @@ WHERE rest.quantity - l.shipped + taken.returned > 0
 
 INSERT INTO "OrderEntry" ("orderId", "lineId", kind, quantity, charge, "createdAt")
 SELECT "orderId", "lineId", 'cancelled', quantity, charge, "createdAt" FROM old_cancellation ORDER BY 1, 2;
+
+-- Only what such an amount exceeded the cancelled goods by was an allowance, on the goods that stayed.
+WITH kept AS (
+  SELECT l."orderId", l."lineId", pg_temp.less_charges(l.charge, ARRAY(
+    SELECT charge FROM "OrderEntry" e WHERE e."orderId" = l."orderId" AND e."lineId" = l."lineId" AND kind IN ('cancelled', 'returned', 'allowed'))) AS charge
+  FROM old_line l JOIN old_late_refund USING ("orderId")
+), excess AS (
+  SELECT r."orderId", r."createdAt",
+    r.amount - (SELECT coalesce(sum(pg_temp.charge_total(charge)), 0) FROM old_cancellation WHERE "orderId" = r."orderId") AS amount,
+    (SELECT sum(pg_temp.charge_total(charge)) FROM kept WHERE "orderId" = r."orderId") AS whole
+  FROM old_late_refund r
+)
+INSERT INTO "OrderEntry" ("orderId", "lineId", kind, quantity, charge, "createdAt")
+SELECT k."orderId", k."lineId", 'allowed', 0, pg_temp.share_of(k.charge, x.amount, x.whole, o."currencyDecimals"), x."createdAt"
+FROM kept k JOIN excess x USING ("orderId") JOIN "Order" o ON o.id = k."orderId"
+WHERE x.amount > 0 AND x.whole > 0 AND pg_temp.charge_total(k.charge) <> 0;
+
+-- Programs that enter orders without naming a way to pay must not begin to be refused at credit limits.
+INSERT INTO "Setting" (key, value) SELECT 'shop', '{"ordersOnAccount": false}' WHERE EXISTS (SELECT FROM "Site")
+ON CONFLICT (key) DO UPDATE SET value = "Setting".value || excluded.value;
 
 -- An order can have been marked as paid before payments were recorded.
 INSERT INTO "Payment" (reference, token, "orderId", provider, operation, state, "isTest", "paidOrder", amount, "createdAt")
@@ -375,7 +405,7 @@ FROM (
 UPDATE "InvoicePart" p SET open = greatest(0, f.invoiced - greatest(0, f.received))
 FROM "Invoice" i JOIN old_figures f ON f.id = i."orderId" WHERE i.id = p."invoiceId" AND i.kind = 'invoice';
 
-DROP TABLE old_line, old_document_line, old_cancellation, old_figures;
+DROP TABLE old_late_refund, old_line, old_document_line, old_cancellation, old_figures;
 DROP FUNCTION pg_temp.charge_total, pg_temp.share_of, pg_temp.less_charges;
 
 -- The database guards the books too.
