@@ -7,6 +7,7 @@ import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { setupChecklist } from "@/modules/demo/checklist";
 import { countNeedingAttention } from "@/modules/orders/attention";
+import { countReturnRequests } from "@/modules/orders/return-requests";
 import { lowStock } from "@/modules/reports/low-stock";
 import { PERIODS, salesReport } from "@/modules/reports/sales";
 import { can } from "@/platform/access";
@@ -24,6 +25,7 @@ export default adminPage("staff", async ({ actor, t, query }) => {
     can(actor, "catalog") ? lowStock(actor, 5) : [],
   ]);
   const flagged = await countNeedingAttention(actor);
+  const returns = await countReturnRequests(actor);
   return (
     <>
       <PageHeader title={t("places.home")} />
@@ -32,6 +34,13 @@ export default adminPage("staff", async ({ actor, t, query }) => {
           <Notice tone="danger">
             <Link href="/admin/orders?payment=attention" className="underline">
               {t("payments.flagged", { count: flagged })}
+            </Link>
+          </Notice>
+        )}
+        {returns > 0 && (
+          <Notice tone="caution">
+            <Link href="/admin/orders?task=returnRequested" className="underline">
+              {t("returnRequests.waiting", { count: returns })}
             </Link>
           </Notice>
         )}

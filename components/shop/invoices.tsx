@@ -1,27 +1,51 @@
 import { FileText } from "lucide-react";
-import { useTranslations } from "next-intl";
+import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useWording } from "@/components/ui/use-wording";
 import { When } from "@/components/ui/when";
+import { isOverdue } from "@/modules/orders/payment-stage";
 import type { Receipt } from "@/modules/orders/receipt";
+import type { OrderInvoice } from "@/modules/orders/record";
+import { formatDay } from "@/platform/days";
+
+/** What is left to pay of an invoice, and by when. */
+function InvoiceTerms({ invoice, currency }: { invoice: OrderInvoice; currency: string }): ReactNode {
+  const t = useTranslations("invoice");
+  const language = useLocale();
+  const { money } = useWording();
+  const { share, total, open, dueDate } = invoice;
+  const isOpen = Number(open) > 0;
+  return (
+    <p className="flex basis-full flex-wrap gap-x-4 ps-7 pb-2 text-muted empty:hidden">
+      {share !== total && <span>{t("share", { amount: money(share, currency) })}</span>}
+      {isOpen && <span>{t("open", { amount: money(open, currency) })}</span>}
+      {isOpen && dueDate && (
+        <span className={isOverdue(invoice) ? "font-medium text-danger" : undefined}>
+          {t(isOverdue(invoice) ? "overdue" : "due", { date: formatDay(dueDate, language) })}
+        </span>
+      )}
+    </p>
+  );
+}
 
 export function Invoices({ order }: { order: Pick<Receipt, "invoices" | "currency"> }): ReactNode {
   const t = useTranslations("invoice");
   const { money } = useWording();
   return (
     <ul className="-my-2 divide-y divide-line text-sm">
-      {order.invoices.map(({ id, kind, number, url, total, createdAt }) => (
-        <li key={id} className="flex items-center gap-3 py-1">
+      {order.invoices.map((invoice) => (
+        <li key={invoice.id} className="flex flex-wrap items-center gap-x-3 py-1">
           <FileText aria-hidden className="size-4 shrink-0 text-muted" />
-          <a href={url} target="_blank" className="min-w-0 link py-3">
-            {t(kind)} {number}
+          <a href={invoice.url} target="_blank" className="min-w-0 link py-3">
+            {t(invoice.kind)} {invoice.number}
           </a>
           <span className="text-muted max-sm:hidden">
-            <When at={createdAt} />
+            <When at={invoice.createdAt} />
           </span>
           <span className="ms-auto shrink-0 font-medium tabular-nums">
-            {money(kind === "creditNote" ? `-${total}` : total, order.currency)}
+            {money(invoice.kind === "creditNote" ? `-${invoice.total}` : invoice.total, order.currency)}
           </span>
+          <InvoiceTerms invoice={invoice} currency={order.currency} />
         </li>
       ))}
     </ul>

@@ -8,7 +8,7 @@ import type { Totals } from "@/modules/billing/types";
 import type { Unit } from "@/modules/catalog/units";
 import type { Picture } from "@/modules/media/picture";
 
-export interface SummaryLine {
+export interface SummaryLine extends LineFates {
   id: number;
   name: string;
   variantName: string;
@@ -18,8 +18,38 @@ export interface SummaryLine {
   unitPrice: string | null;
   total: string;
   picture?: Picture | null;
-  /** How much of an order's line has been refunded. */
+  /** How much of an order's line is on credit notes. */
   refunded?: string;
+}
+
+const FATES = ["shipped", "cancelled", "returned", "toShip"] as const;
+
+/** What has become of an order's line. A cart's line has none of these. */
+type LineFates = Partial<Record<(typeof FATES)[number], string>>;
+
+function LineProgress({ line }: { line: SummaryLine }): ReactNode {
+  const t = useTranslations("order");
+  const { amount } = useWording();
+  const fates = FATES.filter((fate) => Number(line[fate]) > 0);
+  // A credit for cancelled or returned units would only say the same thing again.
+  const isCreditedApart = Number(line.refunded) > Number(line.cancelled) + Number(line.returned);
+  const isUntouched = fates.every((fate) => fate === "toShip");
+  return (
+    <>
+      {!isUntouched && (
+        <p className="mt-1 flex flex-wrap gap-x-4 text-ink">
+          {fates.map((fate) => (
+            <span key={fate}>{t(`fates.${fate}`, { amount: amount(line[fate] ?? "0", line.unit) })}</span>
+          ))}
+        </p>
+      )}
+      {isCreditedApart && (
+        <p className="text-caution">
+          {t("lineRefunded", { amount: amount(line.refunded ?? "0", line.unit) })}
+        </p>
+      )}
+    </>
+  );
 }
 
 export function TotalsList({ totals }: { totals: Totals }): ReactNode {
@@ -75,11 +105,7 @@ export function OrderSummary({ order }: { order: Totals & { lines: SummaryLine[]
                   })}
                 </p>
               )}
-              {line.refunded && line.refunded !== "0" && (
-                <p className="text-caution">
-                  {t("lineRefunded", { amount: amount(line.refunded, line.unit) })}
-                </p>
-              )}
+              <LineProgress line={line} />
             </div>
             <p className="font-medium tabular-nums">{money(line.total, order.currency)}</p>
           </li>

@@ -4,6 +4,7 @@ import { Badge } from "@/components/ui/badge";
 import type { QuoteStage } from "@/modules/quotes/record";
 
 const TONES = {
+  draft: "neutral",
   requested: "caution",
   offered: "brand",
   accepted: "neutral",

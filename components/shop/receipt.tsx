@@ -6,7 +6,9 @@ import type { Address } from "@/modules/customers/address";
 import { addressLines } from "@/modules/customers/address-lines";
 import type { Receipt } from "@/modules/orders/receipt";
 import { stageOf } from "@/modules/orders/stage";
+import { formatDay } from "@/platform/days";
 import { Invoices } from "./invoices";
+import { OrderBalance } from "./order-balance";
 import { OrderSummary } from "./order-summary";
 import { Shipments } from "./shipments";
 
@@ -35,12 +37,14 @@ export interface ReceiptViewProps {
   order: Receipt;
   /** How to pay it offline, as labels and their texts. */
   instructions: [string, string][];
+  returns: ReactNode;
   children?: ReactNode;
 }
 
 /** An order as its buyer sees it. */
-export function ReceiptView({ order, instructions, children }: ReceiptViewProps): ReactNode {
+export function ReceiptView({ order, instructions, returns, children }: ReceiptViewProps): ReactNode {
   const t = useTranslations("order");
+  const language = useLocale();
   const isDelivered = order.needsDelivery && !order.delivery?.isPickup;
   return (
     <div className="space-y-4">
@@ -81,8 +85,14 @@ export function ReceiptView({ order, instructions, children }: ReceiptViewProps)
           </span>
         }
       >
+        <div className="-mt-2 mb-4 text-sm wrap-anywhere text-muted empty:hidden">
+          {order.reference && <p>{t("reference", { reference: order.reference })}</p>}
+          {order.wantedDate && <p>{t("wantedDate", { date: formatDay(order.wantedDate, language) })}</p>}
+        </div>
         <OrderSummary order={order} />
+        <OrderBalance order={order} />
       </Panel>
+      {returns}
       <div className="grid gap-4 sm:auto-cols-fr sm:grid-flow-col">
         {order.address && (
           <Panel title={t(isDelivered ? "deliverTo" : "billTo")}>

@@ -61,6 +61,7 @@ export const ACTIONS = declare(
     anyone,
     `addLine, updateLine, acknowledgeMerge, checkOut, enterPricelistCode, pickPricelist, leavePricelistCode
      signIn, giveCode, followLink, signInElsewhere, signUp, askForReset, signOut, sendForm
+     askForReturn, withdrawReturnRequest
      reviseCheckout, payNow, leavePayment, applyCoupon, orderQuickly, orderFromGrid, askForStockAlert, applyForTrade, stopReminders`,
   ],
   [signedIn, "saveProfile, savePassword, askForNewEmail"],
@@ -93,6 +94,7 @@ export const ACTIONS = declare(
      saveCustomer, findCustomer, sendInvitation, removeCustomer, removeCustomers
      saveTax, removeTaxes, applyTaxes, saveTaxRegion, removeTaxRegions, saveDeliveryMethod, removeDeliveryMethods
      savePromotion, removePromotions, invoiceOne, captureOne, dismissPayment, returnPayment, refundOne, quoteRefund
+     decideOnReturn, invoiceMany, shipMany, startQuote, removeDraftQuote
      saveCompany, removeCompany, decideOnCompany, saveQuote, moderateReviews, saveProperty, removeProperty`,
   ],
   [
@@ -129,7 +131,7 @@ export const API = declare(
   [
     sales,
     `categories, currencies, customers, orders, pricelists, products, taxes, taxRegions, deliveryMethods, promotions
-    stockMovements, variants
+    stockMovements, variants, returns
     companies, properties, quotes, reviews, invoices, prices, payments, reports`,
   ],
   [content, "pages, redirects, design"],

@@ -4,7 +4,7 @@ import { getOwnCustomer } from "@/modules/customers/address-book";
 import { type CustomerRecord, lockedCustomer } from "@/modules/customers/customers";
 import type { Visit } from "@/modules/offers/visit";
 import { ownReceipts } from "@/modules/orders/receipt";
-import { findQuotes } from "@/modules/quotes/record";
+import { findQuotes, SHOWN_TO_BUYER } from "@/modules/quotes/record";
 import { type Actor, authorize, ownCustomerId, systemActor } from "@/platform/access";
 import type { Person } from "@/platform/addons/manifest";
 import { installedAddons } from "@/platform/addons/registry";
@@ -46,7 +46,7 @@ export async function exportOwnData(visit: Visit): Promise<object> {
       },
       select: { authorName: true, text: true, createdAt: true },
     }),
-    quotes: await findQuotes({ where: { customerId } }),
+    quotes: await findQuotes({ where: { customerId, ...SHOWN_TO_BUYER } }),
     reviews: await db().review.findMany({
       where: { customerId },
       select: { productId: true, rating: true, text: true, state: true },

@@ -3,6 +3,7 @@ import { getProduct, updateProduct } from "@/modules/catalog/products";
 import { viewThread } from "@/modules/conversations/view";
 import { unsubscribe } from "@/modules/mail/unsubscribe";
 import { updateOrder } from "@/modules/orders/edit";
+import { recordPayment } from "@/modules/orders/pay";
 import { webhooks } from "@/modules/webhooks/webhooks";
 import { db } from "@/platform/db/client";
 import { runDueJobs } from "@/platform/jobs/runner";
@@ -198,6 +199,14 @@ test("unpaid transfer: only those who still owe are reminded", async () => {
   const mails = await mailsTo(unpaid.placed.email);
   expect([mails.length, mails[0]!.subject]).toEqual([2, expect.stringContaining(unpaid.placed.number)]);
   expect(await ruleLog(staff, id)).toMatchObject([{ recordId: unpaid.id }]);
+});
+
+test("unpaid transfer: someone who has paid a part is asked only for the rest", async () => {
+  await switchOn("Unpaid transfer");
+  const { id, placed } = await checkOut(await filledCart(), "transfer");
+  await recordPayment(staff, id, { amount: "1" });
+  await db().order.update({ where: { id }, data: { createdAt: ago(7205) } });
+  expect((await mailsTo(placed.email))[0]!.text).toContain("part of your payment");
 });
 
 test("low stock and large order: the shop is told once", async () => {

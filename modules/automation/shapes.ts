@@ -13,6 +13,9 @@ export const RULE_SHAPES = {
       state: "text",
       total: "number",
       due: "number",
+      received: "number",
+      toRefund: "number",
+      reference: "text",
       currency: "text",
       email: "text",
       paymentProvider: "text",
@@ -22,7 +25,7 @@ export const RULE_SHAPES = {
       isHeld: "flag",
       note: "text",
     },
-    dates: ["createdAt", "paidAt", "updatedAt"],
+    dates: ["createdAt", "paidAt", "updatedAt", "wantedDate"],
     settable: ["state", "note"],
   },
   quote: {

@@ -42,9 +42,15 @@ function threaded(
   };
 }
 
+/** Rules pass over a draft, or one of them could mail the buyer about it. */
+async function getSharedQuote(actor: Actor, id: number): Promise<object> {
+  const quote = await getQuote(actor, id);
+  return quote.state === "draft" ? refuse("NOT_FOUND") : quote;
+}
+
 export const RULE_SUBJECTS: Record<RuleModel, Kind> = {
   order: threaded("order", "Order", async (actor, id) => forHistory(await getOrder(actor, id)), updateOrder),
-  quote: threaded("quote", "Quote", getQuote, updateQuote),
+  quote: threaded("quote", "Quote", getSharedQuote, updateQuote),
   customer: threaded("customer", "Customer", getCustomer, updateCustomer),
   product: threaded("product", "Product", getProduct, updateProduct),
   page: threaded("page", "Page", getPage, updatePage),

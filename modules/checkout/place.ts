@@ -19,6 +19,7 @@ import { markAccepted } from "@/modules/quotes/buyer";
 import { lockStock } from "@/modules/stock/move";
 import { vatNumber } from "@/modules/tax/vat-number";
 import { customerIdOf, systemActor } from "@/platform/access";
+import { today } from "@/platform/days";
 import { transaction } from "@/platform/db/client";
 import { decimal } from "@/platform/decimal";
 import { decimalField, email, id, text, textOrBlank } from "@/platform/input/fields";
@@ -47,6 +48,7 @@ async function reserve(visitor: Visit, token: string, input: CheckoutInput): Pro
   const { expectedTotal, expectedCurrency, deliveryMethodId, paymentProvider, payment, ...details } = input;
   const cart = await lockCart(visitor, token);
   if (cart.order) return cart.order.id;
+  if (details.wantedDate && details.wantedDate < today()) refuse("DAY_HAS_PASSED", "wantedDate");
   await lockStock(cart.lines.map((line) => line.variantId));
   await lockPromotions(visitor.site, cart);
   const visit = await visitFor(visitor, cart);

@@ -12,6 +12,7 @@ import {
 import type { Visit } from "@/modules/offers/visit";
 import { findOwnReceipt } from "@/modules/orders/receipt";
 import { findOwnQuote } from "@/modules/quotes/buyer";
+import { SHOWN_TO_BUYER } from "@/modules/quotes/record";
 import { can, customerIdOf, ownCustomerId } from "@/platform/access";
 import { at } from "@/platform/collections";
 import { db, type Row, transaction } from "@/platform/db/client";
@@ -78,7 +79,7 @@ export async function latestOnOwnRecords({
   const own = await ownOrCompany(actor);
   const last = { where: { isPublic: true }, orderBy: { id: "desc" }, take: 1 } as const;
   const threads = await db().thread.findMany({
-    where: { OR: [{ order: own }, { quote: own }], messages: { some: last.where } },
+    where: { OR: [{ order: own }, { quote: { ...own, ...SHOWN_TO_BUYER } }], messages: { some: last.where } },
     include: { ...WITH_RECORD, messages: last },
     orderBy: { id: "desc" },
     take: 20,

@@ -73,7 +73,8 @@ export const LISTS: Record<ExportedList, Browse> = {
 
 /** What would let a reader in, or means nothing in a spreadsheet. */
 const LEFT_OUT = /token|secret|hash|picture|translations|version|theme|menus|payload/i;
-const AMOUNT = /^(total|untaxed|tax|price|amount|minimum|rate|creditLimit|approvalAbove|freeAbove)$/;
+const AMOUNT =
+  /^(total|payable|due|toRefund|open|untaxed|tax|price|amount|minimum|rate|creditLimit|approvalAbove|freeAbove)$/;
 
 function asText(value: unknown): string {
   if (value instanceof Date) return value.toISOString();

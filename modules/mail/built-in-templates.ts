@@ -51,7 +51,7 @@ export const RULE_SAMPLE: TemplateValues = {
   name: "Ada Lovelace",
   url,
   unsubscribe: url,
-  record: { total: 48, stock: 3 },
+  record: { total: 48, received: 0, stock: 3 },
 };
 
 function aboutOrder(sample: TemplateValues, write: BuiltIn["write"]): BuiltIn {
@@ -118,6 +118,15 @@ export const BUILT_IN_TEMPLATES = {
   ]),
   notPaid: aboutOrder({}, (t) => [t("mail.notPaid.subject", v), t("mail.notPaid.text", v)]),
   declined: aboutOrder({}, (t) => [t("mail.notPaid.subject", v), t("mail.approval.declined")]),
+  returnDecision: aboutOrder(
+    { accepted: true, lines: LINES, reply: "Please use the enclosed label." },
+    (t) => [
+      either("accepted", t("mail.return.accepted", v), t("mail.return.declined", v)),
+      either("accepted", t("mail.return.acceptedText"), t("mail.return.declinedText")),
+      "{{ lines }}",
+      "{{ reply }}",
+    ],
+  ),
   quote: {
     sample: {
       number: "Q00007",
@@ -153,7 +162,10 @@ export const BUILT_IN_TEMPLATES = {
   },
   transferReminder: {
     sample: RULE_SAMPLE,
-    write: (t) => [t("mail.transferReminder.subject", v), t("mail.transferReminder.text", v)],
+    write: (t) => [
+      t("mail.transferReminder.subject", v),
+      either("record.received > 0", t("mail.transferReminder.rest", v), t("mail.transferReminder.text", v)),
+    ],
   },
   alert: {
     sample: { ...RULE_SAMPLE, rule: "Large order" },

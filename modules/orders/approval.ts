@@ -9,7 +9,7 @@ import { formatMoney } from "@/platform/format";
 import { refuse } from "@/platform/refusal";
 import { cancelOrder } from "./cancel";
 import { confirmOrder } from "./confirm";
-import { mailConfirmation, mailDeclined } from "./mail";
+import { buyersDetails, mailConfirmation, mailDeclined } from "./mail";
 import type { OrderRecord } from "./record";
 import { lockedOrder } from "./row";
 import { finishStep } from "./step";
@@ -35,7 +35,7 @@ export async function askForApproval(order: OrderRecord): Promise<void> {
       await queueMail({
         recipient,
         subject: t("mail.approval.subject", values),
-        text: t("mail.approval.text", values),
+        text: [t("mail.approval.text", values), buyersDetails(order, t)].filter(Boolean).join("\n\n"),
       });
   }
 }

@@ -20,7 +20,7 @@ export interface MailWords {
 }
 
 /** The buyer's own number and wanted day, which every mail about the order repeats. */
-function buyersDetails({ reference, wantedDate, language }: OrderRecord, t: Translator): string {
+export function buyersDetails({ reference, wantedDate, language }: OrderRecord, t: Translator): string {
   const details = [
     reference && t("order.reference", { reference }),
     wantedDate && t("order.wantedDate", { date: formatDay(wantedDate, language) }),

@@ -20,6 +20,7 @@ import {
   type QuoteLine,
   type QuoteRecord,
   quoteStage,
+  SHOWN_TO_BUYER,
   toQuoteRecord,
   WITH_BUYER,
   writeQuote,
@@ -78,7 +79,7 @@ export async function requestQuote(visit: Visit, input: unknown): Promise<QuoteR
 }
 
 async function visibleTo({ actor, site }: Visit): Promise<Prisma.QuoteWhereInput> {
-  return { siteId: site.id, ...(await ownOrCompany(actor)) };
+  return { siteId: site.id, ...SHOWN_TO_BUYER, ...(await ownOrCompany(actor)) };
 }
 
 export async function ownQuotes(

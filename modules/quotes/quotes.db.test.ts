@@ -19,7 +19,7 @@ import {
   ownQuotes,
   requestQuote,
 } from "./buyer";
-import { getQuote, updateQuote } from "./staff";
+import { createQuote, deleteDraftQuote, getQuote, updateQuote } from "./staff";
 
 let ada: Customer;
 
@@ -138,4 +138,29 @@ test("a quote is its company's alone, and is lost to a colleague who leaves", as
   await editTeam(manager.actor, { edit: "remove", id: clerk.id });
   expect(await findQuoteCart(await clerk.visit(), id)).toBeNull();
   expect(await codeOf(clerk.checkOut({}, token))).toBe("NOT_FOUND");
+});
+
+test("staff start a draft at the customer's prices, which the customer sees only once it is offered", async () => {
+  const { variantId } = await product({ quantityRule: { min: 5 } });
+  const list = await pricelist([{ compute: "fixed", fixedPrice: "8" }]);
+  const buyer = await customer({ pricelistId: list.id });
+  const start = (quantity: number) =>
+    createQuote(staff, { customerId: buyer.id, lines: [{ variantId, quantity }] });
+  expect((await refusal(start(2))).field).toBe("lines.0.quantity");
+  const { id, ...draft } = await start(10);
+  expect(draft).toMatchObject({ state: "draft", subtotal: "80.00" });
+  await updateQuote(staff, id, { state: "draft", lines: [{ variantId, quantity: 10, unitPrice: "7" }] });
+  expect(await codeOf(updateQuote(staff, id, { state: "declined" }))).toBe("QUOTE_IS_A_DRAFT");
+  expect(await findOwnQuote(await buyer.visit(), id)).toBeNull();
+  expect(await codeOf(begin(id, buyer))).toBe("NOT_FOUND");
+  expect(await lastMail(buyer.email)).toBeFalsy();
+
+  await updateQuote(staff, id, { expiresAt: "2999-01-01" });
+  expect((await lastMail(buyer.email))!.text).toContain(`/my/quotes/${id}`);
+  expect(await codeOf(deleteDraftQuote(staff, id))).toBe("QUOTE_NOT_A_DRAFT");
+  expect((await buyer.checkOut({}, await begin(id, buyer))).total).toBe("70.00");
+
+  const unwanted = await start(5);
+  await deleteDraftQuote(staff, unwanted.id);
+  expect(await codeOf(getQuote(staff, unwanted.id))).toBe("NOT_FOUND");
 });

@@ -8,7 +8,10 @@ import { decimal, sum } from "@/platform/decimal";
 import { lineTotal, moneyText } from "@/platform/money";
 import { refuse } from "@/platform/refusal";
 
-export const QUOTE_STATES = ["requested", "offered", "accepted", "declined"] as const;
+export const QUOTE_STATES = ["draft", "requested", "offered", "accepted", "declined"] as const;
+
+/** A draft does not exist for its buyer. */
+export const SHOWN_TO_BUYER = { state: { not: "draft" } } as const;
 
 export type QuoteStage = (typeof QUOTE_STATES)[number] | "expired";
 

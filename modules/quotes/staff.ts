@@ -5,17 +5,19 @@ import { mailVoice } from "@/modules/mail/voice";
 import { assessLines, refuseUnorderable } from "@/modules/offers/assess";
 import { fullName, loadSellables } from "@/modules/offers/sellable";
 import { staffVisit } from "@/modules/offers/staff-visit";
-import { inCurrency } from "@/modules/offers/visit";
+import { inCurrency, type Visit, visitCurrency } from "@/modules/offers/visit";
 import { askedQuantity } from "@/modules/quantity/input";
 import { siteById } from "@/modules/sites/shop";
 import { type Actor, authorize } from "@/platform/access";
 import { browse, type Listed, type ListQuery } from "@/platform/browse";
+import { announce } from "@/platform/changes";
 import { patched } from "@/platform/collections";
 import { db, Prisma, transaction } from "@/platform/db/client";
 import { decimal } from "@/platform/decimal";
 import { byRecord, byValue } from "@/platform/groupings";
 import { id, instant, parseId, price, readOnly, text, textOrBlank } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
+import { defaultLanguageOf } from "@/platform/languages";
 import { moneyText } from "@/platform/money";
 import { type Page, pageById, type PageRequest } from "@/platform/paging";
 import { checkVersion, refuse } from "@/platform/refusal";
@@ -25,27 +27,41 @@ import {
   QUOTE_STATES,
   type QuoteLine,
   type QuoteRecord,
+  toQuoteRecord,
+  WITH_BUYER,
   writeQuote,
 } from "./record";
+
+const quoteLines = z
+  .array(
+    z.strictObject({
+      ...readOnly("name", "sku", "unit", "listPrice", "total"),
+      variantId: id,
+      quantity: askedQuantity,
+      unitPrice: z
+        .preprocess((given) => (given === "" ? null : given), price.nullable())
+        .optional()
+        .describe("By default, the customer's own price"),
+      note: textOrBlank(500),
+    }),
+  )
+  .min(1)
+  .max(MAX_LINES);
+
+export const newQuote = z.strictObject({
+  customerId: id,
+  siteId: id.nullish(),
+  lines: quoteLines,
+  reply: textOrBlank(2000),
+});
 
 export const offerInput = z
   .strictObject({
     version: z.number(),
-    lines: z
-      .array(
-        z.strictObject({
-          ...readOnly("name", "sku", "unit", "listPrice", "total"),
-          variantId: id,
-          quantity: askedQuantity,
-          unitPrice: price,
-          note: textOrBlank(500),
-        }),
-      )
-      .min(1)
-      .max(MAX_LINES),
+    lines: quoteLines,
     reply: text(2000),
     expiresAt: instant.nullable(),
-    state: z.enum(["offered", "declined"]),
+    state: z.enum(["offered", "declined", "draft"]).describe("`draft` changes a draft without offering it"),
   })
   .partial();
 
@@ -95,11 +111,9 @@ export function browseQuotes(actor: Actor, query: ListQuery): Promise<Listed<Quo
 
 /** Staff choose the prices. The quantity rules hold here as everywhere. */
 async function checkedLines(
-  actor: Actor,
-  quote: QuoteRecord,
-  given: Pick<QuoteLine, "variantId" | "quantity" | "unitPrice" | "note">[],
+  visit: Visit,
+  given: (Pick<QuoteLine, "variantId" | "quantity" | "note"> & { unitPrice?: string | null })[],
 ): Promise<QuoteLine[]> {
-  const visit = inCurrency({ ...(await staffVisit(actor, quote)), language: quote.language }, quote.currency);
   const items = await loadSellables(
     visit,
     given.map(({ variantId }) => variantId),
@@ -126,26 +140,82 @@ async function checkedLines(
       note,
       quantity: quantity.toFixed(),
     },
-    unitPrice: moneyText(unitPrice, assessment.currency),
+    unitPrice: moneyText(unitPrice ?? usual?.unitPrice ?? 0, assessment.currency),
     listPrice: moneyText(usual?.unitPrice ?? 0, assessment.currency),
   }));
 }
 
-/** Any change is an offer that goes to the buyer, unless it declines the request. */
+/** Starts a draft at the customer's own prices. They see nothing of it until it is offered. */
+export async function createQuote(actor: Actor, input: unknown): Promise<QuoteRecord> {
+  authorize(actor, "orders");
+  const { customerId, siteId, lines, reply } = parseInput(newQuote, input);
+  return transaction(async () => {
+    const anyLanguage = await staffVisit(actor, { customerId, siteId });
+    const visit = { ...anyLanguage, language: defaultLanguageOf(anyLanguage.site) };
+    const currency = visitCurrency(visit);
+    const row = await db().quote.create({
+      data: {
+        state: "draft",
+        siteId: visit.site.id,
+        customerId,
+        companyId: visit.company?.id,
+        language: visit.language,
+        currency: currency.code,
+        currencyDecimals: currency.decimals,
+        lines: await checkedLines(visit, lines),
+        request: "",
+        reply,
+      },
+      include: WITH_BUYER,
+    });
+    const quote = toQuoteRecord(row);
+    const after = { quoteState: quote.state, subtotal: quote.subtotal };
+    await announce(actor, { model: "quote", id: quote.id, before: null, after });
+    return quote;
+  });
+}
+
+/** Only a draft can be deleted. A quote that its buyer has seen is declined instead. */
+export async function deleteDraftQuote(actor: Actor, quoteId: number): Promise<void> {
+  authorize(actor, "orders");
+  await transaction(async () => {
+    const { state, subtotal } = await lockedQuote({ id: quoteId });
+    if (state !== "draft") refuse("QUOTE_NOT_A_DRAFT");
+    await db().quote.delete({ where: { id: quoteId } });
+    await announce(actor, {
+      model: "quote",
+      id: quoteId,
+      before: { quoteState: state, subtotal },
+      after: null,
+    });
+  });
+}
+
+async function visitOfQuote(actor: Actor, quote: QuoteRecord): Promise<Visit> {
+  return inCurrency({ ...(await staffVisit(actor, quote)), language: quote.language }, quote.currency);
+}
+
+/** Any change is an offer that goes to the buyer, unless it declines the request or keeps a draft a draft. */
 export async function updateQuote(actor: Actor, quoteId: number, input: unknown): Promise<QuoteRecord> {
   authorize(actor, "orders");
   const { version, lines, state = "offered", ...patch } = parseInput(offerInput, input);
   return transaction(async () => {
     const before = await lockedQuote({ id: quoteId });
     checkVersion(before, version);
+    if (state === "draft" && before.state !== "draft") refuse("QUOTE_NOT_A_DRAFT", "state");
+    if (state === "declined" && before.state === "draft") refuse("QUOTE_IS_A_DRAFT", "state");
     const { expiresAt } = patched(before, patch);
     if (state === "offered" && !expiresAt) refuse("REQUIRED", "expiresAt");
     if (state === "offered" && new Date(expiresAt ?? 0) <= new Date()) refuse("TIME_HAS_PASSED", "expiresAt");
     const quote = await writeQuote(actor, before, {
       ...patch,
       state,
-      lines: state === "offered" ? await checkedLines(actor, before, lines ?? before.lines) : undefined,
+      lines:
+        state === "declined"
+          ? undefined
+          : await checkedLines(await visitOfQuote(actor, before), lines ?? before.lines),
     });
+    if (state === "draft") return quote;
     const site = await siteById(quote.siteId);
     const { number, reply, buyer, language } = quote;
     const url = `${(await mailVoice(site, language)).origin}/my/quotes/${quote.id}`;

@@ -1,4 +1,5 @@
 import { matchingSearch } from "@/modules/catalog/search";
+import { orderSearch } from "@/modules/invoices/search";
 import { fullName } from "@/modules/offers/sellable";
 import { authorize, can, type Actor, type Permission } from "@/platform/access";
 import { db } from "@/platform/db/client";
@@ -31,14 +32,16 @@ const SOURCES = {
   order: {
     permission: "orders",
     async find(query) {
+      const matching = await orderSearch(query.search);
       const rows = await db().order.findMany({
-        ...selecting(query, (word) => [{ number: word }, { email: word }, { buyerName: word }]),
+        ...selecting(query, (word) => [matching(word)]),
         ...NEWEST,
+        include: { company: { select: { name: true } } },
       });
-      return rows.map(({ id, number, buyerName, email }) => ({
+      return rows.map(({ id, number, buyerName, email, company, reference }) => ({
         id,
         label: number,
-        detail: buyerName || email,
+        detail: [company?.name, buyerName || email, reference].filter(Boolean).join(" · "),
       }));
     },
   },

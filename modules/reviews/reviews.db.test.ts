@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { markOrderPaid } from "@/modules/orders/pay";
+import { updateOrder } from "@/modules/orders/edit";
+import { markOrderPaid, recordPayment } from "@/modules/orders/pay";
 import { guest, product, refusal, staff } from "@/testing/shop";
 import { customer } from "@/testing/trade";
 import { browseReviews, moderateReview, productReviews, writeReview } from "./reviews";
@@ -34,4 +35,18 @@ test("only a buyer who has paid may review, and only what staff approve is shown
   });
   await moderateReview(staff, id, "rejected");
   expect((await shown()).count).toBe(0);
+});
+
+test("a token payment makes no buyer, and a buyer stays one when more becomes due", async () => {
+  const ada = await customer();
+  const { id: productId, variantId } = await product();
+  const mayReview = async () => (await productReviews(await ada.visit(), productId)).own !== null;
+  const { id } = await ada.buy(variantId, 1);
+  await recordPayment(staff, id, { amount: "1" });
+  expect(await mayReview()).toBe(false);
+  const { lines } = await markOrderPaid(staff, id);
+  const kept = { id: lines[0]!.id, variantId, quantity: 1 };
+  const added = { variantId: (await product()).variantId, quantity: 1 };
+  expect((await updateOrder(staff, id, { lines: [kept, added] })).paidAt).toBeNull();
+  expect(await mayReview()).toBe(true);
 });

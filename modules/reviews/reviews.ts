@@ -21,17 +21,17 @@ export interface ProductReviews {
   own: { review: Pick<Row.Review, "rating" | "text" | "state"> | null } | null;
 }
 
-/** An order counts once it is paid or shipped. */
+/** A line counts once some of it has shipped, or money has covered it, whatever became due on its order since. */
 async function hasBought(customerId: number, productId: number): Promise<boolean> {
-  const order = {
-    customerId,
-    state: { not: "cancelled" },
-    OR: [{ paidAt: { not: null } }, { state: "shipped" }],
-  } satisfies Prisma.OrderWhereInput;
-  return (
-    (await db().orderLine.findFirst({ where: { order, variant: { productId } }, select: { id: true } })) !==
-    null
-  );
+  const lines = await db().$queryRaw<unknown[]>`
+    SELECT 1 FROM "OrderLine" line
+    JOIN "Order" o ON o.id = line."orderId"
+    JOIN "Variant" variant ON variant.id = line."variantId"
+    WHERE o."customerId" = ${customerId} AND variant."productId" = ${productId}
+      AND o.state <> 'cancelled' AND line.cancelled < line.quantity
+      AND (line.shipped > 0 OR o."paidAt" IS NOT NULL OR (o.received > 0 AND o.received >= line.total))
+    LIMIT 1`;
+  return lines.length > 0;
 }
 
 export async function productReviews({ actor }: Visit, productId: number, page = 1): Promise<ProductReviews> {

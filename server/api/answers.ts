@@ -118,6 +118,18 @@ export const invoiceAnswer = named(
   z.looseObject({ ...invoiceSummary, orderId: whole, orderIds: z.array(whole), currency: text }),
 );
 
+const returns = z.array(
+  z.looseObject({
+    id: whole,
+    state: z.enum(["requested", "accepted", "received", "declined"]),
+    lines: z.array(z.looseObject({ lineId: whole, quantity: amount })),
+    reason: text,
+    reply: text,
+  }),
+);
+
+export const returnsAnswer = named("Returns", z.object({ returns }));
+
 export const orderAnswer = named(
   "Order",
   z.looseObject({
@@ -153,6 +165,7 @@ export const orderAnswer = named(
     ),
     payments: z.array(z.looseObject({ id: whole, state: text, amount, date: text })),
     invoices: z.array(z.looseObject(invoiceSummary)),
+    returns,
   }),
 );
 

@@ -19,6 +19,7 @@ import { paymentInput, recordPayment } from "@/modules/orders/pay";
 import { payBackInput, payBackOrder } from "@/modules/orders/pay-back";
 import { orderQuestion, previewOrder } from "@/modules/orders/preview";
 import { refundInput, refundOrder } from "@/modules/orders/refund";
+import { decideReturn, returnDecisionInput } from "@/modules/orders/return-requests";
 import { returnGoods, returnInput } from "@/modules/orders/returns";
 import { paymentReversalInput, reversePayment } from "@/modules/orders/reverse-payment";
 import { reviewInput, reviewOrder } from "@/modules/orders/review";
@@ -60,6 +61,12 @@ export const ORDER_STEPS: Operation[] = [
     cancelOrder,
   ),
   step("/orders/:id/returns", "Book goods that have come back", returnInput, returnGoods),
+  step(
+    "/returns/:id/decision",
+    "Accept or decline a buyer's request for a return",
+    returnDecisionInput,
+    decideReturn,
+  ),
   step("/orders/:id/invoice", "Invoice some or all of what is on no invoice", invoiceInput, invoiceOrder),
   step("/orders/:id/payments", "Enter money that has arrived", paymentInput, recordPayment),
   step("/orders/:id/paybacks", "Pay back what was paid too much", payBackInput, payBackOrder),

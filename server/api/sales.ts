@@ -17,7 +17,15 @@ import { deleteOrder } from "@/modules/orders/delete";
 import { orderPatch } from "@/modules/orders/order-input";
 import { updateOrder } from "@/modules/orders/edit";
 import { getOrder, listOrders } from "@/modules/orders/read";
-import { getQuote, listQuotes, offerInput, updateQuote } from "@/modules/quotes/staff";
+import {
+  createQuote,
+  deleteDraftQuote,
+  getQuote,
+  listQuotes,
+  newQuote,
+  offerInput,
+  updateQuote,
+} from "@/modules/quotes/staff";
 import { salesReport } from "@/modules/reports/sales";
 import { Prisma } from "@/platform/db/client";
 import { parseInput } from "@/platform/input/parse";
@@ -77,17 +85,21 @@ const COLLECTIONS: Record<string, Collection> = {
       companyId: "id",
       siteId: "id",
       paid: { flag: Prisma.sql`t."paidAt" IS NOT NULL` },
+      returnRequested: {
+        flag: Prisma.sql`t.id IN (SELECT "orderId" FROM "Return" WHERE state = 'requested')`,
+      },
     },
   },
-  // Buyers ask for quotes, and staff decline rather than delete them.
   quotes: {
     table: "Quote",
     access: "orders",
     fields: { state: "text", customerId: "id", companyId: "id" },
-    schemas: { update: offerInput },
+    schemas: { create: newQuote, update: offerInput },
     list: listQuotes,
     get: getQuote,
+    create: createQuote,
     update: updateQuote,
+    remove: deleteDraftQuote,
   },
   invoices: {
     table: "Invoice",

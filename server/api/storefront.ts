@@ -6,10 +6,11 @@ import { viewCart } from "@/modules/cart/view";
 import { checkoutInput, placeOrder } from "@/modules/checkout/place";
 import { getPublicProduct, listPublicProducts, productRequest } from "@/modules/listing/public-products";
 import type { Visit } from "@/modules/offers/visit";
+import { requestReturn, returnRequestInput, withdrawReturn } from "@/modules/orders/return-requests";
 import { isOnlineCode } from "@/modules/payments/providers";
 import { pageRequest } from "@/platform/paging";
 import { refuse } from "@/platform/refusal";
-import { cartAnswer, pageOf, placedAnswer, publicProduct } from "./answers";
+import { cartAnswer, pageOf, placedAnswer, publicProduct, returnsAnswer } from "./answers";
 import { cartJson } from "./cart-json";
 import { type ApiCall, type Operation, operationsFor } from "./operation";
 
@@ -90,5 +91,23 @@ export const STOREFRONT: Operation[] = [
       // A cart makes one order anyway, and an Idempotency-Key would keep its locks while a provider is called.
       isRepeatable: (body) => isOnlineCode(body.paymentProvider),
     },
+  ),
+  open(
+    "POST /orders/:token/returns",
+    "Ask to send goods back. The token is the last part of the order's `url`.",
+    async (call) => {
+      const { returns } = await requestReturn(await call.visit(), call.param("token"), call.body);
+      return { returns };
+    },
+    { body: returnRequestInput, answer: returnsAnswer, status: 201 },
+  ),
+  open(
+    "DELETE /orders/:token/returns/:id",
+    "Withdraw a request for a return",
+    async (call) => {
+      const { returns } = await withdrawReturn(await call.visit(), call.param("token"), call.id());
+      return { returns };
+    },
+    { answer: returnsAnswer },
   ),
 ];

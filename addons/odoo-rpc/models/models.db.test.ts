@@ -103,6 +103,8 @@ const WRITES: Record<string, () => object[]> = {
   ],
   "sale.order": () => [
     { partner_id: ids["res.partner"], note: TEXT, pricelist_id: to.list },
+    { client_order_ref: TEXT, commitment_date: "2031-05-06 00:00:00" },
+    { client_order_ref: false, commitment_date: false },
     { state: "sale" },
   ],
 };

@@ -52,6 +52,12 @@ function ownLine({ orderId, unitPrice, text, quantity = 1, ...line }: Input): In
   return { ...line, quantity };
 }
 
+/** Odoo gives the delivery date a time, and an order here has only the day. */
+function ownFields(fields: Input): Input {
+  const { wantedDate } = fields;
+  return typeof wantedDate === "string" ? { ...fields, wantedDate: wantedDate.slice(0, 10) } : fields;
+}
+
 /** Prices come from the pricelist on every channel, so a price that a client states is checked, never taken. */
 function checkPrices(order: Order, given: Input[]): Order {
   const added = order.lines.filter(({ id }) => !given.some((line) => line.id === id));
@@ -108,6 +114,7 @@ export const orderLine: OdooModel = {
     ),
     product_uom_qty: field("float", "Quantity", "$.quantity", "quantity"),
     qty_delivered: field("float", "Delivery Quantity", "$.shipped"),
+    qty_invoiced: field("float", "Invoiced Quantity", "$.invoiced"),
     price_unit: field("float", "Unit Price", '$."unitPrice"', "unitPrice"),
     price_subtotal: field("float", "Subtotal", NET),
     price_tax: field("float", "Total Tax", TAX),
@@ -142,6 +149,8 @@ export const order: OdooModel = {
     pricelist_id: link("product.pricelist", "Pricelist", '$."pricelistId"', "pricelistId"),
     currency_id: link("res.currency", "Currency", '(SELECT id FROM "Currency" WHERE code = $.currency)'),
     note: field("html", "Terms and conditions", "$.note", "note"),
+    client_order_ref: field("char", "Customer Reference", "$.reference", "reference"),
+    commitment_date: field("datetime", "Delivery Date", '$."wantedDate"::timestamptz', "wantedDate"),
     order_line: lines("sale.order.line", "Order Lines", "order_id", "lines"),
     amount_untaxed: field("float", "Untaxed Amount", "$.untaxed"),
     amount_tax: field("float", "Taxes", "$.tax"),
@@ -157,7 +166,7 @@ export const order: OdooModel = {
     const address = (await waitingAddress(customerId)) ? null : addresses[0];
     const wanted = applyCommands([], commands, lineInput);
     const { id } = checkPrices(
-      await createOrder(actor, { ...fields, email, address, lines: wanted.map(ownLine) }, DRAFT),
+      await createOrder(actor, { ...ownFields(fields), email, address, lines: wanted.map(ownLine) }, DRAFT),
       wanted,
     );
     if (state) await updateOrder(actor, id, { state });
@@ -167,8 +176,8 @@ export const order: OdooModel = {
     if (customerId !== undefined && customerId !== (await getOrder(actor, id)).customerId)
       fail("An order cannot move to another customer.");
     return commands
-      ? changeLines(actor, id, (stored) => applyCommands(stored, commands, lineInput), fields)
-      : updateOrder(actor, id, fields, DRAFT);
+      ? changeLines(actor, id, (stored) => applyCommands(stored, commands, lineInput), ownFields(fields))
+      : updateOrder(actor, id, ownFields(fields), DRAFT);
   },
   unlink: deleteOrder,
   actions: { action_confirm: confirmOrder, action_cancel: cancelOrder },

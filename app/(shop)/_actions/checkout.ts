@@ -60,6 +60,8 @@ export async function checkOut(_previous: Refused | null, form: FormData): Promi
   const { country, ...billing } = entriesUnder(entries, "billingAddress");
   const input = {
     ...{ email, note, vatNumber, paymentProvider, expectedTotal, expectedCurrency },
+    reference: entries.reference,
+    wantedDate: entries.wantedDate,
     deliveryMethodId: parseId(entries.deliveryMethodId) ?? undefined,
     address: entriesUnder(entries, "address"),
     billingAddress: Object.values(billing).some(Boolean) ? { ...billing, country } : null,
@@ -68,7 +70,7 @@ export async function checkOut(_previous: Refused | null, form: FormData): Promi
   const { value: order, failure } = await attempt(async () => {
     const visit = await currentVisit();
     const kept = Object.entries(entries).filter(([name]) =>
-      /^(email|note|vatNumber|(billingA|a)ddress\.\w+)$/.test(name),
+      /^(email|note|reference|wantedDate|vatNumber|(billingA|a)ddress\.\w+)$/.test(name),
     );
     await unlessRefused(
       saveChoices(visit, cart, { ...choicesIn(entries), entries: Object.fromEntries(kept) }),

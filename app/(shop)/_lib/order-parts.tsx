@@ -25,6 +25,7 @@ import { applyCoupon, payNow } from "../_actions/checkout";
 import { signUp } from "../_actions/sign-in";
 import { decideOnOrder } from "../_actions/trade";
 import { ShopSlot } from "./addons";
+import { OrderReturns } from "./order-returns";
 
 export function paymentWays(providers: OfferedProvider[], { language }: Visit): PaymentWay[] {
   return providers.map((provider) => ({
@@ -73,8 +74,13 @@ export async function OrderView({ order }: { order: Receipt }): Promise<ReactNod
   const ways = paymentWays(await waysToPay(visit, order), visit);
   const unfinished = await unfinishedPayment(order);
   const t = await getTranslations("payment");
+  const token = order.url.replace(/.*\//, "");
   return (
-    <ReceiptView order={order} instructions={await paymentInstructions(order, visit.language)}>
+    <ReceiptView
+      order={order}
+      returns={<OrderReturns order={order} token={token} />}
+      instructions={await paymentInstructions(order, visit.language)}
+    >
       {order.needsApproval && (
         <Notice tone="caution" title={(await getTranslations("company"))("awaiting")}>
           {visit.company?.isManager && visit.company.id === order.companyId ? (
@@ -90,13 +96,7 @@ export async function OrderView({ order }: { order: Receipt }): Promise<ReactNod
         </ButtonLink>
       )}
       {ways.length > 0 && (
-        <PayForm
-          action={payNow}
-          token={order.url.replace(/.*\//, "")}
-          ways={ways}
-          amount={order.due}
-          currency={order.currency}
-        />
+        <PayForm action={payNow} token={token} ways={ways} amount={order.due} currency={order.currency} />
       )}
       <ShopSlot name="order.details" order={order} />
     </ReceiptView>

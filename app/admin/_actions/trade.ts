@@ -6,7 +6,7 @@ import { decideApplication } from "@/modules/accounts/applications";
 import { createProperty, deleteProperty, updateProperty } from "@/modules/catalog/properties/define";
 import { companies } from "@/modules/companies/companies";
 import type { QuoteRecord } from "@/modules/quotes/record";
-import { updateQuote } from "@/modules/quotes/staff";
+import { createQuote, deleteDraftQuote, updateQuote } from "@/modules/quotes/staff";
 import { moderateReview } from "@/modules/reviews/reviews";
 import { bulkAs, recordId, removeAs, saveAs, type Saved, writeAs } from "../_lib/staff";
 
@@ -22,6 +22,14 @@ export async function decideOnCompany(id: number, approves: boolean): Promise<Ou
   return writeAs("customers", (actor) =>
     decideApplication(actor, recordId(id), approves === true ? "approved" : "rejected"),
   );
+}
+
+export async function startQuote(input: object): Promise<Outcome<QuoteRecord>> {
+  return writeAs("orders", (actor) => createQuote(actor, input));
+}
+
+export async function removeDraftQuote(id: number): Promise<Outcome<void>> {
+  return removeAs("orders", id, deleteDraftQuote);
 }
 
 export async function saveQuote(id: number, input: object): Promise<Outcome<QuoteRecord>> {

@@ -2,13 +2,19 @@ import { FileText } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import { Money, Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
+import { Badge } from "@/components/ui/badge";
+import { CalendarDay } from "@/components/ui/calendar-day";
 import { When } from "@/components/ui/when";
-import { browseInvoices } from "@/modules/invoices/browse";
+import { browseInvoices, INVOICE_STATES } from "@/modules/invoices/browse";
+import { isOverdue } from "@/modules/orders/payment-stage";
+import { namesFor } from "@/modules/reports/look-up";
+import { parseId } from "@/platform/input/fields";
 import { adminPage } from "../_lib/admin-page";
 import { filter } from "../_lib/parts";
 
 export default adminPage("orders", async ({ actor, t, query }) => {
   const kind = await getTranslations("invoice");
+  const companies = await namesFor(actor, "company", [parseId(query.company)]);
   return (
     <DataList
       title={t("places.invoices")}
@@ -32,15 +38,39 @@ export default adminPage("orders", async ({ actor, t, query }) => {
           key: "customer",
           label: t("orders.customer"),
           isMinor: true,
-          cell: ({ buyerName }) => <Named name={buyerName || "–"} />,
+          cell: ({ company, buyerName }) => (
+            <Named name={company || buyerName || "–"} detail={company && buyerName} />
+          ),
+        },
+        {
+          key: "reference",
+          label: t("orderList.reference"),
+          isMinor: true,
+          cell: ({ reference }) => <Named name={reference} />,
+        },
+        {
+          key: "dueDate",
+          label: t("orderList.dueDate"),
+          isMinor: true,
+          cell: (row) => (
+            <span className="flex flex-wrap items-center gap-x-2">
+              {row.dueDate && <CalendarDay day={row.dueDate} />}
+              {isOverdue(row) && <Badge tone="danger">{t("orderList.invoiceStates.overdue")}</Badge>}
+            </span>
+          ),
         },
         {
           key: "total",
           label: t("orders.total"),
           isNumber: true,
-          cell: (row) => (
-            <Money amount={row.kind === "creditNote" ? `-${row.total}` : row.total} currency={row.currency} />
-          ),
+          cell: (row) => <Money amount={row.total} currency={row.currency} />,
+        },
+        {
+          key: "open",
+          label: t("orderList.open"),
+          isNumber: true,
+          isMinor: true,
+          cell: ({ open, currency }) => Number(open) > 0 && <Money amount={open} currency={currency} />,
         },
         {
           key: "file",
@@ -52,7 +82,16 @@ export default adminPage("orders", async ({ actor, t, query }) => {
           ),
         },
       ]}
-      filters={[filter("kind", t("taxes.kind"), ["invoice", "creditNote"] as const, (value) => kind(value))]}
+      groupings={[{ name: "company", label: t("customers.company") }]}
+      filters={[
+        filter("kind", t("taxes.kind"), ["invoice", "creditNote"] as const, (value) => kind(value)),
+        filter("state", t("products.status"), INVOICE_STATES, (value) =>
+          t(`orderList.invoiceStates.${value}`),
+        ),
+        ...companies.map(({ id, label }) =>
+          filter("company", t("customers.company"), [String(id)], () => label),
+        ),
+      ]}
     />
   );
 });

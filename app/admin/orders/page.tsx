@@ -1,13 +1,15 @@
 import { Inbox } from "lucide-react";
 import { Money, Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
-import { PaymentBadge, StageBadge } from "@/components/admin/orders/order-badges";
+import { PaymentStageBadge, StageBadge } from "@/components/admin/orders/order-badges";
+import { CalendarDay } from "@/components/ui/calendar-day";
 import { When } from "@/components/ui/when";
 import { withNeeds } from "@/modules/conversations/needs";
-import { browseOrders } from "@/modules/orders/browse";
+import { browseOrders, type OrderListRow, PAYMENT_FILTERS, TASK_FILTERS } from "@/modules/orders/browse";
 import { ORDER_STATES } from "@/modules/books/types";
 import { namesFor } from "@/modules/reports/look-up";
 import { parseId } from "@/platform/input/fields";
+import { invoiceMany, shipMany } from "../_actions/order-list";
 import { confirmMany, markManyPaid } from "../_actions/orders";
 import { adminPage } from "../_lib/admin-page";
 import { filter } from "../_lib/parts";
@@ -27,10 +29,12 @@ export default adminPage("orders", async ({ actor, t, query }) => {
         {
           key: "number",
           label: t("orders.order"),
-          cell: ({ number, buyerName }) => (
+          cell: ({ number, company, buyerName }) => (
             <>
               {number}
-              <span className="block font-normal wrap-anywhere text-muted md:hidden">{buyerName}</span>
+              <span className="block font-normal wrap-anywhere text-muted md:hidden">
+                {company || buyerName}
+              </span>
             </>
           ),
         },
@@ -44,14 +48,29 @@ export default adminPage("orders", async ({ actor, t, query }) => {
           key: "customer",
           label: t("orders.customer"),
           isMinor: true,
-          cell: ({ buyerName, email }) => <Named name={buyerName || email || "–"} />,
+          cell: ({ company, buyerName, email }) => (
+            <Named name={company || buyerName || email || "–"} detail={company && (buyerName || email)} />
+          ),
+        },
+        {
+          key: "reference",
+          label: t("orderList.reference"),
+          isMinor: true,
+          cell: ({ reference }) => <Named name={reference} />,
+        },
+        {
+          key: "wantedDate",
+          label: t("orderList.wantedDate"),
+          isMinor: true,
+          isOptional: true,
+          cell: ({ wantedDate }) => wantedDate && <CalendarDay day={wantedDate} />,
         },
         { key: "state", label: t("products.status"), cell: (order) => <StageBadge order={order} /> },
         {
           key: "payment",
           label: t("orders.payment"),
           isMinor: true,
-          cell: (order) => <PaymentBadge order={order} />,
+          cell: ({ payment }) => <PaymentStageBadge stage={payment} />,
         },
         {
           key: "total",
@@ -59,12 +78,21 @@ export default adminPage("orders", async ({ actor, t, query }) => {
           isNumber: true,
           cell: (order) => <Money amount={order.total} currency={order.currency} />,
         },
+        ...(["payable", "due", "toRefund"] as const).map((key) => ({
+          key,
+          label: t(`orderList.amounts.${key}`),
+          isNumber: true,
+          isMinor: true,
+          isOptional: key !== "due",
+          cell: (order: OrderListRow) =>
+            Number(order[key]) !== 0 && <Money amount={order[key]} currency={order.currency} />,
+        })),
       ]}
+      groupings={[{ name: "company", label: t("customers.company") }]}
       filters={[
         filter("state", t("products.status"), ORDER_STATES, (value) => t(`orders.stage.${value}`)),
-        filter("payment", t("orders.payment"), ["unpaid", "paid", "attention"], (value) =>
-          t(`orders.${value}`),
-        ),
+        filter("payment", t("orders.payment"), PAYMENT_FILTERS, (value) => t(`orderList.payment.${value}`)),
+        filter("task", t("orderList.task"), TASK_FILTERS, (value) => t(`orderList.tasks.${value}`)),
         ...firms.map(({ id, label }) => filter("company", t("customers.company"), [String(id)], () => label)),
         ...customers.map(({ id, label }) =>
           filter("customer", t("orders.customer"), [String(id)], () => label),
@@ -72,6 +100,18 @@ export default adminPage("orders", async ({ actor, t, query }) => {
       ]}
       bulk={[
         { label: t("orders.confirm"), verb: "confirmed", action: confirmMany },
+        {
+          label: t("orderList.ship"),
+          verb: "shipped",
+          action: shipMany,
+          warning: t("orderList.shipWarning"),
+        },
+        {
+          label: t("orderList.invoice"),
+          verb: "invoiced",
+          action: invoiceMany,
+          warning: t("orderList.invoiceWarning"),
+        },
         { label: t("orders.markPaid"), verb: "paid", action: markManyPaid, warning: t("orders.paidWarning") },
       ]}
     />

@@ -15,6 +15,7 @@ export default adminPage("orders", async ({ actor, t, query }) => {
   return (
     <DataList
       title={t("places.quotes")}
+      create={{ label: t("quotes.add"), href: "/admin/quotes/new" }}
       empty={{ icon: MessageSquareQuote, title: t("quotes.emptyTitle"), text: t("quotes.emptyText") }}
       listed={await withNeeds(actor, "Quote", await browseQuotes(actor, query))}
       groupings={[

@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
+import { type OrderMoney, type PaymentStage, paymentStageOf } from "@/modules/orders/payment-stage";
 import { stageOf } from "@/modules/orders/stage";
 import { type OrderState } from "@/modules/books/types";
 
@@ -21,14 +22,21 @@ export function StageBadge({
   return <Badge tone={TONES[stageOf(order)]}>{useTranslations("admin.orders.stage")(stageOf(order))}</Badge>;
 }
 
-export function PaymentBadge({
-  order,
-}: {
-  order: { state: OrderState; paidAt: unknown; total: string; refunded: string };
-}): ReactNode {
-  const t = useTranslations("admin.orders");
-  if (order.paidAt && Number(order.refunded) > 0)
-    return <Badge>{t(order.refunded === order.total ? "refunded" : "partlyRefunded")}</Badge>;
-  if (!order.paidAt && order.state === "cancelled") return null;
-  return <Badge tone={order.paidAt ? "neutral" : "caution"}>{t(order.paidAt ? "paid" : "unpaid")}</Badge>;
+const PAYMENT_TONES = {
+  unpaid: "caution",
+  partlyPaid: "caution",
+  overdue: "danger",
+  paid: "neutral",
+  toRefund: "caution",
+  partlyRefunded: "neutral",
+  refunded: "neutral",
+} as const;
+
+export function PaymentStageBadge({ stage }: { stage: PaymentStage | null }): ReactNode {
+  const t = useTranslations("admin.orderList.payment");
+  return stage && <Badge tone={PAYMENT_TONES[stage]}>{t(stage)}</Badge>;
+}
+
+export function PaymentBadge({ order }: { order: OrderMoney }): ReactNode {
+  return <PaymentStageBadge stage={paymentStageOf(order)} />;
 }

@@ -33,8 +33,8 @@ export function QuoteForm({ quote, usualExpiry, save, ...page }: QuoteFormProps)
       reply: quote.reply,
       expiresAt: state === "offered" || state === "accepted" ? quote.expiresAt : usualExpiry,
     },
-    // A request can be answered just as it stands, so it counts as a new record.
-    version: state === "requested" ? undefined : version,
+    // A request or a draft can be answered just as it stands, so it counts as a new record.
+    version: state === "requested" || state === "draft" ? undefined : version,
     save,
     toInput: (changed, before) => ({ expiresAt: before.expiresAt, ...changed, version }),
     done: t("quotes.sent"),

@@ -6,7 +6,7 @@ import { When } from "@/components/ui/when";
 import type { OrderListRow } from "@/modules/orders/browse";
 import type { Listed } from "@/platform/browse";
 import { Money } from "../list/cells";
-import { StageBadge } from "../orders/order-badges";
+import { PaymentStageBadge, StageBadge } from "../orders/order-badges";
 
 export function RecentOrders({
   customerId,
@@ -32,7 +32,11 @@ export function RecentOrders({
               <span className="text-muted max-sm:hidden">
                 <When at={order.createdAt} />
               </span>
-              <StageBadge order={order} />
+              <span className="min-w-0 truncate text-muted max-sm:hidden">{order.reference}</span>
+              <span className="flex flex-wrap gap-1 py-1">
+                <StageBadge order={order} />
+                <PaymentStageBadge stage={order.payment} />
+              </span>
               <span className="ms-auto tabular-nums">
                 <Money amount={order.total} currency={order.currency} />
               </span>

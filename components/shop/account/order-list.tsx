@@ -1,13 +1,15 @@
-import { useTranslations } from "next-intl";
+import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useWording } from "@/components/ui/use-wording";
 import type { Receipt } from "@/modules/orders/receipt";
+import { formatDay } from "@/platform/days";
 import { OrderStateBadge } from "../receipt";
 import { LineNames, LinkList } from "./link-list";
 
 export function OrderList({ orders }: { orders: Receipt[] }): ReactNode {
   const t = useTranslations("order");
   const { money } = useWording();
+  const language = useLocale();
   const rows = orders.map((order) => ({
     href: `/my/orders/${order.id}`,
     title: (
@@ -19,7 +21,19 @@ export function OrderList({ orders }: { orders: Receipt[] }): ReactNode {
         )}
       </>
     ),
-    detail: <LineNames at={order.createdAt} lines={order.lines} />,
+    detail: (
+      <>
+        <LineNames at={order.createdAt} lines={order.lines} />
+        {order.reference && (
+          <span className="block truncate">{t("reference", { reference: order.reference })}</span>
+        )}
+        {order.wantedDate && (
+          <span className="block truncate">
+            {t("wantedDate", { date: formatDay(order.wantedDate, language) })}
+          </span>
+        )}
+      </>
+    ),
     end: money(order.total, order.currency),
   }));
   return <LinkList rows={rows} />;

@@ -26,6 +26,9 @@ export interface CheckoutFormProps {
   assumed: Entries;
   /** Off for a customer, whose address book does the remembering. */
   remembers: boolean;
+  /** Companies mostly have an order number of their own, so its field starts open. */
+  isForCompany: boolean;
+  today: string;
   savedAddresses: ReactNode;
   countries: AddressFieldsProps["countries"];
   /** Set where the region decides tax or delivery. */
@@ -51,7 +54,7 @@ function Refusal({ failure, total }: { failure: Failure; total: string }): React
     );
   }
   const isInForm = Object.keys(failure.fields).some((field) =>
-    /^(email|note|vatNumber|(billingA|a)ddress\.)/.test(field),
+    /^(email|note|reference|wantedDate|vatNumber|(billingA|a)ddress\.)/.test(field),
   );
   return <Notice tone="danger">{isInForm ? t("fixFields") : failure.message}</Notice>;
 }
@@ -90,6 +93,8 @@ export function CheckoutForm({
   initial,
   assumed,
   remembers,
+  isForCompany,
+  today,
   savedAddresses,
   countries,
   regions,
@@ -148,6 +153,16 @@ export function CheckoutForm({
               </div>
             </Disclosure>
           )}
+          <Disclosure label={t("addReference")} open={isForCompany || has("reference", "wantedDate")}>
+            <div className="grid gap-4 pb-3 sm:grid-cols-2">
+              <Field label={t("reference")} error={form.error("reference")}>
+                {(control) => <input {...control} {...form.input("reference")} autoComplete="off" />}
+              </Field>
+              <Field label={t("wantedDate")} error={form.error("wantedDate")}>
+                {(control) => <input {...control} {...form.input("wantedDate")} type="date" min={today} />}
+              </Field>
+            </div>
+          </Disclosure>
           <Disclosure label={t("addNote")} open={has("note")}>
             <Field label={t("note")} error={form.error("note")}>
               {(control) => (

@@ -19,6 +19,7 @@ import { findQuoteCart } from "@/modules/quotes/buyer";
 import { customerIdOf } from "@/platform/access";
 import { distinct } from "@/platform/collections";
 import { countryChoices } from "@/platform/countries";
+import { dayOf } from "@/platform/days";
 import { describeProblem } from "@/platform/i18n";
 import { parseId } from "@/platform/input/fields";
 import { regionsOf } from "@/platform/places";
@@ -101,6 +102,8 @@ export default async function CheckoutPage({ searchParams }: RouteProps): Promis
             deliveryMethodId: String(cart.delivery?.methodId ?? ""),
           }}
           remembers={!customer}
+          isForCompany={visit.company !== null}
+          today={dayOf(visit.now)}
           savedAddresses={
             addresses.length > 1 && <SavedAddresses addresses={addresses} chosen={chosen} quoteId={quoteId} />
           }

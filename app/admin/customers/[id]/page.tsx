@@ -29,6 +29,9 @@ export default adminPage("customers", async (screen) => {
       <ButtonLink href={`/admin/orders/new?customer=${id}`} tone="secondary">
         {t("orders.add")}
       </ButtonLink>
+      <ButtonLink href={`/admin/quotes/new?customer=${id}`} tone="secondary">
+        {t("quotes.add")}
+      </ButtonLink>
       {deleteButton(screen, {
         name: customer.name,
         warning: t("customers.deleteWarning"),

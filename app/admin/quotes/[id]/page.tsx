@@ -1,17 +1,24 @@
 import { ActionButton } from "@/components/admin/kit/action-button";
 import { QuoteForm } from "@/components/admin/orders/quote-form";
+import { NewQuoteForm } from "@/components/admin/quotes/new-quote-form";
 import { QuoteBadge } from "@/components/shop/quote-badge";
 import { ButtonLink } from "@/components/ui/button";
 import { getQuote } from "@/modules/quotes/staff";
-import { saveQuote } from "../../_actions/trade";
+import { namesFor } from "@/modules/reports/look-up";
+import { parseId } from "@/platform/input/fields";
+import { removeDraftQuote, saveQuote, startQuote } from "../../_actions/trade";
 import { adminPage } from "../../_lib/admin-page";
-import { historyOf } from "../../_lib/parts";
+import { deleteButton, historyOf } from "../../_lib/parts";
 
 const USUAL_LIFE_MS = 14 * 86_400_000;
 
 export default adminPage("orders", async (screen) => {
-  const { actor, visit, t, id } = screen;
-  const quote = await getQuote(actor, id ?? 0);
+  const { actor, visit, t, id, query } = screen;
+  if (!id) {
+    const [customer = null] = await namesFor(actor, "customer", [parseId(query.customer)]);
+    return <NewQuoteForm customer={customer} save={startQuote} />;
+  }
+  const quote = await getQuote(actor, id);
   const { state, orderId } = quote;
   const actions = (
     <>
@@ -20,6 +27,13 @@ export default adminPage("orders", async (screen) => {
           {t("orders.order")}
         </ButtonLink>
       )}
+      {state === "draft" &&
+        deleteButton(screen, {
+          name: quote.number,
+          warning: t("quotes.deleteWarning"),
+          action: removeDraftQuote,
+          list: "/admin/quotes",
+        })}
       {(state === "requested" || state === "offered") && (
         <ActionButton
           label={t("quotes.decline")}

@@ -1,0 +1,2 @@
+-- AlterEnum
+ALTER TYPE "QuoteState" ADD VALUE 'draft';
