@@ -15,6 +15,7 @@ import { updateListedPrices } from "@/modules/listing/listed-prices";
 import { sendMail } from "@/modules/mail/outbox";
 import { closeAtProvider } from "@/modules/payments/close";
 import { sendRefund } from "@/modules/orders/send-back";
+import { sendDueReminders } from "@/modules/receivables/reminders";
 import { handleEvent } from "@/platform/addons/events";
 import { forgetIdempotentCalls } from "@/platform/idempotency";
 import type { Job } from "@/platform/jobs/queue";
@@ -41,6 +42,7 @@ export const JOBS: Job<never>[] = [
   checkPayment,
   closeAtProvider,
   sendRefund,
+  sendDueReminders,
   updateProductIndex,
   updatePageIndex,
   updateListedPrices,

@@ -67,6 +67,7 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
     frame,
     account,
     invoice,
+    statement,
     company,
     quotes,
     lists: saved,

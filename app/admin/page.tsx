@@ -14,6 +14,7 @@ import { can } from "@/platform/access";
 import { removeDemoData } from "./_actions/settings";
 import { AdminSlot } from "./_lib/addons";
 import { adminPage } from "./_lib/admin-page";
+import { MoneyWaiting } from "./_lib/money-owed";
 
 export default adminPage("staff", async ({ actor, t, query }) => {
   // Sales figures are not an editor's business, so their day starts at the pages.
@@ -44,6 +45,7 @@ export default adminPage("staff", async ({ actor, t, query }) => {
             </Link>
           </Notice>
         )}
+        <MoneyWaiting actor={actor} t={t} />
         {steps && <Checklist steps={steps} onRemoveDemo={removeDemoData} />}
         <Sales report={report} />
         <Rankings report={report} low={low} />

@@ -56,6 +56,7 @@ export const SECTIONS: Section[] = [
     children: [
       { key: "quotes", href: "/admin/quotes" },
       { key: "invoices", href: "/admin/invoices" },
+      { key: "receivables", href: "/admin/receivables" },
     ],
   },
   {

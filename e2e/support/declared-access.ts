@@ -31,7 +31,7 @@ export const PAGES = declare(
   ],
   [
     customer,
-    "/my, /my/orders/[id], /my/addresses, /my/profile, /my/quotes, /my/quotes/[id], /my/lists, /my/lists/[id], /my/company, /my/messages",
+    "/my, /my/statement, /my/orders/[id], /my/addresses, /my/profile, /my/quotes, /my/quotes/[id], /my/lists, /my/lists/[id], /my/company, /my/messages",
   ],
   [
     staff,
@@ -48,6 +48,7 @@ export const PAGES = declare(
      /admin/customers, /admin/customers/[id], /admin/pricelists, /admin/pricelists/[id], /admin/price-tester, /admin/currencies
      /admin/taxes, /admin/tax-regions, /admin/delivery, /admin/promotions, /admin/invoices
      /admin/quotes, /admin/quotes/[id], /admin/companies, /admin/companies/[id], /admin/reviews
+     /admin/receivables, /admin/companies/[id]/statement, /admin/companies/[id]/invoice, /admin/customers/[id]/statement
      /admin/stock, /admin/stock/[id], /admin/stock/enter`,
   ],
   [
@@ -62,6 +63,7 @@ export const ACTIONS = declare(
     `addLine, updateLine, acknowledgeMerge, checkOut, enterPricelistCode, pickPricelist, leavePricelistCode
      signIn, giveCode, followLink, signInElsewhere, signUp, askForReset, signOut, sendForm
      askForReturn, withdrawReturnRequest
+     payInvoice
      reviseCheckout, payNow, leavePayment, applyCoupon, orderQuickly, orderFromGrid, askForStockAlert, applyForTrade, stopReminders`,
   ],
   [signedIn, "saveProfile, savePassword, askForNewEmail"],
@@ -90,6 +92,8 @@ export const ACTIONS = declare(
     `saveProduct, removeProduct, removeProducts, publishProducts, saveCategory, removeCategory, removeCategories
      savePricelist, removePricelist, removePricelists, saveCurrency, removeCurrencies
      saveOrder, previewOrder, confirmOne, markOnePaid, cancelOne, shipOne, removeOrder, confirmMany, markManyPaid
+     enterDebtorPayment, reverseDebtorPayment, applyDebtorCredit, payBackDebtorCredit, remindDebtor, mailDebtorStatement
+     invoiceCompanyShipments, decideOnFoundDebt, confirmPaybackSent
      previewStockSheet, readPastedStock, saveStockSheet
      saveCustomer, findCustomer, sendInvitation, removeCustomer, removeCustomers
      saveTax, removeTaxes, applyTaxes, saveTaxRegion, removeTaxRegions, saveDeliveryMethod, removeDeliveryMethods
@@ -119,6 +123,7 @@ export const ROUTES = declare(
     /web/attachment/[id], /shop/cart/resume/[token]`,
   ],
   [customer, "/my/export, /my/price-list"],
+  [sales, "/admin/api/receivables, /admin/api/statement"],
   [
     staff,
     "/admin/api/search, /admin/api/media, /admin/api/translations, /admin/api/export, /admin/api/imports, /admin/api/pulse",
@@ -131,7 +136,7 @@ export const API = declare(
   [
     sales,
     `categories, currencies, customers, orders, pricelists, products, taxes, taxRegions, deliveryMethods, promotions
-    stockMovements, variants, returns
+    stockMovements, variants, returns, accountPayments
     companies, properties, quotes, reviews, invoices, prices, payments, reports`,
   ],
   [content, "pages, redirects, design"],

@@ -5,6 +5,7 @@ import { type CustomerRecord, lockedCustomer } from "@/modules/customers/custome
 import type { Visit } from "@/modules/offers/visit";
 import { ownReceipts } from "@/modules/orders/receipt";
 import { findQuotes, SHOWN_TO_BUYER } from "@/modules/quotes/record";
+import { refuseWithCredit } from "@/modules/sites/account-credit";
 import { type Actor, authorize, ownCustomerId, systemActor } from "@/platform/access";
 import type { Person } from "@/platform/addons/manifest";
 import { installedAddons } from "@/platform/addons/registry";
@@ -107,6 +108,7 @@ function erase(actor: Actor, customerId: number): Promise<CustomerRecord> {
     const orders = await db().order.findMany({ where: { customerId }, select: { email: true, state: true } });
     const open = orders.filter(({ state }) => state === "pending" || state === "confirmed").length;
     if (open > 0) refuse("CUSTOMER_HAS_OPEN_ORDERS", undefined, { name: customer.name, open });
+    await refuseWithCredit({ kind: "customer", id: customerId }, customer.name);
     await refuseWithBalance(customer);
     const addresses = [customer.email, ...orders.map(({ email }) => email)];
     // Mail that told staff of a message repeats it.

@@ -4,7 +4,13 @@ import { cancelOrder } from "@/modules/orders/cancel";
 import { deleteOrder } from "@/modules/orders/delete";
 import { findReceipt, type Receipt, toReceipt } from "@/modules/orders/receipt";
 import { type OrderRecord, toOrderRecord } from "@/modules/orders/record";
-import { findOrderRow, lockedOrder, type OrderRow } from "@/modules/orders/row";
+import {
+  booksOfOrder,
+  currencyOfOrder,
+  findOrderRow,
+  lockedOrder,
+  type OrderRow,
+} from "@/modules/orders/row";
 import { closePayments } from "@/modules/payments/close";
 import { BOOKKEEPING, isOnline } from "@/modules/payments/ledger";
 import type { Prompt, Started } from "@/modules/payments/provider";
@@ -25,10 +31,11 @@ import {
 } from "@/modules/payments/store";
 import type { Actor } from "@/platform/access";
 import { db, type Row, transaction } from "@/platform/db/client";
-import { decimal } from "@/platform/decimal";
-import { storableText, text } from "@/platform/input/fields";
+import { Decimal, decimal } from "@/platform/decimal";
+import { id as recordId, storableText, text } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { log } from "@/platform/log";
+import { moneyText } from "@/platform/money";
 import { type RateLimit, spendAttempt } from "@/platform/rate-limit";
 import { isRefusal, Refusal, refuse } from "@/platform/refusal";
 import { clientAddress } from "@/platform/request-context";
@@ -64,9 +71,11 @@ export function openPayment(
   actor: Actor,
   order: OrderRecord,
   { code, flow, isTest, holdFor }: OfferedProvider,
+  invoiceId?: number,
 ): Promise<Row.Payment> {
   return addPayment(actor, order, {
     ...{ provider: code, operation: OPERATIONS[flow], amount: order.due, isTest },
+    invoiceId,
     state: flow === "offline" ? "pending" : "draft",
     expiresAt: holdFor === null ? null : new Date(Date.now() + holdFor * 60_000),
   });
@@ -145,19 +154,30 @@ export async function waysToPay(visit: Visit, order: Receipt): Promise<OfferedPr
   );
 }
 
-/** If this payment fails, the order stays as it was. */
+const payOrderInput = z.strictObject({ ...paymentChoice, invoiceId: recordId.optional() });
+
+/** The order as if only its open part of this invoice were due. */
+function limitedToInvoice(row: OrderRow, invoiceId: number): OrderRecord {
+  const { invoices, due } = booksOfOrder(row);
+  const open = invoices.find((invoice) => invoice.invoiceId === invoiceId)?.open;
+  if (!open?.gt(0)) refuse("NOT_AN_OPEN_DEBT");
+  return { ...toOrderRecord(row), due: moneyText(Decimal.min(open, due), currencyOfOrder(row)) };
+}
+
+/** Pays all that is due, or one invoice. If this payment fails, the order stays as it was. */
 export async function payOrder(visit: Visit, token: string, input: unknown): Promise<Placed> {
-  const { paymentProvider, payment } = parseInput(z.strictObject(paymentChoice), input);
+  const { paymentProvider, payment, invoiceId } = parseInput(payOrderInput, input);
   const { id: orderId } = (await findReceipt(visit.site, token)) ?? refuse("NOT_FOUND");
   await transaction(async () => {
-    const order = toOrderRecord(await lockedOrder(PROVIDER_ACTOR, orderId));
+    const row = await lockedOrder(PROVIDER_ACTOR, orderId);
+    const order = invoiceId ? limitedToInvoice(row, invoiceId) : toOrderRecord(row);
     if (
       order.payments.some((one) => isOnline(one) && (one.state === "pending" || one.state === "authorized"))
     )
       refuse("PAYMENT_UNDER_WAY");
     const provider = chosenProvider(await waysToPay(visit, order), paymentProvider);
     await closePayments(visit.actor, orderId, { state: "draft" });
-    await openPayment(visit.actor, order, provider);
+    await openPayment(visit.actor, order, provider, invoiceId);
   });
   return startPayment(orderId, payment);
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { type Address, addressInput } from "@/modules/customers/address";
 import { MAX_ADDRESSES } from "@/modules/customers/customers";
+import { refuseWithCredit } from "@/modules/sites/account-credit";
 import { INVOICING, type Invoicing, paymentDays } from "@/modules/sites/payment-terms";
 import { vatNumber } from "@/modules/tax/vat-number";
 import { type Actor, authorize } from "@/platform/access";
@@ -81,6 +82,7 @@ export const companies: RecordStore<CompanyFields> = recordStore<CompanyFields>(
       refuse("UNKNOWN_REFERENCE", "pricelistId");
   },
   async beforeRemove({ id: companyId, name }) {
+    await refuseWithCredit({ kind: "company", id: companyId }, name);
     await lockRows("Company", [companyId]);
     if (await db().order.count({ where: { companyId, OR: [{ due: { gt: 0 } }, { toRefund: { gt: 0 } }] } }))
       refuse("COMPANY_HAS_OPEN_ORDERS", undefined, { name });

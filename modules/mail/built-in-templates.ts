@@ -127,6 +127,41 @@ export const BUILT_IN_TEMPLATES = {
       "{{ reply }}",
     ],
   ),
+  reminder: {
+    sample: {
+      name: "Bloom Ltd",
+      url,
+      payment: "IBAN: DE00 0000 0000",
+      total: "$48.00",
+      lines: "INV/2026/00007 · Due 31 March 2026 · $48.00",
+    },
+    needs: "lines",
+    write: (t) => [
+      t("mail.reminder.subject", v),
+      t("mail.reminder.text", v),
+      "{{ lines }}",
+      "{{ payment }}",
+      t("mail.reminder.crossed"),
+      t("mail.statement.link", v),
+    ],
+  },
+  statement: {
+    sample: {
+      name: "Bloom Ltd",
+      url,
+      payment: "IBAN: DE00 0000 0000",
+      period: "Up to 31 March 2026",
+      lines: "Closing balance: $48.00",
+    },
+    needs: "lines",
+    write: (t) => [
+      t("mail.statement.subject", v),
+      "{{ name }}\n{{ period }}",
+      "{{ lines }}",
+      "{{ payment }}",
+      t("mail.statement.link", v),
+    ],
+  },
   quote: {
     sample: {
       number: "Q00007",

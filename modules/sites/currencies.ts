@@ -8,6 +8,7 @@ import { decimalField, readOnly, requiredText } from "@/platform/input/fields";
 import { parseInput, reject } from "@/platform/input/parse";
 import { pageById, type Page, type PageRequest } from "@/platform/paging";
 import { checkVersion, refuse } from "@/platform/refusal";
+import { refuseCurrencyWithCredit } from "./account-credit";
 import { queueProducts } from "@/platform/search/queue";
 import { loadShopSettings } from "./shop";
 
@@ -109,6 +110,7 @@ export function deleteCurrency(actor: Actor, id: number): Promise<CurrencyRecord
     const isUsed = (await db().pricelist.count({ where: { currencyCode: before.code } })) > 0;
     if (isUsed || before.code === (await loadShopSettings()).currency) refuse("CURRENCY_IN_USE");
     await refuseIfInOpenBooks(before.code);
+    await refuseCurrencyWithCredit(before.code);
     await db().currency.delete({ where: { id } });
     await announce(actor, { model: "currency", id, before, after: null });
     return before;

@@ -5,6 +5,7 @@ import { CONVERSATIONS } from "./conversations";
 import { describeApi } from "./openapi";
 import { FileAnswer, type Operation, operationsFor } from "./operation";
 import { PRICING } from "./pricing";
+import { RECEIVABLES } from "./receivables";
 import { referencePage } from "./reference";
 import { SALES } from "./sales";
 import { STOCK } from "./stock";
@@ -20,6 +21,7 @@ export const OPERATIONS: Operation[] = [
   ...STOCK,
   ...PRICING,
   ...SALES,
+  ...RECEIVABLES,
   ...WEBSITE,
   ...CONVERSATIONS,
   ...SYSTEM,

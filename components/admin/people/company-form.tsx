@@ -8,6 +8,7 @@ import { blankAddress } from "../form/address-editor";
 import { type Choice, NumberField, SelectField, TextField } from "../form/fields";
 import { type RecordFormProps, RecordPage, WhenSaved } from "../form/record-page";
 import { useRecordForm } from "../form/use-record-form";
+import { InvoicingField, PaymentDaysField } from "../receivables/terms-fields";
 import { AddressesEditor } from "./addresses-editor";
 
 export interface CompanyFormProps extends RecordFormProps<Omit<CompanyFields, "state">> {
@@ -54,6 +55,8 @@ export function CompanyForm({
           hint={form.values.creditLimit && owed ? t("companies.owed", { owed }) : t("companies.creditHint")}
           emptyIsNull
         />
+        <PaymentDaysField hint={t("terms.companyDaysHint")} />
+        <InvoicingField canFollowShop />
         <NumberField
           path="approvalAbove"
           label={t("companies.approvalAbove")}

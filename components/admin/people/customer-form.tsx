@@ -9,6 +9,7 @@ import { CheckField, type Choice, SelectField, TextField } from "../form/fields"
 import { type RecordFormProps, RecordPage } from "../form/record-page";
 import { type RecordNames, RecordsField } from "../form/records-field";
 import { useRecordForm } from "../form/use-record-form";
+import { PaymentDaysField } from "../receivables/terms-fields";
 import { TaxDisplayField } from "../settings/site-fields";
 import { AddressesEditor } from "./addresses-editor";
 
@@ -42,13 +43,14 @@ export function CustomerForm({
   });
   const aside = (
     <>
-      <Panel>
+      <Panel className="space-y-4">
         <SelectField
           path="pricelistId"
           label={t("pricelist")}
           hint={t("pricelistHint")}
           choices={[{ value: null, label: t("standardPrices") }, ...pricelists]}
         />
+        <PaymentDaysField hint={t("paymentDaysHint")} />
       </Panel>
       <Panel className="space-y-2">
         <RecordsField path="companyId" kind="company" label={t("buysFor")} names={names} />

@@ -5,9 +5,10 @@ import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/panel";
 import type { Settings } from "@/modules/sites/settings";
 import { ROUNDINGS } from "@/modules/tax/compute";
-import { type Choice, SelectField, TextField } from "../form/fields";
+import { CheckField, type Choice, SelectField, TextField } from "../form/fields";
 import { type RecordFormProps, RecordPage } from "../form/record-page";
 import { useRecordForm } from "../form/use-record-form";
+import { InvoicingField, PaymentDaysField, ReminderDaysField } from "../receivables/terms-fields";
 import { SiteFields } from "./site-fields";
 
 export interface ShopFormProps extends RecordFormProps<Omit<Settings, "version">, unknown> {
@@ -65,6 +66,14 @@ export function ShopForm({
         <div id="bank">
           <TextField path="bankInstructions" label={t("bank")} hint={t("bankHint")} rows={4} />
         </div>
+      </Panel>
+      <Panel title={t("invoices")} className="space-y-4">
+        <div className="grid gap-4 sm:grid-cols-2">
+          <InvoicingField />
+          <PaymentDaysField hint={t("paymentDaysHint")} />
+        </div>
+        <ReminderDaysField />
+        <CheckField path="stopsWhenOverdue" label={t("stopsWhenOverdue")} />
       </Panel>
     </RecordPage>
   );

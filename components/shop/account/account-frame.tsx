@@ -7,6 +7,7 @@ import { Link } from "@/components/ui/link";
 const TABS = {
   orders: "/my",
   quotes: "/my/quotes",
+  statement: "/my/statement",
   messages: "/my/messages",
   lists: "/my/lists",
   company: "/my/company",

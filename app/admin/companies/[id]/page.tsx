@@ -11,6 +11,7 @@ import { patched } from "@/platform/collections";
 import { countryChoices } from "@/platform/countries";
 import { decideOnCompany, removeCompany, saveCompany } from "../../_actions/trade";
 import { adminPage } from "../../_lib/admin-page";
+import { MoneyOwed } from "../../_lib/money-owed";
 import { deleteButton, historyOf, pricelistOptions } from "../../_lib/parts";
 import { shopMoney } from "../../_lib/record-list";
 
@@ -72,6 +73,9 @@ export default adminPage("customers", async (screen) => {
           <p className="whitespace-pre-line">{application.message}</p>
           <p className="text-muted">{t("companies.applicationHint")}</p>
         </Panel>
+      )}
+      {company && state !== "applied" && (
+        <MoneyOwed screen={screen} debtor={{ kind: "company", id: company.id }} />
       )}
       {company && state === "approved" && (
         <Panel title={t("companies.buyers")} className="space-y-2 text-sm">

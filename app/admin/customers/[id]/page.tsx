@@ -1,5 +1,6 @@
 import { removeCustomer, saveCustomer, sendInvitation } from "@/app/admin/_actions/customers";
 import { adminPage } from "@/app/admin/_lib/admin-page";
+import { MoneyOwed } from "@/app/admin/_lib/money-owed";
 import { deleteButton, historyOf, pricelistOptions } from "@/app/admin/_lib/parts";
 import { ActionButton } from "@/components/admin/kit/action-button";
 import { CustomerForm } from "@/components/admin/people/customer-form";
@@ -65,6 +66,7 @@ export default adminPage("customers", async (screen) => {
       actions={actions}
       footer={await historyOf(screen, "customer")}
     >
+      {id && <MoneyOwed screen={screen} debtor={{ kind: "customer", id }} companyId={customer?.companyId} />}
       {id && <RecentOrders customerId={id} orders={await browseOrders(actor, { customer: String(id) })} />}
       {id && <AdminSlot name="customer" id={id} />}
     </CustomerForm>

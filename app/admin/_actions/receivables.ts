@@ -1,0 +1,49 @@
+"use server";
+
+import type { Outcome } from "@/components/ui/failure";
+import { dismissAttention } from "@/modules/orders/attention";
+import { gatherInvoices } from "@/modules/orders/gather";
+import { reviewOrder } from "@/modules/orders/review";
+import { applyCredit, payBackCredit } from "@/modules/receivables/credit";
+import { parseDebtor } from "@/modules/receivables/debtor";
+import { mailStatement } from "@/modules/receivables/mail";
+import { enterAccountPayment, reverseAccountPayment } from "@/modules/receivables/payments";
+import { sendReminder } from "@/modules/receivables/reminders";
+import type { Debtor } from "@/modules/sites/account-credit";
+import { recordId, writeAs } from "../_lib/staff";
+
+export async function enterDebtorPayment(debtor: Debtor, input: object): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => enterAccountPayment(actor, parseDebtor(debtor), input));
+}
+
+export async function reverseDebtorPayment(id: number): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => reverseAccountPayment(actor, recordId(id)));
+}
+
+export async function applyDebtorCredit(debtor: Debtor, input: object): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => applyCredit(actor, parseDebtor(debtor), input));
+}
+
+export async function payBackDebtorCredit(debtor: Debtor, input: object): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => payBackCredit(actor, parseDebtor(debtor), input));
+}
+
+export async function remindDebtor(debtor: Debtor): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => sendReminder(actor, parseDebtor(debtor)));
+}
+
+export async function mailDebtorStatement(debtor: Debtor, input: object): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => mailStatement(actor, parseDebtor(debtor), input));
+}
+
+export async function invoiceCompanyShipments(id: number, until: string): Promise<Outcome<void>> {
+  return writeAs("orders", async (actor) => void (await gatherInvoices(actor, recordId(id), { until })));
+}
+
+export async function decideOnFoundDebt(id: number, writeOff: boolean): Promise<Outcome<void>> {
+  return writeAs("orders", async (actor) => void (await reviewOrder(actor, recordId(id), { writeOff })));
+}
+
+export async function confirmPaybackSent(id: number): Promise<Outcome<void>> {
+  return writeAs("orders", (actor) => dismissAttention(actor, recordId(id)));
+}

@@ -1,0 +1,9 @@
+import type { Debtor } from "@/modules/sites/account-credit";
+
+export function debtorPath({ kind, id }: Debtor): string {
+  return `/admin/${kind === "company" ? "companies" : "customers"}/${id}`;
+}
+
+export function statementPath(debtor: Debtor): string {
+  return `${debtorPath(debtor)}/statement`;
+}

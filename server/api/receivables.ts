@@ -1,0 +1,111 @@
+import { z } from "zod";
+import { paymentReversalInput } from "@/modules/orders/reverse-payment";
+import {
+  applyCredit,
+  applyCreditInput,
+  creditPaybackInput,
+  payBackCredit,
+} from "@/modules/receivables/credit";
+import { mailStatement, statementMailInput } from "@/modules/receivables/mail";
+import {
+  accountPaymentInput,
+  enterAccountPayment,
+  reverseAccountPayment,
+} from "@/modules/receivables/payments";
+import { periodQuery } from "@/modules/receivables/period";
+import { sendReminder } from "@/modules/receivables/reminders";
+import { receivablesQuery, receivablesReport } from "@/modules/receivables/report";
+import { getStatement } from "@/modules/receivables/statement";
+import { statementFile } from "@/modules/receivables/statement-pdf";
+import { getAccountSummary } from "@/modules/receivables/summary";
+import { taxReport } from "@/modules/receivables/tax-report";
+import type { Debtor } from "@/modules/sites/account-credit";
+import { type ApiCall, FileAnswer, type Operation, operationsFor } from "./operation";
+
+const define = operationsFor("orders");
+
+function debtorOperations(collection: string, kind: Debtor["kind"]): Operation[] {
+  const debtor = (call: ApiCall): Debtor => ({ kind, id: call.id() });
+  const path = `/${collection}/:id` as const;
+  return [
+    define(`GET ${path}/balance`, "Read what they owe, and their credit", (call) =>
+      getAccountSummary(call.actor, debtor(call)),
+    ),
+    define(
+      `POST ${path}/payments`,
+      "Enter one payment for several invoices",
+      (call) => enterAccountPayment(call.actor, debtor(call), call.body),
+      { body: accountPaymentInput, status: 201 },
+    ),
+    define(
+      `POST ${path}/credit/use`,
+      "Use their credit on open invoices and orders",
+      (call) => applyCredit(call.actor, debtor(call), call.body),
+      { body: applyCreditInput, status: 201 },
+    ),
+    define(
+      `POST ${path}/paybacks`,
+      "Record that their credit was sent back",
+      (call) => payBackCredit(call.actor, debtor(call), call.body),
+      { body: creditPaybackInput, status: 201 },
+    ),
+    define(
+      `POST ${path}/reminders`,
+      "Mail them their overdue invoices",
+      (call) => sendReminder(call.actor, debtor(call)),
+      { status: 201 },
+    ),
+    define(
+      `GET ${path}/statement`,
+      "Read their statement",
+      (call) => getStatement(call.actor, debtor(call), call.query),
+      { query: periodQuery },
+    ),
+    define(
+      `GET ${path}/statement/pdf`,
+      "Download their statement",
+      async (call) => {
+        const { filename, content } = await statementFile(
+          await getStatement(call.actor, debtor(call), call.query),
+        );
+        return new FileAnswer("application/pdf", [content], filename);
+      },
+      { query: periodQuery, answer: "application/pdf" },
+    ),
+    define(
+      `POST ${path}/statement/mail`,
+      "Mail their statement",
+      (call) => mailStatement(call.actor, debtor(call), call.body),
+      { body: statementMailInput },
+    ),
+  ];
+}
+
+export const RECEIVABLES: Operation[] = [
+  ...debtorOperations("companies", "company"),
+  ...debtorOperations("customers", "customer"),
+  define(
+    "POST /accountPayments/:id/reverse",
+    "Undo a customer's or a company's payment, with all its shares",
+    (call) => reverseAccountPayment(call.actor, call.id(), call.body),
+    { body: paymentReversalInput, status: 201 },
+  ),
+  define(
+    "GET /reports/receivables",
+    "Open invoices as of a day",
+    (call) => receivablesReport(call.actor, call.query),
+    {
+      query: receivablesQuery,
+      answer: z.looseObject({ total: z.string(), overdue: z.string(), items: z.array(z.looseObject({})) }),
+    },
+  ),
+  define(
+    "GET /reports/tax",
+    "Invoices less credit notes, by tax",
+    (call) => taxReport(call.actor, call.query),
+    {
+      query: periodQuery,
+      answer: z.looseObject({ net: z.string(), tax: z.string(), rows: z.array(z.looseObject({})) }),
+    },
+  ),
+];
