@@ -14,8 +14,8 @@ import { shipOrder } from "@/modules/orders/ship";
 import { createCurrency, deleteCurrency } from "@/modules/sites/currencies";
 import { updateSettings } from "@/modules/sites/settings";
 import { taxes } from "@/modules/tax/taxes";
-import { addDays, today } from "@/platform/days";
-import { db } from "@/platform/db/client";
+import { addDays, toDateColumn, today } from "@/platform/days";
+import { db, transaction } from "@/platform/db/client";
 import { lastMail } from "@/testing/accounts";
 import { withCard } from "@/testing/checkout";
 import { pricelist, product, refusal, staff } from "@/testing/shop";
@@ -65,8 +65,10 @@ async function trader() {
 
 /** Issued invoices cannot be changed, so the guard is lifted for this one write. */
 function makeOverdue(id: number, days: number) {
-  return db().$executeRawUnsafe(`DO $$ BEGIN SET LOCAL session_replication_role = replica;
-    UPDATE "Invoice" SET "dueDate" = '${addDays(today(), -days)}' WHERE id = ${id}; END $$`);
+  return transaction(async () => {
+    await db().$executeRaw`SET LOCAL session_replication_role = replica`;
+    await db().invoice.update({ where: { id }, data: { dueDate: toDateColumn(addDays(today(), -days)) } });
+  });
 }
 
 test("one payment settles the oldest invoices, is one line on the statement, and can be reversed", async () => {
