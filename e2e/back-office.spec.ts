@@ -163,7 +163,9 @@ test("a staff order warns while typing, is refused on save, and returns its stoc
   await fill(page, { "Quantity of Nerine": "50" });
   await save(page, "Order saved");
   expect(await stock()).toBe("0");
-  await confirm(page, "Cancel order");
+  await press(page, /^More$/);
+  await page.getByRole("link", { name: "Cancel items" }).click();
+  await press(page, "Cancel these items");
   await expect.poll(stock).toBe("50");
 });
 

@@ -6,13 +6,18 @@ import { capturePayment } from "@/modules/checkout/settle";
 import { createOrder } from "@/modules/orders/create";
 import { deleteOrder } from "@/modules/orders/delete";
 import { updateOrder } from "@/modules/orders/edit";
-import { invoiceOrder } from "@/modules/orders/invoice";
+import { type Buyer, getBuyer } from "@/modules/orders/entry";
+import { invoiceOrder, reverseInvoice, sendInvoice } from "@/modules/orders/invoice";
 import { type OrderPreview, previewOrder as previewOf } from "@/modules/orders/preview";
 import { previewRefund, refundOrder } from "@/modules/orders/refund";
 import { shipOrder } from "@/modules/orders/ship";
 import { cancelOrder } from "@/modules/orders/cancel";
 import { confirmOrder } from "@/modules/orders/confirm";
-import { markOrderPaid } from "@/modules/orders/pay";
+import { markOrderPaid, recordPayment } from "@/modules/orders/pay";
+import { payBackOrder } from "@/modules/orders/pay-back";
+import { returnGoods } from "@/modules/orders/returns";
+import { reversePayment } from "@/modules/orders/reverse-payment";
+import { reviewOrder } from "@/modules/orders/review";
 import { dismissAttention, returnStray } from "@/modules/orders/attention";
 import { bulkAs, readAs, recordId, removeAs, saveAs, type Saved, writeAs } from "../_lib/staff";
 
@@ -32,8 +37,8 @@ export async function markOnePaid(id: number): Promise<Outcome<unknown>> {
   return writeAs("orders", (actor) => markOrderPaid(actor, recordId(id)));
 }
 
-export async function cancelOne(id: number): Promise<Outcome<unknown>> {
-  return writeAs("orders", (actor) => cancelOrder(actor, recordId(id)));
+export async function cancelOne(id: number, input: object): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => cancelOrder(actor, recordId(id), input));
 }
 
 export async function shipOne(id: number, input: object): Promise<Outcome<unknown>> {
@@ -52,8 +57,8 @@ export async function markManyPaid(ids: number[]): Promise<Outcome<BulkResult>> 
   return bulkAs("orders", ids, markOrderPaid);
 }
 
-export async function invoiceOne(id: number): Promise<Outcome<unknown>> {
-  return writeAs("orders", (actor) => invoiceOrder(actor, recordId(id)));
+export async function invoiceOne(id: number, input: object): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => invoiceOrder(actor, recordId(id), input));
 }
 
 export async function captureOne(id: number): Promise<Outcome<unknown>> {
@@ -72,6 +77,38 @@ export async function refundOne(id: number, input: object): Promise<Outcome<unkn
   return writeAs("orders", (actor) => refundOrder(actor, recordId(id), input));
 }
 
-export async function quoteRefund(id: number, input: object): Promise<Outcome<string>> {
+export async function previewOneRefund(id: number, input: object): Promise<Outcome<string>> {
   return readAs("orders", (actor) => previewRefund(actor, recordId(id), input));
+}
+
+export async function returnOne(id: number, input: object): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => returnGoods(actor, recordId(id), input));
+}
+
+export async function payOne(id: number, input: object): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => recordPayment(actor, recordId(id), input));
+}
+
+export async function payBackOne(id: number, input: object): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => payBackOrder(actor, recordId(id), input));
+}
+
+export async function reviewOne(id: number, input: object): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => reviewOrder(actor, recordId(id), input));
+}
+
+export async function reverseOnePayment(id: number, input: object): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => reversePayment(actor, recordId(id), input));
+}
+
+export async function reverseOneInvoice(id: number, input: object): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => reverseInvoice(actor, recordId(id), input));
+}
+
+export async function resendInvoice(id: number, input: object): Promise<Outcome<unknown>> {
+  return writeAs("orders", (actor) => sendInvoice(actor, recordId(id), input));
+}
+
+export async function findBuyer(customerId: number): Promise<Outcome<Buyer>> {
+  return readAs("orders", (actor) => getBuyer(actor, recordId(customerId)));
 }

@@ -37,6 +37,14 @@ function FieldChange({ name, before, after }: HistoryEntry["fields"][number]): R
   };
   const [from, to] = [word(before), word(after)];
   const label = t(`history.fields.${name as FieldName}`);
+  // Documents are only ever added, so the news is the end of the list.
+  if (name === "invoices")
+    return (
+      <li>{`${label}: ${String(after)
+        .slice(String(before ?? "").length)
+        .replace(/^, /, "")}`}</li>
+    );
+  if (name === "paidAt" && !after) return <li>{t("history.unpaidAgain")}</li>;
   if (["shipments", "paidAt", "liveAt"].includes(name)) return <li>{label}</li>;
   const fits =
     from !== null && to !== null && from !== to && from.length <= LONGEST_VALUE && to.length <= LONGEST_VALUE;

@@ -2,254 +2,136 @@
 
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
-import { TotalsList } from "@/components/shop/order-summary";
-import { AddressText } from "@/components/shop/receipt";
-import { Shipments } from "@/components/shop/shipments";
-import { Button } from "@/components/ui/button";
 import type { Outcome } from "@/components/ui/failure";
-import { Field } from "@/components/ui/field";
-import { Link } from "@/components/ui/link";
-import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
-import type { Address } from "@/modules/customers/address";
-import type { CustomerRecord } from "@/modules/customers/customers";
+import type { Buyer } from "@/modules/orders/entry";
 import type { OrderRecord } from "@/modules/orders/record";
-import { AddressEditor, blankAddress } from "../form/address-editor";
-import { CheckField, type Choice, GroupError, SelectField, TextField } from "../form/fields";
+import { blankAddress } from "../form/address-editor";
+import { CheckField } from "../form/fields";
 import { isSame } from "../form/paths";
 import { type RecordFormProps, RecordPage, WhenSaved } from "../form/record-page";
 import { useRecordForm } from "../form/use-record-form";
-import { FailureNotice } from "../kit/failure-notice";
-import { Picker } from "../kit/picker";
-import { OnSiteField } from "../settings/site-fields";
-import { type LineValues, OrderLines } from "./order-lines";
-import { type QuoteAction, useQuote } from "./use-quote";
-
-export interface OrderValues {
-  email: string;
-  address: Address | null;
-  note: string;
-  pricelistId: number | null;
-  deliveryMethodId: number | null;
-  vatNumber: string;
-  lines: LineValues[];
-  /** On a new order only, as are those below. */
-  couponCode?: string | null;
-  customerId?: number | null;
-  siteId?: number | null;
-  notify?: boolean;
-}
+import { useTell } from "../kit/toasts";
+import { useCall } from "../kit/use-call";
+import { AddressPanel } from "./address-panel";
+import { LineTools } from "./line-tools";
+import { CustomerPanel, type OrderChoices, TermsPanel, WishesPanel } from "./order-aside";
+import { OrderLines } from "./order-lines";
+import { OrderTotals } from "./order-totals";
+import { orderInput, type OrderValues, previewQuestion } from "./order-values";
+import { type PreviewAction, usePreview } from "./use-preview";
 
 export interface OrderFormProps extends RecordFormProps<OrderValues> {
   order: OrderRecord | null;
-  customerName?: string;
-  pricelists: Choice[];
-  deliveryMethods: Choice[];
+  buyer: Buyer | null;
+  choices: OrderChoices;
+  defaultTaxIds: number[];
+  homeCountry: string;
   /** Stands above the items. */
-  notices?: ReactNode;
+  lead?: ReactNode;
   /** Stands below them. */
   children?: ReactNode;
-  sites: Choice[];
-  countries: Choice[];
-  homeCountry: string;
-  quote: QuoteAction;
-  findCustomer: (id: number) => Promise<Outcome<CustomerRecord>>;
+  preview: PreviewAction;
+  findBuyer: (customerId: number) => Promise<Outcome<Buyer>>;
 }
 
-const linesInput = (lines: LineValues[]): object[] =>
-  lines.map(({ variantId, quantity, note }) => ({
-    variantId: variantId ?? undefined,
-    quantity: quantity || undefined,
-    note,
-  }));
-
-const pricedBy = ({ lines, pricelistId, deliveryMethodId, vatNumber, address }: OrderValues): unknown[] => [
-  lines,
-  pricelistId,
-  deliveryMethodId,
-  vatNumber,
-  address?.country,
-  address?.region,
-];
-
 export function OrderForm(props: OrderFormProps): ReactNode {
-  const {
+  const { initial, version, save, order, choices, badges, actions, footer } = props;
+  const t = useTranslations("admin");
+  const call = useCall();
+  const tell = useTell();
+  const form = useRecordForm({
     initial,
     version,
     save,
-    order,
-    pricelists,
-    deliveryMethods,
-    notices,
-    children,
-    sites,
-    countries,
-    homeCountry,
-    quote,
-    findCustomer,
-    customerName: knownName,
-    actions,
-    ...page
-  } = props;
-  const t = useTranslations("admin.orders");
-  const form = useRecordForm({
-    ...{ initial, version, save },
-    toInput: ({ lines, ...fields }) => ({ ...fields, lines: lines && linesInput(lines) }),
-    done: t(order ? "saved" : "created"),
+    toInput: orderInput,
+    done: t(order ? "orders.saved" : "orders.created"),
     onSaved: ({ id }) => (order ? undefined : `/admin/orders/${id}`),
   });
-  const { email, address, pricelistId, lines, customerId, siteId, deliveryMethodId, vatNumber, couponCode } =
-    form.values;
+  const { values } = form;
+  const [chosen, setChosen] = useState<Buyer | null>(null);
+  const buyer = order
+    ? props.buyer
+    : ([chosen, props.buyer].find((one) => one?.id === values.customerId) ?? null);
+
   const isEditable = !order || order.steps.includes("editLines");
-  const stored = order && (!isEditable || isSame(pricedBy(form.values), pricedBy(initial))) ? order : null;
-  const { outcome, isStale } = useQuote(
-    quote,
-    stored || lines.length === 0
-      ? null
-      : {
-          orderId: order?.id,
-          siteId,
-          customerId,
-          email,
-          pricelistId,
-          deliveryMethodId,
-          vatNumber,
-          couponCode,
-          address: address && { country: address.country, region: address.region },
-          lines: linesInput(lines),
-        },
+  const question = previewQuestion(values);
+  const isAsStored = order !== null && (!isEditable || isSame(question, previewQuestion(initial)));
+  const { outcome, isStale } = usePreview(
+    props.preview,
+    isAsStored || values.lines.length === 0 ? null : { ...question, orderId: order?.id, email: values.email },
   );
-  const totals = stored ?? outcome?.value;
-  const [customerName, setCustomerName] = useState(knownName);
-  const [editsAddress, setEditsAddress] = useState(false);
-  const showsAddressFields =
-    editsAddress || Object.keys(form.errors).some((path) => path.startsWith("address."));
+  const preview = outcome?.value ?? null;
+  // A line that is still being filled in is not wrong yet.
+  const failure = isStale || outcome?.failure?.code === "REQUIRED" ? undefined : outcome?.failure;
 
-  async function chooseCustomer(id: number): Promise<void> {
-    const { value: customer } = await findCustomer(id);
-    setCustomerName(customer?.name);
-    form.set("customerId", customer?.id ?? null);
-    form.set("email", customer?.email ?? email);
-    form.set("address", customer?.addresses[0] ?? null);
-  }
-
-  function editAddress(): void {
-    setEditsAddress(true);
-    if (!address) form.set("address", blankAddress(homeCountry, customerName));
+  async function chooseCustomer(id: number | null): Promise<void> {
+    form.set("overCreditLimit", false);
+    form.set("paymentProvider", null);
+    if (!id) return form.set("customerId", null);
+    const found = await call(() => props.findBuyer(id));
+    if (found.failure) return tell(found.failure);
+    setChosen(found.value);
+    form.set("customerId", id);
+    form.set("email", found.value.email);
+    form.set("address", found.value.address);
+    form.set("billingAddress", null);
+    form.set("vatNumber", "");
   }
 
   const aside = (
     <>
-      <Panel title={t("customer")} className="space-y-4">
-        {order?.customerId && (
-          <Link href={`/admin/customers/${order.customerId}`} className="block link text-sm">
-            {knownName}
-          </Link>
-        )}
-        {!order && (
-          <Field label={t("existingCustomer")}>
-            {(control) => (
-              <Picker
-                kind="customer"
-                control={control}
-                shown={customerId ? customerName : undefined}
-                placeholder={t("findCustomer")}
-                onPick={({ id }) => void chooseCustomer(id)}
-                onClear={() => form.set("customerId", null)}
-              />
-            )}
-          </Field>
-        )}
-        <TextField
-          path="email"
-          label={t("email")}
-          type="email"
-          hint={order?.customerId ? t("emailHint") : undefined}
-        />
-        <SelectField
-          path="pricelistId"
-          label={t("pricelist")}
-          disabled={!isEditable}
-          hint={pricelistId ? undefined : (outcome?.value?.pricelistName ?? undefined)}
-          choices={[{ value: null, label: t(isEditable ? "customersOwn" : "listPrices") }, ...pricelists]}
-        />
-        {deliveryMethods.length > 0 && (
-          <SelectField
-            path="deliveryMethodId"
-            label={t("delivery")}
-            disabled={!isEditable}
-            choices={[{ value: null, label: t("noDeliveryCharge") }, ...deliveryMethods]}
-          />
-        )}
-        <TextField path="vatNumber" label={t("vatNumber")} />
-        {!order && <TextField path="couponCode" label={t("coupon")} emptyIsNull />}
-        {!order && <OnSiteField sites={sites} unset={sites[0]?.label} />}
-        {!order && <CheckField path="notify" label={t("notify")} />}
-      </Panel>
-      <Panel>
-        <TextField path="note" label={t("note")} hint={t("noteHint")} rows={3} />
-      </Panel>
+      <CustomerPanel order={order} buyer={buyer} onChoose={(id) => void chooseCustomer(id)} />
+      <WishesPanel />
+      <TermsPanel
+        order={order}
+        buyer={buyer}
+        choices={choices}
+        preview={preview}
+        namesPricelist={values.pricelistId !== null}
+      />
     </>
   );
-  const addressButton = !(showsAddressFields && address) && (
-    <Button type="button" tone="secondary" size="small" onClick={editAddress}>
-      {t(address ? "editAddress" : "addAddress")}
-    </Button>
-  );
+  const blank = blankAddress(props.homeCountry, buyer?.name);
   return (
     <RecordPage
-      {...page}
       form={form}
-      title={order?.number ?? t("new")}
+      title={order?.number ?? t("orders.new")}
       back="/admin/orders"
+      badges={badges}
       aside={aside}
+      footer={footer}
       actions={<WhenSaved form={form}>{actions}</WhenSaved>}
     >
-      {notices}
-      <Panel title={t("items")} className="space-y-4">
+      {props.lead}
+      <Panel title={t("orders.items")} className="space-y-4">
         <OrderLines
-          stored={stored}
-          quote={outcome?.value ?? null}
-          quoteErrors={(!isStale && outcome?.failure?.fields) || {}}
+          order={order}
+          isAsStored={isAsStored}
+          preview={preview}
+          previewErrors={failure?.fields ?? {}}
           isStale={isStale}
           isEditable={isEditable}
+          taxes={choices.taxes}
         />
-        <GroupError path="lines" />
-        {outcome?.failure && Object.keys(outcome.failure.fields).length === 0 && (
-          <FailureNotice failure={outcome.failure} />
-        )}
-        {outcome?.value?.problems.map((problem) => (
-          <Notice key={problem} tone="caution">
-            {problem}
-          </Notice>
-        ))}
-        {order && !stored && <Notice tone="info">{t("repriced")}</Notice>}
-        {totals && (
-          <div className="ms-auto sm:w-72">
-            <TotalsList totals={totals} />{" "}
-          </div>
-        )}{" "}
+        {isEditable && <LineTools order={order} defaultTaxIds={props.defaultTaxIds} />}
+        <OrderTotals
+          order={order}
+          isAsStored={isAsStored}
+          preview={preview}
+          failure={failure}
+          isAfresh={Boolean(values.reprice) || values.pricelistId !== initial.pricelistId}
+        />
+        {order && form.isDirty && <CheckField path="notify" label={t("orderPage.form.mailChange")} />}
       </Panel>
-      {children}
-      {order && order.shipments.length > 0 && (
-        <Panel title={t("shipments")}>
-          <Shipments order={order} />
-        </Panel>
-      )}
-      <Panel title={t("address")} aside={addressButton}>
-        {!address ? (
-          <p className="text-sm text-muted">{t("noAddress")}</p>
-        ) : showsAddressFields ? (
-          <AddressEditor path="address" countries={countries} />
-        ) : (
-          <AddressText address={address} />
-        )}
-      </Panel>
-      {order?.billingAddress && (
-        <Panel title={t("billingAddress")}>
-          <AddressText address={order.billingAddress} />
-        </Panel>
-      )}
+      {props.children}
+      <AddressPanel key={`to ${version}`} path="address" start={blank} countries={choices.countries} />
+      <AddressPanel
+        key={`bill ${version}`}
+        path="billingAddress"
+        start={values.address ?? blank}
+        countries={choices.countries}
+      />
     </RecordPage>
   );
 }

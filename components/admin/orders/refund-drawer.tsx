@@ -11,12 +11,12 @@ import { decimal } from "@/platform/decimal";
 import { CheckField, NumberField, SelectField, TextField } from "../form/fields";
 import { RecordDrawer } from "../form/record-drawer";
 import { type SaveAction, useRecordForm } from "../form/use-record-form";
-import { useQuote } from "./use-quote";
+import { isRefundedOutside, type RefundRoute } from "./refund-route";
+import { usePreview } from "./use-preview";
 
 export interface RefundDrawerProps {
   order: OrderRecord;
-  /** How the money gets back to the customer. */
-  route: "provider" | "byHand" | "unpaid";
+  route: RefundRoute;
   refund: SaveAction;
   preview: (input: object) => Promise<Outcome<string>>;
 }
@@ -25,7 +25,7 @@ export function RefundDrawer({ order, route, refund, preview }: RefundDrawerProp
   const t = useTranslations("admin.refund");
   const { amount, money } = useWording();
   const open = order.lines
-    .map((line) => ({ ...line, left: decimal(line.quantity).minus(line.refunded).toFixed() }))
+    .map((line) => ({ ...line, left: decimal(line.toShip).plus(line.withBuyer).toFixed() }))
     .filter(({ left }) => left !== "0");
   const closeHref = `/admin/orders/${order.id}`;
   const initial = {
@@ -36,6 +36,7 @@ export function RefundDrawer({ order, route, refund, preview }: RefundDrawerProp
     restock: true,
     reason: "",
     notify: true,
+    recordOnly: isRefundedOutside(order),
   };
   const partOf = ({ scope, lines = [], delivery, amount: extra }: Partial<typeof initial>): object =>
     scope === "all"
@@ -48,17 +49,18 @@ export function RefundDrawer({ order, route, refund, preview }: RefundDrawerProp
   const form = useRecordForm({
     initial,
     save: refund,
-    toInput: ({ restock, reason, notify, ...values }) => ({
+    toInput: ({ restock, reason, notify, recordOnly, ...values }) => ({
       ...partOf(values),
       restock,
       reason,
       notify,
+      recordOnly,
       version: order.version,
     }),
     done: t("done"),
     onSaved: () => closeHref,
   });
-  const { outcome, isStale } = useQuote(preview, partOf(form.values));
+  const { outcome, isStale } = usePreview(preview, partOf(form.values));
   const total = !isStale && outcome?.value && money(outcome.value, order.currency);
   return (
     <RecordDrawer
@@ -104,9 +106,10 @@ export function RefundDrawer({ order, route, refund, preview }: RefundDrawerProp
         <div>
           <CheckField path="restock" label={t("restock")} />
           <CheckField path="notify" label={t("notify")} />
+          {route !== "unpaid" && <CheckField path="recordOnly" label={t("recordOnly")} />}
         </div>
       </Panel>
-      <Notice tone="info">{t(`routes.${route}`)}</Notice>
+      <Notice tone="info">{t(`routes.${form.values.recordOnly ? "recorded" : route}`)}</Notice>
     </RecordDrawer>
   );
 }

@@ -1,19 +1,15 @@
-import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/admin/kit/action-button";
-import { Money } from "@/components/admin/list/cells";
-import type { RefundDrawerProps } from "@/components/admin/orders/refund-drawer";
-import { Invoices } from "@/components/shop/invoices";
 import { Badge } from "@/components/ui/badge";
-import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
-import { When } from "@/components/ui/when";
-import type { OrderRecord } from "@/modules/orders/record";
-import { isStray } from "@/modules/orders/attention";
-import { findProvider, installedProviders, providerText } from "@/modules/payments/providers";
+import { useWording } from "@/components/ui/use-wording";
+import { isToSend, OPERATIONS } from "@/modules/payments/ledger";
+import { installedProviders, providerText } from "@/modules/payments/providers";
+import type { PaymentRecord } from "@/modules/payments/record";
 import { BY_HAND } from "@/modules/payments/store";
-import { captureOne, dismissPayment, returnPayment } from "../../_actions/orders";
-import type { Screen } from "../../_lib/admin-page";
+import { formatDay } from "@/platform/days";
+import { captureOne } from "../../_actions/orders";
+import { DrawerLink, type OrderProps } from "./parts";
 
 const TONES = {
   draft: "neutral",
@@ -24,124 +20,84 @@ const TONES = {
   error: "danger",
 } as const;
 
-/** What staff must look at, with the ways to settle it. */
-export async function AttentionNotices({
-  screen: { t },
-  order,
-}: {
-  screen: Screen;
-  order: OrderRecord;
-}): Promise<ReactNode> {
-  const reason = await getTranslations("mail.attention");
-  return order.payments.map(
-    ({ id, attention, message, reference, amount }) =>
-      attention && (
-        <Notice key={id} tone="danger" title={reference}>
-          <p>{reason(attention)}</p>
-          <p className="tabular-nums">
-            <Money amount={amount} currency={order.currency} />
-            {message && ` · ${t("payments.said", { message })}`}
-          </p>
-          <div className="mt-2 flex flex-wrap gap-2">
-            {isStray(attention) && (
-              <ActionButton
-                size="small"
-                label={t("payments.return")}
-                action={returnPayment.bind(null, id)}
-                done={t("refund.done")}
-              />
-            )}
-            <ActionButton
-              size="small"
-              label={t("payments.dismiss")}
-              action={dismissPayment.bind(null, id)}
-              done={t("payments.dismissed")}
-              confirm={{ title: t("payments.dismiss"), text: t("payments.dismissText") }}
-            />
-          </div>
-        </Notice>
-      ),
-  );
+const BOOKINGS = ["refund", "reversal", "creditIn", "creditOut"] as const;
+
+interface PaymentRowProps extends OrderProps {
+  payment: PaymentRecord;
+  providerName: string;
 }
 
-export async function MoneyPanels({
-  screen: { t, visit },
-  order,
-}: {
-  screen: Screen;
-  order: OrderRecord;
-}): Promise<ReactNode> {
-  const providers = await installedProviders();
-  const nameOf = (code: string): string => {
-    const provider = providers.find((one) => one.code === code);
-    return provider
-      ? providerText(provider, visit.language).name
-      : code === BY_HAND
-        ? t("payments.byHand")
-        : code;
-  };
+function PaymentRow({ screen: { t, visit }, order, payment, providerName }: PaymentRowProps): ReactNode {
+  const { id, operation, state, amount } = payment;
+  const booking = BOOKINGS.find((one) => OPERATIONS[one] === operation);
+  const signed = useWording().money(
+    payment.received ?? (booking === "refund" ? `-${amount}` : amount),
+    order.currency,
+  );
+  const details = [
+    formatDay(payment.date, visit.language),
+    payment.reference,
+    payment.providerReference,
+    payment.actorName && t("orderPage.payments.by", { name: payment.actorName }),
+    !payment.attention && payment.message,
+  ];
   return (
-    <>
-      {order.payments.length > 0 && (
-        <Panel title={t("places.payments")}>
-          <ul className="-my-2 divide-y divide-line text-sm">
-            {order.payments.map(
-              ({
-                id,
-                provider,
-                operation,
-                state,
-                isTest,
-                amount,
-                reference,
-                providerReference,
-                message,
-                attention,
-                createdAt,
-              }) => (
-                <li key={id} className="flex flex-wrap items-center gap-x-3 gap-y-1 py-2.5">
-                  <div className="min-w-0 flex-1 max-sm:basis-full">
-                    <p className="font-medium">
-                      {operation === "refund" ? `${t("refund.action")} · ` : ""}
-                      {nameOf(provider)}
-                    </p>
-                    <p className="wrap-anywhere text-muted">
-                      <When at={createdAt} withTime /> ·{" "}
-                      {[reference, providerReference, !attention && message].filter(Boolean).join(" · ")}
-                    </p>
-                  </div>
-                  {isTest && <Badge tone="caution">{t("payments.states.test")}</Badge>}
-                  <Badge tone={TONES[state]}>{t(`payments.progress.${state}`)}</Badge>
-                  {state === "authorized" && (
-                    <ActionButton
-                      size="small"
-                      label={t("payments.capture")}
-                      action={captureOne.bind(null, id)}
-                      done={t("payments.captured")}
-                    />
-                  )}
-                  <p className="ms-auto font-medium tabular-nums">
-                    <Money
-                      amount={operation === "refund" ? `-${amount}` : amount}
-                      currency={order.currency}
-                    />
-                  </p>
-                </li>
-              ),
-            )}
-          </ul>
-        </Panel>
-      )}
-      {order.invoices.length > 0 && (
-        <Panel title={t("places.invoices")}>
-          <Invoices order={order} />
-        </Panel>
-      )}
-    </>
+    <li className="py-2.5">
+      <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
+        <p className="font-medium">
+          {booking && t(`orderPage.payments.${booking}`)}
+          {booking === "refund" && " · "}
+          {(!booking || booking === "refund") && providerName}
+        </p>
+        {payment.isTest && <Badge tone="caution">{t("payments.states.test")}</Badge>}
+        {payment.isReversed ? (
+          <Badge>{t("orderPage.payments.reversed")}</Badge>
+        ) : (
+          <Badge tone={TONES[state]}>{t(`payments.progress.${state}`)}</Badge>
+        )}
+        <p className="ms-auto font-medium tabular-nums">{signed}</p>
+      </div>
+      <div className="flex items-center justify-between gap-x-3">
+        <p className="min-w-0 py-1 wrap-anywhere text-muted">{details.filter(Boolean).join(" · ")}</p>
+        {state === "authorized" && (
+          <ActionButton
+            size="small"
+            label={t("payments.capture")}
+            action={captureOne.bind(null, id)}
+            done={t("payments.captured")}
+          />
+        )}
+        {payment.isReversible && (
+          <DrawerLink
+            order={order}
+            opens={`reversePayment=${id}`}
+            label={t(isToSend(payment) ? "orderPage.withdraw.submit" : "orderPage.reverse")}
+            about={signed}
+            tone="quiet"
+            size="small"
+            className="-me-3 shrink-0"
+          />
+        )}
+      </div>
+    </li>
   );
 }
 
-export async function refundRoute({ paidAt, payments }: OrderRecord): Promise<RefundDrawerProps["route"]> {
-  const paid = payments.find(({ paidOrder }) => paidOrder);
-  return !paidAt ? "unpaid" : paid && (await findProvider(paid.provider))?.refund ? "provider" : "byHand";
+export async function PaymentsPanel(props: OrderProps): Promise<ReactNode> {
+  const { payments } = props.order;
+  const { t, visit } = props.screen;
+  if (payments.length === 0) return null;
+  const providers = await installedProviders();
+  const names = new Map(providers.map((one) => [one.code, providerText(one, visit.language).name]));
+  const nameOf = (code: string): string =>
+    names.get(code) ?? (code === BY_HAND ? t("payments.byHand") : code);
+  return (
+    <Panel title={t("places.payments")}>
+      <ul className="-my-2 divide-y divide-line text-sm">
+        {payments.map((payment) => (
+          <PaymentRow key={payment.id} {...props} payment={payment} providerName={nameOf(payment.provider)} />
+        ))}
+      </ul>
+    </Panel>
+  );
 }

@@ -2,12 +2,12 @@ import { useEffect, useEffectEvent, useState } from "react";
 import type { Outcome } from "@/components/ui/failure";
 import type { OrderPreview } from "@/modules/orders/preview";
 
-export type QuoteAction = (question: object) => Promise<Outcome<OrderPreview>>;
+export type PreviewAction = (question: object) => Promise<Outcome<OrderPreview>>;
 
 const TYPING_PAUSE_MS = 200;
 
 /** The server's prices and warnings for a form as it stands. A null question asks nothing. */
-export function useQuote<Answer>(
+export function usePreview<Answer>(
   action: (question: object) => Promise<Outcome<Answer>>,
   question: object | null,
 ): { outcome: Outcome<Answer> | null; isStale: boolean } {

@@ -1,0 +1,96 @@
+import { Fragment, type ReactNode } from "react";
+import { ActionButton } from "@/components/admin/kit/action-button";
+import { MoreMenu } from "@/components/admin/orders/more-menu";
+import { ButtonLink } from "@/components/ui/button";
+import type { OrderStep } from "@/modules/books/types";
+import type { OrderRecord } from "@/modules/orders/record";
+import { confirmOne, markOnePaid, removeOrder } from "../../_actions/orders";
+import { deleteButton } from "../../_lib/parts";
+import { DrawerLink, isPositive, type OrderProps, unlistedPayback } from "./parts";
+
+/** As the menu lists them. Each of the steps that have a drawer is opened by a query of its own name. */
+const OFFERED = [
+  "confirm",
+  "ship",
+  "invoice",
+  "markPaid",
+  "recordPayment",
+  "return",
+  "payBack",
+  "refund",
+  "cancel",
+] as const satisfies OrderStep[];
+
+type Offered = (typeof OFFERED)[number];
+
+/** What staff most likely came to do. An order that is not on account waits for its money first. */
+function nextStep(order: OrderRecord): Offered | undefined {
+  if (order.isHeld || order.needsReview) return undefined;
+  const wanted: (Offered | false)[] = [
+    order.state === "pending" && !order.isOnAccount && "markPaid",
+    "confirm",
+    unlistedPayback(order) !== null && "payBack",
+    "ship",
+    "invoice",
+    isPositive(order.due) && "recordPayment",
+  ];
+  return wanted.find((step): step is Offered => step && order.steps.includes(step));
+}
+
+function stepButton(
+  { screen: { t }, order }: OrderProps,
+  step: Offered,
+  tone: "primary" | "quiet",
+): ReactNode {
+  const { id, number } = order;
+  if (step === "confirm") {
+    return (
+      <ActionButton
+        tone={tone}
+        label={t("orders.confirm")}
+        action={confirmOne.bind(null, id)}
+        done={t("orders.confirmed")}
+      />
+    );
+  }
+  if (step === "markPaid") {
+    return (
+      <ActionButton
+        tone={tone}
+        label={t("orders.markPaid")}
+        action={markOnePaid.bind(null, id)}
+        confirm={{ title: t("orders.paidTitle", { number }), text: t("orderPage.markPaidText") }}
+        done={t("orders.markedPaid")}
+      />
+    );
+  }
+  return <DrawerLink order={order} tone={tone} opens={`${step}=1`} label={t(`orderPage.steps.${step}`)} />;
+}
+
+export function StepButtons(props: OrderProps): ReactNode {
+  const { screen, order } = props;
+  const { t } = screen;
+  const next = nextStep(order);
+  const others = OFFERED.filter((step) => step !== next && order.steps.includes(step));
+  return (
+    <>
+      <MoreMenu key={order.version} label={t("orderPage.more")}>
+        {others.map((step) => (
+          <Fragment key={step}>{stepButton(props, step, "quiet")}</Fragment>
+        ))}
+        <ButtonLink href={`/admin/orders/new?copy=${order.id}`} tone="quiet">
+          {t("orderPage.duplicate")}
+        </ButtonLink>
+        {order.state === "cancelled" &&
+          order.steps.includes("delete") &&
+          deleteButton(screen, {
+            name: order.number,
+            warning: t("orders.deleteWarning"),
+            action: removeOrder,
+            list: "/admin/orders",
+          })}
+      </MoreMenu>
+      {next && <Fragment key={next}>{stepButton(props, next, "primary")}</Fragment>}
+    </>
+  );
+}
