@@ -1,7 +1,7 @@
 import { Command } from "commander";
-import { installAddon, listAddons, uninstallAddon } from "@/modules/addons/install";
-import { config } from "@/platform/config";
-import { describeProblem } from "@/platform/i18n";
+import { installAddon, listAddons, uninstallAddon } from "@/modules/setup/addons/install";
+import { config } from "@/platform/runtime/config";
+import { describeProblem } from "@/platform/language/i18n";
 import { scaffoldAddon } from "./lib/scaffold";
 import { withShop } from "./lib/with-shop";
 

@@ -1,6 +1,6 @@
 import { Command, Option } from "commander";
-import { createApiKey } from "@/modules/accounts/api-keys";
-import { ROLES } from "@/platform/access";
+import { createApiKey } from "@/modules/office/accounts/api-keys";
+import { ROLES } from "@/platform/access/access";
 import { withShop } from "./lib/with-shop";
 
 export function apiKeyCommand(): Command {

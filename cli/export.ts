@@ -1,9 +1,9 @@
 import { createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { Argument, Command, Option } from "commander";
-import { EXPORTED_LISTS } from "@/modules/exports/names";
-import { findSite } from "@/modules/sites/shop";
-import { errorCode, errorMessage, SetupError } from "@/platform/setup-error";
+import { EXPORTED_LISTS } from "@/modules/transfer/exports/names";
+import { findSite } from "@/modules/base/sites/shop";
+import { errorCode, errorMessage, SetupError } from "@/platform/errors/setup-error";
 import { withShop } from "./lib/with-shop";
 
 export function exportCommand(): Command {
@@ -21,7 +21,7 @@ export function exportCommand(): Command {
         list: string,
         { out, format = /\.xlsx$/i.test(out ?? "") ? "xlsx" : "csv" }: { out?: string; format?: string },
       ) => {
-        const { exportList } = await import("@/modules/exports/lists");
+        const { exportList } = await import("@/modules/transfer/exports/lists");
         await withShop(async (actor) => {
           const { bytes } = await exportList(actor, { list, format }, (await findSite()).id);
           await pipeline(bytes, out ? createWriteStream(out) : process.stdout, { end: Boolean(out) }).catch(

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { Command } from "commander";
-import { findSite, type Site } from "@/modules/sites/shop";
-import { describeProblem } from "@/platform/i18n";
-import { refuse } from "@/platform/refusal";
+import { findSite, type Site } from "@/modules/base/sites/shop";
+import { describeProblem } from "@/platform/language/i18n";
+import { refuse } from "@/platform/errors/refusal";
 import { readInput } from "./lib/read-input";
 import { withShop } from "./lib/with-shop";
 
@@ -20,7 +20,7 @@ async function namedSite(host: string | undefined): Promise<Site> {
 }
 
 async function exportTexts({ lang, site }: Flags): Promise<void> {
-  const { exportPo } = await import("@/modules/translations/exchange");
+  const { exportPo } = await import("@/modules/website/translations/exchange");
   await withShop(async (actor) => {
     for await (const part of exportPo(actor, await namedSite(site), lang)) {
       if (!process.stdout.write(part)) await once(process.stdout, "drain");
@@ -29,8 +29,8 @@ async function exportTexts({ lang, site }: Flags): Promise<void> {
 }
 
 async function importTexts(file: string, { lang = "", site, json }: Flags): Promise<void> {
-  const { importPo } = await import("@/modules/translations/exchange");
-  const { MAX_PO_BYTES } = await import("@/modules/translations/po-file");
+  const { importPo } = await import("@/modules/website/translations/exchange");
+  const { MAX_PO_BYTES } = await import("@/modules/website/translations/po-file");
   const bytes = await readInput(file, MAX_PO_BYTES);
   const report = await withShop(async (actor) => importPo(actor, await namedSite(site), lang, bytes));
   const skipped = report.skipped.map(({ problem, ...entry }) => ({

@@ -1,11 +1,11 @@
 import { setFlagsFromString } from "node:v8";
 import path from "node:path";
 import { Command, Option } from "commander";
-import { MAPPABLE_FIELDS, type Mapping, mappingInput } from "@/modules/imports/mapping";
-import type { ImportReport, ReportedProblem } from "@/modules/imports/report";
+import { MAPPABLE_FIELDS, type Mapping, mappingInput } from "@/modules/transfer/imports/mapping";
+import type { ImportReport, ReportedProblem } from "@/modules/transfer/imports/report";
 import { parseId } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
-import { refuse } from "@/platform/refusal";
+import { refuse } from "@/platform/errors/refusal";
 import { showProgress } from "./lib/progress";
 import { readInput } from "./lib/read-input";
 import { withShop } from "./lib/with-shop";
@@ -88,7 +88,7 @@ function undoCommand(): Command {
     .option("--json", "print the report as JSON")
     .action(async (id: string, _: unknown, command: Command) => {
       const { force, json } = command.optsWithGlobals<{ force?: boolean; json?: boolean }>();
-      const { undoImport } = await import("@/modules/imports/undo");
+      const { undoImport } = await import("@/modules/transfer/imports/undo");
       const report = await withShop((actor) =>
         undoImport(actor, parseId(id) ?? refuse("NOT_FOUND"), {
           force,
@@ -126,8 +126,8 @@ export function importCommand(): Command {
     .action(async (file: string, flags: Flags) => {
       // Left to itself the heap grows to several times what a large file needs before it is swept.
       setFlagsFromString("--heap-growing-percent=25");
-      const { importFile } = await import("@/modules/imports/import-file");
-      const { MAX_FILE_BYTES } = await import("@/modules/imports/read-file");
+      const { importFile } = await import("@/modules/transfer/imports/import-file");
+      const { MAX_FILE_BYTES } = await import("@/modules/transfer/imports/read-file");
       const [bytes, mapping] = [await readInput(file, MAX_FILE_BYTES), mappingOf(flags)];
       const decimalMark = flags.decimal && ({ point: ".", comma: "," } as const)[flags.decimal];
       const report = await withShop((actor) =>

@@ -1,6 +1,6 @@
 import { Command } from "commander";
-import { syncAddons } from "@/modules/addons/install";
-import { ensureShop } from "@/modules/sites/shop";
+import { syncAddons } from "@/modules/setup/addons/install";
+import { ensureShop } from "@/modules/base/sites/shop";
 import { openDatabase } from "@/platform/db/open";
 import { logToFile } from "@/server/logs/output";
 import { launcherGone, stopRequested } from "@/server/signals";

@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { readAtMost } from "@/platform/net/download";
-import { isRefusal } from "@/platform/refusal";
+import { isRefusal } from "@/platform/errors/refusal";
 import { explainFailure } from "./lib/failure";
 import { withShop } from "./lib/with-shop";
 
@@ -14,8 +14,8 @@ export function mailCommand(): Command {
     .description("read one message from standard input, as a mail server's pipe hands it over")
     .option("--json", "print what was read as JSON")
     .action(async ({ json = false }: { json?: boolean }) => {
-      const { receiveMail } = await import("@/modules/gateway/receive");
-      const { MAX_MAIL_BYTES } = await import("@/modules/gateway/read-mail");
+      const { receiveMail } = await import("@/modules/office/incoming-mail/receive");
+      const { MAX_MAIL_BYTES } = await import("@/modules/office/incoming-mail/read-mail");
       try {
         const raw = await readAtMost(process.stdin, MAX_MAIL_BYTES);
         const receipt = await withShop((actor) => receiveMail(actor, raw));

@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError, Option } from "commander";
-import type { PopulateOptions } from "@/modules/populate/populate";
-import { type Model, MODELS, PRODUCTS_BY_SIZE } from "@/modules/populate/step";
+import type { PopulateOptions } from "@/modules/setup/populate/populate";
+import { type Model, MODELS, PRODUCTS_BY_SIZE } from "@/modules/setup/populate/step";
 import { showProgress } from "./lib/progress";
 import { withShop } from "./lib/with-shop";
 
@@ -29,7 +29,7 @@ export function populateCommand(): Command {
     .option("--seed <number>", "the same seed gives the same records", readSeed, 1)
     .option("--json", "print the counts as JSON")
     .action(async ({ json, ...options }: PopulateOptions & { json?: boolean }) => {
-      const { populate } = await import("@/modules/populate/populate");
+      const { populate } = await import("@/modules/setup/populate/populate");
       const made = await withShop((actor) => populate(actor, { ...options, onProgress: showProgress }));
       const counts = Object.entries(made).map(([model, count]) => `${model}: ${count.toLocaleString("en")}`);
       console.log(json ? JSON.stringify(made) : `Added ${counts.join(", ")}.`);

@@ -4,7 +4,7 @@ import { text } from "node:stream/consumers";
 import { inspect } from "node:util";
 import { compileFunction } from "node:vm";
 import { Command } from "commander";
-import type { Actor } from "@/platform/access";
+import type { Actor } from "@/platform/access/access";
 import { db } from "@/platform/db/client";
 import { withShop } from "./lib/with-shop";
 

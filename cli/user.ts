@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import { ROLES } from "@/platform/access";
+import { ROLES } from "@/platform/access/access";
 import { withShop } from "./lib/with-shop";
 
 export function userCommand(): Command {
@@ -13,7 +13,7 @@ export function userCommand(): Command {
     .option("--name <name>", "the start of the address by default")
     .option("--json", "print the user as JSON")
     .action(async ({ json, ...input }: { json?: boolean }) => {
-      const { createUser } = await import("@/modules/accounts/users");
+      const { createUser } = await import("@/modules/office/accounts/users");
       const user = await withShop((actor) => createUser(actor, input));
       console.log(json ? JSON.stringify(user) : `Created ${user.email} with the role ${user.role}.`);
     });

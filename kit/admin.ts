@@ -2,7 +2,7 @@
 import type { LucideIcon } from "lucide-react";
 import type { ComponentType } from "react";
 import type { Outcome } from "@/components/ui/failure";
-import type { Permission } from "@/platform/access";
+import type { Permission } from "@/platform/access/access";
 import type { AddonViewProps, SlotViews } from "./shop";
 
 export { type DrawerField, SpecDrawer } from "@/components/admin/form/spec-form";

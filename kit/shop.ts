@@ -1,8 +1,8 @@
 // The interface for an add-on's part of the storefront.
 import type { ComponentType } from "react";
-import type { CartView } from "@/modules/cart/view";
-import type { Visit } from "@/modules/offers/visit";
-import type { Receipt } from "@/modules/orders/receipt";
+import type { CartView } from "@/modules/selling/cart/view";
+import type { Visit } from "@/modules/storefront/visits/visit";
+import type { Receipt } from "@/modules/selling/orders/receipt";
 import type { AddonText } from "@/platform/addons/text";
 
 export { Band } from "@/components/blocks/parts";

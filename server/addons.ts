@@ -1,15 +1,15 @@
 import type { IncomingMessage } from "node:http";
 import { manifests } from "@/addons/generated/manifests";
-import { queueRules } from "@/modules/automation/triggers";
-import { learnBlocks } from "@/modules/content/blocks";
-import { queueChangeNews } from "@/modules/conversations/news";
-import { invoiceAttachment } from "@/modules/invoices/pdf";
-import { attachInvoicesWith } from "@/modules/mail/letter";
+import { queueRules } from "@/modules/office/automation/triggers";
+import { learnBlocks } from "@/modules/website/documents/blocks";
+import { queueChangeNews } from "@/modules/office/conversations/news";
+import { invoiceAttachment } from "@/modules/selling/invoices/pdf";
+import { attachInvoicesWith } from "@/modules/base/mail/letter";
 import { setListeners } from "@/platform/addons/events";
 import type { Manifest } from "@/platform/addons/manifest";
 import { registerAddons } from "@/platform/addons/registry";
 import { findAddonRoute } from "@/platform/addons/routes";
-import { requestContext } from "@/platform/request-context";
+import { requestContext } from "@/platform/http/request-context";
 
 /** Makes next.config.js hand the request to app/api/addon. */
 const MARK = "x-caselot-addon";

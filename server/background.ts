@@ -1,11 +1,11 @@
 import { hostname } from "node:os";
 import { getHeapStatistics } from "node:v8";
-import { type Figures, forgetProcess, reportProcess, secretMark } from "@/modules/system/processes";
+import { type Figures, forgetProcess, reportProcess, secretMark } from "@/modules/setup/system/processes";
 import { addonJobs } from "@/platform/addons/registry";
 import { isWatching } from "@/platform/cache/watch";
-import { config } from "@/platform/config";
+import { config } from "@/platform/runtime/config";
 import { startJobs } from "@/platform/jobs/runner";
-import { log } from "@/platform/log";
+import { log } from "@/platform/logging/log";
 import { JOBS } from "./jobs";
 import { storeWarnings } from "./logs/stored";
 import { startTelemetry } from "./telemetry/start";

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { findSite } from "@/modules/sites/shop";
+import { findSite } from "@/modules/base/sites/shop";
 import {
   baseLanguage,
   isNeverPrefixed,
@@ -7,8 +7,8 @@ import {
   languageTag,
   prefixOf,
   withPrefix,
-} from "@/platform/languages";
-import { requestContext } from "@/platform/request-context";
+} from "@/platform/language/languages";
+import { requestContext } from "@/platform/http/request-context";
 
 /** Makes next.config.js drop the first step of the path. */
 export const PREFIXED = "x-caselot-prefixed";

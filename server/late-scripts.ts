@@ -1,4 +1,4 @@
-import { EARLY_INPUT, readCommaAsPoint } from "@/platform/early-input";
+import { EARLY_INPUT, readCommaAsPoint } from "@/platform/http/early-input";
 
 /** The longest that a slow picture, or a tab that is not shown, can hold the scripts back. */
 const PATIENCE_MS = 3000;

@@ -1,6 +1,6 @@
-import { log, newTraceId } from "@/platform/log";
-import { withoutSecrets } from "@/platform/log-secrets";
-import { telemetry } from "@/platform/telemetry";
+import { log, newTraceId } from "@/platform/logging/log";
+import { withoutSecrets } from "@/platform/logging/log-secrets";
+import { telemetry } from "@/platform/logging/telemetry";
 import type { Exchange } from "./request";
 
 const AREAS =

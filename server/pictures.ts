@@ -1,5 +1,5 @@
-import { imageResponse, shownByAddress } from "@/modules/media/image-response";
-import { parseImageRequest } from "@/modules/media/image-request";
+import { imageResponse, shownByAddress } from "@/modules/base/media/image-response";
+import { parseImageRequest } from "@/modules/base/media/image-request";
 import type { Render } from "./render";
 
 const LIBRARY = /^\/website\/image\/(ir\.attachment\/\d+\/datas\/\d+x\d+)\?(unique=\w+)$/;

@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { keepOutOfCache } from "@/platform/cache/tags";
-import { distinct } from "@/platform/collections";
-import { saveTrace } from "@/platform/developer";
-import { log, reportFault } from "@/platform/log";
-import { requestContext, type RequestContext } from "@/platform/request-context";
+import { distinct } from "@/platform/values/collections";
+import { saveTrace } from "@/platform/logging/developer";
+import { log, reportFault } from "@/platform/logging/log";
+import { requestContext, type RequestContext } from "@/platform/http/request-context";
 import { isPublicPage } from "./cache/key";
 import type { Keeper } from "./cache/pages";
 import { acceptedEncoding, encode, isCompressible } from "./encodings";

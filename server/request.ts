@@ -1,9 +1,9 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
-import { config } from "@/platform/config";
-import { describeProblem } from "@/platform/i18n";
-import { reportFault } from "@/platform/log";
-import type { Problem } from "@/platform/refusal";
-import { type RequestContext, withRequestContext } from "@/platform/request-context";
+import { config } from "@/platform/runtime/config";
+import { describeProblem } from "@/platform/language/i18n";
+import { reportFault } from "@/platform/logging/log";
+import type { Problem } from "@/platform/errors/refusal";
+import { type RequestContext, withRequestContext } from "@/platform/http/request-context";
 import { observeRequest } from "./observe";
 
 /** No route takes more. Most set their own, lower, limit, but the sign-in library has none. */

@@ -1,4 +1,4 @@
-import { config } from "@/platform/config";
+import { config } from "@/platform/runtime/config";
 import { connectDatabase, disconnectDatabase } from "@/platform/db/client";
 import { loadAddons } from "./addons";
 import { logToFile, prettifyOnTerminal } from "./logs/output";

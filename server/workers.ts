@@ -1,9 +1,9 @@
 import cluster, { type Worker } from "node:cluster";
 import { once } from "node:events";
 import path from "node:path";
-import { config } from "@/platform/config";
-import { log } from "@/platform/log";
-import { SetupError } from "@/platform/setup-error";
+import { config } from "@/platform/runtime/config";
+import { log } from "@/platform/logging/log";
+import { SetupError } from "@/platform/errors/setup-error";
 import type { Running } from "./background";
 
 /** A render's garbage mostly dies young, where collecting it is cheap. The rest is collected before it piles up. */

@@ -1,10 +1,10 @@
-import { mailAccountLink } from "@/modules/accounts/link-mail";
-import { actorOf } from "@/modules/accounts/sessions";
-import { createUser } from "@/modules/accounts/users";
+import { mailAccountLink } from "@/modules/office/accounts/link-mail";
+import { actorOf } from "@/modules/office/accounts/sessions";
+import { createUser } from "@/modules/office/accounts/users";
 import { db } from "@/platform/db/client";
 import { runDueJobs } from "@/platform/jobs/runner";
-import { withRequestContext } from "@/platform/request-context";
-import { randomToken } from "@/platform/secrets";
+import { withRequestContext } from "@/platform/http/request-context";
+import { randomToken } from "@/platform/access/secrets";
 import { staff } from "./shop";
 
 export const PASSWORD = "correct horse";

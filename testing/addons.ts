@@ -1,6 +1,6 @@
-import { installAddon } from "@/modules/addons/install";
-import { findProvider, providerSettings } from "@/modules/payments/providers";
-import { type Actor, ANONYMOUS } from "@/platform/access";
+import { installAddon } from "@/modules/setup/addons/install";
+import { findProvider, providerSettings } from "@/modules/selling/payments/providers";
+import { type Actor, ANONYMOUS } from "@/platform/access/access";
 import type { Manifest } from "@/platform/addons/manifest";
 import { addonJobs, knownAddons } from "@/platform/addons/registry";
 import { findAddonRoute } from "@/platform/addons/routes";

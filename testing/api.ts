@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { afterAll } from "vitest";
-import { createApiKey } from "@/modules/accounts/api-keys";
+import { createApiKey } from "@/modules/office/accounts/api-keys";
 import { serveApi } from "@/server/api/serve-api";
 import { requestListener } from "@/server/request";
 import { staff } from "./shop";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { validTotals } from "@/modules/quantity/range";
-import { resolveRule } from "@/modules/quantity/rule";
-import { decimal } from "@/platform/decimal";
+import { validTotals } from "@/modules/goods/quantity/range";
+import { resolveRule } from "@/modules/goods/quantity/rule";
+import { decimal } from "@/platform/numbers/decimal";
 
 /** Whole numbers, quarters and thousandths, so that bounds often fall on a step and often do not. */
 export const quantity = (max: number) =>

@@ -1,8 +1,8 @@
-import { createPage } from "@/modules/content/pages";
-import { liveDocument } from "@/modules/content/present";
-import { findPageAt } from "@/modules/content/visibility";
-import { openVisit } from "@/modules/offers/visit";
-import { ANONYMOUS, type Actor } from "@/platform/access";
+import { createPage } from "@/modules/website/editing/pages";
+import { liveDocument } from "@/modules/website/pages/present";
+import { findPageAt } from "@/modules/website/pages/visibility";
+import { openVisit } from "@/modules/storefront/visits/visit";
+import { ANONYMOUS, type Actor } from "@/platform/access/access";
 import { staff } from "./shop";
 
 export const page = (fields: object = {}) =>

@@ -3,8 +3,8 @@ import path from "node:path";
 import pg from "pg";
 import { afterAll, beforeAll, inject, vi } from "vitest";
 import { connectDatabase, disconnectDatabase } from "@/platform/db/client";
-import { setOverrides } from "@/platform/i18n";
-import { singleton } from "@/platform/singleton";
+import { setOverrides } from "@/platform/language/i18n";
+import { singleton } from "@/platform/runtime/singleton";
 import { loadAddons } from "@/server/addons";
 
 const { url, folder } = inject("postgres");

@@ -1,8 +1,8 @@
 import { buffer } from "node:stream/consumers";
-import { getProduct } from "@/modules/catalog/products";
-import { exportList } from "@/modules/exports/lists";
-import { importFile } from "@/modules/imports/import-file";
-import { findSite } from "@/modules/sites/shop";
+import { getProduct } from "@/modules/goods/catalog/products";
+import { exportList } from "@/modules/transfer/exports/lists";
+import { importFile } from "@/modules/transfer/imports/import-file";
+import { findSite } from "@/modules/base/sites/shop";
 import { db } from "@/platform/db/client";
 import { staff } from "./shop";
 

@@ -1,16 +1,16 @@
-import { documentOf } from "@/modules/invoices/document";
-import { cancelOrder } from "@/modules/orders/cancel";
-import { confirmOrder } from "@/modules/orders/confirm";
-import { createOrder } from "@/modules/orders/create";
-import { updateOrder } from "@/modules/orders/edit";
-import { invoiceOrder } from "@/modules/orders/invoice";
-import { recordPayment } from "@/modules/orders/pay";
-import { getOrder } from "@/modules/orders/read";
-import type { OrderRecord } from "@/modules/orders/record";
-import { returnGoods } from "@/modules/orders/returns";
-import { shipOrder } from "@/modules/orders/ship";
+import { documentOf } from "@/modules/selling/invoices/document";
+import { cancelOrder } from "@/modules/selling/orders/cancel";
+import { confirmOrder } from "@/modules/selling/orders/confirm";
+import { createOrder } from "@/modules/selling/orders/create";
+import { updateOrder } from "@/modules/selling/orders/edit";
+import { invoiceOrder } from "@/modules/selling/orders/invoice";
+import { recordPayment } from "@/modules/selling/orders/pay";
+import { getOrder } from "@/modules/selling/orders/read";
+import type { OrderRecord } from "@/modules/selling/orders/record";
+import { returnGoods } from "@/modules/selling/orders/returns";
+import { shipOrder } from "@/modules/selling/orders/ship";
 import { db } from "@/platform/db/client";
-import { decimal, ZERO } from "@/platform/decimal";
+import { decimal, ZERO } from "@/platform/numbers/decimal";
 import { newAddress } from "./accounts";
 import { buyer, product, staff } from "./shop";
 

@@ -1,8 +1,8 @@
-import { BLANK_RULE } from "@/modules/pricing/rule-input";
-import { mapRuleNumbers, type RuleDraft } from "@/modules/pricing/rule-record";
-import type { PriceBook, PricedItem, Pricelist } from "@/modules/pricing/types";
-import { byId } from "@/platform/collections";
-import { decimal } from "@/platform/decimal";
+import { BLANK_RULE } from "@/modules/goods/pricing/rule-input";
+import { mapRuleNumbers, type RuleDraft } from "@/modules/goods/pricing/rule-record";
+import type { PriceBook, PricedItem, Pricelist } from "@/modules/goods/pricing/types";
+import { byId } from "@/platform/values/collections";
+import { decimal } from "@/platform/numbers/decimal";
 
 export const USD = { code: "USD", decimals: 2 };
 

@@ -1,15 +1,15 @@
 import pg from "pg";
 import { vi } from "vitest";
-import { addToCart, type OnWrongQuantity, setLineQuantity } from "@/modules/cart/change";
-import { createCart, findCart } from "@/modules/cart/store";
-import { viewCart } from "@/modules/cart/view";
-import { createProduct, getProduct } from "@/modules/catalog/products";
-import { openVisit } from "@/modules/offers/visit";
-import { placeOrder } from "@/modules/checkout/place";
-import { createPricelist } from "@/modules/pricing/pricelist-save";
-import { ANONYMOUS, systemActor } from "@/platform/access";
-import { isRefusal } from "@/platform/refusal";
-import { randomToken } from "@/platform/secrets";
+import { addToCart, type OnWrongQuantity, setLineQuantity } from "@/modules/selling/cart/change";
+import { createCart, findCart } from "@/modules/selling/cart/store";
+import { viewCart } from "@/modules/selling/cart/view";
+import { createProduct, getProduct } from "@/modules/goods/catalog/products";
+import { openVisit } from "@/modules/storefront/visits/visit";
+import { placeOrder } from "@/modules/selling/checkout/place";
+import { createPricelist } from "@/modules/goods/pricing/pricelist-save";
+import { ANONYMOUS, systemActor } from "@/platform/access/access";
+import { isRefusal } from "@/platform/errors/refusal";
+import { randomToken } from "@/platform/access/secrets";
 
 export const staff = systemActor("Test");
 

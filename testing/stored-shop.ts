@@ -1,7 +1,7 @@
 import path from "node:path";
 import pg from "pg";
 import { inject } from "vitest";
-import { syncAddons } from "@/modules/addons/install";
+import { syncAddons } from "@/modules/setup/addons/install";
 import { restoreBackup } from "@/platform/backup/restore";
 import { connectDatabase, disconnectDatabase } from "@/platform/db/client";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { createOrder } from "@/modules/orders/create";
-import { markOrderPaid } from "@/modules/orders/pay";
+import { createOrder } from "@/modules/selling/orders/create";
+import { markOrderPaid } from "@/modules/selling/orders/pay";
 import { withAddon, workOffJobs } from "@/testing/addons";
 import { buyer, product, staff } from "@/testing/shop";
 import manifest from "./manifest";

@@ -1,11 +1,11 @@
 import { beforeAll, expect, test } from "vitest";
-import { eraseCustomer, exportOwnData } from "@/modules/accounts/personal-data";
-import { installAddon, uninstallAddon } from "@/modules/addons/install";
-import { getProduct } from "@/modules/catalog/products";
-import { refundOrder } from "@/modules/orders/refund";
-import { markOrderPaid } from "@/modules/orders/pay";
+import { eraseCustomer, exportOwnData } from "@/modules/office/accounts/personal-data";
+import { installAddon, uninstallAddon } from "@/modules/setup/addons/install";
+import { getProduct } from "@/modules/goods/catalog/products";
+import { refundOrder } from "@/modules/selling/orders/refund";
+import { markOrderPaid } from "@/modules/selling/orders/pay";
 import { db } from "@/platform/db/client";
-import { randomToken } from "@/platform/secrets";
+import { randomToken } from "@/platform/access/secrets";
 import { callRoute, workOffJobs } from "@/testing/addons";
 import { refusal, staff } from "@/testing/shop";
 import { customer } from "@/testing/trade";

@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
-import { placeOrder } from "@/modules/checkout/place";
-import { openVisit } from "@/modules/offers/visit";
-import { updateSettings } from "@/modules/sites/settings";
+import { placeOrder } from "@/modules/selling/checkout/place";
+import { openVisit } from "@/modules/storefront/visits/visit";
+import { updateSettings } from "@/modules/base/sites/settings";
 import { callRoute, configureProvider } from "@/testing/addons";
 import { checkOut, filledCart } from "@/testing/checkout";
 import { buyer, refusal, staff } from "@/testing/shop";

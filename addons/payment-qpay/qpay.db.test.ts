@@ -1,10 +1,10 @@
 import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
-import { installAddon } from "@/modules/addons/install";
-import { refundOrder } from "@/modules/orders/refund";
-import { cancelOrder } from "@/modules/orders/cancel";
-import { updateSettings } from "@/modules/sites/settings";
+import { installAddon } from "@/modules/setup/addons/install";
+import { refundOrder } from "@/modules/selling/orders/refund";
+import { cancelOrder } from "@/modules/selling/orders/cancel";
+import { updateSettings } from "@/modules/base/sites/settings";
 import { db } from "@/platform/db/client";
-import { randomToken } from "@/platform/secrets";
+import { randomToken } from "@/platform/access/secrets";
 import { callRoute, configureProvider, workOffJobs } from "@/testing/addons";
 import { checkOut, filledCart, hurryJobs, serveRoutes } from "@/testing/checkout";
 import { refusal, staff } from "@/testing/shop";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { paymentStatus } from "@/modules/checkout/status";
-import { cancelOrder } from "@/modules/orders/cancel";
+import { paymentStatus } from "@/modules/selling/checkout/status";
+import { cancelOrder } from "@/modules/selling/orders/cancel";
 import { db } from "@/platform/db/client";
 import { callRoute, configureProvider, workOffJobs } from "@/testing/addons";
 import { checkOut, filledCart } from "@/testing/checkout";

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
-import { refundOrder } from "@/modules/orders/refund";
-import { sendRefund } from "@/modules/orders/send-back";
-import { updateSettings } from "@/modules/sites/settings";
+import { refundOrder } from "@/modules/selling/orders/refund";
+import { sendRefund } from "@/modules/selling/orders/send-back";
+import { updateSettings } from "@/modules/base/sites/settings";
 import { db } from "@/platform/db/client";
 import { workOffJobs } from "@/testing/addons";
 import { hurryJobs } from "@/testing/checkout";

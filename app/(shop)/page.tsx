@@ -2,14 +2,14 @@ import type { Metadata } from "next";
 import { goTo } from "@/app/_lib/go-to";
 import { cache, type ReactNode } from "react";
 import { currentVisit } from "@/app/_lib/visit";
-import { HOME } from "@/modules/content/paths";
-import { liveDocument } from "@/modules/content/present";
-import { standInHome } from "@/modules/content/templates";
-import { findPageAt } from "@/modules/content/visibility";
+import { HOME } from "@/modules/website/redirects/paths";
+import { liveDocument } from "@/modules/website/pages/present";
+import { standInHome } from "@/modules/website/editing/templates";
+import { findPageAt } from "@/modules/website/pages/visibility";
 import { StructuredData } from "@/components/shop/structured-data";
-import { findPicture } from "@/modules/media/store";
-import { organizationData } from "@/modules/seo/structured-data";
-import { themeOf } from "@/modules/sites/theme";
+import { findPicture } from "@/modules/base/media/store";
+import { organizationData } from "@/modules/website/seo/structured-data";
+import { themeOf } from "@/modules/base/sites/theme";
 import { Document, documentMetadata, EditButton } from "./_lib/content";
 
 const findHome = cache(async () => {

@@ -1,9 +1,9 @@
 import type { Outcome } from "@/components/ui/failure";
 import type { PlainFormState } from "@/components/ui/plain-form";
 import type { Entries } from "@/components/ui/use-entries";
-import { describeProblem } from "@/platform/i18n";
-import { problemsOf } from "@/platform/log";
-import type { Problem } from "@/platform/refusal";
+import { describeProblem } from "@/platform/language/i18n";
+import { problemsOf } from "@/platform/logging/log";
+import type { Problem } from "@/platform/errors/refusal";
 import { currentVisit } from "./visit";
 
 /** Runs a server action's work, and turns whatever goes wrong into something that a form can show. */

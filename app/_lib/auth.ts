@@ -2,15 +2,15 @@ import NextAuth, { CredentialsSignin, type NextAuthConfig, type NextAuthResult }
 import type { Provider } from "next-auth/providers";
 import Credentials from "next-auth/providers/credentials";
 import { headers } from "next/headers";
-import { oidcSettings, signInWithOidc } from "@/modules/accounts/oidc";
-import { actorOf, closeSession, findSession, SESSION_DAYS } from "@/modules/accounts/sessions";
-import { signInWithPassword } from "@/modules/accounts/sign-in";
-import { mergeGuestCart } from "@/modules/cart/merge";
-import { openVisit } from "@/modules/offers/visit";
-import { config } from "@/platform/config";
-import { cookieName } from "@/platform/cookie-names";
-import { log, reportFault } from "@/platform/log";
-import { isRefusal, type Refusal } from "@/platform/refusal";
+import { oidcSettings, signInWithOidc } from "@/modules/office/accounts/oidc";
+import { actorOf, closeSession, findSession, SESSION_DAYS } from "@/modules/office/accounts/sessions";
+import { signInWithPassword } from "@/modules/office/accounts/sign-in";
+import { mergeGuestCart } from "@/modules/selling/cart/merge";
+import { openVisit } from "@/modules/storefront/visits/visit";
+import { config } from "@/platform/runtime/config";
+import { cookieName } from "@/platform/http/cookie-names";
+import { log, reportFault } from "@/platform/logging/log";
+import { isRefusal, type Refusal } from "@/platform/errors/refusal";
 import { cookieOptions, readCookie, writeCookie } from "./cookies";
 import { sessionSecret } from "./session";
 

@@ -1,7 +1,7 @@
 import { cookies } from "next/headers";
-import { CART_LIFETIME_DAYS } from "@/modules/cart/store";
-import { config } from "@/platform/config";
-import { cookieName, type CookieName } from "@/platform/cookie-names";
+import { CART_LIFETIME_DAYS } from "@/modules/selling/cart/store";
+import { config } from "@/platform/runtime/config";
+import { cookieName, type CookieName } from "@/platform/http/cookie-names";
 
 export function cookieOptions(): { httpOnly: true; sameSite: "lax"; secure: boolean; path: string } {
   return { httpOnly: true, sameSite: "lax", secure: config().origin.startsWith("https:"), path: "/" };

@@ -1,7 +1,7 @@
 import { redirect } from "next/navigation";
 import { keepOutOfCache } from "@/platform/cache/tags";
-import { withPrefix } from "@/platform/languages";
-import { requestContext } from "@/platform/request-context";
+import { withPrefix } from "@/platform/language/languages";
+import { requestContext } from "@/platform/http/request-context";
 
 /** Redirects within the language that the request was in. */
 export function goTo(path: string): never {

@@ -1,6 +1,6 @@
 import { getRequestConfig } from "next-intl/server";
 import type { Messages } from "@/messages";
-import { messagesFor } from "@/platform/i18n";
+import { messagesFor } from "@/platform/language/i18n";
 import { currentVisit } from "./visit";
 
 declare module "next-intl" {

@@ -1,10 +1,10 @@
-import { openVisit, type Visit } from "@/modules/offers/visit";
-import { type Access, type Actor, admit } from "@/platform/access";
+import { openVisit, type Visit } from "@/modules/storefront/visits/visit";
+import { type Access, type Actor, admit } from "@/platform/access/access";
 import { parseJsonObject, PUBLIC_BODY_BYTES, queryOf, STAFF_BODY_BYTES } from "@/platform/http/body";
 import { errorResponse } from "@/platform/http/errors";
 import { parseId } from "@/platform/input/fields";
 import { readAtMost } from "@/platform/net/download";
-import { refuse } from "@/platform/refusal";
+import { refuse } from "@/platform/errors/refusal";
 import { currentActor } from "./session";
 
 export interface Call {

@@ -1,10 +1,10 @@
 import { decode } from "next-auth/jwt";
 import { cache } from "react";
-import { actorOf, findSession } from "@/modules/accounts/sessions";
-import { type Actor, ANONYMOUS } from "@/platform/access";
-import { cookieName } from "@/platform/cookie-names";
-import { traceForDeveloper } from "@/platform/developer";
-import { keyFor } from "@/platform/secrets";
+import { actorOf, findSession } from "@/modules/office/accounts/sessions";
+import { type Actor, ANONYMOUS } from "@/platform/access/access";
+import { cookieName } from "@/platform/http/cookie-names";
+import { traceForDeveloper } from "@/platform/logging/developer";
+import { keyFor } from "@/platform/access/secrets";
 import { readCookie } from "./cookies";
 
 export function sessionSecret(): string {

@@ -1,17 +1,17 @@
 import { headers } from "next/headers";
 import { cache } from "react";
 import { ADMIN_LANGUAGES } from "@/messages";
-import { type Cart, ensureOpenCart, findOpenCart } from "@/modules/cart/store";
-import { type CategoryEntry, loadNavigation } from "@/modules/offers/navigation";
-import { openVisit, type Visit } from "@/modules/offers/visit";
-import { allSites } from "@/modules/sites/sites";
-import { type Actor, can } from "@/platform/access";
-import { config } from "@/platform/config";
-import { tellDeveloper } from "@/platform/developer";
+import { type Cart, ensureOpenCart, findOpenCart } from "@/modules/selling/cart/store";
+import { type CategoryEntry, loadNavigation } from "@/modules/storefront/browsing/navigation";
+import { openVisit, type Visit } from "@/modules/storefront/visits/visit";
+import { allSites } from "@/modules/base/sites/sites";
+import { type Actor, can } from "@/platform/access/access";
+import { config } from "@/platform/runtime/config";
+import { tellDeveloper } from "@/platform/logging/developer";
 import { parseId } from "@/platform/input/fields";
-import { baseLanguage, DEFAULT_LANGUAGE } from "@/platform/languages";
-import { requestedPath } from "@/platform/request-context";
-import { sign, unsign } from "@/platform/secrets";
+import { baseLanguage, DEFAULT_LANGUAGE } from "@/platform/language/languages";
+import { requestedPath } from "@/platform/http/request-context";
+import { sign, unsign } from "@/platform/access/secrets";
 import { readCookie, writeCookie } from "./cookies";
 import { currentActor } from "./session";
 

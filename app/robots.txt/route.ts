@@ -1,5 +1,5 @@
-import { robotsText } from "@/modules/seo/robots";
-import { findSite } from "@/modules/sites/shop";
+import { robotsText } from "@/modules/website/seo/robots";
+import { findSite } from "@/modules/base/sites/shop";
 
 export async function GET(request: Request): Promise<Response> {
   const site = await findSite(request.headers.get("host"));

@@ -1,7 +1,7 @@
 import sharp from "sharp";
-import { rendition } from "@/modules/media/rendition";
-import type { OutputFormat } from "@/modules/media/resize";
-import { putFile } from "@/platform/storage";
+import { rendition } from "@/modules/base/media/rendition";
+import type { OutputFormat } from "@/modules/base/media/resize";
+import { putFile } from "@/platform/storage/storage";
 
 const SIZE = { width: 6000, height: 4000 };
 

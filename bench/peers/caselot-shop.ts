@@ -1,8 +1,8 @@
 import { readFile, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
-import { indexAllProducts } from "@/modules/listing/index-products";
-import { storeImage } from "@/modules/media/store";
-import { systemActor } from "@/platform/access";
+import { indexAllProducts } from "@/modules/storefront/listing/index-products";
+import { storeImage } from "@/modules/base/media/store";
+import { systemActor } from "@/platform/access/access";
 import { connectDatabase, disconnectDatabase } from "@/platform/db/client";
 import { run } from "@/scripts/lib/run.js";
 import { root } from "@/scripts/lib/steps.js";

@@ -1,5 +1,5 @@
 import { brotliDecompressSync } from "node:zlib";
-import { at } from "@/platform/collections";
+import { at } from "@/platform/values/collections";
 import { signIn } from "../lib/sign-in.js";
 import { BUYER, CASELOT_PORT } from "./caselot-shop";
 import { NOUNS, PHOTOS, priceText, productName } from "./catalogue";

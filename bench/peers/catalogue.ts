@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import path from "node:path";
 import sharp from "sharp";
-import { at } from "@/platform/collections";
+import { at } from "@/platform/values/collections";
 
 const words = (text: string): string[] => text.split(/\s+/);
 

@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from "node:http";
 import { Client } from "undici";
-import { at } from "@/platform/collections";
+import { at } from "@/platform/values/collections";
 
 export const CONNECTIONS = 16;
 

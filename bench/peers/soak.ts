@@ -1,4 +1,4 @@
-import type { Figures } from "@/modules/system/processes";
+import type { Figures } from "@/modules/setup/system/processes";
 import { CASELOT_PORT } from "./caselot-shop";
 import { rateOf, type Work } from "./load";
 import type { RowName, Works } from "./rows";

@@ -1,4 +1,4 @@
-import { at } from "@/platform/collections";
+import { at } from "@/platform/values/collections";
 import { NOUNS, PHOTOS, priceText, productName } from "./catalogue";
 import { type Ask, check, connectTo } from "./load";
 import { isJpeg, newSize, productFor, type Works } from "./rows";

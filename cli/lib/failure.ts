@@ -1,6 +1,6 @@
-import { describeProblem } from "@/platform/i18n";
-import { isRefusal } from "@/platform/refusal";
-import { errorMessage, isSetupError } from "@/platform/setup-error";
+import { describeProblem } from "@/platform/language/i18n";
+import { isRefusal } from "@/platform/errors/refusal";
+import { errorMessage, isSetupError } from "@/platform/errors/setup-error";
 
 /** Says what went wrong in a sentence. Only a fault of ours comes with its stack. */
 export function explainFailure(error: unknown, { json }: { json: boolean }): void {

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { LOG_LEVELS } from "@/platform/config";
+import { LOG_LEVELS } from "@/platform/runtime/config";
 
 export interface LogFlags {
   logLevel?: string;

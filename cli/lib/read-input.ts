@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { readAtMost } from "@/platform/net/download";
-import { isRefusal } from "@/platform/refusal";
-import { errorCode, errorMessage, SetupError } from "@/platform/setup-error";
+import { isRefusal } from "@/platform/errors/refusal";
+import { errorCode, errorMessage, SetupError } from "@/platform/errors/setup-error";
 
 const READ_FAILURES: Record<string, string> = {
   ENOENT: "there is no such file",

@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { isReserved } from "@/modules/content/paths";
-import { SetupError } from "@/platform/setup-error";
+import { isReserved } from "@/modules/website/redirects/paths";
+import { SetupError } from "@/platform/errors/setup-error";
 
 import { projectOf } from "@/scripts/lib/installed.js";
 

@@ -1,8 +1,8 @@
-import { syncAddons } from "@/modules/addons/install";
-import { ensureShop } from "@/modules/sites/shop";
-import { type Actor, systemActor } from "@/platform/access";
+import { syncAddons } from "@/modules/setup/addons/install";
+import { ensureShop } from "@/modules/base/sites/shop";
+import { type Actor, systemActor } from "@/platform/access/access";
 import { openDatabase } from "@/platform/db/open";
-import { SetupError } from "@/platform/setup-error";
+import { SetupError } from "@/platform/errors/setup-error";
 import { stopRequested } from "@/server/signals";
 
 /** Runs a command against the shop, whether or not its server is running. */

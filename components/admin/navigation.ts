@@ -15,7 +15,7 @@ import {
 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Messages } from "@/messages";
-import type { Permission } from "@/platform/access";
+import type { Permission } from "@/platform/access/access";
 
 export interface Place {
   key: keyof Messages["admin"]["places"];

@@ -5,8 +5,8 @@ import { CardPrice, ProductGrid } from "@/components/shop/listing/product-grid";
 import { Image } from "@/components/ui/image";
 import { Link } from "@/components/ui/link";
 import { withQuery } from "@/components/ui/query";
-import { queryKey } from "@/modules/content/block-queries";
-import type { CategoryEntry } from "@/modules/offers/navigation";
+import { queryKey } from "@/modules/website/rendering/block-queries";
+import type { CategoryEntry } from "@/modules/storefront/browsing/navigation";
 import { Band, BlockButton, TITLE, Unfinished } from "./parts";
 import type { ViewProps } from "./types";
 

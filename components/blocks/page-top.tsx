@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Byline } from "@/components/shop/blog";
 import { Image } from "@/components/ui/image";
-import { tagsOf, type PageMeta } from "@/modules/content/document";
-import type { Picture } from "@/modules/media/picture";
+import { tagsOf, type PageMeta } from "@/modules/website/documents/document";
+import type { Picture } from "@/modules/base/media/picture";
 
 export interface PageTopProps {
   kind: string;

@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
 import { Image } from "@/components/ui/image";
-import { videoSource } from "@/modules/content/links";
+import { videoSource } from "@/modules/website/documents/links";
 import { Band, BlockButton, TITLE, Unfinished } from "./parts";
 import type { ViewProps } from "./types";
 

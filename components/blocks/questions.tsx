@@ -12,7 +12,7 @@ import {
   isAsked,
   optionsOf,
   type FormField,
-} from "@/modules/content/form-fields";
+} from "@/modules/website/documents/form-fields";
 
 export interface QuestionsProps extends Pick<PlainFormProps, "action" | "submit"> {
   pageId: number;

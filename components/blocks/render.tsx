@@ -1,6 +1,6 @@
 import type { ComponentType, ReactNode } from "react";
-import { specOf, type BlockType } from "@/modules/content/blocks";
-import { mapProps, type Block, type Props } from "@/modules/content/document";
+import { specOf, type BlockType } from "@/modules/website/documents/blocks";
+import { mapProps, type Block, type Props } from "@/modules/website/documents/document";
 import { Form, PriceCode } from "./forms";
 import { CategoryTiles, FeaturedProduct, LatestPosts, Products } from "./goods";
 import { Hero } from "./hero";

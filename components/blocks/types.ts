@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import type { PriceCodeState } from "@/components/shop/price-code-form";
 import type { FormAction } from "@/components/ui/failure";
 import type { PlainFormState } from "@/components/ui/plain-form";
-import type { BlockData } from "@/modules/content/block-data";
-import type { BLOCKS, BlockType, ValuesOf } from "@/modules/content/blocks";
+import type { BlockData } from "@/modules/website/rendering/block-data";
+import type { BLOCKS, BlockType, ValuesOf } from "@/modules/website/documents/blocks";
 
 /** An add-on's views, by the keys of its blocks. Each gets its fields, and `around`. */
 export type BlockViews = Record<string, (props: never) => ReactNode>;

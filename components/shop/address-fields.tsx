@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Field } from "@/components/ui/field";
 import type { Entries, EntryForm } from "@/components/ui/use-entries";
-import type { Address } from "@/modules/customers/address";
-import { distinct } from "@/platform/collections";
+import type { Address } from "@/modules/buyers/customers/address";
+import { distinct } from "@/platform/values/collections";
 
 export interface AddressFieldsProps {
   form: EntryForm;

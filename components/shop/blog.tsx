@@ -3,7 +3,7 @@ import { Image } from "@/components/ui/image";
 import { Link } from "@/components/ui/link";
 import { withQuery } from "@/components/ui/query";
 import { When } from "@/components/ui/when";
-import type { PostCard } from "@/modules/content/blog";
+import type { PostCard } from "@/modules/website/blog/blog";
 
 export function Byline({
   author,

@@ -3,10 +3,10 @@ import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useWording } from "@/components/ui/use-wording";
 import { When } from "@/components/ui/when";
-import { isOverdue } from "@/modules/orders/payment-stage";
-import type { Receipt } from "@/modules/orders/receipt";
-import type { OrderInvoice } from "@/modules/orders/record";
-import { formatDay } from "@/platform/days";
+import { isOverdue } from "@/modules/selling/orders/payment-stage";
+import type { Receipt } from "@/modules/selling/orders/receipt";
+import type { OrderInvoice } from "@/modules/selling/orders/record";
+import { formatDay } from "@/platform/calendar/days";
 
 /** What is left to pay of an invoice, and by when. */
 function InvoiceTerms({ invoice, currency }: { invoice: OrderInvoice; currency: string }): ReactNode {

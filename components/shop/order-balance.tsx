@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
 import { useWording } from "@/components/ui/use-wording";
-import type { Receipt } from "@/modules/orders/receipt";
+import type { Receipt } from "@/modules/selling/orders/receipt";
 
 /** Under an order's total: what has become of it since, and who owes whom. */
 export function OrderBalance({ order }: { order: Receipt }): ReactNode {

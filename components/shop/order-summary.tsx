@@ -3,10 +3,10 @@ import type { ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
 import { Image } from "@/components/ui/image";
 import { useWording } from "@/components/ui/use-wording";
-import { totalRows } from "@/modules/billing/rows";
-import type { Totals } from "@/modules/billing/types";
-import type { Unit } from "@/modules/catalog/units";
-import type { Picture } from "@/modules/media/picture";
+import { totalRows } from "@/modules/selling/billing/rows";
+import type { Totals } from "@/modules/selling/billing/types";
+import type { Unit } from "@/modules/goods/catalog/units";
+import type { Picture } from "@/modules/base/media/picture";
 
 export interface SummaryLine extends LineFates {
   id: number;

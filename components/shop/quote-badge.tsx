@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import type { QuoteStage } from "@/modules/quotes/record";
+import type { QuoteStage } from "@/modules/selling/quotes/record";
 
 const TONES = {
   draft: "neutral",

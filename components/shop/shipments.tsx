@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useWording } from "@/components/ui/use-wording";
 import { When } from "@/components/ui/when";
-import type { Receipt } from "@/modules/orders/receipt";
+import type { Receipt } from "@/modules/selling/orders/receipt";
 
 export function Shipments({ order }: { order: Pick<Receipt, "shipments" | "lines"> }): ReactNode {
   const { amount } = useWording();

@@ -1,7 +1,7 @@
 import { Bug } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { isForDeveloper } from "@/platform/developer";
+import { isForDeveloper } from "@/platform/logging/developer";
 
 /** A plain link, so that no code comes with it. */
 export function DeveloperLink(): ReactNode {

@@ -1,4 +1,4 @@
-import type { RefusalCode } from "@/platform/refusal";
+import type { RefusalCode } from "@/platform/errors/refusal";
 
 /** A refusal or a fault, already in the reader's language. */
 export interface Failure {

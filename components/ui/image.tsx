@@ -1,6 +1,6 @@
 import { Package } from "lucide-react";
 import type { ReactNode } from "react";
-import { PICTURE_WIDTHS, pictureUrl, type Picture } from "@/modules/media/picture";
+import { PICTURE_WIDTHS, pictureUrl, type Picture } from "@/modules/base/media/picture";
 import { classes } from "./classes";
 
 export interface ImageProps {

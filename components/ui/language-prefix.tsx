@@ -1,7 +1,7 @@
 "use client";
 
 import { createContext, use, type ReactNode } from "react";
-import { withPrefix } from "@/platform/languages";
+import { withPrefix } from "@/platform/language/languages";
 
 const Prefix = createContext("");
 

@@ -1,6 +1,6 @@
 import { useLocale, useTranslations } from "next-intl";
-import type { Unit } from "@/modules/catalog/units";
-import { formatLike, formatMoney, formatQuantity } from "@/platform/format";
+import type { Unit } from "@/modules/goods/catalog/units";
+import { formatLike, formatMoney, formatQuantity } from "@/platform/language/format";
 
 export interface Wording {
   money(amount: string, currency: string): string;

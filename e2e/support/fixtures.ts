@@ -2,8 +2,8 @@ import { randomUUID } from "node:crypto";
 import AxeBuilder from "@axe-core/playwright";
 import pg from "pg";
 import { test as base, expect, type Page } from "@playwright/test";
-import { hashPassword } from "../../modules/accounts/passwords";
-import { sha256 } from "../../platform/secrets";
+import { hashPassword } from "../../modules/office/accounts/passwords";
+import { sha256 } from "../../platform/access/secrets";
 import { install, type Installation } from "./installation";
 
 export { expect };

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { ADMIN_LANGUAGES } from "@/messages";
 import { manifests } from "@/addons/generated/manifests";
-import { placeholderProblem } from "@/modules/translations/placeholders";
+import { placeholderProblem } from "@/modules/website/translations/placeholders";
 import type { MessageTree } from "./manifest";
 
 const flat = (tree: MessageTree, prefix = ""): [string, string][] =>

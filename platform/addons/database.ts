@@ -2,7 +2,7 @@ import { remembered } from "../cache/memo";
 import { keepOutOfCache, SHOP } from "../cache/tags";
 import { announceTag } from "../cache/watch";
 import { db, type Prisma } from "../db/client";
-import { requestContext, withRequestContext } from "../request-context";
+import { requestContext, withRequestContext } from "../http/request-context";
 
 /** No tag stands for what an add-on reads, so a page that it has read anything for is not kept. */
 export function addonDb(): Prisma.TransactionClient {

@@ -1,6 +1,6 @@
-import type { Actor } from "../access";
+import type { Actor } from "../access/access";
 import { enqueue, type Job } from "../jobs/queue";
-import { singleton } from "../singleton";
+import { singleton } from "../runtime/singleton";
 import { notifyWebhooks } from "../webhooks/deliver";
 import type { Manifest, ShopEvent } from "./manifest";
 import { installedAddons } from "./registry";

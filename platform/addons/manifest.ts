@@ -1,4 +1,4 @@
-import type { Actor, Permission } from "../access";
+import type { Actor, Permission } from "../access/access";
 import type { Job } from "../jobs/queue";
 import type { SettingSpecs } from "./settings";
 

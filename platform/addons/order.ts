@@ -1,5 +1,5 @@
-import { distinct } from "../collections";
-import { isRefusal, type Problem, refuse } from "../refusal";
+import { distinct } from "../values/collections";
+import { isRefusal, type Problem, refuse } from "../errors/refusal";
 import type { Manifest } from "./manifest";
 
 type Dependent = Pick<Manifest, "name" | "depends">;

@@ -1,9 +1,9 @@
 import { remembered } from "../cache/memo";
 import { db } from "../db/client";
-import { setAddonMessages } from "../i18n";
+import { setAddonMessages } from "../language/i18n";
 import type { Job } from "../jobs/queue";
-import type { Problem } from "../refusal";
-import { singleton } from "../singleton";
+import type { Problem } from "../errors/refusal";
+import { singleton } from "../runtime/singleton";
 import type { Manifest } from "./manifest";
 import { loadingOrder } from "./order";
 

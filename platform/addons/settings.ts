@@ -1,15 +1,15 @@
 import { z } from "zod";
-import { type Actor, authorize } from "../access";
+import { type Actor, authorize } from "../access/access";
 import { remembered } from "../cache/memo";
-import { announce } from "../changes";
-import { patched } from "../collections";
+import { announce } from "../records/changes";
+import { patched } from "../values/collections";
 import { transaction } from "../db/client";
 import { lockName } from "../db/locks";
 import { text } from "../input/fields";
 import { parseInput } from "../input/parse";
-import { checkVersion } from "../refusal";
-import { decrypt, encrypt } from "../secrets";
-import { readSetting, writeSetting } from "../settings";
+import { checkVersion } from "../errors/refusal";
+import { decrypt, encrypt } from "../access/secrets";
+import { readSetting, writeSetting } from "../records/settings";
 
 export type SettingSpec =
   | { kind: "text" | "lines"; usual?: string }

@@ -1,6 +1,6 @@
 import { createTranslator } from "use-intl/core";
-import { addonMessages, messagesFor } from "../i18n";
-import { refuse } from "../refusal";
+import { addonMessages, messagesFor } from "../language/i18n";
+import { refuse } from "../errors/refusal";
 
 type Keys<Tree> = {
   [Key in keyof Tree & string]: Tree[Key] extends string ? Key : `${Key}.${Keys<Tree[Key]>}`;

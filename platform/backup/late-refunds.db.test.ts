@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { getOrder } from "@/modules/orders/read";
-import { returnGoods } from "@/modules/orders/returns";
-import { getSettings } from "@/modules/sites/settings";
+import { getOrder } from "@/modules/selling/orders/read";
+import { returnGoods } from "@/modules/selling/orders/returns";
+import { getSettings } from "@/modules/base/sites/settings";
 import { billedOn } from "@/testing/orders";
 import { staff } from "@/testing/shop";
 import { moveToEmptyDatabase } from "@/testing/stored-shop";

@@ -5,13 +5,13 @@ import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import type pg from "pg";
 import { addonSchema, knownAddons, loadableAddons } from "../addons/registry";
-import { distinct } from "../collections";
-import { config } from "../config";
+import { distinct } from "../values/collections";
+import { config } from "../runtime/config";
 import { sidePool } from "../db/client";
 import { appliedMigrations, knownMigrations, migrate } from "../db/migrate";
-import { sha256 } from "../secrets";
-import { errorCode, SetupError } from "../setup-error";
-import { putFile } from "../storage";
+import { sha256 } from "../access/secrets";
+import { errorCode, SetupError } from "../errors/setup-error";
+import { putFile } from "../storage/storage";
 import { type BackupCounts, type BackupHead, type BackupLine, PLAIN_SESSION, relationsOf } from "./format";
 
 const MAX_LINE_LENGTH = 2 ** 28;

@@ -4,13 +4,13 @@ import path from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import type pg from "pg";
-import { chunks } from "../collections";
-import { config } from "../config";
+import { chunks } from "../values/collections";
+import { config } from "../runtime/config";
 import { sidePool } from "../db/client";
 import { appliedMigrations } from "../db/migrate";
-import { sha256, shopSecret } from "../secrets";
-import { errorCode, SetupError } from "../setup-error";
-import { getFile, keysOn } from "../storage";
+import { sha256, shopSecret } from "../access/secrets";
+import { errorCode, SetupError } from "../errors/setup-error";
+import { getFile, keysOn } from "../storage/storage";
 import { type BackupCounts, type BackupHead, type BackupLine, PLAIN_SESSION, relationsOf } from "./format";
 
 const BYTES_AT_A_TIME = 2 ** 21;

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { requestContext } from "../request-context";
+import { requestContext } from "../http/request-context";
 
 /** For this long after it last asked for notifications, a process trusts its cache without asking again. */
 export const LEASE_MS = 5;

@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { requestContext } from "../request-context";
+import { requestContext } from "../http/request-context";
 import { SHOP } from "./tags";
 import { isUnchanged } from "./watch";
 

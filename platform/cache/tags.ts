@@ -1,4 +1,4 @@
-import { requestContext } from "../request-context";
+import { requestContext } from "../http/request-context";
 
 // Triggers announce these same tags, so a write is heard of however and wherever it was made.
 

@@ -1,10 +1,10 @@
 import pg from "pg";
 import { db, sidePool } from "../db/client";
-import { deliverSignal, LIVE_CHANNEL } from "../live";
-import { log } from "../log";
-import { randomToken } from "../secrets";
-import { errorMessage } from "../setup-error";
-import { singleton } from "../singleton";
+import { deliverSignal, LIVE_CHANNEL } from "../http/live";
+import { log } from "../logging/log";
+import { randomToken } from "../access/secrets";
+import { errorMessage } from "../errors/setup-error";
+import { singleton } from "../runtime/singleton";
 import { LEASE_MS } from "./lease";
 import { SHOP } from "./tags";
 

@@ -1,4 +1,4 @@
-import { at } from "../collections";
+import { at } from "../values/collections";
 import { db, Prisma } from "./client";
 
 type Columns = Record<string, unknown>;

@@ -2,10 +2,10 @@ import { randomUUID } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
 import type pg from "pg";
-import { config } from "../config";
+import { config } from "../runtime/config";
 import { migrateJobQueue } from "../jobs/runner";
-import { sha256 } from "../secrets";
-import { errorMessage, SetupError } from "../setup-error";
+import { sha256 } from "../access/secrets";
+import { errorMessage, SetupError } from "../errors/setup-error";
 import { sidePool } from "./client";
 
 // The table that Prisma's own tools keep, so that they can read this database too.

@@ -1,6 +1,6 @@
-import { log } from "../log";
-import { requestContext } from "../request-context";
-import { telemetry } from "../telemetry";
+import { log } from "../logging/log";
+import { requestContext } from "../http/request-context";
+import { telemetry } from "../logging/telemetry";
 
 const MAX_KEPT = 200;
 

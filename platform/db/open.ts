@@ -1,8 +1,8 @@
 import { accessSync, constants, mkdirSync } from "node:fs";
 import pg from "pg";
 import { backUpBefore } from "../backup/write";
-import { config } from "../config";
-import { errorCode, errorMessage, SetupError } from "../setup-error";
+import { config } from "../runtime/config";
+import { errorCode, errorMessage, SetupError } from "../errors/setup-error";
 import { connectDatabase, disconnectDatabase } from "./client";
 import { type DatabaseLease, leaseEmbeddedDatabase } from "./embedded/lease";
 import { migrate } from "./migrate";

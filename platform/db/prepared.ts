@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { requestContext } from "../request-context";
+import { requestContext } from "../http/request-context";
 
 /** Each connection keeps a plan for every name, so only so many get one. */
 const MAX_STATEMENTS = 400;

@@ -1,12 +1,12 @@
 import { z } from "zod";
-import type { Actor } from "../access";
+import type { Actor } from "../access/access";
 import { declaredSettings, type DeclaredSettings } from "../addons/settings";
 import { text } from "../input/fields";
 import { reject } from "../input/parse";
 import { webAddress } from "../net/download";
-import { refuse } from "../refusal";
-import { clientAddress } from "../request-context";
-import { singleton } from "../singleton";
+import { refuse } from "../errors/refusal";
+import { clientAddress } from "./request-context";
+import { singleton } from "../runtime/singleton";
 
 export interface ApiSettings {
   /** The sites whose scripts may call the API, or "*" for all. */

@@ -1,4 +1,4 @@
-import { refuse } from "../refusal";
+import { refuse } from "../errors/refusal";
 
 export const PUBLIC_BODY_BYTES = 2 ** 20;
 export const STAFF_BODY_BYTES = 16 * 2 ** 20;

@@ -1,6 +1,6 @@
-import { describeProblem } from "../i18n";
-import { problemsOf } from "../log";
-import type { Problem, RefusalCode } from "../refusal";
+import { describeProblem } from "../language/i18n";
+import { problemsOf } from "../logging/log";
+import type { Problem, RefusalCode } from "../errors/refusal";
 
 /** Every other refusal is a 422. */
 const STATUSES: Partial<Record<RefusalCode, number>> = {

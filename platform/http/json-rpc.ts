@@ -1,4 +1,4 @@
-import { refuse } from "../refusal";
+import { refuse } from "../errors/refusal";
 import { parseJsonObject } from "./body";
 
 /** Answers in Odoo's envelope, where even an error has status 200. */

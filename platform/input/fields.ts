@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { countryCodes } from "../countries";
-import { parseDecimal } from "../decimal";
-import { MAX_PRICE, MAX_PRICE_DECIMALS } from "../money";
+import { countryCodes } from "../places/countries";
+import { parseDecimal } from "../numbers/decimal";
+import { MAX_PRICE, MAX_PRICE_DECIMALS } from "../numbers/money";
 import { reject } from "./parse";
 
 export const MAX_ID = 2_147_483_647;

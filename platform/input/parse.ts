@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { refuseIfAny, type Problem, type RefusalCode, type RefusalParams } from "../refusal";
+import { refuseIfAny, type Problem, type RefusalCode, type RefusalParams } from "../errors/refusal";
 
 const MAX_PROBLEMS = 50;
 

@@ -1,8 +1,8 @@
 import { Logger, run, runMigrations, type RunnerOptions, runOnce, type Task } from "graphile-worker";
 import { db, sidePool } from "../db/client";
-import { log, newTraceId } from "../log";
-import { withRequestContext } from "../request-context";
-import { telemetry } from "../telemetry";
+import { log, newTraceId } from "../logging/log";
+import { withRequestContext } from "../http/request-context";
+import { telemetry } from "../logging/telemetry";
 import type { Job } from "./queue";
 
 function baseOptions(): RunnerOptions {

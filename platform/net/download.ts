@@ -2,9 +2,9 @@ import { lookup } from "node:dns/promises";
 import http, { type IncomingMessage } from "node:http";
 import https from "node:https";
 import ipaddr from "ipaddr.js";
-import { config } from "../config";
+import { config } from "../runtime/config";
 import { storableText } from "../input/fields";
-import { refuse } from "../refusal";
+import { refuse } from "../errors/refusal";
 
 const MAX_REDIRECTS = 5;
 const TIMEOUT_MS = 30_000;

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer, type AddressInfo } from "node:net";
-import { errorCode, errorMessage, SetupError } from "../setup-error";
+import { errorCode, errorMessage, SetupError } from "../errors/setup-error";
 
 async function borrowPort(port: number, host: string): Promise<number> {
   const server = createServer().listen(port, host);

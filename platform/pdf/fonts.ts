@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { inflateSync } from "node:zlib";
 import { create, type Font } from "fontkit";
 import { packageFile } from "@/scripts/lib/packages.js";
-import { at } from "../collections";
-import { config } from "../config";
-import { baseLanguage } from "../languages";
-import { singleton } from "../singleton";
+import { at } from "../values/collections";
+import { config } from "../runtime/config";
+import { baseLanguage } from "../language/languages";
+import { singleton } from "../runtime/singleton";
 
 export interface PdfFont {
   name: string;

@@ -1,7 +1,7 @@
 import { buffer } from "node:stream/consumers";
 import PDFDocument from "pdfkit";
-import { at } from "../collections";
-import { directionOf } from "../languages";
+import { at } from "../values/collections";
+import { directionOf } from "../language/languages";
 import { MARGIN, PAGE_HEIGHT, PAGE_WIDTH, TEXT_WIDTH } from "./paper";
 import { type Run, runsOf } from "./runs";
 

@@ -1,6 +1,6 @@
-import { distinct } from "../collections";
+import { distinct } from "../values/collections";
 import { db } from "../db/client";
-import { baseLanguage } from "../languages";
+import { baseLanguage } from "../language/languages";
 import { fold, wordsOf } from "./words";
 
 export interface SearchText {

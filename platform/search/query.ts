@@ -1,4 +1,4 @@
-import { distinct } from "../collections";
+import { distinct } from "../values/collections";
 import { db, Prisma } from "../db/client";
 import { MAX_SEARCH_LENGTH } from "../db/search";
 import { codeKeyOf, stemmerOf } from "./entries";

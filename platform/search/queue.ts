@@ -1,5 +1,5 @@
 import { keepOutOfCache } from "../cache/tags";
-import { distinct } from "../collections";
+import { distinct } from "../values/collections";
 import { db, Prisma, transaction } from "../db/client";
 import { lockName } from "../db/locks";
 

@@ -1,4 +1,4 @@
-import { at } from "../collections";
+import { at } from "../values/collections";
 import { storableText } from "../input/fields";
 
 const UNSPACED = String.raw`\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Script=Thai}ー`;

@@ -1,5 +1,5 @@
-import { parseDecimal } from "../decimal";
-import { refuse } from "../refusal";
+import { parseDecimal } from "../numbers/decimal";
+import { refuse } from "../errors/refusal";
 
 export type DecimalMark = "." | ",";
 

@@ -1,6 +1,6 @@
 import { parse, type Options } from "csv-parse/sync";
-import { refuse } from "../refusal";
-import { errorCode } from "../setup-error";
+import { refuse } from "../errors/refusal";
+import { errorCode } from "../errors/setup-error";
 
 export const MAX_ROWS = 500_000;
 export const MAX_COLUMNS = 1000;

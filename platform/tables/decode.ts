@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import { refuse } from "../refusal";
+import { refuse } from "../errors/refusal";
 
 export interface Decoded {
   text: string;

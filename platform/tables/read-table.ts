@@ -1,4 +1,4 @@
-import { refuse } from "../refusal";
+import { refuse } from "../errors/refusal";
 import {
   HEADING_SEARCH_ROWS,
   headingCandidates,

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { decimal } from "../decimal";
-import { isRefusal } from "../refusal";
+import { decimal } from "../numbers/decimal";
+import { isRefusal } from "../errors/refusal";
 import { findDecimalMark, readNumber } from "./cells";
 import { headingKey, readCsv } from "./csv";
 import { decodeText } from "./decode";

@@ -1,6 +1,6 @@
 import { unzipSync } from "fflate";
-import { decimal } from "../decimal";
-import { isRefusal, refuse } from "../refusal";
+import { decimal } from "../numbers/decimal";
+import { isRefusal, refuse } from "../errors/refusal";
 import { MAX_COLUMNS } from "./csv";
 
 /** A small file can unpack to a very large one. */

@@ -1,5 +1,5 @@
 import { Zip, ZipDeflate } from "fflate";
-import { escapeXml } from "../html";
+import { escapeXml } from "../text/html";
 
 /** A number that a spreadsheet should calculate with. Every other cell is text, and so keeps its leading zeros. */
 export interface NumberText {

@@ -3,13 +3,13 @@ import type { ShopEvent } from "../addons/manifest";
 import { remembered } from "../cache/memo";
 import { insertRows, reserveIds } from "../db/bulk";
 import { db, type Row, transaction } from "../db/client";
-import { describeProblem } from "../i18n";
+import { describeProblem } from "../language/i18n";
 import { storableText } from "../input/fields";
 import { enqueue, enqueueAll, type Job } from "../jobs/queue";
 import { post } from "../net/download";
-import { isRefusal } from "../refusal";
-import { decrypt, randomToken } from "../secrets";
-import { errorMessage } from "../setup-error";
+import { isRefusal } from "../errors/refusal";
+import { decrypt, randomToken } from "../access/secrets";
+import { errorMessage } from "../errors/setup-error";
 import { isHeard } from "./events";
 
 /** The waits between attempts, in seconds, as Standard Webhooks suggests them: about three days in all. */

@@ -1,6 +1,10 @@
+import { readFileSync } from "node:fs";
 import path from "node:path";
 
 const root = path.resolve(import.meta.dirname, "../..");
+
+/** @type {Record<string, string[]>} */
+const WINGS = JSON.parse(readFileSync(path.join(root, "modules/wings.json"), "utf8"));
 
 /** A layer may import itself and those with a lower number. */
 const layers = new Map(
@@ -11,49 +15,28 @@ const FOR_SHOPPERS =
   /^(app\/\(shop\)|components\/(shop|blocks|ui))\/|^(kit\/(shop|client)|addons\/[^/]+\/(shop|blocks))\.tsx?$/;
 const FOR_STAFF = /^(app|components|kit)\/admin\b/;
 
-/** A module may import only those before it, which rules out cycles. */
-export const moduleOrder = [
-  "quantity",
-  "tax",
-  "sites",
-  "mail",
-  "media",
-  "stock",
-  "catalog",
-  "pricing",
-  "customers",
-  "companies",
-  "offers",
-  "listing",
-  "shipping",
-  "promotions",
-  "billing",
-  "books",
-  "payments",
-  "content",
-  "cart",
-  "quotes",
-  "invoices",
-  "orders",
-  "checkout",
-  "receivables",
-  "buying",
-  "reviews",
-  "accounts",
-  "reports",
-  "system",
-  "seo",
-  "translations",
-  "webhooks",
-  "conversations",
-  "gateway",
-  "automation",
-  "imports",
-  "exports",
-  "populate",
-  "addons",
-  "demo",
-];
+/** Every module, as "wing/name", in the order in which they may import one another. */
+export const moduleOrder = Object.entries(WINGS).flatMap(([wing, modules]) =>
+  modules.map((name) => `${wing}/${name}`),
+);
+
+/**
+ * @param {string} file A path below modules/.
+ * @returns {string}
+ */
+const moduleOf = (file) => file.split("/").slice(1, 3).join("/");
+
+/**
+ * @param {string} own
+ * @param {string} target
+ * @returns {string | undefined}
+ */
+function moduleProblem(own, target) {
+  const unlisted = [own, target].find((name) => !moduleOrder.includes(name));
+  if (unlisted) return `Give modules/${unlisted} its place in modules/wings.json.`;
+  if (moduleOrder.indexOf(target) <= moduleOrder.indexOf(own)) return undefined;
+  return `modules/${own} may not import modules/${target}, which comes after it in modules/wings.json.`;
+}
 
 /**
  * Says what is wrong with an import, if anything.
@@ -62,7 +45,7 @@ export const moduleOrder = [
  * @returns {string | undefined}
  */
 export function importProblem(file, source) {
-  const [layer = "", ownModule = ""] = file.split("/");
+  const [layer = ""] = file.split("/");
   const rank = layers.get(layer);
   if (rank === undefined) return undefined;
   if (rank <= 1 && /^(next|react|react-dom|next-intl|next-auth)(\/|$)/.test(source)) {
@@ -70,11 +53,11 @@ export function importProblem(file, source) {
   }
   if (!/^(@\/|\.)/.test(source)) return undefined;
   const target = source.startsWith("@/") ? source.slice(2) : path.posix.join(file, "..", source);
-  const [targetLayer = "", targetModule = ""] = target.split("/");
+  const [targetLayer = "", targetFolder = ""] = target.split("/");
   if (FOR_SHOPPERS.test(file) && FOR_STAFF.test(target))
     return "Every shopper would download the back office's scripts.";
   if (targetLayer === "addons" && layer !== "addons") {
-    return rank >= 4 && targetModule === "generated"
+    return rank >= 4 && targetFolder === "generated"
       ? undefined
       : "The core knows add-ons only through addons/generated.";
   }
@@ -83,13 +66,7 @@ export function importProblem(file, source) {
   if (targetLayer !== layer && (layers.get(targetLayer) ?? -1) >= rank) {
     return `${layer}/ may not import ${targetLayer}/.`;
   }
-  if (layer !== "modules" || targetLayer !== "modules") return undefined;
-  const unlisted = [ownModule, targetModule].find((name) => !moduleOrder.includes(name));
-  if (unlisted) return `Give modules/${unlisted} its place in moduleOrder.`;
-  if (moduleOrder.indexOf(targetModule) > moduleOrder.indexOf(ownModule)) {
-    return `modules/${ownModule} may not import modules/${targetModule}, which comes after it.`;
-  }
-  return undefined;
+  return layer === "modules" && targetLayer === "modules" ? moduleProblem(moduleOf(file), moduleOf(target)) : undefined;
 }
 
 /** @type {import("eslint").Rule.RuleModule} */

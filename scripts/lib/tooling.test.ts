@@ -9,11 +9,11 @@ test("every change to the schema has its migration", async () => {
 
 test.each([
   ["app/page.tsx", "@/components/ui/button", true],
-  ["modules/cart/view.ts", "@/modules/pricing/engine", true],
-  ["modules/pricing/engine.ts", "@/modules/cart/view", false],
-  ["modules/pricing/engine.ts", "../cart/view", false],
-  ["modules/cart/view.ts", "next/headers", false],
-  ["platform/money.ts", "@/modules/cart/view", false],
+  ["modules/selling/cart/view.ts", "@/modules/goods/pricing/engine", true],
+  ["modules/goods/pricing/engine.ts", "@/modules/selling/cart/view", false],
+  ["modules/goods/pricing/engine.ts", "../../selling/cart/view", false],
+  ["modules/selling/cart/view.ts", "next/headers", false],
+  ["platform/numbers/money.ts", "@/modules/selling/cart/view", false],
   ["components/ui/button.tsx", "@/app/_lib/visit", false],
   ["server/serve.ts", "@/app/_lib/visit", false],
   ["addons/any/admin.tsx", "@/kit/admin", true],

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { ORDER_STATES } from "@/modules/books/types";
-import { MOVEMENT_KINDS } from "@/modules/stock/ledger";
+import { ORDER_STATES } from "@/modules/selling/books/types";
+import { MOVEMENT_KINDS } from "@/modules/goods/stock/ledger";
 
 // What answers are promised to hold. They may hold more. Only the OpenAPI document and its tests read these.
 

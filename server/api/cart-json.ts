@@ -1,4 +1,4 @@
-import type { CartView } from "@/modules/cart/view";
+import type { CartView } from "@/modules/selling/cart/view";
 import { problemJson } from "@/platform/http/errors";
 
 /** A cart as the API shows it, without what only our own pages need. */

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { applyTaxesToUntaxed } from "@/modules/catalog/apply-tax";
+import { applyTaxesToUntaxed } from "@/modules/goods/catalog/apply-tax";
 import {
   categoryPatch,
   createCategory,
@@ -8,15 +8,15 @@ import {
   listCategories,
   newCategory,
   updateCategory,
-} from "@/modules/catalog/categories";
-import { newProduct, productPatch } from "@/modules/catalog/product-input";
+} from "@/modules/goods/catalog/categories";
+import { newProduct, productPatch } from "@/modules/goods/catalog/product-input";
 import {
   createProduct,
   deleteProduct,
   getProduct,
   listProducts,
   updateProduct,
-} from "@/modules/catalog/products";
+} from "@/modules/goods/catalog/products";
 import {
   createProperty,
   deleteProperty,
@@ -24,14 +24,14 @@ import {
   listProperties,
   propertyPatch,
   updateProperty,
-} from "@/modules/catalog/properties/define";
-import { lowStock } from "@/modules/reports/low-stock";
-import { getReview, reviewVerdict, updateReview } from "@/modules/reviews/reviews";
-import { taxIds } from "@/modules/tax/taxes";
+} from "@/modules/goods/catalog/properties/define";
+import { lowStock } from "@/modules/office/reports/low-stock";
+import { getReview, reviewVerdict, updateReview } from "@/modules/storefront/reviews/reviews";
+import { taxIds } from "@/modules/base/tax/taxes";
 import { Prisma } from "@/platform/db/client";
-import { changedSince } from "@/platform/filtered-ids";
+import { changedSince } from "@/platform/lists/filtered-ids";
 import { parseInput } from "@/platform/input/parse";
-import { pageRequest, readPageRequest } from "@/platform/paging";
+import { pageRequest, readPageRequest } from "@/platform/lists/paging";
 import { productAnswer } from "./answers";
 import { type Collection, collectionOperations } from "./collection";
 import { type Operation, operationsFor } from "./operation";

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import type { Access, Actor } from "@/platform/access";
-import { distinct } from "@/platform/collections";
-import { filteredIds, filterSchema, type ListFilters } from "@/platform/filtered-ids";
-import { type Page, pageRequest, type PageRequest } from "@/platform/paging";
-import { unlessRefused } from "@/platform/refusal";
+import type { Access, Actor } from "@/platform/access/access";
+import { distinct } from "@/platform/values/collections";
+import { filteredIds, filterSchema, type ListFilters } from "@/platform/lists/filtered-ids";
+import { type Page, pageRequest, type PageRequest } from "@/platform/lists/paging";
+import { unlessRefused } from "@/platform/errors/refusal";
 import { pageOf, recordLike } from "./answers";
 import { type ApiCall, type Operation, operationsFor } from "./operation";
 

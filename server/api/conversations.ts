@@ -1,26 +1,26 @@
 import { z } from "zod";
-import { ruleLog, trialInput, tryRule } from "@/modules/automation/fire";
-import { automationRules } from "@/modules/automation/rules";
-import { activityInput, finishActivity, scheduleActivity } from "@/modules/conversations/activities";
-import { gatherNeeds } from "@/modules/conversations/needs";
-import { findAttachment } from "@/modules/conversations/own";
-import { followInput, setFollower } from "@/modules/conversations/people";
-import { postInput, postMessage, threadPatch, updateThread } from "@/modules/conversations/post";
-import { viewThread } from "@/modules/conversations/view";
-import { aliases } from "@/modules/gateway/aliases";
-import { MAX_MAIL_BYTES } from "@/modules/gateway/read-mail";
-import { receiveMail } from "@/modules/gateway/receive";
-import { browseUnrouted, getUnrouted, routeByHand, routingInput } from "@/modules/gateway/unrouted";
+import { ruleLog, trialInput, tryRule } from "@/modules/office/automation/fire";
+import { automationRules } from "@/modules/office/automation/rules";
+import { activityInput, finishActivity, scheduleActivity } from "@/modules/office/conversations/activities";
+import { gatherNeeds } from "@/modules/office/conversations/needs";
+import { findAttachment } from "@/modules/office/conversations/own";
+import { followInput, setFollower } from "@/modules/office/conversations/people";
+import { postInput, postMessage, threadPatch, updateThread } from "@/modules/office/conversations/post";
+import { viewThread } from "@/modules/office/conversations/view";
+import { aliases } from "@/modules/office/incoming-mail/aliases";
+import { MAX_MAIL_BYTES } from "@/modules/office/incoming-mail/read-mail";
+import { receiveMail } from "@/modules/office/incoming-mail/receive";
+import { browseUnrouted, getUnrouted, routeByHand, routingInput } from "@/modules/office/incoming-mail/unrouted";
 import {
   getTemplate,
   resetTemplate,
   saveTemplate,
   templateNames,
   wordingInput,
-} from "@/modules/mail/edit-templates";
-import { isTopicModel, type Topic } from "@/modules/mail/threads";
-import type { Actor } from "@/platform/access";
-import { refuse } from "@/platform/refusal";
+} from "@/modules/base/mail/edit-templates";
+import { isTopicModel, type Topic } from "@/modules/base/mail/threads";
+import type { Actor } from "@/platform/access/access";
+import { refuse } from "@/platform/errors/refusal";
 import { collectionOperations } from "./collection";
 import { type ApiCall, FileAnswer, type Operation, operationsFor } from "./operation";
 

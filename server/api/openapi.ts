@@ -1,8 +1,8 @@
 import { z } from "zod";
 import packageJson from "@/package.json";
-import { can, ROLES } from "@/platform/access";
-import { at } from "@/platform/collections";
-import { config } from "@/platform/config";
+import { can, ROLES } from "@/platform/access/access";
+import { at } from "@/platform/values/collections";
+import { config } from "@/platform/runtime/config";
 import { errorBody } from "./answers";
 import type { Operation } from "./operation";
 

@@ -1,6 +1,6 @@
 import type { z } from "zod";
-import type { Visit } from "@/modules/offers/visit";
-import type { Access, Actor } from "@/platform/access";
+import type { Visit } from "@/modules/storefront/visits/visit";
+import type { Access, Actor } from "@/platform/access/access";
 
 export interface ApiCall {
   actor: Actor;

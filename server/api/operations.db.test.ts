@@ -1,6 +1,6 @@
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { EXPORTED_LISTS } from "@/modules/exports/names";
+import { EXPORTED_LISTS } from "@/modules/transfer/exports/names";
 import { db } from "@/platform/db/client";
 import { PASSWORD } from "@/testing/accounts";
 import { workOffJobs } from "@/testing/addons";

@@ -1,5 +1,5 @@
 import { matchPath } from "@/platform/addons/routes";
-import { groupBy } from "@/platform/collections";
+import { groupBy } from "@/platform/values/collections";
 import { CATALOG } from "./catalog";
 import { CONVERSATIONS } from "./conversations";
 import { describeApi } from "./openapi";

@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { capturePayment } from "@/modules/checkout/settle";
-import { invoiceFile } from "@/modules/invoices/pdf";
-import { getInvoiceRow } from "@/modules/invoices/read";
-import { dismissAttention, returnStray } from "@/modules/orders/attention";
-import { cancellationInput, cancelOrder } from "@/modules/orders/cancel";
-import { duplicateOrder } from "@/modules/orders/duplicate";
-import { gatherInput, gatherInvoices } from "@/modules/orders/gather";
+import { capturePayment } from "@/modules/selling/checkout/settle";
+import { invoiceFile } from "@/modules/selling/invoices/pdf";
+import { getInvoiceRow } from "@/modules/selling/invoices/read";
+import { dismissAttention, returnStray } from "@/modules/selling/orders/attention";
+import { cancellationInput, cancelOrder } from "@/modules/selling/orders/cancel";
+import { duplicateOrder } from "@/modules/selling/orders/duplicate";
+import { gatherInput, gatherInvoices } from "@/modules/selling/orders/gather";
 import {
   invoiceInput,
   invoiceOrder,
@@ -13,18 +13,18 @@ import {
   resendInput,
   reverseInvoice,
   sendInvoice,
-} from "@/modules/orders/invoice";
-import { newOrder } from "@/modules/orders/order-input";
-import { paymentInput, recordPayment } from "@/modules/orders/pay";
-import { payBackInput, payBackOrder } from "@/modules/orders/pay-back";
-import { orderQuestion, previewOrder } from "@/modules/orders/preview";
-import { refundInput, refundOrder } from "@/modules/orders/refund";
-import { decideReturn, returnDecisionInput } from "@/modules/orders/return-requests";
-import { returnGoods, returnInput } from "@/modules/orders/returns";
-import { paymentReversalInput, reversePayment } from "@/modules/orders/reverse-payment";
-import { reviewInput, reviewOrder } from "@/modules/orders/review";
-import { shipmentInput, shipOrder } from "@/modules/orders/ship";
-import type { Actor } from "@/platform/access";
+} from "@/modules/selling/orders/invoice";
+import { newOrder } from "@/modules/selling/orders/order-input";
+import { paymentInput, recordPayment } from "@/modules/selling/orders/pay";
+import { payBackInput, payBackOrder } from "@/modules/selling/orders/pay-back";
+import { orderQuestion, previewOrder } from "@/modules/selling/orders/preview";
+import { refundInput, refundOrder } from "@/modules/selling/orders/refund";
+import { decideReturn, returnDecisionInput } from "@/modules/selling/orders/return-requests";
+import { returnGoods, returnInput } from "@/modules/selling/orders/returns";
+import { paymentReversalInput, reversePayment } from "@/modules/selling/orders/reverse-payment";
+import { reviewInput, reviewOrder } from "@/modules/selling/orders/review";
+import { shipmentInput, shipOrder } from "@/modules/selling/orders/ship";
+import type { Actor } from "@/platform/access/access";
 import { invoiceAnswer, orderAnswer } from "./answers";
 import { FileAnswer, type Operation, operationsFor } from "./operation";
 

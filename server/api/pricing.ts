@@ -1,14 +1,14 @@
-import { auditPricelist } from "@/modules/offers/audit";
-import { explainPrice, priceQuestion } from "@/modules/offers/explain";
+import { auditPricelist } from "@/modules/storefront/explanations/audit";
+import { explainPrice, priceQuestion } from "@/modules/storefront/explanations/explain";
 import {
   createPricelist,
   newPricelist,
   pricelistPatch,
   updatePricelist,
-} from "@/modules/pricing/pricelist-save";
-import { deletePricelist, getPricelist, listPricelists } from "@/modules/pricing/pricelists";
-import { promotions } from "@/modules/promotions/promotions";
-import { deliveryMethods } from "@/modules/shipping/methods";
+} from "@/modules/goods/pricing/pricelist-save";
+import { deletePricelist, getPricelist, listPricelists } from "@/modules/goods/pricing/pricelists";
+import { promotions } from "@/modules/selling/promotions/promotions";
+import { deliveryMethods } from "@/modules/selling/shipping/methods";
 import {
   createCurrency,
   currencyPatch,
@@ -17,8 +17,8 @@ import {
   listCurrencies,
   newCurrency,
   updateCurrency,
-} from "@/modules/sites/currencies";
-import { taxes, taxRegions } from "@/modules/tax/taxes";
+} from "@/modules/base/sites/currencies";
+import { taxes, taxRegions } from "@/modules/base/tax/taxes";
 import { explanationAnswer } from "./answers";
 import { type Collection, collectionOperations } from "./collection";
 import { type Operation, operationsFor } from "./operation";

@@ -1,8 +1,8 @@
 import type { IncomingMessage } from "node:http";
 import { parseJsonObject, PUBLIC_BODY_BYTES, STAFF_BODY_BYTES } from "@/platform/http/body";
 import { readAtMost } from "@/platform/net/download";
-import { refuse } from "@/platform/refusal";
-import { sha256 } from "@/platform/secrets";
+import { refuse } from "@/platform/errors/refusal";
+import { sha256 } from "@/platform/access/secrets";
 import type { ApiCall, Operation } from "./operation";
 
 /** Room for the boundaries and fields around a file. */

@@ -1,25 +1,25 @@
 import { z } from "zod";
-import { paymentReversalInput } from "@/modules/orders/reverse-payment";
+import { paymentReversalInput } from "@/modules/selling/orders/reverse-payment";
 import {
   applyCredit,
   applyCreditInput,
   creditPaybackInput,
   payBackCredit,
-} from "@/modules/receivables/credit";
-import { mailStatement, statementMailInput } from "@/modules/receivables/mail";
+} from "@/modules/selling/receivables/credit";
+import { mailStatement, statementMailInput } from "@/modules/selling/receivables/mail";
 import {
   accountPaymentInput,
   enterAccountPayment,
   reverseAccountPayment,
-} from "@/modules/receivables/payments";
-import { periodQuery } from "@/modules/receivables/period";
-import { sendReminder } from "@/modules/receivables/reminders";
-import { receivablesQuery, receivablesReport } from "@/modules/receivables/report";
-import { getStatement } from "@/modules/receivables/statement";
-import { statementFile } from "@/modules/receivables/statement-pdf";
-import { getAccountSummary } from "@/modules/receivables/summary";
-import { taxReport } from "@/modules/receivables/tax-report";
-import type { Debtor } from "@/modules/sites/account-credit";
+} from "@/modules/selling/receivables/payments";
+import { periodQuery } from "@/modules/selling/receivables/period";
+import { sendReminder } from "@/modules/selling/receivables/reminders";
+import { receivablesQuery, receivablesReport } from "@/modules/selling/receivables/report";
+import { getStatement } from "@/modules/selling/receivables/statement";
+import { statementFile } from "@/modules/selling/receivables/statement-pdf";
+import { getAccountSummary } from "@/modules/selling/receivables/summary";
+import { taxReport } from "@/modules/selling/receivables/tax-report";
+import type { Debtor } from "@/modules/base/sites/account-credit";
 import { type ApiCall, FileAnswer, type Operation, operationsFor } from "./operation";
 
 const define = operationsFor("orders");

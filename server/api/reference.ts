@@ -1,5 +1,5 @@
-import { at, distinct, groupBy } from "@/platform/collections";
-import { escapeXml } from "@/platform/html";
+import { at, distinct, groupBy } from "@/platform/values/collections";
+import { escapeXml } from "@/platform/text/html";
 import type { ApiDocument, DescribedOperation, JsonSchema } from "./openapi";
 
 const STYLE = `

@@ -1,22 +1,22 @@
 import { z } from "zod";
-import { decideApplication } from "@/modules/accounts/applications";
-import { inviteCustomer } from "@/modules/accounts/link-mail";
-import { eraseCustomer } from "@/modules/accounts/personal-data";
-import { companiesWithCredit } from "@/modules/companies/with-credit";
+import { decideApplication } from "@/modules/office/accounts/applications";
+import { inviteCustomer } from "@/modules/office/accounts/link-mail";
+import { eraseCustomer } from "@/modules/office/accounts/personal-data";
+import { companiesWithCredit } from "@/modules/buyers/companies/with-credit";
 import {
   createCustomer,
   customerPatch,
   getCustomer,
   listCustomers,
   updateCustomer,
-} from "@/modules/customers/customers";
-import { getInvoice } from "@/modules/invoices/read";
-import { createOrder } from "@/modules/orders/create";
-import { newOrder } from "@/modules/orders/order-input";
-import { deleteOrder } from "@/modules/orders/delete";
-import { orderPatch } from "@/modules/orders/order-input";
-import { updateOrder } from "@/modules/orders/edit";
-import { getOrder, listOrders } from "@/modules/orders/read";
+} from "@/modules/buyers/customers/customers";
+import { getInvoice } from "@/modules/selling/invoices/read";
+import { createOrder } from "@/modules/selling/orders/create";
+import { newOrder } from "@/modules/selling/orders/order-input";
+import { deleteOrder } from "@/modules/selling/orders/delete";
+import { orderPatch } from "@/modules/selling/orders/order-input";
+import { updateOrder } from "@/modules/selling/orders/edit";
+import { getOrder, listOrders } from "@/modules/selling/orders/read";
 import {
   createQuote,
   deleteDraftQuote,
@@ -25,8 +25,8 @@ import {
   newQuote,
   offerInput,
   updateQuote,
-} from "@/modules/quotes/staff";
-import { salesReport } from "@/modules/reports/sales";
+} from "@/modules/selling/quotes/staff";
+import { salesReport } from "@/modules/office/reports/sales";
 import { Prisma } from "@/platform/db/client";
 import { parseInput } from "@/platform/input/parse";
 import { invoiceAnswer, orderAnswer } from "./answers";

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { config } from "@/platform/config";
+import { config } from "@/platform/runtime/config";
 import { db } from "@/platform/db/client";
 import { apiSettings } from "@/platform/http/api-settings";
 import { formWith, keyFor, startApi } from "@/testing/api";

@@ -1,7 +1,7 @@
-import { singleVariantPatch } from "@/modules/catalog/product-input";
-import { getVariant, updateVariant } from "@/modules/catalog/variants";
-import { newMovement } from "@/modules/stock/input";
-import { createMovement, getMovement, listMovements } from "@/modules/stock/movements";
+import { singleVariantPatch } from "@/modules/goods/catalog/product-input";
+import { getVariant, updateVariant } from "@/modules/goods/catalog/variants";
+import { newMovement } from "@/modules/goods/stock/input";
+import { createMovement, getMovement, listMovements } from "@/modules/goods/stock/movements";
 import { Prisma } from "@/platform/db/client";
 import { movementAnswer, variantAnswer } from "./answers";
 import { collectionOperations } from "./collection";

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { createApiKey, getApiKey, newKey, revokeApiKey } from "@/modules/accounts/api-keys";
-import { oidcPatch, oidcSettings } from "@/modules/accounts/oidc";
-import { resetSecondFactor } from "@/modules/accounts/second-factor";
+import { createApiKey, getApiKey, newKey, revokeApiKey } from "@/modules/office/accounts/api-keys";
+import { oidcPatch, oidcSettings } from "@/modules/office/accounts/oidc";
+import { resetSecondFactor } from "@/modules/office/accounts/second-factor";
 import {
   createUser,
   deleteUser,
@@ -9,13 +9,13 @@ import {
   sendPasswordLink,
   updateUser,
   userPatch,
-} from "@/modules/accounts/users";
-import { installAddon, listAddons, uninstallAddon } from "@/modules/addons/install";
-import { removeDemo } from "@/modules/demo/remove";
-import { exportList, exportRequest } from "@/modules/exports/lists";
-import { EXPORTED_LISTS } from "@/modules/exports/names";
-import { fetchMail } from "@/modules/gateway/imap";
-import { browseRuns, getRun } from "@/modules/imports/run-record";
+} from "@/modules/office/accounts/users";
+import { installAddon, listAddons, uninstallAddon } from "@/modules/setup/addons/install";
+import { removeDemo } from "@/modules/setup/demo/remove";
+import { exportList, exportRequest } from "@/modules/transfer/exports/lists";
+import { EXPORTED_LISTS } from "@/modules/transfer/exports/names";
+import { fetchMail } from "@/modules/office/incoming-mail/imap";
+import { browseRuns, getRun } from "@/modules/transfer/imports/run-record";
 import {
   MAX_UPLOAD_BYTES,
   previewAgain,
@@ -25,24 +25,24 @@ import {
   startUndo,
   undoOptions,
   uploadImport,
-} from "@/modules/imports/runs";
-import { gatewayPatch, gatewaySettings } from "@/modules/mail/gateway-settings";
-import { findMail, resendMail, sendTestMail, updateSmtp } from "@/modules/mail/outbox";
-import { smtpPatch, smtpSettings } from "@/modules/mail/smtp";
-import { findProvider, providerSettings } from "@/modules/payments/providers";
-import { HISTORY_MODELS, recordHistory } from "@/modules/reports/history";
-import { getSettings, settingsPatch, updateSettings } from "@/modules/sites/settings";
-import { siteById } from "@/modules/sites/shop";
-import { createSite, deleteSite, sitePatch, updateSite } from "@/modules/sites/sites";
-import { getDelivery, listDeliveries, replayDelivery } from "@/modules/webhooks/log";
-import { pingWebhook, renewSecret, webhooks } from "@/modules/webhooks/webhooks";
-import type { Actor } from "@/platform/access";
+} from "@/modules/transfer/imports/runs";
+import { gatewayPatch, gatewaySettings } from "@/modules/base/mail/gateway-settings";
+import { findMail, resendMail, sendTestMail, updateSmtp } from "@/modules/base/mail/outbox";
+import { smtpPatch, smtpSettings } from "@/modules/base/mail/smtp";
+import { findProvider, providerSettings } from "@/modules/selling/payments/providers";
+import { HISTORY_MODELS, recordHistory } from "@/modules/office/history/history";
+import { getSettings, settingsPatch, updateSettings } from "@/modules/base/sites/settings";
+import { siteById } from "@/modules/base/sites/shop";
+import { createSite, deleteSite, sitePatch, updateSite } from "@/modules/base/sites/sites";
+import { getDelivery, listDeliveries, replayDelivery } from "@/modules/office/webhooks/log";
+import { pingWebhook, renewSecret, webhooks } from "@/modules/office/webhooks/webhooks";
+import type { Actor } from "@/platform/access/access";
 import { installedAddons } from "@/platform/addons/registry";
 import { addonSettings } from "@/platform/addons/settings";
 import { Prisma } from "@/platform/db/client";
 import { apiSettings } from "@/platform/http/api-settings";
 import { email } from "@/platform/input/fields";
-import { refuse } from "@/platform/refusal";
+import { refuse } from "@/platform/errors/refusal";
 import { importAnswer, recordLike } from "./answers";
 import { type Collection, collectionOperations } from "./collection";
 import { type ApiCall, FileAnswer, type Operation, operationsFor } from "./operation";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { deleteSubmission, getSubmission, markSubmission } from "@/modules/content/forms";
+import { deleteSubmission, getSubmission, markSubmission } from "@/modules/website/forms/forms";
 import {
   deleteMedia,
   getMedia,
@@ -7,8 +7,8 @@ import {
   mediaPatch,
   toMediaRecord,
   updateMedia,
-} from "@/modules/content/media-library";
-import { menusPatch, updateMenus } from "@/modules/content/menus";
+} from "@/modules/website/library/media-library";
+import { menusPatch, updateMenus } from "@/modules/website/menus/menus";
 import {
   createPage,
   deletePage,
@@ -17,9 +17,9 @@ import {
   newPage,
   pagePatch,
   updatePage,
-} from "@/modules/content/pages";
-import { previewLink, revokePreviewLinks } from "@/modules/content/preview";
-import { publishPage, scheduleInput, schedulePage } from "@/modules/content/publishing";
+} from "@/modules/website/editing/pages";
+import { previewLink, revokePreviewLinks } from "@/modules/website/pages/preview";
+import { publishPage, scheduleInput, schedulePage } from "@/modules/website/pages/publishing";
 import {
   createRedirect,
   deleteRedirect,
@@ -27,22 +27,22 @@ import {
   listRedirects,
   redirectPatch,
   updateRedirect,
-} from "@/modules/content/redirects";
-import { makeHomePage } from "@/modules/content/rename";
-import { listVersions, restoreVersion } from "@/modules/content/versions";
-import { MAX_IMAGE_BYTES, storeImage } from "@/modules/media/store";
-import { checkSite } from "@/modules/seo/site-check";
-import { reachPatch, updateReach } from "@/modules/sites/reach";
-import { siteById } from "@/modules/sites/shop";
-import { themePatch, updateTheme } from "@/modules/sites/sites";
-import { checkedLanguage, exportPo, importPo } from "@/modules/translations/exchange";
-import { MAX_PO_BYTES } from "@/modules/translations/po-file";
-import { getSheet, saveSheet } from "@/modules/translations/sheets";
-import type { Scope } from "@/modules/translations/subject";
-import { type Kind, KINDS } from "@/modules/translations/texts";
+} from "@/modules/website/redirects/redirects";
+import { makeHomePage } from "@/modules/website/editing/rename";
+import { listVersions, restoreVersion } from "@/modules/website/pages/versions";
+import { MAX_IMAGE_BYTES, storeImage } from "@/modules/base/media/store";
+import { checkSite } from "@/modules/website/seo/site-check";
+import { reachPatch, updateReach } from "@/modules/base/sites/reach";
+import { siteById } from "@/modules/base/sites/shop";
+import { themePatch, updateTheme } from "@/modules/base/sites/sites";
+import { checkedLanguage, exportPo, importPo } from "@/modules/website/translations/exchange";
+import { MAX_PO_BYTES } from "@/modules/website/translations/po-file";
+import { getSheet, saveSheet } from "@/modules/website/translations/sheets";
+import type { Scope } from "@/modules/website/translations/subject";
+import { type Kind, KINDS } from "@/modules/website/translations/texts";
 import { text } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
-import { refuse } from "@/platform/refusal";
+import { refuse } from "@/platform/errors/refusal";
 import { mediaAnswer } from "./answers";
 import { type Collection, collectionOperations } from "./collection";
 import { type ApiCall, FileAnswer, type Operation, operationsFor } from "./operation";

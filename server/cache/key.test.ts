@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { beforeAll, expect, test, vi } from "vitest";
-import { cookieName } from "@/platform/cookie-names";
+import { cookieName } from "@/platform/http/cookie-names";
 import { acceptedEncoding } from "../encodings";
 import { cacheKeyOf } from "./key";
 

@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from "node:http";
-import { config } from "@/platform/config";
-import { type CookieName, cookieName } from "@/platform/cookie-names";
+import { config } from "@/platform/runtime/config";
+import { type CookieName, cookieName } from "@/platform/http/cookie-names";
 
 export interface CacheKey {
   /** Files are the same for everyone who may have them, and pages for every guest with the same key. */

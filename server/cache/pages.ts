@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { nextPriceChange } from "@/modules/pricing/price-book";
+import { nextPriceChange } from "@/modules/goods/pricing/price-book";
 import { catchUpWithWrites } from "@/platform/cache/watch";
-import { at } from "@/platform/collections";
-import { LANGUAGE_COOKIE } from "@/platform/languages";
-import { newTraceId } from "@/platform/log";
+import { at } from "@/platform/values/collections";
+import { LANGUAGE_COOKIE } from "@/platform/language/languages";
+import { newTraceId } from "@/platform/logging/log";
 import type { Exchange } from "../request";
 import { type CacheKey, cacheKeyOf } from "./key";
 import type { Presented, ResponseStore } from "./store";

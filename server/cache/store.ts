@@ -4,7 +4,7 @@ import { brotliDecompressSync } from "node:zlib";
 import { LRUCache } from "lru-cache";
 import { SHOP } from "@/platform/cache/tags";
 import { isUnchanged } from "@/platform/cache/watch";
-import { config } from "@/platform/config";
+import { config } from "@/platform/runtime/config";
 import { acceptedEncoding, encode, type Encoding, isCompressible } from "../encodings";
 import type { CacheKey } from "./key";
 

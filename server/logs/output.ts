@@ -1,9 +1,9 @@
 import cluster from "node:cluster";
 import { accessSync, constants, mkdirSync } from "node:fs";
 import path from "node:path";
-import { config } from "@/platform/config";
-import { log, logSinks } from "@/platform/log";
-import { errorCode, SetupError } from "@/platform/setup-error";
+import { config } from "@/platform/runtime/config";
+import { log, logSinks } from "@/platform/logging/log";
+import { errorCode, SetupError } from "@/platform/errors/setup-error";
 
 const ROTATION = { size: "20M", rotate: 5 } as const;
 

@@ -1,5 +1,5 @@
-import { saveWarnings } from "@/modules/system/warnings";
-import { type LogLine, logSinks } from "@/platform/log";
+import { saveWarnings } from "@/modules/setup/system/warnings";
+import { type LogLine, logSinks } from "@/platform/logging/log";
 
 const WARNING = 40;
 const SAVE_EVERY_MS = 1000;

@@ -10,11 +10,11 @@ import {
 } from "@opentelemetry/api";
 import { logs } from "@opentelemetry/api-logs";
 import { NodeSDK } from "@opentelemetry/sdk-node";
-import type { Figures } from "@/modules/system/processes";
-import { type LogLine, logSinks, newTraceId } from "@/platform/log";
-import { withoutSecrets } from "@/platform/log-secrets";
-import { errorMessage } from "@/platform/setup-error";
-import { type Attributes, telemetry, type Tracer } from "@/platform/telemetry";
+import type { Figures } from "@/modules/setup/system/processes";
+import { type LogLine, logSinks, newTraceId } from "@/platform/logging/log";
+import { withoutSecrets } from "@/platform/logging/log-secrets";
+import { errorMessage } from "@/platform/errors/setup-error";
+import { type Attributes, telemetry, type Tracer } from "@/platform/logging/telemetry";
 
 const NAME = "caselot";
 

@@ -1,4 +1,4 @@
-import type { Figures } from "@/modules/system/processes";
+import type { Figures } from "@/modules/setup/system/processes";
 
 const ASKS_FOR_IT = /^OTEL_(EXPORTER_OTLP_(\w+_)?ENDPOINT|(TRACES|METRICS|LOGS)_EXPORTER)$/;
 

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
-import { updateCustomer, getCustomer } from "@/modules/customers/customers";
-import { getOrder } from "@/modules/orders/read";
-import { createCurrency } from "@/modules/sites/currencies";
+import { updateCustomer, getCustomer } from "@/modules/buyers/customers/customers";
+import { getOrder } from "@/modules/selling/orders/read";
+import { createCurrency } from "@/modules/base/sites/currencies";
 import { db } from "@/platform/db/client";
 import { buyer, product, staff } from "@/testing/shop";
 import { startOdoo } from "../testing/client";

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, beforeEach } from "vitest";
-import { installAddon } from "@/modules/addons/install";
+import { installAddon } from "@/modules/setup/addons/install";
 import { configureProvider } from "@/testing/addons";
 import { checkOut, filledCart, serveRoutes } from "@/testing/checkout";
 import { staff } from "@/testing/shop";

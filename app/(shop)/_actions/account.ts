@@ -7,9 +7,9 @@ import { entriesUnder, submit } from "@/app/_lib/attempt";
 import { endSession } from "@/app/_lib/auth";
 import { currentActor, sessionToken } from "@/app/_lib/session";
 import type { PlainFormState as State } from "@/components/ui/plain-form";
-import { eraseOwnData } from "@/modules/accounts/personal-data";
-import { changePassword, requestEmailChange, updateProfile } from "@/modules/accounts/profile";
-import { editOwnAddresses } from "@/modules/customers/address-book";
+import { eraseOwnData } from "@/modules/office/accounts/personal-data";
+import { changePassword, requestEmailChange, updateProfile } from "@/modules/office/accounts/profile";
+import { editOwnAddresses } from "@/modules/buyers/customers/address-book";
 
 export async function saveProfile(_previous: State | null, form: FormData): Promise<State> {
   return submit(form, async (entries) => {

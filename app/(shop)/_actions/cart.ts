@@ -5,12 +5,12 @@ import { attempt, formText } from "@/app/_lib/attempt";
 import { readCookie } from "@/app/_lib/cookies";
 import { currentVisit, ensureCartToken } from "@/app/_lib/visit";
 import type { LineState } from "@/components/shop/cart/line-state";
-import { addToCart, setLineQuantity } from "@/modules/cart/change";
-import { dismissMergeNotes } from "@/modules/cart/merge";
-import { findOpenCart } from "@/modules/cart/store";
-import { decimal } from "@/platform/decimal";
+import { addToCart, setLineQuantity } from "@/modules/selling/cart/change";
+import { dismissMergeNotes } from "@/modules/selling/cart/merge";
+import { findOpenCart } from "@/modules/selling/cart/store";
+import { decimal } from "@/platform/numbers/decimal";
 import { getLocale } from "next-intl/server";
-import { plainNumber } from "@/platform/format";
+import { plainNumber } from "@/platform/language/format";
 import { parseId } from "@/platform/input/fields";
 
 export async function addLine(_previous: LineState | null, form: FormData): Promise<LineState> {

@@ -8,16 +8,16 @@ import { currentVisit, rememberPricelistCode } from "@/app/_lib/visit";
 import type { PriceCodeState } from "@/components/shop/price-code-form";
 import type { PlainFormState } from "@/components/ui/plain-form";
 import type { Entries, Refused } from "@/components/ui/use-entries";
-import { saveChoices, setCoupon } from "@/modules/cart/choices";
-import { findOpenCart } from "@/modules/cart/store";
-import { withdrawPayment } from "@/modules/checkout/check";
-import { placeOrder } from "@/modules/checkout/place";
-import { payOrder, type Placed } from "@/modules/checkout/start";
-import { paymentStatus } from "@/modules/checkout/status";
-import { isOnlineCode } from "@/modules/payments/providers";
-import { unlockList } from "@/modules/pricing/visitor-list";
+import { saveChoices, setCoupon } from "@/modules/selling/cart/choices";
+import { findOpenCart } from "@/modules/selling/cart/store";
+import { withdrawPayment } from "@/modules/selling/checkout/check";
+import { placeOrder } from "@/modules/selling/checkout/place";
+import { payOrder, type Placed } from "@/modules/selling/checkout/start";
+import { paymentStatus } from "@/modules/selling/checkout/status";
+import { isOnlineCode } from "@/modules/selling/payments/providers";
+import { unlockList } from "@/modules/goods/pricing/visitor-list";
 import { parseId } from "@/platform/input/fields";
-import { isRefusal, orRefusal, unlessRefused } from "@/platform/refusal";
+import { isRefusal, orRefusal, unlessRefused } from "@/platform/errors/refusal";
 
 function choicesIn(entries: Entries): object {
   const { email, vatNumber, deliveryMethodId } = entries;

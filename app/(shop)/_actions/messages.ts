@@ -5,13 +5,13 @@ import { refresh } from "next/cache";
 import { submit } from "@/app/_lib/attempt";
 import { currentVisit } from "@/app/_lib/visit";
 import type { PlainFormState } from "@/components/ui/plain-form";
-import { writeToShop } from "@/modules/conversations/own";
-import { formFiles } from "@/modules/conversations/post";
-import { isTopicModel } from "@/modules/mail/threads";
-import { unsubscribe } from "@/modules/mail/unsubscribe";
-import { ownCustomerId } from "@/platform/access";
+import { writeToShop } from "@/modules/office/conversations/own";
+import { formFiles } from "@/modules/office/conversations/post";
+import { isTopicModel } from "@/modules/base/mail/threads";
+import { unsubscribe } from "@/modules/base/mail/unsubscribe";
+import { ownCustomerId } from "@/platform/access/access";
 import { parseId } from "@/platform/input/fields";
-import { refuse } from "@/platform/refusal";
+import { refuse } from "@/platform/errors/refusal";
 
 export async function sendToShop(_previous: PlainFormState | null, form: FormData): Promise<PlainFormState> {
   const state = await submit(form, async ({ model, id, text }) => {

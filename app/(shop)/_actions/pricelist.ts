@@ -4,7 +4,7 @@ import { attempt, formText } from "@/app/_lib/attempt";
 import { writeCookie } from "@/app/_lib/cookies";
 import { currentVisit, rememberPricelistCode } from "@/app/_lib/visit";
 import type { PriceCodeState } from "@/components/shop/price-code-form";
-import { unlockList } from "@/modules/pricing/visitor-list";
+import { unlockList } from "@/modules/goods/pricing/visitor-list";
 import { parseId } from "@/platform/input/fields";
 
 export async function enterPricelistCode(

@@ -4,8 +4,8 @@ import { refresh } from "next/cache";
 import { submit } from "@/app/_lib/attempt";
 import { currentVisit } from "@/app/_lib/visit";
 import type { PlainFormState } from "@/components/ui/plain-form";
-import { requestReturn, withdrawReturn } from "@/modules/orders/return-requests";
-import { plainNumber } from "@/platform/format";
+import { requestReturn, withdrawReturn } from "@/modules/selling/orders/return-requests";
+import { plainNumber } from "@/platform/language/format";
 import { parseId } from "@/platform/input/fields";
 
 export async function askForReturn(

@@ -6,16 +6,16 @@ import { readCookie } from "@/app/_lib/cookies";
 import { currentVisit, ensureCartToken } from "@/app/_lib/visit";
 import type { RowsState } from "@/components/shop/rows/answer";
 import type { Entries } from "@/components/ui/use-entries";
-import { addList } from "@/modules/buying/lists";
-import { readOrderFile, readOrderText, type TypedRow } from "@/modules/buying/read-order";
-import { gridOrder, orderAgain, quickOrder, type RowsAnswer, type RowsTarget } from "@/modules/buying/rows";
-import { findOpenCart } from "@/modules/cart/store";
-import type { Visit } from "@/modules/offers/visit";
-import { findOwnReceipt } from "@/modules/orders/receipt";
-import { describeProblem } from "@/platform/i18n";
+import { addList } from "@/modules/selling/buying/lists";
+import { readOrderFile, readOrderText, type TypedRow } from "@/modules/selling/buying/read-order";
+import { gridOrder, orderAgain, quickOrder, type RowsAnswer, type RowsTarget } from "@/modules/selling/buying/rows";
+import { findOpenCart } from "@/modules/selling/cart/store";
+import type { Visit } from "@/modules/storefront/visits/visit";
+import { findOwnReceipt } from "@/modules/selling/orders/receipt";
+import { describeProblem } from "@/platform/language/i18n";
 import { parseId } from "@/platform/input/fields";
-import { defaultLanguageOf } from "@/platform/languages";
-import { refuse } from "@/platform/refusal";
+import { defaultLanguageOf } from "@/platform/language/languages";
+import { refuse } from "@/platform/errors/refusal";
 
 /** `keep` gives what the form should hold afterwards, given the rows that were not added. */
 async function answer(

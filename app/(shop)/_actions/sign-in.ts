@@ -7,10 +7,10 @@ import { beginSingleSignOn, bringCartAlong, endSession, signInWith } from "@/app
 import { sessionToken } from "@/app/_lib/session";
 import type { PlainFormState as State } from "@/components/ui/plain-form";
 import { withQuery } from "@/components/ui/query";
-import { requestPasswordReset, requestSignUp } from "@/modules/accounts/link-mail";
-import { redeemLink } from "@/modules/accounts/redeem";
-import { giveSecondFactor } from "@/modules/accounts/second-factor";
-import { localPath } from "@/platform/local-path";
+import { requestPasswordReset, requestSignUp } from "@/modules/office/accounts/link-mail";
+import { redeemLink } from "@/modules/office/accounts/redeem";
+import { giveSecondFactor } from "@/modules/office/accounts/second-factor";
+import { localPath } from "@/platform/http/local-path";
 import { destinationAfterSignIn } from "../_lib/destination";
 
 async function thenGoOn(

@@ -5,7 +5,7 @@ import { writeCookie } from "@/app/_lib/cookies";
 import { goTo } from "@/app/_lib/go-to";
 import { currentVisit } from "@/app/_lib/visit";
 import type { PlainFormState } from "@/components/ui/plain-form";
-import { payOrder } from "@/modules/checkout/start";
+import { payOrder } from "@/modules/selling/checkout/start";
 
 /** As on an order's page, the order's token is what allows it. */
 export async function payInvoice(

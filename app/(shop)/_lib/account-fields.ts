@@ -1,6 +1,6 @@
 import { getTranslations } from "next-intl/server";
 import type { PlainField } from "@/components/ui/plain-form";
-import { MIN_PASSWORD_LENGTH } from "@/modules/accounts/passwords";
+import { MIN_PASSWORD_LENGTH } from "@/modules/office/accounts/passwords";
 
 type Name = "name" | "email" | "password" | "newPassword" | "currentPassword" | "company" | "phone";
 

@@ -1,12 +1,12 @@
 import { headers } from "next/headers";
 import { sessionToken } from "@/app/_lib/session";
 import { withQuery } from "@/components/ui/query";
-import { actorOf, findSession } from "@/modules/accounts/sessions";
-import { mergeNotesOf } from "@/modules/cart/merge";
-import { findOpenCart } from "@/modules/cart/store";
-import { openVisit } from "@/modules/offers/visit";
-import { isStaff } from "@/platform/access";
-import { localPath } from "@/platform/local-path";
+import { actorOf, findSession } from "@/modules/office/accounts/sessions";
+import { mergeNotesOf } from "@/modules/selling/cart/merge";
+import { findOpenCart } from "@/modules/selling/cart/store";
+import { openVisit } from "@/modules/storefront/visits/visit";
+import { isStaff } from "@/platform/access/access";
+import { localPath } from "@/platform/http/local-path";
 
 /** Where someone goes after giving their password. It reads the cookie afresh, since that has only just been set. */
 export async function destinationAfterSignIn(next: string | undefined): Promise<string> {

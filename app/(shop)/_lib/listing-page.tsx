@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { currentNavigation, currentVisit } from "@/app/_lib/visit";
 import { Listing } from "@/components/shop/listing/listing";
 import type { SearchParams } from "@/components/ui/query";
-import { searchPages } from "@/modules/content/search";
-import { listCards } from "@/modules/listing/cards";
+import { searchPages } from "@/modules/website/pages/search";
+import { listCards } from "@/modules/storefront/listing/cards";
 import {
   isNarrowed,
   type ProductFilter,
@@ -12,11 +12,11 @@ import {
   type Sort,
   SORTS,
   usualSort,
-} from "@/modules/listing/filter";
-import type { CategoryPage } from "@/modules/offers/category-page";
-import { visitCurrency } from "@/modules/offers/visit";
+} from "@/modules/storefront/listing/filter";
+import type { CategoryPage } from "@/modules/storefront/browsing/category-page";
+import { visitCurrency } from "@/modules/storefront/visits/visit";
 import { parseId } from "@/platform/input/fields";
-import { prefixOf } from "@/platform/languages";
+import { prefixOf } from "@/platform/language/languages";
 import { CarriedBlocks } from "./content";
 import { type Described, describePage, pageQuery } from "./metadata";
 import { MissingPage } from "./missing-page";

@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import { currentVisit } from "@/app/_lib/visit";
-import { type Picture, pictureUrl } from "@/modules/media/picture";
-import { absoluteUrl, alternatesOf, type Paths } from "@/modules/seo/alternates";
+import { type Picture, pictureUrl } from "@/modules/base/media/picture";
+import { absoluteUrl, alternatesOf, type Paths } from "@/modules/website/seo/alternates";
 import { allowCaching } from "@/platform/cache/tags";
-import { translated } from "@/platform/languages";
+import { translated } from "@/platform/language/languages";
 
 export interface Described {
   title: string;

@@ -6,10 +6,10 @@ import { goTo } from "@/app/_lib/go-to";
 import { currentVisit } from "@/app/_lib/visit";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
-import { findRedirect } from "@/modules/content/redirects";
-import { productAtOldPath } from "@/modules/content/old-product-paths";
-import { recordMiss } from "@/modules/seo/misses";
-import { answerWithStatus, requestedPath } from "@/platform/request-context";
+import { findRedirect } from "@/modules/website/redirects/redirects";
+import { productAtOldPath } from "@/modules/website/redirects/old-product-paths";
+import { recordMiss } from "@/modules/website/seo/misses";
+import { answerWithStatus, requestedPath } from "@/platform/http/request-context";
 
 export async function missingMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("problems"))("notFoundTitle"), robots: { index: false } };

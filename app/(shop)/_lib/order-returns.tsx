@@ -5,10 +5,10 @@ import { ReturnSummary } from "@/components/shop/returns/return-summary";
 import { Panel } from "@/components/ui/panel";
 import { PlainForm } from "@/components/ui/plain-form";
 import { useWording } from "@/components/ui/use-wording";
-import { fullName } from "@/modules/offers/sellable";
-import type { Receipt } from "@/modules/orders/receipt";
-import { returnableQuantities } from "@/modules/orders/return-requests";
-import { isOpenReturn } from "@/modules/orders/returns";
+import { fullName } from "@/modules/storefront/offers/sellable";
+import type { Receipt } from "@/modules/selling/orders/receipt";
+import { returnableQuantities } from "@/modules/selling/orders/return-requests";
+import { isOpenReturn } from "@/modules/selling/orders/returns";
 import { askForReturn, withdrawReturnRequest } from "../_actions/returns";
 
 /** An order's returns as its buyer sees them, and the way to ask for one. */

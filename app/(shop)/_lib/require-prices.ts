@@ -1,7 +1,7 @@
 import { goTo } from "@/app/_lib/go-to";
 import { currentVisit } from "@/app/_lib/visit";
 import { withQuery } from "@/components/ui/query";
-import { requestedPath } from "@/platform/request-context";
+import { requestedPath } from "@/platform/http/request-context";
 
 export function signInPath(): string {
   return withQuery("/login", { next: requestedPath() });

@@ -1,5 +1,5 @@
 import { goTo } from "@/app/_lib/go-to";
-import { answerWithStatus } from "@/platform/request-context";
+import { answerWithStatus } from "@/platform/http/request-context";
 import { withQuery, type SearchParams } from "@/components/ui/query";
 
 export interface RouteProps<Param extends string = never> {

@@ -4,7 +4,7 @@ import { OrderList } from "@/components/shop/account/order-list";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Pager } from "@/components/ui/pager";
-import { ownReceipts } from "@/modules/orders/receipt";
+import { ownReceipts } from "@/modules/selling/orders/receipt";
 import { parseId } from "@/platform/input/fields";
 import { accountMetadata } from "../_lib/private-title";
 import { accountPage } from "./_lib/account-page";

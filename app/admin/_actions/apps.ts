@@ -1,12 +1,12 @@
 "use server";
 
 import type { Outcome } from "@/components/ui/failure";
-import { installAddon, uninstallAddon } from "@/modules/addons/install";
-import { findProvider, providerSettings } from "@/modules/payments/providers";
-import { admit } from "@/platform/access";
+import { installAddon, uninstallAddon } from "@/modules/setup/addons/install";
+import { findProvider, providerSettings } from "@/modules/selling/payments/providers";
+import { admit } from "@/platform/access/access";
 import { installedAddons } from "@/platform/addons/registry";
 import { addonSettings } from "@/platform/addons/settings";
-import { refuse } from "@/platform/refusal";
+import { refuse } from "@/platform/errors/refusal";
 import { writeAs } from "../_lib/staff";
 
 export async function addAddon(name: string): Promise<Outcome<unknown>> {

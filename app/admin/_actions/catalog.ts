@@ -2,8 +2,8 @@
 
 import type { BulkResult } from "@/components/admin/list/types";
 import type { Outcome } from "@/components/ui/failure";
-import { createCategory, deleteCategory, updateCategory } from "@/modules/catalog/categories";
-import { createProduct, deleteProduct, updateProduct } from "@/modules/catalog/products";
+import { createCategory, deleteCategory, updateCategory } from "@/modules/goods/catalog/categories";
+import { createProduct, deleteProduct, updateProduct } from "@/modules/goods/catalog/products";
 import { bulkAs, removeAs, saveAs, type Saved } from "../_lib/staff";
 
 export async function saveProduct(id: number | null, input: object): Promise<Outcome<Saved>> {

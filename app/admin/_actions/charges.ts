@@ -2,10 +2,10 @@
 
 import type { BulkResult } from "@/components/admin/list/types";
 import type { Outcome } from "@/components/ui/failure";
-import { applyTaxesToUntaxed } from "@/modules/catalog/apply-tax";
-import { promotions } from "@/modules/promotions/promotions";
-import { deliveryMethods } from "@/modules/shipping/methods";
-import { taxes, taxRegions } from "@/modules/tax/taxes";
+import { applyTaxesToUntaxed } from "@/modules/goods/catalog/apply-tax";
+import { promotions } from "@/modules/selling/promotions/promotions";
+import { deliveryMethods } from "@/modules/selling/shipping/methods";
+import { taxes, taxRegions } from "@/modules/base/tax/taxes";
 import { bulkAs, saveAs, type Saved, writeAs } from "../_lib/staff";
 
 export async function saveTax(id: number | null, input: object): Promise<Outcome<Saved>> {

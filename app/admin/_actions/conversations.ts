@@ -2,12 +2,12 @@
 
 import { formText } from "@/app/_lib/attempt";
 import type { Outcome } from "@/components/ui/failure";
-import { finishActivity, scheduleActivity } from "@/modules/conversations/activities";
-import { chooseNewsByMail, markNewsRead } from "@/modules/conversations/inbox";
-import { setFollower } from "@/modules/conversations/people";
-import { formFiles, postMessage, updateThread } from "@/modules/conversations/post";
-import { isTopicModel, type Topic } from "@/modules/mail/threads";
-import { refuse } from "@/platform/refusal";
+import { finishActivity, scheduleActivity } from "@/modules/office/conversations/activities";
+import { chooseNewsByMail, markNewsRead } from "@/modules/office/conversations/inbox";
+import { setFollower } from "@/modules/office/conversations/people";
+import { formFiles, postMessage, updateThread } from "@/modules/office/conversations/post";
+import { isTopicModel, type Topic } from "@/modules/base/mail/threads";
+import { refuse } from "@/platform/errors/refusal";
 import { readAs, recordId, writeAs } from "../_lib/staff";
 
 function topicIn(given: Topic): Topic {

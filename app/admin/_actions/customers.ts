@@ -2,14 +2,14 @@
 
 import type { BulkResult } from "@/components/admin/list/types";
 import type { Outcome } from "@/components/ui/failure";
-import { inviteCustomer } from "@/modules/accounts/link-mail";
-import { eraseCustomer } from "@/modules/accounts/personal-data";
+import { inviteCustomer } from "@/modules/office/accounts/link-mail";
+import { eraseCustomer } from "@/modules/office/accounts/personal-data";
 import {
   createCustomer,
   getCustomer,
   updateCustomer,
   type CustomerRecord,
-} from "@/modules/customers/customers";
+} from "@/modules/buyers/customers/customers";
 import { bulkAs, readAs, recordId, removeAs, saveAs, writeAs, type Saved } from "../_lib/staff";
 
 export async function saveCustomer(id: number | null, input: object): Promise<Outcome<Saved>> {

@@ -3,11 +3,11 @@
 import { writeCookie } from "@/app/_lib/cookies";
 import type { BulkResult } from "@/components/admin/list/types";
 import type { Outcome } from "@/components/ui/failure";
-import { deleteSubmission, markSubmission } from "@/modules/content/forms";
-import { deleteMedia, updateMedia } from "@/modules/content/media-library";
-import { updateMenus } from "@/modules/content/menus";
-import { createRedirect, deleteRedirect, updateRedirect } from "@/modules/content/redirects";
-import { createSite, deleteSite, updateSite, updateTheme } from "@/modules/sites/sites";
+import { deleteSubmission, markSubmission } from "@/modules/website/forms/forms";
+import { deleteMedia, updateMedia } from "@/modules/website/library/media-library";
+import { updateMenus } from "@/modules/website/menus/menus";
+import { createRedirect, deleteRedirect, updateRedirect } from "@/modules/website/redirects/redirects";
+import { createSite, deleteSite, updateSite, updateTheme } from "@/modules/base/sites/sites";
 import { bulkAs, recordId, saveAs, writeAs, type Saved } from "../_lib/staff";
 
 export async function chooseSite(id: number): Promise<Outcome<void>> {

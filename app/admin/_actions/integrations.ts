@@ -2,9 +2,9 @@
 
 import type { BulkResult } from "@/components/admin/list/types";
 import type { Outcome } from "@/components/ui/failure";
-import { previewAgain, startImport, startUndo } from "@/modules/imports/runs";
-import { replayDelivery } from "@/modules/webhooks/log";
-import { pingWebhook, renewSecret, webhooks } from "@/modules/webhooks/webhooks";
+import { previewAgain, startImport, startUndo } from "@/modules/transfer/imports/runs";
+import { replayDelivery } from "@/modules/office/webhooks/log";
+import { pingWebhook, renewSecret, webhooks } from "@/modules/office/webhooks/webhooks";
 import { apiSettings } from "@/platform/http/api-settings";
 import { bulkAs, recordId, saveAs, type Saved, writeAs } from "../_lib/staff";
 

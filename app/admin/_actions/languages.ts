@@ -3,11 +3,11 @@
 import { writeCookie } from "@/app/_lib/cookies";
 import type { Outcome } from "@/components/ui/failure";
 import { ADMIN_LANGUAGES } from "@/messages";
-import { updateReach } from "@/modules/sites/reach";
-import { siteById } from "@/modules/sites/shop";
-import { checkedLanguage } from "@/modules/translations/exchange";
-import { saveSheet } from "@/modules/translations/sheets";
-import type { Kind } from "@/modules/translations/texts";
+import { updateReach } from "@/modules/base/sites/reach";
+import { siteById } from "@/modules/base/sites/shop";
+import { checkedLanguage } from "@/modules/website/translations/exchange";
+import { saveSheet } from "@/modules/website/translations/sheets";
+import type { Kind } from "@/modules/website/translations/texts";
 import { recordId, writeAs } from "../_lib/staff";
 
 export async function saveReach(siteId: number, input: object): Promise<Outcome<unknown>> {

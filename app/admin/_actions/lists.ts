@@ -1,7 +1,7 @@
 "use server";
 
 import type { Outcome } from "@/components/ui/failure";
-import { deleteView, rememberColumns, type SavedView, saveView } from "@/modules/accounts/list-views";
+import { deleteView, rememberColumns, type SavedView, saveView } from "@/modules/office/accounts/list-views";
 import { readAs, recordId, writeAs } from "../_lib/staff";
 
 export async function saveListView(input: object): Promise<Outcome<SavedView>> {

@@ -2,13 +2,13 @@
 
 import type { BulkResult } from "@/components/admin/list/types";
 import type { Outcome } from "@/components/ui/failure";
-import { automationRules } from "@/modules/automation/rules";
-import { aliases } from "@/modules/gateway/aliases";
-import { fetchMail } from "@/modules/gateway/imap";
-import { routeByHand } from "@/modules/gateway/unrouted";
-import { previewTemplate, resetTemplate, saveTemplate } from "@/modules/mail/edit-templates";
-import { gatewaySettings } from "@/modules/mail/gateway-settings";
-import type { Rendered } from "@/modules/mail/templates";
+import { automationRules } from "@/modules/office/automation/rules";
+import { aliases } from "@/modules/office/incoming-mail/aliases";
+import { fetchMail } from "@/modules/office/incoming-mail/imap";
+import { routeByHand } from "@/modules/office/incoming-mail/unrouted";
+import { previewTemplate, resetTemplate, saveTemplate } from "@/modules/base/mail/edit-templates";
+import { gatewaySettings } from "@/modules/base/mail/gateway-settings";
+import type { Rendered } from "@/modules/base/mail/templates";
 import { bulkAs, readAs, recordId, removeAs, saveAs, type Saved, writeAs } from "../_lib/staff";
 
 export async function saveGateway(input: object): Promise<Outcome<unknown>> {

@@ -2,8 +2,8 @@
 
 import type { BulkResult } from "@/components/admin/list/types";
 import type { Outcome } from "@/components/ui/failure";
-import { invoiceShippedOrAll } from "@/modules/orders/invoice-shipped";
-import { shipOrder } from "@/modules/orders/ship";
+import { invoiceShippedOrAll } from "@/modules/selling/orders/invoice-shipped";
+import { shipOrder } from "@/modules/selling/orders/ship";
 import { bulkAs } from "../_lib/staff";
 
 export async function invoiceMany(ids: number[]): Promise<Outcome<BulkResult>> {

@@ -2,23 +2,23 @@
 
 import type { BulkResult } from "@/components/admin/list/types";
 import type { Outcome } from "@/components/ui/failure";
-import { capturePayment } from "@/modules/checkout/settle";
-import { createOrder } from "@/modules/orders/create";
-import { deleteOrder } from "@/modules/orders/delete";
-import { updateOrder } from "@/modules/orders/edit";
-import { type Buyer, getBuyer } from "@/modules/orders/entry";
-import { invoiceOrder, reverseInvoice, sendInvoice } from "@/modules/orders/invoice";
-import { type OrderPreview, previewOrder as previewOf } from "@/modules/orders/preview";
-import { previewRefund, refundOrder } from "@/modules/orders/refund";
-import { shipOrder } from "@/modules/orders/ship";
-import { cancelOrder } from "@/modules/orders/cancel";
-import { confirmOrder } from "@/modules/orders/confirm";
-import { markOrderPaid, recordPayment } from "@/modules/orders/pay";
-import { payBackOrder } from "@/modules/orders/pay-back";
-import { returnGoods } from "@/modules/orders/returns";
-import { reversePayment } from "@/modules/orders/reverse-payment";
-import { reviewOrder } from "@/modules/orders/review";
-import { dismissAttention, returnStray } from "@/modules/orders/attention";
+import { capturePayment } from "@/modules/selling/checkout/settle";
+import { createOrder } from "@/modules/selling/orders/create";
+import { deleteOrder } from "@/modules/selling/orders/delete";
+import { updateOrder } from "@/modules/selling/orders/edit";
+import { type Buyer, getBuyer } from "@/modules/selling/orders/entry";
+import { invoiceOrder, reverseInvoice, sendInvoice } from "@/modules/selling/orders/invoice";
+import { type OrderPreview, previewOrder as previewOf } from "@/modules/selling/orders/preview";
+import { previewRefund, refundOrder } from "@/modules/selling/orders/refund";
+import { shipOrder } from "@/modules/selling/orders/ship";
+import { cancelOrder } from "@/modules/selling/orders/cancel";
+import { confirmOrder } from "@/modules/selling/orders/confirm";
+import { markOrderPaid, recordPayment } from "@/modules/selling/orders/pay";
+import { payBackOrder } from "@/modules/selling/orders/pay-back";
+import { returnGoods } from "@/modules/selling/orders/returns";
+import { reversePayment } from "@/modules/selling/orders/reverse-payment";
+import { reviewOrder } from "@/modules/selling/orders/review";
+import { dismissAttention, returnStray } from "@/modules/selling/orders/attention";
 import { bulkAs, readAs, recordId, removeAs, saveAs, type Saved, writeAs } from "../_lib/staff";
 
 export async function saveOrder(id: number | null, input: object): Promise<Outcome<Saved>> {

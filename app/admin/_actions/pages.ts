@@ -2,13 +2,13 @@
 
 import type { BulkResult } from "@/components/admin/list/types";
 import type { Outcome } from "@/components/ui/failure";
-import { addToHeaderMenu } from "@/modules/content/menus";
-import type { PageRecord } from "@/modules/content/page-store";
-import { createPage, deletePage, getPage, updatePage } from "@/modules/content/pages";
-import { revokePreviewLinks } from "@/modules/content/preview";
-import { publishPage, schedulePage, unpublishPage } from "@/modules/content/publishing";
-import { makeHomePage } from "@/modules/content/rename";
-import { restoreVersion } from "@/modules/content/versions";
+import { addToHeaderMenu } from "@/modules/website/menus/menus";
+import type { PageRecord } from "@/modules/website/pages/page-store";
+import { createPage, deletePage, getPage, updatePage } from "@/modules/website/editing/pages";
+import { revokePreviewLinks } from "@/modules/website/pages/preview";
+import { publishPage, schedulePage, unpublishPage } from "@/modules/website/pages/publishing";
+import { makeHomePage } from "@/modules/website/editing/rename";
+import { restoreVersion } from "@/modules/website/pages/versions";
 import { bulkAs, recordId, removeAs, saveAs, writeAs, type Saved } from "../_lib/staff";
 
 export async function addPage(fixed: object, input: object): Promise<Outcome<Saved>> {

@@ -2,9 +2,9 @@
 
 import type { BulkResult } from "@/components/admin/list/types";
 import type { Outcome } from "@/components/ui/failure";
-import { createPricelist, updatePricelist } from "@/modules/pricing/pricelist-save";
-import { deletePricelist } from "@/modules/pricing/pricelists";
-import { createCurrency, deleteCurrency, updateCurrency } from "@/modules/sites/currencies";
+import { createPricelist, updatePricelist } from "@/modules/goods/pricing/pricelist-save";
+import { deletePricelist } from "@/modules/goods/pricing/pricelists";
+import { createCurrency, deleteCurrency, updateCurrency } from "@/modules/base/sites/currencies";
 import { bulkAs, removeAs, saveAs, type Saved } from "../_lib/staff";
 
 export async function savePricelist(id: number | null, input: object): Promise<Outcome<Saved>> {

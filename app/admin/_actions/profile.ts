@@ -2,8 +2,8 @@
 
 import { sessionToken } from "@/app/_lib/session";
 import type { Outcome } from "@/components/ui/failure";
-import { changePassword, updateProfile } from "@/modules/accounts/profile";
-import { disableOwnSecondFactor, enableSecondFactor } from "@/modules/accounts/second-factor";
+import { changePassword, updateProfile } from "@/modules/office/accounts/profile";
+import { disableOwnSecondFactor, enableSecondFactor } from "@/modules/office/accounts/second-factor";
 import { writeAs } from "../_lib/staff";
 
 export async function saveOwnName(input: object): Promise<Outcome<void>> {

@@ -1,15 +1,15 @@
 "use server";
 
 import type { Outcome } from "@/components/ui/failure";
-import { dismissAttention } from "@/modules/orders/attention";
-import { gatherInvoices } from "@/modules/orders/gather";
-import { reviewOrder } from "@/modules/orders/review";
-import { applyCredit, payBackCredit } from "@/modules/receivables/credit";
-import { parseDebtor } from "@/modules/receivables/debtor";
-import { mailStatement } from "@/modules/receivables/mail";
-import { enterAccountPayment, reverseAccountPayment } from "@/modules/receivables/payments";
-import { sendReminder } from "@/modules/receivables/reminders";
-import type { Debtor } from "@/modules/sites/account-credit";
+import { dismissAttention } from "@/modules/selling/orders/attention";
+import { gatherInvoices } from "@/modules/selling/orders/gather";
+import { reviewOrder } from "@/modules/selling/orders/review";
+import { applyCredit, payBackCredit } from "@/modules/selling/receivables/credit";
+import { parseDebtor } from "@/modules/selling/receivables/debtor";
+import { mailStatement } from "@/modules/selling/receivables/mail";
+import { enterAccountPayment, reverseAccountPayment } from "@/modules/selling/receivables/payments";
+import { sendReminder } from "@/modules/selling/receivables/reminders";
+import type { Debtor } from "@/modules/base/sites/account-credit";
 import { recordId, writeAs } from "../_lib/staff";
 
 export async function enterDebtorPayment(debtor: Debtor, input: object): Promise<Outcome<unknown>> {

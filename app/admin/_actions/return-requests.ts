@@ -1,7 +1,7 @@
 "use server";
 
 import type { Outcome } from "@/components/ui/failure";
-import { decideReturn } from "@/modules/orders/return-requests";
+import { decideReturn } from "@/modules/selling/orders/return-requests";
 import { recordId, writeAs } from "../_lib/staff";
 
 export async function decideOnReturn(id: number, input: object): Promise<Outcome<void>> {

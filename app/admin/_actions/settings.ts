@@ -2,14 +2,14 @@
 
 import type { BulkResult } from "@/components/admin/list/types";
 import type { Outcome } from "@/components/ui/failure";
-import { createApiKey, revokeApiKey } from "@/modules/accounts/api-keys";
-import { oidcSettings } from "@/modules/accounts/oidc";
-import { getOwnUser } from "@/modules/accounts/profile";
-import { resetSecondFactor } from "@/modules/accounts/second-factor";
-import { createUser, deleteUser, sendPasswordLink, updateUser } from "@/modules/accounts/users";
-import { removeDemo } from "@/modules/demo/remove";
-import { resendMail, sendTestMail, updateSmtp } from "@/modules/mail/outbox";
-import { updateSettings } from "@/modules/sites/settings";
+import { createApiKey, revokeApiKey } from "@/modules/office/accounts/api-keys";
+import { oidcSettings } from "@/modules/office/accounts/oidc";
+import { getOwnUser } from "@/modules/office/accounts/profile";
+import { resetSecondFactor } from "@/modules/office/accounts/second-factor";
+import { createUser, deleteUser, sendPasswordLink, updateUser } from "@/modules/office/accounts/users";
+import { removeDemo } from "@/modules/setup/demo/remove";
+import { resendMail, sendTestMail, updateSmtp } from "@/modules/base/mail/outbox";
+import { updateSettings } from "@/modules/base/sites/settings";
 import { bulkAs, recordId, removeAs, saveAs, writeAs, type Saved } from "../_lib/staff";
 
 export async function saveSettings(input: object): Promise<Outcome<unknown>> {

@@ -4,10 +4,10 @@ import { z } from "zod";
 import { currentVisit } from "@/app/_lib/visit";
 import type { LineResult, PastedLine } from "@/components/admin/stock/sheet-lines";
 import type { Outcome } from "@/components/ui/failure";
-import { readOrderText } from "@/modules/buying/read-order";
-import { STOCK_HEADING } from "@/modules/stock/read-quantity";
-import { bookSheet, previewSheet } from "@/modules/stock/sheet";
-import { describeProblem } from "@/platform/i18n";
+import { readOrderText } from "@/modules/selling/buying/read-order";
+import { STOCK_HEADING } from "@/modules/goods/stock/read-quantity";
+import { bookSheet, previewSheet } from "@/modules/goods/stock/sheet";
+import { describeProblem } from "@/platform/language/i18n";
 import { parseInput } from "@/platform/input/parse";
 import { readAs } from "../_lib/staff";
 

@@ -1,8 +1,8 @@
 "use server";
 
 import type { Outcome } from "@/components/ui/failure";
-import { setDeveloperMode } from "@/modules/system/health";
-import { discardJob, retryJob } from "@/modules/system/jobs";
+import { setDeveloperMode } from "@/modules/setup/system/health";
+import { discardJob, retryJob } from "@/modules/setup/system/jobs";
 import { writeAs } from "../_lib/staff";
 
 export async function runJobAgain(id: string): Promise<Outcome<void>> {

@@ -2,12 +2,12 @@
 
 import type { BulkResult } from "@/components/admin/list/types";
 import type { Outcome } from "@/components/ui/failure";
-import { decideApplication } from "@/modules/accounts/applications";
-import { createProperty, deleteProperty, updateProperty } from "@/modules/catalog/properties/define";
-import { companies } from "@/modules/companies/companies";
-import type { QuoteRecord } from "@/modules/quotes/record";
-import { createQuote, deleteDraftQuote, updateQuote } from "@/modules/quotes/staff";
-import { moderateReview } from "@/modules/reviews/reviews";
+import { decideApplication } from "@/modules/office/accounts/applications";
+import { createProperty, deleteProperty, updateProperty } from "@/modules/goods/catalog/properties/define";
+import { companies } from "@/modules/buyers/companies/companies";
+import type { QuoteRecord } from "@/modules/selling/quotes/record";
+import { createQuote, deleteDraftQuote, updateQuote } from "@/modules/selling/quotes/staff";
+import { moderateReview } from "@/modules/storefront/reviews/reviews";
 import { bulkAs, recordId, removeAs, saveAs, type Saved, writeAs } from "../_lib/staff";
 
 export async function saveCompany(id: number | null, input: object): Promise<Outcome<Saved>> {

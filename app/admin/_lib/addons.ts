@@ -7,12 +7,12 @@ import type { DrawerField } from "@/components/admin/form/spec-form";
 import type { AddonPlace } from "@/components/admin/navigation";
 import type { AdminScreen, AdminSlots } from "@/kit/admin";
 import type { AddonViewProps } from "@/kit/shop";
-import { type Actor, can } from "@/platform/access";
+import { type Actor, can } from "@/platform/access/access";
 import type { Manifest } from "@/platform/addons/manifest";
 import { installedAddons } from "@/platform/addons/registry";
 import type { SettingSpecs } from "@/platform/addons/settings";
 import { addonText } from "@/platform/addons/text";
-import { addonMessages, flatMessages, messagesFor } from "@/platform/i18n";
+import { addonMessages, flatMessages, messagesFor } from "@/platform/language/i18n";
 import type { Screen } from "./admin-page";
 
 export const AdminSlot: ReturnType<typeof slotFor<AdminSlots>> = slotFor<AdminSlots>(adminViews);

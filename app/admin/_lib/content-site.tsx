@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { readCookie } from "@/app/_lib/cookies";
 import type { Choice } from "@/components/admin/form/fields";
 import { Switcher } from "@/components/admin/kit/switcher";
-import type { Visit } from "@/modules/offers/visit";
-import type { Site } from "@/modules/sites/shop";
-import { allSites } from "@/modules/sites/sites";
+import type { Visit } from "@/modules/storefront/visits/visit";
+import type { Site } from "@/modules/base/sites/shop";
+import { allSites } from "@/modules/base/sites/sites";
 import { chooseSite } from "../_actions/design";
 import type { Screen } from "./admin-page";
 

@@ -10,9 +10,9 @@ import { Switcher } from "@/components/admin/kit/switcher";
 import { Badge } from "@/components/ui/badge";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Panel } from "@/components/ui/panel";
-import { MESSAGES_SHOWN, viewThread } from "@/modules/conversations/view";
-import type { Topic } from "@/modules/mail/threads";
-import type { Actor } from "@/platform/access";
+import { MESSAGES_SHOWN, viewThread } from "@/modules/office/conversations/view";
+import type { Topic } from "@/modules/base/mail/threads";
+import type { Actor } from "@/platform/access/access";
 import {
   assignRecord,
   completeActivity,

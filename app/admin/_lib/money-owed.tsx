@@ -5,10 +5,10 @@ import { ButtonLink } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
-import { getAccountSummary } from "@/modules/receivables/summary";
-import { countWaiting } from "@/modules/receivables/waiting";
-import type { Debtor } from "@/modules/sites/account-credit";
-import { can } from "@/platform/access";
+import { getAccountSummary } from "@/modules/selling/receivables/summary";
+import { countWaiting } from "@/modules/selling/receivables/waiting";
+import type { Debtor } from "@/modules/base/sites/account-credit";
+import { can } from "@/platform/access/access";
 import type { Screen } from "./admin-page";
 
 /** The panel on a company's or a customer's page. */

@@ -6,11 +6,11 @@ import type { Filter } from "@/components/admin/list/types";
 import { ButtonLink } from "@/components/ui/button";
 import type { Outcome } from "@/components/ui/failure";
 import { Notice } from "@/components/ui/notice";
-import { hasMailServer } from "@/modules/mail/outbox";
-import { isTopicModel } from "@/modules/mail/threads";
-import { pricelistChoices } from "@/modules/pricing/browse";
-import { type HistoryModel, recordHistory } from "@/modules/reports/history";
-import { describeProblem } from "@/platform/i18n";
+import { hasMailServer } from "@/modules/base/mail/outbox";
+import { isTopicModel } from "@/modules/base/mail/threads";
+import { pricelistChoices } from "@/modules/goods/pricing/browse";
+import { type HistoryModel, recordHistory } from "@/modules/office/history/history";
+import { describeProblem } from "@/platform/language/i18n";
 import type { Screen } from "./admin-page";
 import { Conversation } from "./conversation";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { PropertyDrawer } from "@/components/admin/catalog/property-drawer";
 import type { RecordNames } from "@/components/admin/form/records-field";
-import { BLANK_PROPERTY, getProperty } from "@/modules/catalog/properties/define";
+import { BLANK_PROPERTY, getProperty } from "@/modules/goods/catalog/properties/define";
 import {
   isLink,
   itemsOf,
@@ -9,9 +9,9 @@ import {
   type Property,
   type PropertyFields,
   valueOf,
-} from "@/modules/catalog/properties/types";
-import { namesFor } from "@/modules/reports/look-up";
-import { distinct, patched } from "@/platform/collections";
+} from "@/modules/goods/catalog/properties/types";
+import { namesFor } from "@/modules/office/palette/look-up";
+import { distinct, patched } from "@/platform/values/collections";
 import { removeProperty, saveProperty } from "../_actions/trade";
 import type { Screen } from "./admin-page";
 import { deleteButton } from "./parts";

@@ -5,11 +5,11 @@ import { type DrawerField, SpecDrawer } from "@/components/admin/form/spec-form"
 import { DataList, type DataListProps } from "@/components/admin/list/data-list";
 import type { BulkResult } from "@/components/admin/list/types";
 import type { Outcome } from "@/components/ui/failure";
-import { patched } from "@/platform/collections";
-import { formatMoney } from "@/platform/format";
-import { moneyText } from "@/platform/money";
-import { placeName } from "@/platform/places";
-import type { RecordStore, Stored } from "@/platform/records";
+import { patched } from "@/platform/values/collections";
+import { formatMoney } from "@/platform/language/format";
+import { moneyText } from "@/platform/numbers/money";
+import { placeName } from "@/platform/places/places";
+import type { RecordStore, Stored } from "@/platform/records/records";
 import type { Screen } from "./admin-page";
 import { siteOptions } from "./content-site";
 import { recordId, type Saved } from "./staff";

@@ -1,8 +1,8 @@
 import type { Names } from "@/components/admin/pricing/use-rule-wording";
-import { pricelistChoices } from "@/modules/pricing/browse";
-import type { RuleDraft } from "@/modules/pricing/rule-record";
-import { namesFor } from "@/modules/reports/look-up";
-import type { Actor } from "@/platform/access";
+import { pricelistChoices } from "@/modules/goods/pricing/browse";
+import type { RuleDraft } from "@/modules/goods/pricing/rule-record";
+import { namesFor } from "@/modules/office/palette/look-up";
+import type { Actor } from "@/platform/access/access";
 
 /** The names of everything that these rules point to, and of every list that they could. */
 export async function ruleNames(actor: Actor, rules: RuleDraft[]): Promise<Names> {

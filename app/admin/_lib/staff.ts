@@ -3,11 +3,11 @@ import { attempt } from "@/app/_lib/attempt";
 import { currentActor } from "@/app/_lib/session";
 import type { BulkResult } from "@/components/admin/list/types";
 import type { Outcome } from "@/components/ui/failure";
-import { type Access, type Actor, admit } from "@/platform/access";
-import { ROWS_PER_PAGE } from "@/platform/browse";
+import { type Access, type Actor, admit } from "@/platform/access/access";
+import { ROWS_PER_PAGE } from "@/platform/lists/browse";
 import { id, parseId } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
-import { refuse } from "@/platform/refusal";
+import { refuse } from "@/platform/errors/refusal";
 
 /** The body of an action that only reads. */
 export function readAs<Value>(

@@ -5,12 +5,12 @@ import {
   PaymentDrawer,
   StatementMailDrawer,
 } from "@/components/admin/receivables/drawers";
-import { hasMailServer } from "@/modules/mail/outbox";
-import { MAX_ALLOTMENTS } from "@/modules/receivables/allot";
-import { contactOf } from "@/modules/receivables/debtor";
-import type { AccountSummary } from "@/modules/receivables/summary";
-import { distinct } from "@/platform/collections";
-import { today } from "@/platform/days";
+import { hasMailServer } from "@/modules/base/mail/outbox";
+import { MAX_ALLOTMENTS } from "@/modules/selling/receivables/allot";
+import { contactOf } from "@/modules/selling/receivables/debtor";
+import type { AccountSummary } from "@/modules/selling/receivables/summary";
+import { distinct } from "@/platform/values/collections";
+import { today } from "@/platform/calendar/days";
 import {
   applyDebtorCredit,
   enterDebtorPayment,

@@ -4,12 +4,12 @@ import { PlainTable } from "@/components/admin/kit/plain-table";
 import { Badge } from "@/components/ui/badge";
 import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
-import type { StatementSection } from "@/modules/receivables/statement";
-import { statementHeadings, statementRows } from "@/modules/receivables/statement-text";
-import type { DebtRecord } from "@/modules/receivables/summary";
-import { formatDay } from "@/platform/days";
-import { formatMoney } from "@/platform/format";
-import { translator } from "@/platform/i18n";
+import type { StatementSection } from "@/modules/selling/receivables/statement";
+import { statementHeadings, statementRows } from "@/modules/selling/receivables/statement-text";
+import type { DebtRecord } from "@/modules/selling/receivables/summary";
+import { formatDay } from "@/platform/calendar/days";
+import { formatMoney } from "@/platform/language/format";
+import { translator } from "@/platform/language/i18n";
 import { reverseDebtorPayment } from "../_actions/receivables";
 import type { Screen } from "./admin-page";
 

@@ -1,4 +1,4 @@
-import { type BuiltInName, builtInTemplate } from "@/modules/mail/built-in-templates";
+import { type BuiltInName, builtInTemplate } from "@/modules/base/mail/built-in-templates";
 import type { AdminText } from "./admin-page";
 
 export function templateLabel(t: AdminText, name: string): string {

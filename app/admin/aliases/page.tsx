@@ -1,7 +1,7 @@
 import { AtSign } from "lucide-react";
 import { Named } from "@/components/admin/list/cells";
-import { colleaguesFor } from "@/modules/conversations/people";
-import { ALIAS_POLICIES, aliases } from "@/modules/gateway/aliases";
+import { colleaguesFor } from "@/modules/office/conversations/people";
+import { ALIAS_POLICIES, aliases } from "@/modules/office/incoming-mail/aliases";
 import { removeAliases, saveAlias } from "../_actions/mail";
 import { adminPage } from "../_lib/admin-page";
 import { recordList } from "../_lib/record-list";

@@ -7,7 +7,7 @@ import { ApiKeyDrawer } from "@/components/admin/people/api-key-drawer";
 import { Badge } from "@/components/ui/badge";
 import { buttonClasses, ButtonLink } from "@/components/ui/button";
 import { When } from "@/components/ui/when";
-import { browseApiKeys } from "@/modules/accounts/api-keys";
+import { browseApiKeys } from "@/modules/office/accounts/api-keys";
 import { apiSettings } from "@/platform/http/api-settings";
 import { saveApiSettings } from "../_actions/integrations";
 import { makeApiKey, revokeApiKeys } from "../_actions/settings";

@@ -2,7 +2,7 @@ import { Workflow } from "lucide-react";
 import { Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
 import { Badge } from "@/components/ui/badge";
-import { automationRules } from "@/modules/automation/rules";
+import { automationRules } from "@/modules/office/automation/rules";
 import { adminPage } from "../_lib/admin-page";
 import { ruleLabel } from "./rule-label";
 

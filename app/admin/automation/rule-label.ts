@@ -1,5 +1,5 @@
-import { messagesFor } from "@/platform/i18n";
-import { DEFAULT_LANGUAGE } from "@/platform/languages";
+import { messagesFor } from "@/platform/language/i18n";
+import { DEFAULT_LANGUAGE } from "@/platform/language/languages";
 import type { AdminText } from "../_lib/admin-page";
 
 /** The ready-made rules are stored in English, and speak the reader's language until someone renames them. */

@@ -2,7 +2,7 @@ import { FolderTree } from "lucide-react";
 import { ValidQuantities } from "@/components/admin/catalog/valid-quantities";
 import { Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
-import { browseCategories } from "@/modules/catalog/browse";
+import { browseCategories } from "@/modules/goods/catalog/browse";
 import { removeCategories } from "../_actions/catalog";
 import { adminPage } from "../_lib/admin-page";
 

@@ -1,7 +1,7 @@
 import { Truck } from "lucide-react";
 import { Named } from "@/components/admin/list/cells";
-import { DELIVERY_KINDS, deliveryMethods } from "@/modules/shipping/methods";
-import { countryChoices } from "@/platform/countries";
+import { DELIVERY_KINDS, deliveryMethods } from "@/modules/selling/shipping/methods";
+import { countryChoices } from "@/platform/places/countries";
 import { removeDeliveryMethods, saveDeliveryMethod } from "../_actions/charges";
 import { adminPage } from "../_lib/admin-page";
 import { recordList, shopMoney, siteField, taxOptions, zoneText } from "../_lib/record-list";

@@ -1,8 +1,8 @@
 import { ActionButton } from "@/components/admin/kit/action-button";
 import { GatewayForm } from "@/components/admin/settings/gateway-form";
 import { Notice } from "@/components/ui/notice";
-import { mailboxTrouble } from "@/modules/gateway/imap";
-import { gatewaySettings } from "@/modules/mail/gateway-settings";
+import { mailboxTrouble } from "@/modules/office/incoming-mail/imap";
+import { gatewaySettings } from "@/modules/base/mail/gateway-settings";
 import { fetchMailNow, saveGateway } from "../_actions/mail";
 import { adminPage } from "../_lib/admin-page";
 

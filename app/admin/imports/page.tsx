@@ -3,7 +3,7 @@ import { ImportButton } from "@/components/admin/imports/import-button";
 import { Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
 import { When } from "@/components/ui/when";
-import { browseRuns, IMPORT_STATES } from "@/modules/imports/run-record";
+import { browseRuns, IMPORT_STATES } from "@/modules/transfer/imports/run-record";
 import { adminPage } from "../_lib/admin-page";
 import { filter } from "../_lib/parts";
 import { RunBadge } from "./report";

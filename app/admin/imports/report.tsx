@@ -3,13 +3,13 @@ import { Badge, type BadgeTone } from "@/components/ui/badge";
 import { classes } from "@/components/ui/classes";
 import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
-import type { ImportReport } from "@/modules/imports/report";
-import type { RunRecord } from "@/modules/imports/run-record";
-import type { UndoReport } from "@/modules/imports/undo";
-import { distinct } from "@/platform/collections";
-import { formatMoney } from "@/platform/format";
-import { describeProblem } from "@/platform/i18n";
-import { moneyText } from "@/platform/money";
+import type { ImportReport } from "@/modules/transfer/imports/report";
+import type { RunRecord } from "@/modules/transfer/imports/run-record";
+import type { UndoReport } from "@/modules/transfer/imports/undo";
+import { distinct } from "@/platform/values/collections";
+import { formatMoney } from "@/platform/language/format";
+import { describeProblem } from "@/platform/language/i18n";
+import { moneyText } from "@/platform/numbers/money";
 import type { AdminText, Screen } from "../_lib/admin-page";
 
 const TONES: Partial<Record<RunRecord["state"], BadgeTone>> = {

@@ -1,6 +1,6 @@
 import { LanguagesForm } from "@/components/admin/languages/languages-form";
 import { SHIPPED } from "@/messages";
-import { languageChoices } from "@/platform/languages";
+import { languageChoices } from "@/platform/language/languages";
 import { saveReach } from "../_actions/languages";
 import { adminPage } from "../_lib/admin-page";
 import { contentSite } from "../_lib/content-site";

@@ -1,6 +1,6 @@
 import { ActionButton } from "@/components/admin/kit/action-button";
 import { SmtpForm } from "@/components/admin/settings/service-forms";
-import { smtpSettings } from "@/modules/mail/smtp";
+import { smtpSettings } from "@/modules/base/mail/smtp";
 import { saveSmtp, testSmtp } from "../_actions/settings";
 import { adminPage } from "../_lib/admin-page";
 

@@ -6,7 +6,7 @@ import { Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
 import { withQuery } from "@/components/ui/query";
 import { When } from "@/components/ui/when";
-import { browseMedia, getMedia, mediaUses } from "@/modules/content/media-library";
+import { browseMedia, getMedia, mediaUses } from "@/modules/website/library/media-library";
 import { removeMedia, saveMedia } from "../_actions/design";
 import { adminPage } from "../_lib/admin-page";
 import { filter } from "../_lib/parts";

@@ -1,6 +1,6 @@
 import { MenusForm } from "@/components/admin/content/menus-form";
-import { menusOf } from "@/modules/content/menus";
-import { openVisit } from "@/modules/offers/visit";
+import { menusOf } from "@/modules/website/menus/menus";
+import { openVisit } from "@/modules/storefront/visits/visit";
 import { saveMenus } from "../_actions/design";
 import { adminPage } from "../_lib/admin-page";
 import { contentSite } from "../_lib/content-site";

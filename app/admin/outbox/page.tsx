@@ -8,7 +8,7 @@ import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
 import { withQuery } from "@/components/ui/query";
 import { When } from "@/components/ui/when";
-import { browseMail, findMail } from "@/modules/mail/outbox";
+import { browseMail, findMail } from "@/modules/base/mail/outbox";
 import { sendMailNow } from "../_actions/settings";
 import { adminPage } from "../_lib/admin-page";
 import { filter, mailServerNotice } from "../_lib/parts";

@@ -14,10 +14,10 @@ import {
   providerSettings,
   providerText,
   statesOf,
-} from "@/modules/payments/providers";
-import { at, distinct } from "@/platform/collections";
-import { config } from "@/platform/config";
-import { countryChoices } from "@/platform/countries";
+} from "@/modules/selling/payments/providers";
+import { at, distinct } from "@/platform/values/collections";
+import { config } from "@/platform/runtime/config";
+import { countryChoices } from "@/platform/places/countries";
 import { saveProvider } from "../_actions/apps";
 import { saveSettings } from "../_actions/settings";
 import { settingFields } from "../_lib/addons";

@@ -3,7 +3,7 @@ import { ImportButton } from "@/components/admin/imports/import-button";
 import { Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
 import { Badge } from "@/components/ui/badge";
-import { browsePricelists, type PricelistListRow } from "@/modules/pricing/browse";
+import { browsePricelists, type PricelistListRow } from "@/modules/goods/pricing/browse";
 import { removePricelists } from "../_actions/pricing";
 import { adminPage } from "../_lib/admin-page";
 import { filter } from "../_lib/parts";

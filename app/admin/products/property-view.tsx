@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { withQuery } from "@/components/ui/query";
-import type { ProductList } from "@/modules/catalog/browse";
+import type { ProductList } from "@/modules/goods/catalog/browse";
 import type { Screen } from "../_lib/admin-page";
 
 const MAX_GROUPS = 200;

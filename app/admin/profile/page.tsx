@@ -2,12 +2,12 @@ import { EnrolDrawer, PasswordDrawer, ProfileForm, UnenrolDrawer } from "@/compo
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/panel";
-import { getOwnUser } from "@/modules/accounts/profile";
-import { beginSecondFactor } from "@/modules/accounts/second-factor";
+import { getOwnUser } from "@/modules/office/accounts/profile";
+import { beginSecondFactor } from "@/modules/office/accounts/second-factor";
 import { saveOwnName, saveOwnPassword, turnOffSecondFactor, turnOnSecondFactor } from "../_actions/profile";
 import { Switcher } from "@/components/admin/kit/switcher";
 import { ADMIN_LANGUAGES } from "@/messages";
-import { languageName } from "@/platform/languages";
+import { languageName } from "@/platform/language/languages";
 import { chooseLanguage } from "../_actions/languages";
 import { adminPage } from "../_lib/admin-page";
 

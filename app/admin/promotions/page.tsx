@@ -7,9 +7,9 @@ import {
   PROMOTION_KINDS,
   type PromotionFields,
   promotions,
-} from "@/modules/promotions/promotions";
-import { formatQuantity } from "@/platform/format";
-import type { Stored } from "@/platform/records";
+} from "@/modules/selling/promotions/promotions";
+import { formatQuantity } from "@/platform/language/format";
+import type { Stored } from "@/platform/records/records";
 import { removePromotions, savePromotion } from "../_actions/charges";
 import { adminPage } from "../_lib/admin-page";
 import { filter } from "../_lib/parts";

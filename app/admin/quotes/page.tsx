@@ -4,9 +4,9 @@ import { Money, Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
 import { QuoteBadge } from "@/components/shop/quote-badge";
 import { When } from "@/components/ui/when";
-import { withNeeds } from "@/modules/conversations/needs";
-import { QUOTE_STATES } from "@/modules/quotes/record";
-import { browseQuotes } from "@/modules/quotes/staff";
+import { withNeeds } from "@/modules/office/conversations/needs";
+import { QUOTE_STATES } from "@/modules/selling/quotes/record";
+import { browseQuotes } from "@/modules/selling/quotes/staff";
 import { adminPage } from "../_lib/admin-page";
 import { filter } from "../_lib/parts";
 

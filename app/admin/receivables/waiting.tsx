@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/admin/kit/action-button";
 import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
-import { listWaiting, type WaitingAmount } from "@/modules/receivables/waiting";
-import { formatMoney } from "@/platform/format";
+import { listWaiting, type WaitingAmount } from "@/modules/selling/receivables/waiting";
+import { formatMoney } from "@/platform/language/format";
 import { confirmPaybackSent, decideOnFoundDebt } from "../_actions/receivables";
 import type { Screen } from "../_lib/admin-page";
 

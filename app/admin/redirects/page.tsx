@@ -3,7 +3,7 @@ import { RedirectDrawer } from "@/components/admin/content/small-drawers";
 import { ImportButton } from "@/components/admin/imports/import-button";
 import { Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
-import { browseRedirects, getRedirect } from "@/modules/content/redirects";
+import { browseRedirects, getRedirect } from "@/modules/website/redirects/redirects";
 import { removeRedirects, saveRedirect } from "../_actions/design";
 import { adminPage } from "../_lib/admin-page";
 import { contentSite } from "../_lib/content-site";

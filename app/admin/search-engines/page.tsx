@@ -1,7 +1,7 @@
 import { CrawlersForm } from "@/components/admin/seo/crawlers-form";
-import { absoluteUrl } from "@/modules/seo/alternates";
-import { CLOSED_RULES, defaultRules } from "@/modules/seo/robots";
-import { originOf } from "@/modules/sites/shop";
+import { absoluteUrl } from "@/modules/website/seo/alternates";
+import { CLOSED_RULES, defaultRules } from "@/modules/website/seo/robots";
+import { originOf } from "@/modules/base/sites/shop";
 import { saveReach } from "../_actions/languages";
 import { adminPage } from "../_lib/admin-page";
 import { contentSite } from "../_lib/content-site";

@@ -1,7 +1,7 @@
 import { ShopForm } from "@/components/admin/settings/shop-form";
-import { pricelistChoices } from "@/modules/pricing/browse";
-import { getSettings } from "@/modules/sites/settings";
-import { countryChoices } from "@/platform/countries";
+import { pricelistChoices } from "@/modules/goods/pricing/browse";
+import { getSettings } from "@/modules/base/sites/settings";
+import { countryChoices } from "@/platform/places/countries";
 import { saveSettings } from "../_actions/settings";
 import { adminPage } from "../_lib/admin-page";
 import { currencyOptions, historyOf } from "../_lib/parts";

@@ -1,6 +1,6 @@
 import { OidcForm } from "@/components/admin/settings/service-forms";
-import { oidcSettings } from "@/modules/accounts/oidc";
-import { config } from "@/platform/config";
+import { oidcSettings } from "@/modules/office/accounts/oidc";
+import { config } from "@/platform/runtime/config";
 import { saveOidc } from "../_actions/settings";
 import { adminPage } from "../_lib/admin-page";
 

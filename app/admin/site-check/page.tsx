@@ -4,8 +4,8 @@ import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/panel";
 import { withQuery } from "@/components/ui/query";
-import { CHECKS, checkSite, type Finding } from "@/modules/seo/site-check";
-import { can } from "@/platform/access";
+import { CHECKS, checkSite, type Finding } from "@/modules/website/seo/site-check";
+import { can } from "@/platform/access/access";
 import { adminPage } from "../_lib/admin-page";
 import { contentSite } from "../_lib/content-site";
 

@@ -2,7 +2,7 @@ import { Boxes } from "lucide-react";
 import { Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
 import { Figure } from "@/components/admin/stock/figure";
-import { browseStock } from "@/modules/stock/browse";
+import { browseStock } from "@/modules/goods/stock/browse";
 import { adminPage } from "../_lib/admin-page";
 import { filter } from "../_lib/parts";
 import { sheetButtons } from "./parts";

@@ -3,8 +3,8 @@ import { PlainTable } from "@/components/admin/kit/plain-table";
 import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
 import { When } from "@/components/ui/when";
-import type { Health } from "@/modules/system/health";
-import { formatBytes } from "@/platform/format";
+import type { Health } from "@/modules/setup/system/health";
+import { formatBytes } from "@/platform/language/format";
 import type { Screen } from "../_lib/admin-page";
 
 export function HealthPanels({

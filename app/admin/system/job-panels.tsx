@@ -4,7 +4,7 @@ import { PlainTable } from "@/components/admin/kit/plain-table";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Panel } from "@/components/ui/panel";
 import { When } from "@/components/ui/when";
-import type { JobsState } from "@/modules/system/jobs";
+import type { JobsState } from "@/modules/setup/system/jobs";
 import { dropJob, runJobAgain } from "../_actions/system";
 import type { Screen } from "../_lib/admin-page";
 

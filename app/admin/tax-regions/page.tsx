@@ -1,7 +1,7 @@
 import { Globe } from "lucide-react";
 import { Named } from "@/components/admin/list/cells";
-import { taxRegions } from "@/modules/tax/taxes";
-import { countryChoices } from "@/platform/countries";
+import { taxRegions } from "@/modules/base/tax/taxes";
+import { countryChoices } from "@/platform/places/countries";
 import { removeTaxRegions, saveTaxRegion } from "../_actions/charges";
 import { adminPage } from "../_lib/admin-page";
 import { recordList, taxOptions, zoneText } from "../_lib/record-list";

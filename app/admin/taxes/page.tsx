@@ -1,7 +1,7 @@
 import { Percent } from "lucide-react";
 import { Named } from "@/components/admin/list/cells";
-import { taxes } from "@/modules/tax/taxes";
-import { formatQuantity } from "@/platform/format";
+import { taxes } from "@/modules/base/tax/taxes";
+import { formatQuantity } from "@/platform/language/format";
 import { applyTaxes, removeTaxes, saveTax } from "../_actions/charges";
 import { adminPage } from "../_lib/admin-page";
 import { recordList, shopMoney } from "../_lib/record-list";

@@ -1,6 +1,6 @@
 import { ThemeForm } from "@/components/admin/content/theme-form";
-import { findPicture } from "@/modules/media/store";
-import { themeOf } from "@/modules/sites/theme";
+import { findPicture } from "@/modules/base/media/store";
+import { themeOf } from "@/modules/base/sites/theme";
 import { saveTheme } from "../_actions/design";
 import { adminPage } from "../_lib/admin-page";
 import { contentSite } from "../_lib/content-site";

@@ -3,8 +3,8 @@ import { Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
 import { Badge } from "@/components/ui/badge";
 import { When } from "@/components/ui/when";
-import { browseUsers } from "@/modules/accounts/users";
-import { ROLES } from "@/platform/access";
+import { browseUsers } from "@/modules/office/accounts/users";
+import { ROLES } from "@/platform/access/access";
 import { adminPage } from "../_lib/admin-page";
 import { filter } from "../_lib/parts";
 

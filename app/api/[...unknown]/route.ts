@@ -1,5 +1,5 @@
 import { errorResponse } from "@/platform/http/errors";
-import { Refusal } from "@/platform/refusal";
+import { Refusal } from "@/platform/errors/refusal";
 
 function unknown(): Response {
   return errorResponse(new Refusal({ code: "NO_SUCH_ROUTE" }));

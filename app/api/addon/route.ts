@@ -1,16 +1,16 @@
 import { currentActor } from "@/app/_lib/session";
 import { ADMIN_LANGUAGES } from "@/messages";
-import { actorForKey } from "@/modules/accounts/api-keys";
-import { findSite } from "@/modules/sites/shop";
-import { type Actor, admit, ANONYMOUS } from "@/platform/access";
+import { actorForKey } from "@/modules/office/accounts/api-keys";
+import { findSite } from "@/modules/base/sites/shop";
+import { type Actor, admit, ANONYMOUS } from "@/platform/access/access";
 import type { AddonRoute } from "@/platform/addons/manifest";
 import { findAddonRoute } from "@/platform/addons/routes";
 import { bearerKey } from "@/platform/http/body";
 import { errorResponse } from "@/platform/http/errors";
-import { DEFAULT_LANGUAGE, defaultLanguageOf } from "@/platform/languages";
+import { DEFAULT_LANGUAGE, defaultLanguageOf } from "@/platform/language/languages";
 import { readAtMost } from "@/platform/net/download";
-import { refuse } from "@/platform/refusal";
-import { requestContext } from "@/platform/request-context";
+import { refuse } from "@/platform/errors/refusal";
+import { requestContext } from "@/platform/http/request-context";
 
 const USUAL_BODY_BYTES = 2 ** 20;
 

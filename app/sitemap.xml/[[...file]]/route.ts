@@ -1,5 +1,5 @@
 import { streamText } from "@/app/_lib/stream";
-import { sitemapXml } from "@/modules/seo/sitemap";
+import { sitemapXml } from "@/modules/website/seo/sitemap";
 import { parseId } from "@/platform/input/fields";
 
 /** Also answers /sitemap-<n>.xml, which next.config.js rewrites to here. */

@@ -1,14 +1,14 @@
 import { rmSync } from "node:fs";
 import { beforeAll, beforeEach, expect, test, vi } from "vitest";
 import * as session from "@/app/_lib/session";
-import { updateProduct } from "@/modules/catalog/products";
-import { updateMedia } from "@/modules/content/media-library";
-import { pictureVersion, versionOf } from "@/modules/media/picture";
-import { MAX_WAITING } from "@/modules/media/turns";
-import { ANONYMOUS } from "@/platform/access";
+import { updateProduct } from "@/modules/goods/catalog/products";
+import { updateMedia } from "@/modules/website/library/media-library";
+import { pictureVersion, versionOf } from "@/modules/base/media/picture";
+import { MAX_WAITING } from "@/modules/base/media/turns";
+import { ANONYMOUS } from "@/platform/access/access";
 import { db, type Row } from "@/platform/db/client";
-import { log } from "@/platform/log";
-import { locate } from "@/platform/storage";
+import { log } from "@/platform/logging/log";
+import { locate } from "@/platform/storage/storage";
 import { product, staff } from "@/testing/shop";
 import { ask, bodyOf, download, headerOf, plain, upload } from "./_lib/testing";
 

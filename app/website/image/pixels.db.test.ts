@@ -5,8 +5,8 @@ import type { AddressInfo } from "node:net";
 import path from "node:path";
 import sharp from "sharp";
 import { expect, test, vi } from "vitest";
-import { updateMedia } from "@/modules/content/media-library";
-import { config } from "@/platform/config";
+import { updateMedia } from "@/modules/website/library/media-library";
+import { config } from "@/platform/runtime/config";
 import { refusal, staff } from "@/testing/shop";
 import { bodyOf, distance, download, headerOf, pixel, plain, shown, upload } from "./_lib/testing";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import sharp from "sharp";
 import { beforeEach, expect, test } from "vitest";
-import { describeProblem } from "@/platform/i18n";
+import { describeProblem } from "@/platform/language/i18n";
 import { NO_SAMPLES, sample, SAMPLES } from "@/testing/samples";
 import { refusal } from "@/testing/shop";
 import { distance, headerOf, pixel, shown, upload } from "./_lib/testing";

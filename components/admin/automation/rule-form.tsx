@@ -17,8 +17,8 @@ import {
   type RuleModel,
   shapeOfModel,
   type ValueKind,
-} from "@/modules/automation/shapes";
-import { distinct } from "@/platform/collections";
+} from "@/modules/office/automation/shapes";
+import { distinct } from "@/platform/values/collections";
 import { CheckField, type Choice, NumberField, SelectField, TextField, useBound } from "../form/fields";
 import { type RecordFormProps, RecordPage } from "../form/record-page";
 import { useRecordForm } from "../form/use-record-form";

@@ -3,14 +3,14 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/panel";
-import type { CategoryChoice } from "@/modules/catalog/browse";
-import type { Picture } from "@/modules/media/picture";
-import type { OwnRuleText } from "@/modules/quantity/input";
+import type { CategoryChoice } from "@/modules/goods/catalog/browse";
+import type { Picture } from "@/modules/base/media/picture";
+import type { OwnRuleText } from "@/modules/goods/quantity/input";
 import { NumberField, SelectField, TextField } from "../form/fields";
 import { ImagesField } from "../form/images-field";
 import { RecordPage, type RecordFormProps } from "../form/record-page";
 import { useRecordForm } from "../form/use-record-form";
-import type { SeoFields } from "@/modules/catalog/seo-values";
+import type { SeoFields } from "@/modules/goods/catalog/seo-values";
 import { SearchPanel, type SearchAddress } from "../seo/search-preview";
 import { QuantityLimits } from "./quantity-limits";
 

@@ -4,7 +4,7 @@ import { useState, type KeyboardEvent, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { CONTROL } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { MAX_OPTIONS, MAX_VARIANTS } from "@/modules/catalog/limits";
+import { MAX_OPTIONS, MAX_VARIANTS } from "@/modules/goods/catalog/limits";
 import { useBound } from "../form/fields";
 import { IconButton } from "../kit/icon-button";
 import { variantBeside, type VariantValues } from "./product-values";

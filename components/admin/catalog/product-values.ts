@@ -1,9 +1,9 @@
-import type { ProductRecord } from "@/modules/catalog/product-record";
-import type { PropertyValues } from "@/modules/catalog/properties/types";
-import { type SeoFields, seoFieldsOf } from "@/modules/catalog/seo-values";
-import type { Picture } from "@/modules/media/picture";
-import type { OwnLimits } from "@/modules/quantity/input";
-import { isStockChange } from "@/modules/stock/figures";
+import type { ProductRecord } from "@/modules/goods/catalog/product-record";
+import type { PropertyValues } from "@/modules/goods/catalog/properties/types";
+import { type SeoFields, seoFieldsOf } from "@/modules/goods/catalog/seo-values";
+import type { Picture } from "@/modules/base/media/picture";
+import type { OwnLimits } from "@/modules/goods/quantity/input";
+import { isStockChange } from "@/modules/goods/stock/figures";
 import { changesBetween } from "../form/paths";
 
 export interface VariantValues {

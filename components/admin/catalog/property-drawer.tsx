@@ -10,7 +10,7 @@ import {
   LINK_TARGETS,
   PROPERTY_TYPES,
   type PropertyFields,
-} from "@/modules/catalog/properties/types";
+} from "@/modules/goods/catalog/properties/types";
 import { CheckField, GroupError, SelectField, TextField } from "../form/fields";
 import { RecordDrawer } from "../form/record-drawer";
 import type { RecordNames } from "../form/records-field";

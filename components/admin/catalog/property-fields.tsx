@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { type Property, type PropertyShape, valueOf } from "@/modules/catalog/properties/types";
+import { type Property, type PropertyShape, valueOf } from "@/modules/goods/catalog/properties/types";
 import { type BoundProps, CheckField, NumberField, SelectField, TextField } from "../form/fields";
 import { valueAt, withValue } from "../form/paths";
 import { type RecordNames, RecordsField } from "../form/records-field";

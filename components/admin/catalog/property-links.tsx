@@ -2,7 +2,7 @@ import { Plus } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
-import type { Property } from "@/modules/catalog/properties/types";
+import type { Property } from "@/modules/goods/catalog/properties/types";
 /** The properties that one category or product defines, each opening its drawer. */
 export function PropertyLinks({ properties, href }: { properties: Property[]; href: string }): ReactNode {
   const t = useTranslations("admin.properties");

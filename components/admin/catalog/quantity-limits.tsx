@@ -2,10 +2,10 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import { useWording } from "@/components/ui/use-wording";
-import { parseQuantity } from "@/modules/quantity/check";
-import type { OwnLimits } from "@/modules/quantity/input";
-import { validTotals } from "@/modules/quantity/range";
-import { resolveRule, type OwnRule } from "@/modules/quantity/rule";
+import { parseQuantity } from "@/modules/goods/quantity/check";
+import type { OwnLimits } from "@/modules/goods/quantity/input";
+import { validTotals } from "@/modules/goods/quantity/range";
+import { resolveRule, type OwnRule } from "@/modules/goods/quantity/rule";
 import { GroupError, NumberField, SelectField, useBound } from "../form/fields";
 import { ValidQuantities } from "./valid-quantities";
 

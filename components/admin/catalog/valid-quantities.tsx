@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useWording } from "@/components/ui/use-wording";
-import { validTotals } from "@/modules/quantity/range";
-import { resolveRule, type OwnRule } from "@/modules/quantity/rule";
+import { validTotals } from "@/modules/goods/quantity/range";
+import { resolveRule, type OwnRule } from "@/modules/goods/quantity/rule";
 
 const SHOWN = 3;
 

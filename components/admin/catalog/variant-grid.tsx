@@ -3,7 +3,7 @@ import { useTranslations } from "next-intl";
 import { memo, useState, type ClipboardEvent, type KeyboardEvent, type ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
 import { Notice } from "@/components/ui/notice";
-import { changedStock } from "@/modules/stock/figures";
+import { changedStock } from "@/modules/goods/stock/figures";
 import { useDecimalText } from "../form/use-decimal-text";
 import type { RecordForm } from "../form/use-record-form";
 import { IconButton } from "../kit/icon-button";

@@ -6,7 +6,7 @@ import { buttonClasses } from "@/components/ui/button";
 import { Image } from "@/components/ui/image";
 import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
-import type { MediaRecord, MediaUse } from "@/modules/content/media-library";
+import type { MediaRecord, MediaUse } from "@/modules/website/library/media-library";
 import { TextField } from "../form/fields";
 import { RecordDrawer } from "../form/record-drawer";
 import { useRecordForm, type SaveAction } from "../form/use-record-form";

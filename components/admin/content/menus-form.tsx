@@ -7,7 +7,7 @@ import { Button } from "@/components/ui/button";
 import { classes } from "@/components/ui/classes";
 import { CONTROL } from "@/components/ui/field";
 import { Panel } from "@/components/ui/panel";
-import type { MenuItem, Menus } from "@/modules/content/menus";
+import type { MenuItem, Menus } from "@/modules/website/menus/menus";
 import { GroupError, useBound } from "../form/fields";
 import { RecordPage, type RecordFormProps } from "../form/record-page";
 import { useFormFields, useRecordForm } from "../form/use-record-form";

@@ -2,8 +2,8 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { BlockType } from "@/modules/content/blocks";
-import type { Template } from "@/modules/content/templates";
+import type { BlockType } from "@/modules/website/documents/blocks";
+import type { Template } from "@/modules/website/editing/templates";
 import { GroupError, TextField } from "../form/fields";
 import { RecordDrawer } from "../form/record-drawer";
 import { useRecordForm, type SaveAction } from "../form/use-record-form";

@@ -2,7 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { Site } from "@/modules/sites/shop";
+import type { Site } from "@/modules/base/sites/shop";
 import { SelectField, TextField, type Choice } from "../form/fields";
 import { RecordDrawer } from "../form/record-drawer";
 import type { RecordFormProps } from "../form/record-page";

@@ -5,7 +5,7 @@ import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { buttonClasses } from "@/components/ui/button";
-import type { Picture } from "@/modules/media/picture";
+import type { Picture } from "@/modules/base/media/picture";
 import { useTell } from "../kit/toasts";
 
 /** Gives the stored picture, which is null for any other file, or else the reason why it was not stored. */

@@ -4,8 +4,8 @@ import { Badge } from "@/components/ui/badge";
 import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
 import { When } from "@/components/ui/when";
-import type { BlockChange } from "@/modules/content/compare";
-import type { VersionSummary } from "@/modules/content/versions";
+import type { BlockChange } from "@/modules/website/editing/compare";
+import type { VersionSummary } from "@/modules/website/pages/versions";
 
 const KIND_TONES = { published: "brand", draft: "neutral", conflict: "caution" } as const;
 const CHANGE_TONES = { added: "brand", removed: "danger", edited: "caution", moved: "neutral" } as const;

@@ -3,8 +3,8 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, startTransition, useOptimistic } from "react";
 import type { Outcome } from "@/components/ui/failure";
-import type { FollowedEvent } from "@/modules/conversations/people";
-import type { ThreadView } from "@/modules/conversations/view";
+import type { FollowedEvent } from "@/modules/office/conversations/people";
+import type { ThreadView } from "@/modules/office/conversations/view";
 import { useTell } from "../kit/toasts";
 import { useCall } from "../kit/use-call";
 

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { AttachmentLinks } from "@/components/ui/attachments";
 import { classes } from "@/components/ui/classes";
 import { When } from "@/components/ui/when";
-import type { MessageView } from "@/modules/conversations/view";
+import type { MessageView } from "@/modules/office/conversations/view";
 
 const LOOKS: Record<MessageView["kind"], string> = {
   answer: "bg-brand-soft/60",

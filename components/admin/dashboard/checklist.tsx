@@ -5,7 +5,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { classes } from "@/components/ui/classes";
 import type { Outcome } from "@/components/ui/failure";
 import { Panel } from "@/components/ui/panel";
-import type { SetupStep } from "@/modules/demo/checklist";
+import type { SetupStep } from "@/modules/setup/demo/checklist";
 import { ActionButton } from "../kit/action-button";
 
 const LINKS = {

@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
 import { useWording } from "@/components/ui/use-wording";
-import type { Unit } from "@/modules/catalog/units";
-import type { LowStock } from "@/modules/reports/low-stock";
-import type { SalesReport } from "@/modules/reports/sales";
+import type { Unit } from "@/modules/goods/catalog/units";
+import type { LowStock } from "@/modules/office/reports/low-stock";
+import type { SalesReport } from "@/modules/office/reports/sales";
 
 interface Entry {
   productId: number | null;

@@ -5,7 +5,7 @@ import { classes } from "@/components/ui/classes";
 import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
 import { useWording } from "@/components/ui/use-wording";
-import { PERIODS, type SalesReport } from "@/modules/reports/sales";
+import { PERIODS, type SalesReport } from "@/modules/office/reports/sales";
 
 function SalesChart({ report: { days, currency } }: { report: SalesReport }): ReactNode {
   const t = useTranslations("admin.dashboard");

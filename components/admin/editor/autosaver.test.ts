@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import type { DraftSaved } from "@/modules/content/drafts";
+import type { DraftSaved } from "@/modules/website/editing/drafts";
 import { Autosaver } from "./autosaver";
 
 beforeEach(() => void vi.useFakeTimers());

@@ -1,4 +1,4 @@
-import type { DraftSaved } from "@/modules/content/drafts";
+import type { DraftSaved } from "@/modules/website/editing/drafts";
 
 export type SaveState =
   | { status: "saved" | "unsaved" | "saving" }

@@ -2,8 +2,8 @@ import { createUsePuck } from "@puckeditor/core";
 import { createContext, use } from "react";
 import type { BlockActions, BlockViews } from "@/components/blocks/types";
 import type { Outcome } from "@/components/ui/failure";
-import type { FieldSpecs } from "@/modules/content/blocks";
-import type { PageRecord } from "@/modules/content/page-store";
+import type { FieldSpecs } from "@/modules/website/documents/blocks";
+import type { PageRecord } from "@/modules/website/pages/page-store";
 import type { Draft } from "./use-draft";
 
 /** An installed add-on's blocks, with its `blocks.*` messages in the editor's language and in the site's. */

@@ -5,13 +5,13 @@ import { useEffect, useState, type ComponentProps, type ReactNode } from "react"
 import { Button } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
 import { Image } from "@/components/ui/image";
-import type { Target } from "@/modules/content/browse";
-import { safeLink } from "@/modules/content/links";
-import { SITE_VALUES } from "@/modules/content/site-values";
+import type { Target } from "@/modules/website/editing/browse";
+import { safeLink } from "@/modules/website/documents/links";
+import { SITE_VALUES } from "@/modules/website/documents/site-values";
 import { LinkInput } from "../content/link-input";
 import { MediaChooser } from "../content/media-chooser";
 import { Picker } from "../kit/picker";
-import type { PageMeta } from "@/modules/content/document";
+import type { PageMeta } from "@/modules/website/documents/document";
 import { SearchPreview } from "../seo/search-preview";
 import { useEditor, usePuckState } from "./context";
 

@@ -7,10 +7,10 @@ import {
   type FieldSpecs,
   PAGE_FIELDS,
   specOf,
-} from "@/modules/content/blocks";
-import { allBlocks, type PageMeta, type Props } from "@/modules/content/document";
-import type { PageRecord } from "@/modules/content/page-store";
-import { blankProps, sampleProps, type Samples } from "@/modules/content/samples";
+} from "@/modules/website/documents/blocks";
+import { allBlocks, type PageMeta, type Props } from "@/modules/website/documents/document";
+import type { PageRecord } from "@/modules/website/pages/page-store";
+import { blankProps, sampleProps, type Samples } from "@/modules/website/editing/samples";
 import { CanvasBlock, CanvasPage, UnknownBlock } from "./canvas";
 import type { AddonBlocks } from "./context";
 import { ImageControl, LinkControl, PageSearchPreview, RecordControl, TextMenu } from "./controls";

@@ -1,9 +1,9 @@
 import { useEffect, useState } from "react";
-import type { BlockData } from "@/modules/content/block-data";
-import { dataSignature } from "@/modules/content/block-queries";
-import type { PageDocument } from "@/modules/content/document";
-import type { DraftSaved } from "@/modules/content/drafts";
-import type { PageRecord } from "@/modules/content/page-store";
+import type { BlockData } from "@/modules/website/rendering/block-data";
+import { dataSignature } from "@/modules/website/rendering/block-queries";
+import type { PageDocument } from "@/modules/website/documents/document";
+import type { DraftSaved } from "@/modules/website/editing/drafts";
+import type { PageRecord } from "@/modules/website/pages/page-store";
 import { useLeaveGuard } from "../kit/use-leave-guard";
 import { Autosaver, type SaveState } from "./autosaver";
 import { put } from "./requests";

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { Address } from "@/modules/customers/address";
+import type { Address } from "@/modules/buyers/customers/address";
 import { SelectField, TextField, type Choice } from "./fields";
 
 export function blankAddress(country: string, name = ""): Address {

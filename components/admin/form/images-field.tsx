@@ -4,7 +4,7 @@ import { useEffect, useRef, useState, type DragEvent, type ReactNode } from "rea
 import { classes } from "@/components/ui/classes";
 import { Image } from "@/components/ui/image";
 import { Notice } from "@/components/ui/notice";
-import type { Picture } from "@/modules/media/picture";
+import type { Picture } from "@/modules/base/media/picture";
 import { MediaChooser } from "../content/media-chooser";
 import { uploadFile } from "../content/upload-button";
 import { GroupError, useBound } from "./fields";

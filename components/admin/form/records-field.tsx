@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { Field } from "@/components/ui/field";
-import type { Match, RecordKind } from "@/modules/reports/look-up";
-import { distinct } from "@/platform/collections";
+import type { Match, RecordKind } from "@/modules/office/palette/look-up";
+import { distinct } from "@/platform/values/collections";
 import { Picker } from "../kit/picker";
 import { type BoundProps, useBound } from "./fields";
 import { Chips } from "./several-field";

@@ -1,5 +1,5 @@
 import { useLocale } from "next-intl";
-import { formatQuantity, plainNumber } from "@/platform/format";
+import { formatQuantity, plainNumber } from "@/platform/language/format";
 
 export interface DecimalText {
   show(value: string | number | null | undefined): string;

@@ -2,7 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import { createContext, type ReactNode, use, useEffect, useEffectEvent, useRef, useState } from "react";
-import type { Pulse } from "@/modules/conversations/inbox";
+import type { Pulse } from "@/modules/office/conversations/inbox";
 
 const EVERY_MS = 3000;
 

@@ -5,7 +5,7 @@ import { useTranslations } from "next-intl";
 import { usePathname } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { Link } from "@/components/ui/link";
-import type { Permission } from "@/platform/access";
+import type { Permission } from "@/platform/access/access";
 import { Drawer } from "../kit/drawer";
 import { ToastProvider } from "../kit/toasts";
 import type { AddonPlace } from "../navigation";

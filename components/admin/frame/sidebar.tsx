@@ -6,7 +6,7 @@ import { usePathname } from "next/navigation";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { classes } from "@/components/ui/classes";
 import { Link } from "@/components/ui/link";
-import type { Permission } from "@/platform/access";
+import type { Permission } from "@/platform/access/access";
 import { type AddonPlace, isAt, type Place, sectionsFor } from "../navigation";
 import { usePulse } from "./pulse";
 

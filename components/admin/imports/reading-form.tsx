@@ -4,8 +4,8 @@ import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import type { Outcome } from "@/components/ui/failure";
 import { Field } from "@/components/ui/field";
-import type { ReadOptions } from "@/modules/imports/read-file";
-import type { FileColumn } from "@/modules/imports/types";
+import type { ReadOptions } from "@/modules/transfer/imports/read-file";
+import type { FileColumn } from "@/modules/transfer/imports/types";
 import type { Choice } from "../form/fields";
 import { ActionButton } from "../kit/action-button";
 

@@ -4,8 +4,8 @@ import { Disclosure } from "@/components/ui/disclosure";
 import { Panel } from "@/components/ui/panel";
 import { When } from "@/components/ui/when";
 import type { Messages } from "@/messages";
-import type { QuoteStage } from "@/modules/quotes/record";
-import { HISTORY_LENGTH, type HistoryEntry } from "@/modules/reports/history";
+import type { QuoteStage } from "@/modules/selling/quotes/record";
+import { HISTORY_LENGTH, type HistoryEntry } from "@/modules/office/history/history";
 
 type FieldName = keyof Messages["admin"]["history"]["fields"];
 

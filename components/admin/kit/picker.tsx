@@ -7,7 +7,7 @@ import { Popover } from "radix-ui";
 import { useEffect, useState, type ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
 import type { ControlProps } from "@/components/ui/field";
-import type { Match, RecordKind } from "@/modules/reports/look-up";
+import type { Match, RecordKind } from "@/modules/office/palette/look-up";
 import { IconButton } from "./icon-button";
 
 export const COMMAND_INPUT =

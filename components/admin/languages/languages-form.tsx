@@ -8,7 +8,7 @@ import { Button, ButtonLink } from "@/components/ui/button";
 import { classes } from "@/components/ui/classes";
 import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
-import { baseLanguage } from "@/platform/languages";
+import { baseLanguage } from "@/platform/language/languages";
 import { AddChoiceField, type Choice } from "../form/fields";
 import { RecordPage, type RecordFormProps } from "../form/record-page";
 import { useRecordForm } from "../form/use-record-form";

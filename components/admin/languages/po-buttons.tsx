@@ -8,7 +8,7 @@ import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
 import { withQuery } from "@/components/ui/query";
-import type { PoReport } from "@/modules/translations/exchange";
+import type { PoReport } from "@/modules/website/translations/exchange";
 import { Drawer } from "../kit/drawer";
 
 type Answer = (Omit<PoReport, "skipped"> & { skipped: string[] }) | { error: { message: string } };

@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Panel } from "@/components/ui/panel";
-import type { Sheet, Text } from "@/modules/translations/texts";
+import type { Sheet, Text } from "@/modules/website/translations/texts";
 import { CheckField, TextField } from "../form/fields";
 import { RecordPage } from "../form/record-page";
 import { RichTextField } from "../form/rich-text-field";

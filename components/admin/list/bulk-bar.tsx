@@ -2,7 +2,7 @@ import { X } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useState } from "react";
 import { Button } from "@/components/ui/button";
-import { MAX_SELECTED } from "@/platform/list-limits";
+import { MAX_SELECTED } from "@/platform/lists/list-limits";
 import { ActionButton, type ActionButtonProps } from "../kit/action-button";
 import { IconButton } from "../kit/icon-button";
 import { useTell } from "../kit/toasts";

@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
-import { groupBy } from "@/platform/collections";
+import { groupBy } from "@/platform/values/collections";
 import { Drawer } from "../kit/drawer";
 import { FailureNotice } from "../kit/failure-notice";
 import type { BulkProgress } from "./run-in-batches";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Image } from "@/components/ui/image";
 import { useWording } from "@/components/ui/use-wording";
-import type { Picture } from "@/modules/media/picture";
+import type { Picture } from "@/modules/base/media/picture";
 
 /** A record's name with a quieter line under it, and its picture if such records have one. */
 export function Named({

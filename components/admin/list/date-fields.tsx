@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { Field } from "@/components/ui/field";
-import { type DateRange, parseDay, PERIODS } from "@/platform/date-range";
+import { type DateRange, parseDay, PERIODS } from "@/platform/calendar/date-range";
 import type { ListAddress } from "./use-list-address";
 
 const CUSTOM = "custom";

@@ -1,8 +1,8 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useWording } from "@/components/ui/use-wording";
-import type { Group, GroupTotals, Sum } from "@/platform/group-totals";
-import { NO_VALUE } from "@/platform/groupings";
+import type { Group, GroupTotals, Sum } from "@/platform/lists/group-totals";
+import { NO_VALUE } from "@/platform/lists/groupings";
 import type { Filter, GroupRow, GroupRows, Heading } from "./types";
 
 type SummedHeading = Heading & { total?: (amount: string) => ReactNode };

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { EXPORTED_LISTS } from "@/modules/exports/names";
+import { EXPORTED_LISTS } from "@/modules/transfer/exports/names";
 import type { ListAddress } from "./use-list-address";
 
 export interface ListFooterProps {

@@ -7,7 +7,7 @@ import { Button } from "@/components/ui/button";
 import { classes } from "@/components/ui/classes";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Pager } from "@/components/ui/pager";
-import { MAX_GROUPED_RECORDS, MAX_GROUPS } from "@/platform/list-limits";
+import { MAX_GROUPED_RECORDS, MAX_GROUPS } from "@/platform/lists/list-limits";
 import { BulkBar } from "./bulk-bar";
 import { shownColumns } from "./columns";
 import { ListFooter } from "./list-footer";

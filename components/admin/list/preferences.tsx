@@ -2,7 +2,7 @@
 
 import { createContext, type ReactNode, use, useState } from "react";
 import type { Outcome } from "@/components/ui/failure";
-import type { ListPreferences, SavedView } from "@/modules/accounts/list-views";
+import type { ListPreferences, SavedView } from "@/modules/office/accounts/list-views";
 
 export interface PreferenceActions {
   saveView(view: Omit<SavedView, "id">): Promise<Outcome<unknown>>;

@@ -1,6 +1,6 @@
 import type { Failure } from "@/components/ui/failure";
-import { chunks } from "@/platform/collections";
-import { ROWS_PER_PAGE } from "@/platform/list-limits";
+import { chunks } from "@/platform/values/collections";
+import { ROWS_PER_PAGE } from "@/platform/lists/list-limits";
 import type { BulkAction, ListedRecord } from "./types";
 
 export interface BulkProgress {

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { Outcome } from "@/components/ui/failure";
 import type messages from "@/messages/en/admin.json";
-import type { NeedKey } from "@/modules/conversations/needs";
-import type { Grouped } from "@/platform/browse";
-import type { DateRange } from "@/platform/date-range";
+import type { NeedKey } from "@/modules/office/conversations/needs";
+import type { Grouped } from "@/platform/lists/browse";
+import type { DateRange } from "@/platform/calendar/date-range";
 
 export interface Filter {
   name: string;

@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { PERIODS } from "@/platform/date-range";
+import { PERIODS } from "@/platform/calendar/date-range";
 import { NO_DATES } from "./date-fields";
 import type { View } from "./types";
 import type { ViewMenuProps } from "./view-menu";

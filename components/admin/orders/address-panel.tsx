@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { AddressText } from "@/components/shop/receipt";
 import { Button } from "@/components/ui/button";
 import { Panel } from "@/components/ui/panel";
-import type { Address } from "@/modules/customers/address";
+import type { Address } from "@/modules/buyers/customers/address";
 import { AddressEditor } from "../form/address-editor";
 import { type Choice, useBound } from "../form/fields";
 import { useFormFields } from "../form/use-record-form";

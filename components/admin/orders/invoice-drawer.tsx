@@ -5,8 +5,8 @@ import type { ReactNode } from "react";
 import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
-import type { LineQuantity } from "@/modules/books/wanted";
-import type { OrderRecord } from "@/modules/orders/record";
+import type { LineQuantity } from "@/modules/selling/books/wanted";
+import type { OrderRecord } from "@/modules/selling/orders/record";
 import { CheckField } from "../form/fields";
 import { isSame } from "../form/paths";
 import {

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useWording } from "@/components/ui/use-wording";
-import type { OrderLineRecord } from "@/modules/orders/record";
+import type { OrderLineRecord } from "@/modules/selling/orders/record";
 import { useRuleWording } from "../pricing/use-rule-wording";
 
 const FATES = ["shipped", "cancelled", "returned", "invoiced"] as const;

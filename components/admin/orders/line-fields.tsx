@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import type { OrderLineRecord } from "@/modules/orders/record";
+import type { OrderLineRecord } from "@/modules/selling/orders/record";
 import { type Choice, NumberField, TextField, useBound } from "../form/fields";
 import { SeveralField } from "../form/several-field";
 import { FREE, type LineValues } from "./order-values";

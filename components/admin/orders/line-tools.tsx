@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import { type KeyboardEvent, type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { CONTROL, Field } from "@/components/ui/field";
-import type { OrderRecord } from "@/modules/orders/record";
+import type { OrderRecord } from "@/modules/selling/orders/record";
 import { GroupError, useBound } from "../form/fields";
 import { useDecimalText } from "../form/use-decimal-text";
 import { Picker } from "../kit/picker";

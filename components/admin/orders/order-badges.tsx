@@ -1,9 +1,9 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { type OrderMoney, type PaymentStage, paymentStageOf } from "@/modules/orders/payment-stage";
-import { stageOf } from "@/modules/orders/stage";
-import { type OrderState } from "@/modules/books/types";
+import { type OrderMoney, type PaymentStage, paymentStageOf } from "@/modules/selling/orders/payment-stage";
+import { stageOf } from "@/modules/selling/orders/stage";
+import { type OrderState } from "@/modules/selling/books/types";
 
 const TONES = {
   pending: "caution",

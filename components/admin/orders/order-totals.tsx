@@ -4,8 +4,8 @@ import { TotalsList } from "@/components/shop/order-summary";
 import type { Failure } from "@/components/ui/failure";
 import { Notice } from "@/components/ui/notice";
 import { useWording } from "@/components/ui/use-wording";
-import type { OrderPreview } from "@/modules/orders/preview";
-import type { OrderRecord } from "@/modules/orders/record";
+import type { OrderPreview } from "@/modules/selling/orders/preview";
+import type { OrderRecord } from "@/modules/selling/orders/record";
 import { CheckField } from "../form/fields";
 import { FailureNotice } from "../kit/failure-notice";
 

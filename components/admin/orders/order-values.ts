@@ -1,6 +1,6 @@
-import type { Unit } from "@/modules/catalog/units";
-import type { Address } from "@/modules/customers/address";
-import type { Day } from "@/platform/days";
+import type { Unit } from "@/modules/goods/catalog/units";
+import type { Address } from "@/modules/buyers/customers/address";
+import type { Day } from "@/platform/calendar/days";
 
 export interface LineValues {
   /** Null until it is saved. */

@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/panel";
 import { useWording } from "@/components/ui/use-wording";
-import type { Day } from "@/platform/days";
+import type { Day } from "@/platform/calendar/days";
 import { NumberField, SelectField, TextField } from "../form/fields";
 import { isRefundedOutside, type RefundRoute } from "./refund-route";
 import { StepDrawer, type StepProps, useStepForm } from "./step-drawer";

@@ -7,7 +7,7 @@ import { CONTROL } from "@/components/ui/field";
 import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
 import { useWording } from "@/components/ui/use-wording";
-import type { QuoteLine, QuoteRecord } from "@/modules/quotes/record";
+import type { QuoteLine, QuoteRecord } from "@/modules/selling/quotes/record";
 import { GroupError, NumberField, TextField, TimeField } from "../form/fields";
 import { isSame } from "../form/paths";
 import { RecordPage, type RecordPageProps } from "../form/record-page";

@@ -1,4 +1,4 @@
-import type { OrderRecord } from "@/modules/orders/record";
+import type { OrderRecord } from "@/modules/selling/orders/record";
 
 /** How money gets back to the customer. */
 export type RefundRoute = "provider" | "byHand" | "unpaid";

@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
-import type { ReturnRecord } from "@/modules/orders/record";
+import type { ReturnRecord } from "@/modules/selling/orders/record";
 import { CheckField, SelectField, TextField } from "../form/fields";
 import {
   blanksAsZero,

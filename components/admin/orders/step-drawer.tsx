@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/panel";
 import { useWording } from "@/components/ui/use-wording";
-import type { LineQuantity } from "@/modules/books/wanted";
-import type { OrderRecord } from "@/modules/orders/record";
+import type { LineQuantity } from "@/modules/selling/books/wanted";
+import type { OrderRecord } from "@/modules/selling/orders/record";
 import { NumberField } from "../form/fields";
 import { RecordDrawer, type RecordDrawerProps } from "../form/record-drawer";
 import { type RecordForm, type SaveAction, useRecordForm } from "../form/use-record-form";

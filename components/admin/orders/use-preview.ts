@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from "react";
 import type { Outcome } from "@/components/ui/failure";
-import type { OrderPreview } from "@/modules/orders/preview";
+import type { OrderPreview } from "@/modules/selling/orders/preview";
 
 export type PreviewAction = (question: object) => Promise<Outcome<OrderPreview>>;
 

@@ -3,7 +3,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Panel } from "@/components/ui/panel";
-import type { Address } from "@/modules/customers/address";
+import type { Address } from "@/modules/buyers/customers/address";
 import { AddressEditor } from "../form/address-editor";
 import { type Choice, GroupError, useBound } from "../form/fields";
 import { IconButton } from "../kit/icon-button";

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import type { CompanyFields } from "@/modules/companies/companies";
+import type { CompanyFields } from "@/modules/buyers/companies/companies";
 
 const TONES = { applied: "caution", approved: "brand", rejected: "neutral" } as const;
 

@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/panel";
-import type { CompanyFields } from "@/modules/companies/companies";
+import type { CompanyFields } from "@/modules/buyers/companies/companies";
 import { blankAddress } from "../form/address-editor";
 import { type Choice, NumberField, SelectField, TextField } from "../form/fields";
 import { type RecordFormProps, RecordPage, WhenSaved } from "../form/record-page";

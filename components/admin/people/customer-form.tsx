@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/panel";
-import type { CustomerFields } from "@/modules/customers/customers";
+import type { CustomerFields } from "@/modules/buyers/customers/customers";
 import { blankAddress } from "../form/address-editor";
 import { CheckField, type Choice, SelectField, TextField } from "../form/fields";
 import { type RecordFormProps, RecordPage } from "../form/record-page";

@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { Panel } from "@/components/ui/panel";
 import { QrCode } from "@/components/ui/qr-code";
-import type { Enrolment } from "@/modules/accounts/second-factor";
+import type { Enrolment } from "@/modules/office/accounts/second-factor";
 import { TextField } from "../form/fields";
 import { RecordDrawer } from "../form/record-drawer";
 import { RecordPage } from "../form/record-page";

@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
 import { When } from "@/components/ui/when";
-import type { OrderListRow } from "@/modules/orders/browse";
-import type { Listed } from "@/platform/browse";
+import type { OrderListRow } from "@/modules/selling/orders/browse";
+import type { Listed } from "@/platform/lists/browse";
 import { Money } from "../list/cells";
 import { PaymentStageBadge, StageBadge } from "../orders/order-badges";
 

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { Role } from "@/platform/access";
+import type { Role } from "@/platform/access/access";
 import { SelectField, useBound } from "../form/fields";
 
 export function RoleField({ roles }: { roles: readonly Role[] }): ReactNode {

@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/panel";
-import { ROLES, type Role } from "@/platform/access";
+import { ROLES, type Role } from "@/platform/access/access";
 import { CheckField, TextField } from "../form/fields";
 import { RecordPage, type RecordFormProps } from "../form/record-page";
 import { useRecordForm } from "../form/use-record-form";

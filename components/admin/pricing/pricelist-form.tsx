@@ -5,7 +5,7 @@ import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Panel } from "@/components/ui/panel";
-import type { Audit } from "@/modules/offers/audit";
+import type { Audit } from "@/modules/storefront/explanations/audit";
 import {
   AddChoiceField,
   CheckField,

@@ -1,6 +1,6 @@
-import type { PricelistFields, PricelistRecord } from "@/modules/pricing/pricelists";
-import type { RuleDraft } from "@/modules/pricing/rule-record";
-import { RULE_NUMBERS } from "@/modules/pricing/types";
+import type { PricelistFields, PricelistRecord } from "@/modules/goods/pricing/pricelists";
+import type { RuleDraft } from "@/modules/goods/pricing/rule-record";
+import { RULE_NUMBERS } from "@/modules/goods/pricing/types";
 import { changesBetween } from "../form/paths";
 
 export type RuleValues = RuleDraft & { id?: number };

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { When } from "@/components/ui/when";
-import type { RuleDraft } from "@/modules/pricing/rule-record";
+import type { RuleDraft } from "@/modules/goods/pricing/rule-record";
 
 export function RuleDates({ rule: { startsAt, endsAt } }: { rule: RuleDraft }): ReactNode {
   const t = useTranslations("admin.rules");

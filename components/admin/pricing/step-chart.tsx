@@ -2,8 +2,8 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
 import { useWording } from "@/components/ui/use-wording";
-import type { Explanation } from "@/modules/offers/explain";
-import { decimal } from "@/platform/decimal";
+import type { Explanation } from "@/modules/storefront/explanations/explain";
+import { decimal } from "@/platform/numbers/decimal";
 
 /** Price against quantity. Steps are equally wide, or a tier of 5 to 9 would vanish beside one of 500 and up. */
 export function StepChart({

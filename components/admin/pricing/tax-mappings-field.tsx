@@ -2,7 +2,7 @@ import { Plus, Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import type { TaxMapping } from "@/modules/tax/taxes";
+import type { TaxMapping } from "@/modules/base/tax/taxes";
 import { type BoundProps, type Choice, GroupError, SelectField, useBound } from "../form/fields";
 import { SeveralField } from "../form/several-field";
 import { IconButton } from "../kit/icon-button";

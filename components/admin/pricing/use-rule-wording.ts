@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import { useWording } from "@/components/ui/use-wording";
-import type { RuleDraft } from "@/modules/pricing/rule-record";
-import { parseDecimal } from "@/platform/decimal";
+import type { RuleDraft } from "@/modules/goods/pricing/rule-record";
+import { parseDecimal } from "@/platform/numbers/decimal";
 
 /** Record names by `<kind> <id>`. */
 export type Names = Record<string, string>;

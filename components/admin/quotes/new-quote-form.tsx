@@ -5,7 +5,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { CONTROL, Field } from "@/components/ui/field";
 import { Panel } from "@/components/ui/panel";
-import type { Match } from "@/modules/reports/look-up";
+import type { Match } from "@/modules/office/palette/look-up";
 import { GroupError, NumberField } from "../form/fields";
 import { RecordPage } from "../form/record-page";
 import { type SaveAction, useRecordForm } from "../form/use-record-form";

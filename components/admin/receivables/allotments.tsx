@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/panel";
 import { useWording } from "@/components/ui/use-wording";
-import type { DebtRecord } from "@/modules/receivables/summary";
+import type { DebtRecord } from "@/modules/selling/receivables/summary";
 import { NumberField } from "../form/fields";
 
 export interface Allotment {

@@ -1,8 +1,8 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
-import type { Balance } from "@/modules/receivables/summary";
-import { formatMoney } from "@/platform/format";
+import type { Balance } from "@/modules/selling/receivables/summary";
+import { formatMoney } from "@/platform/language/format";
 
 const FIGURES = ["open", "overdue", "uninvoiced", "credit"] as const;
 

@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/panel";
 import { useWording } from "@/components/ui/use-wording";
-import type { Balance, DebtRecord } from "@/modules/receivables/summary";
+import type { Balance, DebtRecord } from "@/modules/selling/receivables/summary";
 import { CheckField, NumberField, SelectField, TextField } from "../form/fields";
 import { RecordDrawer } from "../form/record-drawer";
 import { type SaveAction, useRecordForm } from "../form/use-record-form";

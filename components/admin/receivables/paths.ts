@@ -1,4 +1,4 @@
-import type { Debtor } from "@/modules/sites/account-credit";
+import type { Debtor } from "@/modules/base/sites/account-credit";
 
 export function debtorPath({ kind, id }: Debtor): string {
   return `/admin/${kind === "company" ? "companies" : "customers"}/${id}`;

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { Field } from "@/components/ui/field";
-import { INVOICING } from "@/modules/sites/payment-terms";
+import { INVOICING } from "@/modules/base/sites/payment-terms";
 import { SelectField, useBound } from "../form/fields";
 
 /** What is no whole number stays text, for the server to refuse. */

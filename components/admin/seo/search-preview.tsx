@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/panel";
-import { excerpt, type SeoFields } from "@/modules/catalog/seo-values";
+import { excerpt, type SeoFields } from "@/modules/goods/catalog/seo-values";
 import { CheckField, TextField } from "../form/fields";
 
 export interface SearchPreviewProps extends SeoFields {

@@ -3,8 +3,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/panel";
-import type { Gateway } from "@/modules/mail/gateway-settings";
-import type { Shown } from "@/platform/secret-settings";
+import type { Gateway } from "@/modules/base/mail/gateway-settings";
+import type { Shown } from "@/platform/access/secret-settings";
 import { NumberField, TextField } from "../form/fields";
 import { RecordPage, WhenSaved } from "../form/record-page";
 import { type SaveAction, useRecordForm } from "../form/use-record-form";

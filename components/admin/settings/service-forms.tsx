@@ -3,9 +3,9 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/panel";
-import type { Oidc } from "@/modules/accounts/oidc";
-import type { Smtp } from "@/modules/mail/smtp";
-import type { Shown } from "@/platform/secret-settings";
+import type { Oidc } from "@/modules/office/accounts/oidc";
+import type { Smtp } from "@/modules/base/mail/smtp";
+import type { Shown } from "@/platform/access/secret-settings";
 import { NumberField, SelectField, TextField } from "../form/fields";
 import { RecordPage } from "../form/record-page";
 import { useRecordForm, type SaveAction } from "../form/use-record-form";

@@ -3,8 +3,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/panel";
-import type { Settings } from "@/modules/sites/settings";
-import { ROUNDINGS } from "@/modules/tax/compute";
+import type { Settings } from "@/modules/base/sites/settings";
+import { ROUNDINGS } from "@/modules/base/tax/compute";
 import { CheckField, type Choice, SelectField, TextField } from "../form/fields";
 import { type RecordFormProps, RecordPage } from "../form/record-page";
 import { useRecordForm } from "../form/use-record-form";

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { TAX_DISPLAYS } from "@/modules/tax/display";
+import { TAX_DISPLAYS } from "@/modules/base/tax/display";
 import { CheckField, type Choice, SelectField, TextField } from "../form/fields";
 
 export function SiteFields({ countries }: { countries: Choice[] }): ReactNode {

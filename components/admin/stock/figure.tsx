@@ -1,6 +1,6 @@
 import { useLocale } from "next-intl";
 import type { ReactNode } from "react";
-import { formatQuantity } from "@/platform/format";
+import { formatQuantity } from "@/platform/language/format";
 
 /** A figure of stock, with a dash for none. One below zero stands out. */
 export function Figure({ value }: { value: string | null }): ReactNode {

@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { When } from "@/components/ui/when";
-import type { MovementRow } from "@/modules/stock/browse";
+import type { MovementRow } from "@/modules/goods/stock/browse";
 import { PlainTable } from "../kit/plain-table";
 import { Change, Figure } from "./figure";
 

@@ -1,4 +1,4 @@
-import type { LinePreview } from "@/modules/stock/sheet";
+import type { LinePreview } from "@/modules/goods/stock/sheet";
 
 export interface SheetLine {
   /** What the sheet calls it. Pasted into an empty sheet, it is the spreadsheet's row. */

@@ -8,7 +8,7 @@ import type { Failure, Outcome } from "@/components/ui/failure";
 import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
-import type { Sheet } from "@/modules/stock/input";
+import type { Sheet } from "@/modules/goods/stock/input";
 import { FailureNotice } from "../kit/failure-notice";
 import { useTell } from "../kit/toasts";
 import { useCall } from "../kit/use-call";

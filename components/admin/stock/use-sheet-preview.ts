@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from "react";
 import type { Failure, Outcome } from "@/components/ui/failure";
-import type { Sheet } from "@/modules/stock/input";
+import type { Sheet } from "@/modules/goods/stock/input";
 import { useCall } from "../kit/use-call";
 import type { LineResult, SheetLine } from "./sheet-lines";
 

@@ -1,8 +1,8 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useWording } from "@/components/ui/use-wording";
-import type { Receipt } from "@/modules/orders/receipt";
-import { formatDay } from "@/platform/days";
+import type { Receipt } from "@/modules/selling/orders/receipt";
+import { formatDay } from "@/platform/calendar/days";
 import { OrderStateBadge } from "../receipt";
 import { LineNames, LinkList } from "./link-list";
 

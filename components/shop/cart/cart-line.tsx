@@ -18,7 +18,7 @@ import { Image } from "@/components/ui/image";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { useWording } from "@/components/ui/use-wording";
-import type { CartLineView } from "@/modules/cart/view";
+import type { CartLineView } from "@/modules/selling/cart/view";
 import { Choices, LimitNotice } from "../quantity/limit-notice";
 import { RuleBadges } from "../quantity/rule-badges";
 import { Stepper } from "../quantity/stepper";

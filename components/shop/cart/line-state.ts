@@ -1,4 +1,4 @@
-import type { Correction } from "@/modules/quantity/field";
+import type { Correction } from "@/modules/goods/quantity/field";
 
 /** What became of a request to add to a cart or to change one of its lines. */
 export interface LineState {

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useWording } from "@/components/ui/use-wording";
-import type { MergeNote } from "@/modules/cart/merge";
+import type { MergeNote } from "@/modules/selling/cart/merge";
 
 export function MergeNotice({
   notes,

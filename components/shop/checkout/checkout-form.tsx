@@ -12,7 +12,7 @@ import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { type Entries, type Refused, useEntries } from "@/components/ui/use-entries";
 import { useWording } from "@/components/ui/use-wording";
-import type { CartView } from "@/modules/cart/view";
+import type { CartView } from "@/modules/selling/cart/view";
 import { AddressFields, type AddressFieldsProps } from "../address-fields";
 import { type PaymentWay, PaymentWays } from "../payment/ways";
 import { useKeptEntries } from "./use-kept-entries";

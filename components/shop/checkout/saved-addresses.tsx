@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { withQuery } from "@/components/ui/query";
-import type { Address } from "@/modules/customers/address";
+import type { Address } from "@/modules/buyers/customers/address";
 
 export function SavedAddresses({
   addresses,

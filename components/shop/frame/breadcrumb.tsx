@@ -2,7 +2,7 @@ import { ChevronRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import type { CategoryLink } from "@/modules/offers/navigation";
+import type { CategoryLink } from "@/modules/storefront/browsing/navigation";
 
 export function Breadcrumb({ trail }: { trail: CategoryLink[] }): ReactNode {
   const t = useTranslations("frame");

@@ -2,7 +2,7 @@
 
 import { useEffect } from "react";
 import { flushSync } from "react-dom";
-import { EARLY_INPUT } from "@/platform/early-input";
+import { EARLY_INPUT } from "@/platform/http/early-input";
 
 interface Held {
   type: string;

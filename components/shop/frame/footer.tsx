@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import type { MenuEntry } from "@/modules/content/menus";
-import type { Site } from "@/modules/sites/shop";
+import type { MenuEntry } from "@/modules/website/menus/menus";
+import type { Site } from "@/modules/base/sites/shop";
 
 const ENTRY =
   "flex min-h-11 items-center text-on-brand/85 outline-on-brand hover:text-on-brand hover:underline sm:min-h-8";

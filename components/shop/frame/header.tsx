@@ -3,8 +3,8 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Image } from "@/components/ui/image";
 import { Link } from "@/components/ui/link";
-import type { MenuEntry } from "@/modules/content/menus";
-import type { Picture } from "@/modules/media/picture";
+import type { MenuEntry } from "@/modules/website/menus/menus";
+import type { Picture } from "@/modules/base/media/picture";
 import { Menu } from "./menu";
 import { SearchBox } from "./search-box";
 

@@ -1,7 +1,7 @@
 import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import type { MenuEntry } from "@/modules/content/menus";
+import type { MenuEntry } from "@/modules/website/menus/menus";
 import { Dropdown, DROPDOWN_LINK } from "./dropdown";
 
 const ENTRY =

@@ -4,7 +4,7 @@ import { FileText, Search } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useState } from "react";
 import { usePrefix } from "@/components/ui/language-prefix";
-import { withPrefix } from "@/platform/languages";
+import { withPrefix } from "@/platform/language/languages";
 
 export interface Suggestion {
   label: string;

@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
 import { Link } from "@/components/ui/link";
-import type { CategoryEntry } from "@/modules/offers/navigation";
+import type { CategoryEntry } from "@/modules/storefront/browsing/navigation";
 
 export interface CategoryMenuProps {
   categories: CategoryEntry[];

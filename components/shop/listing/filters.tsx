@@ -7,10 +7,10 @@ import { CONTROL } from "@/components/ui/field";
 import { HiddenQuery } from "@/components/ui/hidden-query";
 import { Link } from "@/components/ui/link";
 import { useWording } from "@/components/ui/use-wording";
-import { TICKED } from "@/modules/catalog/traits";
-import type { Facets } from "@/modules/listing/facets";
-import { filterQuery, type ProductFilter, withTraitToggled } from "@/modules/listing/filter";
-import { moneyText } from "@/platform/money";
+import { TICKED } from "@/modules/goods/catalog/traits";
+import type { Facets } from "@/modules/storefront/listing/facets";
+import { filterQuery, type ProductFilter, withTraitToggled } from "@/modules/storefront/listing/filter";
+import { moneyText } from "@/platform/numbers/money";
 
 export interface FiltersProps {
   facets: Facets;

@@ -6,8 +6,8 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Link } from "@/components/ui/link";
 import { Pager } from "@/components/ui/pager";
 import { withQuery } from "@/components/ui/query";
-import type { PageHit } from "@/modules/content/search";
-import type { CardPage } from "@/modules/listing/cards";
+import type { PageHit } from "@/modules/website/pages/search";
+import type { CardPage } from "@/modules/storefront/listing/cards";
 import {
   filterQuery,
   isNarrowed,
@@ -15,9 +15,9 @@ import {
   type Sort,
   SORTS,
   usualSort,
-} from "@/modules/listing/filter";
-import type { CategoryPage } from "@/modules/offers/category-page";
-import type { CategoryEntry } from "@/modules/offers/navigation";
+} from "@/modules/storefront/listing/filter";
+import type { CategoryPage } from "@/modules/storefront/browsing/category-page";
+import type { CategoryEntry } from "@/modules/storefront/browsing/navigation";
 import { Breadcrumb } from "../frame/breadcrumb";
 import { CategoryMenu } from "./category-menu";
 import { ActiveFilters, Filters } from "./filters";

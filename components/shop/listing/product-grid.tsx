@@ -5,8 +5,8 @@ import { classes } from "@/components/ui/classes";
 import { Image, type ImageProps } from "@/components/ui/image";
 import { Link } from "@/components/ui/link";
 import { useWording } from "@/components/ui/use-wording";
-import type { ProductCard } from "@/modules/listing/cards";
-import { ruleBounds } from "@/modules/quantity/field";
+import type { ProductCard } from "@/modules/storefront/listing/cards";
+import { ruleBounds } from "@/modules/goods/quantity/field";
 
 /** What a product costs this visitor, and in which quantities. */
 export function CardPrice({ card }: { card: ProductCard }): ReactNode {

@@ -7,7 +7,7 @@ import { Button } from "@/components/ui/button";
 import { HiddenQuery } from "@/components/ui/hidden-query";
 import { useLocalHref } from "@/components/ui/language-prefix";
 import type { SearchParams } from "@/components/ui/query";
-import type { Sort } from "@/modules/listing/filter";
+import type { Sort } from "@/modules/storefront/listing/filter";
 
 export interface SortFormProps {
   path: string;

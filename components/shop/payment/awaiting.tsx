@@ -8,7 +8,7 @@ import { PlainForm, type PlainFormState } from "@/components/ui/plain-form";
 import { QrCode } from "@/components/ui/qr-code";
 import { useWording } from "@/components/ui/use-wording";
 import { When } from "@/components/ui/when";
-import type { PaymentStatus } from "@/modules/checkout/status";
+import type { PaymentStatus } from "@/modules/selling/checkout/status";
 import { Poller } from "./poller";
 
 export interface AwaitingPaymentProps {

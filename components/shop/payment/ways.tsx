@@ -3,7 +3,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { ChoiceCard } from "@/components/ui/choice-card";
-import type { PaymentProvider } from "@/modules/payments/provider";
+import type { PaymentProvider } from "@/modules/selling/payments/provider";
 
 export interface PaymentWay extends Pick<PaymentProvider, "code" | "flow"> {
   name: string;

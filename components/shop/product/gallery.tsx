@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Image } from "@/components/ui/image";
-import type { Picture } from "@/modules/media/picture";
+import type { Picture } from "@/modules/base/media/picture";
 
 /** A strip that swipes, with thumbnails that are plain links into it. It needs no script. */
 export function Gallery({ pictures, name }: { pictures: Picture[]; name: string }): ReactNode {

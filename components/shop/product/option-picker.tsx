@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
 import { Link } from "@/components/ui/link";
-import type { OptionGroup } from "@/modules/offers/option-picker";
+import type { OptionGroup } from "@/modules/storefront/browsing/option-picker";
 
 /** Each choice is a link, so the variant lives in the address and choosing one needs no script. */
 export function OptionPicker({ url, groups }: { url: string; groups: OptionGroup[] }): ReactNode {

@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
 import { Notice } from "@/components/ui/notice";
 import { useWording } from "@/components/ui/use-wording";
-import type { Offer } from "@/modules/offers/product-page";
-import type { Decimal } from "@/platform/decimal";
+import type { Offer } from "@/modules/storefront/browsing/product-page";
+import type { Decimal } from "@/platform/numbers/decimal";
 
 /** `total` is the quantity that counts towards a tier: what the cart has, plus what is entered. */
 export function PriceLadder({ offer, total }: { offer: Offer; total: Decimal | null }): ReactNode {

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { Offer } from "@/modules/offers/product-page";
+import type { Offer } from "@/modules/storefront/browsing/product-page";
 
 /** Asks the server what an amount comes to. Null until it has answered for this very amount and offer. */
 export function useLineTotal(offer: Offer, amount: string | undefined): string | null {

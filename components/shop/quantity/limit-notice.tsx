@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useWording } from "@/components/ui/use-wording";
-import type { Unit } from "@/modules/catalog/units";
-import type { Correction } from "@/modules/quantity/field";
-import { MAX_QUANTITY } from "@/modules/quantity/rule";
+import type { Unit } from "@/modules/goods/catalog/units";
+import type { Correction } from "@/modules/goods/quantity/field";
+import { MAX_QUANTITY } from "@/modules/goods/quantity/rule";
 
 export interface ChoicesProps {
   amounts: string[];

@@ -2,9 +2,9 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { useWording } from "@/components/ui/use-wording";
-import type { Unit } from "@/modules/catalog/units";
-import { ruleBounds } from "@/modules/quantity/field";
-import type { RuleText } from "@/modules/quantity/rule";
+import type { Unit } from "@/modules/goods/catalog/units";
+import { ruleBounds } from "@/modules/goods/quantity/field";
+import type { RuleText } from "@/modules/goods/quantity/rule";
 
 export function RuleBadges({ id, rule, unit }: { id: string; rule: RuleText; unit: Unit }): ReactNode {
   const t = useTranslations("quantity");

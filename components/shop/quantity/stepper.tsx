@@ -2,8 +2,8 @@ import { Minus, Plus } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
-import type { FieldLimits } from "@/modules/quantity/field";
-import { readCommaAsPoint } from "@/platform/early-input";
+import type { FieldLimits } from "@/modules/goods/quantity/field";
+import { readCommaAsPoint } from "@/platform/http/early-input";
 import type { QuantityState } from "./use-quantity";
 
 export interface StepperProps {

@@ -1,9 +1,9 @@
 import { useState } from "react";
 import { flushSync } from "react-dom";
-import { parseQuantity } from "@/modules/quantity/check";
-import { fieldRange, fitAmount, type Correction, type FieldLimits } from "@/modules/quantity/field";
-import { nearestIn, neighbours, type QuantityRange } from "@/modules/quantity/range";
-import { decimal, decimalText, type Decimal } from "@/platform/decimal";
+import { parseQuantity } from "@/modules/goods/quantity/check";
+import { fieldRange, fitAmount, type Correction, type FieldLimits } from "@/modules/goods/quantity/field";
+import { nearestIn, neighbours, type QuantityRange } from "@/modules/goods/quantity/range";
+import { decimal, decimalText, type Decimal } from "@/platform/numbers/decimal";
 
 export interface QuantityState {
   text: string;

@@ -3,10 +3,10 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { useWording } from "@/components/ui/use-wording";
 import { When } from "@/components/ui/when";
-import { fullName } from "@/modules/offers/sellable";
-import type { Receipt } from "@/modules/orders/receipt";
-import type { ReturnRecord } from "@/modules/orders/record";
-import { byId } from "@/platform/collections";
+import { fullName } from "@/modules/storefront/offers/sellable";
+import type { Receipt } from "@/modules/selling/orders/receipt";
+import type { ReturnRecord } from "@/modules/selling/orders/record";
+import { byId } from "@/platform/values/collections";
 
 const TONES = { requested: "caution", accepted: "brand", received: "neutral", declined: "danger" } as const;
 

@@ -7,7 +7,7 @@ import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import type { Entries } from "@/components/ui/use-entries";
 import { useWording } from "@/components/ui/use-wording";
-import type { RowAnswer, RowsAnswer } from "@/modules/buying/rows";
+import type { RowAnswer, RowsAnswer } from "@/modules/selling/buying/rows";
 
 /** A row's problem is already in the reader's language. */
 export type ShownRow = Omit<RowAnswer, "problem"> & { message: string | null };

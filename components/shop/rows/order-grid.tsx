@@ -8,8 +8,8 @@ import { Disclosure } from "@/components/ui/disclosure";
 import type { FormAction } from "@/components/ui/failure";
 import { CONTROL } from "@/components/ui/field";
 import { useWording } from "@/components/ui/use-wording";
-import type { Unit } from "@/modules/catalog/units";
-import type { GridRow } from "@/modules/offers/product-page";
+import type { Unit } from "@/modules/goods/catalog/units";
+import type { GridRow } from "@/modules/storefront/browsing/product-page";
 import { RowNotes, type RowsState, RowsSummary } from "./answer";
 import { useRowsForm } from "./use-rows-form";
 

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { chown, mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { freePort } from "../../net/ports";
-import { errorMessage, SetupError } from "../../setup-error";
+import { errorMessage, SetupError } from "../../errors/setup-error";
 import type { Programs } from "./programs";
 
 export const DATABASE_USER = "caselot";

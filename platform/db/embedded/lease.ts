@@ -3,9 +3,9 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import lockfile from "proper-lockfile";
-import { log } from "../../log";
-import { storedSecret } from "../../secrets";
-import { errorCode, SetupError } from "../../setup-error";
+import { log } from "../../logging/log";
+import { storedSecret } from "../../access/secrets";
+import { errorCode, SetupError } from "../../errors/setup-error";
 import { clusterDir, DATABASE_USER, ensureCluster, readClaim, startCluster, stopCluster } from "./cluster";
 import { findPrograms, type Programs } from "./programs";
 

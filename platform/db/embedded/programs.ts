@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
-import { SetupError } from "../../setup-error";
+import { SetupError } from "../../errors/setup-error";
 
 export interface Account {
   uid: number;

@@ -1,6 +1,6 @@
-import { blogFeed } from "@/modules/content/blog";
-import { openVisit } from "@/modules/offers/visit";
-import { ANONYMOUS } from "@/platform/access";
+import { blogFeed } from "@/modules/website/blog/blog";
+import { openVisit } from "@/modules/storefront/visits/visit";
+import { ANONYMOUS } from "@/platform/access/access";
 
 export async function GET(request: Request): Promise<Response> {
   const xml = await blogFeed(await openVisit(ANONYMOUS, request.headers.get("host")));

@@ -5,8 +5,8 @@ import { signOut } from "@/app/(shop)/_actions/sign-in";
 import type { RouteProps } from "@/app/(shop)/_lib/route-props";
 import { AccountFrame, type AccountTab } from "@/components/shop/account/account-frame";
 import { withQuery } from "@/components/ui/query";
-import type { Visit } from "@/modules/offers/visit";
-import { requestedPath } from "@/platform/request-context";
+import type { Visit } from "@/modules/storefront/visits/visit";
+import { requestedPath } from "@/platform/http/request-context";
 import { addonTabs, ShopSlot } from "../../_lib/addons";
 
 /** The frame of the customer's own account. A guest is sent to sign in, and staff to the back office. */

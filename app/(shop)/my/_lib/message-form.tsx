@@ -6,7 +6,7 @@ import type { FormAction } from "@/components/ui/failure";
 import { Field } from "@/components/ui/field";
 import { FileField } from "@/components/ui/file-field";
 import { PlainForm, type PlainFormState } from "@/components/ui/plain-form";
-import type { Topic } from "@/modules/mail/threads";
+import type { Topic } from "@/modules/base/mail/threads";
 
 export function MessageForm({
   action,

@@ -2,7 +2,7 @@ import { SearchX } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { EmptyState } from "@/components/ui/empty-state";
-import { answerWithStatus } from "@/platform/request-context";
+import { answerWithStatus } from "@/platform/http/request-context";
 
 /** What is someone else's is as missing as what does not exist. */
 export async function NotYours(): Promise<ReactNode> {

@@ -5,8 +5,8 @@ import { AttachmentLinks } from "@/components/ui/attachments";
 import { classes } from "@/components/ui/classes";
 import { Panel } from "@/components/ui/panel";
 import { When } from "@/components/ui/when";
-import { ownMessages } from "@/modules/conversations/own";
-import type { Topic } from "@/modules/mail/threads";
+import { ownMessages } from "@/modules/office/conversations/own";
+import type { Topic } from "@/modules/base/mail/threads";
 import { sendToShop } from "../../_actions/messages";
 import { MessageForm } from "./message-form";
 

@@ -8,8 +8,8 @@ import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/panel";
 import { PlainForm } from "@/components/ui/plain-form";
-import { getOwnCustomer, ownAddressBook } from "@/modules/customers/address-book";
-import { countryChoices } from "@/platform/countries";
+import { getOwnCustomer, ownAddressBook } from "@/modules/buyers/customers/address-book";
+import { countryChoices } from "@/platform/places/countries";
 import { accountPage } from "../_lib/account-page";
 
 export const generateMetadata = accountMetadata("title");

@@ -1,5 +1,5 @@
 import { currentVisit } from "@/app/_lib/visit";
-import { exportOwnData } from "@/modules/accounts/personal-data";
+import { exportOwnData } from "@/modules/office/accounts/personal-data";
 import { errorResponse } from "@/platform/http/errors";
 
 export const dynamic = "force-dynamic";

@@ -3,8 +3,8 @@ import { getTranslations } from "next-intl/server";
 import { LinkList } from "@/components/shop/account/link-list";
 import { buttonClasses, ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
-import { ownLists } from "@/modules/buying/lists";
-import { prefixOf } from "@/platform/languages";
+import { ownLists } from "@/modules/selling/buying/lists";
+import { prefixOf } from "@/platform/language/languages";
 import { accountMetadata } from "../../_lib/private-title";
 import { accountPage } from "../_lib/account-page";
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { LinkList } from "@/components/shop/account/link-list";
 import { When } from "@/components/ui/when";
-import { latestOnOwnRecords, ownEnquiries } from "@/modules/conversations/own";
-import type { Visit } from "@/modules/offers/visit";
-import { ownCustomerId } from "@/platform/access";
+import { latestOnOwnRecords, ownEnquiries } from "@/modules/office/conversations/own";
+import type { Visit } from "@/modules/storefront/visits/visit";
+import { ownCustomerId } from "@/platform/access/access";
 import { accountPage } from "../_lib/account-page";
 import { OwnConversation } from "../_lib/own-conversation";
 import { accountMetadata } from "../../_lib/private-title";

@@ -1,6 +1,6 @@
 import { streamText } from "@/app/_lib/stream";
 import { currentVisit } from "@/app/_lib/visit";
-import { ownPriceList } from "@/modules/buying/price-list";
+import { ownPriceList } from "@/modules/selling/buying/price-list";
 import { errorResponse } from "@/platform/http/errors";
 
 export async function GET(): Promise<Response> {

@@ -6,8 +6,8 @@ import { buttonClasses } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Panel } from "@/components/ui/panel";
 import { PlainForm } from "@/components/ui/plain-form";
-import { getOwnUser } from "@/modules/accounts/profile";
-import { getOwnCustomer } from "@/modules/customers/address-book";
+import { getOwnUser } from "@/modules/office/accounts/profile";
+import { getOwnCustomer } from "@/modules/buyers/customers/address-book";
 import { accountPage } from "../_lib/account-page";
 
 export const generateMetadata = accountMetadata("title");

@@ -4,7 +4,7 @@ import { LineNames, LinkList } from "@/components/shop/account/link-list";
 import { QuoteBadge } from "@/components/shop/quote-badge";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Pager } from "@/components/ui/pager";
-import { ownQuotes } from "@/modules/quotes/buyer";
+import { ownQuotes } from "@/modules/selling/quotes/buyer";
 import { parseId } from "@/platform/input/fields";
 import { accountMetadata } from "../../_lib/private-title";
 import { accountPage } from "../_lib/account-page";

@@ -5,8 +5,8 @@ import { Document } from "@/app/(shop)/_lib/content";
 import { MissingPage } from "@/app/(shop)/_lib/missing-page";
 import type { RouteProps } from "@/app/(shop)/_lib/route-props";
 import { currentVisit } from "@/app/_lib/visit";
-import { present } from "@/modules/content/present";
-import { findPreview } from "@/modules/content/preview";
+import { present } from "@/modules/website/pages/present";
+import { findPreview } from "@/modules/website/pages/preview";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("frame"))("previewTitle"), robots: { index: false, follow: false } };

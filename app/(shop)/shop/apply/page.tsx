@@ -6,9 +6,9 @@ import { currentVisit } from "@/app/_lib/visit";
 import { AddressForm } from "@/components/shop/account/address-form";
 import { addressEntries } from "@/components/shop/address-fields";
 import { Panel } from "@/components/ui/panel";
-import { getOwnCustomer } from "@/modules/customers/address-book";
-import { customerIdOf } from "@/platform/access";
-import { countryChoices } from "@/platform/countries";
+import { getOwnCustomer } from "@/modules/buyers/customers/address-book";
+import { customerIdOf } from "@/platform/access/access";
+import { countryChoices } from "@/platform/places/countries";
 import { applyForTrade } from "../../_actions/trade";
 import { accountFields } from "../../_lib/account-fields";
 

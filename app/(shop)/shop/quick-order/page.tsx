@@ -3,11 +3,11 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { currentVisit } from "@/app/_lib/visit";
 import { QuickOrderForm } from "@/components/shop/rows/quick-order-form";
-import { MAX_ORDER_BYTES } from "@/modules/buying/read-order";
-import { listPublicProducts } from "@/modules/listing/public-products";
-import { ruleBounds } from "@/modules/quantity/field";
-import { customerIdOf } from "@/platform/access";
-import { prefixOf } from "@/platform/languages";
+import { MAX_ORDER_BYTES } from "@/modules/selling/buying/read-order";
+import { listPublicProducts } from "@/modules/storefront/listing/public-products";
+import { ruleBounds } from "@/modules/goods/quantity/field";
+import { customerIdOf } from "@/platform/access/access";
+import { prefixOf } from "@/platform/language/languages";
 import { orderQuickly } from "../../_actions/rows";
 import { requirePrices } from "../../_lib/require-prices";
 

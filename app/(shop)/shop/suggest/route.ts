@@ -1,12 +1,12 @@
 import { jsonRoute, type RouteHandler } from "@/app/_lib/rest";
 import { currentVisit } from "@/app/_lib/visit";
 import type { Suggestion } from "@/components/shop/frame/search-box";
-import { searchPages } from "@/modules/content/search";
-import { listCards } from "@/modules/listing/cards";
-import { readFilter } from "@/modules/listing/filter";
-import { pictureUrl } from "@/modules/media/picture";
+import { searchPages } from "@/modules/website/pages/search";
+import { listCards } from "@/modules/storefront/listing/cards";
+import { readFilter } from "@/modules/storefront/listing/filter";
+import { pictureUrl } from "@/modules/base/media/picture";
 import { allowCaching } from "@/platform/cache/tags";
-import { formatMoney } from "@/platform/format";
+import { formatMoney } from "@/platform/language/format";
 
 export const GET: RouteHandler = jsonRoute(async ({ query }): Promise<Suggestion[]> => {
   const visit = await currentVisit();

@@ -1,10 +1,10 @@
 import { currentActor } from "@/app/_lib/session";
-import { MAX_UPLOAD_BYTES, uploadImport } from "@/modules/imports/runs";
-import { admit } from "@/platform/access";
+import { MAX_UPLOAD_BYTES, uploadImport } from "@/modules/transfer/imports/runs";
+import { admit } from "@/platform/access/access";
 import { queryOf } from "@/platform/http/body";
 import { errorResponse } from "@/platform/http/errors";
 import { readAtMost } from "@/platform/net/download";
-import { refuse } from "@/platform/refusal";
+import { refuse } from "@/platform/errors/refusal";
 
 /** PUT, because no other site can make a browser send one without our consent. */
 export async function PUT(request: Request): Promise<Response> {

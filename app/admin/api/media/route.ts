@@ -1,10 +1,10 @@
 import { currentActor } from "@/app/_lib/session";
-import { toMediaRecord } from "@/modules/content/media-library";
-import { MAX_IMAGE_BYTES, storeImage } from "@/modules/media/store";
-import { admit } from "@/platform/access";
+import { toMediaRecord } from "@/modules/website/library/media-library";
+import { MAX_IMAGE_BYTES, storeImage } from "@/modules/base/media/store";
+import { admit } from "@/platform/access/access";
 import { errorResponse } from "@/platform/http/errors";
 import { readAtMost } from "@/platform/net/download";
-import { refuse } from "@/platform/refusal";
+import { refuse } from "@/platform/errors/refusal";
 
 /** PUT, because no other site can make a browser send one without our consent. */
 export async function PUT(request: Request): Promise<Response> {

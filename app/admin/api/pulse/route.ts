@@ -1,4 +1,4 @@
 import { type RouteHandler, staffRoute } from "@/app/_lib/rest";
-import { pulseOf } from "@/modules/conversations/inbox";
+import { pulseOf } from "@/modules/office/conversations/inbox";
 
 export const GET: RouteHandler = staffRoute(({ actor }) => pulseOf(actor));

@@ -1,8 +1,8 @@
 import { Readable } from "node:stream";
 import { jsonRoute, type RouteHandler } from "@/app/_lib/rest";
 import { streamText } from "@/app/_lib/stream";
-import { receivablesTable } from "@/modules/receivables/ageing";
-import { receivablesReport } from "@/modules/receivables/report";
+import { receivablesTable } from "@/modules/selling/receivables/ageing";
+import { receivablesReport } from "@/modules/selling/receivables/report";
 import { TABLE_TYPES, tableBytes } from "@/platform/tables/write-table";
 
 export const GET: RouteHandler = jsonRoute(async ({ actor, query }) => {

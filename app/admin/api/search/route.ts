@@ -1,10 +1,10 @@
 import { type RouteHandler, staffRoute } from "@/app/_lib/rest";
 import { recordId } from "@/app/admin/_lib/staff";
-import { findTargets, TARGET_KINDS } from "@/modules/content/browse";
-import { browseMedia } from "@/modules/content/media-library";
-import { lookUp, RECORD_KINDS, searchEverything } from "@/modules/reports/look-up";
-import { siteById } from "@/modules/sites/shop";
-import { admit } from "@/platform/access";
+import { findTargets, TARGET_KINDS } from "@/modules/website/editing/browse";
+import { browseMedia } from "@/modules/website/library/media-library";
+import { lookUp, RECORD_KINDS, searchEverything } from "@/modules/office/palette/look-up";
+import { siteById } from "@/modules/base/sites/shop";
+import { admit } from "@/platform/access/access";
 import { parseId } from "@/platform/input/fields";
 
 /** `kind` is a kind of record, "media", `target:<kind or "link">:<site id>`, or anything else for all records. */

@@ -1,7 +1,7 @@
 import { jsonRoute, type RouteHandler } from "@/app/_lib/rest";
-import { parseDebtor } from "@/modules/receivables/debtor";
-import { getStatement } from "@/modules/receivables/statement";
-import { statementFile } from "@/modules/receivables/statement-pdf";
+import { parseDebtor } from "@/modules/selling/receivables/debtor";
+import { getStatement } from "@/modules/selling/receivables/statement";
+import { statementFile } from "@/modules/selling/receivables/statement-pdf";
 
 export const GET: RouteHandler = jsonRoute(async ({ actor, query }) => {
   const { filename, content } = await statementFile(await getStatement(actor, parseDebtor(query), query));

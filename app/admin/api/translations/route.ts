@@ -1,15 +1,15 @@
 import { streamText } from "@/app/_lib/stream";
 import { currentVisit } from "@/app/_lib/visit";
 import { recordId } from "@/app/admin/_lib/staff";
-import type { Visit } from "@/modules/offers/visit";
-import { type Site, siteById } from "@/modules/sites/shop";
-import { checkedLanguage, exportPo, importPo } from "@/modules/translations/exchange";
-import { MAX_PO_BYTES } from "@/modules/translations/po-file";
-import { admit } from "@/platform/access";
+import type { Visit } from "@/modules/storefront/visits/visit";
+import { type Site, siteById } from "@/modules/base/sites/shop";
+import { checkedLanguage, exportPo, importPo } from "@/modules/website/translations/exchange";
+import { MAX_PO_BYTES } from "@/modules/website/translations/po-file";
+import { admit } from "@/platform/access/access";
 import { errorResponse } from "@/platform/http/errors";
-import { describeProblem } from "@/platform/i18n";
+import { describeProblem } from "@/platform/language/i18n";
 import { readAtMost } from "@/platform/net/download";
-import { refuse } from "@/platform/refusal";
+import { refuse } from "@/platform/errors/refusal";
 
 function handler(work: (request: Request, visit: Visit, site: Site, lang?: string) => Promise<Response>) {
   return async (request: Request): Promise<Response> => {

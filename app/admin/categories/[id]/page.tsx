@@ -5,13 +5,13 @@ import { CategoryForm } from "@/components/admin/catalog/category-form";
 import { PropertyLinks } from "@/components/admin/catalog/property-links";
 import { ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/panel";
-import { categoryChoices } from "@/modules/catalog/browse";
-import { getCategory } from "@/modules/catalog/categories";
-import { findProperties } from "@/modules/catalog/properties/load";
-import { seoFieldsOf } from "@/modules/catalog/seo-values";
-import { findPicture } from "@/modules/media/store";
-import { NO_RULE } from "@/modules/quantity/input";
-import { originOf } from "@/modules/sites/shop";
+import { categoryChoices } from "@/modules/goods/catalog/browse";
+import { getCategory } from "@/modules/goods/catalog/categories";
+import { findProperties } from "@/modules/goods/catalog/properties/load";
+import { seoFieldsOf } from "@/modules/goods/catalog/seo-values";
+import { findPicture } from "@/modules/base/media/store";
+import { NO_RULE } from "@/modules/goods/quantity/input";
+import { originOf } from "@/modules/base/sites/shop";
 import { propertyDrawer } from "../../_lib/properties";
 
 export default adminPage("catalog", async (screen) => {

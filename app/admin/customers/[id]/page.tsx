@@ -7,12 +7,12 @@ import { CustomerForm } from "@/components/admin/people/customer-form";
 import { RecentOrders } from "@/components/admin/people/recent-orders";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
-import { BLANK_CUSTOMER, getCustomer } from "@/modules/customers/customers";
-import { hasMailServer } from "@/modules/mail/outbox";
-import { browseOrders } from "@/modules/orders/browse";
-import { namesFor } from "@/modules/reports/look-up";
-import { patched } from "@/platform/collections";
-import { countryChoices } from "@/platform/countries";
+import { BLANK_CUSTOMER, getCustomer } from "@/modules/buyers/customers/customers";
+import { hasMailServer } from "@/modules/base/mail/outbox";
+import { browseOrders } from "@/modules/selling/orders/browse";
+import { namesFor } from "@/modules/office/palette/look-up";
+import { patched } from "@/platform/values/collections";
+import { countryChoices } from "@/platform/places/countries";
 import { AdminSlot } from "../../_lib/addons";
 
 export default adminPage("customers", async (screen) => {

@@ -1,14 +1,14 @@
 import { BLOCK_ACTIONS } from "@/app/(shop)/_lib/content";
 import { addToMenu, publishDraft } from "@/app/admin/_actions/pages";
 import { adminPage } from "@/app/admin/_lib/admin-page";
-import { loadEditorData } from "@/modules/content/block-data";
-import { lacksMenuLink } from "@/modules/content/menus";
-import { getPage } from "@/modules/content/pages";
-import { previewLink } from "@/modules/content/preview";
-import { originOf, siteById } from "@/modules/sites/shop";
-import { themeOf, themeVariables } from "@/modules/sites/theme";
-import { messagesFor } from "@/platform/i18n";
-import { DEFAULT_LANGUAGE, defaultLanguageOf } from "@/platform/languages";
+import { loadEditorData } from "@/modules/website/rendering/block-data";
+import { lacksMenuLink } from "@/modules/website/menus/menus";
+import { getPage } from "@/modules/website/editing/pages";
+import { previewLink } from "@/modules/website/pages/preview";
+import { originOf, siteById } from "@/modules/base/sites/shop";
+import { themeOf, themeVariables } from "@/modules/base/sites/theme";
+import { messagesFor } from "@/platform/language/i18n";
+import { DEFAULT_LANGUAGE, defaultLanguageOf } from "@/platform/language/languages";
 import { editorBlocks } from "../../_lib/addons";
 import { Editor } from "./editor";
 

@@ -2,7 +2,7 @@ import { ActionButton } from "@/components/admin/kit/action-button";
 import { PageHeader } from "@/components/admin/kit/page-header";
 import { Badge } from "@/components/ui/badge";
 import { Panel } from "@/components/ui/panel";
-import { getSubmission } from "@/modules/content/forms";
+import { getSubmission } from "@/modules/website/forms/forms";
 import { markEnquiries } from "../../_actions/design";
 import { adminPage } from "../../_lib/admin-page";
 import { Conversation } from "../../_lib/conversation";

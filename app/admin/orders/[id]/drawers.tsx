@@ -8,12 +8,12 @@ import { RefundDrawer } from "@/components/admin/orders/refund-drawer";
 import type { RefundRoute } from "@/components/admin/orders/refund-route";
 import { ReturnDrawer } from "@/components/admin/orders/return-drawer";
 import { ShipDrawer } from "@/components/admin/orders/ship-drawer";
-import type { OrderStep } from "@/modules/books/types";
-import type { OrderRecord } from "@/modules/orders/record";
-import { isOpenReturn } from "@/modules/orders/returns";
-import { isOnline, isToSend } from "@/modules/payments/ledger";
-import { installedProviders } from "@/modules/payments/providers";
-import { today } from "@/platform/days";
+import type { OrderStep } from "@/modules/selling/books/types";
+import type { OrderRecord } from "@/modules/selling/orders/record";
+import { isOpenReturn } from "@/modules/selling/orders/returns";
+import { isOnline, isToSend } from "@/modules/selling/payments/ledger";
+import { installedProviders } from "@/modules/selling/payments/providers";
+import { today } from "@/platform/calendar/days";
 import { parseId } from "@/platform/input/fields";
 import {
   cancelOne,

@@ -3,8 +3,8 @@ import { Shipments } from "@/components/shop/shipments";
 import { Panel } from "@/components/ui/panel";
 import { useWording } from "@/components/ui/use-wording";
 import { When } from "@/components/ui/when";
-import { fullName } from "@/modules/offers/sellable";
-import type { ReturnRecord } from "@/modules/orders/record";
+import { fullName } from "@/modules/storefront/offers/sellable";
+import type { ReturnRecord } from "@/modules/selling/orders/record";
 import type { OrderProps } from "./parts";
 
 function ReceivedReturn({ screen: { t }, order, goods }: OrderProps & { goods: ReturnRecord }): ReactNode {

@@ -4,8 +4,8 @@ import { Badge } from "@/components/ui/badge";
 import { Panel } from "@/components/ui/panel";
 import { useWording } from "@/components/ui/use-wording";
 import { When } from "@/components/ui/when";
-import type { OrderInvoice } from "@/modules/orders/record";
-import { formatDay } from "@/platform/days";
+import type { OrderInvoice } from "@/modules/selling/orders/record";
+import { formatDay } from "@/platform/calendar/days";
 import { DrawerLink, isOverdue, isPositive, type OrderProps } from "./parts";
 
 function InvoiceRow({

@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/admin/kit/action-button";
 import { Notice } from "@/components/ui/notice";
 import { useWording } from "@/components/ui/use-wording";
-import { isStray } from "@/modules/orders/attention";
-import { isToSend } from "@/modules/payments/ledger";
-import type { PaymentRecord } from "@/modules/payments/record";
+import { isStray } from "@/modules/selling/orders/attention";
+import { isToSend } from "@/modules/selling/payments/ledger";
+import type { PaymentRecord } from "@/modules/selling/payments/record";
 import { dismissPayment, returnPayment, reviewOne } from "../../_actions/orders";
 import { DrawerLink, isPositive, type OrderProps } from "./parts";
 

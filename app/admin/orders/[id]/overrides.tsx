@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/panel";
 import { useWording } from "@/components/ui/use-wording";
 import { When } from "@/components/ui/when";
-import type { Override } from "@/modules/orders/record";
+import type { Override } from "@/modules/selling/orders/record";
 import type { OrderProps } from "./parts";
 
 /** Who set the shop's rules aside on this order. */

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { type ButtonLook, ButtonLink } from "@/components/ui/button";
-import type { OrderInvoice, OrderRecord } from "@/modules/orders/record";
-import { today } from "@/platform/days";
-import { decimal } from "@/platform/decimal";
+import type { OrderInvoice, OrderRecord } from "@/modules/selling/orders/record";
+import { today } from "@/platform/calendar/days";
+import { decimal } from "@/platform/numbers/decimal";
 import type { Screen } from "../../_lib/admin-page";
 
 export interface OrderProps {

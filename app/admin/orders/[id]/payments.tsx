@@ -3,11 +3,11 @@ import { ActionButton } from "@/components/admin/kit/action-button";
 import { Badge } from "@/components/ui/badge";
 import { Panel } from "@/components/ui/panel";
 import { useWording } from "@/components/ui/use-wording";
-import { isToSend, OPERATIONS } from "@/modules/payments/ledger";
-import { installedProviders, providerText } from "@/modules/payments/providers";
-import type { PaymentRecord } from "@/modules/payments/record";
-import { BY_HAND } from "@/modules/payments/store";
-import { formatDay } from "@/platform/days";
+import { isToSend, OPERATIONS } from "@/modules/selling/payments/ledger";
+import { installedProviders, providerText } from "@/modules/selling/payments/providers";
+import type { PaymentRecord } from "@/modules/selling/payments/record";
+import { BY_HAND } from "@/modules/selling/payments/store";
+import { formatDay } from "@/platform/calendar/days";
 import { captureOne } from "../../_actions/orders";
 import { DrawerLink, type OrderProps } from "./parts";
 

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { ReturnDecision } from "@/components/admin/returns/return-decision";
 import { ReturnSummary } from "@/components/shop/returns/return-summary";
 import { Panel } from "@/components/ui/panel";
-import type { OrderRecord } from "@/modules/orders/record";
-import { isOpenReturn } from "@/modules/orders/returns";
+import type { OrderRecord } from "@/modules/selling/orders/record";
+import { isOpenReturn } from "@/modules/selling/orders/returns";
 import { decideOnReturn } from "../../_actions/return-requests";
 import type { Screen } from "../../_lib/admin-page";
 

@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
 import { Panel } from "@/components/ui/panel";
 import { useWording } from "@/components/ui/use-wording";
-import type { OrderRecord } from "@/modules/orders/record";
-import { groupBy } from "@/platform/collections";
-import { decimal, sum } from "@/platform/decimal";
+import type { OrderRecord } from "@/modules/selling/orders/record";
+import { groupBy } from "@/platform/values/collections";
+import { decimal, sum } from "@/platform/numbers/decimal";
 import { isOverdue, isPositive, type OrderProps } from "./parts";
 
 interface Figure {

@@ -1,9 +1,9 @@
 import { BLANK_LINE, type LineValues, type OrderValues } from "@/components/admin/orders/order-values";
-import { fullName } from "@/modules/offers/sellable";
-import { copyOfOrder } from "@/modules/orders/duplicate";
-import { type Buyer, freeTextTaxIds } from "@/modules/orders/entry";
-import type { OrderLineRecord, OrderRecord } from "@/modules/orders/record";
-import type { Actor } from "@/platform/access";
+import { fullName } from "@/modules/storefront/offers/sellable";
+import { copyOfOrder } from "@/modules/selling/orders/duplicate";
+import { type Buyer, freeTextTaxIds } from "@/modules/selling/orders/entry";
+import type { OrderLineRecord, OrderRecord } from "@/modules/selling/orders/record";
+import type { Actor } from "@/platform/access/access";
 
 export function newValues(buyer: Buyer | null): OrderValues {
   return {

@@ -16,12 +16,12 @@ import { ActionButton } from "@/components/admin/kit/action-button";
 import { ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/panel";
 import { When } from "@/components/ui/when";
-import { getPage } from "@/modules/content/pages";
-import { HOME } from "@/modules/content/paths";
-import { PREVIEW_DAYS, previewLink } from "@/modules/content/preview";
-import { listVersions } from "@/modules/content/versions";
-import { namesFor } from "@/modules/reports/look-up";
-import { can } from "@/platform/access";
+import { getPage } from "@/modules/website/editing/pages";
+import { HOME } from "@/modules/website/redirects/paths";
+import { PREVIEW_DAYS, previewLink } from "@/modules/website/pages/preview";
+import { listVersions } from "@/modules/website/pages/versions";
+import { namesFor } from "@/modules/office/palette/look-up";
+import { can } from "@/platform/access/access";
 
 export default adminPage("content", async (screen) => {
   const { actor, t, query } = screen;

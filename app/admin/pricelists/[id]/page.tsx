@@ -7,10 +7,10 @@ import { PricelistForm } from "@/components/admin/pricing/pricelist-form";
 import { pricelistValues } from "@/components/admin/pricing/pricelist-values";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
-import { auditPricelist } from "@/modules/offers/audit";
-import { getPricelist } from "@/modules/pricing/pricelists";
-import { distinct } from "@/platform/collections";
-import { countryChoices } from "@/platform/countries";
+import { auditPricelist } from "@/modules/storefront/explanations/audit";
+import { getPricelist } from "@/modules/goods/pricing/pricelists";
+import { distinct } from "@/platform/values/collections";
+import { countryChoices } from "@/platform/places/countries";
 
 export default adminPage("pricing", async (screen) => {
   const { actor, visit, t, id } = screen;

@@ -6,7 +6,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { Pager } from "@/components/ui/pager";
 import { Panel } from "@/components/ui/panel";
-import { stockHistory } from "@/modules/stock/browse";
+import { stockHistory } from "@/modules/goods/stock/browse";
 import { adminPage } from "../../_lib/admin-page";
 import { recordId } from "../../_lib/staff";
 import { sheetButtons } from "../parts";

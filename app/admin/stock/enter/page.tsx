@@ -1,6 +1,6 @@
 import { PageHeader } from "@/components/admin/kit/page-header";
 import { StockSheet } from "@/components/admin/stock/stock-sheet";
-import { getStockItem } from "@/modules/stock/browse";
+import { getStockItem } from "@/modules/goods/stock/browse";
 import { parseId } from "@/platform/input/fields";
 import { previewStockSheet, readPastedStock, saveStockSheet } from "../../_actions/stock";
 import { adminPage } from "../../_lib/admin-page";

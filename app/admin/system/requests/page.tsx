@@ -5,7 +5,7 @@ import { Badge } from "@/components/ui/badge";
 import { Disclosure } from "@/components/ui/disclosure";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Panel } from "@/components/ui/panel";
-import { ownTraces } from "@/modules/system/health";
+import { ownTraces } from "@/modules/setup/system/health";
 import { adminPage } from "../../_lib/admin-page";
 
 /** Prisma names the schema and the table before every column, which hides what a query is about. */

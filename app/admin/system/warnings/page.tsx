@@ -6,8 +6,8 @@ import { Badge } from "@/components/ui/badge";
 import { Notice } from "@/components/ui/notice";
 import { withQuery } from "@/components/ui/query";
 import { When } from "@/components/ui/when";
-import { browseWarnings, WARNINGS_KEPT } from "@/modules/system/warnings";
-import { config } from "@/platform/config";
+import { browseWarnings, WARNINGS_KEPT } from "@/modules/setup/system/warnings";
+import { config } from "@/platform/runtime/config";
 import { adminPage } from "../../_lib/admin-page";
 import { filter } from "../../_lib/parts";
 

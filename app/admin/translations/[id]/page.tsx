@@ -1,9 +1,9 @@
 import { saveTranslations } from "@/app/admin/_actions/languages";
 import { adminPage } from "@/app/admin/_lib/admin-page";
 import { SheetForm } from "@/components/admin/languages/sheet-form";
-import { getSheet } from "@/modules/translations/sheets";
-import { defaultLanguageOf, directionOf, languageName } from "@/platform/languages";
-import { refuse } from "@/platform/refusal";
+import { getSheet } from "@/modules/website/translations/sheets";
+import { defaultLanguageOf, directionOf, languageName } from "@/platform/language/languages";
+import { refuse } from "@/platform/errors/refusal";
 import { translationScope } from "../_lib/scope";
 import { titled } from "../_lib/titles";
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { Screen } from "@/app/admin/_lib/admin-page";
 import { contentSite } from "@/app/admin/_lib/content-site";
-import { kindsFor } from "@/modules/translations/sheets";
-import type { Scope } from "@/modules/translations/subject";
-import type { Kind } from "@/modules/translations/texts";
-import { defaultLanguageOf } from "@/platform/languages";
+import { kindsFor } from "@/modules/website/translations/sheets";
+import type { Scope } from "@/modules/website/translations/subject";
+import type { Kind } from "@/modules/website/translations/texts";
+import { defaultLanguageOf } from "@/platform/language/languages";
 
 /** The site, language and kind that the address names, or else the likeliest. */
 export async function translationScope(

@@ -1,5 +1,5 @@
 import type { Screen } from "@/app/admin/_lib/admin-page";
-import type { Kind } from "@/modules/translations/texts";
+import type { Kind } from "@/modules/website/translations/texts";
 import { addonText } from "@/platform/addons/text";
 
 function titleOfPart({ t, visit }: Screen, part: string): string {

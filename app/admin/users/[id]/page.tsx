@@ -3,7 +3,7 @@ import { adminPage } from "@/app/admin/_lib/admin-page";
 import { deleteButton, historyOf, mailServerNotice } from "@/app/admin/_lib/parts";
 import { ActionButton } from "@/components/admin/kit/action-button";
 import { UserForm } from "@/components/admin/people/user-form";
-import { getUser } from "@/modules/accounts/users";
+import { getUser } from "@/modules/office/accounts/users";
 
 export default adminPage("settings", async (screen) => {
   const { actor, t, id } = screen;

@@ -1,8 +1,8 @@
 import { jsonRoute, type RouteHandler } from "@/app/_lib/rest";
 import { currentVisit } from "@/app/_lib/visit";
-import { findAttachment } from "@/modules/conversations/own";
-import { asDownload } from "@/modules/media/download";
-import { refuse } from "@/platform/refusal";
+import { findAttachment } from "@/modules/office/conversations/own";
+import { asDownload } from "@/modules/base/media/download";
+import { refuse } from "@/platform/errors/refusal";
 
 /** Always a download, so that nothing that came by mail can run as part of the site. */
 export const GET: RouteHandler = jsonRoute(async ({ id }) => {

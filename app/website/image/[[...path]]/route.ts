@@ -1,8 +1,8 @@
-import { parseImageRequest } from "@/modules/media/image-request";
-import { imageResponse } from "@/modules/media/image-response";
+import { parseImageRequest } from "@/modules/base/media/image-request";
+import { imageResponse } from "@/modules/base/media/image-response";
 import { errorResponse } from "@/platform/http/errors";
-import { reportFault } from "@/platform/log";
-import { isRefusal, refuse } from "@/platform/refusal";
+import { reportFault } from "@/platform/logging/log";
+import { isRefusal, refuse } from "@/platform/errors/refusal";
 import { findShown } from "../_lib/find-shown";
 
 export async function GET(

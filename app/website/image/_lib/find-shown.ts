@@ -1,9 +1,9 @@
 import { currentActor } from "@/app/_lib/session";
-import { findImage } from "@/modules/catalog/images";
-import type { ImageRequest } from "@/modules/media/image-request";
-import { type Shown, shownByAddress } from "@/modules/media/image-response";
-import { findSite } from "@/modules/sites/shop";
-import { ANONYMOUS, isStaff } from "@/platform/access";
+import { findImage } from "@/modules/goods/catalog/images";
+import type { ImageRequest } from "@/modules/base/media/image-request";
+import { type Shown, shownByAddress } from "@/modules/base/media/image-response";
+import { findSite } from "@/modules/base/sites/shop";
+import { ANONYMOUS, isStaff } from "@/platform/access/access";
 import { dependOn, LISTINGS } from "@/platform/cache/tags";
 
 /** Null alike for a picture that is missing and for one that is hidden from the caller. */

@@ -1,8 +1,8 @@
 import sharp, { type Metadata, type Sharp } from "sharp";
 import { GET as getContent } from "@/app/web/content/[id]/[version]/[name]/route";
-import { fileUrl, pictureVersion } from "@/modules/media/picture";
-import { storeImage } from "@/modules/media/store";
-import { systemActor } from "@/platform/access";
+import { fileUrl, pictureVersion } from "@/modules/base/media/picture";
+import { storeImage } from "@/modules/base/media/store";
+import { systemActor } from "@/platform/access/access";
 import type { Row } from "@/platform/db/client";
 import { GET as getImage } from "../[[...path]]/route";
 

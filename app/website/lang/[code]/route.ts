@@ -1,8 +1,8 @@
 import { cookies } from "next/headers";
 import { cookieOptions } from "@/app/_lib/cookies";
-import { findSite } from "@/modules/sites/shop";
-import { defaultLanguageOf, LANGUAGE_COOKIE, languageTag, prefixOf, withPrefix } from "@/platform/languages";
-import { localPath } from "@/platform/local-path";
+import { findSite } from "@/modules/base/sites/shop";
+import { defaultLanguageOf, LANGUAGE_COOKIE, languageTag, prefixOf, withPrefix } from "@/platform/language/languages";
+import { localPath } from "@/platform/http/local-path";
 
 /** Remembers a visitor's choice of language, and goes on to the page named by `r`. */
 export async function GET(

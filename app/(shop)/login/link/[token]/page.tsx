@@ -6,8 +6,8 @@ import { accountMetadata } from "@/app/(shop)/_lib/private-title";
 import type { RouteProps } from "@/app/(shop)/_lib/route-props";
 import { SignInCard } from "@/components/shop/account/sign-in-card";
 import { PlainForm } from "@/components/ui/plain-form";
-import { findLink } from "@/modules/accounts/links";
-import { answerWithStatus } from "@/platform/request-context";
+import { findLink } from "@/modules/office/accounts/links";
+import { answerWithStatus } from "@/platform/http/request-context";
 
 export const generateMetadata = accountMetadata("title");
 

@@ -7,7 +7,7 @@ import { Image } from "@/components/ui/image";
 import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
 import { PlainForm } from "@/components/ui/plain-form";
-import { findOwnList } from "@/modules/buying/lists";
+import { findOwnList } from "@/modules/selling/buying/lists";
 import { parseId } from "@/platform/input/fields";
 import { accountPage } from "../../_lib/account-page";
 import { NotYours } from "../../_lib/not-yours";

@@ -5,9 +5,9 @@ import { OrderView } from "@/app/(shop)/_lib/order-parts";
 import { accountMetadata } from "@/app/(shop)/_lib/private-title";
 import { AddAll } from "@/components/shop/rows/add-all";
 import { EmptyState } from "@/components/ui/empty-state";
-import { findOwnReceipt } from "@/modules/orders/receipt";
+import { findOwnReceipt } from "@/modules/selling/orders/receipt";
 import { parseId } from "@/platform/input/fields";
-import { answerWithStatus } from "@/platform/request-context";
+import { answerWithStatus } from "@/platform/http/request-context";
 import { accountPage } from "../../_lib/account-page";
 import { OwnConversation } from "../../_lib/own-conversation";
 

@@ -1,12 +1,12 @@
 import { createTranslator } from "next-intl";
 import { readJson } from "@/app/_lib/rest";
 import { currentVisit, ensureCartToken } from "@/app/_lib/visit";
-import { changeLine } from "@/modules/cart/change";
-import type { Correction } from "@/modules/quantity/field";
+import { changeLine } from "@/modules/selling/cart/change";
+import type { Correction } from "@/modules/goods/quantity/field";
 import { errorResponse } from "@/platform/http/errors";
-import { describeProblem, messagesFor } from "@/platform/i18n";
-import { problemsOf } from "@/platform/log";
-import { Refusal } from "@/platform/refusal";
+import { describeProblem, messagesFor } from "@/platform/language/i18n";
+import { problemsOf } from "@/platform/logging/log";
+import { Refusal } from "@/platform/errors/refusal";
 import { readUpdate, updateResult } from "./_lib/update";
 
 function warningFor(correction: Correction | null, locale: string): string {

@@ -5,8 +5,8 @@ import { missingMetadata, MissingPage } from "@/app/(shop)/_lib/missing-page";
 import { redirectIfStale, type RouteProps } from "@/app/(shop)/_lib/route-props";
 import { TrailData } from "@/app/(shop)/_lib/trail-data";
 import { currentVisit } from "@/app/_lib/visit";
-import { findCategoryPage } from "@/modules/offers/category-page";
-import { idInSlug } from "@/platform/slug";
+import { findCategoryPage } from "@/modules/storefront/browsing/category-page";
+import { idInSlug } from "@/platform/text/slug";
 
 const findCategory = cache(async (id: number | null) =>
   id ? findCategoryPage(await currentVisit(), id) : null,

@@ -5,7 +5,7 @@ import { missingMetadata, MissingPage } from "@/app/(shop)/_lib/missing-page";
 import { ThankYou } from "@/app/(shop)/_lib/order-parts";
 import type { RouteProps } from "@/app/(shop)/_lib/route-props";
 import { currentVisit } from "@/app/_lib/visit";
-import { findReceipt } from "@/modules/orders/receipt";
+import { findReceipt } from "@/modules/selling/orders/receipt";
 
 const findOrder = cache(async (token: string) => findReceipt((await currentVisit()).site, token));
 

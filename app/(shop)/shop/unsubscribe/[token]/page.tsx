@@ -5,7 +5,7 @@ import { stopReminders } from "@/app/(shop)/_actions/messages";
 import { MissingPage } from "@/app/(shop)/_lib/missing-page";
 import type { RouteProps } from "@/app/(shop)/_lib/route-props";
 import { PlainForm } from "@/components/ui/plain-form";
-import { addressToUnsubscribe } from "@/modules/mail/unsubscribe";
+import { addressToUnsubscribe } from "@/modules/base/mail/unsubscribe";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("messages"))("stop"), robots: { index: false } };

@@ -1,10 +1,10 @@
 import { addonScreens } from "@/app/admin/_lib/addons";
 import { adminPage } from "@/app/admin/_lib/admin-page";
 import type { AdminScreenProps } from "@/kit/admin";
-import { admit } from "@/platform/access";
+import { admit } from "@/platform/access/access";
 import { matchPath } from "@/platform/addons/routes";
-import { refuse } from "@/platform/refusal";
-import { requestedPath } from "@/platform/request-context";
+import { refuse } from "@/platform/errors/refusal";
+import { requestedPath } from "@/platform/http/request-context";
 import { runAddonAction } from "../../../_actions/apps";
 
 export default adminPage("staff", async ({ actor, query }) => {

@@ -10,10 +10,10 @@ import { DayForm } from "@/components/ui/day-form";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
-import { previewGathering } from "@/modules/orders/gather";
-import { findDebtor } from "@/modules/receivables/debtor";
-import { addDays, today } from "@/platform/days";
-import { formatMoney } from "@/platform/format";
+import { previewGathering } from "@/modules/selling/orders/gather";
+import { findDebtor } from "@/modules/selling/receivables/debtor";
+import { addDays, today } from "@/platform/calendar/days";
+import { formatMoney } from "@/platform/language/format";
 
 export default adminPage("orders", async ({ actor, t, visit, query, id }) => {
   const company = await findDebtor({ kind: "company", id: recordId(id) });

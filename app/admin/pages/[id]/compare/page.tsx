@@ -9,10 +9,10 @@ import { PageHeader } from "@/components/admin/kit/page-header";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { CONTROL } from "@/components/ui/field";
 import { When } from "@/components/ui/when";
-import { compareDocuments } from "@/modules/content/compare";
-import { getPage } from "@/modules/content/pages";
-import { previewLink } from "@/modules/content/preview";
-import { getVersion, listVersions } from "@/modules/content/versions";
+import { compareDocuments } from "@/modules/website/editing/compare";
+import { getPage } from "@/modules/website/editing/pages";
+import { previewLink } from "@/modules/website/pages/preview";
+import { getVersion, listVersions } from "@/modules/website/pages/versions";
 
 export default adminPage("content", async ({ actor, t, query, id }) => {
   const [page, format] = await Promise.all([getPage(actor, id ?? 0), getFormatter()]);

@@ -1,7 +1,7 @@
 import { writeCookie } from "@/app/_lib/cookies";
 import { currentVisit } from "@/app/_lib/visit";
-import { findOpenCart } from "@/modules/cart/store";
-import { prefixOf } from "@/platform/languages";
+import { findOpenCart } from "@/modules/selling/cart/store";
+import { prefixOf } from "@/platform/language/languages";
 
 /** The link in a reminder, which may be opened in another browser than the one that filled the cart. */
 export async function GET(

@@ -1,13 +1,13 @@
 import { z } from "zod";
-import type { LineEdit, LineOutcome, LineTarget } from "@/modules/cart/change";
-import { askedQuantity } from "@/modules/quantity/input";
-import { MAX_QUANTITY } from "@/modules/quantity/rule";
+import type { LineEdit, LineOutcome, LineTarget } from "@/modules/selling/cart/change";
+import { askedQuantity } from "@/modules/goods/quantity/input";
+import { MAX_QUANTITY } from "@/modules/goods/quantity/rule";
 import { db } from "@/platform/db/client";
-import { decimal, parseDecimal, sum } from "@/platform/decimal";
+import { decimal, parseDecimal, sum } from "@/platform/numbers/decimal";
 import { id, text } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
-import { minorUnits } from "@/platform/money";
-import { refuse } from "@/platform/refusal";
+import { minorUnits } from "@/platform/numbers/money";
+import { refuse } from "@/platform/errors/refusal";
 
 /** Odoo's clients write "nothing" as false or null. */
 const absent = <Schema extends z.ZodType>(schema: Schema) =>

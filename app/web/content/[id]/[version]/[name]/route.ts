@@ -1,5 +1,5 @@
-import { asDownload, downloadOf } from "@/modules/media/download";
-import { findByVersion } from "@/modules/media/store";
+import { asDownload, downloadOf } from "@/modules/base/media/download";
+import { findByVersion } from "@/modules/base/media/store";
 import { errorResponse } from "@/platform/http/errors";
 import { parseId } from "@/platform/input/fields";
 

@@ -1,0 +1,56 @@
+import { z } from "zod";
+import { emailOrBlank, requiredText, text } from "@/platform/input/fields";
+import { refuse } from "@/platform/errors/refusal";
+import { secretSettings, type SecretSettings } from "@/platform/access/secret-settings";
+import { type Smtp, smtpPatch } from "./smtp";
+
+export interface Gateway {
+  /** Replies come to this address, with a token after a plus sign. Blank leaves them to the sender's address. */
+  catchall: string;
+  /** The envelope's sender, likewise with a token. */
+  bounce: string;
+  /** Where an alias that is only a local part counts, beside the catchall's domain. */
+  domains: string;
+  maxRecords: number;
+  withinMinutes: number;
+  /** The IMAP server. Blank while none is set. */
+  host: string;
+  port: number;
+  security: Smtp["security"];
+  username: string;
+  secret: string;
+  mailbox: string;
+}
+
+const whole = (max: number): z.ZodType<number> => z.coerce.number().int().min(1).max(max);
+
+export const gatewayPatch = z
+  .strictObject({
+    ...smtpPatch.omit({ from: true }).shape,
+    catchall: emailOrBlank,
+    bounce: emailOrBlank,
+    domains: text(2000),
+    maxRecords: whole(100_000),
+    withinMinutes: whole(43_200),
+    mailbox: requiredText(255),
+  })
+  .partial();
+
+export const gatewaySettings: SecretSettings<Gateway> = secretSettings<Gateway>(
+  "gateway",
+  {
+    catchall: "",
+    bounce: "",
+    domains: "",
+    maxRecords: 20,
+    withinMinutes: 120,
+    host: "",
+    port: 993,
+    security: "tls",
+    username: "",
+    secret: "",
+    mailbox: "INBOX",
+  },
+  gatewayPatch,
+  ({ host, username }) => void (host && !username && refuse("REQUIRED", "username")),
+);

@@ -1,0 +1,60 @@
+import { findSite } from "@/modules/base/sites/shop";
+import { distinct } from "@/platform/values/collections";
+import { db, type Row } from "@/platform/db/client";
+import { singleton } from "@/platform/runtime/singleton";
+import { gatewaySettings } from "./gateway-settings";
+import { mailHtml } from "./html";
+import type { Letter } from "./smtp";
+import { headerIdOf, withToken } from "./tokens";
+
+type Documents = (id: number) => Promise<{ filename: string; content: Buffer }[]>;
+
+const documents = singleton("mail documents", (): { invoice: Documents } => ({ invoice: async () => [] }));
+
+/** Invoices come after mail among the modules, so each process hands their PDFs in at its start. */
+export function attachInvoicesWith(render: Documents): void {
+  documents.invoice = render;
+}
+
+/** The last mails of the conversation that its reader has seen, so that their program shows it as one. */
+async function referencesOf({ id, threadId, recipient, userId }: Row.Mail): Promise<string[]> {
+  if (!threadId) return [];
+  const sent = await db().mail.findMany({
+    where: { threadId, recipient, userId, id: { lt: id } },
+    select: { id: true },
+    orderBy: { id: "desc" },
+    take: 10,
+  });
+  const theirs = await db().message.findFirst({
+    where: { threadId, authorEmail: recipient, headerId: { not: null } },
+    orderBy: { id: "desc" },
+  });
+  return distinct([...sent.reverse().map((mail) => headerIdOf(mail.id)), theirs?.headerId]);
+}
+
+export async function toLetter(mail: Row.Mail): Promise<Letter> {
+  const { id, recipient, subject, text, language, messageId, invoiceId, unsubscribeUrl } = mail;
+  const [{ catchall, bounce }, references] = [await gatewaySettings.load(), await referencesOf(mail)];
+  const senderName = mail.senderName || (await findSite()).name;
+  const message = messageId
+    ? await db().message.findUnique({ where: { id: messageId }, include: { attachments: true } })
+    : null;
+
+  return {
+    ...{ senderName, recipient, subject, text, references, html: mailHtml(text, senderName, language) },
+    messageId: headerIdOf(id),
+    inReplyTo: references.at(-1),
+    replyTo: catchall && mail.threadId ? { name: senderName, address: withToken(catchall, id) } : undefined,
+    returnPath: bounce ? withToken(bounce, id) : undefined,
+    isPersonal: message?.kind === "answer",
+    list: unsubscribeUrl ? { unsubscribe: unsubscribeUrl } : undefined,
+    attachments: [
+      ...(message?.attachments ?? []).map(({ filename, type, content }) => ({
+        filename,
+        contentType: type,
+        content: Buffer.from(content),
+      })),
+      ...(invoiceId ? await documents.invoice(invoiceId) : []),
+    ],
+  };
+}

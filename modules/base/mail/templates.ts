@@ -1,0 +1,78 @@
+import { Liquid } from "liquidjs";
+import type { Site } from "@/modules/base/sites/shop";
+import { remembered } from "@/platform/cache/memo";
+import { db } from "@/platform/db/client";
+import { storableText } from "@/platform/input/fields";
+import { defaultLanguageOf } from "@/platform/language/languages";
+import { log } from "@/platform/logging/log";
+import { refuse } from "@/platform/errors/refusal";
+import { errorMessage } from "@/platform/errors/setup-error";
+import { builtInWording, type TemplateValues, type Wording } from "./built-in-templates";
+import { type NewMail, queueMail } from "./outbox";
+import { mailVoice } from "./voice";
+
+/** With no templates of its own it can read no files, and it sees only the values that it is given. */
+const liquid = new Liquid({
+  templates: {},
+  ownPropertyOnly: true,
+  strictFilters: true,
+  parseLimit: 50_000,
+  renderLimit: 1000,
+  memoryLimit: 5_000_000,
+});
+const MAX_TEXT_LENGTH = 500_000;
+
+export interface Rendered {
+  subject: string;
+  text: string;
+}
+
+export function renderWording(wording: Wording, values: TemplateValues): Rendered {
+  const render = (field: keyof Wording): string => {
+    try {
+      return storableText(
+        String(liquid.parseAndRenderSync(wording[field], values)).slice(0, MAX_TEXT_LENGTH),
+      ).trim();
+    } catch (error) {
+      return refuse("TEMPLATE_BROKEN", field, { cause: errorMessage(error).slice(0, 300) });
+    }
+  };
+  return {
+    subject: render("subject").replace(/\s+/g, " ").slice(0, 500),
+    text: render("body")
+      .replaceAll("\r", "")
+      .replace(/\n{3,}/g, "\n\n"),
+  };
+}
+
+export interface Occasion {
+  site: Site;
+  language?: string;
+  values: TemplateValues;
+}
+
+/** The shop's wording in the reader's language, else the built-in one. One of the shop's own naming falls back to any language. */
+export async function mailTemplate(
+  name: string,
+  { site, language: wanted, values }: Occasion,
+  mail: Omit<NewMail, "subject" | "text">,
+): Promise<void> {
+  const { t, language } = await mailVoice(site, wanted);
+  const rows = await remembered(`template ${name}`, () => db().mailTemplate.findMany({ where: { name } }));
+  const usual = builtInWording(name, t);
+  const own =
+    rows.find((row) => row.language === language) ??
+    (usual ? undefined : (rows.find((row) => row.language === defaultLanguageOf(site)) ?? rows[0]));
+  const render = (wording: Wording | undefined): Rendered =>
+    renderWording(wording ?? refuse("UNKNOWN_REFERENCE", "template"), { shop: site.name, ...values });
+  let rendered: Rendered;
+  try {
+    rendered = render(own ?? usual);
+  } catch (error) {
+    // A broken template must not cost the shop the order that it is about.
+    if (!own || !usual) throw error;
+    log("mail").warn(`The template "${name}" (${language}) failed, so the built-in wording was sent.`);
+    rendered = render(usual);
+  }
+  await queueMail({ ...mail, ...rendered, language, senderName: site.name });
+}

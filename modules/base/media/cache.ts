@@ -1,0 +1,52 @@
+import { reportFault } from "@/platform/logging/log";
+import { singleton } from "@/platform/runtime/singleton";
+import { getFile, putFile, sizeOnDisk, touchFile, trimShelf } from "@/platform/storage/storage";
+import { inLane, type Lane } from "./turns";
+
+/** Each lane has its own share of the disk, so odd sizes never push out those that pages use. */
+export const CACHE_BYTES: Record<Lane, number> = { listed: 2 ** 30, odd: 128 * 2 ** 20 };
+
+const underWay = singleton("images under way", () => new Map<string, Promise<Buffer>>());
+
+/** What may still be written before the folder has to be measured again. */
+const room = singleton("image cache room", (): Record<Lane, number> => ({ listed: 0, odd: 0 }));
+
+const shelfOf = (lane: Lane) => `cache/${lane}-sizes` as const;
+
+async function keep(lane: Lane, key: string, bytes: Buffer): Promise<void> {
+  const [size, spare] = [sizeOnDisk(bytes.length), CACHE_BYTES[lane] / 16];
+  room[lane] -= size;
+  if (room[lane] < 0) {
+    room[lane] = spare;
+    await trimShelf(shelfOf(lane), CACHE_BYTES[lane] - spare - size);
+  }
+  await putFile(shelfOf(lane), key, bytes);
+}
+
+async function recall(lane: Lane, key: string): Promise<Buffer | null> {
+  const bytes = await getFile(shelfOf(lane), key);
+  if (bytes) await touchFile(shelfOf(lane), key).catch(reportFault);
+  return bytes;
+}
+
+async function recallOrMake(lane: Lane, key: string, make: () => Promise<Buffer>): Promise<Buffer> {
+  return (
+    (await recall(lane, key)) ??
+    inLane(lane, async () => {
+      // Another worker may have made it during the wait.
+      const theirs = await recall(lane, key);
+      if (theirs) return theirs;
+      const bytes = await make();
+      // A full disk is no reason to withhold the picture.
+      await keep(lane, key, bytes).catch(reportFault);
+      return bytes;
+    })
+  );
+}
+
+/** Gives the kept result, or makes and keeps it. Simultaneous requests share the work. */
+export function madeOnce(lane: Lane, key: string, make: () => Promise<Buffer>): Promise<Buffer> {
+  const result = underWay.get(key) ?? recallOrMake(lane, key, make).finally(() => underWay.delete(key));
+  underWay.set(key, result);
+  return result;
+}

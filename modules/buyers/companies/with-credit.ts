@@ -1,0 +1,34 @@
+import { loadShop } from "@/modules/base/sites/shop";
+import type { Actor } from "@/platform/access/access";
+import { at } from "@/platform/values/collections";
+import { moneyText } from "@/platform/numbers/money";
+import type { Page, PageRequest } from "@/platform/lists/paging";
+import type { Stored } from "@/platform/records/records";
+import { companies, type CompanyFields } from "./companies";
+import { creditUsedBy } from "./credit";
+
+export type CompanyRecord = Stored<CompanyFields> & { creditUsed: string };
+
+async function withCredit(records: Stored<CompanyFields>[]): Promise<CompanyRecord[]> {
+  const { currency } = await loadShop();
+  const used = await creditUsedBy(records.map(({ id }) => id));
+  return records.map((record) => ({ ...record, creditUsed: moneyText(used.get(record.id) ?? 0, currency) }));
+}
+
+async function oneWithCredit(record: Promise<Stored<CompanyFields>>): Promise<CompanyRecord> {
+  return at(await withCredit([await record]), 0);
+}
+
+/** Companies as the API answers with them. */
+export const companiesWithCredit = {
+  ...companies,
+  get: (actor: Actor, id: number): Promise<CompanyRecord> => oneWithCredit(companies.get(actor, id)),
+  create: (actor: Actor, input: unknown): Promise<CompanyRecord> =>
+    oneWithCredit(companies.create(actor, input)),
+  update: (actor: Actor, id: number, input: unknown): Promise<CompanyRecord> =>
+    oneWithCredit(companies.update(actor, id, input)),
+  async list(actor: Actor, request: PageRequest): Promise<Page<CompanyRecord>> {
+    const page = await companies.list(actor, request);
+    return { ...page, items: await withCredit(page.items) };
+  },
+};

@@ -1,0 +1,74 @@
+import { clip, neighbours, type QuantityRange } from "@/modules/goods/quantity/range";
+import { ZERO, type Decimal } from "@/platform/numbers/decimal";
+import { hasCeiling, targets } from "./choose-rule";
+import { priceOf } from "./engine";
+import type { PriceBook, PricedItem, Pricelist, PriceRule } from "./types";
+
+/** The buyable quantities `from` to `to`, which all have one unit price. */
+export interface Rung {
+  from: Decimal;
+  to: Decimal;
+  unitPrice: Decimal;
+  ruleId: number | null;
+  /** The next rung costs more, because it is past the ceiling of a rule that made this price. */
+  endsAtCeiling: boolean;
+}
+
+/** The book with only the rules that concern one item, which saves sifting the rest at every rung. */
+function narrowed(book: PriceBook, item: PricedItem): PriceBook {
+  const narrow = (list: Pricelist): Pricelist => ({
+    ...list,
+    rules: list.rules.filter((rule) => targets(rule, item)),
+  });
+  return {
+    ...book,
+    list: book.list && narrow(book.list),
+    baseLists: new Map([...book.baseLists].map(([id, list]) => [id, narrow(list)])),
+  };
+}
+
+/** A price can change only at a floor, or just past a ceiling. */
+function turningPoints(rules: PriceRule[], range: QuantityRange, held: Decimal): Decimal[] {
+  const points = rules.flatMap((rule) => [
+    clip(range, rule.minQuantity.minus(held), range.last)?.first,
+    hasCeiling(rule) ? neighbours(range, rule.maxQuantity.minus(held)).above : undefined,
+  ]);
+  return [range.first, ...points.filter((point) => point !== undefined)]
+    .sort((a, b) => a.comparedTo(b))
+    .filter((point, index, sorted) => !sorted[index - 1]?.eq(point));
+}
+
+/** The unit prices over a range of quantities, each counted together with what is already `held`. */
+export function priceLadder(
+  fullBook: PriceBook,
+  item: PricedItem,
+  range: QuantityRange,
+  now: Date,
+  held: Decimal = ZERO,
+): Rung[] {
+  const book = narrowed(fullBook, item);
+  const rules = [book.list, ...book.baseLists.values()].flatMap((list) => list?.rules ?? []);
+  const rungs: Rung[] = [];
+  let ceilings: Decimal[] = [];
+  for (const from of turningPoints(rules, range, held)) {
+    const counted = from.plus(held);
+    const { unitPrice, rulings } = priceOf(book, item, counted, now);
+    const previous = rungs.at(-1);
+    if (!previous?.unitPrice.eq(unitPrice)) {
+      if (previous) {
+        previous.to = from.minus(range.step);
+        previous.endsAtCeiling =
+          unitPrice.gt(previous.unitPrice) && ceilings.some((ceiling) => counted.gt(ceiling));
+      }
+      rungs.push({
+        from,
+        to: range.last,
+        unitPrice,
+        ruleId: rulings[0]?.winner?.id ?? null,
+        endsAtCeiling: false,
+      });
+    }
+    ceilings = rulings.flatMap(({ winner }) => (winner && hasCeiling(winner) ? [winner.maxQuantity] : []));
+  }
+  return rungs;
+}

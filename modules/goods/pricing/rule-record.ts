@@ -1,0 +1,36 @@
+import type { Row } from "@/platform/db/client";
+import { decimal, decimalText, type DecimalSource } from "@/platform/numbers/decimal";
+import { RULE_NUMBERS, type PriceRule, type RuleKind, type RuleNumber } from "./types";
+
+/** A rule as it travels and as orders remember it. */
+export interface RuleDraft extends RuleKind, Record<RuleNumber, string> {
+  startsAt: string | null;
+  endsAt: string | null;
+}
+
+export interface RuleRecord extends RuleDraft {
+  id: number;
+}
+
+export function mapRuleNumbers<Value>(
+  rule: Record<RuleNumber, DecimalSource>,
+  convert: (value: DecimalSource) => Value,
+): Record<RuleNumber, Value> {
+  return Object.fromEntries(RULE_NUMBERS.map((name) => [name, convert(rule[name])])) as Record<
+    RuleNumber,
+    Value
+  >;
+}
+
+export function toPriceRule({ pricelistId, ...row }: Row.PriceRule): PriceRule {
+  return { ...row, ...mapRuleNumbers(row, decimal) };
+}
+
+export function toRuleRecord(rule: PriceRule): RuleRecord {
+  return {
+    ...rule,
+    ...mapRuleNumbers(rule, (value) => decimalText(value)),
+    startsAt: rule.startsAt?.toISOString() ?? null,
+    endsAt: rule.endsAt?.toISOString() ?? null,
+  };
+}

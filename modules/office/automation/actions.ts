@@ -1,0 +1,112 @@
+import { scheduleActivity } from "@/modules/office/conversations/activities";
+import { addFollowers, colleagueFor } from "@/modules/office/conversations/people";
+import { updateThread } from "@/modules/office/conversations/post";
+import { mailTemplate } from "@/modules/base/mail/templates";
+import { loadHead, threadIdOf, type Topic } from "@/modules/base/mail/threads";
+import { isUnsubscribed, unsubscribePath } from "@/modules/base/mail/unsubscribe";
+import { mailVoice, staffAddresses } from "@/modules/base/mail/voice";
+import { findSite, siteById } from "@/modules/base/sites/shop";
+import { webhooks } from "@/modules/office/webhooks/webhooks";
+import type { Actor } from "@/platform/access/access";
+import { config } from "@/platform/runtime/config";
+import type { Stored } from "@/platform/records/records";
+import { refuse } from "@/platform/errors/refusal";
+import { queueDeliveries } from "@/platform/webhooks/deliver";
+import { typedValue } from "./condition";
+import { type AutomationFields, type RuleAction, shapeOfModel } from "./shapes";
+import { RULE_SUBJECTS, type RuleSubject } from "./subjects";
+
+export interface Firing {
+  actor: Actor;
+  rule: Stored<AutomationFields>;
+  recordId: number;
+  subject: RuleSubject;
+}
+
+export type ActionResult = "done" | "noRecipient" | "unsubscribed" | "automaticMail";
+
+const DAY_MS = 86_400_000;
+
+async function sendTemplate(
+  { rule, subject }: Firing,
+  { template = "", to }: RuleAction,
+): Promise<ActionResult> {
+  const head = subject.topic && (await loadHead(await threadIdOf(subject.topic)));
+  const party = head?.party ?? subject.party;
+  const site = party?.siteId ? await siteById(party.siteId) : await findSite();
+  const values = {
+    rule: rule.name,
+    title: subject.title ?? head?.title,
+    name: party?.name ?? "",
+    record: subject.values,
+  };
+  if (to === "shop") {
+    const recipients = await staffAddresses(site);
+    for (const recipient of recipients)
+      await mailTemplate(
+        template,
+        { site, values: { ...values, url: config().origin + (head?.href ?? "/admin") } },
+        { recipient },
+      );
+    return recipients.length > 0 ? "done" : "noRecipient";
+  }
+  if (!party) return "noRecipient";
+  if (subject.values.isAutomatic) return "automaticMail";
+  // Mail about an order or a quote is part of that sale. All else is a reminder that can be declined.
+  const mayDecline = rule.model !== "order" && rule.model !== "quote";
+  if (mayDecline && (await isUnsubscribed(party.email))) return "unsubscribed";
+  const { origin } = await mailVoice(site, party.language);
+  const unsubscribeUrl = origin + unsubscribePath(party.email);
+  await mailTemplate(
+    template,
+    {
+      site,
+      language: party.language,
+      values: { ...values, url: origin + party.path, unsubscribe: unsubscribeUrl },
+    },
+    { recipient: party.email, about: subject.topic, unsubscribeUrl: mayDecline ? unsubscribeUrl : null },
+  );
+  return "done";
+}
+
+export async function performAction(firing: Firing, action: RuleAction): Promise<ActionResult> {
+  const { actor, rule, recordId, subject } = firing;
+  const { type, field = "", value = "", userId = null, summary, days = 0, webhookId } = action;
+  const topic = (): Topic => subject.topic ?? refuse("NOT_FOUND");
+  switch (type) {
+    case "mail":
+      return sendTemplate(firing, action);
+    case "set":
+      await RULE_SUBJECTS[rule.model].update?.(actor, recordId, {
+        [field]: typedValue(shapeOfModel(rule.model).fields[field], value, field),
+      });
+      break;
+    case "assign":
+      await updateThread(actor, topic(), { assigneeId: userId });
+      break;
+    case "follow":
+      await addFollowers(await threadIdOf(topic()), [
+        (await colleagueFor(topic().model, userId ?? 0, "userId")).id,
+      ]);
+      break;
+    case "activity":
+      await scheduleActivity(actor, topic(), {
+        summary,
+        userId,
+        dueOn: new Date(Date.now() + days * DAY_MS).toISOString().slice(0, 10),
+      });
+      break;
+    case "webhook": {
+      const hook = await webhooks.get(actor, webhookId ?? 0);
+      if (!hook.active) refuse("WEBHOOK_OFF");
+      await queueDeliveries([
+        {
+          webhookId: hook.id,
+          event: "rule.fired",
+          data: { rule: rule.name, model: rule.model, id: recordId, record: subject.values },
+        },
+      ]);
+    }
+  }
+  return "done";
+}

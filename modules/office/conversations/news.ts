@@ -1,0 +1,137 @@
+import { queueMail } from "@/modules/base/mail/outbox";
+import { isTopicModel, loadHead, type ThreadHead } from "@/modules/base/mail/threads";
+import { mailVoice } from "@/modules/base/mail/voice";
+import { findSite } from "@/modules/base/sites/shop";
+import { nameOf } from "@/platform/access/access";
+import type { Listener } from "@/platform/addons/events";
+import type { ShopEvent } from "@/platform/addons/manifest";
+import { addonText } from "@/platform/addons/text";
+import { distinct, groupBy } from "@/platform/values/collections";
+import { config } from "@/platform/runtime/config";
+import { db, transaction } from "@/platform/db/client";
+import { translator, type Translator } from "@/platform/language/i18n";
+import { storableText } from "@/platform/input/fields";
+import { enqueue, type Job } from "@/platform/jobs/queue";
+import { defaultLanguageOf } from "@/platform/language/languages";
+import { unlessRefused } from "@/platform/errors/refusal";
+import { type FollowedEvent, readersOf } from "./people";
+
+export type NewsKind = "message" | "note" | "mention" | "change" | "assigned" | "activity" | "bounce";
+
+export interface News {
+  kind: NewsKind;
+  by: string;
+  text: string;
+  /** From a program. It goes to the inbox, since a mail about it could be answered by another program. */
+  isAutomatic?: boolean;
+}
+
+const KEPT_FOR_MS = 90 * 24 * 60 * 60 * 1000;
+
+/** Tells each in the way that they chose, if they may still see the record. */
+export async function tell(
+  head: ThreadHead,
+  userIds: number[],
+  { kind, by, text, isAutomatic }: News,
+): Promise<void> {
+  if (userIds.length === 0) return;
+  const people = (await readersOf(head)).filter(({ id }) => userIds.includes(id));
+  const { threadId } = head;
+  await db().notification.createMany({
+    data: people
+      .filter(({ wantsMail }) => !wantsMail || isAutomatic)
+      .map(({ id }) => ({ userId: id, threadId, kind, by, text: storableText(text.slice(0, 300)) })),
+  });
+  for (const { id, email } of people.filter(({ wantsMail }) => wantsMail && !isAutomatic)) {
+    const { t, language } = await mailVoice(await findSite());
+    // Administrators can read the outbox, and an add-on's thread may be closed to them.
+    const title = head.addon ? addonText(head.addon, language)("title") : head.title;
+    const body = [head.topic && text, config().origin + head.href, t("mail.news.footer")]
+      .filter(Boolean)
+      .join("\n\n");
+    await queueMail({
+      recipient: email,
+      userId: id,
+      threadId,
+      language,
+      subject: t(`mail.news.${kind}`, { by, title }),
+      text: body,
+    });
+  }
+}
+
+/** Its followers who want this kind of event, and for messages whoever it is assigned to. */
+export async function audienceOf(
+  { threadId, assigneeId }: ThreadHead,
+  event: FollowedEvent,
+): Promise<number[]> {
+  const followers = await db().follower.findMany({ where: { threadId, events: { has: event } } });
+  return distinct([...followers.map(({ userId }) => userId), event === "messages" ? assigneeId : null]);
+}
+
+/** What comes from outside must reach somebody: with no audience, everyone who may answer it. */
+export async function responsibleFor(head: ThreadHead): Promise<number[]> {
+  const [audience, all] = [await audienceOf(head, "messages"), (await readersOf(head)).map(({ id }) => id)];
+  return all.some((id) => audience.includes(id)) ? audience : all;
+}
+
+export const tellOfChanges: Job<{ threadId: number; by: string; userId?: number; text: string }> = {
+  name: "tell_of_changes",
+  isBulk: true,
+  run: ({ threadId, by, userId, text }) =>
+    transaction(async () => {
+      const head = await unlessRefused(loadHead(threadId));
+      if (head)
+        await tell(
+          head,
+          (await audienceOf(head, "changes")).filter((id) => id !== userId),
+          { kind: "change", by, text },
+        );
+    }),
+};
+
+function changeText({ before, after }: ShopEvent, t: Translator): string {
+  const isShort = (value: unknown): boolean => typeof value !== "object" && String(value).length < 60;
+  const labelled = Object.keys(after).filter((name) => t.has(`admin.history.fields.${name}` as never));
+  return labelled
+    .map(
+      (name) =>
+        `${String(t(`admin.history.fields.${name}` as never))}${isShort(after[name]) && isShort(before[name]) ? `: ${String(before[name])} → ${String(after[name])}` : ""}`,
+    )
+    .join("\n");
+}
+
+export const queueChangeNews: Listener = async (events, actor) => {
+  const changes = events.flatMap((event) => {
+    const [model, action] = event.name.split(".");
+    return action === "updated" && isTopicModel(model) ? [{ model, event }] : [];
+  });
+  for (const [model, some] of groupBy(changes, (change) => change.model)) {
+    const where = {
+      [`${model}Id`]: { in: some.map(({ event }) => event.id) },
+      followers: { some: { events: { has: "changes" } } },
+    };
+    for (const thread of await db().thread.findMany({ where })) {
+      const t = translator(defaultLanguageOf(await findSite()));
+      const text = some
+        .filter(({ event }) => event.id === thread[`${model}Id`])
+        .map(({ event }) => changeText(event, t))
+        .join("\n");
+      await enqueue(tellOfChanges, {
+        threadId: thread.id,
+        by: nameOf(actor),
+        userId: actor.kind === "user" ? actor.id : undefined,
+        text,
+      });
+    }
+  }
+};
+
+export const forgetOldNews: Job<void> = {
+  name: "forget_old_news",
+  schedule: "31 3 * * *",
+  run: async () =>
+    void (await db().notification.deleteMany({
+      where: { isRead: true, createdAt: { lt: new Date(Date.now() - KEPT_FOR_MS) } },
+    })),
+};

@@ -1,0 +1,72 @@
+import { loadShop } from "@/modules/base/sites/shop";
+import { authorize, type Actor } from "@/platform/access/access";
+import { db, Prisma } from "@/platform/db/client";
+import { decimal, decimalText, sum, ZERO, type DecimalSource } from "@/platform/numbers/decimal";
+import { moneyText, roundMoney } from "@/platform/numbers/money";
+
+export const PERIODS = [7, 30, 90] as const;
+
+export interface SalesReport {
+  currency: string;
+  days: { date: string; total: string; orders: number }[];
+  total: string;
+  orders: number;
+  average: string;
+  awaitingPayment: number;
+  toShip: number;
+  bestSellers: { productId: number | null; name: string; unit: string; quantity: string; total: string }[];
+}
+
+/** What is payable on orders that went ahead with real money, by day, in the shop's currency at today's rates. */
+export async function salesReport(
+  actor: Actor,
+  dayCount: number,
+  now: Date = new Date(),
+): Promise<SalesReport> {
+  authorize(actor, "orders");
+  const { currency } = await loadShop();
+  const dates = Array.from({ length: dayCount }, (_, index) =>
+    new Date(now.getTime() - (dayCount - 1 - index) * 86_400_000).toISOString().slice(0, 10),
+  );
+  const counted = Prisma.sql`
+    "Order" o JOIN "Currency" c ON c.code = o.currency AND o.state <> 'cancelled' AND NOT o."isHeld" AND o."createdAt" >= ${dates[0]}::date
+      AND NOT EXISTS (SELECT FROM "Payment" p WHERE p."orderId" = o.id AND p."isTest" AND (p."paidOrder" OR p.state = 'authorized'))`;
+  const rows = await db().$queryRaw<{ date: string; total: DecimalSource | null; orders: number }[]>`
+    SELECT o."createdAt"::date::text AS date, count(*)::int AS orders, sum(o.payable / c.rate) AS total FROM ${counted} GROUP BY 1`;
+  const sellers = await db().$queryRaw<
+    {
+      productId: number | null;
+      name: string;
+      unit: string;
+      quantity: DecimalSource;
+      total: DecimalSource | null;
+    }[]
+  >`
+    SELECT v."productId", l.name, l.unit, sum(kept) AS quantity, sum(l.total * kept / l.quantity / c.rate) AS total
+    FROM ${counted} JOIN "OrderLine" l ON l."orderId" = o.id LEFT JOIN "Variant" v ON v.id = l."variantId",
+      LATERAL (SELECT l.quantity - l.cancelled - l.returned + l.replaced AS kept) AS units
+    WHERE kept > 0
+    GROUP BY 1, 2, 3 ORDER BY total DESC NULLS LAST LIMIT 5`;
+  const money = (amount: DecimalSource | null | undefined): string =>
+    moneyText(roundMoney(decimal(amount ?? 0), currency.decimals), currency);
+  const days = dates.map((date) => {
+    const row = rows.find((candidate) => candidate.date === date);
+    return { date, total: money(row?.total), orders: row?.orders ?? 0 };
+  });
+  const total = sum(days.map((day) => decimal(day.total)));
+  const orders = days.reduce((count, day) => count + day.orders, 0);
+  return {
+    currency: currency.code,
+    days,
+    total: money(total),
+    orders,
+    average: money(orders > 0 ? total.div(orders) : ZERO),
+    awaitingPayment: await db().order.count({ where: { due: { gt: 0 } } }),
+    toShip: await db().order.count({ where: { state: "confirmed" } }),
+    bestSellers: sellers.map((row) => ({
+      ...row,
+      quantity: decimalText(row.quantity),
+      total: money(row.total),
+    })),
+  };
+}

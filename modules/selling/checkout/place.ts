@@ -1,0 +1,104 @@
+import { z } from "zod";
+import { billOf } from "@/modules/selling/billing/bill";
+import { billChoices } from "@/modules/selling/cart/choices";
+import { loadLines, lockCart, visitFor } from "@/modules/selling/cart/store";
+import { addressInput } from "@/modules/buyers/customers/address";
+import { keepFirstAddress } from "@/modules/buyers/customers/address-book";
+import { ensureCustomer } from "@/modules/buyers/customers/customers";
+import { assessLines, refuseUnorderable } from "@/modules/storefront/offers/assess";
+import type { Visit } from "@/modules/storefront/visits/visit";
+import { askForApproval, letOrderGo } from "@/modules/selling/orders/approval";
+import { insertOrder } from "@/modules/selling/orders/insert";
+import { buyersFields } from "@/modules/selling/orders/order-input";
+import { markOrderPaid } from "@/modules/selling/orders/pay";
+import { planFromBill } from "@/modules/selling/orders/plan/from-bill";
+import { checkoutWays, chosenProvider } from "@/modules/selling/payments/providers";
+import { BY_HAND } from "@/modules/selling/payments/store";
+import { lockPromotions } from "@/modules/selling/promotions/eligible";
+import { markAccepted } from "@/modules/selling/quotes/buyer";
+import { lockStock } from "@/modules/goods/stock/move";
+import { vatNumber } from "@/modules/base/tax/vat-number";
+import { customerIdOf, systemActor } from "@/platform/access/access";
+import { today } from "@/platform/calendar/days";
+import { transaction } from "@/platform/db/client";
+import { decimal } from "@/platform/numbers/decimal";
+import { decimalField, email, id, text, textOrBlank } from "@/platform/input/fields";
+import { parseInput } from "@/platform/input/parse";
+import { refuse, refuseIfAny } from "@/platform/errors/refusal";
+import { openPayment, paymentChoice, type Placed, startPayment } from "./start";
+
+export const checkoutInput = z.strictObject({
+  email,
+  address: addressInput,
+  billingAddress: addressInput.nullish(),
+  vatNumber: vatNumber.optional(),
+  deliveryMethodId: id.optional(),
+  note: textOrBlank(2000),
+  reference: buyersFields.reference,
+  wantedDate: buyersFields.wantedDate.optional(),
+  ...paymentChoice,
+  expectedTotal: decimalField({ min: "0", max: "1e24" }).optional(),
+  expectedCurrency: text(10).optional(),
+});
+
+export type CheckoutInput = z.output<typeof checkoutInput>;
+
+/** Checks everything again, takes the stock, and opens the payment. No other server is called in here. */
+async function reserve(visitor: Visit, token: string, input: CheckoutInput): Promise<number> {
+  const { expectedTotal, expectedCurrency, deliveryMethodId, paymentProvider, payment, ...details } = input;
+  const cart = await lockCart(visitor, token);
+  if (cart.order) return cart.order.id;
+  if (details.wantedDate && details.wantedDate < today()) refuse("DAY_HAS_PASSED", "wantedDate");
+  await lockStock(cart.lines.map((line) => line.variantId));
+  await lockPromotions(visitor.site, cart);
+  const visit = await visitFor(visitor, cart);
+  const assessment = await assessLines(visit, await loadLines(visit, cart));
+  refuseUnorderable(assessment);
+
+  const saved = billChoices(visit, cart);
+  const choices = {
+    ...saved,
+    email: details.email,
+    destination: details.address,
+    vatNumber: details.vatNumber ?? saved.vatNumber,
+    deliveryMethodId: deliveryMethodId ?? saved.deliveryMethodId,
+  };
+  const bill = await billOf(visit, assessment, choices);
+  // Someone who was shown the total without their coupon may order without it.
+  refuseIfAny(
+    bill.problems.filter(
+      ({ field }) => field !== "couponCode" || !decimal(bill.totals.total).eq(expectedTotal ?? -1),
+    ),
+  );
+  const [{ total }, { currency }] = [bill.totals, assessment];
+  if (!decimal(total).eq(expectedTotal ?? total) || currency.code !== (expectedCurrency ?? currency.code)) {
+    refuse("TOTAL_CHANGED", "expectedTotal", { total, currency: currency.code });
+  }
+
+  const ways = await checkoutWays(visit, { amount: total, currency, country: details.address.country });
+  const isPaidLater = decimal(total).lte(0) || (ways.needsApproval && ways.offered.length === 0);
+  const provider = isPaidLater ? null : chosenProvider(ways.offered, paymentProvider);
+  if (cart.quote) await markAccepted(visit, cart.quote);
+
+  const ownId = customerIdOf(visit.actor);
+  if (ownId) await keepFirstAddress(visit.actor, ownId, details.address);
+  const customerId =
+    ownId ?? (await ensureCustomer(visit.actor, { ...details.address, email: details.email }));
+  const order = await insertOrder(visit, planFromBill(visit, assessment, bill), {
+    ...{ ...details, customerId, cartId: cart.id, vatNumber: choices.vatNumber },
+    paymentProvider: provider?.code ?? BY_HAND,
+    isHeld: !ways.needsApproval && provider?.flow !== "offline",
+    ...{ isOnAccount: provider?.isCredit, needsApproval: ways.needsApproval, quoteId: cart.quoteId },
+  });
+  if (provider) await openPayment(visit.actor, order, provider);
+  if (order.needsApproval) await askForApproval(order);
+  else if (!provider) await markOrderPaid(systemActor("Checkout"), order.id);
+  else if (!order.isHeld) await letOrderGo(systemActor("Checkout"), order);
+  return order.id;
+}
+
+/** Turns a cart into an order and starts its payment. Asked twice, it answers with the same order. */
+export async function placeOrder(visitor: Visit, token: string, input: unknown): Promise<Placed> {
+  const parsed = parseInput(checkoutInput, input);
+  return startPayment(await transaction(() => reserve(visitor, token, parsed)), parsed.payment);
+}

@@ -1,0 +1,145 @@
+import { totalRows } from "@/modules/selling/billing/rows";
+import type { ChargedTax } from "@/modules/selling/billing/types";
+import { DELIVERY_LINE } from "@/modules/selling/books/types";
+import { formatDay } from "@/platform/calendar/days";
+import { db, type Row } from "@/platform/db/client";
+import { formatMoney, formatQuantity } from "@/platform/language/format";
+import { translator } from "@/platform/language/i18n";
+import { syncOverrides } from "@/platform/language/overrides";
+import { TEXT_WIDTH } from "@/platform/pdf/paper";
+import type { Cell } from "@/platform/pdf/sheet";
+import { documentOf, type InvoicedOrder, type Party } from "./document";
+
+const HALF = TEXT_WIDTH / 2;
+const COLUMNS = [
+  { from: 0, width: 215 },
+  { from: 220, width: 55, align: "end" },
+  { from: 280, width: 75, align: "end" },
+  { from: 360, width: 50, align: "end" },
+  { from: 415, width: 80, align: "end" },
+] as const;
+
+const start = (text: string, more?: Partial<Cell>): Cell => ({ text, from: 0, width: HALF - 10, ...more });
+const end = (text: string, more?: Partial<Cell>): Cell => ({ text, from: HALF, width: HALF, ...more });
+const columns = (texts: string[], more?: Partial<Cell>): Cell[] =>
+  COLUMNS.map((column, index) => ({ ...column, text: texts[index] ?? "", ...more }));
+
+/** Drawn on request from the stored document, so it says the same whenever it is asked for. */
+export async function invoicePdf(invoice: Row.Invoice): Promise<Buffer> {
+  const document = documentOf(invoice);
+  const { language, isTest, seller, buyer, orderNumber, corrects, lines, totals, isPaid, notes } = document;
+  const { orders = [], dueDate, prepayment } = document;
+  await syncOverrides();
+  const t = translator(language);
+  const money = (amount: string): string => formatMoney(amount, totals.currency, language);
+  const rateOf = ({ rate }: ChargedTax): string =>
+    rate === null ? t("invoice.fixedTax") : t("invoice.rate", { rate: formatQuantity(rate, language) });
+  const partyText = (party: Party): string =>
+    [...party.lines, party.vatNumber && t("invoice.vatNumber", { number: party.vatNumber })]
+      .filter(Boolean)
+      .join("\n");
+  const detailsOf = ({ reference, wantedDate }: InvoicedOrder): string[] => [
+    ...(reference ? [t("order.reference", { reference })] : []),
+    ...(wantedDate ? [t("order.wantedDate", { date: formatDay(wantedDate, language) })] : []),
+  ];
+  const title = t(`invoice.${invoice.kind}`);
+  const { Sheet } = await import("@/platform/pdf/sheet");
+  const sheet = new Sheet(language, `${title} ${invoice.number}`, invoice.createdAt);
+  const sumRow = (label: string, amount: string, more?: Partial<Cell>): void =>
+    sheet.row(
+      { text: label, from: 220, width: 175, ...more },
+      { text: amount, from: 395, width: 100, align: "end", ...more },
+    );
+
+  sheet.row(
+    start(title, { size: 22, isBold: true }),
+    end(invoice.number, { size: 12, isBold: true, align: "end" }),
+  );
+  const facts = [
+    invoice.createdAt.toLocaleDateString(language, { dateStyle: "long", timeZone: "UTC" }),
+    orders.length <= 1 && t("order.title", { number: orderNumber }),
+    ...(orders.length === 1 ? orders.flatMap(detailsOf) : []),
+    dueDate && !isPaid && t("invoice.due", { date: formatDay(dueDate, language) }),
+    corrects && t("invoice.corrects", { number: corrects }),
+  ];
+  sheet.row(
+    start(isTest ? t("invoice.test") : "", { isBold: true }),
+    end(facts.filter(Boolean).join("\n"), { align: "end", isMuted: true }),
+  );
+  sheet.gap(24);
+  sheet.row(start(t("invoice.from"), { isMuted: true }), end(t("invoice.to"), { isMuted: true }));
+  sheet.row(start(partyText(seller)), end(partyText(buyer)));
+  sheet.gap(24);
+
+  sheet.heading = columns(
+    [t("invoice.item"), t("invoice.quantity"), t("invoice.unitPrice"), t("cart.tax"), t("order.amount")],
+    { isMuted: true },
+  );
+  sheet.row(...sheet.heading);
+  sheet.rule();
+  // On the invoice of one order, delivery has its own row among the totals.
+  const listed = lines.filter(({ lineId }) => lineId !== DELIVERY_LINE || !totals.delivery);
+  for (const [index, line] of listed.entries()) {
+    const startsOrder = line.orderNumber !== listed[index - 1]?.orderNumber;
+    const order = startsOrder && orders.find(({ number }) => number === line.orderNumber);
+    if (order) {
+      const heading = [t("order.title", { number: order.number }), ...detailsOf(order)].join(" · ");
+      sheet.row({ text: heading, from: 0, width: TEXT_WIDTH, isBold: true });
+    }
+    const quantity = line.quantity === "0" ? "" : formatQuantity(line.quantity, language);
+    sheet.row(
+      ...columns([
+        [line.name, line.sku].filter(Boolean).join("\n"),
+        quantity,
+        line.unitPrice ? money(line.unitPrice) : "",
+        line.taxes.map(rateOf).join("\n"),
+        money(line.amount),
+      ]),
+    );
+    sheet.rule();
+  }
+  sheet.heading = null;
+
+  for (const { label, amount } of totalRows(totals, (key, values) =>
+    t(`cart.${key}`, values as { name: string }),
+  ).filter((row) => !row.isWithin)) {
+    sumRow(label, amount === null ? t("cart.free") : money(amount));
+  }
+  sheet.gap(4);
+  sumRow(t("cart.total"), money(totals.total), { isBold: true, size: 12 });
+  if (isPaid) sumRow(t("invoice.paid"), "", { isMuted: true });
+  if (prepayment) {
+    sumRow(t("invoice.paid"), money(prepayment.paid));
+    sumRow(t("invoice.left"), money(prepayment.left), { isBold: true });
+  }
+
+  if (totals.taxes.length > 0) {
+    sheet.gap(20);
+    sheet.row(...columns([t("cart.tax"), "", t("invoice.net"), "", t("order.amount")], { isMuted: true }));
+    sheet.rule();
+    for (const tax of totals.taxes)
+      sheet.row(...columns([tax.name, "", money(tax.base), rateOf(tax), money(tax.amount)]));
+    sheet.row(
+      ...columns([t("cart.total"), "", money(totals.untaxed), "", money(totals.tax)], { isBold: true }),
+    );
+  }
+  for (const note of notes) {
+    sheet.gap(14);
+    sheet.row({ text: note, from: 0, width: TEXT_WIDTH });
+  }
+  return sheet.finish((page, pages) => `${invoice.number} · ${page}/${pages}`);
+}
+
+export interface InvoiceFile {
+  filename: string;
+  content: Buffer;
+}
+
+export async function invoiceFile(invoice: Row.Invoice): Promise<InvoiceFile> {
+  return { filename: `${invoice.number.replaceAll("/", "-")}.pdf`, content: await invoicePdf(invoice) };
+}
+
+export async function invoiceAttachment(id: number): Promise<InvoiceFile[]> {
+  const invoice = await db().invoice.findUnique({ where: { id } });
+  return invoice ? [await invoiceFile(invoice)] : [];
+}

@@ -1,0 +1,55 @@
+import { membersOf } from "@/modules/buyers/companies/companies";
+import { managedCompany } from "@/modules/buyers/customers/terms";
+import { queueMail } from "@/modules/base/mail/outbox";
+import { mailVoice } from "@/modules/base/mail/voice";
+import { siteById } from "@/modules/base/sites/shop";
+import { type Actor, nameOf, systemActor } from "@/platform/access/access";
+import { db, transaction } from "@/platform/db/client";
+import { formatMoney } from "@/platform/language/format";
+import { refuse } from "@/platform/errors/refusal";
+import { cancelOrder } from "./cancel";
+import { confirmOrder } from "./confirm";
+import { buyersDetails, mailConfirmation, mailDeclined } from "./mail";
+import type { OrderRecord } from "./record";
+import { lockedOrder } from "./row";
+import { finishStep } from "./step";
+
+/** Starts an order that is not paid online on its way: at once, or when a manager has approved it. */
+export async function letOrderGo(actor: Actor, order: OrderRecord): Promise<OrderRecord> {
+  const confirmsItself = order.isOnAccount && order.state === "pending";
+  const going = confirmsItself ? await confirmOrder(actor, order.id, { notify: false }) : order;
+  await mailConfirmation(going);
+  return going;
+}
+
+export async function askForApproval(order: OrderRecord): Promise<void> {
+  const { t, origin } = await mailVoice(await siteById(order.siteId), order.language);
+  const values = {
+    number: order.number,
+    buyer: order.email,
+    total: formatMoney(order.total, order.currency, order.language),
+    url: `${origin}/my/orders/${order.id}`,
+  };
+  for (const { email: recipient, isManager } of await membersOf(order.companyId ?? 0)) {
+    if (isManager)
+      await queueMail({
+        recipient,
+        subject: t("mail.approval.subject", values),
+        text: [t("mail.approval.text", values), buyersDetails(order, t)].filter(Boolean).join("\n\n"),
+      });
+  }
+}
+
+/** A manager's word on an order of their company. Declining frees its stock and its credit. */
+export function decideOrder(manager: Actor, orderId: number, approves: boolean): Promise<void> {
+  return transaction(async () => {
+    const company = await managedCompany(manager);
+    // The steps are staff's to take, so the shop takes them in the manager's name.
+    const actor = systemActor(nameOf(manager));
+    if (!(await db().order.count({ where: { id: orderId, companyId: company.id } }))) refuse("NOT_FOUND");
+    const row = await lockedOrder(actor, orderId);
+    if (!row.needsApproval) refuse("ALREADY_DECIDED");
+    if (approves) await letOrderGo(actor, await finishStep(actor, row, { needsApproval: false }));
+    else await mailDeclined(await cancelOrder(actor, orderId));
+  });
+}

@@ -1,0 +1,69 @@
+import { ensureCustomer, findCustomerId } from "@/modules/buyers/customers/customers";
+import { staffVisit } from "@/modules/storefront/visits/staff-visit";
+import type { Visit } from "@/modules/storefront/visits/visit";
+import { installedProviders, providerSettings } from "@/modules/selling/payments/providers";
+import { BY_HAND } from "@/modules/selling/payments/store";
+import { lockPromotions } from "@/modules/selling/promotions/eligible";
+import { lockStock } from "@/modules/goods/stock/move";
+import { type Actor, authorize } from "@/platform/access/access";
+import { distinct } from "@/platform/values/collections";
+import { transaction } from "@/platform/db/client";
+import { parseInput } from "@/platform/input/parse";
+import { refuse, refuseIfAny } from "@/platform/errors/refusal";
+import { insertOrder } from "./insert";
+import { draftLines, type DraftOptions } from "./line-input";
+import { mailConfirmation } from "./mail";
+import { newOrder } from "./order-input";
+import { planOrder, problemsOfPlan } from "./plan/plan-order";
+import type { OrderRecord } from "./record";
+
+/** It decides which instructions the buyer gets. They may still pay online, from the order's page. */
+export async function offlinePayment(
+  code: string | undefined,
+  hasAccount: boolean,
+): Promise<{ paymentProvider: string; isOnAccount: boolean }> {
+  const offline = (await installedProviders()).filter(({ flow }) => flow === "offline");
+  const account = hasAccount ? offline.find(({ isCredit }) => isCredit) : undefined;
+  const isAccountOpen = account && (await providerSettings(account).load()).state === "enabled";
+  const usual = isAccountOpen ? account : offline.find(({ isCredit }) => !isCredit);
+  const provider = code ? offline.find((one) => one.code === code) : usual;
+  if (code && !provider)
+    refuse("INVALID_CHOICE", "paymentProvider", { choices: offline.map((one) => one.code) });
+  return { paymentProvider: provider?.code ?? BY_HAND, isOnAccount: provider?.isCredit ?? false };
+}
+
+export function hasCreditAccount({ company, shop }: Visit): boolean {
+  return shop.ordersOnAccount && Boolean(company?.creditLimit);
+}
+
+/** An order that staff enter for a customer, at that customer's prices and under the same rules. */
+export async function createOrder(
+  actor: Actor,
+  input: unknown,
+  { mayBeEmpty = false }: DraftOptions = {},
+): Promise<OrderRecord> {
+  authorize(actor, "orders");
+  const parsed = parseInput(mayBeEmpty ? newOrder.extend({ lines: draftLines }) : newOrder, input);
+  const { lines, siteId, pricelistId, notify, deliveryMethodId, couponCode, paymentDays, ...details } =
+    parsed;
+  return transaction(async () => {
+    await lockStock(distinct(lines.map(({ variantId }) => variantId)));
+    const knownId = details.customerId ?? (await findCustomerId(details.email));
+    const visit = await staffVisit(actor, { siteId, pricelistId, customerId: knownId });
+    await lockPromotions(visit.site, { couponCode });
+    // With no address, the visit is taxed at the usual one already.
+    const plan = await planOrder(visit, { ...parsed, customerId: knownId }, null);
+    refuseIfAny(problemsOfPlan(plan));
+    // A client that adds its lines afterwards cannot choose to go over a limit, so it goes on account only if it asks.
+    const payment = await offlinePayment(details.paymentProvider, hasCreditAccount(visit) && !mayBeEmpty);
+    const order = await insertOrder(visit, plan, {
+      ...details,
+      ...payment,
+      address: details.address === undefined ? visit.company?.address : details.address,
+      paymentDays: paymentDays ?? undefined,
+      customerId: knownId ?? (await ensureCustomer(actor, { ...details.address, email: details.email })),
+    });
+    if (notify) await mailConfirmation(order);
+    return order;
+  });
+}

@@ -1,0 +1,16 @@
+import type { Actor } from "@/platform/access/access";
+import { refuse } from "@/platform/errors/refusal";
+import { invoiceOrder } from "./invoice";
+import { getOrder } from "./read";
+import type { OrderRecord } from "./record";
+
+/** For when nobody chooses the lines: an order that is partly shipped is invoiced for what has left, any other in full. */
+export async function invoiceShippedOrAll(actor: Actor, orderId: number): Promise<OrderRecord> {
+  const { state, shipments, lines, number, version } = await getOrder(actor, orderId);
+  if (state !== "confirmed" || shipments.length === 0) return invoiceOrder(actor, orderId, { version });
+  const shipped = lines
+    .filter(({ shippedToInvoice }) => shippedToInvoice !== "0")
+    .map(({ id, shippedToInvoice }) => ({ lineId: id, quantity: shippedToInvoice }));
+  if (shipped.length === 0) refuse("SHIPPED_IS_INVOICED", undefined, { number });
+  return invoiceOrder(actor, orderId, { version, lines: shipped });
+}

@@ -1,0 +1,90 @@
+import { sumCharges } from "@/modules/selling/billing/charges";
+import type { Address } from "@/modules/buyers/customers/address";
+import { paymentDaysOf } from "@/modules/buyers/customers/payment-days";
+import type { InvoiceDocument, InvoiceLine } from "@/modules/selling/invoices/document";
+import { issue, takeNumber } from "@/modules/selling/invoices/issue";
+import { siteById } from "@/modules/base/sites/shop";
+import type { Actor } from "@/platform/access/access";
+import { at, distinct } from "@/platform/values/collections";
+import { addDays, today } from "@/platform/calendar/days";
+import { Decimal, decimal, sum } from "@/platform/numbers/decimal";
+import { moneyText } from "@/platform/numbers/money";
+import type { OrderEntries } from "./credit-note";
+import { buyerOf, documentLines, invoicedOrder, listedTotals, orderTotals, sellerOf } from "./documents";
+import { paymentInstructions } from "./instructions";
+import { booksOfOrder, currencyOfOrder, extrasOf, type OrderRow } from "./row";
+import { appendEntries } from "./store";
+
+interface Part {
+  row: OrderRow;
+  lines: InvoiceLine[];
+  total: string;
+}
+
+/** What the buyer has paid on this order beyond its earlier invoices. */
+function prepaidOf({ row, total }: Part): Decimal {
+  const { received, invoiced } = booksOfOrder(row);
+  return Decimal.max(0, Decimal.min(received.minus(invoiced), total));
+}
+
+function contentsOf(parts: Part[]): Pick<InvoiceDocument, "lines" | "totals"> {
+  const first = at(parts, 0);
+  if (parts.length === 1) return { lines: first.lines, totals: orderTotals(first.row, first.lines) };
+  const lines = parts.flatMap(({ row, lines: own }) =>
+    own.map((line) => ({ ...line, orderNumber: row.number })),
+  );
+  const promotions = distinct(parts.flatMap(({ row }) => extrasOf(row).promotions));
+  return { lines, totals: listedTotals(lines, promotions, currencyOfOrder(first.row)) };
+}
+
+async function howToPay(row: OrderRow, amount: string, number: string): Promise<string> {
+  const rows = await paymentInstructions({ ...row, due: amount, number }, row.language);
+  return rows.map((cells) => cells.join(": ")).join("\n");
+}
+
+/**
+ * Issues one invoice for the `invoiced` entries of one order or several, and appends them. The orders must be locked,
+ * and agree in site, currency and buyer. `buyerAddress` stands in for a missing billing address.
+ */
+export async function issueInvoice(
+  actor: Actor,
+  orders: OrderEntries[],
+  buyerAddress?: Address,
+): Promise<number> {
+  const { row: first } = at(orders, 0);
+  const currency = currencyOfOrder(first);
+  const parts = orders.map(({ row, entries }): Part => {
+    const lines = documentLines(row, entries);
+    return { row, lines, total: sumCharges(lines, currency).total };
+  });
+  const contents = contentsOf(parts);
+  const prepaid = sum(parts.map(prepaidOf));
+  const left = moneyText(decimal(contents.totals.total).minus(prepaid), currency);
+  const isPaid = decimal(left).lte(0);
+  const dueDate = addDays(today(), first.paymentDays ?? (await paymentDaysOf(first)));
+  const number = await takeNumber("invoice", first.isTest);
+  const invoice = await issue(actor, {
+    kind: "invoice",
+    number,
+    parts: parts.map(({ row, total }) => ({ orderId: row.id, total })),
+    document: {
+      language: first.language,
+      isTest: first.isTest,
+      seller: sellerOf(await siteById(first.siteId)),
+      buyer: buyerOf(first, buyerAddress),
+      orderNumber: orders.map(({ row }) => row.number).join(", "),
+      orders: orders.map(({ row }) => invoicedOrder(row)),
+      corrects: null,
+      dueDate,
+      ...contents,
+      isPaid,
+      ...(prepaid.gt(0) && !isPaid && { prepayment: { paid: moneyText(prepaid, currency), left } }),
+      notes: [first.taxNote, await howToPay(first, left, number)].filter(Boolean),
+    },
+  });
+  for (const { row, entries } of orders) {
+    const onInvoice = entries.map((entry) => ({ ...entry, invoiceId: invoice.id }));
+    await appendEntries(actor, row.id, onInvoice);
+  }
+  return invoice.id;
+}

@@ -1,0 +1,86 @@
+import { isDeepStrictEqual } from "node:util";
+import type { BillChoices } from "@/modules/selling/billing/bill";
+import type { Books } from "@/modules/selling/books/types";
+import type { Address } from "@/modules/buyers/customers/address";
+import { type Visit, visitCurrency } from "@/modules/storefront/visits/visit";
+import { db } from "@/platform/db/client";
+import type { Currency } from "@/platform/numbers/money";
+import { refuse } from "@/platform/errors/refusal";
+import { booksOfOrder, currencyOfOrder, type Extras, extrasOf, type OrderRow } from "../row";
+import { storedLinesOf } from "./match";
+import type { OrderWish, StoredLine } from "./types";
+
+/** The order that is being amended. */
+export interface Amended {
+  row: OrderRow;
+  books: Books;
+  extras: Extras;
+}
+
+/** What a wish changes about an order as a whole, which decides how much of it is worked out again. */
+export interface Occasion {
+  amended: Amended | null;
+  storedLines: StoredLine[];
+  currency: Currency;
+  choices: BillChoices;
+  /** A new order, or one that staff asked to price again. */
+  isAfresh: boolean;
+  choosesDelivery: boolean;
+  /** The address, the VAT number or the way of delivery has changed. */
+  isTaxedAnew: boolean;
+}
+
+/** An order keeps its currency, unless staff name a list in another before any money or goods have moved. */
+function currencyFor(visit: Visit, wish: OrderWish, amended: Amended | null): Currency {
+  const today = visitCurrency(visit);
+  if (!amended) return today;
+  const { row, books } = amended;
+  if (!wish.namesOtherPricelist || today.code === row.currency) return currencyOfOrder(row);
+  const isTied =
+    row.entries.length > 0 ||
+    books.ledgers.hasPaymentHistory ||
+    row.lines.some(({ variantId }) => variantId === null);
+  return isTied ? refuse("ORDER_LOCKED", "pricelistId", { reason: "currency" }) : today;
+}
+
+function hasNewTaxpayer(wish: OrderWish, row: OrderRow): boolean {
+  const address = row.address as Address | null;
+  return !isDeepStrictEqual(
+    [wish.address?.country, wish.address?.region ?? "", wish.vatNumber ?? row.vatNumber],
+    [address?.country, address?.region ?? "", row.vatNumber],
+  );
+}
+
+async function billChoicesOf(wish: OrderWish, row: OrderRow | null): Promise<BillChoices> {
+  const keptPromotions = row
+    ? await db().promotion.findMany({
+        where: { uses: { some: { orderId: row.id } } },
+        orderBy: { id: "asc" },
+      })
+    : undefined;
+  return {
+    email: wish.email,
+    customerId: wish.customerId,
+    couponCode: wish.couponCode,
+    vatNumber: wish.vatNumber,
+    destination: wish.address ?? undefined,
+    // Staff charge for delivery only if they name a method.
+    deliveryMethodId: wish.deliveryMethodId ?? null,
+    keptPromotions,
+  };
+}
+
+export async function occasionOf(visit: Visit, wish: OrderWish, row: OrderRow | null): Promise<Occasion> {
+  const amended = row && { row, books: booksOfOrder(row), extras: extrasOf(row) };
+  const isAfresh = !row || Boolean(wish.reprice || wish.namesOtherPricelist);
+  const hasNewMethod = (wish.deliveryMethodId ?? null) !== (amended?.extras.delivery?.methodId ?? null);
+  return {
+    amended,
+    storedLines: amended ? storedLinesOf(amended.row, amended.books) : [],
+    currency: currencyFor(visit, wish, amended),
+    choices: await billChoicesOf(wish, row),
+    isAfresh,
+    choosesDelivery: isAfresh || hasNewMethod,
+    isTaxedAnew: hasNewMethod || (row !== null && hasNewTaxpayer(wish, row)),
+  };
+}

@@ -1,0 +1,194 @@
+import { chargeLines } from "@/modules/selling/billing/basis";
+import { applyPromotions, asDeliveryLine } from "@/modules/selling/billing/bill";
+import { sumShownCharges } from "@/modules/selling/billing/charges";
+import { chooseRoute, type Route, taxedVisit, taxNoteOf } from "@/modules/selling/billing/delivery";
+import type { ChargedDelivery } from "@/modules/selling/billing/types";
+import type { Entry } from "@/modules/selling/books/types";
+import { inCurrency, type Visit } from "@/modules/storefront/visits/visit";
+import type { Deal } from "@/modules/selling/promotions/apply";
+import { at, distinct } from "@/platform/values/collections";
+import { decimal } from "@/platform/numbers/decimal";
+import type { Problem } from "@/platform/errors/refusal";
+import type { OrderRow } from "../row";
+import { restatementOf, settleCharge } from "./charges";
+import { agreedDelivery, chosenDelivery, deliveryBooksOf, type PlannedDelivery } from "./delivery";
+import { checkPlainQuantity, type Judgement, judgeLines } from "./judge";
+import { type PricedLine, priceLine } from "./line-terms";
+import { checkKeptUnits, isOtherGoods, matchLines } from "./match";
+import { type Occasion, occasionOf } from "./occasion";
+import type { MatchedLine, OrderPlan, OrderWish, PlannedLine } from "./types";
+
+/** Lines and delivery with their terms settled. */
+interface Terms {
+  lines: PricedLine[];
+  delivery: PlannedDelivery | null;
+  /** Null where the order keeps those that it has. */
+  promotions: Deal[] | null;
+  couponProblem: Problem | null;
+}
+
+function isResized({ stored, quantity }: MatchedLine): boolean {
+  return !stored || !quantity.eq(decimal(stored.row.quantity));
+}
+
+/** An edit that needs nothing of today's catalogue works even when the order's currency has lost its rate. */
+function needsCatalogue(occasion: Occasion, lines: MatchedLine[]): boolean {
+  return (
+    occasion.choosesDelivery ||
+    occasion.isTaxedAnew ||
+    lines.length !== occasion.storedLines.length ||
+    lines.some((line) => isResized(line) || isOtherGoods(line) || line.given.unitPrice === null)
+  );
+}
+
+async function routeFor(visit: Visit, occasion: Occasion, judgement: Judgement | null): Promise<Route> {
+  const { choices, amended } = occasion;
+  const lines = judgement?.assessed ?? [];
+  if (occasion.choosesDelivery) return chooseRoute(visit, lines, choices);
+  const route = await chooseRoute(visit, lines, { ...choices, deliveryMethodId: null });
+  const isPickup = amended?.extras.delivery?.isPickup ?? false;
+  return {
+    ...route,
+    visit: taxedVisit(visit, choices, isPickup),
+    problems: occasion.isTaxedAnew && !isPickup ? route.problems : [],
+  };
+}
+
+function priceLines(
+  route: Route,
+  occasion: Occasion,
+  lines: MatchedLine[],
+  judgement: Judgement | null,
+): PricedLine[] {
+  const row = occasion.amended?.row;
+  const hasLostPricelist = Boolean(row?.pricelistName) && !row?.pricelistId;
+  const pricing = {
+    visit: route.visit,
+    currency: occasion.currency,
+    reprice: occasion.isAfresh,
+    isTaxedAnew: occasion.isTaxedAnew,
+    followsLadder: !row?.quoteId && !hasLostPricelist,
+    discountGrows: row?.discountGrows ?? false,
+  };
+  return lines.map((line) => priceLine(line, judgement?.lines.get(line), pricing));
+}
+
+/** Promotions are for the catalogue's goods, and so pass free text by. */
+async function addPromotionsAndDelivery(
+  route: Route,
+  occasion: Occasion,
+  lines: PricedLine[],
+): Promise<Terms> {
+  const kept = { lines, promotions: null, couponProblem: null };
+  if (!occasion.choosesDelivery) return { ...kept, delivery: await agreedDelivery(occasion, route.visit) };
+  const goods = lines.filter((line) => !line.goods.isFreeText);
+  const promoted = await applyPromotions(route, goods, occasion.choices, occasion.currency);
+  const delivery = chosenDelivery(occasion, route, promoted);
+  if (!occasion.isAfresh) return { ...kept, delivery };
+  const bases = new Map(goods.map((line, index) => [line, at(promoted.goods, index).basis]));
+  return {
+    lines: lines.map((line) => ({ ...line, basis: bases.get(line) ?? line.basis })),
+    delivery,
+    promotions: promoted.applied,
+    couponProblem: promoted.problem,
+  };
+}
+
+function chargeTerms(
+  { shop }: Visit,
+  { currency, storedLines }: Occasion,
+  terms: Terms,
+  judgement: Judgement | null,
+): { lines: PlannedLine[]; delivery: ChargedDelivery | null } {
+  const rounding = shop.taxRounding;
+  const hasChanged =
+    terms.lines.length !== storedLines.length ||
+    terms.lines.some((line) => line.hasNewTerms || isResized(line.matched));
+  const charging = { currency, rounding, mayMoveCent: rounding === "global" && hasChanged };
+  const chargeable = terms.delivery ? [...terms.lines, asDeliveryLine(terms.delivery.basis)] : terms.lines;
+  const fresh = chargeLines(chargeable, rounding, currency);
+  const lines = terms.lines.map((line, index) => {
+    const { matched, hasNewTerms, overrides, ...agreed } = line;
+    return {
+      ...agreed,
+      stored: matched.stored,
+      charge: settleCharge(line, at(fresh, index), charging),
+      problem: judgement?.lines.get(matched)?.problem ?? null,
+    };
+  });
+  return { lines, delivery: terms.delivery?.charged(at(fresh, -1)) ?? null };
+}
+
+function restatementsFor(
+  occasion: Occasion,
+  lines: PlannedLine[],
+  delivery: ChargedDelivery | null,
+): Entry[] {
+  const books = occasion.amended?.books;
+  if (!books) return [];
+  const deliveryBefore = deliveryBooksOf(occasion);
+  return [
+    ...lines.flatMap(({ stored, quantity, charge }) =>
+      stored ? restatementOf(books, stored.books, quantity, charge) : [],
+    ),
+    ...(deliveryBefore && delivery ? restatementOf(books, deliveryBefore, decimal(1), delivery) : []),
+  ];
+}
+
+function pricelistFor({ pricelist }: Visit, { amended, isAfresh }: Occasion): OrderPlan["pricelist"] {
+  if (amended && !isAfresh) return { id: amended.row.pricelistId, name: amended.row.pricelistName };
+  return { id: pricelist?.id ?? null, name: pricelist?.name ?? null };
+}
+
+function taxNoteFor(route: Route, { amended, isAfresh, isTaxedAnew }: Occasion): string {
+  if (!amended || isAfresh) return taxNoteOf(route.visit);
+  const hasFreeLine = amended.books.goods.some(({ invoiced }) => invoiced.isZero());
+  return isTaxedAnew && hasFreeLine ? taxNoteOf(route.visit) : amended.row.taxNote;
+}
+
+/**
+ * Works out what staff's wishes make of a new order, or of one that stands. What was agreed stays agreed: only new
+ * lines, lines that move to another rung, and what `reprice` asks for are priced as of today.
+ */
+export async function planOrder(visitor: Visit, wish: OrderWish, row: OrderRow | null): Promise<OrderPlan> {
+  const occasion = await occasionOf(visitor, wish, row);
+  const { currency, storedLines, amended } = occasion;
+  const matched = await matchLines(visitor, wish.lines, storedLines);
+  const usesCatalogue = needsCatalogue(occasion, matched);
+  const visit = usesCatalogue ? inCurrency(visitor, currency.code) : visitor;
+  const judgement = usesCatalogue ? await judgeLines(visit, matched, storedLines) : null;
+  checkKeptUnits(matched, storedLines);
+  for (const line of matched) if (!judgement?.lines.get(line)?.problem) checkPlainQuantity(line);
+
+  const route = await routeFor(visit, occasion, judgement);
+  const terms = await addPromotionsAndDelivery(
+    route,
+    occasion,
+    priceLines(route, occasion, matched, judgement),
+  );
+  const { lines, delivery } = chargeTerms(visit, occasion, terms, judgement);
+  const charges = lines.map(({ charge }) => charge);
+  // With no address there is no region to ask for.
+  const routeProblems = route.problems.filter(({ field }) => wish.address || field !== "address.region");
+  return {
+    currency,
+    pricelist: pricelistFor(visit, occasion),
+    lines,
+    totals: {
+      ...sumShownCharges(charges, delivery, currency),
+      promotions: terms.promotions?.map(({ name }) => name) ?? amended?.extras.promotions ?? [],
+      needsDelivery: route.parcel !== null || (!occasion.isAfresh && Boolean(amended?.extras.needsDelivery)),
+    },
+    deliveryBasis: terms.delivery?.basis ?? null,
+    promotions: terms.promotions,
+    taxNote: taxNoteFor(route, occasion),
+    restatements: restatementsFor(occasion, lines, delivery),
+    overrides: terms.lines.flatMap(({ overrides }) => overrides),
+    problems: distinct([...routeProblems, terms.couponProblem]),
+  };
+}
+
+/** All that stands in the way of storing a plan. */
+export function problemsOfPlan({ lines, problems }: OrderPlan): Problem[] {
+  return [...distinct(lines.map(({ problem }) => problem)), ...problems];
+}

@@ -1,0 +1,37 @@
+import { booksOf, withEntries } from "@/modules/selling/books/books";
+import { missingCreditEntries } from "@/modules/selling/books/entries";
+import type { Books } from "@/modules/selling/books/types";
+import { booksOfOrder, ledgersOf, type OrderRow } from "@/modules/selling/orders/row";
+import { paymentDay } from "@/modules/selling/payments/record";
+import { distinct } from "@/platform/values/collections";
+import { type Day, dayOf } from "@/platform/calendar/days";
+import type { Row } from "@/platform/db/client";
+import { ZERO } from "@/platform/numbers/decimal";
+
+/** The first version cancelled orders without crediting their invoices. Nobody owes those. */
+export function standingBooks(row: OrderRow): Books {
+  const books = booksOfOrder(row);
+  const missing = missingCreditEntries(books);
+  return missing.length > 0 ? withEntries(books, missing) : books;
+}
+
+/** An order's invoices and money as they stood at the end of a day. */
+export function booksOn(row: OrderRow, day: Day): Books {
+  const issuedAt = new Map(row.invoiceParts.map(({ invoice }) => [invoice.id, invoice.createdAt]));
+  const hadHappened = ({ creditNoteId, invoiceId, createdAt }: Row.OrderEntry): boolean =>
+    dayOf(issuedAt.get(creditNoteId ?? invoiceId ?? 0) ?? createdAt) <= day;
+  const ledgers = ledgersOf({
+    ...row,
+    entries: row.entries.filter(hadHappened),
+    payments: row.payments.filter((payment) => paymentDay(payment) <= day),
+  });
+  // A line that was removed after its invoice was reversed still stood on that invoice.
+  const removed = distinct(ledgers.entries.map(({ lineId }) => lineId))
+    .filter((id) => !ledgers.lines.some(({ lineId }) => lineId === id))
+    .map((lineId) => ({ lineId, quantity: ZERO, net: "0", taxes: [] }));
+  return booksOf({
+    ...ledgers,
+    lines: [...ledgers.lines, ...removed],
+    entries: [...ledgers.entries, ...missingCreditEntries(booksOfOrder(row))],
+  });
+}

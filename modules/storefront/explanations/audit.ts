@@ -1,0 +1,158 @@
+import { loadCategoryTree } from "@/modules/goods/catalog/category-tree";
+import { canWin, quantitiesWithin } from "@/modules/goods/pricing/can-win";
+import { targets } from "@/modules/goods/pricing/choose-rule";
+import { unitCost } from "@/modules/goods/pricing/engine";
+import { priceLadder } from "@/modules/goods/pricing/ladder";
+import { loadPriceBook } from "@/modules/goods/pricing/price-book";
+import type { PriceBook, PricedItem, Pricelist, PriceRule } from "@/modules/goods/pricing/types";
+import { validTotals, type QuantityRange } from "@/modules/goods/quantity/range";
+import { resolveRule } from "@/modules/goods/quantity/rule";
+import { authorize, type Actor } from "@/platform/access/access";
+import { distinct, groupBy } from "@/platform/values/collections";
+import { db } from "@/platform/db/client";
+import { ZERO } from "@/platform/numbers/decimal";
+import { moneyText } from "@/platform/numbers/money";
+import { refuse } from "@/platform/errors/refusal";
+import { fullName, loadSellables, type Sellable } from "@/modules/storefront/offers/sellable";
+import { staffVisit } from "@/modules/storefront/visits/staff-visit";
+
+/** Keeps the check quick in a large catalogue. The result says when it was not enough. */
+export const MAX_AUDITED_VARIANTS = 2000;
+const MAX_AUDITED_DATES = 6;
+
+export type RuleWarning =
+  | { kind: "ended" | "shadowed" | "unbuyable" }
+  | { kind: "belowCost" | "negative"; product: string; price: string; cost: string; variants: number };
+
+export interface Audit {
+  warnings: Record<number, RuleWarning>;
+  /** Set when some variants or dates were not looked at. */
+  isPartial: boolean;
+}
+
+const ANY_QUANTITY = validTotals(resolveRule({ min: "0.001" })) as QuantityRange;
+
+/** Finds the rules that concern an item without sifting every product's. */
+function indexRules(list: Pricelist): (item: PricedItem) => Pricelist {
+  const byTarget = groupBy(list.rules, ({ variantId, productId }) =>
+    variantId ? `v${variantId}` : productId ? `p${productId}` : "",
+  );
+  return (item) => {
+    const near = [`v${item.variantId}`, `p${item.productId}`, ""].flatMap((key) => byTarget.get(key) ?? []);
+    return { ...list, rules: near.filter((rule) => targets(rule, item)) };
+  };
+}
+
+/** The variants that rules name come first, then the rest of the catalogue. */
+async function variantsToAudit(rules: PriceRule[]): Promise<number[]> {
+  const named = [
+    { id: { in: distinct(rules.map((rule) => rule.variantId)) } },
+    { productId: { in: distinct(rules.map((rule) => rule.productId)) } },
+  ];
+  const page = {
+    select: { id: true },
+    orderBy: [{ productId: "asc" as const }, { position: "asc" as const }],
+    take: MAX_AUDITED_VARIANTS + 1,
+  };
+  const direct = await db().variant.findMany({ ...page, where: { OR: named } });
+  const others = rules.some((rule) => !rule.variantId && !rule.productId)
+    ? await db().variant.findMany(page)
+    : [];
+  return distinct([...direct, ...others].map(({ id }) => id));
+}
+
+function findLosses(
+  book: PriceBook,
+  list: Pricelist,
+  items: Sellable[],
+  dates: Date[],
+): Record<number, RuleWarning> {
+  const listFor = indexRules(list);
+  const basesFor = [...book.baseLists].map(([id, base]) => [id, indexRules(base)] as const);
+  const losses = items.flatMap((item) => {
+    const own = {
+      ...book,
+      list: listFor(item),
+      baseLists: new Map(basesFor.map(([id, baseFor]) => [id, baseFor(item)])),
+    };
+    const [range, cost] = [validTotals(item.rule), unitCost(book, item)];
+    const rungs =
+      range && own.list.rules.length > 0 ? dates.flatMap((date) => priceLadder(own, item, range, date)) : [];
+    return rungs.flatMap(({ ruleId, unitPrice }) =>
+      ruleId && unitPrice.lt(cost) ? [{ ruleId, item, unitPrice, cost }] : [],
+    );
+  });
+  const warnings = [...groupBy(losses, (loss) => loss.ruleId)].map(([ruleId, group]) => {
+    const worst = group.reduce((a, b) => (b.unitPrice.lt(0) && a.unitPrice.gte(0) ? b : a));
+    const amounts = {
+      price: moneyText(worst.unitPrice, list.currency),
+      cost: moneyText(worst.cost, list.currency),
+    };
+    const variants = new Set(group.map(({ item }) => item.variantId)).size;
+    return [
+      ruleId,
+      {
+        kind: worst.unitPrice.lt(0) ? "negative" : "belowCost",
+        product: fullName(worst.item),
+        ...amounts,
+        variants,
+      },
+    ];
+  });
+  return Object.fromEntries(warnings) as Record<number, RuleWarning>;
+}
+
+/** Finds a list's rules that can never win, and those that sell below cost. */
+export async function auditPricelist(actor: Actor, pricelistId: number): Promise<Audit> {
+  authorize(actor, "pricing");
+  const visit = await staffVisit(actor, { pricelistId });
+  const { now } = visit;
+  const book = await loadPriceBook(visit.shop, pricelistId, "every rule");
+  const list = book.list ?? refuse("NOT_FOUND");
+  const ids = await variantsToAudit(list.rules);
+  const items = [...(await loadSellables(visit, ids.slice(0, MAX_AUDITED_VARIANTS))).values()];
+  const starts = distinct(
+    [now, ...list.rules.map((rule) => rule.startsAt)].map((date) =>
+      date && date >= now ? date.getTime() : null,
+    ),
+  );
+  const dates = starts
+    .sort((a, b) => a - b)
+    .slice(0, MAX_AUDITED_DATES)
+    .map((time) => new Date(time));
+  const warnings = findLosses(book, list, items, dates);
+
+  const [tree, listFor] = [await loadCategoryTree(), indexRules(list)];
+  const [byProduct, byVariant] = [
+    groupBy(items, (item) => item.productId),
+    groupBy(items, (item) => item.variantId),
+  ];
+  // A wide rule is tried on a product that has no rule of its own, since one may be added any day.
+  const casesFor = ({
+    variantId,
+    productId,
+    categoryId,
+  }: PriceRule): { item: PricedItem; range: QuantityRange }[] => {
+    const categoryIds = tree.lineage(categoryId).map(({ id }) => id);
+    if (!variantId && !productId)
+      return [
+        { item: { variantId: 0, productId: 0, categoryIds, price: ZERO, cost: ZERO }, range: ANY_QUANTITY },
+      ];
+    const named = (variantId ? byVariant.get(variantId) : byProduct.get(productId ?? 0)) ?? [];
+    return named.map((item) => ({ item, range: validTotals(item.rule) ?? ANY_QUANTITY }));
+  };
+  for (const rule of list.rules) {
+    const cases = casesFor(rule);
+    if (rule.endsAt && rule.endsAt < now) warnings[rule.id] = { kind: "ended" };
+    else if (
+      cases.length === 0 ||
+      cases.some(({ item, range }) => canWin(rule, listFor(item), item, range, now))
+    )
+      continue;
+    else
+      warnings[rule.id] = {
+        kind: cases.some(({ range }) => quantitiesWithin(rule, range)) ? "shadowed" : "unbuyable",
+      };
+  }
+  return { warnings, isPartial: ids.length > MAX_AUDITED_VARIANTS || starts.length > MAX_AUDITED_DATES };
+}

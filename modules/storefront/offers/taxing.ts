@@ -1,0 +1,78 @@
+import { convert } from "@/modules/goods/pricing/engine";
+import type { Shop } from "@/modules/base/sites/shop";
+import { mappedTaxIds, type NamedRate, regionFor } from "@/modules/base/tax/book";
+import { computeTaxes, restatePrice, splitGross } from "@/modules/base/tax/compute";
+import { isInPrices, shownAmount } from "@/modules/base/tax/display";
+import { type Decimal, decimal, type DecimalSource, sum } from "@/platform/numbers/decimal";
+import { translated } from "@/platform/language/languages";
+import { type Currency, roundMoney } from "@/platform/numbers/money";
+import type { Visit } from "@/modules/storefront/visits/visit";
+
+export type TaxNote = "included" | "excluded" | null;
+
+/** How one kind of goods is taxed and shown for one visitor. */
+export interface Taxing {
+  rates: NamedRate[];
+  /** A price as it was entered, restated if the taxes in it are not this buyer's. */
+  charged(unitPrice: Decimal): Decimal;
+  shownPrice(unitPrice: Decimal): Decimal;
+  /** The same as steps that are linear in the price. It is rounded after each. */
+  shownSteps: ((unitPrice: Decimal) => Decimal)[];
+  shownTotal(unitPrice: Decimal, quantity: Decimal): Decimal;
+  /** What to say beside the price. Null for goods with no tax. */
+  note: TaxNote;
+}
+
+function roundUnit({ shop }: Visit, currency: Currency, amount: Decimal): Decimal {
+  return roundMoney(amount, Math.max(currency.decimals, shop.priceDecimals));
+}
+
+export function taxingOf(visit: Visit, currency: Currency, ownIds: number[]): Taxing {
+  const { taxBook, taxpayer, taxDisplay, language, shop } = visit;
+  const ratesOf = (ids: number[]): NamedRate[] =>
+    taxBook.taxes
+      .filter(({ id }) => ids.includes(id))
+      .map((tax) => ({
+        ...{ id: tax.id, name: translated(tax, "name", language), kind: tax.kind, included: tax.included },
+        amount: tax.kind === "fixed" ? fromShopCurrency(shop, tax.amount, currency) : decimal(tax.amount),
+      }));
+  const own = ratesOf(ownIds);
+  const rates =
+    taxpayer.isExempt || own.length === 0 ? [] : ratesOf(mappedTaxIds(ownIds, regionFor(taxBook, taxpayer)));
+  const includedIn = (some: NamedRate[]): string =>
+    some.flatMap(({ id, included }) => (included ? [id] : [])).join();
+  const isRestated = includedIn(own) !== includedIn(rates);
+  const restated = (unitPrice: Decimal): Decimal => restatePrice(unitPrice, own, rates);
+  const charged = (unitPrice: Decimal): Decimal =>
+    isRestated ? roundUnit(visit, currency, restated(unitPrice)) : unitPrice;
+  const shown = (unitPrice: Decimal): Decimal =>
+    shownAmount(splitGross(unitPrice, decimal(1), rates), taxDisplay);
+  const due = rates.filter(({ amount }) => !amount.isZero());
+  return {
+    rates,
+    charged,
+    shownPrice: (unitPrice) =>
+      rates.length === 0 ? charged(unitPrice) : roundUnit(visit, currency, shown(charged(unitPrice))),
+    shownSteps: isRestated ? [restated, shown] : [shown],
+    shownTotal(unitPrice, quantity) {
+      const lines = computeTaxes(
+        [{ unitPrice: charged(unitPrice), quantity, taxes: rates }],
+        shop.taxRounding,
+        currency.decimals,
+      );
+      return sum(lines.map((line) => shownAmount(line, taxDisplay)));
+    },
+    note:
+      due.length === 0 ? null : due.every((rate) => isInPrices(rate, taxDisplay)) ? "included" : "excluded",
+  };
+}
+
+/** For the amounts that merchants type in the shop's currency: fixed taxes, delivery prices and discounts. */
+export function fromShopCurrency(shop: Shop, amount: DecimalSource, currency: Currency): Decimal {
+  return convert(
+    { shopCurrency: shop.currency, rates: shop.rates },
+    decimal(amount),
+    shop.currency,
+    currency,
+  );
+}

@@ -1,0 +1,207 @@
+import { loadCategoryTree, namesOf } from "@/modules/goods/catalog/category-tree";
+import { createPricelist, updatePricelist } from "@/modules/goods/pricing/pricelist-save";
+import { getPricelist } from "@/modules/goods/pricing/pricelists";
+import type { RuleDraft } from "@/modules/goods/pricing/rule-record";
+import type { Actor } from "@/platform/access/access";
+import { distinct, groupBy } from "@/platform/values/collections";
+import { db, type Row, withSavepoint } from "@/platform/db/client";
+import { exactWord } from "@/platform/db/search";
+import { storableText } from "@/platform/input/fields";
+import { isRefusal, orRefusal, refuse } from "@/platform/errors/refusal";
+import { loadKnownProducts } from "./match-products";
+import { oneByOne } from "./one-by-one";
+import { ownIdIn, ownIdPrefix } from "./own-ids";
+import type {
+  BatchResult,
+  FilePricelist,
+  FileProblem,
+  FileRule,
+  FileTarget,
+  ImportBatch,
+  ImportContext,
+} from "./types";
+
+type Targets = Pick<RuleDraft, "categoryId" | "productId" | "variantId">;
+
+function only<Item>(found: Item[], field: string, value: string): Item {
+  if (found.length > 1) refuse("AMBIGUOUS_PRODUCT", field, { value });
+  return (
+    found[0] ??
+    refuse(field === "productId" || field === "variantId" ? "NO_SUCH_PRODUCT" : "NO_SUCH_RECORD", field, {
+      value,
+    })
+  );
+}
+
+type Namesake = Pick<Row.Pricelist, "id" | "externalId">;
+
+/** Oldest first. Odoo may write a list's currency after its name. */
+async function pricelistsNamed(name: string): Promise<Namesake[]> {
+  const named = (text: string): Promise<Namesake[]> =>
+    db().pricelist.findMany({
+      where: { name: exactWord(storableText(text)) },
+      select: { id: true, externalId: true },
+      orderBy: { id: "asc" },
+    });
+  const found = await named(name);
+  return found.length > 0 ? found : named(name.replace(/ \([A-Z]{3}\)$/, ""));
+}
+
+/** Of several with one name, the one that is in use already, or else the oldest. */
+export async function pricelistNamed(name: string, inUse?: number | null): Promise<number | undefined> {
+  const found = await pricelistsNamed(name);
+  return (found.find(({ id }) => id === inUse) ?? found[0])?.id;
+}
+
+async function targetFinder(rules: FileRule[]): Promise<(rule: FileRule) => Promise<Partial<Targets>>> {
+  const [tree, products] = [
+    await loadCategoryTree(),
+    rules.some(({ product }) => product) ? await loadKnownProducts() : [],
+  ];
+  const categories = groupBy(tree.all, ({ id }) => namesOf(tree, id).join("\n").toLowerCase());
+  const index = groupBy(
+    products.flatMap((product) =>
+      distinct([
+        `name ${product.name.toLowerCase()}`,
+        ...product.externalIds.map((id) => `id ${id}`),
+        ...product.skus.map((sku) => sku && `sku ${sku}`),
+      ]).map((key) => ({ key, product })),
+    ),
+    ({ key }) => key,
+  );
+  const productOf = ({ externalId, sku, name = "" }: FileTarget, field: string): number => {
+    const [ofId = [], ofSku = [], ofName = []] = [
+      `id ${externalId}`,
+      `sku ${sku}`,
+      `name ${name.toLowerCase()}`,
+    ].map((key) => index.get(key)?.map(({ product }) => product.id));
+    const found =
+      [ofId, ofSku.filter((id) => ofName.includes(id)), ofSku, ofName].find((ids) => ids.length > 0) ?? [];
+    return only(found, field, sku || name || externalId || "");
+  };
+  return async ({ category, product, fields }) => {
+    if (category) {
+      const found =
+        categories.get(category.join("\n").toLowerCase()) ??
+        tree.all.filter(({ name }) => category.length === 1 && name === category[0]);
+      return { categoryId: only(found.slice(0, 1), "categoryId", category.join(" > ")).id };
+    }
+    if (!product) return {};
+    if (fields.appliesTo === "product") return { productId: productOf(product, "productId") };
+    const variants = await db().variant.findMany({
+      where: { productId: productOf(product, "variantId") },
+      select: { id: true, sku: true, optionValues: true },
+    });
+    const ofSku = variants.filter(({ sku }) => sku && sku === product.sku);
+    const ofOptions = variants.filter(
+      ({ optionValues }) => optionValues.join(" / ") === product.options?.join(" / "),
+    );
+    const found = [ofSku, ofOptions].find((some) => some.length === 1) ?? variants;
+    return { variantId: only(found, "variantId", product.sku || product.name || "").id };
+  };
+}
+
+async function baseOf(
+  { basePricelist: value, fields }: FileRule,
+  stored?: RuleDraft,
+): Promise<number | undefined> {
+  if (!value || fields.base === "listPrice" || fields.base === "cost") return undefined;
+  return (
+    (await pricelistNamed(value, stored?.basePricelistId)) ??
+    refuse("NO_SUCH_RECORD", "basePricelistId", { value })
+  );
+}
+
+const placeOf = (rule: Record<string, unknown>): string =>
+  JSON.stringify([
+    rule.appliesTo,
+    rule.categoryId ?? null,
+    rule.productId ?? null,
+    rule.variantId ?? null,
+    rule.minQuantity ?? "0",
+  ]);
+
+/** By its external id, or else by a name that no other list in the file has a better claim to. */
+async function findStored(
+  { externalId, fields }: FilePricelist,
+  idsInFile: string[],
+): Promise<number | undefined> {
+  const prefix = await ownIdPrefix("pricelist");
+  const ownId = ownIdIn(externalId, prefix);
+  const known =
+    externalId &&
+    (await db().pricelist.findFirst({
+      where: ownId ? { id: ownId } : { externalId: storableText(externalId) },
+    }));
+  const isFree = (list: Namesake): boolean =>
+    !idsInFile.some((id) => id === list.externalId || id === prefix + list.id);
+  return (known || (await pricelistsNamed(fields.name ?? "")).find(isFree))?.id;
+}
+
+/** The file's rules become the list's. One for the same goods and floor is edited in place, and so keeps its age. */
+async function applyPricelist(actor: Actor, list: FilePricelist, idsInFile: string[]): Promise<BatchResult> {
+  const id = await findStored(list, idsInFile);
+  const before = id ? await getPricelist(actor, id) : null;
+  const [targetsOf, unclaimed] = [
+    await targetFinder(list.rules ?? []),
+    groupBy(before?.rules ?? [], (rule) => placeOf({ ...rule })),
+  ];
+  const [rules, errors]: [object[], FileProblem[]] = [[], []];
+  const patchOf = async (rule: FileRule): Promise<object> => {
+    const fields = { ...rule.fields, ...(await targetsOf(rule)) };
+    const stored = unclaimed.get(placeOf(fields))?.shift();
+    return { ...fields, id: stored?.id, basePricelistId: await baseOf(rule, stored) };
+  };
+  for (const rule of list.rules ?? []) {
+    const patch = await orRefusal(patchOf(rule));
+    if (isRefusal(patch)) errors.push({ ...patch.problems[0], row: rule.row });
+    else rules.push(patch);
+  }
+  if (errors.length > 0) return { applied: [], errors, warnings: [] };
+  const input = { ...list.fields, rules: list.rules && rules };
+  const after = await orRefusal(
+    withSavepoint(() => (id ? updatePricelist(actor, id, input) : createPricelist(actor, input))),
+  );
+  if (isRefusal(after)) {
+    const placed = after.problems.map((problem) => {
+      const [, index, field] = /^(?:rules\.(\d+)\.)?(.*)/.exec(problem.field ?? "") ?? [];
+      return { ...problem, field, row: list.rules?.[Number(index)]?.row ?? list.row };
+    });
+    return { applied: [], errors: placed, warnings: [] };
+  }
+  if (list.externalId && !ownIdIn(list.externalId, await ownIdPrefix("pricelist")))
+    await db().pricelist.update({
+      where: { id: after.id },
+      data: { externalId: storableText(list.externalId).slice(0, 255) },
+    });
+  const count = list.rules ? [...unclaimed.values()].flat().length : 0;
+  return {
+    applied: [{ model: "pricelist", id: after.id, row: list.row, name: after.name, before, after, lines: 1 }],
+    errors,
+    warnings: count > 0 ? [{ code: "RULES_REMOVED", row: list.row, params: { count } }] : [],
+  };
+}
+
+/** A list comes after those that it builds on. */
+function inBuildOrder(lists: FilePricelist[]): FilePricelist[] {
+  const [ordered, seen]: [FilePricelist[], Set<FilePricelist>] = [[], new Set()];
+  const named = new Map(lists.map((list) => [list.fields.name, list]));
+  const visit = (list: FilePricelist | undefined): void => {
+    if (!list || seen.has(list)) return;
+    seen.add(list);
+    for (const name of distinct(list.rules?.map((rule) => rule.basePricelist) ?? []))
+      visit(named.get(name) ?? named.get(name.replace(/ \([A-Z]{3}\)$/, "")));
+    ordered.push(list);
+  };
+  lists.forEach(visit);
+  return ordered;
+}
+
+export const MAX_LISTS_PER_FILE = 500;
+
+/** All in one transaction, so that a preview sees the lists that others build on. */
+export function pricelistBatches({ actor }: ImportContext, lists: FilePricelist[]): ImportBatch[] {
+  if (lists.length > MAX_LISTS_PER_FILE) refuse("TOO_MANY", undefined, { max: MAX_LISTS_PER_FILE });
+  const ids = distinct(lists.map(({ externalId }) => externalId));
+  return oneByOne(inBuildOrder(lists), MAX_LISTS_PER_FILE, (list) => applyPricelist(actor, list, ids));
+}

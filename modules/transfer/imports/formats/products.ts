@@ -1,0 +1,270 @@
+import { MAX_OPTIONS } from "@/modules/goods/catalog/limits";
+import type { Unit } from "@/modules/goods/catalog/units";
+import { at, distinct, groupBy } from "@/platform/values/collections";
+import { decimal } from "@/platform/numbers/decimal";
+import type { RowReader } from "../row-reader";
+import type { FileFormat, FileProduct, FileVariant } from "../types";
+import { externalIdOf, headingLookup, splitList } from "./headings";
+
+const OPTION_PLACES = Array.from({ length: MAX_OPTIONS }, (_, index) => index + 1);
+
+/** The first heading is the one that exports write. The others are what files from elsewhere tend to say. */
+const OWN = {
+  externalId: ["External ID", "ID", "Product ID"],
+  handle: ["Handle", "Slug"],
+  name: [
+    "Name",
+    "Title",
+    "Product",
+    "Product name",
+    "Product title",
+    "Item",
+    "Item name",
+    "Bezeichnung",
+    "Artikelname",
+    "Produktname",
+    "Nom",
+    "Désignation",
+    "Nombre",
+    "Nome",
+    "Нэр",
+    "Название",
+    "الاسم",
+  ],
+  description: [
+    "Description",
+    "Product description",
+    "Long description",
+    "Details",
+    "Beschreibung",
+    "Descripción",
+    "Descrição",
+    "Тайлбар",
+    "الوصف",
+  ],
+  brand: ["Brand", "Vendor", "Manufacturer", "Marke", "Hersteller", "Marque", "Marca"],
+  categoryId: [
+    "Category",
+    "Categories",
+    "Group",
+    "Product group",
+    "Kategorie",
+    "Warengruppe",
+    "Catégorie",
+    "Categoría",
+    "Ангилал",
+    "الفئة",
+  ],
+  unit: ["Sold by"],
+  published: ["Published", "Active", "Visible", "Enabled", "Aktiv"],
+  featured: ["Featured"],
+  needsDelivery: ["Needs delivery"],
+  listPrice: ["List price"],
+  cost: ["Cost", "Cost price", "Unit cost", "Purchase price", "EK", "Einkaufspreis", "Coût", "Coste"],
+  min: [
+    "Minimum quantity",
+    "Minimum",
+    "Min",
+    "Min qty",
+    "Min quantity",
+    "MOQ",
+    "Minimum order",
+    "Mindestmenge",
+  ],
+  step: ["Quantity multiple", "Multiple", "Step", "Pack size", "Case size", "Increment", "VPE"],
+  max: ["Maximum quantity", "Maximum", "Max", "Max qty", "Max quantity", "Höchstmenge"],
+  countBy: ["Count by"],
+  seoTitle: ["SEO title", "Meta title"],
+  seoDescription: ["SEO description", "Meta description"],
+  images: ["Images", "Image", "Image URL", "Image link", "Picture", "Photo", "Bild"],
+  oldUrl: ["Old URL", "URL", "Link", "Product URL", "Permalink"],
+  sku: [
+    "SKU",
+    "Code",
+    "Item code",
+    "Item number",
+    "Item no",
+    "Product code",
+    "Article number",
+    "Part number",
+    "Artikelnummer",
+    "Art.-Nr.",
+    "Référence",
+    "Referencia",
+    "Código",
+    "Код",
+    "Артикул",
+    "الرمز",
+  ],
+  barcode: ["Barcode", "EAN", "GTIN", "UPC", "ISBN"],
+  price: [
+    "Price",
+    "Unit price",
+    "Selling price",
+    "Retail price",
+    "Regular price",
+    "Net price",
+    "Preis",
+    "VK",
+    "Prix",
+    "Precio",
+    "Preço",
+    "Prezzo",
+    "Үнэ",
+    "Цена",
+    "السعر",
+  ],
+  variantCost: ["Variant cost"],
+  stock: [
+    "Stock",
+    "Quantity",
+    "Qty",
+    "Inventory",
+    "On hand",
+    "Stock level",
+    "Bestand",
+    "Lagerbestand",
+    "Existencias",
+    "Үлдэгдэл",
+    "المخزون",
+  ],
+  exportedStock: ["Stock when exported"],
+  backorder: ["Backorder"],
+  weightGrams: ["Weight (g)", "Grams"],
+  variantMin: ["Variant minimum"],
+  variantStep: ["Variant multiple"],
+  variantMax: ["Variant maximum"],
+  variantImage: ["Variant image"],
+  size: ["Size", "Größe", "Taille", "Talla"],
+  colour: ["Colour", "Color", "Farbe", "Couleur"],
+};
+
+export type ProductField = keyof typeof OWN | `option${number}Name` | `option${number}Value`;
+type Reader = RowReader<ProductField>;
+
+export const PRODUCT_HEADINGS: Record<ProductField, string[]> = {
+  ...OWN,
+  ...Object.fromEntries(
+    OPTION_PLACES.flatMap((place) => [
+      [`option${place}Name`, [`Option ${place} name`]],
+      [`option${place}Value`, [`Option ${place} value`]],
+    ]),
+  ),
+};
+
+function readOptions(row: Reader, main: Reader): Record<string, string> | undefined {
+  const pairs = [
+    ...OPTION_PLACES.map((place) => [
+      row.text(`option${place}Name`) || main.text(`option${place}Name`),
+      row.text(`option${place}Value`),
+    ]),
+    ...(["size", "colour"] as const).map((field) => [row.heading(field), row.text(field)]),
+  ].filter(([name, value]) => name && value);
+  return pairs.length > 0 ? (Object.fromEntries(pairs) as Record<string, string>) : undefined;
+}
+
+/** A plus sign adds. A minus sign is part of the figure, since files hold stock that is below zero. */
+function readStock(row: Reader): string | null | undefined {
+  const stock = row.number("stock");
+  return stock && row.text("stock")?.startsWith("+") ? `+${stock}` : stock;
+}
+
+function readVariant(row: Reader, main: Reader): FileVariant {
+  const [grams, price] = [row.number("weightGrams"), row.number("price")];
+  return {
+    row: row.row.number,
+    imageUrl: row.url("variantImage"),
+    exportedStock: row.number("exportedStock"),
+    fields: {
+      options: readOptions(row, main),
+      sku: row.code("sku"),
+      barcode: row.code("barcode"),
+      // Beside a list price, a blank price follows it.
+      price: price ?? (main.text("listPrice") ? price : undefined),
+      cost: row.number("variantCost"),
+      stock: readStock(row),
+      backorder: row.boolean("backorder"),
+      weightGrams: grams == null ? grams : decimal(grams).round().toNumber(),
+      quantityRule: {
+        min: row.number("variantMin"),
+        step: row.number("variantStep"),
+        max: row.number("variantMax"),
+      },
+    },
+  };
+}
+
+function readProduct(rows: Reader[]): FileProduct {
+  const main = rows.find((row) => row.text("name")) ?? at(rows, 0);
+  const [category, countBy, oldUrl] = [main.text("categoryId"), main.text("countBy"), main.text("oldUrl")];
+  return {
+    row: main.row.number,
+    externalIds: externalIdOf("file", main.code("externalId")),
+    handle: main.text("handle") || undefined,
+    oldPaths: distinct([oldUrl ? URL.parse(oldUrl, "http://shop")?.pathname : null]),
+    fields: {
+      name: main.text("name") || undefined,
+      description: main.text("description"),
+      brand: main.text("brand"),
+      seoTitle: main.text("seoTitle"),
+      seoDescription: main.text("seoDescription"),
+      unit: (main.text("unit")?.toLowerCase() || undefined) as Unit | undefined,
+      published: main.boolean("published"),
+      featured: main.boolean("featured"),
+      needsDelivery: main.boolean("needsDelivery"),
+      listPrice: main.number("listPrice") ?? undefined,
+      cost: main.number("cost") ?? undefined,
+      quantityRule: {
+        min: main.number("min"),
+        step: main.number("step"),
+        max: main.number("max"),
+        countBy: countBy === "" ? null : countBy?.toLowerCase(),
+      },
+    },
+    category: category === undefined ? undefined : splitList(category, ">"),
+    variants: rows.map((row) => readVariant(row, main)),
+    images: main
+      .urls("images", (main.text("images") ?? "").split(/[\s,;|]+(?=https?:)/i))
+      .map((url) => ({ url, alt: "" })),
+    errors: rows.flatMap((row) => row.errors),
+  };
+}
+
+/** Our own export, and any table of products whose columns have been mapped to it. A row is a variant. */
+export const productTable: FileFormat<ProductField> = {
+  name: "products",
+  fieldOf: headingLookup(PRODUCT_HEADINGS),
+  recognises: (has) =>
+    has("sku") ||
+    has("handle") ||
+    (has("externalId") && (has("price") || has("stock"))) ||
+    (has("name") && (has("price") || has("listPrice"))),
+  numbers: [
+    "listPrice",
+    "price",
+    "cost",
+    "variantCost",
+    "stock",
+    "exportedStock",
+    "weightGrams",
+    "min",
+    "step",
+    "max",
+    "variantMin",
+    "variantStep",
+    "variantMax",
+  ],
+  allowsRepeats: true,
+  read(rows) {
+    let above: unknown;
+    const productOf = (row: Reader): unknown => {
+      const isVariant = readOptions(row, row) || row.text("option1Value");
+      return (above =
+        row.text("externalId") ||
+        row.text("handle") ||
+        (isVariant && (row.text("name") || (row.text("name") === "" && above))) ||
+        row);
+    };
+    return { kind: "products", items: [...groupBy(rows, productOf).values()].map(readProduct) };
+  },
+};

@@ -1,0 +1,167 @@
+import { groupBy } from "@/platform/values/collections";
+import { decimal } from "@/platform/numbers/decimal";
+import type { RowReader } from "../row-reader";
+import type { FileFormat, FileProduct, FileVariant } from "../types";
+import { headingLookup } from "./headings";
+
+/** Shopify's headings for each field: the older one first, then the current ones. */
+const HEADINGS = {
+  handle: ["Handle", "URL handle"],
+  name: ["Title"],
+  description: ["Body (HTML)", "Description"],
+  brand: ["Vendor"],
+  type: ["Type", "Custom Product Type"],
+  taxonomy: ["Product Category"],
+  published: ["Published", "Published on online store"],
+  status: ["Status"],
+  option1Name: ["Option1 Name"],
+  option1Value: ["Option1 Value"],
+  option2Name: ["Option2 Name"],
+  option2Value: ["Option2 Value"],
+  option3Name: ["Option3 Name"],
+  option3Value: ["Option3 Value"],
+  sku: ["Variant SKU", "SKU"],
+  barcode: ["Variant Barcode", "Barcode"],
+  price: ["Variant Price", "Price"],
+  cost: ["Cost per item"],
+  weightGrams: ["Variant Grams", "Weight value (grams)"],
+  tracker: ["Variant Inventory Tracker", "Inventory tracker"],
+  stock: ["Variant Inventory Qty", "Inventory quantity", "On hand", "On hand (current)"],
+  backorder: ["Variant Inventory Policy", "Continue selling when out of stock"],
+  image: ["Image Src", "Product image URL"],
+  imagePosition: ["Image Position"],
+  imageAlt: ["Image Alt Text"],
+  seoTitle: ["SEO Title"],
+  seoDescription: ["SEO Description"],
+  variantImage: ["Variant Image", "Variant image URL"],
+};
+
+type Field = keyof typeof HEADINGS;
+type Reader = RowReader<Field>;
+
+const OPTIONS = [
+  ["option1Name", "option1Value"],
+  ["option2Name", "option2Value"],
+  ["option3Name", "option3Value"],
+] as const;
+
+const STATUSES = { active: true, unlisted: false, draft: false, archived: false };
+
+/** A row that holds only an image is no variant. */
+function isVariantRow(row: Reader): boolean {
+  return (["option1Value", "sku", "price", "stock"] as const).some((field) => row.text(field));
+}
+
+function readOptions(row: Reader, main: Reader, isOnlyVariant: boolean): Record<string, string> | undefined {
+  if (row.text("option1Value") === undefined) return undefined;
+  const pairs = OPTIONS.flatMap(([nameField, valueField]) => {
+    const name = main.text(nameField) || row.text(nameField);
+    const value = row.text(valueField);
+    if (name && !value && !isOnlyVariant) row.errors.push(row.problem(valueField, "REQUIRED"));
+    if (value && !name) row.errors.push(row.problem(nameField, "REQUIRED"));
+    return name && value ? [[name, value] as const] : [];
+  });
+  // Shopify gives a product with no options a single one, called "Title".
+  const isPlaceholder = isOnlyVariant && pairs.length === 1 && pairs[0]?.[0].toLowerCase() === "title";
+  return isPlaceholder ? {} : Object.fromEntries(pairs);
+}
+
+function readStock(row: Reader): string | null | undefined {
+  if (row.text("tracker") === "") return null;
+  const stock = row.number("stock");
+  return stock === null && row.text("tracker") ? "0" : stock;
+}
+
+function readVariant(row: Reader, main: Reader, isOnlyVariant: boolean): FileVariant {
+  if (row.text("price") === "") row.errors.push(row.problem("price", "REQUIRED"));
+  const grams = row.number("weightGrams");
+  return {
+    row: row.row.number,
+    imageUrl: row.url("variantImage"),
+    fields: {
+      options: readOptions(row, main, isOnlyVariant),
+      sku: row.code("sku"),
+      barcode: row.code("barcode"),
+      price: row.number("price") ?? undefined,
+      cost: row.number("cost"),
+      stock: readStock(row),
+      backorder: row.boolean("backorder", { continue: true, deny: false }),
+      weightGrams: grams == null ? grams : decimal(grams).round().toNumber(),
+    },
+  };
+}
+
+/** The merchant's own product type, or else the last step of Shopify's standard category. */
+function readCategory(main: Reader): string[] | undefined {
+  const name = main.text("type") || main.text("taxonomy")?.split(">").at(-1)?.trim();
+  return name ? [name] : undefined;
+}
+
+function readProduct(handle: string, rows: Reader[]): FileProduct[] {
+  const main = rows.find((row) => row.text("name")) ?? rows[0];
+  if (!main) return [];
+  const variantRows = rows.filter(isVariantRow);
+  const switches = [main.boolean("published"), main.boolean("status", STATUSES)].filter(
+    (on) => on !== undefined,
+  );
+  const images = rows
+    .map((row) => ({
+      url: row.url("image"),
+      alt: row.text("imageAlt") ?? "",
+      position: Number(row.text("imagePosition")) || 1e6,
+    }))
+    .sort((a, b) => a.position - b.position)
+    .flatMap(({ url, alt }) => (url ? [{ url, alt }] : []));
+  const variants = variantRows.map((row) => readVariant(row, main, variantRows.length === 1));
+  const fields = {
+    name: main.text("name") || undefined,
+    // A row with no title carries variants only, and its blanks mean nothing.
+    ...(main.text("name") !== "" && {
+      description: main.text("description"),
+      brand: main.text("brand"),
+      seoTitle: main.text("seoTitle"),
+      seoDescription: main.text("seoDescription"),
+    }),
+    published: switches.length > 0 ? switches.every(Boolean) : undefined,
+  };
+  const errors = rows.flatMap((row) => row.errors);
+  return [
+    {
+      row: main.row.number,
+      handle,
+      externalIds: [],
+      oldPaths: [`/products/${handle}`],
+      fields,
+      category: readCategory(main),
+      variants,
+      images,
+      errors,
+    },
+  ];
+}
+
+/** As in Shopify, a product with no handle takes one from its title. */
+function handleOf(row: Reader): string {
+  const fromTitle = row
+    .text("name")
+    ?.replace(/[^\p{Letter}\p{Number}]+/gu, "-")
+    .replace(/^-|-$/g, "");
+  return (row.text("handle") || fromTitle || "").normalize("NFC").toLowerCase();
+}
+
+export const shopify: FileFormat<Field> = {
+  name: "shopify",
+  fieldOf: headingLookup(HEADINGS),
+  recognises: (has) => has("handle"),
+  numbers: ["price", "cost", "stock", "weightGrams"],
+  read(rows) {
+    const byHandle = groupBy(rows, handleOf);
+    const errors = (byHandle.get("") ?? []).map((row) => row.problem("handle", "REQUIRED"));
+    byHandle.delete("");
+    return {
+      kind: "products",
+      items: [...byHandle].flatMap(([handle, group]) => readProduct(handle, group)),
+      errors,
+    };
+  },
+};

@@ -1,0 +1,130 @@
+import { updateProductIndex } from "@/modules/storefront/listing/index-products";
+import { type Actor, admit, authorize, type Permission } from "@/platform/access/access";
+import { insertRows } from "@/platform/db/bulk";
+import { db, type Prisma, rehearse, transaction } from "@/platform/db/client";
+import { holdingName } from "@/platform/db/locks";
+import { storableText } from "@/platform/input/fields";
+import { enqueue } from "@/platform/jobs/queue";
+import { customerBatches } from "./apply-customers";
+import { pricelistBatches } from "./apply-pricelists";
+import { productBatches } from "./apply-products";
+import { redirectBatches } from "./apply-redirects";
+import { savedMapping, saveMapping } from "./mapping";
+import { findTable, readImportTable, type ReadOptions } from "./read-file";
+import { addToReport, blankReport, type ImportReport, isChanged, reportedProblems } from "./report";
+import type { BatchResult, Contents, FileItem, ImportBatch, ImportContext, ImportFile } from "./types";
+
+export interface ImportOptions extends ReadOptions {
+  filename: string;
+  dryRun?: boolean;
+  images?: boolean;
+  /** Use the mapping for every later file with these headings. */
+  saveMapping?: boolean;
+  /** The run that this is part of. Without one, it makes its own. */
+  runId?: number;
+  onProgress?(done: number, total: number): unknown;
+}
+
+export const IMPORT_PERMISSIONS: Record<Contents["kind"], Permission> = {
+  products: "catalog",
+  pricelists: "pricing",
+  customers: "customers",
+  redirects: "content",
+};
+
+/** Finding repeats adds to the items' errors, so this comes before they are collected. */
+function batchesOf(context: ImportContext, contents: Contents): ImportBatch[] | Promise<ImportBatch[]> {
+  switch (contents.kind) {
+    case "products":
+      return productBatches(context, contents.items);
+    case "pricelists":
+      return pricelistBatches(context, contents.items);
+    case "customers":
+      return customerBatches(context, contents.items);
+    case "redirects":
+      return redirectBatches(context, contents.items);
+  }
+}
+
+async function readAs(actor: Actor, bytes: Buffer, options: ImportOptions): Promise<ImportFile> {
+  const table = await findTable(bytes, options);
+  const file = readImportTable(table, {
+    ...options,
+    mapping: options.mapping ?? (await savedMapping(table.headings)) ?? undefined,
+  });
+  authorize(actor, IMPORT_PERMISSIONS[file.contents.kind]);
+  if (options.mapping && options.saveMapping && !options.dryRun)
+    await saveMapping(table.headings, options.mapping);
+  return file;
+}
+
+async function applyFile(
+  actor: Actor,
+  { contents, ...file }: ImportFile,
+  options: ImportOptions,
+  runId: number | null,
+): Promise<ImportReport> {
+  const report = blankReport({ contents, ...file }, runId);
+  const batches = await batchesOf({ actor, runId, images: options.images ?? true }, contents);
+  const results: Omit<BatchResult, "applied">[] = [
+    {
+      errors: (contents.items as FileItem[]).flatMap(({ errors }) => errors).concat(contents.errors ?? []),
+      warnings: file.warnings,
+    },
+  ];
+  const total = batches.reduce((all, { size }) => all + size, 0);
+  let done = 0;
+  for (const batch of batches) {
+    const { applied, ...problems } = await (runId ? transaction : rehearse)(async () => {
+      const result = await batch.apply();
+      if (runId)
+        await insertRows(
+          "ImportItem",
+          result.applied
+            .filter(isChanged)
+            .map(({ model, id, before, after }) => ({ runId, model, recordId: id, before, after })),
+        );
+      return result;
+    });
+    results.push(problems);
+    for (const one of applied) addToReport(report, one);
+    await options.onProgress?.((done += batch.size), total);
+  }
+  return {
+    ...report,
+    errors: reportedProblems(
+      results.flatMap(({ errors }) => errors),
+      file.columns,
+    ),
+    warnings: reportedProblems(
+      results.flatMap(({ warnings }) => warnings),
+      file.columns,
+    ),
+  };
+}
+
+/** Each record is saved whole or not at all, so good ones survive bad ones. A dry run saves and rolls back. */
+export async function importFile(actor: Actor, bytes: Buffer, options: ImportOptions): Promise<ImportReport> {
+  admit(actor, "staff");
+  const file = await readAs(actor, bytes, options);
+  if (options.dryRun) return applyFile(actor, file, options, null);
+  // Two imports at once would each find a product missing, and both make it.
+  return holdingName("imports", async () => {
+    const data = {
+      filename: storableText(options.filename).slice(0, 255),
+      format: file.format,
+      kind: file.contents.kind,
+      actor,
+      state: "running",
+    } as const;
+    const id = options.runId ?? (await db().importRun.create({ data, select: { id: true } })).id;
+    const report = await applyFile(actor, file, options, id);
+    await db().importRun.update({
+      where: { id },
+      data: { state: "done", report: report as unknown as Prisma.InputJsonObject, file: null },
+      select: { id: true },
+    });
+    if (report.created + report.updated > 0) await enqueue(updateProductIndex, {}, "index products");
+    return report;
+  });
+}

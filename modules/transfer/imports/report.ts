@@ -1,0 +1,166 @@
+import type { VariantDraft } from "@/modules/goods/catalog/product-draft";
+import { changedFields } from "@/platform/records/changes";
+import { plainText } from "@/platform/text/html";
+import { describeProblem } from "@/platform/language/i18n";
+import { storableText } from "@/platform/input/fields";
+import type { RefusalCode, RefusalParams } from "@/platform/errors/refusal";
+import type { Applied, Contents, FileColumn, FileProblem, ImportFile } from "./types";
+
+export interface ReportedProblem {
+  row: number | null;
+  column: string | null;
+  code: RefusalCode;
+  params?: RefusalParams;
+  message: string;
+}
+
+/** What happens to one record, for a person to check. */
+export interface ReportedChange {
+  row: number;
+  name: string;
+  outcome: "created" | "updated";
+  fields: { name: string; variant?: string; from: string; to: string }[];
+}
+
+export interface ImportReport {
+  /** Null for a dry run. */
+  id: number | null;
+  format: string;
+  kind: Contents["kind"];
+  /** How many the file holds, of whatever kind. */
+  records: number;
+  products: number;
+  variants: number;
+  pricelists: number;
+  rules: number;
+  created: number;
+  updated: number;
+  unchanged: number;
+  /** Of those saved or unchanged, how many the shop does not show. */
+  unpublished: number;
+  imagesQueued: number;
+  columns: FileColumn[];
+  /** The first hundred of each outcome. */
+  changes: ReportedChange[];
+  errors: ReportedProblem[];
+  warnings: ReportedProblem[];
+}
+
+const MAX_CHANGES = 100;
+const MAX_PROBLEMS = 10_000;
+
+export function blankReport({ format, contents, columns }: ImportFile, id: number | null): ImportReport {
+  const products = contents.kind === "products" ? contents.items : [];
+  const lists = contents.kind === "pricelists" ? contents.items : [];
+  return {
+    ...{
+      id,
+      format,
+      kind: contents.kind,
+      records: contents.items.length,
+      products: products.length,
+      pricelists: lists.length,
+    },
+    variants: products.reduce((total, { variants }) => total + variants.length, 0),
+    rules: lists.reduce((total, { rules = [] }) => total + rules.length, 0),
+    ...{
+      created: 0,
+      updated: 0,
+      unchanged: 0,
+      unpublished: 0,
+      imagesQueued: 0,
+      columns,
+      changes: [],
+      errors: [],
+      warnings: [],
+    },
+  };
+}
+
+export function reportedProblem({ row, column, code, params }: FileProblem): ReportedProblem {
+  const clean =
+    params &&
+    (JSON.parse(
+      JSON.stringify(params, (_, value: unknown) =>
+        typeof value === "string" ? storableText(value) : value,
+      ),
+    ) as RefusalParams);
+  return {
+    row: row ?? null,
+    column: column ? storableText(column) : null,
+    code,
+    params: clean,
+    message: describeProblem({ code, params: clean }),
+  };
+}
+
+/** In the order of the rows, each once, and under the file's own heading. */
+export function reportedProblems(problems: FileProblem[], columns: FileColumn[]): ReportedProblem[] {
+  const headingOf = (field = ""): string | undefined =>
+    [
+      field.split(".")[0],
+      field === "listPrice" && "price",
+      field === "quantityRule" && "min",
+      /Id$/.test(field) && "sku",
+    ]
+      .map((name) => columns.find((column) => column.field === name)?.heading)
+      .find(Boolean);
+  const once = new Map(problems.map((problem) => [JSON.stringify(problem), problem]));
+  return [...once.values()]
+    .sort((a, b) => (a.row ?? 0) - (b.row ?? 0))
+    .slice(0, MAX_PROBLEMS)
+    .map((problem) =>
+      reportedProblem({
+        ...problem,
+        column: problem.column ?? headingOf(problem.field) ?? problem.field?.replace(/^listPrice$/, "price"),
+      }),
+    );
+}
+
+function brief(value: unknown): string {
+  if (Array.isArray(value)) return String(value.length);
+  if (typeof value === "object" && value)
+    return Object.values(value)
+      .map((part) => part ?? "–")
+      .join(" / ");
+  return storableText(plainText(String(value ?? "")).slice(0, 80));
+}
+
+function differences(before: object, after: object): ReportedChange["fields"] {
+  const [old, current] = [before as Record<string, unknown>, after as Record<string, unknown>];
+  return changedFields(before, after).flatMap((name) => {
+    if (name !== "variants") return [{ name, from: brief(old[name]), to: brief(current[name]) }];
+    const stored = new Map((old.variants as VariantDraft[]).map((variant) => [variant.id, variant]));
+    return (current.variants as VariantDraft[]).flatMap((one) => {
+      const [variant, was] = [Object.values(one.options).join(" / ") || one.sku || "", stored.get(one.id)];
+      const priced = (draft: VariantDraft, of: Record<string, unknown>): object => ({
+        ...draft,
+        price: draft.price ?? of.listPrice,
+      });
+      return was
+        ? differences(priced(was, old), priced(one, current)).map((field) => ({ ...field, variant }))
+        : [{ name, from: "", to: variant }];
+    });
+  });
+}
+
+export function isChanged({ before, after }: Applied): boolean {
+  return !before || changedFields(before, after).length > 0;
+}
+
+export function addToReport(report: ImportReport, applied: Applied): void {
+  const { row, name, before, after, lines } = applied;
+  const outcome = !before ? "created" : isChanged(applied) ? "updated" : "unchanged";
+  if (lines > 0 && outcome !== "unchanged" && report[outcome] < MAX_CHANGES) {
+    const price = "listPrice" in after ? [{ name: "listPrice", from: "", to: brief(after.listPrice) }] : [];
+    report.changes.push({
+      row,
+      name,
+      outcome,
+      fields: before ? differences(before, after).slice(0, 12) : price,
+    });
+  }
+  report[outcome] += lines;
+  report.unpublished += applied.isHidden ? lines : 0;
+  report.imagesQueued += applied.imagesQueued ?? 0;
+}

@@ -1,0 +1,146 @@
+import type { ProductInput, VariantInput } from "@/modules/goods/catalog/product-input";
+import type { Address } from "@/modules/buyers/customers/address";
+import type { CustomerFields } from "@/modules/buyers/customers/customers";
+import type { Actor } from "@/platform/access/access";
+import type { Problem } from "@/platform/errors/refusal";
+import type { RowReader } from "./row-reader";
+
+/** A problem at a place in a file. */
+export interface FileProblem extends Problem {
+  row?: number;
+  column?: string;
+}
+
+export interface FileItem {
+  row: number;
+  /** With any of these, the record is left out whole. */
+  errors: FileProblem[];
+}
+
+export interface FileVariant {
+  row: number;
+  /** Only what the file has a column for, so that everything else is left alone. */
+  fields: Omit<VariantInput, "price"> & { price?: string | null };
+  imageUrl?: string;
+  /** What its stock was when the file was exported. */
+  exportedStock?: string | null;
+}
+
+/** One product as a file describes it, whatever the format. */
+export interface FileProduct extends FileItem {
+  externalIds: string[];
+  handle?: string;
+  /** Its addresses in the shop that it comes from. */
+  oldPaths: string[];
+  fields: ProductInput;
+  /** What a new product gets where the file is silent. */
+  defaults?: ProductInput;
+  /** Category names from the top down; empty for none. */
+  category?: string[];
+  variants: FileVariant[];
+  images: { url: string; alt: string }[];
+}
+
+/** What a rule applies to, as a file names it. */
+export interface FileTarget {
+  externalId?: string;
+  sku?: string;
+  name?: string;
+  /** The values of its options. */
+  options?: string[];
+}
+
+export interface FileRule {
+  row: number;
+  fields: Record<string, unknown>;
+  category?: string[];
+  product?: FileTarget;
+  basePricelist?: string;
+}
+
+export interface FilePricelist extends FileItem {
+  externalId?: string;
+  fields: { name?: string; code?: string; currency?: string; selectable?: boolean; countries?: string[] };
+  /** Oldest first. Undefined leaves the rules alone. */
+  rules?: FileRule[];
+}
+
+export interface FileCustomer extends FileItem {
+  fields: Partial<CustomerFields>;
+  address: Partial<Address>;
+  pricelist?: string;
+}
+
+export interface FileRedirect extends FileItem {
+  fields: { from?: string; to?: string; status?: number };
+}
+
+export type Contents = { errors?: FileProblem[] } & (
+  | { kind: "products"; items: FileProduct[] }
+  | { kind: "pricelists"; items: FilePricelist[] }
+  | { kind: "customers"; items: FileCustomer[] }
+  | { kind: "redirects"; items: FileRedirect[] }
+);
+
+export interface FileFormat<Field extends string = string> {
+  name: string;
+
+  fieldOf(heading: string): Field | undefined;
+  /** Whether a file with these fields, and at least two in all, is of this format. */
+  recognises(has: (field: Field) => boolean): boolean;
+  /** A heading, in its exact spelling, that wins this format a tie with another. */
+  hallmark?: string;
+  /** The columns that settle the file's decimal mark. */
+  numbers: Field[];
+  /** Where two columns stand for one field, the first counts, rather than the file being refused. */
+  allowsRepeats?: boolean;
+  read(rows: RowReader<Field>[]): Contents;
+}
+
+export interface ImportFile {
+  format: string;
+  contents: Contents;
+  warnings: FileProblem[];
+  /** Each of the file's columns, with the field that it was read as. */
+  columns: FileColumn[];
+}
+
+export interface FileColumn {
+  heading: string;
+  field: string | null;
+  example: string;
+}
+
+/** What importing one of a file's records came to. */
+export interface Applied {
+  model: "product" | "category" | "pricelist" | "customer" | "redirect";
+  id: number;
+  row: number;
+  name: string;
+  /** Null for a new record. */
+  before: object | null;
+  after: object;
+  /** How many of the file's records it stands for. */
+  lines: number;
+  isHidden?: boolean;
+  imagesQueued?: number;
+}
+
+export interface BatchResult {
+  applied: Applied[];
+  errors: FileProblem[];
+  warnings: FileProblem[];
+}
+
+/** One transaction's share of an import. */
+export interface ImportBatch {
+  size: number;
+  apply(): Promise<BatchResult>;
+}
+
+export interface ImportContext {
+  actor: Actor;
+  /** Null in a dry run. */
+  runId: number | null;
+  images: boolean;
+}

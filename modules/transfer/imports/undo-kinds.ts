@@ -1,0 +1,260 @@
+import { isDeepStrictEqual } from "node:util";
+import { deleteCategory, getCategory } from "@/modules/goods/catalog/categories";
+import { type ProductDraft, toDraft } from "@/modules/goods/catalog/product-draft";
+import type { ProductInput } from "@/modules/goods/catalog/product-input";
+import { optionNamesOf } from "@/modules/goods/catalog/product-merge";
+import { lockProducts, saveProducts } from "@/modules/goods/catalog/product-save";
+import { removeProducts } from "@/modules/goods/catalog/products";
+import { deleteRedirect, getRedirect, updateRedirect } from "@/modules/website/redirects/redirects";
+import { getCustomer, updateCustomer } from "@/modules/buyers/customers/customers";
+import { updatePricelist } from "@/modules/goods/pricing/pricelist-save";
+import { deletePricelist, getPricelist } from "@/modules/goods/pricing/pricelists";
+import type { Actor } from "@/platform/access/access";
+import { announce, changedFields } from "@/platform/records/changes";
+import { at, byId } from "@/platform/values/collections";
+import { db, type Prisma, type Row, withSavepoint } from "@/platform/db/client";
+import { dequeue } from "@/platform/jobs/queue";
+import { isRefusal, orRefusal, refuse, unlessRefused } from "@/platform/errors/refusal";
+import { imageJobKey } from "./images";
+import type { Applied } from "./types";
+
+export interface UndoNote {
+  model: string;
+  id: number;
+  name: string;
+  reason: "edited" | "ordered" | "inUse";
+  /** Whether it was left as it is. */
+  isKept: boolean;
+}
+
+export interface Undoing {
+  actor: Actor;
+  since: Date;
+  /** Whether the import asked for pictures. If not, those that have come since are another's. */
+  hasImages: boolean;
+  /** Also takes back what has been edited or ordered since. */
+  force: boolean;
+}
+
+type Undo = (undoing: Undoing, items: Row.ImportItem[]) => Promise<UndoNote[]>;
+
+/** Pictures arrive after an import, and orders move stock. Neither is an edit. */
+function essence({ imageIds, variants, ...fields }: ProductDraft, isOrdered: boolean): object {
+  return {
+    ...fields,
+    variants: variants.map(({ imageId, stock, ...variant }) => ({
+      ...variant,
+      stock: isOrdered ? null : stock,
+    })),
+  };
+}
+
+/** Stock that has moved since stays as it is, as do pictures that somebody uploaded. */
+function restoring(
+  before: ProductDraft,
+  after: ProductDraft,
+  now: ProductDraft,
+  fetched: Set<number>,
+): ProductInput {
+  const stays = (imageId: number | null): boolean =>
+    imageId === null || !fetched.has(imageId) || before.imageIds.includes(imageId);
+  // PostgreSQL has sorted the keys of what was kept, so the options' order is taken from the product.
+  const names = optionNamesOf(now);
+  const inOrder = (options: Record<string, string>): Record<string, string> =>
+    Object.fromEntries(Object.entries(options).sort(([a], [b]) => names.indexOf(a) - names.indexOf(b)));
+  const variants = before.variants.map(({ id, options, ...fields }) => {
+    const variant = { ...fields, options: inOrder(options) };
+    const [imported, current] = [after, now].map((draft) => draft.variants.find((one) => one.id === id));
+    if (!current) return { ...variant, imageId: null };
+    return {
+      ...variant,
+      id: Number(id),
+      stock: current.stock === imported?.stock ? variant.stock : current.stock,
+      imageId: stays(current.imageId) ? current.imageId : null,
+    };
+  });
+  return { ...before, imageIds: now.imageIds.filter(stays), variants };
+}
+
+/** Work that is not among a product's own fields, and would be deleted with it. */
+const BUILT_UPON: Prisma.ProductWhereInput[] = [
+  { NOT: { translations: { equals: {} } } },
+  { pages: { some: {} } },
+  { priceRules: { some: {} } },
+  { variants: { some: { priceRules: { some: {} } } } },
+  { definedProperties: { some: {} } },
+  { reviews: { some: {} } },
+  { images: { some: { media: { sourceUrl: null } } } },
+  { thread: { OR: [{ messages: { some: {} } }, { activities: { some: {} } }] } },
+];
+
+const undoProducts: Undo = async ({ actor, since, hasImages, force }, items) => {
+  const ids = items.map(({ recordId }) => recordId);
+  const rows = byId(await lockProducts(ids));
+  const sold = byId(
+    await db().product.findMany({
+      where: {
+        id: { in: ids },
+        variants: { some: { orderLines: { some: { order: { createdAt: { gte: since } } } } } },
+      },
+      select: { id: true },
+    }),
+  );
+  const builtUpon = byId(
+    await db().product.findMany({ where: { id: { in: ids }, OR: BUILT_UPON }, select: { id: true } }),
+  );
+  const fetched = !hasImages
+    ? []
+    : await db().media.findMany({
+        where: {
+          createdAt: { gte: since },
+          sourceUrl: { not: null },
+          productImages: { some: { productId: { in: ids } } },
+        },
+        select: { id: true },
+      });
+  const notes: UndoNote[] = [];
+  const taken = items.flatMap((item) => {
+    const row = rows.get(item.recordId);
+    if (!row) return [];
+    const [before, after, now] = [
+      item.before as unknown as ProductDraft | null,
+      item.after as unknown as ProductDraft,
+      toDraft(row),
+    ];
+    const isEdited =
+      (!before && builtUpon.has(row.id)) ||
+      !isDeepStrictEqual(essence(now, sold.has(row.id)), essence(after, sold.has(row.id)));
+    // A wrong price that somebody has ordered at still needs putting right.
+    const isKept = !force && (isEdited || (sold.has(row.id) && !before));
+    if (isEdited || sold.has(row.id))
+      notes.push({
+        model: "product",
+        id: row.id,
+        name: row.name,
+        reason: isEdited ? "edited" : "ordered",
+        isKept,
+      });
+    return isKept
+      ? []
+      : [{ row, input: before && restoring(before, after, now, new Set(fetched.map(({ id }) => id))) }];
+  });
+  if (hasImages) await dequeue(taken.map(({ row }) => imageJobKey(row.id)));
+  await removeProducts(
+    actor,
+    taken.filter(({ input }) => !input).map(({ row }) => row),
+  );
+  const saves = taken.filter(({ input }) => input);
+  (await saveProducts(actor, saves, "undo")).forEach((saved, index) => {
+    const { id, name } = at(saves, index).row;
+    if (isRefusal(saved)) notes.push({ model: "product", id, name, reason: "inUse", isKept: true });
+  });
+  return notes;
+};
+
+interface Kind<Stored> {
+  get(actor: Actor, id: number): Promise<Stored>;
+  nameOf(record: Stored): string;
+  restore(actor: Actor, id: number, before: Stored, now: Stored): Promise<unknown>;
+  remove(actor: Actor, id: number): Promise<unknown>;
+  /** Whether something has come to depend on a record that the import made. */
+  isUsed?(id: number): Promise<number>;
+}
+
+function singly<Stored extends object>(kind: Kind<Stored>): Undo {
+  return async ({ actor, force }, items) => {
+    const notes: UndoNote[] = [];
+    for (const { model, recordId: id, before, after } of items) {
+      const now = await unlessRefused(kind.get(actor, id));
+      if (!now) continue;
+      const note = (reason: UndoNote["reason"], isKept: boolean): unknown =>
+        notes.push({ model, id, name: kind.nameOf(now), reason, isKept });
+      const isEdited = changedFields(now, after as object).length > 0;
+      if (isEdited && !force) note("edited", true);
+      else if (!before && (await kind.isUsed?.(id)) && (!force || model === "customer"))
+        note(model === "customer" ? "ordered" : "inUse", true);
+      else if (
+        isRefusal(
+          await orRefusal(
+            withSavepoint(() =>
+              before ? kind.restore(actor, id, before as Stored, now) : kind.remove(actor, id),
+            ),
+          ),
+        )
+      )
+        note("inUse", true);
+      else if (isEdited) note("edited", false);
+    }
+    return notes;
+  };
+}
+
+export const UNDO_KINDS: Record<Applied["model"], Undo> = {
+  product: undoProducts,
+  pricelist: singly({
+    get: getPricelist,
+    nameOf: ({ name }) => name,
+    restore: (actor, id, { version, rules, ...before }, now) => {
+      const stored = byId(now.rules);
+      return updatePricelist(actor, id, {
+        ...before,
+        rules: rules.map((rule) => ({ ...rule, id: stored.get(rule.id)?.id })),
+      });
+    },
+    remove: deletePricelist,
+    isUsed: (id) =>
+      db().pricelist.count({
+        where: {
+          id,
+          OR: [
+            { orders: { some: {} } },
+            { customers: { some: {} } },
+            { companies: { some: {} } },
+            { defaultFor: { some: {} } },
+          ],
+        },
+      }),
+  }),
+  customer: singly({
+    get: getCustomer,
+    nameOf: ({ email }) => email,
+    restore: (actor, id, { version, ...before }) => updateCustomer(actor, id, before),
+    // Not an erasure, which would also take what the shop held on this address before the import.
+    async remove(actor, id) {
+      await db().customer.delete({ where: { id } });
+      await db().change.deleteMany({ where: { model: "customer", recordId: id } });
+      await announce(actor, { model: "customer", id, before: {}, after: null });
+    },
+    isUsed: (id) =>
+      db().customer.count({
+        where: {
+          id,
+          OR: [
+            { orders: { some: {} } },
+            { user: { isNot: null } },
+            { quotes: { some: {} } },
+            { thread: { messages: { some: {} } } },
+          ],
+        },
+      }),
+  }),
+  redirect: singly({
+    get: getRedirect,
+    nameOf: ({ from }) => from,
+    restore: (actor, id, { version, ...before }) => updateRedirect(actor, id, before),
+    remove: deleteRedirect,
+  }),
+  category: singly({
+    get: getCategory,
+    nameOf: ({ name }) => name,
+    restore: () => refuse("NOT_FOUND"),
+    remove: deleteCategory,
+    isUsed: (id) =>
+      db().category.count({
+        where: {
+          id,
+          OR: [{ version: { gt: 1 } }, { priceRules: { some: {} } }, { definedProperties: { some: {} } }],
+        },
+      }),
+  }),
+};

@@ -1,0 +1,62 @@
+import type { Visit } from "@/modules/storefront/visits/visit";
+import { type Actor, can, customerIdOf } from "@/platform/access/access";
+import { remembered } from "@/platform/cache/memo";
+import { db, type Prisma, type Row } from "@/platform/db/client";
+import { pathKey } from "@/modules/website/redirects/paths";
+
+/** The one test of who may read a page. Every list, feed and lookup for visitors goes through it. */
+export function readableBy({ actor, site }: { actor: Actor; site: { id: number } }): Prisma.PageWhereInput {
+  const live = { siteId: site.id, published: true };
+  if (actor.kind !== "user") return { ...live, audience: "public" };
+  if (can(actor, "content")) return live;
+  const chosen = [{ roles: { has: actor.role } }, { customerIds: { has: customerIdOf(actor) ?? 0 } }];
+  return { ...live, OR: [{ audience: { in: ["public", "signedIn"] } }, { audience: "chosen", OR: chosen }] };
+}
+
+const VISITORS_PART = { omit: { draft: true, scheduled: true } } as const;
+
+/** A page without its drafts, which therefore cannot end up in a response. */
+export type LivePage = Omit<Row.Page, "draft" | "scheduled">;
+
+export function findLivePages(
+  visit: Visit,
+  query: Pick<Prisma.PageFindManyArgs, "where" | "orderBy" | "skip" | "take">,
+): Promise<LivePage[]> {
+  return db().page.findMany({
+    ...query,
+    where: { AND: [readableBy(visit), query.where ?? {}] },
+    ...VISITORS_PART,
+  });
+}
+
+/** The blocks that a product or a category carries. Few do, so most pages need not ask. */
+export async function findCarriedPage(
+  visit: Visit,
+  kind: "product" | "category",
+  id: number,
+): Promise<LivePage | undefined> {
+  const field = `${kind}Id` as const;
+  const carriers = await remembered(`carriers ${kind}`, async () => {
+    const rows = await db().page.findMany({
+      where: { kind, published: true },
+      select: { productId: true, categoryId: true },
+    });
+    return new Set(rows.map((row) => row[field]));
+  });
+  return carriers.has(id) ? (await findLivePages(visit, { where: { [field]: id } }))[0] : undefined;
+}
+
+/** A page is found by its path in any language, and then sends the visitor on to the right one. */
+export function atPath(path: string): Prisma.PageWhereInput {
+  return { OR: [{ path }, { otherPaths: { has: path } }] };
+}
+
+/** "signIn" means that there is a page, which a guest would have to sign in for. */
+export async function findPageAt(visit: Visit, address: string): Promise<LivePage | "signIn" | null> {
+  const path = pathKey(address);
+  const [page] = await findLivePages(visit, { where: atPath(path) });
+  if (page || visit.actor.kind !== "anonymous") return page ?? null;
+  return (await db().page.count({ where: { siteId: visit.site.id, ...atPath(path), published: true } }))
+    ? "signIn"
+    : null;
+}

@@ -1,0 +1,126 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Site } from "@/modules/base/sites/shop";
+import type { Actor } from "@/platform/access/access";
+import { baseLanguage, languageTag } from "@/platform/language/languages";
+import { isRefusal, refuse, type Problem } from "@/platform/errors/refusal";
+import { fromForms, pluralHeader, sourceForms, toForms } from "./plurals";
+import { isTranslated, poEntry, poHeader, readPo, type PoEntry } from "./po-file";
+import { allSheets, kindsFor, saveSheet } from "./sheets";
+import type { Scope } from "./subject";
+import { checkedTranslation, type Kind, type Sheet, type Text } from "./texts";
+
+/** No site has it, so every translation in it is blank. */
+const TEMPLATE = "und";
+
+export function checkedLanguage(typed: string): string {
+  return languageTag(typed) ?? refuse("UNKNOWN_LANGUAGE", "lang", { name: typed.slice(0, 40) });
+}
+
+function entryOf(kind: Kind, sheet: Sheet, text: Text, language: string, header: string): PoEntry {
+  const plural = text.format === "message" ? sourceForms(text.source) : null;
+  return {
+    context: kind === "interface" ? text.key : `${kind}:${sheet.id}:${text.key}`,
+    id: plural?.forms[0] ?? text.source,
+    pluralId: plural?.forms[1],
+    forms: plural ? toForms(text.translation, language, header) : [text.translation],
+    isFuzzy: text.isOutdated,
+  };
+}
+
+/** The interface and the site's content as a PO file, or with no language as a template. Outdated texts are fuzzy. */
+export async function* exportPo(actor: Actor, site: Site, lang?: string): AsyncGenerator<string> {
+  const scope = { site, language: lang ? checkedLanguage(lang) : TEMPLATE };
+  const header = pluralHeader(scope.language);
+  yield poHeader({
+    "Project-Id-Version": "Caselot",
+    "PO-Revision-Date": `${new Date().toISOString().slice(0, 16).replace("T", " ")}+0000`,
+    "Last-Translator": "",
+    "Language-Team": "",
+    Language: lang ? scope.language.replaceAll("-", "_") : "",
+    "MIME-Version": "1.0",
+    "Content-Type": "text/plain; charset=UTF-8",
+    "Content-Transfer-Encoding": "8bit",
+    "Plural-Forms": header,
+  });
+  for (const kind of kindsFor(actor, scope)) {
+    for await (const sheet of allSheets(actor, scope, kind)) {
+      yield sheet.texts
+        .map((text) => poEntry(entryOf(kind, sheet, text, scope.language, header), sheet.name))
+        .join("");
+    }
+  }
+}
+
+export interface PoReport {
+  entries: number;
+  /** Complete and not fuzzy. */
+  translated: number;
+  /** The texts that changed. */
+  applied: number;
+  fuzzy: number;
+  obsolete: number;
+  /** Translated, but for a text that this shop does not have. */
+  unmatched: number;
+  skipped: { context: string; source: string; problem: Problem }[];
+  /** The file's own language, if that is another. */
+  otherLanguage: string | null;
+}
+
+function translationIn(entry: PoEntry, text: Text, { language }: Scope, header: string): string {
+  const plural = text.format === "message" ? sourceForms(text.source) : null;
+  const given =
+    plural && entry.pluralId ? fromForms(entry.forms, plural.name, language, header) : entry.forms[0];
+  return checkedTranslation(text, given ?? refuse("PLURAL_FORM_MISSING"), text.key);
+}
+
+/** An entry applies to the text with its context and source. One with no context applies wherever its source is. */
+export async function importPo(actor: Actor, site: Site, lang: string, bytes: Buffer): Promise<PoReport> {
+  const [scope, file] = [{ site, language: checkedLanguage(lang) }, readPo(bytes)];
+  const header = file.pluralForms ?? pluralHeader(scope.language);
+  const byKey = new Map(file.entries.map((entry) => [`${entry.context}\u0004${entry.id}`, entry]));
+  const unmatched = new Set(file.entries.filter(isTranslated));
+  const isOther =
+    baseLanguage(languageTag(file.language ?? "") ?? scope.language) !== baseLanguage(scope.language);
+  const report: PoReport = {
+    ...{ entries: file.entries.length, translated: unmatched.size, applied: 0, unmatched: 0, skipped: [] },
+    ...{
+      fuzzy: file.entries.filter(({ isFuzzy }) => isFuzzy).length,
+      obsolete: file.obsolete,
+      otherLanguage: isOther ? file.language : null,
+    },
+  };
+
+  async function orSkip<Value>(own: PoEntry, work: () => Value | Promise<Value>): Promise<Value | undefined> {
+    try {
+      return await work();
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      report.skipped.push({ context: own.context, source: own.id.slice(0, 200), problem: error.problems[0] });
+    }
+  }
+
+  async function apply(kind: Kind, sheet: Sheet): Promise<void> {
+    const edits: Record<string, string> = {};
+    const save = async (changes: Record<string, string>): Promise<void> => {
+      await saveSheet(actor, scope, kind, sheet.id, changes);
+      report.applied += Object.keys(changes).length;
+    };
+    for (const text of sheet.texts) {
+      const own = entryOf(kind, sheet, text, scope.language, header);
+      const entry = byKey.get(`${own.context}\u0004${own.id}`) ?? byKey.get(`\u0004${own.id}`);
+      if (!entry || !isTranslated(entry)) continue;
+      unmatched.delete(entry);
+      if (!text.isOutdated && isDeepStrictEqual(entry.forms, own.forms)) continue;
+      const translation = await orSkip(own, () => translationIn(entry, text, scope, header));
+      if (!translation || (translation === text.translation && !text.isOutdated)) continue;
+      // A path can still be refused as taken, which must not hold back the page's words.
+      if (text.format === "path") await orSkip(own, () => save({ path: translation }));
+      else edits[text.key] = translation;
+    }
+    if (Object.keys(edits).length > 0) await save(edits);
+  }
+
+  for (const kind of kindsFor(actor, scope))
+    for await (const sheet of allSheets(actor, scope, kind)) await apply(kind, sheet);
+  return { ...report, unmatched: unmatched.size };
+}
