@@ -32,6 +32,15 @@ export default defineConfig(
           selector: "MemberExpression[property.name=/^\\$(query|execute)RawUnsafe$/]",
           message: "Raw SQL goes through Prisma.sql.",
         },
+        {
+          selector: ":matches(ObjectExpression > SpreadElement, JSXSpreadAttribute) > ObjectExpression",
+          message: "Write a field a line, instead of spreading a group of them.",
+        },
+        {
+          // Picking from a list that is spread out, as in `[first] = [...set]`, is real destructuring.
+          selector: "VariableDeclarator[id.type='ArrayPattern'] > ArrayExpression.init:not(:has(> SpreadElement))",
+          message: "Write a declaration a line.",
+        },
       ],
     },
   },

@@ -6,7 +6,8 @@ import path from "node:path";
 
 const products = Number(process.argv[2] ?? 10_000);
 const folder = mkdtempSync(path.join(tmpdir(), "caselot-bench-"));
-const [file, probe] = [path.join(folder, "products.csv"), path.join(folder, "probe.cjs")];
+const file = path.join(folder, "products.csv");
+const probe = path.join(folder, "probe.cjs");
 chmodSync(folder, 0o755);
 
 const HEADINGS =

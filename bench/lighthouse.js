@@ -9,7 +9,8 @@ import { withShop } from "./lib/shop.js";
 
 const LIGHTHOUSE = "lighthouse@12.8.2";
 const PORT = 3952;
-const [WARM_UPS, RUNS] = [2, 5];
+const WARM_UPS = 2;
+const RUNS = 5;
 
 /** @param {string} url @returns {Record<string, { score: number }>} */
 function audit(url) {

@@ -11,7 +11,8 @@ const GRACE_MS = 10_000;
 async function work(flags: LogFlags): Promise<void> {
   Object.assign(process.env, logSettings(flags));
   const stopping = Promise.race([stopRequested(), launcherGone()]);
-  const [file, database] = [await logToFile(), await openDatabase()];
+  const file = await logToFile();
+const database = await openDatabase();
   try {
     await ensureShop();
     await syncAddons();

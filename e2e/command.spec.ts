@@ -97,10 +97,8 @@ test("a shop that is selling is backed up and restored whole, and outlives its d
     expect((await other.run(["restore", file])).code).toBe(0);
     await other.start();
     const restored = apiClient(other.url, key);
-    const [{ body: orders }, { body: products }] = [
-      await restored("GET", "/admin/orders"),
-      await restored("GET", "/admin/products"),
-    ];
+    const { body: orders } = await restored("GET", "/admin/orders");
+const { body: products } = await restored("GET", "/admin/products");
     expect(products.items).toMatchObject([
       { name: 'Vase "Ω", (a\\b)', variants: [{ stock: String(1000 - orders.total) }] },
     ]);

@@ -49,7 +49,8 @@ test("a merchant adds German and translates a page, whose two addresses name eac
   await fill(page, { "Hero · Text": "Das ist {{name}}." });
   await save(page, "Translations saved");
 
-  const [english, german] = [`${shop.url}/about`, encodeURI(`${shop.url}/de/über-uns`)];
+  const english = `${shop.url}/about`;
+const german = encodeURI(`${shop.url}/de/über-uns`);
   for (const url of [english, german]) {
     const html = await (await request.get(url, { maxRedirects: 0 })).text();
     expect(attribute(html, 'rel="canonical" href="([^"]*)"')).toEqual([url]);

@@ -9,7 +9,9 @@ import { addToCart, press } from "./support/storefront";
 test("two nodes behind nginx act as one shop (pitfalls 70, 71, 73 and 75)", async ({ page, fresh }) => {
   test.skip(!NGINX, "nginx is not installed.");
   test.slow();
-  const [bucket, receiver, port] = [await startBucket(fresh.folder), await startReceiver(), await freePort()];
+  const bucket = await startBucket(fresh.folder);
+const receiver = await startReceiver();
+const port = await freePort();
   const origin = `http://localhost:${port}`;
   const shared = {
     ...bucket.settings,
@@ -19,7 +21,8 @@ test("two nodes behind nginx act as one shop (pitfalls 70, 71, 73 and 75)", asyn
   // The job runner also keeps the database up, so that either node can be killed.
   await fresh.startJobs(shared);
   const settings = { ...shared, DATABASE_URL: fresh.postgres()!.url, CASELOT_TRUSTED_PROXIES: "1" };
-  const [a, b] = [await install({ ...settings, CASELOT_URL: origin }), await install(settings)];
+  const a = await install({ ...settings, CASELOT_URL: origin });
+const b = await install(settings);
   const [first] = await Promise.all([a.start("--empty", "--no-jobs"), b.start("--empty")]);
   const nginx = await startNginx(fresh.folder, port, [a.port, b.port]);
   try {
@@ -75,7 +78,8 @@ test("two nodes behind nginx act as one shop (pitfalls 70, 71, 73 and 75)", asyn
 
     await test.step("a killed node loses no order that it acknowledged, and each job runs once", async () => {
       await shop.create("webhooks", { url: receiver.url, events: ["order.created"] });
-      const [api, acknowledged] = [apiClient(origin), [] as number[]];
+      const api = apiClient(origin);
+const acknowledged = [] as number[];
       async function buy() {
         const { token } = (await api("POST", "/carts", {})).body;
         await api("POST", `/carts/${token}/lines`, { variantId, quantity: 1 });

@@ -19,8 +19,8 @@ test("an operator can follow a fault from the page to the log, the screen and th
   test.slow();
   const collector = await startReceiver();
   const own = await install({
-    ...{ OTEL_EXPORTER_OTLP_ENDPOINT: collector.url, OTEL_EXPORTER_OTLP_PROTOCOL: "http/json" },
-    ...{ OTEL_BSP_SCHEDULE_DELAY: "500", OTEL_SERVICE_NAME: "flowers" },
+    OTEL_EXPORTER_OTLP_ENDPOINT: collector.url, OTEL_EXPORTER_OTLP_PROTOCOL: "http/json",
+    OTEL_BSP_SCHEDULE_DELAY: "500", OTEL_SERVICE_NAME: "flowers",
   });
   try {
     const server = await own.start(
@@ -76,10 +76,8 @@ test("an operator can follow a fault from the page to the log, the screen and th
     server.child.kill("SIGUSR2");
     await expect.poll(() => server.output.stderr).toMatch(/"memory":\d+.*"hits":\d+/);
     await server.stop();
-    const [written, sent] = [
-      readFileSync(`${own.folder}/logs/shop.log`, "utf8"),
-      collector.posts.map(({ body }) => body).join(),
-    ];
+    const written = readFileSync(`${own.folder}/logs/shop.log`, "utf8");
+const sent = collector.posts.map(({ body }) => body).join();
     expect(linesOf(written)).toEqual(
       expect.arrayContaining([
         expect.objectContaining({ level: 50, traceId }),

@@ -55,7 +55,8 @@ test("Stripe and QPay are installed, paid and refunded, and a killed server lose
   fresh,
 }) => {
   test.slow();
-  const [stripe, qpay] = [await startFakeStripe({ secretKey: "sk_live_fake" }), await startFakeQpay()];
+  const stripe = await startFakeStripe({ secretKey: "sk_live_fake" });
+const qpay = await startFakeQpay();
   Object.assign(fresh.env, { CASELOT_STRIPE_URL: stripe.url, CASELOT_QPAY_URL: qpay.url });
   stripe.webhookUrl = `${fresh.url}/payment/stripe/webhook`;
   const server = await fresh.start("--empty");

@@ -203,11 +203,9 @@ test("hidden prices, and another company's prices, orders and quotes, reach no r
     await startSession(request, shop.url, email);
     return { request, email, customerId, companyId };
   };
-  const [theirs, rival, guest] = [
-    await member(list.id),
-    await member(null),
-    await playwright.request.newContext({ baseURL: shop.url }),
-  ];
+  const theirs = await member(list.id);
+const rival = await member(null);
+const guest = await playwright.request.newContext({ baseURL: shop.url });
   const order = await shop.create("orders", { email: theirs.email, lines: [{ variantId, quantity: 1 }] });
   const lines = JSON.stringify([
     {

@@ -22,7 +22,8 @@ export function observeRequest({ request, response, context }: Exchange, start: 
     context.traceId = newTraceId();
     return start();
   }
-  const [started, method = "GET"] = [performance.now(), request.method];
+  const started = performance.now();
+const method = request.method ?? "GET";
   // A query can hold a token or what someone searched for.
   const path = withoutSecrets((request.url ?? "").replace(/\?.*/s, ""));
   const run = async (traceId: string): Promise<void> => {
@@ -30,11 +31,9 @@ export function observeRequest({ request, response, context }: Exchange, start: 
     const closed = new Promise((resolve) => response.once("close", resolve));
     start();
     await closed;
-    const [ms, queries, cache] = [
-      Math.round(performance.now() - started),
-      context.queries?.count,
-      response.getHeader("x-cache"),
-    ];
+    const ms = Math.round(performance.now() - started);
+const queries = context.queries?.count;
+const cache = response.getHeader("x-cache");
     log("http").debug({ traceId, ms, queries, cache }, "%s %s %d", method, path, response.statusCode);
   };
   if (!telemetry.trace) return void run(newTraceId());

@@ -24,7 +24,8 @@ const PAGE = /^text\/(html|x-component)/;
 const WORTH_COMPRESSING_BYTES = 500;
 
 (globalThis as FaultHook).caselotRenderFault = (error, method) => {
-  const [context, { digest }] = [requestContext(), error as { digest?: string }];
+  const context = requestContext();
+const { digest } = error as { digest?: string };
   keepOutOfCache();
   if (context && digest) (context.digests ??= []).push(digest);
   log("http").error({ err: error, method }, "fault");
@@ -46,7 +47,8 @@ export function renderWhole(
   keep?: Keeper,
 ): Promise<void> {
   if (STREAMED.test(context.url ?? "")) return render(request, response);
-  const [started, encoding] = [performance.now(), acceptedEncoding(request.headers["accept-encoding"])];
+  const started = performance.now();
+const encoding = acceptedEncoding(request.headers["accept-encoding"]);
   const type = (): string => String(response.getHeader("content-type"));
   request.headers["accept-encoding"] = "identity";
   holdResponse(

@@ -56,10 +56,8 @@ export async function serve(databaseUrl: string, { dev = false }: { dev?: boolea
   if (!dev) console.error = logForNext;
   const watcher = await watchWrites(databaseUrl);
   const cache = dev ? null : new PageCache(store);
-  const [listener, shortcut] = [
-    requestListener(router(app.getRequestHandler(), cache)),
-    areRequestsObserved() ? null : cache,
-  ];
+  const listener = requestListener(router(app.getRequestHandler(), cache));
+const shortcut = areRequestsObserved() ? null : cache;
   server.on(
     "request",
     (request, response) => shortcut?.answerAtOnce(request, response) || listener(request, response),

@@ -6,7 +6,8 @@ import { serve } from "./serve";
 import { stopRequested } from "./signals";
 
 // One of several processes that share a port. The primary has migrated, and passes on the database's address.
-const [stopping, { databaseUrl = "" }] = [stopRequested(), config()];
+const stopping = stopRequested();
+const { databaseUrl = "" } = config();
 await Promise.all([prettifyOnTerminal(), logToFile()]);
 loadAddons();
 connectDatabase(databaseUrl);

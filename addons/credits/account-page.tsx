@@ -99,7 +99,8 @@ function ServicePanel({
 
 export async function AccountPage(props: Props): Promise<ReactNode> {
   const { actor, site } = props.visit;
-  const [accounts, packs] = [await accountsOf(ownCustomerId(actor)), await findPacks()];
+  const accounts = await accountsOf(ownCustomerId(actor));
+const packs = await findPacks();
   const panels = (await findServices()).flatMap((service) => {
     const account = accounts.find(({ serviceId }) => serviceId === service.id);
     const onSale = packs.filter(

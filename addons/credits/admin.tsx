@@ -14,7 +14,8 @@ async function CustomerCredits({
   visit,
   id: customerId,
 }: AddonViewProps & { id: number }): Promise<ReactNode> {
-  const [accounts, services] = [await accountsOf(customerId), await findServices()];
+  const accounts = await accountsOf(customerId);
+const services = await findServices();
   if (accounts.length === 0) return null;
   return (
     <Panel title={t("title")}>
@@ -38,10 +39,8 @@ async function ProductCredits({
   id: productId,
 }: AddonViewProps & { id: number }): Promise<ReactNode> {
   if (!can(visit.actor, "settings") || (await findServices()).length === 0) return null;
-  const [{ variants, name, needsDelivery }, packs] = [
-    await getProduct(visit.actor, productId),
-    await findPacks(),
-  ];
+  const { variants, name, needsDelivery } = await getProduct(visit.actor, productId);
+const packs = await findPacks();
   const packOf = (variantId: number): Pack | undefined => packs.find((pack) => pack.variantId === variantId);
   // Goods that are shipped are seldom credits, so their pages are left as they are.
   if (needsDelivery && !variants.some((variant) => packOf(variant.id))) return null;

@@ -45,7 +45,8 @@ async function call<Result>({ endpoint, key }: Charge, name: string, params: obj
     error?: { data: { name: string; message: string } };
   };
   if (!error) return result;
-  const [kind, { message }] = [error.data.name.replace(/.*\./, ""), error.data];
+  const kind = error.data.name.replace(/.*\./, "");
+const { message } = error.data;
   if (kind === "Exception") throw new Error(message);
   throw new CreditError(
     kind,

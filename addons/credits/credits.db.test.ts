@@ -37,11 +37,12 @@ async function setUp(fields: object = {}) {
     ...fields,
   };
   const { id, secret: key } = await saveService(staff, null, given);
-  const [service, buyer] = [await getService(id), await customer()];
+  const service = await getService(id);
+const buyer = await customer();
   await ensureAccount(service, buyer.id);
   const account = (await accountsOf(buyer.id))[0]!;
   return {
-    ...{ service, buyer, account, key },
+    service, buyer, account, key,
     hold: (credit: unknown, more: object = {}) =>
       rpc("authorize", { key, account_token: account.token, credit, ...more }),
     balance: (token = account.token) => rpc("balance", { account_token: token, service_name: name }),
@@ -57,7 +58,8 @@ async function setUp(fields: object = {}) {
 
 test("a hold counts against the balance, and the first word on it stands", async () => {
   const { hold, balance, key, account } = await setUp();
-  const [taken, dropped] = [await hold(6, { description: "Parcel", ttl: false }), await hold(0.1 + 0.2)];
+  const taken = await hold(6, { description: "Parcel", ttl: false });
+const dropped = await hold(0.1 + 0.2);
   expect(await balance()).toBe(3.7);
   expect(await rpc("capture", { key, token: taken, credit_to_capture: 6.01 })).toMatchObject({
     error: "UserError",
@@ -93,7 +95,8 @@ test("an expired hold frees its credits and takes none", async () => {
 });
 
 test("errors have the names that clients look for", async () => {
-  const [{ hold, key, service, buyer, balance }, other] = [await setUp(), await setUp()];
+  const { hold, key, service, buyer, balance } = await setUp();
+const other = await setUp();
   const short = await hold(11);
   expect([short.error, JSON.parse(short.message)]).toMatchObject([
     "InsufficientCreditError",
@@ -110,7 +113,8 @@ test("errors have the names that clients look for", async () => {
 });
 
 test("the sandbox's tokens work in test mode alone", async () => {
-  const [sandbox, live] = [await setUp({ state: "test" }), await setUp()];
+  const sandbox = await setUp({ state: "test" });
+const live = await setUp();
   const token = await sandbox.hold(5000, { account_token: "111111" });
   expect(await rpc("capture", { key: sandbox.key, token })).toEqual({ state: "captured", credit: 5000 });
   for (const [{ hold }, given] of [

@@ -17,7 +17,8 @@ import { append, lockAccount } from "./ledger";
 import type { Service } from "./services";
 
 const MAX_OPEN_HOLDS = 10_000;
-const [USUAL_HOURS, MAX_HOURS] = [4320, 8760];
+const USUAL_HOURS = 4320;
+const MAX_HOURS = 8760;
 
 /** In test mode: an account that does not exist, an empty one, and one that always has enough. */
 const SANDBOX = new Map([

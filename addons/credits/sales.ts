@@ -28,7 +28,8 @@ export function settleOrder({ id: orderId }: Pick<ShopEvent, "id">): Promise<voi
       FROM addon_credits.sale JOIN addon_credits.account a ON a.id = account_id JOIN addon_credits.service s ON s.id = a.service_id
       WHERE order_id = ${orderId} ORDER BY account_id, line_id`;
     if (sales.length === 0) return;
-    const [{ number }, refunded] = [await getOrder(SHOP, orderId), await refundedShares(orderId)];
+    const { number } = await getOrder(SHOP, orderId);
+const refunded = await refundedShares(orderId);
     for (const { lineId, accountId, credits: bought, given } of sales) {
       const due = decimal(bought)
         .times(decimal(1).minus(refunded.get(lineId) ?? 0))
@@ -44,7 +45,8 @@ export function settleOrder({ id: orderId }: Pick<ShopEvent, "id">): Promise<voi
 export function creditOrder(event: Pick<ShopEvent, "id">): Promise<void> {
   return transaction(async () => {
     await lockName(`credits of order ${event.id}`);
-    const [order, packs] = [await getOrder(SHOP, event.id), await findPacks()];
+    const order = await getOrder(SHOP, event.id);
+const packs = await findPacks();
     const isTest =
       order.isTest || order.payments.some((payment) => payment.isTest && payment.state === "done");
     for (const line of order.lines) {

@@ -65,7 +65,8 @@ export function saveService(
 ): Promise<{ id: number; secret?: string }> {
   return transaction(async () => {
     await lockName("credit services");
-    const [before, all] = [serviceId === null ? null : await getService(serviceId), await findServices()];
+    const before = serviceId === null ? null : await getService(serviceId);
+const all = await findServices();
     const { version, ...patch } = parseInput(
       serviceInput.partial().extend({ version: z.number().optional() }),
       input,
@@ -91,7 +92,8 @@ export function saveService(
 
 /** The old key stops working at once. */
 export async function renewKey(_actor: Actor, serviceId: number): Promise<{ secret: string }> {
-  const [service, secret] = [await getService(serviceId), randomToken()];
+  const service = await getService(serviceId);
+const secret = randomToken();
   await db()
     .$executeRaw`UPDATE addon_credits.service SET key_hash = ${sha256(secret)} WHERE id = ${service.id}`;
   return { secret };

@@ -38,7 +38,8 @@ import { allColleagues, signalChannel } from "./presence";
 export const CHANNEL_KINDS = ["public", "invite", "role"] as const;
 export const STAFF_ROLES = ["admin", "sales", "editor"] as const;
 const MAX_CHANNELS = 500;
-const [MAX_MEMBERS, MAX_IN_GROUP] = [500, 12];
+const MAX_MEMBERS = 500;
+const MAX_IN_GROUP = 12;
 
 const channelInput = z
   .strictObject({
@@ -89,7 +90,8 @@ export function saveChannel(
   channelId: number | null,
   input: unknown,
 ): Promise<{ href: string }> {
-  const [user, { version, ...patch }] = [staffUser(actor), parseInput(channelInput, input)];
+  const user = staffUser(actor);
+const { version, ...patch } = parseInput(channelInput, input);
   return transaction(async () => {
     await lockName("discuss channels");
     const before = await (channelId === null ? startChannel(user) : managedChannel(actor, channelId));

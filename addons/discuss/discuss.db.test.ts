@@ -53,7 +53,9 @@ const everyoneLeaves = () => db().$executeRaw`DELETE FROM addon_discuss.presence
 test.each(["invite", "role", "direct"])(
   "nothing of a %s channel reaches an outsider, even an administrator",
   async (kind) => {
-    const [ann, bob, boss] = [await colleague(), await colleague(), await colleague("admin")];
+    const ann = await colleague();
+const bob = await colleague();
+const boss = await colleague("admin");
     const id =
       kind === "direct"
         ? idIn(await openDirect(ann, { userIds: [bob.id] }))
@@ -92,7 +94,8 @@ test.each(["invite", "role", "direct"])(
 );
 
 test("a private channel whose owner has gone is its members' to manage", async () => {
-  const [ann, bob] = [await colleague(), await colleague()];
+  const ann = await colleague();
+const bob = await colleague();
   const id = await channelOf(ann, { kind: "invite", memberIds: [bob.id] });
   await db().user.update({ where: { id: ann.id }, data: { disabled: true } });
   await deleteChannel(bob, id);
@@ -100,7 +103,8 @@ test("a private channel whose owner has gone is its members' to manage", async (
 });
 
 test("unread counts follow reading, and a reader who was away gets every message once, in order", async () => {
-  const [ann, bob] = [await colleague(), await colleague()];
+  const ann = await colleague();
+const bob = await colleague();
   const id = await channelOf(ann);
   const writing = Promise.all(Array.from({ length: 60 }, (_, n) => postToChannel(ann, id, String(n))));
   const seen: number[] = [];
@@ -115,7 +119,8 @@ test("unread counts follow reading, and a reader who was away gets every message
 });
 
 test("a mention by mail keeps its words out of the outbox, and can be answered by mail", async () => {
-  const [ann, bob] = [await colleague(), await colleague("sales", true)];
+  const ann = await colleague();
+const bob = await colleague("sales", true);
   const id = await channelOf(ann, { kind: "invite", memberIds: [bob.id] });
   await postToChannel(ann, id, `@${bob.name} salaries`);
   const mail = await db().mail.findFirstOrThrow({ where: { recipient: bob.email } });
@@ -132,7 +137,8 @@ test("a mention by mail keeps its words out of the outbox, and can be answered b
 });
 
 test("mail to an alias is accepted, rejected, discarded, allowed or banned", async () => {
-  const [boss, alias] = [await colleague("admin"), "growers@shop.example"];
+  const boss = await colleague("admin");
+const alias = "growers@shop.example";
   const id = await channelOf(boss, { alias });
   expect(await refusal(aliases.create(staff, { name: alias }))).toMatchObject({ code: "ALREADY_TAKEN" });
   expect(await refusal(channelOf(await colleague(), { alias: "mine" }))).toMatchObject({ code: "FORBIDDEN" });
@@ -178,7 +184,8 @@ test("with nobody online the bot takes an address and leaves an enquiry", async 
 test("a chat reaches staff only when it is handed over, and falls back if nobody answers", async () => {
   const ann = await colleague();
   const chats = async () => (await overviewOf(ann)).channels.filter(({ kind }) => kind === "chat");
-  const [ignored, answered] = [await visitorSaying("Something else"), await visitorSaying("Something else")];
+  const ignored = await visitorSaying("Something else");
+const answered = await visitorSaying("Something else");
   expect(await chats()).toEqual([]);
   await answered.say("Do you ship?");
   const { id } = (await chats())[0]!;

@@ -125,10 +125,8 @@ export function moderate(actor: Actor, channelId: number, mailId: number, given:
   const verdict = parseInput(z.enum(VERDICTS), given);
   return transaction(async () => {
     const { held } = await moderationOf(actor, channelId);
-    const [channel, chosen] = [
-      await managedChannel(actor, channelId),
-      held.find((one) => one.id === mailId) ?? refuse("NOT_FOUND"),
-    ];
+    const channel = await managedChannel(actor, channelId);
+const chosen = held.find((one) => one.id === mailId) ?? refuse("NOT_FOUND");
     const isForGood = verdict === "allow" || verdict === "ban";
     if (isForGood)
       await db()

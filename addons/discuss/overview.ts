@@ -23,12 +23,10 @@ export interface Overview {
 export async function overviewOf(actor: Actor): Promise<Overview> {
   const user = staffUser(actor);
   await markSeen(user.id);
-  const [channels, people] = [
-    await findChannels(
+  const channels = await findChannels(
       Prisma.sql`c.id NOT IN (SELECT id FROM addon_discuss.chat WHERE state = 'closed') AND ${readableBy(user)}`,
-    ),
-    await allColleagues(),
-  ];
+    );
+const people = await allColleagues();
   const figures = await db().$queryRaw<Pick<ListedChannel, "unread" | "held" | "isWaiting">[]>`
     SELECT
       (SELECT count(*)::int FROM (SELECT FROM "Message" m
@@ -42,9 +40,10 @@ export async function overviewOf(actor: Actor): Promise<Overview> {
   return {
     online: people.flatMap((one) => (one.isOnline && one.id !== user.id ? [one.name] : [])),
     channels: channels.map((channel, index) => {
-      const [own, others] = [at(figures, index), othersIn(channel, user, people)];
+      const own = at(figures, index);
+const others = othersIn(channel, user, people);
       return {
-        ...{ ...own, id: channel.id, kind: channel.kind, name: nameFor(channel, user, people) },
+        ...own, id: channel.id, kind: channel.kind, name: nameFor(channel, user, people),
         held: mayManage(user, channel) ? own.held : 0,
         isOnline: others.length === 1 ? at(others, 0).isOnline : undefined,
       };

@@ -60,7 +60,8 @@ export async function postToChannel(
   typed: unknown,
   files: NewMessage["files"] = [],
 ): Promise<{ id: number }> {
-  const [user, body] = [staffUser(actor), parseInput(messageText, typed, "text")];
+  const user = staffUser(actor);
+const body = parseInput(messageText, typed, "text");
   checkPost(body, files);
   await spendAttempt(POSTS, String(user.id));
   return transaction(async () => {
@@ -88,10 +89,8 @@ export async function readChannel(
   window: { after?: unknown; before?: unknown } = {},
 ): Promise<ThreadMessage[]> {
   const channel = await readableChannel(staffUser(actor), channelId);
-  const [after, before] = [
-    window.after === undefined ? undefined : (parseId(window.after) ?? 0),
-    parseId(window.before) ?? undefined,
-  ];
+  const after = window.after === undefined ? undefined : (parseId(window.after) ?? 0);
+const before = parseId(window.before) ?? undefined;
   return readAddonMessages([channel.id], { take: MESSAGES_AT_ONCE, after, before });
 }
 

@@ -49,10 +49,10 @@ export async function viewChat(token: string | undefined): Promise<ChatView> {
   const chat = await chatWithToken(token);
   const wants = wantsOf(chat);
   return {
-    ...{ state: chat.state, wants },
+    state: chat.state, wants,
     choices: wants === "choice" ? (stepOf(chat)?.choices.map(({ label }) => label) ?? []) : [],
     messages: (await transcriptOf(chat)).map(({ id: messageId, kind, authorName, text: said }) => ({
-      ...{ id: messageId, text: said, name: kind === "answer" ? authorName : "" },
+      id: messageId, text: said, name: kind === "answer" ? authorName : "",
       from: kind === "notice" ? "bot" : kind === "incoming" ? "visitor" : "staff",
     })),
   };
@@ -62,7 +62,8 @@ export async function viewChat(token: string | undefined): Promise<ChatView> {
 export async function startChat(actor: Actor, language: string): Promise<{ token: string }> {
   if (!(await loadSettings()).liveChat) refuse("NOT_FOUND");
   await spendAttempt(STARTS, clientAddress());
-  const [token, { steps }] = [randomToken(), await scriptIn(language)];
+  const token = randomToken();
+const { steps } = await scriptIn(language);
   const customer = await db().customer.findUnique({ where: { id: customerIdOf(actor) ?? 0 } });
   return transaction(async () => {
     const t = addonText("discuss", defaultLanguageOf(await findSite()));
@@ -84,7 +85,8 @@ export function answerChat(token: string | undefined, input: unknown): Promise<v
   const { text: typed } = parseInput(z.strictObject({ text: requiredText(2000) }), input);
   return transaction(async () => {
     const before = (await lockedChat((await chatWithToken(token)).id)) ?? refuse("NOT_FOUND");
-    const [wants, step] = [wantsOf(before) ?? refuseWith("discuss", "chat.ended"), stepOf(before)];
+    const wants = wantsOf(before) ?? refuseWith("discuss", "chat.ended");
+const step = stepOf(before);
     if ((await transcriptOf(before)).length >= MAX_CHAT_MESSAGES)
       refuse("TOO_MANY", undefined, { max: MAX_CHAT_MESSAGES });
     const chat = wants === "email" ? { ...before, email: parseInput(email, typed, "text") } : before;

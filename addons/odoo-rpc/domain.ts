@@ -93,7 +93,8 @@ function inTree(rows: Rows, operator: string, value: unknown): Prisma.Sql {
     typeof value === "string" ? ["display_name", "ilike", value] : ["id", "in", value],
   );
   if (!rows.model.parent) return start;
-  const [id, parent] = [namedSql(rows, "id"), namedSql(rows, rows.model.parent)];
+  const id = namedSql(rows, "id");
+const parent = namedSql(rows, rows.model.parent);
   const step = operator === "child_of" ? sql`${parent} = tree.id` : sql`${id} = tree.parent`;
   return sql`${id} IN (WITH RECURSIVE tree(id, parent) AS (SELECT ${id}, ${parent} FROM ${fromSql(rows)} WHERE ${start} UNION SELECT ${id}, ${parent} FROM ${fromSql(rows)} JOIN tree ON ${step}) SELECT id FROM tree)`;
 }
@@ -114,7 +115,8 @@ const NEGATIONS = new Map(
 function termSql(rows: Rows, [path, given, value]: unknown[]): Prisma.Sql {
   if ((path === 0 || path === 1) && given === "=" && value === 1) return path ? sql`true` : sql`false`;
   const [name, ...further] = String(path).split(".");
-  const [spec, operator] = [fieldOf(rows.model, name), String(given).toLowerCase()];
+  const spec = fieldOf(rows.model, name);
+const operator = String(given).toLowerCase();
   if (further.length > 0)
     return anyRelated(rows, spec, (other) => termSql(other, [further.join("."), operator, value]));
   const positive = NEGATIONS.get(operator);

@@ -11,10 +11,13 @@ import { refusal, staff } from "@/testing/shop";
 import { expiryOf } from "./client";
 import { startFakeQpay } from "./testing/fake-qpay";
 
-const [qpay, routes] = [await startFakeQpay(), await serveRoutes()];
+const qpay = await startFakeQpay();
+const routes = await serveRoutes();
 process.env.CASELOT_QPAY_URL = qpay.url;
 
-const [LOGIN, INVOICE, CHECK] = ["POST /v2/auth/token", "POST /v2/invoice", "POST /v2/payment/check"];
+const LOGIN = "POST /v2/auth/token";
+const INVOICE = "POST /v2/invoice";
+const CHECK = "POST /v2/payment/check";
 const count = (call: string) => qpay.calls.filter((one) => one === call).length;
 
 async function begin() {
@@ -74,7 +77,8 @@ test.each(["GET", "POST"])("a %s callback pays the order, once however often it 
 });
 
 test("a forged callback pays nothing, even if it names an invoice that is paid", async () => {
-  const [sale, other] = [await begin(), await begin()];
+  const sale = await begin();
+const other = await begin();
   const address = `/payment/qpay/webhook?token=${sale.token}&qpay_payment_id=${qpay.pay(other.invoiceId)}`;
   await callRoute("POST", address, JSON.stringify({ invoice_id: other.invoiceId, payment_status: "PAID" }));
   expect([count(CHECK), (await sale.payment()).state]).toEqual([1, "draft"]);
@@ -84,7 +88,8 @@ test("a forged callback pays nothing, even if it names an invoice that is paid",
 });
 
 test("only PAID counts, and only in tögrög", async () => {
-  const [unpaid, foreign] = [await begin(), await begin()];
+  const unpaid = await begin();
+const foreign = await begin();
   for (const status of ["NEW", "FAILED", "PARTIAL", "REFUNDED"])
     qpay.pay(unpaid.invoiceId, undefined, { status });
   qpay.pay(foreign.invoiceId, undefined, { currency: "USD" });

@@ -134,7 +134,8 @@ test.each([
 );
 
 test("a session that expires at Stripe gives back stock and cart, and a hold that ends here closes its session", async () => {
-  const [there, here] = [await begin(), await begin()];
+  const there = await begin();
+const here = await begin();
   await stripe.expire(there.session.id);
   await here.expire();
   await workOffJobs();
@@ -164,7 +165,8 @@ test.each([
   ["is down", async () => void (stripe.isDown = true)],
   ["rejects the key", () => configureProvider("stripe", { secretKey: "sk_live_revoked" })],
 ])("when Stripe %s, cart and stock are as they were", async (_, spoil) => {
-  const [cart, orders] = [await filledCart(), await db().order.count()];
+  const cart = await filledCart();
+const orders = await db().order.count();
   await spoil();
   expect((await refusal(checkOut(cart, "stripe"))).code).toBe("PROVIDER_DOWN");
   expect([(await cart.view()).canOrder, await cart.stock(), await db().order.count()]).toEqual([

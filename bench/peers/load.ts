@@ -27,7 +27,8 @@ export function connectTo(port: number): { ask: Ask; close(): Promise<void> } {
   const client = new Client(`http://127.0.0.1:${port}`);
   const ask: Ask = (path, { headers, json } = {}) =>
     new Promise((resolve, reject) => {
-      const [chunks, head]: [Buffer[], Omit<Reply, "body">] = [[], { status: 0, headers: {} }];
+      const chunks: Buffer[] = [];
+const head: Omit<Reply, "body"> = { status: 0, headers: {} };
       const sent = json
         ? {
             method: "POST",

@@ -84,7 +84,8 @@ try {
   const figure = (rate = NaN): string =>
     Number.isNaN(rate) ? "" : rate.toLocaleString("en", { maximumSignificantDigits: 3 });
   const lines = rows.map((row) => {
-    const [{ label, target }, ratio] = [ROWS[row], Number(ours[row]) / Number(peers[row])];
+    const { label, target } = ROWS[row];
+const ratio = Number(ours[row]) / Number(peers[row]);
     return [
       label,
       {

@@ -8,6 +8,7 @@ if (cluster.isPrimary) {
   await Promise.all(workers.map((worker) => once(worker, "listening")));
   console.log("It is running.");
 } else {
-  const [{ bootstrap }, { config }] = [await import("@vendure/core"), await import("./config.js")];
+  const { bootstrap } = await import("@vendure/core");
+const { config } = await import("./config.js");
   await bootstrap(config);
 }

@@ -60,7 +60,7 @@ export const SECTIONS: Section[] = [
     ],
   },
   {
-    ...{ key: "products", href: "/admin/products", icon: Tag, permission: "catalog", shortcut: "p" },
+    key: "products", href: "/admin/products", icon: Tag, permission: "catalog", shortcut: "p",
     children: [
       { key: "stock", href: "/admin/stock", shortcut: "k" },
       { key: "categories", href: "/admin/categories" },
@@ -77,13 +77,11 @@ export const SECTIONS: Section[] = [
     children: [{ key: "companies", href: "/admin/companies" }],
   },
   {
-    ...{
-      key: "pricelists",
+    key: "pricelists",
       href: "/admin/pricelists",
       icon: BadgePercent,
       permission: "pricing",
       shortcut: "l",
-    },
     children: [
       { key: "priceTester", href: "/admin/price-tester", shortcut: "t" },
       { key: "promotions", href: "/admin/promotions" },
@@ -91,14 +89,14 @@ export const SECTIONS: Section[] = [
     ],
   },
   {
-    ...{ key: "deliveryAndTax", href: "/admin/delivery", icon: Truck, permission: "pricing" },
+    key: "deliveryAndTax", href: "/admin/delivery", icon: Truck, permission: "pricing",
     children: [
       { key: "taxes", href: "/admin/taxes" },
       { key: "taxRegions", href: "/admin/tax-regions" },
     ],
   },
   {
-    ...{ key: "pages", href: "/admin/pages", icon: PanelsTopLeft, permission: "content", shortcut: "w" },
+    key: "pages", href: "/admin/pages", icon: PanelsTopLeft, permission: "content", shortcut: "w",
     children: [
       { key: "posts", href: "/admin/posts" },
       { key: "menus", href: "/admin/menus" },
@@ -113,7 +111,7 @@ export const SECTIONS: Section[] = [
   { key: "translations", href: "/admin/translations", icon: Languages },
 
   {
-    ...{ key: "outbox", href: "/admin/outbox", icon: Mail, permission: "settings" },
+    key: "outbox", href: "/admin/outbox", icon: Mail, permission: "settings",
     children: [
       { key: "unrouted", href: "/admin/unrouted" },
       { key: "templates", href: "/admin/templates" },
@@ -123,7 +121,7 @@ export const SECTIONS: Section[] = [
     ],
   },
   {
-    ...{ key: "settings", href: "/admin/settings", icon: Settings, permission: "settings", shortcut: "s" },
+    key: "settings", href: "/admin/settings", icon: Settings, permission: "settings", shortcut: "s",
     children: [
       { key: "payments", href: "/admin/payments" },
       { key: "apps", href: "/admin/apps" },

@@ -29,7 +29,8 @@ const INPUTS = {
 function Question({ field, name, form }: { field: FormField; name: string; form: EntryForm }): ReactNode {
   const t = useTranslations("address");
   const { label, input, required } = field;
-  const [entry, error] = [{ ...form.input(name), required }, form.error(name)];
+  const entry = { ...form.input(name), required };
+const error = form.error(name);
   if (input === "checkbox") {
     const { defaultValue, ...box } = entry;
     return (

@@ -31,7 +31,10 @@ export function useLive(address: string | null, look: () => Promise<boolean>): b
   const lookNow = useEffectEvent(look);
   useEffect(() => {
     if (!address) return;
-    let [source, isLooking, isDue, isOver] = [null as EventSource | null, false, false, false];
+    let source = null as EventSource | null;
+let isLooking = false;
+let isDue = false;
+let isOver = false;
     async function catchUp(): Promise<void> {
       isDue = true;
       if (isLooking) return;
@@ -52,7 +55,8 @@ export function useLive(address: string | null, look: () => Promise<boolean>): b
       source.onmessage = source.onerror = () => void catchUp();
     }
     connect();
-    const [timer, listening] = [setInterval(connect, RETRY_MS), new AbortController()];
+    const timer = setInterval(connect, RETRY_MS);
+const listening = new AbortController();
     for (const event of ["online", "visibilitychange"])
       addEventListener(event, () => void catchUp(), { signal: listening.signal });
     return () => {

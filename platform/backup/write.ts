@@ -25,7 +25,7 @@ async function headOfBackup(client: pg.ClientBase, tables: string[]): Promise<Ba
       ).rows
     : [];
   return {
-    ...{ format: "caselot-backup", version: 1, createdAt: new Date().toISOString(), addons },
+    format: "caselot-backup", version: 1, createdAt: new Date().toISOString(), addons,
     migrations: await appliedMigrations(client),
     secret: config().secret ? undefined : shopSecret(),
     secretHash: sha256(shopSecret()),
@@ -86,11 +86,9 @@ async function* fileLines(): AsyncGenerator<BackupLine> {
 
 /** One moment of the shop, while it goes on selling. The file appears only once it is whole. */
 export async function writeBackup(file: string, { withFiles = true } = {}): Promise<BackupCounts> {
-  const [client, draft, counts] = [
-    await sidePool().connect(),
-    `${file}.${process.pid}.part`,
-    { rows: 0, files: 0 },
-  ];
+  const client = await sidePool().connect();
+const draft = `${file}.${process.pid}.part`;
+const counts = { rows: 0, files: 0 };
   async function* lines(): AsyncGenerator<string> {
     for (const source of [databaseLines(client), withFiles ? fileLines() : [], [{ end: true }]]) {
       for await (const line of source) {

@@ -7,7 +7,8 @@ const MAX_KEPT = 200;
 /** Counts, times and logs a query. Its parameters are never kept, since they hold people's data. */
 export function observed<Result>(query: unknown, send: () => Promise<Result>): Promise<Result> {
   const sql = typeof query === "string" ? query : String((query as { text?: string }).text);
-  const [queries, started] = [requestContext()?.queries, performance.now()];
+  const queries = requestContext()?.queries;
+const started = performance.now();
   const note = (): void => {
     const ms = Math.round((performance.now() - started) * 10) / 10;
     if (queries && queries.count++ < MAX_KEPT) queries.first.push({ sql, ms });

@@ -44,10 +44,8 @@ export function liveStream(topic: string): Response {
         leave();
         controller.close();
       };
-      const [listeners, timer] = [
-        live.listeners.get(topic) ?? new Set<() => void>(),
-        setTimeout(end, STREAM_MS),
-      ];
+      const listeners = live.listeners.get(topic) ?? new Set<() => void>();
+const timer = setTimeout(end, STREAM_MS);
       live.listeners.set(topic, listeners.add(send));
       live.streams++;
       serverStopping.addEventListener("abort", end);

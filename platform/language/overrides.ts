@@ -5,7 +5,8 @@ import { randomToken } from "../access/secrets";
 import { readSetting, writeSetting } from "../records/settings";
 import { singleton } from "../runtime/singleton";
 
-const [TEXTS, STAMP] = ["wording", "wording stamp"];
+const TEXTS = "wording";
+const STAMP = "wording stamp";
 
 const loaded = singleton("wording stamp", () => ({ stamp: "" }));
 

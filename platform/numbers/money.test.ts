@@ -19,7 +19,8 @@ test("shares add up to the amount, and each is within a cent of its due", () =>
       fc.constantFrom(0, 2, 3),
       (units, others, decimals) => {
         const cent = decimal(10).pow(-decimals);
-        const [amount, weights] = [cent.times(units), [...others, 1].map(decimal)];
+        const amount = cent.times(units);
+const weights = [...others, 1].map(decimal);
         const shares = spread(amount, weights, decimals);
         expect(sum(shares).toFixed()).toBe(amount.toFixed());
         shares.forEach((share, index) => {
@@ -38,7 +39,8 @@ test("shares add up to the amount, and each is within a cent of its due", () =>
 test("amounts rounded one by one add up to their sum rounded once", () =>
   fc.assert(
     fc.property(fc.array(fc.integer({ min: -1e6, max: 1e6 })), (parts) => {
-      const [running, amounts] = [runningRounder(2), parts.map((part) => decimal(part).div(1000))];
+      const running = runningRounder(2);
+const amounts = parts.map((part) => decimal(part).div(1000));
       expect(sum(amounts.map((amount) => running("key", amount))).toFixed()).toBe(
         roundMoney(sum(amounts), 2).toFixed(),
       );

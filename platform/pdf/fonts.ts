@@ -23,11 +23,9 @@ const ALPHABETS = [
   ...["latin", "latin-ext", "cyrillic", "cyrillic-ext", "greek", "vietnamese"].map(sans),
   ...["arabic", "hebrew", "thai", "devanagari"].map(script),
 ];
-const [CHINESE, JAPANESE, KOREAN] = [
-  eastAsian("sc", "chinese-simplified"),
-  eastAsian("jp", "japanese"),
-  eastAsian("kr", "korean"),
-];
+const CHINESE = eastAsian("sc", "chinese-simplified");
+const JAPANESE = eastAsian("jp", "japanese");
+const KOREAN = eastAsian("kr", "korean");
 
 const loaded = singleton("pdf fonts", () => new Map<string, PdfFont>());
 
@@ -39,12 +37,11 @@ function unpack(woff: Buffer): Buffer {
   head.writeUInt16BE(count, 4);
   let offset = head.length;
   const tables = Array.from({ length: count }, (_, index) => {
-    const [entry, record] = [44 + 20 * index, 12 + 16 * index];
-    const [start, packed, length] = [
-      woff.readUInt32BE(entry + 4),
-      woff.readUInt32BE(entry + 8),
-      woff.readUInt32BE(entry + 12),
-    ];
+    const entry = 44 + 20 * index;
+const record = 12 + 16 * index;
+    const start = woff.readUInt32BE(entry + 4);
+const packed = woff.readUInt32BE(entry + 8);
+const length = woff.readUInt32BE(entry + 12);
     const stored = woff.subarray(start, start + packed);
     const table = Buffer.concat([packed < length ? inflateSync(stored) : stored], Math.ceil(length / 4) * 4);
     woff.copy(head, record, entry, entry + 4);

@@ -39,7 +39,8 @@ export function runsOf(line: string, isBold: boolean, language: string): Run[] {
       "",
     );
     if (!shown) continue;
-    const [font, last] = [fontFor(shown, isBold, language), runs.at(-1)];
+    const font = fontFor(shown, isBold, language);
+const last = runs.at(-1);
     if (last?.font === font && last.level === level) last.text += shown;
     else runs.push({ text: shown, font, level });
   }

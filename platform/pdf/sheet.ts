@@ -16,7 +16,8 @@ export interface Cell {
   isMuted?: boolean;
 }
 
-const [SIZE, LEADING] = [9.5, 1.5];
+const SIZE = 9.5;
+const LEADING = 1.5;
 const ON_BASELINE = { lineBreak: false, baseline: "alphabetic" } as const;
 const ARABIC = /\p{Script=Arabic}/u;
 

@@ -37,7 +37,8 @@ export async function hasObject(bucket: Bucket, key: string): Promise<boolean> {
 }
 
 function textsByTag(xml: string): Map<string, string[]> {
-  const [parser, found] = [new SaxesParser(), new Map<string, string[]>()];
+  const parser = new SaxesParser();
+const found = new Map<string, string[]>();
   let text = "";
   parser.on("opentag", () => (text = ""));
   parser.on("text", (more) => (text += more));

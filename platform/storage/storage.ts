@@ -113,7 +113,8 @@ export async function keysOn(shelf: Shelf): Promise<string[]> {
 
 /** Fails with the cause unless originals can be written and read back. */
 export async function checkStorage(): Promise<void> {
-  const [bucket, key] = [config().bucket, "caselot-check"];
+  const bucket = config().bucket;
+const key = "caselot-check";
   if (!bucket) return access(config().dataDir, constants.W_OK);
   await putObject(bucket, key, Buffer.from(key));
   if (!(await getObject(bucket, key)))

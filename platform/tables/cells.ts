@@ -31,7 +31,8 @@ export function findDecimalMark(cells: NumberCell[], separator: string): Decimal
   const votes = { ".": 0, ",": 0 };
   let doubtful: NumberCell | undefined;
   for (const cell of cells) {
-    const [point, comma] = [readNumber(cell.text, "."), readNumber(cell.text, ",")];
+    const point = readNumber(cell.text, ".");
+const comma = readNumber(cell.text, ",");
     if (point === comma) continue;
     if (point === null || comma === null) votes[point === null ? "," : "."]++;
     // With commas between the cells, a point is a decimal point unless something says otherwise.

@@ -80,11 +80,9 @@ export const deliverWebhook: Job<{ id: number; retry?: number }> = {
     if (!delivery.webhook.active)
       return void (await db().webhookDelivery.updateMany({ where: { id }, data: { state: "failed" } }));
     const attempt = await send(delivery);
-    const [isTaken, isGone, wait] = [
-      Math.floor((attempt.status ?? 0) / 100) === 2,
-      attempt.status === 410,
-      RETRY_SECONDS[retry],
-    ];
+    const isTaken = Math.floor((attempt.status ?? 0) / 100) === 2;
+const isGone = attempt.status === 410;
+const wait = RETRY_SECONDS[retry];
     const state = isTaken ? "delivered" : wait && !isGone ? "waiting" : "failed";
     await transaction(async () => {
       await db().webhookDelivery.updateMany({
@@ -107,7 +105,8 @@ export const deliverWebhook: Job<{ id: number; retry?: number }> = {
 export async function queueDeliveries(
   messages: { webhookId: number; event: string; data: object }[],
 ): Promise<void> {
-  const [ids, timestamp] = [await reserveIds("WebhookDelivery", messages.length), new Date().toISOString()];
+  const ids = await reserveIds("WebhookDelivery", messages.length);
+const timestamp = new Date().toISOString();
   await insertRows(
     "WebhookDelivery",
     messages.map(({ webhookId, event, data }, index) => ({

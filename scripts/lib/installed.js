@@ -37,10 +37,8 @@ export async function workingCopyOf(source) {
   if (inside.length === 0) return source;
   const copy = path.join(project, COPY);
   const names = readdirSync(source).filter((name) => name !== "node_modules");
-  const [stamp, wanted] = [
-    path.join(copy, ".copied"),
-    fingerprint(source, names) + fingerprint(project, ["addons"]),
-  ];
+  const stamp = path.join(copy, ".copied");
+const wanted = fingerprint(source, names) + fingerprint(project, ["addons"]);
   const isFresh = () => existsSync(stamp) && readFileSync(stamp, "utf8") === wanted;
   if (isFresh()) return copy;
   try {
@@ -55,7 +53,8 @@ export async function workingCopyOf(source) {
     for (const name of readdirSync(copy).filter((one) => !BUILT.includes(one)))
       rmSync(path.join(copy, name), { recursive: true });
     for (const name of names) cpSync(path.join(source, name), path.join(copy, name), { recursive: true });
-    const [own, nested] = [path.join(project, "addons"), path.join(source, "node_modules")];
+    const own = path.join(project, "addons");
+const nested = path.join(source, "node_modules");
     if (existsSync(own)) cpSync(own, path.join(copy, "addons"), { recursive: true });
     if (existsSync(nested)) symlinkSync(nested, path.join(copy, "node_modules"), "junction");
     writeFileSync(stamp, wanted);

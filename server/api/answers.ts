@@ -4,7 +4,9 @@ import { MOVEMENT_KINDS } from "@/modules/goods/stock/ledger";
 
 // What answers are promised to hold. They may hold more. Only the OpenAPI document and its tests read these.
 
-const [text, flag, whole] = [z.string(), z.boolean(), z.number().int()];
+const text = z.string();
+const flag = z.boolean();
+const whole = z.number().int();
 const amount = z.string().describe("An exact decimal");
 const named = <Schema extends z.ZodType>(id: string, schema: Schema): Schema => schema.meta({ id });
 
@@ -30,8 +32,7 @@ const quantityRule = named(
 export const publicProduct = named(
   "PublicProduct",
   z.looseObject({
-    ...{
-      id: whole,
+    id: whole,
       name: text,
       url: text,
       description: text,
@@ -39,17 +40,14 @@ export const publicProduct = named(
       unit: text,
       currency: text,
       quantityRule,
-    },
     variants: z.array(
       z.looseObject({
-        ...{
-          id: whole,
+        id: whole,
           sku: text.nullable(),
           options: z.record(text, text),
           available: flag,
           quantityRule,
           imageUrl: text.nullable(),
-        },
         price: amount
           .nullable()
           .describe("At the smallest quantity. Null if it is not for sale, or prices are hidden."),
@@ -79,7 +77,7 @@ const line = {
 export const cartAnswer = named(
   "Cart",
   z.looseObject({
-    ...{ token: text, canOrder: flag, couponCode: text.nullable(), problems: z.array(problem), ...totals },
+    token: text, canOrder: flag, couponCode: text.nullable(), problems: z.array(problem), ...totals,
     lines: z.array(
       z.looseObject({
         ...line,
@@ -202,8 +200,7 @@ export const movementAnswer = named(
 export const productAnswer = named(
   "Product",
   z.looseObject({
-    ...{
-      id: whole,
+    id: whole,
       version: whole,
       name: text,
       url: text,
@@ -213,13 +210,10 @@ export const productAnswer = named(
       cost: amount,
       categoryId: whole.nullable(),
       updatedAt: text,
-    },
-    ...{
-      taxIds: z.array(whole),
+    taxIds: z.array(whole),
       imageIds: z.array(whole),
       externalIds: z.array(text),
       handle: text.nullable(),
-    },
     quantityRule: z.object({
       min: amount.nullable(),
       step: amount.nullable(),
@@ -251,7 +245,7 @@ const placed = z.array(
 export const importAnswer = named(
   "Import",
   z.looseObject({
-    ...{ id: whole, filename: text, format: text, done: whole, total: whole },
+    id: whole, filename: text, format: text, done: whole, total: whole,
     state: z.enum(["previewing", "previewed", "running", "done", "undoing", "undone", "failed"]),
     report: z
       .looseObject({

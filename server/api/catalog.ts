@@ -41,19 +41,15 @@ const ofVariant = (column: "sku" | "barcode") => (value: string) =>
 
 const COLLECTIONS: Record<string, Collection> = {
   products: {
-    ...{
-      table: "Product",
+    table: "Product",
       access: "catalog",
       answer: productAnswer,
       schemas: { create: newProduct, update: productPatch },
-    },
-    ...{
-      list: listProducts,
+    list: listProducts,
       get: getProduct,
       create: createProduct,
       update: updateProduct,
       remove: deleteProduct,
-    },
     search: ({ contains }) =>
       Prisma.sql`(t.name ILIKE ${`%${contains}%`} OR t.id IN (SELECT "productId" FROM "Variant" WHERE sku ILIKE ${`%${contains}%`}))`,
     fields: {
@@ -69,36 +65,28 @@ const COLLECTIONS: Record<string, Collection> = {
       Prisma.sql`EXISTS (SELECT FROM "Variant" v WHERE v."productId" = t.id AND ${changedSince("variant", "v.id", since)})`,
   },
   categories: {
-    ...{
-      table: "Category",
+    table: "Category",
       access: "catalog",
       search: ["name"],
       fields: { parentId: "id" },
       schemas: { create: newCategory, update: categoryPatch },
-    },
-    ...{
-      list: listCategories,
+    list: listCategories,
       get: getCategory,
       create: createCategory,
       update: updateCategory,
       remove: deleteCategory,
-    },
   },
   properties: {
-    ...{
-      table: "Property",
+    table: "Property",
       access: "catalog",
       search: ["name"],
       fields: { categoryId: "id", productId: "id" },
       schemas: { create: propertyPatch.required({ name: true }), update: propertyPatch },
-    },
-    ...{
-      list: listProperties,
+    list: listProperties,
       get: getProperty,
       create: createProperty,
       update: updateProperty,
       remove: deleteProperty,
-    },
   },
   reviews: {
     table: "Review",

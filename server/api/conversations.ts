@@ -24,11 +24,9 @@ import { refuse } from "@/platform/errors/refusal";
 import { collectionOperations } from "./collection";
 import { type ApiCall, FileAnswer, type Operation, operationsFor } from "./operation";
 
-const [staff, admin, enquiries] = [
-  operationsFor("staff"),
-  operationsFor("settings"),
-  operationsFor("enquiries"),
-];
+const staff = operationsFor("staff");
+const admin = operationsFor("settings");
+const enquiries = operationsFor("enquiries");
 
 function topicOf(call: ApiCall): Topic {
   const model = call.param("model").replace("enquiry", "submission");

@@ -143,7 +143,8 @@ let described: ApiDocument | undefined;
 
 export function describeApi(operations: Operation[]): ApiDocument {
   if (described) return described;
-  const [schemas, paths]: [Record<string, JsonSchema>, ApiDocument["paths"]] = [{}, {}];
+  const schemas: Record<string, JsonSchema> = {};
+const paths: ApiDocument["paths"] = {};
   for (const operation of operations)
     (paths[operation.path.replace(/:(\w+)/g, "{$1}")] ??= {})[operation.method.toLowerCase()] = describe(
       operation,

@@ -25,35 +25,27 @@ import { type Operation, operationsFor } from "./operation";
 
 const COLLECTIONS: Record<string, Collection> = {
   pricelists: {
-    ...{
-      table: "Pricelist",
+    table: "Pricelist",
       access: "pricing",
       search: ["name"],
       fields: { code: "text", siteId: "id" },
       schemas: { create: newPricelist, update: pricelistPatch },
-    },
-    ...{
-      list: listPricelists,
+    list: listPricelists,
       get: getPricelist,
       create: createPricelist,
       update: updatePricelist,
       remove: deletePricelist,
-    },
   },
   currencies: {
-    ...{
-      table: "Currency",
+    table: "Currency",
       access: "pricing",
       fields: { code: "text" },
       schemas: { create: newCurrency, update: currencyPatch },
-    },
-    ...{
-      list: listCurrencies,
+    list: listCurrencies,
       get: getCurrency,
       create: createCurrency,
       update: updateCurrency,
       remove: deleteCurrency,
-    },
   },
   taxes: { table: "Tax", access: "pricing", search: ["name"], ...taxes },
   taxRegions: { table: "TaxRegion", access: "pricing", search: ["name"], ...taxRegions },

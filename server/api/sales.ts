@@ -38,20 +38,16 @@ const touched = (since: string): Prisma.Sql => Prisma.sql`t."updatedAt" >= ${sin
 
 const COLLECTIONS: Record<string, Collection> = {
   customers: {
-    ...{
-      table: "Customer",
+    table: "Customer",
       access: "customers",
       search: ["name", "email", "company"],
       fields: { email: "text", companyId: "id", pricelistId: "id" },
-    },
-    ...{ schemas: { create: customerPatch.required({ email: true }), update: customerPatch } },
-    ...{
-      list: listCustomers,
+    schemas: { create: customerPatch.required({ email: true }), update: customerPatch },
+    list: listCustomers,
       get: getCustomer,
       create: createCustomer,
       update: updateCustomer,
       remove: eraseCustomer,
-    },
   },
   companies: {
     table: "Company",
@@ -61,21 +57,17 @@ const COLLECTIONS: Record<string, Collection> = {
     ...companiesWithCredit,
   },
   orders: {
-    ...{
-      table: "Order",
+    table: "Order",
       access: "orders",
       answer: orderAnswer,
       schemas: { create: newOrder, update: orderPatch },
       search: ["number", "email", "buyerName", "reference"],
-    },
-    ...{
-      list: listOrders,
+    list: listOrders,
       get: getOrder,
       create: createOrder,
       update: updateOrder,
       remove: deleteOrder,
       alsoUpdated: touched,
-    },
     fields: {
       state: "text",
       number: "text",
@@ -110,7 +102,8 @@ const COLLECTIONS: Record<string, Collection> = {
   },
 };
 
-const [orders, customers] = [operationsFor("orders"), operationsFor("customers")];
+const orders = operationsFor("orders");
+const customers = operationsFor("customers");
 const verdict = z.strictObject({ state: z.enum(["approved", "rejected"]) });
 const period = z.object({ days: z.coerce.number().int().min(1).max(366).default(30) });
 

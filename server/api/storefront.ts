@@ -87,7 +87,7 @@ export const STOREFRONT: Operation[] = [
     "Place the order",
     async (call) => placeOrder(await call.visit(), call.param("token"), call.body),
     {
-      ...{ body: checkoutInput, answer: placedAnswer, status: 201 },
+      body: checkoutInput, answer: placedAnswer, status: 201,
       // A cart makes one order anyway, and an Idempotency-Key would keep its locks while a provider is called.
       isRepeatable: (body) => isOnlineCode(body.paymentProvider),
     },

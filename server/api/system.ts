@@ -52,24 +52,20 @@ const access = "settings";
 const COLLECTIONS: Record<string, Collection> = {
   webhooks: { table: "Webhook", access, search: ["name", "url"], fields: { active: "flag" }, ...webhooks },
   webhookDeliveries: {
-    ...{
-      table: "WebhookDelivery",
+    table: "WebhookDelivery",
       access,
       fields: { webhookId: "id", state: "text", event: "text" },
       list: listDeliveries,
       get: getDelivery,
-    },
     alsoUpdated: (since) => Prisma.sql`t."createdAt" >= ${since}::timestamptz`,
   },
   users: {
-    ...{
-      table: "User",
+    table: "User",
       access,
       search: ["name", "email"],
       fields: { email: "text", role: "text" },
       schemas: { create: userPatch.required({ email: true, role: true }), update: userPatch },
-    },
-    ...{ get: getUser, create: createUser, update: updateUser, remove: deleteUser },
+    get: getUser, create: createUser, update: updateUser, remove: deleteUser,
   },
   apiKeys: {
     table: "ApiKey",
@@ -91,17 +87,16 @@ const COLLECTIONS: Record<string, Collection> = {
     remove: deleteSite,
   },
   outbox: {
-    ...{
-      table: "Mail",
+    table: "Mail",
       access,
       search: ["recipient", "subject"],
       get: async (actor, id) => (await findMail(actor, id)) ?? refuse("NOT_FOUND"),
-    },
     alsoUpdated: (since) => Prisma.sql`t."createdAt" >= ${since}::timestamptz`,
   },
 };
 
-const [admin, staff] = [operationsFor(access), operationsFor("staff")];
+const admin = operationsFor(access);
+const staff = operationsFor("staff");
 
 type Store = { show(actor: Actor): Promise<object>; update(actor: Actor, input: unknown): Promise<object> };
 

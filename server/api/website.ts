@@ -49,30 +49,24 @@ import { type ApiCall, FileAnswer, type Operation, operationsFor } from "./opera
 
 const COLLECTIONS: Record<string, Collection> = {
   pages: {
-    ...{
-      table: "Page",
+    table: "Page",
       access: "content",
       search: ["title", "path"],
       fields: { siteId: "id", kind: "text", path: "text", published: "flag" },
       schemas: { create: newPage, update: pagePatch },
-    },
-    ...{ list: listPages, get: getPage, create: createPage, update: updatePage, remove: deletePage },
+    list: listPages, get: getPage, create: createPage, update: updatePage, remove: deletePage,
   },
   redirects: {
-    ...{
-      table: "Redirect",
+    table: "Redirect",
       access: "content",
       search: ["from", "to"],
       fields: { siteId: "id", from: "text" },
       schemas: { create: redirectPatch.required({ from: true, to: true }), update: redirectPatch },
-    },
-    ...{
-      list: listRedirects,
+    list: listRedirects,
       get: getRedirect,
       create: createRedirect,
       update: updateRedirect,
       remove: deleteRedirect,
-    },
   },
   media: {
     table: "Media",
@@ -86,13 +80,11 @@ const COLLECTIONS: Record<string, Collection> = {
     remove: deleteMedia,
   },
   enquiries: {
-    ...{
-      table: "Submission",
+    table: "Submission",
       access: "enquiries",
       fields: { isHandled: "flag", email: "text" },
       get: getSubmission,
       remove: deleteSubmission,
-    },
     schemas: { update: z.strictObject({ isHandled: z.boolean() }) },
     async update(actor, id, input) {
       await markSubmission(
@@ -105,7 +97,8 @@ const COLLECTIONS: Record<string, Collection> = {
   },
 };
 
-const [content, staff] = [operationsFor("content"), operationsFor("staff")];
+const content = operationsFor("content");
+const staff = operationsFor("staff");
 const mediaFields = z.strictObject({ alt: text(500).optional() });
 const sheetTexts = z.strictObject({ texts: z.record(z.string(), z.string()) });
 
@@ -125,7 +118,7 @@ export const WEBSITE: Operation[] = [
     async ({ actor, body, upload }) =>
       toMediaRecord(await storeImage(actor, { ...parseInput(mediaFields, body), ...upload, anyFile: true })),
     {
-      ...{ uploadBytes: MAX_IMAGE_BYTES, body: mediaFields, answer: mediaAnswer, status: 201 },
+      uploadBytes: MAX_IMAGE_BYTES, body: mediaFields, answer: mediaAnswer, status: 201,
     },
   ),
   content("POST /pages/:id/publish", "Put the draft live", (call) => publishPage(call.actor, call.id())),

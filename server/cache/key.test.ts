@@ -15,7 +15,8 @@ test("a render sees nothing that is not in its key", () => {
   );
   fc.assert(
     fc.property(headers, headers, (one, other) => {
-      const [a, b] = [keyOf("/shop", one)!, keyOf("/shop", other)!];
+      const a = keyOf("/shop", one)!;
+const b = keyOf("/shop", other)!;
       expect(a.text === b.text).toBe(JSON.stringify(a.headers) === JSON.stringify(b.headers));
       expect(JSON.stringify(a.headers)).not.toMatch(/authorization|forwarded|"cookie":"a=b/);
     }),

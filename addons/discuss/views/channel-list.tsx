@@ -43,7 +43,8 @@ export function ChannelList({
                 )}
               </div>
               {own.map(({ id: channelId, kind, name, unread, held, isWaiting, isOnline }) => {
-                const [Icon, count] = [ICONS[kind], (channelId === openId ? 0 : unread) + held];
+                const Icon = ICONS[kind];
+const count = (channelId === openId ? 0 : unread) + held;
                 return (
                   <Link
                     key={channelId}

@@ -49,7 +49,8 @@ async function Results({ t, visit, search }: AddonViewProps & { search: string }
 }
 
 function Tools({ t, visit, act, channel }: AdminScreenProps & { channel: Channel }): ReactNode {
-  const [leave, end] = [t("admin.leave"), t("admin.endChat")];
+  const leave = t("admin.leave");
+const end = t("admin.endChat");
   return (
     <>
       {mayManage(staffUser(visit.actor), channel) && (
@@ -83,11 +84,12 @@ export async function ChannelsScreen(props: AdminScreenProps): Promise<ReactNode
   const [channel] = await findChannels(
     Prisma.sql`c.id = ${parseId(query.channel) ?? 0} AND ${readableBy(user)}`,
   );
-  const [people, readers] = [await allColleagues(), channel ? await readersOfChannel(channel.id) : []];
+  const people = await allColleagues();
+const readers = channel ? await readersOfChannel(channel.id) : [];
   const [chat] = channel?.kind === "chat" ? await findChats(Prisma.sql`id = ${channel.id}`) : [];
   const names = readers.map(({ name }) => name);
   const open = channel && {
-    ...{ channelId: channel.id, title: nameFor(channel, user, people), takesFiles: !chat },
+    channelId: channel.id, title: nameFor(channel, user, people), takesFiles: !chat,
     names: chat ? [] : names.filter((name) => name !== user.name),
     detail: chat
       ? [languageName(chat.language, visit.language), chat.email].filter(Boolean).join(" · ")

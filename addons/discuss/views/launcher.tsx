@@ -6,7 +6,8 @@ import type { ChatWords } from "../words";
 
 const ChatPanel = lazy(() => import("./chat-panel"));
 
-const [OPEN, CHANGED] = ["discuss open", "discuss toggled"];
+const OPEN = "discuss open";
+const CHANGED = "discuss toggled";
 
 function subscribe(onChange: () => void): () => void {
   addEventListener(CHANGED, onChange);

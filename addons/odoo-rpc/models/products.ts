@@ -60,7 +60,7 @@ function templateFields(own: (column: string) => string): Record<string, OdooFie
     description_ecommerce: field("html", "eCommerce Description", own("description"), "description"),
     description_sale: field("text", "Sales Description", plainSql(own("description")), "plainDescription"),
     categ_id: link("product.category", "Product Category", own('"categoryId"'), "categoryId"),
-    ...{ type, detailed_type: type, is_published: published, website_published: published },
+    type, detailed_type: type, is_published: published, website_published: published,
     active: field("boolean", "Active", "true", "active", ALWAYS),
     sale_ok: field("boolean", "Can be Sold", "true", "active", ALWAYS),
     uom_name: field("char", "Unit of Measure Name", own("unit"), "unit"),

@@ -97,7 +97,8 @@ export async function startFakeQpay({
     if (authorization !== `Basic ${Buffer.from(`${username}:${password}`).toString("base64")}`)
       return failure(401, "AUTHENTICATION_FAILED");
     // Both are Unix times, not durations.
-    const [token, expiry] = [randomUUID(), Math.floor(Date.now() / 1000) + 86_400];
+    const token = randomUUID();
+const expiry = Math.floor(Date.now() / 1000) + 86_400;
     tokens.add(token);
     return [
       200,
@@ -145,7 +146,8 @@ export async function startFakeQpay({
   }
 
   async function answer(request: IncomingMessage): Promise<Answer> {
-    const [call, authorization = ""] = [`${request.method} ${request.url}`, request.headers.authorization];
+    const call = `${request.method} ${request.url}`;
+const authorization = request.headers.authorization ?? "";
     const body = JSON.parse((await text(request)) || "{}");
     fake.calls.push(call);
     if (fake.isDown) return failure(503, "UNAVAILABLE");

@@ -33,7 +33,8 @@ export async function generateMetadata(): Promise<Metadata> {
 }
 
 export default async function ContentPage(): Promise<ReactNode> {
-  const [page, asked = ""] = [await findPage(), requestedPath()];
+  const page = await findPage();
+const asked = requestedPath() ?? "";
   const added = await findAddonPage(asked);
   if (added?.page.isInAccount)
     return inAccount(added.page.path, async () => <added.page.View {...added.props} />);
@@ -43,7 +44,8 @@ export default async function ContentPage(): Promise<ReactNode> {
   if (!page) return <MissingPage />;
   if (page === "signIn") goTo(withQuery("/login", { next: asked }));
   const visit = await currentVisit();
-  const [url, document] = [pageUrl(page, visit.language), liveDocument(visit, page)];
+  const url = pageUrl(page, visit.language);
+const document = liveDocument(visit, page);
   if (decodeURIComponent(asked.replace(/\?.*/, "")) !== decodeURIComponent(url)) redirectWithQuery(url, 301);
   const meta = document.root.props;
   return (

@@ -52,7 +52,8 @@ export async function orderQuickly(_previous: RowsState | null, form: FormData):
   return answer(
     form,
     async (visit, to) => {
-      const [file, text] = [form.get("file"), formText(form, "rows")];
+      const file = form.get("file");
+const text = formText(form, "rows");
       const hasFile = file instanceof File && file.size > 0;
       const rows = [
         ...(hasFile ? await readOrderFile(Buffer.from(await file.arrayBuffer())) : []),

@@ -49,7 +49,8 @@ export async function Document({
 }): Promise<ReactNode> {
   const data = await loadBlockData(await currentVisit(), document);
   tellDeveloper({ page: page.id || undefined });
-  const [meta, [first]] = [document.root.props, document.content];
+  const meta = document.root.props;
+const [first] = document.content;
   const leadId = page.kind === "page" ? first?.props.id : undefined;
   return (
     <article>

@@ -42,7 +42,8 @@ export async function ListingPage({
   category: CategoryPage | null;
   query: SearchParams;
 }): Promise<ReactNode> {
-  const [visit, view] = [await currentVisit(), await readView(query)];
+  const visit = await currentVisit();
+const view = await readView(query);
   const { filter, sort, page } = view;
   const found = await listCards(
     visit,

@@ -41,13 +41,11 @@ export async function describePage({
       ? { robots: { index: false } }
       : { alternates: { canonical: url, languages: Object.fromEntries(languages) } }),
     openGraph: {
-      ...{
-        title: seoTitle || title,
+      title: seoTitle || title,
         description,
         url,
         siteName: site.name,
         locale: language.replace("-", "_"),
-      },
       type: isArticle ? "article" : "website",
       images: picture ? [{ url: pictureUrl(picture, 1024), alt: picture.alt }] : [],
     },

@@ -22,7 +22,8 @@ async function readView({
   searchParams,
 }: RouteProps): Promise<{ tag?: string; author?: string; page: number; title: string }> {
   const [query, t] = await Promise.all([searchParams, getTranslations("blog")]);
-  const [tag, author] = [firstValue(query.tag)?.slice(0, 200), firstValue(query.author)?.slice(0, 200)];
+  const tag = firstValue(query.tag)?.slice(0, 200);
+const author = firstValue(query.author)?.slice(0, 200);
   return {
     tag,
     author,

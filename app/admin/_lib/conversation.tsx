@@ -34,7 +34,8 @@ export async function DueDate({ on }: { on: string }): Promise<ReactNode> {
 }
 
 export async function Conversation({ actor, topic }: { actor: Actor; topic: Topic }): Promise<ReactNode> {
-  const [t, thread] = [await getTranslations("admin.thread"), await viewThread(actor, topic)];
+  const t = await getTranslations("admin.thread");
+const thread = await viewThread(actor, topic);
   const { messages, party, colleagues, followers, activities, assigneeId, awaitsAnswer } = thread;
   const choices = [
     { value: 0, label: t("unassigned") },
@@ -55,7 +56,7 @@ export async function Conversation({ actor, topic }: { actor: Actor; topic: Topi
       <KeepCurrent onSeen={readNewsOf.bind(null, topic)} />
       <div className="space-y-3">
         <Composer
-          {...{ party, colleagues }}
+          party={party} colleagues={colleagues}
           awaitsAnswer={awaitsAnswer || topic.model === "submission"}
           post={postOnRecord.bind(null, topic)}
           plan={planActivity.bind(null, topic)}
@@ -92,7 +93,7 @@ export async function Conversation({ actor, topic }: { actor: Actor; topic: Topi
           <p className="text-sm text-muted">{t("latestOnly", { count: MESSAGES_SHOWN })}</p>
         )}
         <Disclosure label={t("followers", { count: followers.length })} className="-mb-3">
-          <FollowerTable {...{ colleagues, followers }} follow={followRecord.bind(null, topic)} />
+          <FollowerTable colleagues={colleagues} followers={followers} follow={followRecord.bind(null, topic)} />
         </Disclosure>
       </div>
     </Panel>

@@ -11,14 +11,12 @@ export default adminPage("pricing", async (screen) => {
   const aside = visit.shop.currency.code;
   const money = (amount: string): string => shopMoney(screen, amount);
   return recordList(screen, {
-    ...{
-      kind: deliveryMethods,
+    kind: deliveryMethods,
       href: "/admin/delivery",
       words: "delivery",
       icon: Truck,
       save: saveDeliveryMethod,
       remove: removeDeliveryMethods,
-    },
     columns: [
       {
         key: "name",

@@ -17,11 +17,9 @@ import { ruleNames } from "../_lib/rule-names";
 
 export default adminPage("pricing", async (screen) => {
   const { actor, t, query } = screen;
-  const [customer, pricelist, variant] = [
-    parseId(query.customer),
-    parseId(query.pricelist),
-    parseId(query.variant),
-  ];
+  const customer = parseId(query.customer);
+const pricelist = parseId(query.pricelist);
+const variant = parseId(query.variant);
   const date = instant.safeParse(query.date).data ?? null;
   const question = {
     customerId: customer,

@@ -32,8 +32,7 @@ export default adminPage("pricing", async (screen) => {
         ? shopMoney(screen, amount)
         : t("promotions.kinds.freeDelivery", { currency: aside });
   return recordList(screen, {
-    ...{
-      kind: promotions,
+    kind: promotions,
       dateLabel: t("promotions.startsAt"),
       groupings: [
         filter("kind", t("taxes.kind"), PROMOTION_KINDS, (value) =>
@@ -45,7 +44,6 @@ export default adminPage("pricing", async (screen) => {
       icon: TicketPercent,
       save: savePromotion,
       remove: removePromotions,
-    },
     onListed: async (records) => void (uses = await countUses(records.map(({ id }) => id))),
     columns: [
       {

@@ -12,7 +12,8 @@ import { JobPanels } from "./job-panels";
 
 export default adminPage("settings", async (screen) => {
   const { actor, t } = screen;
-  const [health, jobs] = [await systemHealth(actor), await jobsState(actor)];
+  const health = await systemHealth(actor);
+const jobs = await jobsState(actor);
   // The request's own note of it is older than a switch that the same request has just made.
   const isDeveloper = await isInDeveloperMode(actor);
   const isWell = health.worries.length === 0 && !health.storage.failure;

@@ -13,14 +13,12 @@ export default adminPage("pricing", async (screen) => {
     choices.flatMap(({ value, label }) => (ids.includes(value) ? [label] : [])).join(" + ") ||
     t("taxRegions.noTax");
   return recordList(screen, {
-    ...{
-      kind: taxRegions,
+    kind: taxRegions,
       href: "/admin/tax-regions",
       words: "taxRegions",
       icon: Globe,
       save: saveTaxRegion,
       remove: removeTaxRegions,
-    },
     columns: [
       {
         key: "name",

@@ -9,14 +9,12 @@ import { recordList, shopMoney } from "../_lib/record-list";
 export default adminPage("pricing", async (screen) => {
   const { t, visit } = screen;
   return recordList(screen, {
-    ...{
-      kind: taxes,
+    kind: taxes,
       href: "/admin/taxes",
       words: "taxes",
       icon: Percent,
       save: saveTax,
       remove: removeTaxes,
-    },
 
     columns: [
       {

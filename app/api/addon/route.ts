@@ -44,12 +44,10 @@ async function dispatch(request: Request): Promise<Response> {
       body ? readAtMost(body, route.maxBodyBytes ?? USUAL_BODY_BYTES) : Buffer.alloc(0);
     const type = { "content-type": request.headers.get("content-type") ?? "" };
     return await route.handle({
-      ...{
-        request,
+      request,
         actor,
         params,
         query: Object.fromEntries(new URLSearchParams(address.replace(/^[^?]*/, ""))),
-      },
       text: async () => (await read()).toString("utf8"),
       form: async () =>
         new Response(new Uint8Array(await read()), { headers: type })

@@ -100,7 +100,8 @@ function ActionFields({
   model: RuleModel;
   choices: AutomationChoices;
 }): ReactNode {
-  const [t, named] = [useTranslations("admin.automation"), useChoices()];
+  const t = useTranslations("admin.automation");
+const named = useChoices();
   const { fields, settable } = shapeOfModel(model);
   const select = (name: "template" | "field" | "userId" | "webhookId", some: Choice[]): ReactNode => (
     <SelectField
@@ -196,7 +197,8 @@ export function AutomationForm({
   choices,
   ...page
 }: RecordFormProps<AutomationFields> & { choices: AutomationChoices }): ReactNode {
-  const [t, named] = [useTranslations("admin.automation"), useChoices()];
+  const t = useTranslations("admin.automation");
+const named = useChoices();
   const form = useRecordForm({
     initial,
     version,
@@ -272,7 +274,7 @@ export function AutomationForm({
           {(action, path) => (
             <>
               <SelectField path={`${path}.type`} label={t("action")} choices={named("types", RULE_ACTIONS)} />
-              <ActionFields {...{ action, path, model, choices }} />
+              <ActionFields action={action} path={path} model={model} choices={choices} />
             </>
           )}
         </Rows>

@@ -144,7 +144,8 @@ export function VariantGrid({
   const savedStocks = new Map(saved.map(({ id, stock }) => [id, stock]));
 
   function paste(event: ClipboardEvent): void {
-    const [cell, rows] = [cellOf(event.target), pastedRows(event.clipboardData.getData("text"))];
+    const cell = cellOf(event.target);
+const rows = pastedRows(event.clipboardData.getData("text"));
     if (!cell || rows.flat().length < 2) return;
     event.preventDefault();
     const next = [...variants];
@@ -191,7 +192,7 @@ export function VariantGrid({
             {variants.map((variant, row) => (
               <VariantRow
                 key={row}
-                {...{ variant, row, listPrice, cost }}
+                variant={variant} row={row} listPrice={listPrice} cost={cost}
                 savedStock={savedStocks.get(variant.id) ?? null}
                 canRemove={variants.length > 1}
                 errors={form.errors}

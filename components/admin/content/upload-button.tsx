@@ -26,7 +26,8 @@ export async function uploadFile(
 /** With `onPicture` it takes one picture. Without, it takes any files for the library. */
 export function UploadButton({ onPicture }: { onPicture?: (picture: Picture) => void }): ReactNode {
   const t = useTranslations("admin");
-  const [router, tell] = [useRouter(), useTell()];
+  const router = useRouter();
+const tell = useTell();
   const [left, setLeft] = useState(0);
   async function upload(files: File[]): Promise<void> {
     const refusals = [];

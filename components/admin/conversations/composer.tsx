@@ -27,7 +27,8 @@ export function Composer({ party, awaitsAnswer, colleagues, post, plan }: Compos
   const [mode, setMode] = useState<(typeof MODES)[number]>(party && awaitsAnswer ? "answer" : "note");
   const [text, setText] = useState("");
   const [activity, setActivity] = useState({ dueOn: "", userId: 0 });
-  const [files, box] = [useRef<HTMLInputElement>(null), useRef<HTMLTextAreaElement>(null)];
+  const files = useRef<HTMLInputElement>(null);
+const box = useRef<HTMLTextAreaElement>(null);
   const offered =
     mode === "note"
       ? mentionsFor(

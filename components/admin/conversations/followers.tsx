@@ -18,7 +18,8 @@ export function FollowerTable({
   follow(input: object): Promise<Outcome<void>>;
 }): ReactNode {
   const t = useTranslations("admin.thread");
-  const [call, tell] = [useCall(), useTell()];
+  const call = useCall();
+const tell = useTell();
   const [shown, show] = useOptimistic(new Map(followers.map(({ userId, events }) => [userId, events])));
 
   function toggle(userId: number, event: string): void {

@@ -105,7 +105,7 @@ export function PageSearchPreview(): ReactNode {
   const shownTitle = seoTitle || (page.path === "/" ? siteName : "");
   return (
     <SearchPreview
-      {...{ title, siteName }}
+      title={title} siteName={siteName}
       url={liveUrl}
       seoTitle={shownTitle}
       seoDescription={description}
@@ -121,7 +121,8 @@ export function TextMenu({ editor, isInline }: MenuProps & { isInline?: boolean 
   const t = useTranslations("admin");
   function editLink(): void {
     const typed = prompt(t("richText.linkAddress"), editor?.getAttributes("link").href ?? "");
-    const [href, chain] = [safeLink(typed ?? ""), editor?.chain().focus().extendMarkRange("link")];
+    const href = safeLink(typed ?? "");
+const chain = editor?.chain().focus().extendMarkRange("link");
     if (typed !== null) (href ? chain?.setLink({ href }) : chain?.unsetLink())?.run();
   }
   return (

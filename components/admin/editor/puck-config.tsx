@@ -40,7 +40,7 @@ function puckField(name: string, spec: FieldSpec, words: Words): Field {
       return { type: spec.rows ? "textarea" : "text", label };
     case "rich":
       return {
-        ...{ type: "richtext", label, contentEditable: true },
+        type: "richtext", label, contentEditable: true,
         options: {
           heading: { levels: [2, 3] },
           link: { openOnClick: false },
@@ -71,31 +71,29 @@ function puckField(name: string, spec: FieldSpec, words: Words): Field {
       return { type: "slot", disallow: ["columns"] };
     case "list":
       return {
-        ...{
-          type: "array",
+        type: "array",
           label,
           max: spec.max,
           arrayFields: puckFields(spec.fields, words),
           defaultItemProps: blankProps(spec.fields),
-        },
         getItemSummary: (item: Props, index = 0) =>
           String(item.title || item.question || item.label || item.caption || index + 1),
       };
     case "link":
       return {
         type: "custom",
-        render: ({ value, onChange }) => <LinkControl {...{ label, value, onChange }} />,
+        render: ({ value, onChange }) => <LinkControl label={label} value={value} onChange={onChange} />,
       };
     case "image":
       return {
         type: "custom",
-        render: ({ value, onChange }) => <ImageControl {...{ label, value, onChange }} />,
+        render: ({ value, onChange }) => <ImageControl label={label} value={value} onChange={onChange} />,
       };
     default: {
       const { kind } = spec;
       return {
         type: "custom",
-        render: ({ value, onChange }) => <RecordControl {...{ kind, label, value, onChange }} />,
+        render: ({ value, onChange }) => <RecordControl kind={kind} label={label} value={value} onChange={onChange} />,
       };
     }
   }

@@ -45,7 +45,7 @@ export function TextField(
     },
   };
   return (
-    <Field {...{ label, aside, hint, className, error }}>
+    <Field label={label} aside={aside} hint={hint} className={className} error={error}>
       {(control) =>
         rows ? (
           <textarea

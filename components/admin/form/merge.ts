@@ -11,7 +11,9 @@ function identity(item: unknown): unknown {
 
 function mergeLists(base: unknown[], mine: unknown[], theirs: unknown[]): unknown[] {
   const index = (list: unknown[]) => new Map(list.map((item) => [identity(item), item]));
-  const [inBase, inMine, inTheirs] = [index(base), index(mine), index(theirs)];
+  const inBase = index(base);
+const inMine = index(mine);
+const inTheirs = index(theirs);
   const kept = mine.flatMap((item) => {
     const key = identity(item);
     if (!inBase.has(key)) return [item];

@@ -20,7 +20,8 @@ export interface RecordDrawerProps {
 /** The same form as `RecordPage`, for a short edit. The page decides from its address whether it is open. */
 export function RecordDrawer({ form, title, closeHref, submit, children }: RecordDrawerProps): ReactNode {
   const t = useTranslations("admin.form");
-  const [router, id] = [useRouter(), useId()];
+  const router = useRouter();
+const id = useId();
   const close = (): void => {
     if (mayLeave()) router.push(closeHref, { scroll: false });
   };

@@ -54,7 +54,9 @@ export function useRecordForm<Values extends object, Saved = unknown>(
   options: FormOptions<Values, Saved>,
 ): RecordForm<Values> {
   const { initial, version, save, toInput = (changed) => changed, done, onSaved } = options;
-  const [router, tell, call] = [useRouter(), useTell(), useCall()];
+  const router = useRouter();
+const tell = useTell();
+const call = useCall();
   const [base, setBase] = useState({ values: initial, version, given: { initial, version } });
   const [values, setValues] = useState(initial);
   const [failure, setFailure] = useState<Failure | null>(null);
@@ -102,7 +104,8 @@ export function useRecordForm<Values extends object, Saved = unknown>(
   }
 
   function submitOnTop(): void {
-    const [merged, theirs] = [mergeEdits(base.values, values, initial), { values: initial, version }];
+    const merged = mergeEdits(base.values, values, initial);
+const theirs = { values: initial, version };
     setBase({ ...theirs, given: { initial, version } });
     setValues(merged);
     send(merged, theirs);
@@ -115,7 +118,7 @@ export function useRecordForm<Values extends object, Saved = unknown>(
   }
 
   return {
-    ...{ values, set, errors, isNew, isDirty, isSaving, failure, discard },
+    values, set, errors, isNew, isDirty, isSaving, failure, discard,
     submit: () => send(values, base),
     submitOnTop: version === base.version ? undefined : submitOnTop,
   };

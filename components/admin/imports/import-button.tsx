@@ -13,7 +13,8 @@ const MAX_MEGABYTES = 24;
 /** Sends a file, and opens its preview. */
 export function ImportButton({ tone }: Pick<ButtonLook, "tone">): ReactNode {
   const t = useTranslations("admin");
-  const [router, tell] = [useRouter(), useTell()];
+  const router = useRouter();
+const tell = useTell();
   const [isSending, setSending] = useState(false);
 
   async function send(file: File): Promise<void> {

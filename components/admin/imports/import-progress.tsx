@@ -17,7 +17,8 @@ export function ImportProgress({
   done: number;
   total: number;
 }): ReactNode {
-  const [t, router] = [useTranslations("admin.imports"), useRouter()];
+  const t = useTranslations("admin.imports");
+const router = useRouter();
   useEffect(() => {
     const timer = setInterval(() => router.refresh(), EVERY_MS);
     return () => clearInterval(timer);

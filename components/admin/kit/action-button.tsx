@@ -32,7 +32,9 @@ export function ActionButton({
   ...look
 }: ActionButtonProps): ReactNode {
   const t = useTranslations("admin.kit");
-  const [router, tell, call] = [useRouter(), useTell(), useCall()];
+  const router = useRouter();
+const tell = useTell();
+const call = useCall();
   const [isBusy, startBusy] = useTransition();
   function run(): void {
     if (isBusy) return;

@@ -14,7 +14,8 @@ const SHOWN_AT_FIRST = 6;
 const LONGEST_VALUE = 80;
 
 function FieldChange({ name, before, after }: HistoryEntry["fields"][number]): ReactNode {
-  const [t, stage] = [useTranslations("admin"), useTranslations("quotes.states")];
+  const t = useTranslations("admin");
+const stage = useTranslations("quotes.states");
   if (!t.has(`history.fields.${name as FieldName}`)) return null;
   const word = (value: unknown): string | null => {
     if (value === null || value === "") return t("history.nothing");
@@ -35,7 +36,8 @@ function FieldChange({ name, before, after }: HistoryEntry["fields"][number]): R
       typeof value !== "object" && !/^(description|password|audience|siteId|\w+At|\w*[iI]mageId)$/.test(name);
     return isReadable ? String(value) : null;
   };
-  const [from, to] = [word(before), word(after)];
+  const from = word(before);
+const to = word(after);
   const label = t(`history.fields.${name as FieldName}`);
   // Documents are only ever added, so the news is the end of the list.
   if (name === "invoices")

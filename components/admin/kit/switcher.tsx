@@ -21,7 +21,8 @@ export function Switcher<Value extends string | number>({
   current,
   choose,
 }: SwitcherProps<Value>): ReactNode {
-  const [call, tell] = [useCall(), useTell()];
+  const call = useCall();
+const tell = useTell();
   const change = (value = current): void =>
     void (mayLeave() && call(() => choose(value)).then(({ failure }) => failure && tell(failure)));
   return (

@@ -40,10 +40,8 @@ export function LanguagesForm({
       <Panel className="space-y-4">
         <ul className="divide-y divide-line text-sm">
           {languages.map((code, index) => {
-            const [name, others] = [
-              choices.find(({ value }) => value === code)?.label ?? code,
-              languages.toSpliced(index, 1),
-            ];
+            const name = choices.find(({ value }) => value === code)?.label ?? code;
+const others = languages.toSpliced(index, 1);
             return (
               <li key={code} className="flex flex-wrap items-center gap-2 py-2 first:pt-0">
                 <div className={classes("flex-1", index > 0 && "max-sm:basis-full")}>

@@ -21,7 +21,8 @@ export function useRevision(
     startRevising(() => revise(entries).catch(() => {}));
   });
   useEffect(() => {
-    const [form, listener] = [formRef.current, (): void => check()];
+    const form = formRef.current;
+const listener = (): void => check();
     listener();
     // The browser's own event, which a text field sends only when it is left.
     form?.addEventListener("change", listener);

@@ -99,7 +99,8 @@ function useValueLabel(): (label: string) => string {
 /** Every filter is a link, so the address holds the state and no script is needed. */
 export function Filters({ facets, filter, total, currency, action, sort, hrefFor }: FiltersProps): ReactNode {
   const t = useTranslations("listing");
-  const [range, labelOf] = [usePriceRange(currency), useValueLabel()];
+  const range = usePriceRange(currency);
+const labelOf = useValueLabel();
   const { min, max, ...kept } = filterQuery(filter);
   return (
     <section aria-label={t("filters")} className="lg:mt-4">
@@ -189,7 +190,8 @@ export function Filters({ facets, filter, total, currency, action, sort, hrefFor
 /** What narrows the listing now, each with its own way out. */
 export function ActiveFilters({ facets, filter, currency, hrefFor }: FiltersProps): ReactNode {
   const t = useTranslations("listing");
-  const [range, labelOf] = [usePriceRange(currency), useValueLabel()];
+  const range = usePriceRange(currency);
+const labelOf = useValueLabel();
   const { search, minPrice, maxPrice, inStock } = filter;
   const chips = [
     ...(search ? [{ label: search, rest: { ...filter, search: undefined } }] : []),

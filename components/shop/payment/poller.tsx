@@ -14,7 +14,8 @@ const FOR_MS = 5 * 60_000;
 /** Asks how a payment stands, and shows the page anew once it has moved. After five minutes it leaves that to a link. */
 export function Poller({ url, here }: { url: string; here: string }): ReactNode {
   const t = useTranslations("payment");
-  const [router, href] = [useRouter(), useLocalHref(here)];
+  const router = useRouter();
+const href = useLocalHref(here);
   const [isOver, setOver] = useState(false);
   const isAsking = useIsInBrowser() && !isOver;
   useEffect(() => {

@@ -34,14 +34,15 @@ async function referencesOf({ id, threadId, recipient, userId }: Row.Mail): Prom
 
 export async function toLetter(mail: Row.Mail): Promise<Letter> {
   const { id, recipient, subject, text, language, messageId, invoiceId, unsubscribeUrl } = mail;
-  const [{ catchall, bounce }, references] = [await gatewaySettings.load(), await referencesOf(mail)];
+  const { catchall, bounce } = await gatewaySettings.load();
+const references = await referencesOf(mail);
   const senderName = mail.senderName || (await findSite()).name;
   const message = messageId
     ? await db().message.findUnique({ where: { id: messageId }, include: { attachments: true } })
     : null;
 
   return {
-    ...{ senderName, recipient, subject, text, references, html: mailHtml(text, senderName, language) },
+    senderName, recipient, subject, text, references, html: mailHtml(text, senderName, language),
     messageId: headerIdOf(id),
     inReplyTo: references.at(-1),
     replyTo: catchall && mail.threadId ? { name: senderName, address: withToken(catchall, id) } : undefined,

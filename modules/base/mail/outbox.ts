@@ -24,10 +24,8 @@ const UNSENT: Row.MailState[] = ["waiting", "failed"];
 export const sendMail: Job<{ id: number }> = {
   name: "send_mail",
   async run({ id }) {
-    const [mail, smtp] = [
-      await db().mail.findUnique({ where: { id, state: { in: UNSENT } } }),
-      await smtpSettings.load(),
-    ];
+    const mail = await db().mail.findUnique({ where: { id, state: { in: UNSENT } } });
+const smtp = await smtpSettings.load();
     if (!mail || !smtp.host) return;
     try {
       await deliver(smtp, await toLetter(mail));
@@ -112,7 +110,8 @@ export async function resendMail(actor: Actor, id: number): Promise<void> {
 export async function sendTestMail(actor: Actor, input: unknown): Promise<void> {
   authorize(actor, "settings");
   const { recipient } = parseInput(z.strictObject({ recipient: email }), input);
-  const [smtp, site] = [await smtpSettings.load(), await findSite()];
+  const smtp = await smtpSettings.load();
+const site = await findSite();
   if (!smtp.host) refuse("MISSING_SMTP");
   const t = translator(site.languages[0]);
   const letter = {

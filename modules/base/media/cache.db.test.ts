@@ -35,7 +35,9 @@ test("all boxes larger than the picture share one file", () => {
 test("odd sizes stay within their share of the disk, and push out only the least used of their own", async () => {
   const usual = CACHE_BYTES.odd;
   CACHE_BYTES.odd = 2 ** 20;
-  const [listed, popular, forgotten] = [making(10), making(10), making(10)];
+  const listed = making(10);
+const popular = making(10);
+const forgotten = making(10);
   await madeOnce("listed", "on-a-page", listed);
   await madeOnce("odd", "forgotten", forgotten);
   const folder = path.join(config().dataDir, "cache/odd-sizes");
@@ -72,7 +74,8 @@ test("a flood of odd sizes takes one turn, is cut off, and holds up neither page
 });
 
 test("forty pictures at once are worked on two at a time", async () => {
-  let [running, most] = [0, 0];
+  let running = 0;
+let most = 0;
   const make = async () => {
     most = Math.max(most, ++running);
     await new Promise(setImmediate);

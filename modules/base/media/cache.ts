@@ -14,7 +14,8 @@ const room = singleton("image cache room", (): Record<Lane, number> => ({ listed
 const shelfOf = (lane: Lane) => `cache/${lane}-sizes` as const;
 
 async function keep(lane: Lane, key: string, bytes: Buffer): Promise<void> {
-  const [size, spare] = [sizeOnDisk(bytes.length), CACHE_BYTES[lane] / 16];
+  const size = sizeOnDisk(bytes.length);
+const spare = CACHE_BYTES[lane] / 16;
   room[lane] -= size;
   if (room[lane] < 0) {
     room[lane] = spare;

@@ -60,7 +60,8 @@ export function parseImageRequest(path: string[], query: URLSearchParams): Image
   const [size, pathWidth, pathHeight] = /^(\d+)x(\d+)$/.exec(rest[0] ?? "") ?? [];
   const [filename, ...surplus] = size ? rest.slice(1) : rest;
   if (surplus.length > 0) refuse("NOT_FOUND");
-  const [width, height] = [askedSide("width", query, pathWidth), askedSide("height", query, pathHeight)];
+  const width = askedSide("width", query, pathWidth);
+const height = askedSide("height", query, pathHeight);
   const [id, pathVersion] = record.split(/[_-]/);
   const maxSide = SIZED_FIELDS.get(field);
   const side = maxSide ?? WHOLE_FIELDS.get(field);

@@ -53,7 +53,8 @@ export async function updateSettings(actor: Actor, input: unknown): Promise<Sett
   const patch = parseInput(settingsPatch, input);
   return transaction(async () => {
     await lockName("pricelists");
-    const [before, { id }] = [await getSettings(actor), await findSite()];
+    const before = await getSettings(actor);
+const { id } = await findSite();
     checkVersion(before, patch.version);
     const after = { ...patched(before, patch), version: before.version + 1 };
     if (changedFields(before, after).length === 0) return before;

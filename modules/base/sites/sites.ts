@@ -42,15 +42,13 @@ const colour = z
 const font = z.enum(Object.keys(FONTS) as Theme["bodyFont"][]);
 export const themePatch = z
   .strictObject({
-    ...{
-      version: z.number(),
+    version: z.number(),
       logoId: id.nullable(),
       faviconId: id.nullable(),
       brand: colour,
       background: colour,
       text: colour,
-    },
-    ...{ headingFont: font, bodyFont: font, radius: z.enum(Object.keys(RADII) as Theme["radius"][]) },
+    headingFont: font, bodyFont: font, radius: z.enum(Object.keys(RADII) as Theme["radius"][]),
   })
   .partial();
 

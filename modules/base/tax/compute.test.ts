@@ -127,7 +127,8 @@ const linesWith = (taxes: TaxRate[]) =>
         fc.subarray(taxes, { maxLength: 3 }),
       )
       .map(([thousandths, quarters, off, chosen]) => {
-        const [unitPrice, quantity] = [decimal(thousandths).div(1000), decimal(quarters).div(4)];
+        const unitPrice = decimal(thousandths).div(1000);
+const quantity = decimal(quarters).div(4);
         return {
           unitPrice,
           quantity,

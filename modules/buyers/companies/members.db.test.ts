@@ -46,7 +46,8 @@ test("members of a closed company lose its terms, and may apply anew", async () 
 
 test("an invited colleague joins by their own consent, and shares the pricelist and addresses", async () => {
   const list = await pricelist([]);
-  const [{ manager, clerk }, ada] = [await company({ pricelistId: list.id }), await customer()];
+  const { manager, clerk } = await company({ pricelistId: list.id });
+const ada = await customer();
   const invitee = { name: "Ada", email: ada.email.toUpperCase() };
   expect((await refusal(inviteColleague(await clerk.visit(), invitee))).code).toBe("FORBIDDEN");
   await inviteColleague(await manager.visit(), invitee);
@@ -65,7 +66,8 @@ test("an invited colleague joins by their own consent, and shares the pricelist 
 });
 
 test("managers edit only their own team, which keeps a manager even if two step down at once", async () => {
-  const [{ id, manager, clerk }, stranger] = [await company(), await customer()];
+  const { id, manager, clerk } = await company();
+const stranger = await customer();
   expect((await refusal(editTeam(manager.actor, { edit: "promote", id: stranger.id }))).code).toBe(
     "NOT_FOUND",
   );

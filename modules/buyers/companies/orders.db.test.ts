@@ -27,10 +27,8 @@ beforeAll(async () => {
 
 test("orders on account stop at the limit, and paying or cancelling frees it", async () => {
   const { id, manager, clerk } = await company({ creditLimit: "100" });
-  const [first, second] = [
-    await manager.buy(variantId, 6, onAccount),
-    await clerk.buy(variantId, 4, onAccount),
-  ];
+  const first = await manager.buy(variantId, 6, onAccount);
+const second = await clerk.buy(variantId, 4, onAccount);
   expect(first.state).toBe("confirmed");
   const { text } = await lastMail(manager.email);
   expect([text.includes("your company pays later"), text.includes("Please transfer")]).toEqual([true, false]);
@@ -80,10 +78,8 @@ test("with no limit there is no account", async () =>
   ));
 
 test("an order above the threshold goes nowhere until its own manager approves", async () => {
-  const [{ manager, clerk }, rival] = [
-    await company({ creditLimit: "500", approvalAbove: "50" }),
-    await company(),
-  ];
+  const { manager, clerk } = await company({ creditLimit: "500", approvalAbove: "50" });
+const rival = await company();
   expect((await clerk.buy(variantId, 5, onAccount)).needsApproval).toBe(false);
   expect((await manager.buy(variantId, 6, onAccount)).needsApproval).toBe(false);
   expect((await refusal(clerk.buy(variantId, 6, { paymentProvider: "card" }))).code).toBe(
@@ -106,10 +102,8 @@ test("an order above the threshold goes nowhere until its own manager approves",
 });
 
 test("declining frees the stock and the credit", async () => {
-  const [{ id, manager, clerk }, scarce] = [
-    await company({ creditLimit: "100", approvalAbove: "0" }),
-    await product({ variants: [{ stock: 9 }] }),
-  ];
+  const { id, manager, clerk } = await company({ creditLimit: "100", approvalAbove: "0" });
+const scarce = await product({ variants: [{ stock: 9 }] });
   const order = await clerk.buy(scarce.variantId, 2, onAccount);
   expect([await used(id), await stockOf(scarce.id)]).toEqual(["20", "7"]);
   await decideOrder(manager.actor, order.id, false);

@@ -63,7 +63,8 @@ async function countGroups(product: Prisma.ProductWhereInput, name: string): Pro
 /** `group` names a property, and `value` narrows the list to one of its values. The index must be fresh. */
 export async function browseProducts(actor: Actor, query: ListQuery): Promise<ProductList> {
   authorize(actor, "catalog");
-  const [tree, { currency }] = [await loadCategoryTree(), await loadShop()];
+  const tree = await loadCategoryTree();
+const { currency } = await loadShop();
   const [group = "", value = ""] = [query.group, query.value].map((text) => storableText(text ?? ""));
   const having = { listing: { traits: { has: traitOf(group, value) } } };
   let groups: ProductList["groups"] = [];

@@ -9,7 +9,8 @@ import { canWin } from "./can-win";
 import { chooseRule } from "./choose-rule";
 
 test("a rule is said to be able to win exactly when trying every quantity finds it winning", () => {
-  const [now, range] = [new Date(), validTotals(resolveRule({ min: 5, max: 200 }))!];
+  const now = new Date();
+const range = validTotals(resolveRule({ min: 5, max: 200 }))!;
   fc.assert(
     fc.property(tierRules, (rules) => {
       const prices = list(1, rules);

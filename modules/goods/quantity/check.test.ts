@@ -123,7 +123,9 @@ test("a corrected quantity is always valid, and no valid one is nearer", () => {
       fc.option(anyQuantity),
       fc.option(anyQuantity),
       (own, text, stockText, others) => {
-        const [rule, asked, stock] = [resolveRule(own), decimal(text), decimalOrNull(stockText)];
+        const rule = resolveRule(own);
+const asked = decimal(text);
+const stock = decimalOrNull(stockText);
         const pooled = decimal(rule.countBy === "product" ? (others ?? 0) : 0);
         // The rule as it is written down, independent of how the code finds its ranges.
         const isValid = (value: typeof asked) =>
@@ -147,7 +149,8 @@ test("a corrected quantity is always valid, and no valid one is nearer", () => {
         expect(isValid(given)).toBe(true);
         if (!verdict.valid) expect(!isValid(asked) && verdict.nearest.every(isValid)).toBe(true);
         const distance = (value: typeof asked) => value.minus(asked).abs();
-        const [down, up] = [given.minus(rule.step), given.plus(rule.step)];
+        const down = given.minus(rule.step);
+const up = given.plus(rule.step);
         expect(isValid(down) && distance(down).lt(distance(given))).toBe(false);
         expect(isValid(up) && distance(up).lte(distance(given))).toBe(false);
       },

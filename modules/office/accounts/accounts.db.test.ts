@@ -84,7 +84,8 @@ describe("signing up", () => {
 
 describe("signing in", () => {
   test("a wrong password, an unknown address and a disabled user are refused alike", async () => {
-    const [known, disabled] = [await user(), await user()];
+    const known = await user();
+const disabled = await user();
     await updateUser(staff, disabled.id, { disabled: true });
     const answers = await Promise.all(
       [signIn(known.email, "wrong"), signIn(newAddress()), signIn(disabled.email)].map(refusal),
@@ -103,7 +104,8 @@ describe("signing in", () => {
 
   test("a new role, a new password, disabling and signing out all count on the next request", async () => {
     const { id, email } = await user("sales");
-    const [first, second] = [await signIn(email), await signIn(email)];
+    const first = await signIn(email);
+const second = await signIn(email);
     await updateUser(staff, id, { role: "editor" });
     expect((await actorIn(first)).role).toBe("editor");
     await changePassword(await actorIn(first), first, {
@@ -122,7 +124,8 @@ describe("signing in", () => {
     const { email } = await user();
     const session = await signIn(email);
     const link = async () => (await requestPasswordReset({ email }).then(() => lastMail(email)))!.token;
-    const [earlier, later] = [await link(), await link()];
+    const earlier = await link();
+const later = await link();
     await redeemLink(later, { password: "another horse" });
     expect([await findSession(session), await findLink(earlier)]).toEqual([null, null]);
     const stale = await link();
@@ -135,14 +138,16 @@ describe("signing in", () => {
     const { secret, sealed } = await beginSecondFactor(actor);
     const codeAt = (steps: number) =>
       new TOTP({ secret }).generate({ timestamp: Date.now() + steps * 30_000 });
-    const [now, next] = [codeAt(0), codeAt(1)];
+    const now = codeAt(0);
+const next = codeAt(1);
     const [recovery] = await enableSecondFactor(actor, undefined, {
       sealed,
       code: now,
       currentPassword: PASSWORD,
     });
     for (const code of [next, recovery]) {
-      const [session, again] = [await signIn(actor.email), await signIn(actor.email)];
+      const session = await signIn(actor.email);
+const again = await signIn(actor.email);
       expect((await findSession(session))!.needsCode).toBe(true);
       await giveSecondFactor(session, { code });
       expect((await findSession(session))!.needsCode).toBe(false);
@@ -173,7 +178,8 @@ describe("signing in", () => {
 });
 
 test("a new address counts once it is proven, and brings its guest orders", async () => {
-  const [actor, email] = [await user(), newAddress()];
+  const actor = await user();
+const email = newAddress();
   const order = await guestOrder(email);
   await requestEmailChange(actor, { email, currentPassword: PASSWORD });
   const { token } = (await lastMail(email))!;

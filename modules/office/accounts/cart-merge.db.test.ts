@@ -23,7 +23,8 @@ async function signInWith(saved: number[][], asGuest: number[][], fields: object
 }
 
 test("carts are summed, and only once", async () => {
-  const [a, b] = [(await product()).variantId, (await product()).variantId];
+  const a = (await product()).variantId;
+const b = (await product()).variantId;
   expect(
     await signInWith(
       [

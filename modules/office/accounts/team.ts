@@ -51,10 +51,8 @@ export async function inviteColleague({ actor, site, language }: Visit, input: u
     const members = await membersOf(company.id);
     if (members.some((member) => member.email === invitee.email)) refuse("ALREADY_TAKEN", "email");
     if (members.length >= MAX_MEMBERS) refuse("TOO_MANY", undefined, { max: MAX_MEMBERS });
-    const [key, expiresAt] = [
-      { companyId: company.id, email: invitee.email },
-      new Date(Date.now() + INVITE_MS),
-    ];
+    const key = { companyId: company.id, email: invitee.email };
+const expiresAt = new Date(Date.now() + INVITE_MS);
     await db().companyInvite.upsert({
       where: { companyId_email: key },
       create: { ...key, expiresAt },

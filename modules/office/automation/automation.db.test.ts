@@ -48,7 +48,7 @@ async function switchOn(name: string) {
 const situation = {
   old: { name: "Rose", listPrice: 12, cost: 3 },
   new: { name: "Rose", listPrice: 8, cost: 3, published: true, categoryId: null },
-  ...{ changed: ["listPrice"], inserting: false, updating: true },
+  changed: ["listPrice"], inserting: false, updating: true,
 };
 
 test("the ready-made rules start switched off", async () => {
@@ -104,7 +104,8 @@ test("a rule that cannot work is refused", async () => {
 });
 
 test("every action is done, and a trial does none", async () => {
-  const [{ id: recordId }, userId] = [await product(), admin.id];
+  const { id: recordId } = await product();
+const userId = admin.id;
   // Its deliveries are counted in the queue, and never run.
   const hook = await webhooks.create(staff, { url: "https://hooks.invalid/shop" });
   const id = await rule({
@@ -173,7 +174,8 @@ test("a timed rule fires before or after a date, once, and leaves the past alone
 
 test("abandoned cart: one reminder, also if the address came late, and none after unsubscribing", async () => {
   await switchOn("Abandoned cart");
-  const [email, { token }] = [newAddress(), await filledCart()];
+  const email = newAddress();
+const { token } = await filledCart();
   const leave = (cart: string, minutes: number, choices = {}) =>
     db()
       .cart.update({ where: { token: cart }, data: { choices, updatedAt: ago(minutes) } })
@@ -190,10 +192,8 @@ test("abandoned cart: one reminder, also if the address came late, and none afte
 
 test("unpaid transfer: only those who still owe are reminded", async () => {
   const id = await switchOn("Unpaid transfer");
-  const [unpaid, paid] = [
-    await checkOut(await filledCart(), "transfer"),
-    await checkOut(await filledCart(), "transfer"),
-  ];
+  const unpaid = await checkOut(await filledCart(), "transfer");
+const paid = await checkOut(await filledCart(), "transfer");
   await updateOrder(staff, paid.id, { paid: true });
   await db().order.updateMany({ data: { createdAt: ago(7205) } });
   const mails = await mailsTo(unpaid.placed.email);

@@ -68,11 +68,9 @@ function holds(
   situation: Situation,
 ): boolean {
   if (operator === "changed") return situation.changed.includes(field);
-  const [now, before, wanted] = [
-    situation.new[field] ?? null,
-    situation.old[field] ?? null,
-    typedValue(kind, value, "value"),
-  ];
+  const now = situation.new[field] ?? null;
+const before = situation.old[field] ?? null;
+const wanted = typedValue(kind, value, "value");
   const folded = (text: unknown): string => String(text ?? "").toLowerCase();
   const isBelow = (amount: unknown): boolean => typeof amount === "number" && amount < Number(wanted);
   const tests = {

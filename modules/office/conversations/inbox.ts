@@ -43,7 +43,8 @@ export interface Inbox {
 }
 
 export async function ownInbox(actor: Actor): Promise<Inbox> {
-  const [userId, include] = [ownUserId(actor), { thread: { include: WITH_RECORD } }];
+  const userId = ownUserId(actor);
+const include = { thread: { include: WITH_RECORD } };
   const visible = await visibleThreads(actor);
   const news = await db().notification.findMany({
     where: { userId, thread: visible },

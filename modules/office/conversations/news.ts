@@ -71,7 +71,8 @@ export async function audienceOf(
 
 /** What comes from outside must reach somebody: with no audience, everyone who may answer it. */
 export async function responsibleFor(head: ThreadHead): Promise<number[]> {
-  const [audience, all] = [await audienceOf(head, "messages"), (await readersOf(head)).map(({ id }) => id)];
+  const audience = await audienceOf(head, "messages");
+const all = (await readersOf(head)).map(({ id }) => id);
   return all.some((id) => audience.includes(id)) ? audience : all;
 }
 

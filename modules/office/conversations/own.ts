@@ -98,10 +98,8 @@ export async function writeToShop(
   files: NewFile[],
 ): Promise<void> {
   if (!(await isOwn(visit, topic))) refuse("NOT_FOUND");
-  const [text, { id, name, email }] = [
-    parseInput(messageText, typed, "text"),
-    await loadCustomer(ownCustomerId(visit.actor)),
-  ];
+  const text = parseInput(messageText, typed, "text");
+const { id, name, email } = await loadCustomer(ownCustomerId(visit.actor));
   checkPost(text, files);
   await spendAttempt(PER_CUSTOMER, String(id));
   await transaction(async () =>

@@ -108,7 +108,8 @@ export async function postMessage(
   return transaction(async () => {
     const head = await openThread(actor, topic);
     const party = kind === "answer" ? (head.party ?? refuse("NOBODY_TO_ANSWER")) : null;
-    const [author, userId] = [nameOf(actor), actor.kind === "user" ? actor.id : undefined];
+    const author = nameOf(actor);
+const userId = actor.kind === "user" ? actor.id : undefined;
     const messageId = await addStaffMessage(head, {
       kind,
       text: body,

@@ -56,12 +56,10 @@ export function viewThread(actor: Actor, topic: Topic): Promise<ThreadView> {
       orderBy: { dueOn: "asc" },
     });
     return {
-      ...{
-        assigneeId,
+      assigneeId,
         awaitsAnswer,
         party: party?.email ?? null,
         messages: await findMessages({ threadId }),
-      },
       followers: await db().follower.findMany({ where: { threadId }, omit: { threadId: true } }),
       activities: activities.map((activity) => ({
         ...activity,

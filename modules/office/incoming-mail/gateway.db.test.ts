@@ -26,7 +26,8 @@ import { fetchMail, mailboxTrouble } from "./imap";
 import { receiveMail } from "./receive";
 import { browseUnrouted, getUnrouted, routeByHand } from "./unrouted";
 
-const [CATCHALL, SALES] = ["reply@shop.example", "sales@shop.example"];
+const CATCHALL = "reply@shop.example";
+const SALES = "sales@shop.example";
 const sent: (ParsedMail & { returnPath: string; recipient: string })[] = [];
 let isFull = false;
 const smtp = new SMTPServer({
@@ -50,8 +51,8 @@ beforeAll(async () => {
   const local = { host: "127.0.0.1", security: "none" };
   await updateSmtp(staff, { ...local, port: smtp.server.address().port, from: "shop@shop.example" });
   await gatewaySettings.update(staff, {
-    ...{ ...local, port: imap.server.address().port, username: "testuser", secret: "testpass" },
-    ...{ catchall: CATCHALL, bounce: "bounce@shop.example", domains: "second.example" },
+    ...local, port: imap.server.address().port, username: "testuser", secret: "testpass",
+    catchall: CATCHALL, bounce: "bounce@shop.example", domains: "second.example",
   });
   await aliases.create(staff, { name: "sales" });
   nora = await user("sales");
@@ -77,13 +78,11 @@ const unread = () =>
 
 async function order() {
   const { id, placed } = await checkOut(await filledCart(), "transfer");
-  const [topic, mail] = [
-    { model: "order", id } as const,
-    await db().mail.findFirstOrThrow({ where: { recipient: placed.email } }),
-  ];
+  const topic = { model: "order", id } as const;
+const mail = await db().mail.findFirstOrThrow({ where: { recipient: placed.email } });
   return {
-    ...{ id, topic, number: placed.number, From: placed.email },
-    ...{ header: headerIdOf(mail.id), To: withToken(CATCHALL, mail.id) },
+    id, topic, number: placed.number, From: placed.email,
+    header: headerIdOf(mail.id), To: withToken(CATCHALL, mail.id),
     newest: async () => (await viewThread(staff, topic)).messages[0]!,
     lastSent: () => workOffJobs().then(() => sent.findLast(({ recipient }) => recipient === placed.email)!),
   };
@@ -97,7 +96,8 @@ test("a confirmation goes out, the reply comes in and is counted, and the answer
   expect(confirmation.headers.get("auto-submitted")).toBe("auto-generated");
   const before = await pulseOf(nora);
 
-  const [To, headerId] = [confirmation.replyTo!.value[0]!.address!, "<reply@example.com>"];
+  const To = confirmation.replyTo!.value[0]!.address!;
+const headerId = "<reply@example.com>";
   arrive(
     raw(
       { From, To, "Message-ID": headerId, "In-Reply-To": confirmation.messageId! },
@@ -168,7 +168,8 @@ test("pitfall 85: a bounce comes to the gateway, shows on its message, and is no
 });
 
 test("references come before the token, and the token before an alias", async () => {
-  const [a, b] = [await order(), await order()];
+  const a = await order();
+const b = await order();
   await route(
     { From: a.From, To: `${SALES}, ${b.To}`, References: a.header, "Message-ID": "<a@example.com>" },
     "A",
@@ -286,7 +287,8 @@ test("a mail that cannot be stored stays unread, and holds up no other", async (
 
 /** Gives a way to start a process that fetches this shop's mail. */
 async function buildWorker() {
-  const [root, folder] = [process.cwd(), path.join(process.env.CASELOT_DATA_DIR!, "worker")];
+  const root = process.cwd();
+const folder = path.join(process.env.CASELOT_DATA_DIR!, "worker");
   const [{ name }] = await db().$queryRaw<[{ name: string }]>`SELECT current_database()::text AS name`;
   const outfile = path.join(folder, "worker.mjs");
   const contents = `
@@ -312,7 +314,9 @@ async function buildWorker() {
 }
 
 test("a worker killed in the middle of a batch loses no message, and stores none twice", async () => {
-  const [From, start, texts] = [newAddress(), await buildWorker(), ["1", "2", "3", "4"]];
+  const From = newAddress();
+const start = await buildWorker();
+const texts = ["1", "2", "3", "4"];
   const stored = async () =>
     (await db().message.findMany({ where: { authorEmail: From }, orderBy: { id: "asc" } })).map(
       ({ text }) => text,
@@ -321,7 +325,8 @@ test("a worker killed in the middle of a batch loses no message, and stores none
   for (const text of texts) arrive(raw({ From }, text));
 
   // Killed when the second is stored but not yet marked.
-  const [first, mark] = [start(), imap.getCommandHandler("UID STORE")];
+  const first = start();
+const mark = imap.getCommandHandler("UID STORE");
   imap.setCommandHandler("UID STORE", (...args: unknown[]) =>
     unread() === 3 ? first.kill("SIGKILL") : mark(...args),
   );

@@ -94,11 +94,9 @@ export async function readMail(bytes: Buffer): Promise<ReadMail> {
   if (!["from", "to", "subject", "message-id"].some(header)) refuse("NOT_A_MAIL");
   const html = mail.html ? sanitizeHtml(clean(mail.html, MAX_TEXT_LENGTH * 5)) : "";
   const from = mail.from?.value[0];
-  const [sender, subject, whole] = [
-    clean(from?.address || from?.name, 254).toLowerCase(),
-    clean(mail.subject, 1000).trim(),
-    clean(await textOf(mail, header("content-type"), html), MAX_TEXT_LENGTH),
-  ];
+  const sender = clean(from?.address || from?.name, 254).toLowerCase();
+const subject = clean(mail.subject, 1000).trim();
+const whole = clean(await textOf(mail, header("content-type"), html), MAX_TEXT_LENGTH);
   const addressed = ["delivered-to", "x-original-to", "envelope-to", "to", "cc", "resent-to", "resent-cc"]
     .flatMap(all)
     .join(",");
@@ -138,7 +136,7 @@ export async function readMail(bytes: Buffer): Promise<ReadMail> {
     }));
   const headerId = idsIn("message-id")[0] ?? null;
   return {
-    ...{ kind, headerId, references, sender, recipients, subject, text, quoted, files, report },
+    kind, headerId, references, sender, recipients, subject, text, quoted, files, report,
     // Programs reuse ids, and a stranger could take one first, so the id alone does not make two mails the same.
     key: sha256(
       JSON.stringify([

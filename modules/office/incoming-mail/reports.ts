@@ -97,10 +97,8 @@ export function readReport(source: ReportSource): DeliveryReport | null {
         (DELAYED.test(verdictOf(subject)) && /deliver/i.test(subject)))) ||
     /^undeliverable:/i.test(subject);
   if (!isDeclared && !isTold) return null;
-  const [failed, late] = [
-    blocks.filter(({ action }) => /^(fail|expired)/.test(action) || !action),
-    blocks.filter(({ action }) => action.startsWith("delay")),
-  ];
+  const failed = blocks.filter(({ action }) => /^(fail|expired)/.test(action) || !action);
+const late = blocks.filter(({ action }) => action.startsWith("delay"));
   const told = failed.length > 0 ? failed : late;
   if (blocks.length > 0 && told.length === 0) return null;
   const isLate =

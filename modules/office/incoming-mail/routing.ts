@@ -94,7 +94,9 @@ export async function postReply(
   mail: ReadMail,
   { threadId, address, isInternal, userId }: Origin,
 ): Promise<void> {
-  const [head, message, isExpected] = [await loadHead(threadId), asMessage(mail), mail.sender === address];
+  const head = await loadHead(threadId);
+const message = asMessage(mail);
+const isExpected = mail.sender === address;
   // An automatic reply tells nobody, since telling could be answered in turn.
   if (mail.kind === "auto-reply" || mail.report)
     await storeMessage(threadId, { ...message, kind: "automatic" });
@@ -149,10 +151,8 @@ export async function createEnquiry(actor: Actor, mail: Letterhead, alias?: Alia
     },
   });
   await announce(actor, { model: "submission", id, before: null, after: { form } });
-  const [threadId, staff] = [
-    await threadIdOf({ model: "submission", id }),
-    byId(await colleaguesFor("submission")),
-  ];
+  const threadId = await threadIdOf({ model: "submission", id });
+const staff = byId(await colleaguesFor("submission"));
   await db().thread.update({
     where: { id: threadId },
     data: { assigneeId: staff.get(alias?.assigneeId ?? 0)?.id },
@@ -165,7 +165,8 @@ export async function createEnquiry(actor: Actor, mail: Letterhead, alias?: Alia
 /** Puts a mail where it belongs, or says why it must wait. It never sends one back: a forged sender would get it. */
 export async function routeMail(mail: ReadMail, raw: Buffer): Promise<Routing> {
   if (mail.report) return (await recordReport(mail, mail.report, raw)) ? "report" : "automatic";
-  const [origin, gateway] = [await originOfReply(mail), await gatewaySettings.load()];
+  const origin = await originOfReply(mail);
+const gateway = await gatewaySettings.load();
   const isOurOwn = mailsNamedIn(mail.headerId ?? "").length > 0;
   const isToBounceAddress =
     gateway.bounce && mail.recipients.some((address) => address.replace(/\+[^@]*/, "") === gateway.bounce);

@@ -24,10 +24,8 @@ export function totalRows(
     amount,
     isWithin,
   });
-  const [named, hasDiscount] = [
-    promotions.length > 0 ? ` (${promotions.join(", ")})` : "",
-    !isZero(discount),
-  ];
+  const named = promotions.length > 0 ? ` (${promotions.join(", ")})` : "";
+const hasDiscount = !isZero(discount);
   return [
     row(t("subtotal"), subtotal),
     ...(hasDiscount ? [row(t("discount") + named, `-${discount}`.replace("--", ""))] : []),

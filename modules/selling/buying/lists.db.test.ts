@@ -8,11 +8,9 @@ import { addList, findOwnList, isWished, ownLists, removeFromList, saveCartAsLis
 import { requestStockAlert, sendStockAlerts } from "./stock-alerts";
 
 test("a wish is kept once, ordered at its minimum, and can be taken back", async () => {
-  const [ada, { variantId }, draft] = [
-    await customer(),
-    await product({ quantityRule: { min: 5 } }),
-    await product({ published: false }),
-  ];
+  const ada = await customer();
+const { variantId } = await product({ quantityRule: { min: 5 } });
+const draft = await product({ published: false });
   const visit = await ada.visit();
   await Promise.all([setWished(visit, variantId, true), setWished(visit, variantId, true)]);
   const lists = await ownLists(ada.actor);
@@ -24,7 +22,10 @@ test("a wish is kept once, ordered at its minimum, and can be taken back", async
 });
 
 test("a saved list outlives a product, and is its owner's alone", async () => {
-  const [ada, bob, kept, dropped] = [await customer(), await customer(), await product(), await product()];
+  const ada = await customer();
+const bob = await customer();
+const kept = await product();
+const dropped = await product();
   for (const { variantId } of [kept, dropped]) await ada.add(variantId, 2);
   const id = await saveCartAsList(await ada.visit(), { name: "Weekly" });
   await updateProduct(staff, dropped.id, { published: false });

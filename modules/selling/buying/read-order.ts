@@ -51,7 +51,8 @@ function fromCells(rows: SheetCell[][], quantityHeading: RegExp): TypedRow[] {
     ? [column(headings, CODE), column(headings, quantityHeading)]
     : [first, first + 1];
   return rows.flatMap((cells, index) => {
-    const [code, quantity] = [readCode(cells[codeAt]?.text ?? ""), cells[quantityAt]];
+    const code = readCode(cells[codeAt]?.text ?? "");
+const quantity = cells[quantityAt];
     // Under headings, a row with no quantity is one that was not filled in, as on a price list.
     const isBlank = !quantity?.text && (headings || !code);
     if (
@@ -140,6 +141,7 @@ export function readQuantity({
   quantity,
   isNumber,
 }: Pick<TypedRow, "quantity" | "isNumber">): Decimal | "ambiguous" | null {
-  const [point, comma] = [readNumber(quantity, "."), isNumber ? null : readNumber(quantity, ",")];
+  const point = readNumber(quantity, ".");
+const comma = isNumber ? null : readNumber(quantity, ",");
   return point && comma && point !== comma ? "ambiguous" : parseQuantity(point ?? comma);
 }

@@ -94,14 +94,12 @@ async function plan(
     const { price = null, problem = null } = (line && assessed.get(line)) ?? {};
     const taxing = taxingOf(visit, currency, item.taxIds);
     return {
-      ...{
-        variantId: item.variantId,
+      variantId: item.variantId,
         name: fullName(item),
         sku: item.sku,
         unit: item.unit,
         url: item.isVisible ? item.url : null,
         correction,
-      },
       added: price ? added.toFixed() : "0",
       unitPrice: price && moneyText(taxing.shownPrice(price.unitPrice), currency),
       total: price && moneyText(taxing.shownTotal(price.unitPrice, added), currency),

@@ -70,7 +70,8 @@ async function reserve(visitor: Visit, token: string, input: CheckoutInput): Pro
       ({ field }) => field !== "couponCode" || !decimal(bill.totals.total).eq(expectedTotal ?? -1),
     ),
   );
-  const [{ total }, { currency }] = [bill.totals, assessment];
+  const { total } = bill.totals;
+const { currency } = assessment;
   if (!decimal(total).eq(expectedTotal ?? total) || currency.code !== (expectedCurrency ?? currency.code)) {
     refuse("TOTAL_CHANGED", "expectedTotal", { total, currency: currency.code });
   }
@@ -85,10 +86,10 @@ async function reserve(visitor: Visit, token: string, input: CheckoutInput): Pro
   const customerId =
     ownId ?? (await ensureCustomer(visit.actor, { ...details.address, email: details.email }));
   const order = await insertOrder(visit, planFromBill(visit, assessment, bill), {
-    ...{ ...details, customerId, cartId: cart.id, vatNumber: choices.vatNumber },
+    ...details, customerId, cartId: cart.id, vatNumber: choices.vatNumber,
     paymentProvider: provider?.code ?? BY_HAND,
     isHeld: !ways.needsApproval && provider?.flow !== "offline",
-    ...{ isOnAccount: provider?.isCredit, needsApproval: ways.needsApproval, quoteId: cart.quoteId },
+    isOnAccount: provider?.isCredit, needsApproval: ways.needsApproval, quoteId: cart.quoteId,
   });
   if (provider) await openPayment(visit.actor, order, provider);
   if (order.needsApproval) await askForApproval(order);

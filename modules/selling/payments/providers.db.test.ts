@@ -69,7 +69,8 @@ test("a secret is stored encrypted, never shown, and kept when other settings ch
 });
 
 test("only administrators see or change a provider's settings", async () => {
-  const [settings, sales] = [providerSettings((await findProvider("card"))!), await user("sales")];
+  const settings = providerSettings((await findProvider("card"))!);
+const sales = await user("sales");
   expect([
     (await refusal(settings.show(sales))).code,
     (await refusal(settings.update(sales, { key: "x" }))).code,

@@ -124,7 +124,7 @@ export async function contextOf(payment: Row.Payment, provider: InstalledProvide
   });
   const { reference, token, state, isTest, providerReference, expiresAt } = payment;
   return {
-    ...{ reference, token, state, isTest, providerReference, expiresAt },
+    reference, token, state, isTest, providerReference, expiresAt,
     amount: moneyText(payment.amount, { decimals: order.currencyDecimals }),
     currency: order.currency,
     orderNumber: order.number,

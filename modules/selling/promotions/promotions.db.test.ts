@@ -10,7 +10,8 @@ import { guest, product, refusal, staff } from "@/testing/shop";
 import { promotions } from "./promotions";
 
 const promotion = (fields: object) => promotions.create(staff, { name: "Sale", amount: "10", ...fields });
-const [PAST, FUTURE] = ["2000-01-01T00:00:00Z", "2999-01-01T00:00:00Z"];
+const PAST = "2000-01-01T00:00:00Z";
+const FUTURE = "2999-01-01T00:00:00Z";
 
 async function cartWith(code: string | null, fields: object = {}) {
   const cart = await filledCart(fields);
@@ -86,7 +87,7 @@ test("an amount is spread over lines and their taxes to the cent", async () => {
   expect(await cart.checkOut()).toMatchObject({
     lines: [{ net: "6.67" }, { net: "13.33" }],
     taxes: [{ amount: "1.33" }, { amount: "0.93" }],
-    ...{ subtotal: "30.00", discount: "10.00", total: "22.26" },
+    subtotal: "30.00", discount: "10.00", total: "22.26",
   });
 });
 

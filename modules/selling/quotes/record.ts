@@ -62,8 +62,7 @@ export function toQuoteRecord(row: Prisma.QuoteGetPayload<{ include: typeof WITH
     total: moneyText(lineTotal(decimal(line.unitPrice), decimal(line.quantity), currency), currency),
   }));
   return {
-    ...{
-      id,
+    id,
       version,
       siteId,
       customerId,
@@ -74,7 +73,6 @@ export function toQuoteRecord(row: Prisma.QuoteGetPayload<{ include: typeof WITH
       lines,
       currency: currency.code,
       buyer: row.customer,
-    },
     number: quoteNumber(id),
     state: quoteStage(row),
     subtotal: moneyText(sum(lines.map(({ total }) => decimal(total))), currency),

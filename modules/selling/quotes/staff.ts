@@ -132,14 +132,12 @@ async function checkedLines(
   const assessment = await assessLines(visit, wanted);
   refuseUnorderable(assessment);
   return assessment.lines.map(({ item, quantity, note, unitPrice, price: usual }) => ({
-    ...{
-      variantId: item.variantId,
+    variantId: item.variantId,
       name: fullName(item),
       sku: item.sku,
       unit: item.unit,
       note,
       quantity: quantity.toFixed(),
-    },
     unitPrice: moneyText(unitPrice ?? usual?.unitPrice ?? 0, assessment.currency),
     listPrice: moneyText(usual?.unitPrice ?? 0, assessment.currency),
   }));

@@ -25,7 +25,8 @@ async function withoutDeadLinks(site: Site, demo: DemoRecords): Promise<Partial<
     where: { siteId: site.id, path: { in: demoUrls } },
     select: { path: true },
   });
-  const [tree, living] = [await loadCategoryTree(), ["", "/shop", BLOG, ...pages.map(({ path }) => path)]];
+  const tree = await loadCategoryTree();
+const living = ["", "/shop", BLOG, ...pages.map(({ path }) => path)];
   const isAlive = ({ url }: MenuItem): boolean =>
     !demoUrls.includes(url) ||
     living.includes(url) ||

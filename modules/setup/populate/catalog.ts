@@ -41,7 +41,9 @@ export const categoryStep: Step = {
 function inventProduct(faker: Faker, seed: number, index: number): ProductInput & { path: string[] } {
   const { arrayElement: pick, arrayElements: some } = faker.helpers;
   const { path, goods } = pick(SHELVES);
-  const [good, material, style] = [pick(goods), pick(MATERIALS), pick(STYLES)];
+  const good = pick(goods);
+const material = pick(MATERIALS);
+const style = pick(STYLES);
   const step = pick([1, 1, 2, 4, 6, 10, 12, 24]);
   const cents = Math.round(Math.exp(faker.number.float({ min: 4, max: 9.5 })));
   const price = (factor: number): string =>

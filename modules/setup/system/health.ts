@@ -30,7 +30,8 @@ export async function systemHealth(actor: Actor): Promise<Health> {
     SELECT split_part(current_setting('server_version'), ' ', 1) AS version,
       pg_database_size(current_database())::float8 AS bytes, current_setting('max_connections')::int AS "maxConnections",
       (SELECT count(*) FROM pg_stat_activity WHERE backend_type = 'client backend')::int AS connections`;
-  const [{ dataDir, bucket }, processes] = [config(), await livingProcesses()];
+  const { dataDir, bucket } = config();
+const processes = await livingProcesses();
   const disk = await statfs(dataDir);
   const worries: Record<Worry, boolean> = {
     noJobs: processes.length > 0 && !processes.some(({ runsJobs }) => runsJobs),

@@ -162,13 +162,11 @@ export async function findProductPage(
     categoryId: product.categoryId,
     relatedIds: product.relatedIds,
     grid: (variants.length > 1 && visit.showsPrices ? variants : []).map(({ item, isAvailable, ladder }) => ({
-      ...{
-        variantId: item.variantId,
+      variantId: item.variantId,
         name: item.variantName || (item.sku ?? item.name),
         sku: item.sku,
         isAvailable,
         rule: ruleText(item.rule),
-      },
       price: ladder[0] ? moneyText(ladder[0].unitPrice, currencyOf(book)) : null,
     })),
   };

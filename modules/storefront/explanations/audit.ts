@@ -75,7 +75,8 @@ function findLosses(
       list: listFor(item),
       baseLists: new Map(basesFor.map(([id, baseFor]) => [id, baseFor(item)])),
     };
-    const [range, cost] = [validTotals(item.rule), unitCost(book, item)];
+    const range = validTotals(item.rule);
+const cost = unitCost(book, item);
     const rungs =
       range && own.list.rules.length > 0 ? dates.flatMap((date) => priceLadder(own, item, range, date)) : [];
     return rungs.flatMap(({ ruleId, unitPrice }) =>
@@ -122,11 +123,10 @@ export async function auditPricelist(actor: Actor, pricelistId: number): Promise
     .map((time) => new Date(time));
   const warnings = findLosses(book, list, items, dates);
 
-  const [tree, listFor] = [await loadCategoryTree(), indexRules(list)];
-  const [byProduct, byVariant] = [
-    groupBy(items, (item) => item.productId),
-    groupBy(items, (item) => item.variantId),
-  ];
+  const tree = await loadCategoryTree();
+const listFor = indexRules(list);
+  const byProduct = groupBy(items, (item) => item.productId);
+const byVariant = groupBy(items, (item) => item.variantId);
   // A wide rule is tried on a product that has no rule of its own, since one may be added any day.
   const casesFor = ({
     variantId,

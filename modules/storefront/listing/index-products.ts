@@ -106,7 +106,7 @@ function searchTexts(
     [product, ...categories].flatMap(({ translations }) => Object.keys(translations as object)),
   );
   return ["", ...languages].map((language) => ({
-    ...{ productId: product.id, language, stemAs: language || sourceLanguage },
+    productId: product.id, language, stemAs: language || sourceLanguage,
     codes: distinct(product.variants.flatMap(({ sku, barcode }) => [sku, barcode])),
     title: translated(product, "name", language),
     traits: [
@@ -119,8 +119,10 @@ function searchTexts(
 }
 
 const indexProducts: Indexer = async (ids, withText) => {
-  const [products, tree] = [await loadIndexed(ids), await loadCategoryTree()];
-  const [prices, traits] = [await priceIndexed(products, null), await traitsOf(products, tree)];
+  const products = await loadIndexed(ids);
+const tree = await loadCategoryTree();
+  const prices = await priceIndexed(products, null);
+const traits = await traitsOf(products, tree);
   const named = (some: Trait[]): string[] =>
     distinct(some.map(({ property, value }) => traitOf(property.name, value)));
   const entries = products.map(({ optionNames, variants }, index) => {
@@ -148,7 +150,8 @@ const indexProducts: Indexer = async (ids, withText) => {
       facets = excluded.facets, traits = excluded.traits, "traitText" = excluded."traitText"`;
   if (products.length < ids.length) await writeSetting(DELETIONS, { mark: randomToken() });
   if (withText.length === 0) return;
-  const [wanted, sourceLanguage] = [new Set(withText), defaultLanguageOf(await findSite())];
+  const wanted = new Set(withText);
+const sourceLanguage = defaultLanguageOf(await findSite());
   await writeSearchTexts(
     "productId",
     withText,

@@ -91,11 +91,9 @@ test("they follow the shop's price decimals", async () => {
 
 test("they agree with the cards under any list, taxes and display", async () => {
   const tax = async (fields: object) => (await taxes.create(staff, { name: "Tax", ...fields })).id;
-  const [inside, onTop, deposit] = [
-    await tax({ amount: "20", included: true }),
-    await tax({ amount: "7.7" }),
-    await tax({ amount: "0.25", kind: "fixed" }),
-  ];
+  const inside = await tax({ amount: "20", included: true });
+const onTop = await tax({ amount: "7.7" });
+const deposit = await tax({ amount: "0.25", kind: "fixed" });
   await taxRegions.create(staff, {
     name: "Abroad",
     places: ["CH"],

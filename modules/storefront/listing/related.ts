@@ -23,7 +23,8 @@ async function sharedCards(visit: Visit, ids: number[]): Promise<ProductCard[]> 
     taxpayer.isExempt,
     taxDisplay,
   ];
-  const [tags, until] = [ids.map(productTag), await nextPriceChange()];
+  const tags = ids.map(productTag);
+const until = await nextPriceChange();
   dependOn(tags);
   return remembered(
     `cards ${terms.join()} ${ids.join()} ${until}`,

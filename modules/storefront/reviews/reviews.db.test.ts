@@ -6,10 +6,8 @@ import { customer } from "@/testing/trade";
 import { browseReviews, moderateReview, productReviews, writeReview } from "./reviews";
 
 test("only a buyer who has paid may review, and only what staff approve is shown", async () => {
-  const [ada, { id: productId, variantId }] = [
-    await customer({ name: "Ada King Lovelace" }),
-    await product(),
-  ];
+  const ada = await customer({ name: "Ada King Lovelace" });
+const { id: productId, variantId } = await product();
   const write = (rating: number) => writeReview(ada.actor, { productId, rating, text: "Lasted a week" });
   const shown = async () => productReviews(await guest(), productId);
   const order = await ada.buy(variantId, 1);

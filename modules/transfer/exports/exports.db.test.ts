@@ -27,7 +27,8 @@ const TEXTS = [...AWKWARD, ...fc.sample(mixed, 12)];
 const cellsIn = (csv: Buffer) => (parse(csv, { bom: true, relax_column_count: true }) as string[][]).flat();
 
 async function expectRoundTrip(list: string, unchanged: number) {
-  const [csv, xlsx] = [await exported(list), await exported(list, "xlsx")];
+  const csv = await exported(list);
+const xlsx = await exported(list, "xlsx");
   for (const file of [csv, xlsx])
     expect(await run(file)).toMatchObject({ ...NO_CHANGE, changes: [], warnings: [], unchanged });
   expect(cellsIn(csv).filter((cell) => /^\s*[=+\-@＝]/.test(cell) && !/^-[\d.]+$/.test(cell))).toEqual([]);
@@ -41,14 +42,12 @@ describe("export then import changes nothing, and no cell is a formula", () => {
     for (const [index, text] of TEXTS.entries()) {
       const variant = { sku: text, barcode: text, stock: -3, weightGrams: 0 };
       await product({
-        ...{
-          name: text,
+        name: text,
           brand: text,
           description: text,
           seoTitle: text,
           listPrice: "0.000077",
           cost: "1.234",
-        },
         categoryId:
           index < AWKWARD.length ? (await createCategory(staff, { name: text, parentId })).id : null,
         published: index % 3 > 0,
@@ -85,7 +84,8 @@ describe("export then import changes nothing, and no cell is a formula", () => {
       name: "=Twin",
       variants: ["S", "M / L"].map((Size) => ({ sku: "'0", options: { Size } })),
     };
-    const [, { id: productId, variantIds }] = [await product(twins), await product(twins)];
+    await product(twins);
+const { id: productId, variantIds } = await product(twins);
     const categoryId = (await createCategory(staff, { name: "a > b" })).id;
     await pricelist([]);
     const base = await pricelist([{ compute: "percentage", percent: "-2.5" }], { countries: ["DE", "FR"] });
@@ -102,16 +102,15 @@ describe("export then import changes nothing, and no cell is a formula", () => {
   });
 
   test("in customers", async () => {
-    const [, { id: pricelistId }] = [await pricelist([]), await pricelist([])];
+    await pricelist([]);
+const { id: pricelistId } = await pricelist([]);
     for (const [index, text] of AWKWARD.entries()) {
       await createCustomer(staff, {
-        ...{
-          email: `-${index}@example.com`,
+        email: `-${index}@example.com`,
           name: text,
           company: text,
           phone: text,
           note: `${text}\r\nmore`,
-        },
         pricelistId: index === 0 ? pricelistId : null,
         addresses: [{ ...buyer.address, street: text, postcode: text }, buyer.address].slice(index % 3),
       });
@@ -132,7 +131,8 @@ test("an export follows its list's search", async () => {
 });
 
 test("every list exports for an admin without its secrets, and is refused to a customer", async () => {
-  const [admin, customer]: Actor[] = [await user("admin"), await user()];
+  const admin: Actor = await user("admin");
+const customer: Actor = await user();
   const cart = await shopper();
   await cart.add((await product()).variantId, 1);
   await cart.checkOut();

@@ -23,11 +23,9 @@ export async function* pricelistRows(
   actor: Actor,
   batches: AsyncIterable<number[]>,
 ): AsyncGenerator<TableCell[][]> {
-  const [tree, listPrefix, productPrefix] = [
-    await loadCategoryTree(),
-    await ownIdPrefix("pricelist"),
-    await ownIdPrefix("product"),
-  ];
+  const tree = await loadCategoryTree();
+const listPrefix = await ownIdPrefix("pricelist");
+const productPrefix = await ownIdPrefix("product");
   const select = { id: true, name: true } as const;
   const lists = byId(await db().pricelist.findMany({ select }));
   const columns: Columns<PricelistField, Line> = [
@@ -55,7 +53,8 @@ export async function* pricelistRows(
   yield [headingRow(columns, PRICELIST_HEADINGS)];
   for await (const ids of batches) {
     for (const id of ids) {
-      const [list, where] = [await getPricelist(actor, id), { priceRules: { some: { pricelistId: id } } }];
+      const list = await getPricelist(actor, id);
+const where = { priceRules: { some: { pricelistId: id } } };
       const products = byId(await db().product.findMany({ where, select }));
       const variants = byId(
         await db().variant.findMany({

@@ -17,7 +17,8 @@ interface Line {
 
 /** A row for each variant, as `import` reads it. */
 export async function* productRows(batches: AsyncIterable<number[]>): AsyncGenerator<TableCell[][]> {
-  const [tree, prefix] = [await loadCategoryTree(), await ownIdPrefix("product")];
+  const tree = await loadCategoryTree();
+const prefix = await ownIdPrefix("product");
   const [{ options = 0 } = {}] = await db().$queryRaw<
     { options: number }[]
   >`SELECT coalesce(max(cardinality("optionNames")), 0) AS options FROM "Product"`;

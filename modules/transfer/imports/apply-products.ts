@@ -31,7 +31,8 @@ function placeInFile(product: FileProduct, places: number[], { problems }: Refus
 }
 
 async function applyBatch(context: ImportContext, batch: Wanted[], ownPrefix: string): Promise<BatchResult> {
-  const [finder, tree] = [await categoryFinder(context.actor), await loadCategoryTree()];
+  const finder = await categoryFinder(context.actor);
+const tree = await loadCategoryTree();
   const errors: FileProblem[] = [];
   // Making a category takes a lock that must come before those on products.
   const categories: (number | null | undefined | Refusal)[] = [];
@@ -39,7 +40,8 @@ async function applyBatch(context: ImportContext, batch: Wanted[], ownPrefix: st
     categories.push(product.category && (await orRefusal(finder.idOf(product.category))));
   const rows = byId(await lockProducts(distinct(batch.map(({ id }) => id))));
   const saves = batch.flatMap(({ product, id, lines }, index) => {
-    const [row, category] = [rows.get(id ?? 0) ?? null, categories[index]];
+    const row = rows.get(id ?? 0) ?? null;
+const category = categories[index];
     if (isRefusal(category)) return (errors.push(...placeInFile(product, [], category)), []);
     const { input, places } = planProduct(product, row && toDraft(row), ownPrefix);
     const isThere = row && namesOf(tree, row.categoryId).join("\n") === product.category?.join("\n");
@@ -102,7 +104,8 @@ export async function productBatches(
   context: ImportContext,
   products: FileProduct[],
 ): Promise<ImportBatch[]> {
-  const [stored, ownPrefix] = [await loadKnownProducts(), await ownIdPrefix("product")];
+  const stored = await loadKnownProducts();
+const ownPrefix = await ownIdPrefix("product");
   const matches = matchProducts(products, stored);
   const skus = groupBy(
     stored.flatMap((one) => one.skus),

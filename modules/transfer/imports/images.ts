@@ -72,11 +72,9 @@ export const fetchProductImages: Job<ImageJob> = {
   name: "fetch_product_images",
   isBulk: true,
   async run({ productId, images, source, attempt = 1 }) {
-    const [fetched, again, failed]: [(WantedImage & { mediaId: number })[], WantedImage[], FileProblem[]] = [
-      [],
-      [],
-      [],
-    ];
+    const fetched: (WantedImage & { mediaId: number })[] = [];
+const again: WantedImage[] = [];
+const failed: FileProblem[] = [];
     for (const image of images) {
       try {
         fetched.push({ ...image, mediaId: await fetchImage(image) });

@@ -73,7 +73,8 @@ function locateColumns(format: FileFormat, headings: string[]): Map<string, numb
 }
 
 function describeColumns({ headings, rows }: Table, columns: Map<string, number>): FileColumn[] {
-  const [fields, top] = [new Map([...columns].map(([field, index]) => [index, field])), rows.slice(0, 20)];
+  const fields = new Map([...columns].map(([field, index]) => [index, field]));
+const top = rows.slice(0, 20);
   return headings.flatMap((heading, index) => {
     const example = top.find(({ cells }) => cells[index])?.cells[index]?.slice(0, 80) ?? "";
     return heading
@@ -137,7 +138,8 @@ export function readImportTable(table: FoundTable, { decimalMark, mapping }: Rea
         .map((heading) => storableText(heading).slice(0, 60))
         .join(", "),
     });
-  const [warnings, columns] = [checkEnd(table), locateColumns(format, table.headings)];
+  const warnings = checkEnd(table);
+const columns = locateColumns(format, table.headings);
   if (table.assumedEncoding)
     warnings.unshift({ code: "ENCODING_ASSUMED", params: { encoding: table.assumedEncoding } });
   const typed = distinct(format.numbers.map((field) => columns.get(field))).flatMap((index) =>

@@ -192,7 +192,8 @@ describe("roles", () => {
   });
 
   test("an editor cannot see, start or undo an import of products", async () => {
-    const [{ id }, editor] = [await upload("Name,Price\nVase,1", as("sales")), as("editor")];
+    const { id } = await upload("Name,Price\nVase,1", as("sales"));
+const editor = as("editor");
     for (const step of [getRun, startImport, startUndo, previewAgain])
       expect(await codeOf(step(editor, id, {}))).toBe("NOT_FOUND");
     expect((await browseRuns(editor, {})).items.map((one) => one.id)).not.toContain(id);
@@ -214,7 +215,8 @@ test.each([
   ["Name,Price,URL\nCafé vase,1,https://old.example/caf%C3%A9.html?a=1", "/caf%C3%A9.html"],
 ])("after importing %j, %s leads to the product while it is published", async (file, address) => {
   await run(file);
-  const [site, vase] = [await findSite(), await named("Café vase")];
+  const site = await findSite();
+const vase = await named("Café vase");
   expect(await productAtOldPath(site, address)).toBe(productPath(vase));
   await updateProduct(staff, vase.id, { published: false });
   expect(await productAtOldPath(site, address)).toBeNull();

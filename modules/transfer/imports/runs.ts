@@ -52,7 +52,8 @@ export const workOnImport: Job<{ id: number; force?: boolean }> = {
   async run({ id, force }) {
     const run = await db().importRun.findUnique({ where: { id } });
     if (!run) return;
-    const [actor, bytes] = [run.actor as Actor, run.file && Buffer.from(run.file)];
+    const actor = run.actor as Actor;
+const bytes = run.file && Buffer.from(run.file);
     const onProgress = (done: number, total: number): Promise<void> => write(id, { done, total });
     const options = { ...(run.options as object), filename: run.filename, onProgress };
     try {
@@ -146,10 +147,8 @@ export const noticeInterruptedImports: Job<void> = {
   schedule: "* * * * *",
   run: () =>
     transaction(async () => {
-      const [where, failure] = [
-        { state: "running", file: null } as const,
-        { ...reportedProblem({ code: "IMPORT_INTERRUPTED" }) },
-      ];
+      const where = { state: "running", file: null } as const;
+const failure = { ...reportedProblem({ code: "IMPORT_INTERRUPTED" }) };
       if ((await db().importRun.count({ where })) && (await isNameFree("imports")))
         await db().importRun.updateMany({ where, data: { state: "failed", failure } });
     }),

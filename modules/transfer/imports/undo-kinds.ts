@@ -117,11 +117,9 @@ const undoProducts: Undo = async ({ actor, since, hasImages, force }, items) => 
   const taken = items.flatMap((item) => {
     const row = rows.get(item.recordId);
     if (!row) return [];
-    const [before, after, now] = [
-      item.before as unknown as ProductDraft | null,
-      item.after as unknown as ProductDraft,
-      toDraft(row),
-    ];
+    const before = item.before as unknown as ProductDraft | null;
+const after = item.after as unknown as ProductDraft;
+const now = toDraft(row);
     const isEdited =
       (!before && builtUpon.has(row.id)) ||
       !isDeepStrictEqual(essence(now, sold.has(row.id)), essence(after, sold.has(row.id)));

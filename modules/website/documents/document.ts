@@ -40,7 +40,8 @@ export function mapProps<Values extends Props>(
   visit: FieldVisitor,
 ): Values {
   const mapped = Object.entries(specs).map(([name, spec]) => {
-    const [value, key] = [props[name], `${prefix}.${name}`];
+    const value = props[name];
+const key = `${prefix}.${name}`;
     if (spec.kind !== "list") return [name, visit(value, spec, key)];
     return [
       name,

@@ -73,7 +73,8 @@ export async function findTargets(
 ): Promise<Target[]> {
   authorize(actor, "content");
   const { id, search } = query;
-  const [words, take] = [searchWords(search), 20];
+  const words = searchWords(search);
+const take = 20;
   const named = { take, select: { id: true, name: true }, orderBy: { name: "asc" } } as const;
   if (kind === "product") {
     const rows = await db().product.findMany({

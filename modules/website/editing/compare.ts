@@ -16,7 +16,8 @@ export interface BlockChange {
 const DIFF_TIME_LIMIT_MS = 200;
 
 function partsOf(block: Block | undefined): { words: string; others: unknown[] } {
-  const [words, others]: [string[], unknown[]] = [[], []];
+  const words: string[] = [];
+const others: unknown[] = [];
   const specs = block && (block.type === "page" ? PAGE_FIELDS : specOf(block.type));
   if (!block || !specs) return { words: "", others: [block?.props] };
   mapProps(block.props, specs, "", (value, spec) => {
@@ -36,12 +37,15 @@ export function compareDocuments(from: PageDocument, to: PageDocument): BlockCha
         block,
       ]),
     );
-  const [old, current] = [index(from), index(to)];
+  const old = index(from);
+const current = index(to);
   return diffArrays([...old.keys()], [...current.keys()]).flatMap((run) =>
     run.value.flatMap((id): BlockChange[] => {
-      const [before, after] = [old.get(id), current.get(id)];
+      const before = old.get(id);
+const after = current.get(id);
       if (run.removed && after) return [];
-      const [was, is] = [partsOf(before), partsOf(after)];
+      const was = partsOf(before);
+const is = partsOf(after);
       const change = !before ? "added" : !after ? "removed" : isDeepStrictEqual(was, is) ? "moved" : "edited";
       if (change === "moved" && !run.added) return [];
       const whole = [

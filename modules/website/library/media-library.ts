@@ -79,7 +79,8 @@ export function listMedia(actor: Actor, request: PageRequest): Promise<Page<Medi
 /** Where a file is shown or linked to. What the actor may not open is counted, but not named. */
 export async function mediaUses(actor: Actor, id: number): Promise<MediaUse[]> {
   authorizeMedia(actor);
-  const [take, link] = [100, `%/web/content/${id}/%`];
+  const take = 100;
+const link = `%/web/content/${id}/%`;
   const pages = await db().$queryRaw<{ id: number; name: string }[]>`
     SELECT id, title AS name FROM "Page"
     WHERE "mediaIds" @> ARRAY[${id}::int] OR concat(draft, live, scheduled) LIKE ${link} ORDER BY id LIMIT ${take}`;

@@ -143,7 +143,8 @@ async function readMenus(visit: Visit): Promise<Record<keyof Menus, MenuEntry[]>
     where: { siteId: visit.site.id, path: { in: paths }, NOT: readableBy(visit) },
     select: { path: true },
   });
-  const [prefix, labels] = [prefixOf(visit), translationsIn(visit.site, visit.language)];
+  const prefix = prefixOf(visit);
+const labels = translationsIn(visit.site, visit.language);
   const localUrl = prefix ? await localUrls(visit, paths) : (url: string) => url;
   const shown = (item: MenuItem): MenuItem => ({
     ...item,

@@ -65,7 +65,8 @@ export const applySchedules: Job<object> = {
   name: "apply_page_schedules",
   schedule: "* * * * *",
   async run() {
-    const [actor, now] = [systemActor("The schedule"), new Date()];
+    const actor = systemActor("The schedule");
+const now = new Date();
     const due = await db().page.findMany({
       where: { OR: [{ publishAt: { lte: now } }, { unpublishAt: { lte: now } }] },
       select: { id: true },

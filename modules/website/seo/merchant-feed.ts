@@ -33,7 +33,9 @@ function itemXml(
 ): string {
   const [first] = ladder;
   if (!first || !smallestTotal) return "";
-  const [currency, measure, { site, language }] = [currencyOf(book), MEASURES[item.unit] ?? "ct", visit];
+  const currency = currencyOf(book);
+const measure = MEASURES[item.unit] ?? "ct";
+const { site, language } = visit;
   const barcode = product.variants.find(({ id }) => id === item.variantId)?.barcode ?? "";
   const gtin = /^(\d{8}|\d{12,14})$/.test(barcode) && barcode;
   const isPack = !first.from.eq(1);

@@ -57,10 +57,8 @@ test("the site check finds each kind of fault, and forgets a 404 that has been r
   const bytes = await sharp({ create: { width: 8, height: 8, channels: 3, background: "red" } })
     .png()
     .toBuffer();
-  const [picture, hidden] = [
-    await storeImage(staff, { bytes, filename: "red.png" }),
-    await product({ published: false }),
-  ];
+  const picture = await storeImage(staff, { bytes, filename: "red.png" });
+const hidden = await product({ published: false });
   await createRedirect(staff, { from: "/old", to: "/shop" });
   const links = ["/gone", hidden.url, "/old", "/de/shop", "https://example.com/gone"].map(
     (href) => `<a href="${href}">x</a>`,

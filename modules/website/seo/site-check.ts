@@ -34,11 +34,9 @@ export async function checkSite(actor: Actor, site: Site): Promise<SiteCheck> {
   const report = Object.fromEntries(
     CHECKS.map((check) => [check, { total: 0, shown: [] as Finding[] }]),
   ) as SiteCheck;
-  const [isBroken, titles, pictureIds] = [
-    brokenLinkTest(site),
-    new Map<string, Finding | null>(),
-    new Set<number>(),
-  ];
+  const isBroken = brokenLinkTest(site);
+const titles = new Map<string, Finding | null>();
+const pictureIds = new Set<number>();
 
   function add(check: keyof SiteCheck, finding: Finding): void {
     if (report[check].total++ < FINDINGS_SHOWN) report[check].shown.push(finding);
@@ -52,7 +50,8 @@ export async function checkSite(actor: Actor, site: Site): Promise<SiteCheck> {
   function checkTitle(place: Finding, title: string): void {
     const key = title.trim().toLowerCase();
     if (!/[\p{Letter}\p{Number}]/u.test(key)) return add("missingTitle", place);
-    const [first, finding] = [titles.get(key), { ...place, detail: title }];
+    const first = titles.get(key);
+const finding = { ...place, detail: title };
     if (first) add("duplicateTitle", first);
     if (first !== undefined) add("duplicateTitle", finding);
     titles.set(key, first === undefined ? finding : null);
@@ -71,10 +70,8 @@ export async function checkSite(actor: Actor, site: Site): Promise<SiteCheck> {
     }),
   )) {
     for (const page of pages) {
-      const [document, place] = [
-        storedDocument(page.live),
-        { place: "page", id: page.id, name: page.path ?? page.title } as const,
-      ];
+      const document = storedDocument(page.live);
+const place = { place: "page", id: page.id, name: page.path ?? page.title } as const;
       const { title, seoTitle, noindex } = document.root.props;
       if (page.path && !noindex && page.audience === "public") checkTitle(place, seoTitle || title);
       for (const id of idsIn(document, "image")) pictureIds.add(id);

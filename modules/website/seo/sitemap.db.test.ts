@@ -23,16 +23,16 @@ async function newSite(host: string, languages = ["en"]) {
 }
 
 test("it lists only what a guest of that site can open and may index, and follows a publish at once", async () => {
-  const [{ id: siteId }, other] = [await newSite("a.test"), await newSite("b.test")];
-  const [shown, bare] = [
-    await createCategory(staff, { name: "Ribbon & wrap" }),
-    await createCategory(staff, { name: "Drafts" }),
-  ];
+  const { id: siteId } = await newSite("a.test");
+const other = await newSite("b.test");
+  const shown = await createCategory(staff, { name: "Ribbon & wrap" });
+const bare = await createCategory(staff, { name: "Drafts" });
   const visible = await product({ siteId, name: "Сарнай <&>", categoryId: shown.id });
   const draft = await product({ siteId, published: false, categoryId: bare.id });
   await product({ siteId, noindex: true });
   await product({ siteId: other.id });
-  const [home, about] = [await page({ siteId, path: "/" }), await page({ siteId, path: "/about" })];
+  const home = await page({ siteId, path: "/" });
+const about = await page({ siteId, path: "/about" });
   for (const fields of [
     { published: false },
     { audience: "signedIn" },
@@ -67,7 +67,8 @@ test("its bytes do not depend on the request's host or language", async () => {
 
 test("it splits by size too, and loses nothing", async () => {
   const limits = { ...FILE_LIMITS, bytes: 700 };
-  const [all, files] = [await paths(null), await paths(null, undefined, limits)];
+  const all = await paths(null);
+const files = await paths(null, undefined, limits);
   expect(files.length).toBeGreaterThan(1);
   expect((await Promise.all(files.map((_, index) => paths(null, index + 1, limits)))).flat()).toEqual(all);
   expect(await sitemapXml(null, files.length + 1, limits)).toBeNull();

@@ -41,7 +41,9 @@ function urlElements(site: Site, { paths, changedAt, pictures = [] }: SitemapEnt
 
 async function build(visit: Visit, limits: typeof FILE_LIMITS): Promise<File[]> {
   const files: File[] = [[]];
-  let [pending, urls, bytes] = ["", 0, 0];
+  let pending = "";
+let urls = 0;
+let bytes = 0;
   const flush = (): void => {
     files.at(-1)?.push(Buffer.from(gzipSync(pending)));
     pending = "";
@@ -71,7 +73,8 @@ async function cachedFiles(visit: Visit, limits: typeof FILE_LIMITS): Promise<Fi
   const changes = await db().change.count({
     where: { model: { in: ["addon", ...(await sitemapSources()).flatMap(({ models }) => models)] } },
   });
-  const [stamp, known] = [JSON.stringify([version, changes, limits]), cache.get(id)];
+  const stamp = JSON.stringify([version, changes, limits]);
+const known = cache.get(id);
   if (known?.stamp === stamp) return known.files;
   // One build at a time for a site, however fast its catalogue is changing.
   const files = Promise.allSettled([known?.files]).then(() => build(visit, limits));

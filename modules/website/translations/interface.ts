@@ -50,7 +50,8 @@ export const interfaceTexts: Subject = {
   permission: "content",
   lock: () => lockName("wording"),
   async sheets({ language }, { where, take }) {
-    const [own, shipped] = [(await readOverrides())[language] ?? {}, shippedMessages(language)];
+    const own = (await readOverrides())[language] ?? {};
+const shipped = shippedMessages(language);
     return (await loadParts())
       .filter(({ id }) => (typeof where.id === "number" ? id === where.id : id > where.id.gt))
       .slice(0, take)

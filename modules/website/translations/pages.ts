@@ -18,7 +18,8 @@ function documentTexts(document: PageDocument, own: Translations): Text[] {
   const types = new Map(allBlocks(document.content).map(({ type, props }) => [props.id, type]));
   return fieldsOf(document).flatMap(({ key, spec, value }) => {
     const source = isWording(spec) ? String(value).trim() : "";
-    const [found, steps] = [find(key, source), key.split(".")];
+    const found = find(key, source);
+const steps = key.split(".");
     const format =
       spec.kind === "rich" ? "rich" : spec.kind === "text" || ("rows" in spec && spec.rows) ? "text" : "line";
     const label = [types.get(steps[0] ?? "") ?? "page", steps.at(-1) ?? ""];
@@ -69,7 +70,8 @@ export const pages: Subject = {
       where: { ...window.where, siteId: site.id },
     });
     return rows.map((page) => {
-      const [{ live, draft }, own] = [documentsOf(page), translationsIn(page, language)];
+      const { live, draft } = documentsOf(page);
+const own = translationsIn(page, language);
       const path = textOf(own, "path", "path", page.path === HOME ? "" : (page.path ?? ""));
       return {
         id: page.id,

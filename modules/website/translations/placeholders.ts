@@ -30,7 +30,8 @@ function inContent(content: string): Map<string, string> {
 /** A translation must keep its source's placeholders: ICU ones in the interface, and site values in content. */
 export function placeholderProblem(source: string, translation: string, isMessage: boolean): Problem | null {
   const read = isMessage ? inMessage : inContent;
-  const [wanted, given] = [read(source) ?? new Map<string, string>(), read(translation)];
+  const wanted = read(source) ?? new Map<string, string>();
+const given = read(translation);
   if (!given) return { code: "MESSAGE_SYNTAX" };
   const missing = [...wanted.keys()].find((name) => !given.has(name));
   if (missing) return { code: "PLACEHOLDER_MISSING", params: { name: missing } };

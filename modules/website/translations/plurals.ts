@@ -23,7 +23,8 @@ function pluralIn(message: string): PluralElement | undefined {
 /** The whole message as it reads in one plural category. */
 function formOf(message: string, category: string): string {
   const plural = pluralIn(message);
-  const [whole, body] = [plural?.location, (plural?.options[category] ?? plural?.options.other)?.location];
+  const whole = plural?.location;
+const body = (plural?.options[category] ?? plural?.options.other)?.location;
   if (!whole || !body) return message;
   return (
     message.slice(0, whole.start.offset) +

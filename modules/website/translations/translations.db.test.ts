@@ -79,7 +79,8 @@ test("translations follow the items of a list when it is reordered", async () =>
 });
 
 test("a translated path is found, is in the menu, and cannot be another page's", async () => {
-  const [about, other] = [await page({ path: "/about" }), await page()];
+  const about = await page({ path: "/about" });
+const other = await page();
   await translate("page", about.id, { path: "Über uns" });
   await updateMenus(staff, about.siteId, { header: [{ label: "About", url: "/about" }] });
   const [label] = (await getSheet(staff, await reader(), "site", about.siteId)).texts;
@@ -178,7 +179,8 @@ test("an import rewords the interface at once, and skips an entry with broken pl
 });
 
 test("once German is the default, its translations show until the source is edited", async () => {
-  const [{ id, path, siteId }, goods] = [await page(), await product()];
+  const { id, path, siteId } = await page();
+const goods = await product();
   await translate("page", id, { "text.body": "Alt" });
   await translate("product", goods.id, { name: "Alt" });
   await updateReach(staff, siteId, { languages: ["de", "en"] });

@@ -17,7 +17,8 @@ export async function OwnConversation({
   topic: Topic;
   title?: string;
 }): Promise<ReactNode> {
-  const [t, visit] = [await getTranslations("messages"), await currentVisit()];
+  const t = await getTranslations("messages");
+const visit = await currentVisit();
   const messages = await ownMessages(visit, topic);
   return (
     <Panel title={title ?? t("title")}>

@@ -52,10 +52,8 @@ export default async function ProductRoute(props: RouteProps<"slug">): Promise<R
   const t = await getTranslations("product");
   const { offer } = product;
   tellDeveloper({ product: product.id, variant: offer.variantId, category: product.categoryId ?? undefined });
-  const [visit, reviewPage] = [
-    await currentVisit(),
-    Math.min(parseId((await props.searchParams).reviews) ?? 1, 100_000),
-  ];
+  const visit = await currentVisit();
+const reviewPage = Math.min(parseId((await props.searchParams).reviews) ?? 1, 100_000);
   const reviews = await productReviews(visit, product.id, reviewPage);
   return (
     <>

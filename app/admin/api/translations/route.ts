@@ -14,7 +14,8 @@ import { refuse } from "@/platform/errors/refusal";
 function handler(work: (request: Request, visit: Visit, site: Site, lang?: string) => Promise<Response>) {
   return async (request: Request): Promise<Response> => {
     try {
-      const [visit, query] = [await currentVisit(), new URL(request.url).searchParams];
+      const visit = await currentVisit();
+const query = new URL(request.url).searchParams;
       admit(visit.actor, "staff");
       const lang = query.get("lang");
       return await work(

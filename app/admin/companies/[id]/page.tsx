@@ -54,7 +54,7 @@ export default adminPage("customers", async (screen) => {
   );
   return (
     <CompanyForm
-      {...{ initial, actions }}
+      initial={initial} actions={actions}
       version={company?.version}
       save={saveCompany.bind(null, id)}
       pricelists={await pricelistOptions(screen)}

@@ -27,10 +27,8 @@ export default adminPage("content", async (screen) => {
   const { actor, t, query } = screen;
   const page = await getPage(actor, screen.id ?? 0);
   const { id, version, path, audience, roles, customerIds, published, publishAt, unpublishAt } = page;
-  const [title, list] = [
-    page.title || t("editor.untitled"),
-    page.kind === "post" ? "/admin/posts" : "/admin/pages",
-  ];
+  const title = page.title || t("editor.untitled");
+const list = page.kind === "post" ? "/admin/posts" : "/admin/pages";
   const times = Object.entries({ publishAt, unpublishAt }) as ["publishAt" | "unpublishAt", string | null][];
   const aside = (
     <>
@@ -91,7 +89,7 @@ export default adminPage("content", async (screen) => {
   return (
     <>
       <PageSettings
-        {...{ title, version, aside, actions }}
+        title={title} version={version} aside={aside} actions={actions}
         back={list}
         initial={{ path, audience, roles, customerIds }}
         save={savePageSettings.bind(null, id)}

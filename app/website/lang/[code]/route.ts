@@ -9,7 +9,8 @@ export async function GET(
   request: Request,
   context: { params: Promise<{ code: string }> },
 ): Promise<Response> {
-  const [site, tag] = [await findSite(request.headers.get("host")), languageTag((await context.params).code)];
+  const site = await findSite(request.headers.get("host"));
+const tag = languageTag((await context.params).code);
   const language = site.languages.find((one) => one === tag) ?? defaultLanguageOf(site);
   const path = localPath(new URL(request.url).searchParams.get("r") ?? undefined) ?? "/";
   (await cookies()).set(LANGUAGE_COOKIE, language, { ...cookieOptions(), maxAge: 365 * 86_400 });

@@ -45,10 +45,8 @@ export async function loadPropertyBook(
       { productId: { in: distinct(products.map(({ id }) => id)) } },
     ],
   });
-  const [byCategory, byProduct] = [
-    groupBy(all, (one) => one.categoryId),
-    groupBy(all, (one) => one.productId ?? 0),
-  ];
+  const byCategory = groupBy(all, (one) => one.categoryId);
+const byProduct = groupBy(all, (one) => one.productId ?? 0);
   return {
     ofProduct: (product) => lineageOf(product).flatMap((categoryId) => byCategory.get(categoryId) ?? []),
     ofVariants: (productId) => (productId ? (byProduct.get(productId) ?? []) : []),

@@ -111,7 +111,8 @@ function readVariant(rows: Rows, main: Reader, prefix: "" | "variant "): FileVar
   const type = headingKey(main.text("type") ?? "");
   const isCounted =
     main.boolean("isTracked") ?? !(SERVICES.has(type) || type.startsWith("consum") || type === "consu");
-  const [stock, kilograms] = [row.number(`${prefix}stock`), main.number("weightGrams")];
+  const stock = row.number(`${prefix}stock`);
+const kilograms = main.number("weightGrams");
   const hasOptions = Object.keys(options).length > 0;
   return {
     row: row.row.number,
@@ -181,12 +182,14 @@ function readVariants(records: Rows[]): FileVariant[] {
 function readProduct(records: Rows[]): FileProduct {
   const [[main]] = records as [Rows];
   const isVariantExport = Boolean(main.text("values"));
-  const [name, variants] = [main.text("name") || main.text("template") || undefined, readVariants(records)];
+  const name = main.text("name") || main.text("template") || undefined;
+const variants = readVariants(records);
   const externalId = main.text("templateId") || (isVariantExport ? "" : main.text("id"));
   const databaseId =
     /product_template_(\d+)_[\da-f]{8}$/.exec(externalId ?? "")?.[1] ??
     (isVariantExport ? "" : main.text("databaseId"));
-  const [plain, type] = [main.text("plainDescription"), main.text("type")];
+  const plain = main.text("plainDescription");
+const type = main.text("type");
   // Odoo's modules write "no limit" as zero.
   const [min, step, max] = (["min", "step", "max"] as const)
     .map((field) => main.number(field))

@@ -41,7 +41,8 @@ export type PricelistField = keyof typeof PRICELIST_HEADINGS;
 type Field = PricelistField | "markup";
 type Reader = RowReader<Field>;
 
-const [said, value] = [inEveryLanguage(words.pricelist), inEveryLanguage(words.values)];
+const said = inEveryLanguage(words.pricelist);
+const value = inEveryLanguage(words.values);
 const ID = [...inEveryLanguage(words.product)("External ID"), "id"];
 const inRule = (...children: string[]): string[] =>
   nested([...said("Pricelist Rules"), "Pricelist Items", "item_ids"], children);
@@ -139,13 +140,11 @@ function readRule(row: Reader, isOdoo: boolean): FileRule {
     fields: {
       ...numbers,
       ...(markup && markup !== "0" && { discount: decimal(markup).negated().toFixed() }),
-      ...{
-        appliesTo,
+      appliesTo,
         compute,
         base: row.choice("base", baseOf),
         startsAt: row.instant("startsAt"),
         endsAt: row.instant("endsAt"),
-      },
     },
     category: appliesTo === "category" ? category : undefined,
     product:
@@ -170,7 +169,8 @@ function readLists(rows: Reader[], isOdoo: boolean): Contents {
   const records = withContinuations(rows, (row) => row.text("externalId") || row.text("name"));
   const items = [...groupBy(records, ([row]) => row.text("externalId") || row.text("name")).values()].map(
     (parts): FilePricelist => {
-      const [main, all] = [at(parts, 0)[0], parts.flat()];
+      const main = at(parts, 0)[0];
+const all = parts.flat();
       const rules = all
         .filter((row) => RULE_FIELDS.some((field) => row.text(field)))
         .map((row) => readRule(row, isOdoo));

@@ -170,7 +170,8 @@ function readStock(row: Reader): string | null | undefined {
 }
 
 function readVariant(row: Reader, main: Reader): FileVariant {
-  const [grams, price] = [row.number("weightGrams"), row.number("price")];
+  const grams = row.number("weightGrams");
+const price = row.number("price");
   return {
     row: row.row.number,
     imageUrl: row.url("variantImage"),
@@ -196,7 +197,9 @@ function readVariant(row: Reader, main: Reader): FileVariant {
 
 function readProduct(rows: Reader[]): FileProduct {
   const main = rows.find((row) => row.text("name")) ?? at(rows, 0);
-  const [category, countBy, oldUrl] = [main.text("categoryId"), main.text("countBy"), main.text("oldUrl")];
+  const category = main.text("categoryId");
+const countBy = main.text("countBy");
+const oldUrl = main.text("oldUrl");
   return {
     row: main.row.number,
     externalIds: externalIdOf("file", main.code("externalId")),

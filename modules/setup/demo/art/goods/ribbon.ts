@@ -45,7 +45,8 @@ export function trail(
     fill(polyline(silhouette.map((corner) => shift(corner, 2 + share * 8, 3 + share * 13))), "#3a2c22", 0.03),
   );
   const cloth = repeat(SLICES - 2, (_, index) => {
-    const [near, far] = [cycle(slices, index), cycle(slices, Math.min(SLICES - 1, index + 5))];
+    const near = cycle(slices, index);
+const far = cycle(slices, Math.min(SLICES - 1, index + 5));
     return fill(polyline([near.left, near.right, far.right, far.left]), tone(palette, near.light));
   });
   const weave = repeat(5, (share, index) =>
