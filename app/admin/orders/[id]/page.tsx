@@ -18,6 +18,7 @@ import { defaultTaxIds } from "@/modules/base/tax/taxes";
 import { countryChoices } from "@/platform/places/countries";
 import { parseId } from "@/platform/input/fields";
 import { AdminSlot } from "../../_lib/addons";
+import { ReturnRequests } from "./return-requests";
 import { OrderDrawer } from "./drawers";
 import { GoodsPanels } from "./goods";
 import { InvoicesPanel } from "./invoices";
@@ -85,6 +86,7 @@ export default adminPage("orders", async (screen) => {
     <>
       <OrderNotices screen={screen} order={order} />
       <Standing screen={screen} order={order} />
+<ReturnRequests screen={screen} order={order} />
     </>
   );
   return (
