@@ -38,7 +38,8 @@ export default defineConfig(
         },
         {
           // Picking from a list that is spread out, as in `[first] = [...set]`, is real destructuring.
-          selector: "VariableDeclarator[id.type='ArrayPattern'] > ArrayExpression.init:not(:has(> SpreadElement))",
+          selector:
+            "VariableDeclarator[id.type='ArrayPattern'] > ArrayExpression.init:not(:has(> SpreadElement))",
           message: "Write a declaration a line.",
         },
       ],

@@ -8,8 +8,7 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
-  // A test that passes only the second time is listed as flaky, and does not cost a whole run.
-  retries: 1,
+
   // This file stocks a shop of its own. Left until last, it would keep one worker waiting for the other.
   projects: [{ testMatch: "languages.spec.ts" }, { testIgnore: "languages.spec.ts" }],
   use: {

@@ -129,7 +129,7 @@ export function importCommand(): Command {
       const { importFile } = await import("@/modules/transfer/imports/import-file");
       const { MAX_FILE_BYTES } = await import("@/modules/transfer/imports/read-file");
       const bytes = await readInput(file, MAX_FILE_BYTES);
-const mapping = mappingOf(flags);
+      const mapping = mappingOf(flags);
       const decimalMark = flags.decimal && ({ point: ".", comma: "," } as const)[flags.decimal];
       const report = await withShop((actor) =>
         importFile(actor, bytes, {

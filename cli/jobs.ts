@@ -12,7 +12,7 @@ async function work(flags: LogFlags): Promise<void> {
   Object.assign(process.env, logSettings(flags));
   const stopping = Promise.race([stopRequested(), launcherGone()]);
   const file = await logToFile();
-const database = await openDatabase();
+  const database = await openDatabase();
   try {
     await ensureShop();
     await syncAddons();

@@ -30,7 +30,7 @@ test.afterAll(() => installation.remove());
 
 async function browserOf(browser: Browser, role: string, name: string) {
   const page = await (await browser.newContext({ baseURL: shop.url })).newPage();
-const email = await shop.user(role);
+  const email = await shop.user(role);
   await shop.sql(`UPDATE "User" SET name = $1 WHERE email = $2`, [name, email]);
   await startSession(page.request, shop.url, email);
   return page;
@@ -57,7 +57,7 @@ test("neither shows until it is installed", async ({ request }) => {
 
 test("a customer buys a pack, and a service spends it", async ({ browser }) => {
   const admin = await browserOf(browser, "admin", "Nora");
-const buyer = await browserOf(browser, "customer", "Ada");
+  const buyer = await browserOf(browser, "customer", "Ada");
   await visit(admin, "/admin/apps/credits/services?edit=service");
   await fill(admin, {
     Name: "Parcel labels",
@@ -109,8 +109,8 @@ test("two colleagues chat in a private channel, catch up after a break, and a th
   browser,
 }) => {
   const ann = await browserOf(browser, "sales", "Ann");
-const bob = await browserOf(browser, "editor", "Bob");
-const boss = await browserOf(browser, "admin", "Cleo");
+  const bob = await browserOf(browser, "editor", "Bob");
+  const boss = await browserOf(browser, "admin", "Cleo");
   await openLive(bob, DISCUSS);
   await openLive(boss, DISCUSS);
   let signals = 0;

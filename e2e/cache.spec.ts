@@ -78,7 +78,7 @@ test("a page is rendered once, revalidates, and ignores campaigns and strange co
 
 test("every kind of write shows at once, and a sale clears only what it touches", async ({ shop }) => {
   const sold = await shop.product({ name: "Last quince", variants: [{ stock: 1 }] });
-const other = await shop.product();
+  const other = await shop.product();
   const listing = "/shop?search=quince&stock=1";
   for (const path of [sold.url, other.url, listing]) await get(shop, path);
   expect(await get(shop, listing)).toMatchObject({

@@ -98,7 +98,7 @@ test("a shop that is selling is backed up and restored whole, and outlives its d
     await other.start();
     const restored = apiClient(other.url, key);
     const { body: orders } = await restored("GET", "/admin/orders");
-const { body: products } = await restored("GET", "/admin/products");
+    const { body: products } = await restored("GET", "/admin/products");
     expect(products.items).toMatchObject([
       { name: 'Vase "Ω", (a\\b)', variants: [{ stock: String(1000 - orders.total) }] },
     ]);

@@ -16,7 +16,7 @@ const draftOf = async (shop: Shop, id: number) =>
 /** The editor follows the pointer, so a drag has to take its time. */
 async function drag(page: Page, from: Locator, to: Locator) {
   const start = (await from.boundingBox())!;
-const end = (await to.boundingBox())!;
+  const end = (await to.boundingBox())!;
   await page.mouse.move(start.x + 12, start.y + start.height / 2);
   await page.mouse.down();
   for (const offset of [30, 12, 6]) {

@@ -50,7 +50,7 @@ test("a merchant adds German and translates a page, whose two addresses name eac
   await save(page, "Translations saved");
 
   const english = `${shop.url}/about`;
-const german = encodeURI(`${shop.url}/de/über-uns`);
+  const german = encodeURI(`${shop.url}/de/über-uns`);
   for (const url of [english, german]) {
     const html = await (await request.get(url, { maxRedirects: 0 })).text();
     expect(attribute(html, 'rel="canonical" href="([^"]*)"')).toEqual([url]);

@@ -10,8 +10,8 @@ test("two nodes behind nginx act as one shop (pitfalls 70, 71, 73 and 75)", asyn
   test.skip(!NGINX, "nginx is not installed.");
   test.slow();
   const bucket = await startBucket(fresh.folder);
-const receiver = await startReceiver();
-const port = await freePort();
+  const receiver = await startReceiver();
+  const port = await freePort();
   const origin = `http://localhost:${port}`;
   const shared = {
     ...bucket.settings,
@@ -22,7 +22,7 @@ const port = await freePort();
   await fresh.startJobs(shared);
   const settings = { ...shared, DATABASE_URL: fresh.postgres()!.url, CASELOT_TRUSTED_PROXIES: "1" };
   const a = await install({ ...settings, CASELOT_URL: origin });
-const b = await install(settings);
+  const b = await install(settings);
   const [first] = await Promise.all([a.start("--empty", "--no-jobs"), b.start("--empty")]);
   const nginx = await startNginx(fresh.folder, port, [a.port, b.port]);
   try {
@@ -79,7 +79,7 @@ const b = await install(settings);
     await test.step("a killed node loses no order that it acknowledged, and each job runs once", async () => {
       await shop.create("webhooks", { url: receiver.url, events: ["order.created"] });
       const api = apiClient(origin);
-const acknowledged = [] as number[];
+      const acknowledged = [] as number[];
       async function buy() {
         const { token } = (await api("POST", "/carts", {})).body;
         await api("POST", `/carts/${token}/lines`, { variantId, quantity: 1 });

@@ -19,8 +19,10 @@ test("an operator can follow a fault from the page to the log, the screen and th
   test.slow();
   const collector = await startReceiver();
   const own = await install({
-    OTEL_EXPORTER_OTLP_ENDPOINT: collector.url, OTEL_EXPORTER_OTLP_PROTOCOL: "http/json",
-    OTEL_BSP_SCHEDULE_DELAY: "500", OTEL_SERVICE_NAME: "flowers",
+    OTEL_EXPORTER_OTLP_ENDPOINT: collector.url,
+    OTEL_EXPORTER_OTLP_PROTOCOL: "http/json",
+    OTEL_BSP_SCHEDULE_DELAY: "500",
+    OTEL_SERVICE_NAME: "flowers",
   });
   try {
     const server = await own.start(
@@ -77,7 +79,7 @@ test("an operator can follow a fault from the page to the log, the screen and th
     await expect.poll(() => server.output.stderr).toMatch(/"memory":\d+.*"hits":\d+/);
     await server.stop();
     const written = readFileSync(`${own.folder}/logs/shop.log`, "utf8");
-const sent = collector.posts.map(({ body }) => body).join();
+    const sent = collector.posts.map(({ body }) => body).join();
     expect(linesOf(written)).toEqual(
       expect.arrayContaining([
         expect.objectContaining({ level: 50, traceId }),

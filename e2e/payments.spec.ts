@@ -56,7 +56,7 @@ test("Stripe and QPay are installed, paid and refunded, and a killed server lose
 }) => {
   test.slow();
   const stripe = await startFakeStripe({ secretKey: "sk_live_fake" });
-const qpay = await startFakeQpay();
+  const qpay = await startFakeQpay();
   Object.assign(fresh.env, { CASELOT_STRIPE_URL: stripe.url, CASELOT_QPAY_URL: qpay.url });
   stripe.webhookUrl = `${fresh.url}/payment/stripe/webhook`;
   const server = await fresh.start("--empty");

@@ -204,8 +204,8 @@ test("hidden prices, and another company's prices, orders and quotes, reach no r
     return { request, email, customerId, companyId };
   };
   const theirs = await member(list.id);
-const rival = await member(null);
-const guest = await playwright.request.newContext({ baseURL: shop.url });
+  const rival = await member(null);
+  const guest = await playwright.request.newContext({ baseURL: shop.url });
   const order = await shop.create("orders", { email: theirs.email, lines: [{ variantId, quantity: 1 }] });
   const lines = JSON.stringify([
     {

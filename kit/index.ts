@@ -1,7 +1,12 @@
 // The interface for an add-on's server side. docs/add-ons.md describes it.
 export { admitCaller } from "@/modules/office/accounts/key-callers";
 export { eraseCustomer } from "@/modules/office/accounts/personal-data";
-export { createCategory, deleteCategory, getCategory, updateCategory } from "@/modules/goods/catalog/categories";
+export {
+  createCategory,
+  deleteCategory,
+  getCategory,
+  updateCategory,
+} from "@/modules/goods/catalog/categories";
 export { productPath } from "@/modules/goods/catalog/paths";
 export { createProduct, deleteProduct, getProduct, updateProduct } from "@/modules/goods/catalog/products";
 export { refreshPayment, verifyPayment } from "@/modules/selling/checkout/check";

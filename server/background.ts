@@ -28,19 +28,20 @@ export async function startBackground({
   cache?: () => NonNullable<Figures["cache"]>;
 }): Promise<Running & { stopJobs(): Promise<void> }> {
   const name = `${hostname()} ${process.pid}`;
-const startedAt = new Date().toISOString();
-const jobs = [...JOBS, ...addonJobs()];
+  const startedAt = new Date().toISOString();
+  const jobs = [...JOBS, ...addonJobs()];
   const schedules = runsJobs
     ? jobs.flatMap(({ name: job, schedule }) => (schedule ? [{ job, schedule }] : []))
     : [];
   const figures = (): Figures => ({
     startedAt,
-      runsJobs,
-      schedules,
-      secretMark: secretMark(),
-      isWatching: isWatching(),
-      cache: cache?.(),
-    memory: process.memoryUsage.rss(), heap: getHeapStatistics().used_heap_size,
+    runsJobs,
+    schedules,
+    secretMark: secretMark(),
+    isWatching: isWatching(),
+    cache: cache?.(),
+    memory: process.memoryUsage.rss(),
+    heap: getHeapStatistics().used_heap_size,
   });
   const stopTelemetry = await startTelemetry(figures);
   const stopStoring = config().storesWarnings ? storeWarnings() : undefined;

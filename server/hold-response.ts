@@ -13,8 +13,10 @@ export function holdResponse(
   finish: (body: Buffer) => Buffer,
 ): void {
   const real = {
-    writeHead: response.writeHead.bind(response), flushHeaders: response.flushHeaders.bind(response),
-    write: response.write.bind(response), end: response.end.bind(response),
+    writeHead: response.writeHead.bind(response),
+    flushHeaders: response.flushHeaders.bind(response),
+    write: response.write.bind(response),
+    end: response.end.bind(response),
   };
   let chunks: Uint8Array[] | null | undefined;
   let size = 0;

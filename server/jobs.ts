@@ -9,7 +9,11 @@ import { updatePageIndex } from "@/modules/website/pages/search";
 import { forgetOldNews, tellOfChanges } from "@/modules/office/conversations/news";
 import { fetchMailbox } from "@/modules/office/incoming-mail/imap";
 import { fetchProductImages } from "@/modules/transfer/imports/images";
-import { forgetUnstartedImports, noticeInterruptedImports, workOnImport } from "@/modules/transfer/imports/runs";
+import {
+  forgetUnstartedImports,
+  noticeInterruptedImports,
+  workOnImport,
+} from "@/modules/transfer/imports/runs";
 import { updateProductIndex } from "@/modules/storefront/listing/index-products";
 import { updateListedPrices } from "@/modules/storefront/listing/listed-prices";
 import { sendMail } from "@/modules/base/mail/outbox";

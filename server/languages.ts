@@ -41,7 +41,7 @@ export function routeLanguage(url: string, languages: string[], wanted?: string)
 /** Settles the language before Next sees a request. False if it has answered with a redirect. */
 export async function settleLanguage(request: IncomingMessage, response: ServerResponse): Promise<boolean> {
   const url = request.url ?? "/";
-const context = requestContext();
+  const context = requestContext();
   Reflect.deleteProperty(request.headers, PREFIXED);
   const isRead = request.method === "GET" || request.method === "HEAD";
   const chosen = new RegExp(`(?:^|; )${LANGUAGE_COOKIE}=([\\w-]+)`).exec(request.headers.cookie ?? "")?.[1];

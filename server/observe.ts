@@ -23,7 +23,7 @@ export function observeRequest({ request, response, context }: Exchange, start: 
     return start();
   }
   const started = performance.now();
-const method = request.method ?? "GET";
+  const method = request.method ?? "GET";
   // A query can hold a token or what someone searched for.
   const path = withoutSecrets((request.url ?? "").replace(/\?.*/s, ""));
   const run = async (traceId: string): Promise<void> => {
@@ -32,8 +32,8 @@ const method = request.method ?? "GET";
     start();
     await closed;
     const ms = Math.round(performance.now() - started);
-const queries = context.queries?.count;
-const cache = response.getHeader("x-cache");
+    const queries = context.queries?.count;
+    const cache = response.getHeader("x-cache");
     log("http").debug({ traceId, ms, queries, cache }, "%s %s %d", method, path, response.statusCode);
   };
   if (!telemetry.trace) return void run(newTraceId());

@@ -25,7 +25,7 @@ const WORTH_COMPRESSING_BYTES = 500;
 
 (globalThis as FaultHook).caselotRenderFault = (error, method) => {
   const context = requestContext();
-const { digest } = error as { digest?: string };
+  const { digest } = error as { digest?: string };
   keepOutOfCache();
   if (context && digest) (context.digests ??= []).push(digest);
   log("http").error({ err: error, method }, "fault");
@@ -48,7 +48,7 @@ export function renderWhole(
 ): Promise<void> {
   if (STREAMED.test(context.url ?? "")) return render(request, response);
   const started = performance.now();
-const encoding = acceptedEncoding(request.headers["accept-encoding"]);
+  const encoding = acceptedEncoding(request.headers["accept-encoding"]);
   const type = (): string => String(response.getHeader("content-type"));
   request.headers["accept-encoding"] = "identity";
   holdResponse(

@@ -26,11 +26,11 @@ export function router(render: Render, cache: PageCache | null): (exchange: Exch
     if (!(await settleLanguage(request, response))) return;
     const key =
       cache && isRead && context.remembers ? cacheKeyOf(url, context.url ?? url, request.headers) : null;
-    const letOthersIn = key && (await cache?.answer(key, exchange));
-    if (key && !letOthersIn) return;
+    const releaseWaitingRequests = key && (await cache?.answer(key, exchange));
+    if (key && !releaseWaitingRequests) return;
     const isAddons = await markAddonRoute(request);
     if (!cache || isAddons || !key || (key.shelf === "pages" && !key.headers)) {
-      letOthersIn?.();
+      releaseWaitingRequests?.();
       return cache && !isAddons ? renderWhole(exchange, render) : render(request, response);
     }
     const keep = await cache.keeper(key, exchange);
@@ -42,7 +42,7 @@ export function router(render: Render, cache: PageCache | null): (exchange: Exch
     }
     return renderWhole(exchange, key.shelf === "files" ? picturesFirst(render) : render, (body) => {
       const kept = keep(body);
-      letOthersIn?.();
+      releaseWaitingRequests?.();
       return kept;
     });
   };

@@ -57,7 +57,7 @@ export async function serve(databaseUrl: string, { dev = false }: { dev?: boolea
   const watcher = await watchWrites(databaseUrl);
   const cache = dev ? null : new PageCache(store);
   const listener = requestListener(router(app.getRequestHandler(), cache));
-const shortcut = areRequestsObserved() ? null : cache;
+  const shortcut = areRequestsObserved() ? null : cache;
   server.on(
     "request",
     (request, response) => shortcut?.answerAtOnce(request, response) || listener(request, response),

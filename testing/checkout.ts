@@ -15,7 +15,12 @@ import { buyer, product, shopper, staff, stockOf } from "./shop";
 export const addressIn = (country: string, region = "") => ({ ...buyer.address, country, region });
 
 export const manifest = (name: string) => ({
-  name, version: "1.0.0", description: "", author: "Test", licence: "MIT", category: "other" as const,
+  name,
+  version: "1.0.0",
+  description: "",
+  author: "Test",
+  licence: "MIT",
+  category: "other" as const,
   messages: { en: {} },
 });
 

@@ -100,7 +100,7 @@ function ServicePanel({
 export async function AccountPage(props: Props): Promise<ReactNode> {
   const { actor, site } = props.visit;
   const accounts = await accountsOf(ownCustomerId(actor));
-const packs = await findPacks();
+  const packs = await findPacks();
   const panels = (await findServices()).flatMap((service) => {
     const account = accounts.find(({ serviceId }) => serviceId === service.id);
     const onSale = packs.filter(

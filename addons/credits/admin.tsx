@@ -15,7 +15,7 @@ async function CustomerCredits({
   id: customerId,
 }: AddonViewProps & { id: number }): Promise<ReactNode> {
   const accounts = await accountsOf(customerId);
-const services = await findServices();
+  const services = await findServices();
   if (accounts.length === 0) return null;
   return (
     <Panel title={t("title")}>
@@ -40,7 +40,7 @@ async function ProductCredits({
 }: AddonViewProps & { id: number }): Promise<ReactNode> {
   if (!can(visit.actor, "settings") || (await findServices()).length === 0) return null;
   const { variants, name, needsDelivery } = await getProduct(visit.actor, productId);
-const packs = await findPacks();
+  const packs = await findPacks();
   const packOf = (variantId: number): Pack | undefined => packs.find((pack) => pack.variantId === variantId);
   // Goods that are shipped are seldom credits, so their pages are left as they are.
   if (needsDelivery && !variants.some((variant) => packOf(variant.id))) return null;

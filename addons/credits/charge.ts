@@ -46,7 +46,7 @@ async function call<Result>({ endpoint, key }: Charge, name: string, params: obj
   };
   if (!error) return result;
   const kind = error.data.name.replace(/.*\./, "");
-const { message } = error.data;
+  const { message } = error.data;
   if (kind === "Exception") throw new Error(message);
   throw new CreditError(
     kind,

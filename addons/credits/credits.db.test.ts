@@ -38,11 +38,14 @@ async function setUp(fields: object = {}) {
   };
   const { id, secret: key } = await saveService(staff, null, given);
   const service = await getService(id);
-const buyer = await customer();
+  const buyer = await customer();
   await ensureAccount(service, buyer.id);
   const account = (await accountsOf(buyer.id))[0]!;
   return {
-    service, buyer, account, key,
+    service,
+    buyer,
+    account,
+    key,
     hold: (credit: unknown, more: object = {}) =>
       rpc("authorize", { key, account_token: account.token, credit, ...more }),
     balance: (token = account.token) => rpc("balance", { account_token: token, service_name: name }),
@@ -59,7 +62,7 @@ const buyer = await customer();
 test("a hold counts against the balance, and the first word on it stands", async () => {
   const { hold, balance, key, account } = await setUp();
   const taken = await hold(6, { description: "Parcel", ttl: false });
-const dropped = await hold(0.1 + 0.2);
+  const dropped = await hold(0.1 + 0.2);
   expect(await balance()).toBe(3.7);
   expect(await rpc("capture", { key, token: taken, credit_to_capture: 6.01 })).toMatchObject({
     error: "UserError",
@@ -96,7 +99,7 @@ test("an expired hold frees its credits and takes none", async () => {
 
 test("errors have the names that clients look for", async () => {
   const { hold, key, service, buyer, balance } = await setUp();
-const other = await setUp();
+  const other = await setUp();
   const short = await hold(11);
   expect([short.error, JSON.parse(short.message)]).toMatchObject([
     "InsufficientCreditError",
@@ -114,7 +117,7 @@ const other = await setUp();
 
 test("the sandbox's tokens work in test mode alone", async () => {
   const sandbox = await setUp({ state: "test" });
-const live = await setUp();
+  const live = await setUp();
   const token = await sandbox.hold(5000, { account_token: "111111" });
   expect(await rpc("capture", { key: sandbox.key, token })).toEqual({ state: "captured", credit: 5000 });
   for (const [{ hold }, given] of [

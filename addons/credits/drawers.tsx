@@ -9,7 +9,9 @@ import { findServices, getService, SERVICE_STATES } from "./services";
 export async function Drawers({ t, query, act }: AdminScreenProps): Promise<ReactNode> {
   const service = query.service ? await getService(query.service) : null;
   const field = (kind: "text" | "number", path: string): DrawerField => ({
-    kind, path, label: t(`admin.fields.${path}`),
+    kind,
+    path,
+    label: t(`admin.fields.${path}`),
     hint: t.has(`admin.hints.${path}`) ? t(`admin.hints.${path}`) : undefined,
   });
   const shared = {

@@ -29,7 +29,7 @@ export function settleOrder({ id: orderId }: Pick<ShopEvent, "id">): Promise<voi
       WHERE order_id = ${orderId} ORDER BY account_id, line_id`;
     if (sales.length === 0) return;
     const { number } = await getOrder(SHOP, orderId);
-const refunded = await refundedShares(orderId);
+    const refunded = await refundedShares(orderId);
     for (const { lineId, accountId, credits: bought, given } of sales) {
       const due = decimal(bought)
         .times(decimal(1).minus(refunded.get(lineId) ?? 0))
@@ -46,7 +46,7 @@ export function creditOrder(event: Pick<ShopEvent, "id">): Promise<void> {
   return transaction(async () => {
     await lockName(`credits of order ${event.id}`);
     const order = await getOrder(SHOP, event.id);
-const packs = await findPacks();
+    const packs = await findPacks();
     const isTest =
       order.isTest || order.payments.some((payment) => payment.isTest && payment.state === "done");
     for (const line of order.lines) {

@@ -60,7 +60,7 @@ export async function ServiceList({ t, visit }: AdminScreenProps): Promise<React
 export async function ServiceScreen(props: AdminScreenProps): Promise<ReactNode> {
   const { t, visit, query, act } = props;
   const service = await getService(query.service);
-const isAdmin = can(visit.actor, "settings");
+  const isAdmin = can(visit.actor, "settings");
   const hrefWith = (more: Record<string, string | number | undefined>): string =>
     withQuery(SCREEN, { service: service.id, ...more });
   const packs = (await findPacks()).filter(({ serviceId }) => serviceId === service.id);

@@ -66,7 +66,7 @@ export function saveService(
   return transaction(async () => {
     await lockName("credit services");
     const before = serviceId === null ? null : await getService(serviceId);
-const all = await findServices();
+    const all = await findServices();
     const { version, ...patch } = parseInput(
       serviceInput.partial().extend({ version: z.number().optional() }),
       input,
@@ -93,7 +93,7 @@ const all = await findServices();
 /** The old key stops working at once. */
 export async function renewKey(_actor: Actor, serviceId: number): Promise<{ secret: string }> {
   const service = await getService(serviceId);
-const secret = randomToken();
+  const secret = randomToken();
   await db()
     .$executeRaw`UPDATE addon_credits.service SET key_hash = ${sha256(secret)} WHERE id = ${service.id}`;
   return { secret };

@@ -91,7 +91,7 @@ export function saveChannel(
   input: unknown,
 ): Promise<{ href: string }> {
   const user = staffUser(actor);
-const { version, ...patch } = parseInput(channelInput, input);
+  const { version, ...patch } = parseInput(channelInput, input);
   return transaction(async () => {
     await lockName("discuss channels");
     const before = await (channelId === null ? startChannel(user) : managedChannel(actor, channelId));

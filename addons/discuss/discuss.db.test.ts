@@ -54,8 +54,8 @@ test.each(["invite", "role", "direct"])(
   "nothing of a %s channel reaches an outsider, even an administrator",
   async (kind) => {
     const ann = await colleague();
-const bob = await colleague();
-const boss = await colleague("admin");
+    const bob = await colleague();
+    const boss = await colleague("admin");
     const id =
       kind === "direct"
         ? idIn(await openDirect(ann, { userIds: [bob.id] }))
@@ -95,7 +95,7 @@ const boss = await colleague("admin");
 
 test("a private channel whose owner has gone is its members' to manage", async () => {
   const ann = await colleague();
-const bob = await colleague();
+  const bob = await colleague();
   const id = await channelOf(ann, { kind: "invite", memberIds: [bob.id] });
   await db().user.update({ where: { id: ann.id }, data: { disabled: true } });
   await deleteChannel(bob, id);
@@ -104,7 +104,7 @@ const bob = await colleague();
 
 test("unread counts follow reading, and a reader who was away gets every message once, in order", async () => {
   const ann = await colleague();
-const bob = await colleague();
+  const bob = await colleague();
   const id = await channelOf(ann);
   const writing = Promise.all(Array.from({ length: 60 }, (_, n) => postToChannel(ann, id, String(n))));
   const seen: number[] = [];
@@ -120,7 +120,7 @@ const bob = await colleague();
 
 test("a mention by mail keeps its words out of the outbox, and can be answered by mail", async () => {
   const ann = await colleague();
-const bob = await colleague("sales", true);
+  const bob = await colleague("sales", true);
   const id = await channelOf(ann, { kind: "invite", memberIds: [bob.id] });
   await postToChannel(ann, id, `@${bob.name} salaries`);
   const mail = await db().mail.findFirstOrThrow({ where: { recipient: bob.email } });
@@ -138,7 +138,7 @@ const bob = await colleague("sales", true);
 
 test("mail to an alias is accepted, rejected, discarded, allowed or banned", async () => {
   const boss = await colleague("admin");
-const alias = "growers@shop.example";
+  const alias = "growers@shop.example";
   const id = await channelOf(boss, { alias });
   expect(await refusal(aliases.create(staff, { name: alias }))).toMatchObject({ code: "ALREADY_TAKEN" });
   expect(await refusal(channelOf(await colleague(), { alias: "mine" }))).toMatchObject({ code: "FORBIDDEN" });
@@ -185,7 +185,7 @@ test("a chat reaches staff only when it is handed over, and falls back if nobody
   const ann = await colleague();
   const chats = async () => (await overviewOf(ann)).channels.filter(({ kind }) => kind === "chat");
   const ignored = await visitorSaying("Something else");
-const answered = await visitorSaying("Something else");
+  const answered = await visitorSaying("Something else");
   expect(await chats()).toEqual([]);
   await answered.say("Do you ship?");
   const { id } = (await chats())[0]!;

@@ -126,7 +126,7 @@ export function moderate(actor: Actor, channelId: number, mailId: number, given:
   return transaction(async () => {
     const { held } = await moderationOf(actor, channelId);
     const channel = await managedChannel(actor, channelId);
-const chosen = held.find((one) => one.id === mailId) ?? refuse("NOT_FOUND");
+    const chosen = held.find((one) => one.id === mailId) ?? refuse("NOT_FOUND");
     const isForGood = verdict === "allow" || verdict === "ban";
     if (isForGood)
       await db()

@@ -24,9 +24,9 @@ export async function overviewOf(actor: Actor): Promise<Overview> {
   const user = staffUser(actor);
   await markSeen(user.id);
   const channels = await findChannels(
-      Prisma.sql`c.id NOT IN (SELECT id FROM addon_discuss.chat WHERE state = 'closed') AND ${readableBy(user)}`,
-    );
-const people = await allColleagues();
+    Prisma.sql`c.id NOT IN (SELECT id FROM addon_discuss.chat WHERE state = 'closed') AND ${readableBy(user)}`,
+  );
+  const people = await allColleagues();
   const figures = await db().$queryRaw<Pick<ListedChannel, "unread" | "held" | "isWaiting">[]>`
     SELECT
       (SELECT count(*)::int FROM (SELECT FROM "Message" m
@@ -41,9 +41,12 @@ const people = await allColleagues();
     online: people.flatMap((one) => (one.isOnline && one.id !== user.id ? [one.name] : [])),
     channels: channels.map((channel, index) => {
       const own = at(figures, index);
-const others = othersIn(channel, user, people);
+      const others = othersIn(channel, user, people);
       return {
-        ...own, id: channel.id, kind: channel.kind, name: nameFor(channel, user, people),
+        ...own,
+        id: channel.id,
+        kind: channel.kind,
+        name: nameFor(channel, user, people),
         held: mayManage(user, channel) ? own.held : 0,
         isOnline: others.length === 1 ? at(others, 0).isOnline : undefined,
       };

@@ -61,7 +61,7 @@ export async function postToChannel(
   files: NewMessage["files"] = [],
 ): Promise<{ id: number }> {
   const user = staffUser(actor);
-const body = parseInput(messageText, typed, "text");
+  const body = parseInput(messageText, typed, "text");
   checkPost(body, files);
   await spendAttempt(POSTS, String(user.id));
   return transaction(async () => {
@@ -90,7 +90,7 @@ export async function readChannel(
 ): Promise<ThreadMessage[]> {
   const channel = await readableChannel(staffUser(actor), channelId);
   const after = window.after === undefined ? undefined : (parseId(window.after) ?? 0);
-const before = parseId(window.before) ?? undefined;
+  const before = parseId(window.before) ?? undefined;
   return readAddonMessages([channel.id], { take: MESSAGES_AT_ONCE, after, before });
 }
 

@@ -32,7 +32,9 @@ function json(
   work: (call: RouteCall) => Promise<unknown>,
 ): AddonRoute {
   return {
-    methods: [method], path: API + path, access,
+    methods: [method],
+    path: API + path,
+    access,
     handle: async (call) =>
       Response.json((await work(call)) ?? {}, { headers: { "cache-control": "no-store" } }),
   };

@@ -21,7 +21,10 @@ const scriptInput = z.strictObject({
   steps: z
     .array(
       z.strictObject({
-        id: requiredText(40), kind: z.enum(STEP_KINDS), text: text(1000), next: target,
+        id: requiredText(40),
+        kind: z.enum(STEP_KINDS),
+        text: text(1000),
+        next: target,
         choices: z.array(z.strictObject({ label: text(100), next: target })).max(MAX_CHOICES),
       }),
     )

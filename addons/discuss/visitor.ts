@@ -49,10 +49,13 @@ export async function viewChat(token: string | undefined): Promise<ChatView> {
   const chat = await chatWithToken(token);
   const wants = wantsOf(chat);
   return {
-    state: chat.state, wants,
+    state: chat.state,
+    wants,
     choices: wants === "choice" ? (stepOf(chat)?.choices.map(({ label }) => label) ?? []) : [],
     messages: (await transcriptOf(chat)).map(({ id: messageId, kind, authorName, text: said }) => ({
-      id: messageId, text: said, name: kind === "answer" ? authorName : "",
+      id: messageId,
+      text: said,
+      name: kind === "answer" ? authorName : "",
       from: kind === "notice" ? "bot" : kind === "incoming" ? "visitor" : "staff",
     })),
   };
@@ -63,7 +66,7 @@ export async function startChat(actor: Actor, language: string): Promise<{ token
   if (!(await loadSettings()).liveChat) refuse("NOT_FOUND");
   await spendAttempt(STARTS, clientAddress());
   const token = randomToken();
-const { steps } = await scriptIn(language);
+  const { steps } = await scriptIn(language);
   const customer = await db().customer.findUnique({ where: { id: customerIdOf(actor) ?? 0 } });
   return transaction(async () => {
     const t = addonText("discuss", defaultLanguageOf(await findSite()));
@@ -86,7 +89,7 @@ export function answerChat(token: string | undefined, input: unknown): Promise<v
   return transaction(async () => {
     const before = (await lockedChat((await chatWithToken(token)).id)) ?? refuse("NOT_FOUND");
     const wants = wantsOf(before) ?? refuseWith("discuss", "chat.ended");
-const step = stepOf(before);
+    const step = stepOf(before);
     if ((await transcriptOf(before)).length >= MAX_CHAT_MESSAGES)
       refuse("TOO_MANY", undefined, { max: MAX_CHAT_MESSAGES });
     const chat = wants === "email" ? { ...before, email: parseInput(email, typed, "text") } : before;

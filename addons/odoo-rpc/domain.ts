@@ -94,7 +94,7 @@ function inTree(rows: Rows, operator: string, value: unknown): Prisma.Sql {
   );
   if (!rows.model.parent) return start;
   const id = namedSql(rows, "id");
-const parent = namedSql(rows, rows.model.parent);
+  const parent = namedSql(rows, rows.model.parent);
   const step = operator === "child_of" ? sql`${parent} = tree.id` : sql`${id} = tree.parent`;
   return sql`${id} IN (WITH RECURSIVE tree(id, parent) AS (SELECT ${id}, ${parent} FROM ${fromSql(rows)} WHERE ${start} UNION SELECT ${id}, ${parent} FROM ${fromSql(rows)} JOIN tree ON ${step}) SELECT id FROM tree)`;
 }
@@ -116,7 +116,7 @@ function termSql(rows: Rows, [path, given, value]: unknown[]): Prisma.Sql {
   if ((path === 0 || path === 1) && given === "=" && value === 1) return path ? sql`true` : sql`false`;
   const [name, ...further] = String(path).split(".");
   const spec = fieldOf(rows.model, name);
-const operator = String(given).toLowerCase();
+  const operator = String(given).toLowerCase();
   if (further.length > 0)
     return anyRelated(rows, spec, (other) => termSql(other, [further.join("."), operator, value]));
   const positive = NEGATIONS.get(operator);

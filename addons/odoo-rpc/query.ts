@@ -76,7 +76,7 @@ export async function searchRead(
   fields: unknown,
 ): Promise<Record<string, unknown>[]> {
   const rows = { model, depth: 0 };
-const names = distinct(["id", ...fieldNames(model, fields)]);
+  const names = distinct(["id", ...fieldNames(model, fields)]);
   const specs = names.map((name) => fieldOf(model, name));
   const found = await db().$queryRaw<{ cells: unknown[] }[]>`
     SELECT json_build_array(${Prisma.join(specs.map((spec) => columnSql(rows, spec)))}) AS cells

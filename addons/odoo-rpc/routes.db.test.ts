@@ -50,7 +50,7 @@ test("its order with an invalid quantity is refused, and nothing is kept", async
 
 test("an order starts empty, and its lines keep their ids", async () => {
   const { partner_id, line } = await trade();
-const other = await trade();
+  const other = await trade();
   const order_id = await odoo.create("sale.order", { partner_id });
   await expect(odoo.action("sale.order", "action_confirm", order_id)).rejects.toMatchObject({ faultCode: 2 });
   const first = await odoo.create("sale.order.line", { order_id, ...other.line(10) });

@@ -49,7 +49,7 @@ export function toInput(model: Pick<OdooModel, "fields">, values: unknown): Inpu
   for (const [name, value] of Object.entries(values)) {
     const spec = fieldOf(model, name);
     const path = (spec.to ?? fail(`The field ${name} cannot be written.`)).split(".");
-const own = ownValue(name, spec, value);
+    const own = ownValue(name, spec, value);
     if (own !== undefined)
       path.slice(0, -1).reduce((parent, step) => (parent[step] ??= {}) as Input, input)[at(path, -1)] = own;
   }

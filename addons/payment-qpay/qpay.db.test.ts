@@ -78,7 +78,7 @@ test.each(["GET", "POST"])("a %s callback pays the order, once however often it 
 
 test("a forged callback pays nothing, even if it names an invoice that is paid", async () => {
   const sale = await begin();
-const other = await begin();
+  const other = await begin();
   const address = `/payment/qpay/webhook?token=${sale.token}&qpay_payment_id=${qpay.pay(other.invoiceId)}`;
   await callRoute("POST", address, JSON.stringify({ invoice_id: other.invoiceId, payment_status: "PAID" }));
   expect([count(CHECK), (await sale.payment()).state]).toEqual([1, "draft"]);
@@ -89,7 +89,7 @@ const other = await begin();
 
 test("only PAID counts, and only in tögrög", async () => {
   const unpaid = await begin();
-const foreign = await begin();
+  const foreign = await begin();
   for (const status of ["NEW", "FAILED", "PARTIAL", "REFUNDED"])
     qpay.pay(unpaid.invoiceId, undefined, { status });
   qpay.pay(foreign.invoiceId, undefined, { currency: "USD" });

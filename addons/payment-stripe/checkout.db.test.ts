@@ -135,7 +135,7 @@ test.each([
 
 test("a session that expires at Stripe gives back stock and cart, and a hold that ends here closes its session", async () => {
   const there = await begin();
-const here = await begin();
+  const here = await begin();
   await stripe.expire(there.session.id);
   await here.expire();
   await workOffJobs();
@@ -166,7 +166,7 @@ test.each([
   ["rejects the key", () => configureProvider("stripe", { secretKey: "sk_live_revoked" })],
 ])("when Stripe %s, cart and stock are as they were", async (_, spoil) => {
   const cart = await filledCart();
-const orders = await db().order.count();
+  const orders = await db().order.count();
   await spoil();
   expect((await refusal(checkOut(cart, "stripe"))).code).toBe("PROVIDER_DOWN");
   expect([(await cart.view()).canOrder, await cart.stock(), await db().order.count()]).toEqual([

@@ -46,7 +46,7 @@ export async function webhook({ request, text }: RouteCall): Promise<Response> {
   const keys = await loadProviderSettings<typeof settings>("stripe");
   if (!keys.secretKey || !keys.webhookSecret) return new Response("Stripe is not set up.", { status: 400 });
   const client = await stripeClient(keys);
-const body = await text();
+  const body = await text();
   const event = await client.webhooks
     .constructEventAsync(body, request.headers.get("stripe-signature") ?? "", keys.webhookSecret)
     .catch(() => null);

@@ -34,7 +34,9 @@ export function jsonRoute(handle: (call: Call) => Promise<unknown>, access?: Acc
       const { body } = await readJson(request, access ? STAFF_BODY_BYTES : PUBLIC_BODY_BYTES);
       const params = (await context.params) as { id?: string } | undefined;
       const answer = await handle({
-        actor, body, query: queryOf(request.url),
+        actor,
+        body,
+        query: queryOf(request.url),
         id: () => parseId(params?.id) ?? refuse("NOT_FOUND"),
         visit: () => openVisit(actor, request.headers.get("host")),
       });

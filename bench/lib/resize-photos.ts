@@ -28,7 +28,7 @@ async function prepare(): Promise<void> {
 async function measure(format: OutputFormat): Promise<void> {
   const megabytes = (): number => Math.round(process.resourceUsage().maxRSS / 1024);
   const before = megabytes();
-const started = performance.now();
+  const started = performance.now();
   await Promise.all(photos.map((photo) => rendition(photo, { width: 1024, height: 1024 }, format)));
   const seconds = ((performance.now() - started) / 1000).toFixed(1);
   console.log(`${format}: ${seconds} s, peak ${megabytes()} MB, from ${before} MB`);

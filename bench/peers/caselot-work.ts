@@ -33,7 +33,7 @@ async function pageWith(ask: Ask, id: number, price: number, headers: object): P
 /** Each page is read and checked once. From then on, a reply must be the very same bytes. */
 export async function guestPages(): Promise<[url: string, body: Buffer][]> {
   const { ask, close } = connectTo(CASELOT_PORT);
-const pages = [] as [string, Buffer][];
+  const pages = [] as [string, Buffer][];
   for (let id = 1; id <= CACHED_PAGES; id++)
     pages.push([pageOf(id), await pageWith(ask, id, Number(priceText(id, 0)), {})]);
   await close();
@@ -45,7 +45,7 @@ export function cachedPageWork(pages: [string, Buffer][], onMiss?: () => void): 
   const versions = pages.map(([, body]) => [body]);
   return async (ask, turn) => {
     const index = turn % pages.length;
-const known = at(versions, turn % pages.length);
+    const known = at(versions, turn % pages.length);
     const reply = await ask(at(pages, index)[0], { headers: BROWSER });
     if (reply.headers["x-cache"] === "miss") onMiss?.();
     if (reply.status === 200 && known.some((body) => body.equals(reply.body))) return;
@@ -59,7 +59,7 @@ const known = at(versions, turn % pages.length);
 export async function caselotWork(products: number): Promise<Works> {
   const cookie = await signIn(`http://localhost:${CASELOT_PORT}`, BUYER);
   const { ask: askOnce, close } = connectTo(CASELOT_PORT);
-const images = [] as string[];
+  const images = [] as string[];
   for (let id = 1; id <= PHOTOS; id++)
     images.push(at(json<Product>(await askOnce(`/api/v1/products/${id}`)).variants, 0).imageUrl);
   await close();

@@ -28,7 +28,7 @@ export function connectTo(port: number): { ask: Ask; close(): Promise<void> } {
   const ask: Ask = (path, { headers, json } = {}) =>
     new Promise((resolve, reject) => {
       const chunks: Buffer[] = [];
-const head: Omit<Reply, "body"> = { status: 0, headers: {} };
+      const head: Omit<Reply, "body"> = { status: 0, headers: {} };
       const sent = json
         ? {
             method: "POST",

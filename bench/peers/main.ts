@@ -85,7 +85,7 @@ try {
     Number.isNaN(rate) ? "" : rate.toLocaleString("en", { maximumSignificantDigits: 3 });
   const lines = rows.map((row) => {
     const { label, target } = ROWS[row];
-const ratio = Number(ours[row]) / Number(peers[row]);
+    const ratio = Number(ours[row]) / Number(peers[row]);
     return [
       label,
       {

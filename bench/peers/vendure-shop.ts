@@ -10,7 +10,9 @@ export const VENDURE_PORT = 3952;
 const PACKAGE = path.join(root, "bench/vendure");
 
 const settings = (url: string): Record<string, string> => ({
-  DATABASE_URL: url, PORT: String(VENDURE_PORT), BENCH_FOLDER: FOLDER,
+  DATABASE_URL: url,
+  PORT: String(VENDURE_PORT),
+  BENCH_FOLDER: FOLDER,
   VENDURE_DISABLE_TELEMETRY: "true",
 });
 

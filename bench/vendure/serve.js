@@ -9,6 +9,6 @@ if (cluster.isPrimary) {
   console.log("It is running.");
 } else {
   const { bootstrap } = await import("@vendure/core");
-const { config } = await import("./config.js");
+  const { config } = await import("./config.js");
   await bootstrap(config);
 }

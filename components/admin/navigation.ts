@@ -60,7 +60,11 @@ export const SECTIONS: Section[] = [
     ],
   },
   {
-    key: "products", href: "/admin/products", icon: Tag, permission: "catalog", shortcut: "p",
+    key: "products",
+    href: "/admin/products",
+    icon: Tag,
+    permission: "catalog",
+    shortcut: "p",
     children: [
       { key: "stock", href: "/admin/stock", shortcut: "k" },
       { key: "categories", href: "/admin/categories" },
@@ -78,10 +82,10 @@ export const SECTIONS: Section[] = [
   },
   {
     key: "pricelists",
-      href: "/admin/pricelists",
-      icon: BadgePercent,
-      permission: "pricing",
-      shortcut: "l",
+    href: "/admin/pricelists",
+    icon: BadgePercent,
+    permission: "pricing",
+    shortcut: "l",
     children: [
       { key: "priceTester", href: "/admin/price-tester", shortcut: "t" },
       { key: "promotions", href: "/admin/promotions" },
@@ -89,14 +93,21 @@ export const SECTIONS: Section[] = [
     ],
   },
   {
-    key: "deliveryAndTax", href: "/admin/delivery", icon: Truck, permission: "pricing",
+    key: "deliveryAndTax",
+    href: "/admin/delivery",
+    icon: Truck,
+    permission: "pricing",
     children: [
       { key: "taxes", href: "/admin/taxes" },
       { key: "taxRegions", href: "/admin/tax-regions" },
     ],
   },
   {
-    key: "pages", href: "/admin/pages", icon: PanelsTopLeft, permission: "content", shortcut: "w",
+    key: "pages",
+    href: "/admin/pages",
+    icon: PanelsTopLeft,
+    permission: "content",
+    shortcut: "w",
     children: [
       { key: "posts", href: "/admin/posts" },
       { key: "menus", href: "/admin/menus" },
@@ -111,7 +122,10 @@ export const SECTIONS: Section[] = [
   { key: "translations", href: "/admin/translations", icon: Languages },
 
   {
-    key: "outbox", href: "/admin/outbox", icon: Mail, permission: "settings",
+    key: "outbox",
+    href: "/admin/outbox",
+    icon: Mail,
+    permission: "settings",
     children: [
       { key: "unrouted", href: "/admin/unrouted" },
       { key: "templates", href: "/admin/templates" },
@@ -121,7 +135,11 @@ export const SECTIONS: Section[] = [
     ],
   },
   {
-    key: "settings", href: "/admin/settings", icon: Settings, permission: "settings", shortcut: "s",
+    key: "settings",
+    href: "/admin/settings",
+    icon: Settings,
+    permission: "settings",
+    shortcut: "s",
     children: [
       { key: "payments", href: "/admin/payments" },
       { key: "apps", href: "/admin/apps" },

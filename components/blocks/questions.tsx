@@ -30,7 +30,7 @@ function Question({ field, name, form }: { field: FormField; name: string; form:
   const t = useTranslations("address");
   const { label, input, required } = field;
   const entry = { ...form.input(name), required };
-const error = form.error(name);
+  const error = form.error(name);
   if (input === "checkbox") {
     const { defaultValue, ...box } = entry;
     return (

@@ -23,7 +23,11 @@ export function FileField({
   return (
     <div className="min-w-0 text-sm">
       <input
-        ref={ref} type={"file"} name={"files"} multiple={true} onChange={check}
+        ref={ref}
+        type={"file"}
+        name={"files"}
+        multiple={true}
+        onChange={check}
         aria-label={label}
         className="max-w-full text-muted file:me-3 file:min-h-control file:rounded-control file:border file:border-edge/60 file:bg-surface file:px-3 file:font-medium file:text-ink"
       />

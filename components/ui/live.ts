@@ -32,9 +32,9 @@ export function useLive(address: string | null, look: () => Promise<boolean>): b
   useEffect(() => {
     if (!address) return;
     let source = null as EventSource | null;
-let isLooking = false;
-let isDue = false;
-let isOver = false;
+    let isLooking = false;
+    let isDue = false;
+    let isOver = false;
     async function catchUp(): Promise<void> {
       isDue = true;
       if (isLooking) return;
@@ -56,7 +56,7 @@ let isOver = false;
     }
     connect();
     const timer = setInterval(connect, RETRY_MS);
-const listening = new AbortController();
+    const listening = new AbortController();
     for (const event of ["online", "visibilitychange"])
       addEventListener(event, () => void catchUp(), { signal: listening.signal });
     return () => {

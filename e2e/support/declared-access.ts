@@ -85,7 +85,7 @@ export const ACTIONS = declare(
   [
     content,
     `addPage, savePageSettings, publishDraft, takeOffline, saveSchedule, makeHome, restoreDraft, endPreviewLinks
-     removePage, publishPages, unpublishPages, removePages, saveReach, addToMenu, saveMenus, saveTheme, saveRedirect, removeRedirects`,
+     removePage, publishPages, unpublishPages, removePages, saveLanguagesAndCrawlers, addToMenu, saveMenus, saveTheme, saveRedirect, removeRedirects`,
   ],
   [
     sales,
@@ -97,7 +97,7 @@ export const ACTIONS = declare(
      previewStockSheet, readPastedStock, saveStockSheet
      saveCustomer, findCustomer, sendInvitation, removeCustomer, removeCustomers
      saveTax, removeTaxes, applyTaxes, saveTaxRegion, removeTaxRegions, saveDeliveryMethod, removeDeliveryMethods
-     savePromotion, removePromotions, invoiceOne, captureOne, dismissPayment, returnPayment, refundOne, quoteRefund
+     savePromotion, removePromotions, invoiceOne, captureOne, dismissPayment, returnPayment, refundOne, previewOneRefund
      decideOnReturn, invoiceMany, shipMany, startQuote, removeDraftQuote
      saveCompany, removeCompany, decideOnCompany, saveQuote, moderateReviews, saveProperty, removeProperty`,
   ],
@@ -107,7 +107,7 @@ export const ACTIONS = declare(
      makeApiKey, revokeApiKeys, saveOidc, saveSmtp, testSmtp, sendMailNow, saveSite, removeSites
      addAddon, removeAddon, saveAddonSettings, saveProvider
     saveApiSettings, saveWebhook, removeWebhooks, testWebhook, replaceWebhookSecret, replayDeliveries
-    saveGateway, fetchMailNow, saveAlias, removeAliases, routeWaitingMail, dismissWaitingMail
+    saveIncomingMail, fetchMailNow, saveAlias, removeAliases, routeWaitingMail, dismissWaitingMail
     saveMailTemplate, previewMailTemplate, resetMailTemplate, saveAutomation, removeAutomation
      runJobAgain, dropJob, switchDeveloperMode`,
   ],

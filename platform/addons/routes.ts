@@ -4,7 +4,7 @@ import { installedAddons } from "./registry";
 /** The parts that a pattern such as /alerts/:id names, or null if the address is not one of its own. */
 export function matchPath(pattern: string, address: string): Record<string, string> | null {
   const wanted = pattern.split("/");
-const given = address.replace(/\/?(\?.*)?$/, "").split("/");
+  const given = address.replace(/\/?(\?.*)?$/, "").split("/");
   const fits =
     wanted.length === given.length &&
     wanted.every((part, index) => (part.startsWith(":") ? given[index] : part === given[index]));

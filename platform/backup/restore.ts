@@ -135,7 +135,7 @@ async function loadLine(client: pg.ClientBase, tables: string[], line: BackupLin
 /** Makes the schema as it was at the backup, loads it in one transaction, and then migrates it as any shop is. */
 export async function restoreBackup(file: string): Promise<BackupCounts> {
   const lines = linesOf(file);
-const counts = { rows: 0, files: 0 };
+  const counts = { rows: 0, files: 0 };
   const head = await checkHead(file, (await lines.next()).value as BackupHead | undefined);
   const client = await sidePool().connect();
   try {

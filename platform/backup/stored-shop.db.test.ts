@@ -53,7 +53,7 @@ test("its orders, invoices and pages read as they were stored", async () => {
       (await invoicePdf(await db().invoice.findFirstOrThrow({ where: { kind } }))).toString("latin1", 0, 4),
     ).toBe("%PDF");
   const visit = await guest();
-const pages = await db().page.findMany({ where: { published: true } });
+  const pages = await db().page.findMany({ where: { published: true } });
   for (const page of pages)
     expect(validateDocument(liveDocument(visit, page)).content, page.title).toHaveLength(
       (page.live as { content: [] }).content.length,
@@ -92,7 +92,7 @@ test("its passwords, secrets and credits still work, and it takes the next order
 
 test("an older shop is backed up before it is migrated, and that backup restores", async () => {
   const released = (await knownMigrations()).slice(0, 4);
-const first = (await knownMigrations())[4];
+  const first = (await knownMigrations())[4];
   await moveToEmptyDatabase("older_shop");
   await migrate({ only: released });
   await sidePool().query(

@@ -25,7 +25,10 @@ async function headOfBackup(client: pg.ClientBase, tables: string[]): Promise<Ba
       ).rows
     : [];
   return {
-    format: "caselot-backup", version: 1, createdAt: new Date().toISOString(), addons,
+    format: "caselot-backup",
+    version: 1,
+    createdAt: new Date().toISOString(),
+    addons,
     migrations: await appliedMigrations(client),
     secret: config().secret ? undefined : shopSecret(),
     secretHash: sha256(shopSecret()),
@@ -87,8 +90,8 @@ async function* fileLines(): AsyncGenerator<BackupLine> {
 /** One moment of the shop, while it goes on selling. The file appears only once it is whole. */
 export async function writeBackup(file: string, { withFiles = true } = {}): Promise<BackupCounts> {
   const client = await sidePool().connect();
-const draft = `${file}.${process.pid}.part`;
-const counts = { rows: 0, files: 0 };
+  const draft = `${file}.${process.pid}.part`;
+  const counts = { rows: 0, files: 0 };
   async function* lines(): AsyncGenerator<string> {
     for (const source of [databaseLines(client), withFiles ? fileLines() : [], [{ end: true }]]) {
       for await (const line of source) {

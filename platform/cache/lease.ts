@@ -5,7 +5,7 @@ import { requestContext } from "../http/request-context";
 export const LEASE_MS = 5;
 
 /** A request that has written waits for every lease to run out, so that whoever hears of its success sees its effect. */
-export async function outlastLeases(): Promise<void> {
+export async function waitForCacheLeases(): Promise<void> {
   // A timer can fire up to a millisecond early.
   if (requestContext()?.url) await sleep(LEASE_MS + 1);
 }

@@ -51,7 +51,7 @@ function hear(tag: string): void {
 
 async function roundTrip(): Promise<boolean> {
   const { client } = watch;
-const askedAt = performance.now();
+  const askedAt = performance.now();
   try {
     await client?.query("");
     watch.askedAt = askedAt;
@@ -87,8 +87,10 @@ export async function watchWrites(connectionString: string): Promise<{ stop(): P
 
   async function connect(): Promise<void> {
     const client = new pg.Client({
-      connectionString, application_name: "caselot-cache",
-      query_timeout: SILENCE_MS, connectionTimeoutMillis: SILENCE_MS,
+      connectionString,
+      application_name: "caselot-cache",
+      query_timeout: SILENCE_MS,
+      connectionTimeoutMillis: SILENCE_MS,
     });
     const probe = `probe ${randomToken()}`;
     let isLost = false;

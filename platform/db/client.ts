@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
-import { outlastLeases } from "../cache/lease";
+import { waitForCacheLeases } from "../cache/lease";
 import { config } from "../runtime/config";
 import { log } from "../logging/log";
 import { singleton } from "../runtime/singleton";
@@ -97,7 +97,7 @@ export function db(): Prisma.TransactionClient {
 export async function transaction<T>(work: () => Promise<T>): Promise<T> {
   if (state.transaction.getStore()) return work();
   const result = await connection().prisma.$transaction((client) => state.transaction.run(client, work));
-  await outlastLeases();
+  await waitForCacheLeases();
   return result;
 }
 

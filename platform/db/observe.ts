@@ -8,7 +8,7 @@ const MAX_KEPT = 200;
 export function observed<Result>(query: unknown, send: () => Promise<Result>): Promise<Result> {
   const sql = typeof query === "string" ? query : String((query as { text?: string }).text);
   const queries = requestContext()?.queries;
-const started = performance.now();
+  const started = performance.now();
   const note = (): void => {
     const ms = Math.round((performance.now() - started) * 10) / 10;
     if (queries && queries.count++ < MAX_KEPT) queries.first.push({ sql, ms });

@@ -45,7 +45,7 @@ export function liveStream(topic: string): Response {
         controller.close();
       };
       const listeners = live.listeners.get(topic) ?? new Set<() => void>();
-const timer = setTimeout(end, STREAM_MS);
+      const timer = setTimeout(end, STREAM_MS);
       live.listeners.set(topic, listeners.add(send));
       live.streams++;
       serverStopping.addEventListener("abort", end);

@@ -35,8 +35,13 @@ export async function saveTrace(context: RequestContext, method: string, ms: num
   if (!developer || url.startsWith("/admin/system/requests")) return;
   const { userId, facts } = developer;
   const trace = {
-    traceId, method, url: url.replace(/[?&]_rsc=[^&]*$/, ""), ms: Math.round(ms), facts,
-    queryCount: queries?.count ?? 0, queries: [...(queries?.first ?? [])],
+    traceId,
+    method,
+    url: url.replace(/[?&]_rsc=[^&]*$/, ""),
+    ms: Math.round(ms),
+    facts,
+    queryCount: queries?.count ?? 0,
+    queries: [...(queries?.first ?? [])],
   } satisfies RequestTrace;
   await db().requestTrace.create({ data: { userId, trace } });
   await db().$executeRaw`DELETE FROM "RequestTrace" WHERE id IN

@@ -20,7 +20,7 @@ test("shares add up to the amount, and each is within a cent of its due", () =>
       (units, others, decimals) => {
         const cent = decimal(10).pow(-decimals);
         const amount = cent.times(units);
-const weights = [...others, 1].map(decimal);
+        const weights = [...others, 1].map(decimal);
         const shares = spread(amount, weights, decimals);
         expect(sum(shares).toFixed()).toBe(amount.toFixed());
         shares.forEach((share, index) => {
@@ -40,7 +40,7 @@ test("amounts rounded one by one add up to their sum rounded once", () =>
   fc.assert(
     fc.property(fc.array(fc.integer({ min: -1e6, max: 1e6 })), (parts) => {
       const running = runningRounder(2);
-const amounts = parts.map((part) => decimal(part).div(1000));
+      const amounts = parts.map((part) => decimal(part).div(1000));
       expect(sum(amounts.map((amount) => running("key", amount))).toFixed()).toBe(
         roundMoney(sum(amounts), 2).toFixed(),
       );

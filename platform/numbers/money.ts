@@ -47,7 +47,7 @@ export function runningRounder(decimals: number): (key: string, amount: Decimal)
 /** Shares a rounded amount out by weight. The odd cents go to the largest remainders, so none is lost. */
 export function spread(amount: Decimal, weights: Decimal[], decimals: number): Decimal[] {
   const whole = sum(weights);
-const cent = Decimal.pow(10, -decimals);
+  const cent = Decimal.pow(10, -decimals);
   if (whole.isZero()) return weights.map(() => ZERO);
   const shares = weights.map((weight) => {
     const exact = amount.times(weight).div(whole);

@@ -38,10 +38,10 @@ function unpack(woff: Buffer): Buffer {
   let offset = head.length;
   const tables = Array.from({ length: count }, (_, index) => {
     const entry = 44 + 20 * index;
-const record = 12 + 16 * index;
+    const record = 12 + 16 * index;
     const start = woff.readUInt32BE(entry + 4);
-const packed = woff.readUInt32BE(entry + 8);
-const length = woff.readUInt32BE(entry + 12);
+    const packed = woff.readUInt32BE(entry + 8);
+    const length = woff.readUInt32BE(entry + 12);
     const stored = woff.subarray(start, start + packed);
     const table = Buffer.concat([packed < length ? inflateSync(stored) : stored], Math.ceil(length / 4) * 4);
     woff.copy(head, record, entry, entry + 4);

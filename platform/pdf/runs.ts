@@ -40,7 +40,7 @@ export function runsOf(line: string, isBold: boolean, language: string): Run[] {
     );
     if (!shown) continue;
     const font = fontFor(shown, isBold, language);
-const last = runs.at(-1);
+    const last = runs.at(-1);
     if (last?.font === font && last.level === level) last.text += shown;
     else runs.push({ text: shown, font, level });
   }

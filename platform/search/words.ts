@@ -48,7 +48,7 @@ export function wordsOf(text: string, use: "index" | "query"): string[] {
 /** How many letters must be added, dropped, changed or swapped with a neighbour. */
 export function editDistance(a: string, b: string): number {
   let older = [] as number[];
-let last = Array.from({ length: b.length + 1 }, (_, index) => index);
+  let last = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
     for (let j = 1; j <= b.length; j++) {

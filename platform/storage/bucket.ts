@@ -38,7 +38,7 @@ export async function hasObject(bucket: Bucket, key: string): Promise<boolean> {
 
 function textsByTag(xml: string): Map<string, string[]> {
   const parser = new SaxesParser();
-const found = new Map<string, string[]>();
+  const found = new Map<string, string[]>();
   let text = "";
   parser.on("opentag", () => (text = ""));
   parser.on("text", (more) => (text += more));

@@ -17,7 +17,7 @@ import { randomToken } from "../access/secrets";
 import { errorCode, SetupError } from "../errors/setup-error";
 
 /** "files" holds originals. Anything in or under "cache" can be made again. */
-export type Shelf = "files" | "cache" | `cache/${string}`;
+export type Area = "files" | "cache" | `cache/${string}`;
 
 /** What even the smallest file takes from a disk. */
 const BLOCK_BYTES = 4096;
@@ -38,46 +38,46 @@ function safe(key: string): string {
 }
 
 /** With a bucket, originals live there. Each node still makes its own cache. */
-function bucketOf(shelf: Shelf): Bucket | undefined {
-  return shelf === "files" ? config().bucket : undefined;
+function bucketOf(area: Area): Bucket | undefined {
+  return area === "files" ? config().bucket : undefined;
 }
 
-export function locate(shelf: Shelf, key: string): string {
-  return path.join(/* turbopackIgnore: true */ config().dataDir, shelf, key.slice(0, 2), safe(key));
+export function locate(area: Area, key: string): string {
+  return path.join(/* turbopackIgnore: true */ config().dataDir, area, key.slice(0, 2), safe(key));
 }
 
 /** Writes beside the target and renames, so that no reader sees half a file. */
-export async function putFile(shelf: Shelf, key: string, bytes: Uint8Array): Promise<void> {
-  const bucket = bucketOf(shelf);
+export async function putFile(area: Area, key: string, bytes: Uint8Array): Promise<void> {
+  const bucket = bucketOf(area);
   if (bucket) return putObject(bucket, safe(key), bytes);
-  const file = locate(shelf, key);
+  const file = locate(area, key);
   const draft = `${file}.${randomToken()}.part`;
   await mkdir(path.dirname(file), { recursive: true });
-  await writeFile(draft, bytes, { flush: shelf === "files" });
+  await writeFile(draft, bytes, { flush: area === "files" });
   await rename(draft, file);
 }
 
-export async function getFile(shelf: Shelf, key: string): Promise<Buffer | null> {
-  const bucket = bucketOf(shelf);
+export async function getFile(area: Area, key: string): Promise<Buffer | null> {
+  const bucket = bucketOf(area);
   if (bucket) return getObject(bucket, safe(key));
-  return readFile(/* turbopackIgnore: true */ locate(shelf, key)).catch(nullIfMissing);
+  return readFile(/* turbopackIgnore: true */ locate(area, key)).catch(nullIfMissing);
 }
 
-export async function hasFile(shelf: Shelf, key: string): Promise<boolean> {
-  const bucket = bucketOf(shelf);
+export async function hasFile(area: Area, key: string): Promise<boolean> {
+  const bucket = bucketOf(area);
   if (bucket) return hasObject(bucket, safe(key));
-  return (await stat(/* turbopackIgnore: true */ locate(shelf, key)).catch(nullIfMissing)) !== null;
+  return (await stat(/* turbopackIgnore: true */ locate(area, key)).catch(nullIfMissing)) !== null;
 }
 
-/** Moves a file to the end of the order in which `trimShelf` removes them. */
-export async function touchFile(shelf: Shelf, key: string): Promise<void> {
+/** Moves a file to the end of the order in which `trimArea` removes them. */
+export async function touchFile(area: Area, key: string): Promise<void> {
   const now = new Date();
-  await utimes(locate(shelf, key), now, now).catch(nullIfMissing);
+  await utimes(locate(area, key), now, now).catch(nullIfMissing);
 }
 
 /** Removes the files that were written or touched longest ago, until the rest fit. */
-export async function trimShelf(shelf: `cache/${string}`, maxBytes: number): Promise<void> {
-  const folder = path.join(/* turbopackIgnore: true */ config().dataDir, shelf);
+export async function trimArea(area: `cache/${string}`, maxBytes: number): Promise<void> {
+  const folder = path.join(/* turbopackIgnore: true */ config().dataDir, area);
   const names = await readdir(/* turbopackIgnore: true */ folder, { recursive: true }).catch(nullIfMissing);
   const files = [];
   // One at a time, since every other file access in the process shares the same four threads.
@@ -94,14 +94,14 @@ export async function trimShelf(shelf: `cache/${string}`, maxBytes: number): Pro
 }
 
 /** What sharp can open: a path where there is one, since it then reads only the header. */
-export async function pathOrBytes(shelf: Shelf, key: string): Promise<string | Buffer> {
-  return (bucketOf(shelf) && (await getFile(shelf, key))) ?? locate(shelf, key);
+export async function pathOrBytes(area: Area, key: string): Promise<string | Buffer> {
+  return (bucketOf(area) && (await getFile(area, key))) ?? locate(area, key);
 }
 
-export async function keysOn(shelf: Shelf): Promise<string[]> {
-  const bucket = bucketOf(shelf);
+export async function keysOn(area: Area): Promise<string[]> {
+  const bucket = bucketOf(area);
   if (bucket) return listObjects(bucket);
-  const folder = path.join(/* turbopackIgnore: true */ config().dataDir, shelf);
+  const folder = path.join(/* turbopackIgnore: true */ config().dataDir, area);
   const entries = await readdir(/* turbopackIgnore: true */ folder, {
     recursive: true,
     withFileTypes: true,
@@ -114,7 +114,7 @@ export async function keysOn(shelf: Shelf): Promise<string[]> {
 /** Fails with the cause unless originals can be written and read back. */
 export async function checkStorage(): Promise<void> {
   const bucket = config().bucket;
-const key = "caselot-check";
+  const key = "caselot-check";
   if (!bucket) return access(config().dataDir, constants.W_OK);
   await putObject(bucket, key, Buffer.from(key));
   if (!(await getObject(bucket, key)))

@@ -32,7 +32,7 @@ export function findDecimalMark(cells: NumberCell[], separator: string): Decimal
   let doubtful: NumberCell | undefined;
   for (const cell of cells) {
     const point = readNumber(cell.text, ".");
-const comma = readNumber(cell.text, ",");
+    const comma = readNumber(cell.text, ",");
     if (point === comma) continue;
     if (point === null || comma === null) votes[point === null ? "," : "."]++;
     // With commas between the cells, a point is a decimal point unless something says otherwise.

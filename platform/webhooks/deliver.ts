@@ -81,8 +81,8 @@ export const deliverWebhook: Job<{ id: number; retry?: number }> = {
       return void (await db().webhookDelivery.updateMany({ where: { id }, data: { state: "failed" } }));
     const attempt = await send(delivery);
     const isTaken = Math.floor((attempt.status ?? 0) / 100) === 2;
-const isGone = attempt.status === 410;
-const wait = RETRY_SECONDS[retry];
+    const isGone = attempt.status === 410;
+    const wait = RETRY_SECONDS[retry];
     const state = isTaken ? "delivered" : wait && !isGone ? "waiting" : "failed";
     await transaction(async () => {
       await db().webhookDelivery.updateMany({
@@ -106,7 +106,7 @@ export async function queueDeliveries(
   messages: { webhookId: number; event: string; data: object }[],
 ): Promise<void> {
   const ids = await reserveIds("WebhookDelivery", messages.length);
-const timestamp = new Date().toISOString();
+  const timestamp = new Date().toISOString();
   await insertRows(
     "WebhookDelivery",
     messages.map(({ webhookId, event, data }, index) => ({

@@ -66,7 +66,9 @@ export function importProblem(file, source) {
   if (targetLayer !== layer && (layers.get(targetLayer) ?? -1) >= rank) {
     return `${layer}/ may not import ${targetLayer}/.`;
   }
-  return layer === "modules" && targetLayer === "modules" ? moduleProblem(moduleOf(file), moduleOf(target)) : undefined;
+  return layer === "modules" && targetLayer === "modules"
+    ? moduleProblem(moduleOf(file), moduleOf(target))
+    : undefined;
 }
 
 /** @type {import("eslint").Rule.RuleModule} */

@@ -38,7 +38,7 @@ export async function workingCopyOf(source) {
   const copy = path.join(project, COPY);
   const names = readdirSync(source).filter((name) => name !== "node_modules");
   const stamp = path.join(copy, ".copied");
-const wanted = fingerprint(source, names) + fingerprint(project, ["addons"]);
+  const wanted = fingerprint(source, names) + fingerprint(project, ["addons"]);
   const isFresh = () => existsSync(stamp) && readFileSync(stamp, "utf8") === wanted;
   if (isFresh()) return copy;
   try {
@@ -54,7 +54,7 @@ const wanted = fingerprint(source, names) + fingerprint(project, ["addons"]);
       rmSync(path.join(copy, name), { recursive: true });
     for (const name of names) cpSync(path.join(source, name), path.join(copy, name), { recursive: true });
     const own = path.join(project, "addons");
-const nested = path.join(source, "node_modules");
+    const nested = path.join(source, "node_modules");
     if (existsSync(own)) cpSync(own, path.join(copy, "addons"), { recursive: true });
     if (existsSync(nested)) symlinkSync(nested, path.join(copy, "node_modules"), "junction");
     writeFileSync(stamp, wanted);

@@ -33,21 +33,21 @@ export const publicProduct = named(
   "PublicProduct",
   z.looseObject({
     id: whole,
-      name: text,
-      url: text,
-      description: text,
-      categoryId: whole.nullable(),
-      unit: text,
-      currency: text,
-      quantityRule,
+    name: text,
+    url: text,
+    description: text,
+    categoryId: whole.nullable(),
+    unit: text,
+    currency: text,
+    quantityRule,
     variants: z.array(
       z.looseObject({
         id: whole,
-          sku: text.nullable(),
-          options: z.record(text, text),
-          available: flag,
-          quantityRule,
-          imageUrl: text.nullable(),
+        sku: text.nullable(),
+        options: z.record(text, text),
+        available: flag,
+        quantityRule,
+        imageUrl: text.nullable(),
         price: amount
           .nullable()
           .describe("At the smallest quantity. Null if it is not for sale, or prices are hidden."),
@@ -77,7 +77,11 @@ const line = {
 export const cartAnswer = named(
   "Cart",
   z.looseObject({
-    token: text, canOrder: flag, couponCode: text.nullable(), problems: z.array(problem), ...totals,
+    token: text,
+    canOrder: flag,
+    couponCode: text.nullable(),
+    problems: z.array(problem),
+    ...totals,
     lines: z.array(
       z.looseObject({
         ...line,
@@ -201,19 +205,19 @@ export const productAnswer = named(
   "Product",
   z.looseObject({
     id: whole,
-      version: whole,
-      name: text,
-      url: text,
-      description: text,
-      published: flag,
-      listPrice: amount,
-      cost: amount,
-      categoryId: whole.nullable(),
-      updatedAt: text,
+    version: whole,
+    name: text,
+    url: text,
+    description: text,
+    published: flag,
+    listPrice: amount,
+    cost: amount,
+    categoryId: whole.nullable(),
+    updatedAt: text,
     taxIds: z.array(whole),
-      imageIds: z.array(whole),
-      externalIds: z.array(text),
-      handle: text.nullable(),
+    imageIds: z.array(whole),
+    externalIds: z.array(text),
+    handle: text.nullable(),
     quantityRule: z.object({
       min: amount.nullable(),
       step: amount.nullable(),
@@ -245,7 +249,11 @@ const placed = z.array(
 export const importAnswer = named(
   "Import",
   z.looseObject({
-    id: whole, filename: text, format: text, done: whole, total: whole,
+    id: whole,
+    filename: text,
+    format: text,
+    done: whole,
+    total: whole,
     state: z.enum(["previewing", "previewed", "running", "done", "undoing", "undone", "failed"]),
     report: z
       .looseObject({

@@ -10,7 +10,12 @@ import { viewThread } from "@/modules/office/conversations/view";
 import { aliases } from "@/modules/office/incoming-mail/aliases";
 import { MAX_MAIL_BYTES } from "@/modules/office/incoming-mail/read-mail";
 import { receiveMail } from "@/modules/office/incoming-mail/receive";
-import { browseUnrouted, getUnrouted, routeByHand, routingInput } from "@/modules/office/incoming-mail/unrouted";
+import {
+  browseUnrouted,
+  getUnrouted,
+  routeByHand,
+  routingInput,
+} from "@/modules/office/incoming-mail/unrouted";
 import {
   getTemplate,
   resetTemplate,

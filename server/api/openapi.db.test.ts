@@ -57,8 +57,12 @@ test("a client generated from the document compiles, and places an order", async
   writeFileSync(file("api.ts"), astToString(await openapiTS(JSON.stringify(await described()))));
   writeFileSync(file("client.mts"), CLIENT);
   const program = ts.createProgram([file("client.mts")], {
-    strict: true, skipLibCheck: true, types: [], target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler,
+    strict: true,
+    skipLibCheck: true,
+    types: [],
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
   });
   const complaints = ts
     .getPreEmitDiagnostics(program)

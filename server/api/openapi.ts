@@ -144,7 +144,7 @@ let described: ApiDocument | undefined;
 export function describeApi(operations: Operation[]): ApiDocument {
   if (described) return described;
   const schemas: Record<string, JsonSchema> = {};
-const paths: ApiDocument["paths"] = {};
+  const paths: ApiDocument["paths"] = {};
   for (const operation of operations)
     (paths[operation.path.replace(/:(\w+)/g, "{$1}")] ??= {})[operation.method.toLowerCase()] = describe(
       operation,

@@ -51,8 +51,13 @@ test("a shop is set up through the API alone", async () => {
   await make("taxes", { name: "VAT", kind: "percent", amount: 20, included: false });
   await make("taxRegions", { name: "Home" });
   await make("products", {
-    name: "Rose", listPrice: 10, published: true, categoryId: ids.categories,
-    taxIds: [ids.taxes], imageIds: [ids.media], variants: [{ sku: "007", stock: 50 }],
+    name: "Rose",
+    listPrice: 10,
+    published: true,
+    categoryId: ids.categories,
+    taxIds: [ids.taxes],
+    imageIds: [ids.media],
+    variants: [{ sku: "007", stock: 50 }],
   });
   await make("stockMovements", { sku: "007", change: 5, reason: "Delivery" });
   await make("pricelists", { name: "Trade", rules: [{ compute: "fixed", fixedPrice: 8 }] });
@@ -152,7 +157,7 @@ test("an upload is previewed, imported and undone", async () => {
 
 test("no call under /admin is open to a stranger, a customer, or a role without the right", async () => {
   const customer = await keyFor("customer");
-const editor = await keyFor("editor");
+  const editor = await keyFor("editor");
   for (const operation of OPERATIONS.filter(({ access }) => access !== "public")) {
     const route = routeOf(operation);
     const key = ["content", "enquiries", "staff"].includes(operation.access) ? customer : editor;

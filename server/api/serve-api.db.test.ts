@@ -34,8 +34,8 @@ test("filters narrow a list, and cursors walk what is left", async () => {
 
 test("updatedSince finds an edit, and a sale that moved stock", async () => {
   const sold = await product({ variants: [{ stock: 5 }] });
-const edited = await product();
-await product();
+  const edited = await product();
+  await product();
   await new Promise((resolve) => setTimeout(resolve, 5));
   const since = new Date().toISOString().replace("Z", "+00:00");
   await admin("POST /orders", { email: buyer.email, lines: [{ variantId: sold.variantId, quantity: 1 }] });

@@ -52,7 +52,10 @@ async function perform(request: IncomingMessage): Promise<{ status: number; answ
   const { body, upload, identity } = await readCallBody(request, operation);
   const work = async (): Promise<unknown> =>
     (await operation.handle({
-      actor, body, upload, query: queryOf(url),
+      actor,
+      body,
+      upload,
+      query: queryOf(url),
       param: (name) => params[name] ?? "",
       id: (name = "id") => parseId(params[name]) ?? refuse("NOT_FOUND"),
       visit: () => openVisit(actor, headers.host),

@@ -4,7 +4,11 @@ import { cartPatch, updateCart } from "@/modules/selling/cart/choices";
 import { type Cart, createCart, findCart, newCart } from "@/modules/selling/cart/store";
 import { viewCart } from "@/modules/selling/cart/view";
 import { checkoutInput, placeOrder } from "@/modules/selling/checkout/place";
-import { getPublicProduct, listPublicProducts, productRequest } from "@/modules/storefront/listing/public-products";
+import {
+  getPublicProduct,
+  listPublicProducts,
+  productRequest,
+} from "@/modules/storefront/listing/public-products";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { requestReturn, returnRequestInput, withdrawReturn } from "@/modules/selling/orders/return-requests";
 import { isOnlineCode } from "@/modules/selling/payments/providers";
@@ -87,7 +91,9 @@ export const STOREFRONT: Operation[] = [
     "Place the order",
     async (call) => placeOrder(await call.visit(), call.param("token"), call.body),
     {
-      body: checkoutInput, answer: placedAnswer, status: 201,
+      body: checkoutInput,
+      answer: placedAnswer,
+      status: 201,
       // A cart makes one order anyway, and an Idempotency-Key would keep its locks while a provider is called.
       isRepeatable: (body) => isOnlineCode(body.paymentProvider),
     },

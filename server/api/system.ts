@@ -26,7 +26,7 @@ import {
   undoOptions,
   uploadImport,
 } from "@/modules/transfer/imports/runs";
-import { gatewayPatch, gatewaySettings } from "@/modules/base/mail/gateway-settings";
+import { incomingMailPatch, incomingMailSettings } from "@/modules/base/mail/incoming-settings";
 import { findMail, resendMail, sendTestMail, updateSmtp } from "@/modules/base/mail/outbox";
 import { smtpPatch, smtpSettings } from "@/modules/base/mail/smtp";
 import { findProvider, providerSettings } from "@/modules/selling/payments/providers";
@@ -53,19 +53,22 @@ const COLLECTIONS: Record<string, Collection> = {
   webhooks: { table: "Webhook", access, search: ["name", "url"], fields: { active: "flag" }, ...webhooks },
   webhookDeliveries: {
     table: "WebhookDelivery",
-      access,
-      fields: { webhookId: "id", state: "text", event: "text" },
-      list: listDeliveries,
-      get: getDelivery,
+    access,
+    fields: { webhookId: "id", state: "text", event: "text" },
+    list: listDeliveries,
+    get: getDelivery,
     alsoUpdated: (since) => Prisma.sql`t."createdAt" >= ${since}::timestamptz`,
   },
   users: {
     table: "User",
-      access,
-      search: ["name", "email"],
-      fields: { email: "text", role: "text" },
-      schemas: { create: userPatch.required({ email: true, role: true }), update: userPatch },
-    get: getUser, create: createUser, update: updateUser, remove: deleteUser,
+    access,
+    search: ["name", "email"],
+    fields: { email: "text", role: "text" },
+    schemas: { create: userPatch.required({ email: true, role: true }), update: userPatch },
+    get: getUser,
+    create: createUser,
+    update: updateUser,
+    remove: deleteUser,
   },
   apiKeys: {
     table: "ApiKey",
@@ -88,9 +91,9 @@ const COLLECTIONS: Record<string, Collection> = {
   },
   outbox: {
     table: "Mail",
-      access,
-      search: ["recipient", "subject"],
-      get: async (actor, id) => (await findMail(actor, id)) ?? refuse("NOT_FOUND"),
+    access,
+    search: ["recipient", "subject"],
+    get: async (actor, id) => (await findMail(actor, id)) ?? refuse("NOT_FOUND"),
     alsoUpdated: (since) => Prisma.sql`t."createdAt" >= ${since}::timestamptz`,
   },
 };
@@ -160,7 +163,12 @@ export const SYSTEM: Operation[] = [
   ...settingsAt("/settings/payments/:code", "a payment provider's settings", async (call) =>
     providerSettings((await findProvider(call.param("code"))) ?? refuse("NOT_FOUND")),
   ),
-  ...settingsAt("/settings/gateway", "the settings for incoming mail", () => gatewaySettings, gatewayPatch),
+  ...settingsAt(
+    "/settings/gateway",
+    "the settings for incoming mail",
+    () => incomingMailSettings,
+    incomingMailPatch,
+  ),
   admin(
     "POST /settings/gateway/fetch",
     "Fetch from the IMAP mailbox now",

@@ -32,7 +32,10 @@ import { makeHomePage } from "@/modules/website/editing/rename";
 import { listVersions, restoreVersion } from "@/modules/website/pages/versions";
 import { MAX_IMAGE_BYTES, storeImage } from "@/modules/base/media/store";
 import { checkSite } from "@/modules/website/seo/site-check";
-import { reachPatch, updateReach } from "@/modules/base/sites/reach";
+import {
+  languagesAndCrawlersPatch,
+  updateLanguagesAndCrawlers,
+} from "@/modules/base/sites/languages-and-crawlers";
 import { siteById } from "@/modules/base/sites/shop";
 import { themePatch, updateTheme } from "@/modules/base/sites/sites";
 import { checkedLanguage, exportPo, importPo } from "@/modules/website/translations/exchange";
@@ -50,23 +53,27 @@ import { type ApiCall, FileAnswer, type Operation, operationsFor } from "./opera
 const COLLECTIONS: Record<string, Collection> = {
   pages: {
     table: "Page",
-      access: "content",
-      search: ["title", "path"],
-      fields: { siteId: "id", kind: "text", path: "text", published: "flag" },
-      schemas: { create: newPage, update: pagePatch },
-    list: listPages, get: getPage, create: createPage, update: updatePage, remove: deletePage,
+    access: "content",
+    search: ["title", "path"],
+    fields: { siteId: "id", kind: "text", path: "text", published: "flag" },
+    schemas: { create: newPage, update: pagePatch },
+    list: listPages,
+    get: getPage,
+    create: createPage,
+    update: updatePage,
+    remove: deletePage,
   },
   redirects: {
     table: "Redirect",
-      access: "content",
-      search: ["from", "to"],
-      fields: { siteId: "id", from: "text" },
-      schemas: { create: redirectPatch.required({ from: true, to: true }), update: redirectPatch },
+    access: "content",
+    search: ["from", "to"],
+    fields: { siteId: "id", from: "text" },
+    schemas: { create: redirectPatch.required({ from: true, to: true }), update: redirectPatch },
     list: listRedirects,
-      get: getRedirect,
-      create: createRedirect,
-      update: updateRedirect,
-      remove: deleteRedirect,
+    get: getRedirect,
+    create: createRedirect,
+    update: updateRedirect,
+    remove: deleteRedirect,
   },
   media: {
     table: "Media",
@@ -81,10 +88,10 @@ const COLLECTIONS: Record<string, Collection> = {
   },
   enquiries: {
     table: "Submission",
-      access: "enquiries",
-      fields: { isHandled: "flag", email: "text" },
-      get: getSubmission,
-      remove: deleteSubmission,
+    access: "enquiries",
+    fields: { isHandled: "flag", email: "text" },
+    get: getSubmission,
+    remove: deleteSubmission,
     schemas: { update: z.strictObject({ isHandled: z.boolean() }) },
     async update(actor, id, input) {
       await markSubmission(
@@ -118,7 +125,10 @@ export const WEBSITE: Operation[] = [
     async ({ actor, body, upload }) =>
       toMediaRecord(await storeImage(actor, { ...parseInput(mediaFields, body), ...upload, anyFile: true })),
     {
-      uploadBytes: MAX_IMAGE_BYTES, body: mediaFields, answer: mediaAnswer, status: 201,
+      uploadBytes: MAX_IMAGE_BYTES,
+      body: mediaFields,
+      answer: mediaAnswer,
+      status: 201,
     },
   ),
   content("POST /pages/:id/publish", "Put the draft live", (call) => publishPage(call.actor, call.id())),
@@ -159,8 +169,8 @@ export const WEBSITE: Operation[] = [
   content(
     "PATCH /design/:siteId/reach",
     "Change the languages, and what crawlers are told",
-    (call) => updateReach(call.actor, call.id("siteId"), call.body),
-    { body: reachPatch },
+    (call) => updateLanguagesAndCrawlers(call.actor, call.id("siteId"), call.body),
+    { body: languagesAndCrawlersPatch },
   ),
   content("GET /design/:siteId/check", "Look for broken links and missing texts", async (call) =>
     checkSite(call.actor, await siteById(call.id("siteId"))),

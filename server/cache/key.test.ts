@@ -16,7 +16,7 @@ test("a render sees nothing that is not in its key", () => {
   fc.assert(
     fc.property(headers, headers, (one, other) => {
       const a = keyOf("/shop", one)!;
-const b = keyOf("/shop", other)!;
+      const b = keyOf("/shop", other)!;
       expect(a.text === b.text).toBe(JSON.stringify(a.headers) === JSON.stringify(b.headers));
       expect(JSON.stringify(a.headers)).not.toMatch(/authorization|forwarded|"cookie":"a=b/);
     }),

@@ -11,8 +11,11 @@ const ROTATION = { size: "20M", rotate: 5 } as const;
 export async function prettifyOnTerminal(): Promise<void> {
   if (!process.stderr.isTTY) return;
   const format = (await import("pino-pretty")).prettyFactory({
-    colorize: process.stderr.hasColors(), translateTime: "SYS:HH:MM:ss", singleLine: true,
-    ignore: "pid,module", messageFormat: "[{module}] {msg}",
+    colorize: process.stderr.hasColors(),
+    translateTime: "SYS:HH:MM:ss",
+    singleLine: true,
+    ignore: "pid,module",
+    messageFormat: "[{module}] {msg}",
   });
   logSinks.set("terminal", (line) => void process.stderr.write(format(line)));
 }

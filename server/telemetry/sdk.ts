@@ -37,7 +37,7 @@ const SECONDS = [0.001, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10]
 
 function tracer(): Tracer {
   const spans = trace.getTracer(NAME);
-const meter = metrics.getMeter(NAME);
+  const meter = metrics.getMeter(NAME);
   const options = { unit: "s", advice: { explicitBucketBoundaries: SECONDS } };
   const durations = new Map(
     Object.entries(KINDS).map(([kind, { metric }]) => [kind, meter.createHistogram(metric, options)]),
@@ -45,7 +45,7 @@ const meter = metrics.getMeter(NAME);
   return ({ kind, name, attributes, carrier }, run) => {
     const parent = carrier ? propagation.extract(context.active(), carrier) : context.active();
     const all: Attributes = { ...attributes };
-const started: number = performance.now();
+    const started: number = performance.now();
     return spans.startActiveSpan(
       name,
       { kind: KINDS[kind].kind, root: kind === "job" },
@@ -97,7 +97,9 @@ function forwardLogs(): void {
     const { level, time, msg, err, module, traceId } = JSON.parse(line) as LogLine;
     logger.emit({
       // Pino's 20, 30, 40 and 50 are OpenTelemetry's 5, 9, 13 and 17.
-      severityNumber: (level / 10 - 1) * 4 + 1, timestamp: time, body: msg,
+      severityNumber: (level / 10 - 1) * 4 + 1,
+      timestamp: time,
+      body: msg,
       attributes: { module, traceId, "exception.message": err?.message, "exception.stacktrace": err?.stack },
     });
   });

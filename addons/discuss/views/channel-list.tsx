@@ -44,7 +44,7 @@ export function ChannelList({
               </div>
               {own.map(({ id: channelId, kind, name, unread, held, isWaiting, isOnline }) => {
                 const Icon = ICONS[kind];
-const count = (channelId === openId ? 0 : unread) + held;
+                const count = (channelId === openId ? 0 : unread) + held;
                 return (
                   <Link
                     key={channelId}

@@ -50,7 +50,7 @@ async function Results({ t, visit, search }: AddonViewProps & { search: string }
 
 function Tools({ t, visit, act, channel }: AdminScreenProps & { channel: Channel }): ReactNode {
   const leave = t("admin.leave");
-const end = t("admin.endChat");
+  const end = t("admin.endChat");
   return (
     <>
       {mayManage(staffUser(visit.actor), channel) && (
@@ -85,11 +85,13 @@ export async function ChannelsScreen(props: AdminScreenProps): Promise<ReactNode
     Prisma.sql`c.id = ${parseId(query.channel) ?? 0} AND ${readableBy(user)}`,
   );
   const people = await allColleagues();
-const readers = channel ? await readersOfChannel(channel.id) : [];
+  const readers = channel ? await readersOfChannel(channel.id) : [];
   const [chat] = channel?.kind === "chat" ? await findChats(Prisma.sql`id = ${channel.id}`) : [];
   const names = readers.map(({ name }) => name);
   const open = channel && {
-    channelId: channel.id, title: nameFor(channel, user, people), takesFiles: !chat,
+    channelId: channel.id,
+    title: nameFor(channel, user, people),
+    takesFiles: !chat,
     names: chat ? [] : names.filter((name) => name !== user.name),
     detail: chat
       ? [languageName(chat.language, visit.language), chat.email].filter(Boolean).join(" · ")

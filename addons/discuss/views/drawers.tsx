@@ -37,7 +37,8 @@ function ChannelDrawer({
     isModerated = true,
   } = channel ?? {};
   const labelled = (path: string): Pick<DrawerField, "path" | "label" | "hint"> => ({
-    path, label: t(`admin.fields.${path}`),
+    path,
+    label: t(`admin.fields.${path}`),
     hint: t.has(`admin.hints.${path}`) ? t(`admin.hints.${path}`) : undefined,
   });
   return (
@@ -74,10 +75,10 @@ function ChannelDrawer({
       ]}
       initial={{
         name,
-          topic,
-          kind,
-          roles: roles.length > 0 ? roles : [user.role],
-          memberIds: distinct([user.id, ...memberIds]),
+        topic,
+        kind,
+        roles: roles.length > 0 ? roles : [user.role],
+        memberIds: distinct([user.id, ...memberIds]),
         ...(can(visit.actor, "settings") && { alias: alias ?? "", isModerated }),
       }}
       version={channel?.version}

@@ -98,7 +98,7 @@ export async function startFakeQpay({
       return failure(401, "AUTHENTICATION_FAILED");
     // Both are Unix times, not durations.
     const token = randomUUID();
-const expiry = Math.floor(Date.now() / 1000) + 86_400;
+    const expiry = Math.floor(Date.now() / 1000) + 86_400;
     tokens.add(token);
     return [
       200,
@@ -147,7 +147,7 @@ const expiry = Math.floor(Date.now() / 1000) + 86_400;
 
   async function answer(request: IncomingMessage): Promise<Answer> {
     const call = `${request.method} ${request.url}`;
-const authorization = request.headers.authorization ?? "";
+    const authorization = request.headers.authorization ?? "";
     const body = JSON.parse((await text(request)) || "{}");
     fake.calls.push(call);
     if (fake.isDown) return failure(503, "UNAVAILABLE");

@@ -168,8 +168,12 @@ export async function startFakeStripe({ secretKey = "sk_test_fake", webhookSecre
       return failure(400, "expires_at must be 30 minutes to 24 hours away.");
     const id = newId("cs");
     const session: Session = {
-      id, object: "checkout.session", url: `${fake.url}/pay/${id}`,
-      status: "open", payment_status: "unpaid", payment_intent: null,
+      id,
+      object: "checkout.session",
+      url: `${fake.url}/pay/${id}`,
+      status: "open",
+      payment_status: "unpaid",
+      payment_intent: null,
       amount_total: amount,
       currency: item("[price_data][currency]"),
       client_reference_id: form.get("client_reference_id"),
@@ -183,7 +187,7 @@ export async function startFakeStripe({ secretKey = "sk_test_fake", webhookSecre
 
   async function createRefund(form: URLSearchParams): Promise<Answer> {
     const intent = form.get("payment_intent") ?? "";
-const amount = Number(form.get("amount"));
+    const amount = Number(form.get("amount"));
     const session = fake.sessions.find(
       (one) => one.payment_intent === intent && one.payment_status === "paid",
     );
@@ -192,8 +196,13 @@ const amount = Number(form.get("amount"));
     if (earlier.reduce((total, one) => total + one.amount, amount) > session.amount_total)
       return failure(400, "Refund amount is greater than unrefunded amount on charge.");
     const refund: Refund = {
-      id: newId("re"), object: "refund", status: fake.refundStatus, payment_intent: intent,
-      amount, currency: session.currency, metadata: metadataOf(form),
+      id: newId("re"),
+      object: "refund",
+      status: fake.refundStatus,
+      payment_intent: intent,
+      amount,
+      currency: session.currency,
+      metadata: metadataOf(form),
     };
     fake.refunds.push(refund);
     await emit("refund.created", refund);
@@ -233,7 +242,7 @@ const amount = Number(form.get("amount"));
     if (fake.isDown) return failure(503, "Unavailable.", "api_error");
     if (headers.authorization !== `Bearer ${secretKey}`) return failure(401, "Invalid API Key provided.");
     const key = String(headers["idempotency-key"] ?? newId("key"));
-const request = url.pathname + body;
+    const request = url.pathname + body;
     const earlier = replays.get(key);
     if (earlier)
       return earlier.request === request
@@ -246,7 +255,7 @@ const request = url.pathname + body;
 
   async function serve(request: IncomingMessage, response: ServerResponse) {
     const url = new URL(request.url!, fake.url);
-const body = await text(request);
+    const body = await text(request);
     const session = fake.sessions.find(({ id }) => url.pathname === `/pay/${id}`);
     if (!session) {
       const [status, answer] = await api(request, url, body);

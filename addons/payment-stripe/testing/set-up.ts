@@ -8,7 +8,7 @@ import { startFakeStripe } from "./fake-stripe";
 /** Gives a test file a shop whose Stripe is the stand-in. */
 export async function setUpStripe() {
   const stripe = await startFakeStripe({ secretKey: "sk_live_fake" });
-const routes = await serveRoutes();
+  const routes = await serveRoutes();
   process.env.CASELOT_STRIPE_URL = stripe.url;
   stripe.webhookUrl = `${routes.url}/payment/stripe/webhook`;
   const { secretKey, webhookSecret } = stripe;

@@ -34,7 +34,7 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function ContentPage(): Promise<ReactNode> {
   const page = await findPage();
-const asked = requestedPath() ?? "";
+  const asked = requestedPath() ?? "";
   const added = await findAddonPage(asked);
   if (added?.page.isInAccount)
     return inAccount(added.page.path, async () => <added.page.View {...added.props} />);
@@ -45,7 +45,7 @@ const asked = requestedPath() ?? "";
   if (page === "signIn") goTo(withQuery("/login", { next: asked }));
   const visit = await currentVisit();
   const url = pageUrl(page, visit.language);
-const document = liveDocument(visit, page);
+  const document = liveDocument(visit, page);
   if (decodeURIComponent(asked.replace(/\?.*/, "")) !== decodeURIComponent(url)) redirectWithQuery(url, 301);
   const meta = document.root.props;
   return (

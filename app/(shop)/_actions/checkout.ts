@@ -59,7 +59,12 @@ export async function checkOut(_previous: Refused | null, form: FormData): Promi
   } = entries;
   const { country, ...billing } = entriesUnder(entries, "billingAddress");
   const input = {
-    email, note, vatNumber, paymentProvider, expectedTotal, expectedCurrency,
+    email,
+    note,
+    vatNumber,
+    paymentProvider,
+    expectedTotal,
+    expectedCurrency,
     reference: entries.reference,
     wantedDate: entries.wantedDate,
     deliveryMethodId: parseId(entries.deliveryMethodId) ?? undefined,

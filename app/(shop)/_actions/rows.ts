@@ -8,7 +8,13 @@ import type { RowsState } from "@/components/shop/rows/answer";
 import type { Entries } from "@/components/ui/use-entries";
 import { addList } from "@/modules/selling/buying/lists";
 import { readOrderFile, readOrderText, type TypedRow } from "@/modules/selling/buying/read-order";
-import { gridOrder, orderAgain, quickOrder, type RowsAnswer, type RowsTarget } from "@/modules/selling/buying/rows";
+import {
+  gridOrder,
+  orderAgain,
+  quickOrder,
+  type RowsAnswer,
+  type RowsTarget,
+} from "@/modules/selling/buying/rows";
 import { findOpenCart } from "@/modules/selling/cart/store";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { findOwnReceipt } from "@/modules/selling/orders/receipt";
@@ -53,7 +59,7 @@ export async function orderQuickly(_previous: RowsState | null, form: FormData):
     form,
     async (visit, to) => {
       const file = form.get("file");
-const text = formText(form, "rows");
+      const text = formText(form, "rows");
       const hasFile = file instanceof File && file.size > 0;
       const rows = [
         ...(hasFile ? await readOrderFile(Buffer.from(await file.arrayBuffer())) : []),

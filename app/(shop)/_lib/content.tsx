@@ -50,7 +50,7 @@ export async function Document({
   const data = await loadBlockData(await currentVisit(), document);
   tellDeveloper({ page: page.id || undefined });
   const meta = document.root.props;
-const [first] = document.content;
+  const [first] = document.content;
   const leadId = page.kind === "page" ? first?.props.id : undefined;
   return (
     <article>

@@ -43,7 +43,7 @@ export async function ListingPage({
   query: SearchParams;
 }): Promise<ReactNode> {
   const visit = await currentVisit();
-const view = await readView(query);
+  const view = await readView(query);
   const { filter, sort, page } = view;
   const found = await listCards(
     visit,

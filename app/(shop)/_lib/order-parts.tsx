@@ -30,9 +30,9 @@ import { OrderReturns } from "./order-returns";
 export function paymentWays(providers: OfferedProvider[], { language }: Visit): PaymentWay[] {
   return providers.map((provider) => ({
     code: provider.code,
-      flow: provider.flow,
-      isTest: provider.isTest,
-      ...providerText(provider, language),
+    flow: provider.flow,
+    isTest: provider.isTest,
+    ...providerText(provider, language),
     fields: <ShopSlot name="checkout.payment" provider={provider.code} />,
   }));
 }

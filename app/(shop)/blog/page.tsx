@@ -23,7 +23,7 @@ async function readView({
 }: RouteProps): Promise<{ tag?: string; author?: string; page: number; title: string }> {
   const [query, t] = await Promise.all([searchParams, getTranslations("blog")]);
   const tag = firstValue(query.tag)?.slice(0, 200);
-const author = firstValue(query.author)?.slice(0, 200);
+  const author = firstValue(query.author)?.slice(0, 200);
   return {
     tag,
     author,

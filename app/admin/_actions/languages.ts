@@ -3,15 +3,15 @@
 import { writeCookie } from "@/app/_lib/cookies";
 import type { Outcome } from "@/components/ui/failure";
 import { ADMIN_LANGUAGES } from "@/messages";
-import { updateReach } from "@/modules/base/sites/reach";
+import { updateLanguagesAndCrawlers } from "@/modules/base/sites/languages-and-crawlers";
 import { siteById } from "@/modules/base/sites/shop";
 import { checkedLanguage } from "@/modules/website/translations/exchange";
 import { saveSheet } from "@/modules/website/translations/sheets";
 import type { Kind } from "@/modules/website/translations/texts";
 import { recordId, writeAs } from "../_lib/staff";
 
-export async function saveReach(siteId: number, input: object): Promise<Outcome<unknown>> {
-  return writeAs("content", (actor) => updateReach(actor, recordId(siteId), input));
+export async function saveLanguagesAndCrawlers(siteId: number, input: object): Promise<Outcome<unknown>> {
+  return writeAs("content", (actor) => updateLanguagesAndCrawlers(actor, recordId(siteId), input));
 }
 
 export async function saveTranslations(

@@ -7,12 +7,12 @@ import { aliases } from "@/modules/office/incoming-mail/aliases";
 import { fetchMail } from "@/modules/office/incoming-mail/imap";
 import { routeByHand } from "@/modules/office/incoming-mail/unrouted";
 import { previewTemplate, resetTemplate, saveTemplate } from "@/modules/base/mail/edit-templates";
-import { gatewaySettings } from "@/modules/base/mail/gateway-settings";
+import { incomingMailSettings } from "@/modules/base/mail/incoming-settings";
 import type { Rendered } from "@/modules/base/mail/templates";
 import { bulkAs, readAs, recordId, removeAs, saveAs, type Saved, writeAs } from "../_lib/staff";
 
-export async function saveGateway(input: object): Promise<Outcome<unknown>> {
-  return writeAs("settings", (actor) => gatewaySettings.update(actor, input));
+export async function saveIncomingMail(input: object): Promise<Outcome<unknown>> {
+  return writeAs("settings", (actor) => incomingMailSettings.update(actor, input));
 }
 
 export async function fetchMailNow(): Promise<Outcome<number>> {

@@ -20,7 +20,7 @@ export async function chosenSite(visit: Visit): Promise<Site> {
 /** The site whose content is being worked on, and the control that changes it if there is a choice. */
 export async function contentSite({ visit, t }: Screen): Promise<{ site: Site; switcher: ReactNode }> {
   const sites = await allSites();
-const site = await chosenSite(visit);
+  const site = await chosenSite(visit);
   return {
     site,
     switcher: sites.length > 1 && (

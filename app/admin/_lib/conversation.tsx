@@ -35,7 +35,7 @@ export async function DueDate({ on }: { on: string }): Promise<ReactNode> {
 
 export async function Conversation({ actor, topic }: { actor: Actor; topic: Topic }): Promise<ReactNode> {
   const t = await getTranslations("admin.thread");
-const thread = await viewThread(actor, topic);
+  const thread = await viewThread(actor, topic);
   const { messages, party, colleagues, followers, activities, assigneeId, awaitsAnswer } = thread;
   const choices = [
     { value: 0, label: t("unassigned") },
@@ -56,7 +56,8 @@ const thread = await viewThread(actor, topic);
       <KeepCurrent onSeen={readNewsOf.bind(null, topic)} />
       <div className="space-y-3">
         <Composer
-          party={party} colleagues={colleagues}
+          party={party}
+          colleagues={colleagues}
           awaitsAnswer={awaitsAnswer || topic.model === "submission"}
           post={postOnRecord.bind(null, topic)}
           plan={planActivity.bind(null, topic)}
@@ -93,7 +94,11 @@ const thread = await viewThread(actor, topic);
           <p className="text-sm text-muted">{t("latestOnly", { count: MESSAGES_SHOWN })}</p>
         )}
         <Disclosure label={t("followers", { count: followers.length })} className="-mb-3">
-          <FollowerTable colleagues={colleagues} followers={followers} follow={followRecord.bind(null, topic)} />
+          <FollowerTable
+            colleagues={colleagues}
+            followers={followers}
+            follow={followRecord.bind(null, topic)}
+          />
         </Disclosure>
       </div>
     </Panel>

@@ -11,11 +11,11 @@ export default adminPage("settings", async (screen) => {
   const staff = (await colleaguesFor("submission")).map(({ id, name }) => ({ value: id, label: name }));
   return recordList(screen, {
     kind: aliases,
-      href: "/admin/aliases",
-      words: "aliases",
-      icon: AtSign,
-      save: saveAlias,
-      remove: removeAliases,
+    href: "/admin/aliases",
+    words: "aliases",
+    icon: AtSign,
+    save: saveAlias,
+    remove: removeAliases,
     columns: [
       {
         key: "name",

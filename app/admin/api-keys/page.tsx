@@ -80,7 +80,9 @@ export default adminPage("settings", async ({ actor, t, query }) => {
             cell: ({ createdAt }) => <When at={createdAt} />,
           },
           {
-            key: "status", label: t("products.status"), isNumber: true,
+            key: "status",
+            label: t("products.status"),
+            isNumber: true,
             cell: ({ id, name, revokedAt }) =>
               revokedAt ? (
                 <Badge>{t("apiKeys.statuses.revoked")}</Badge>

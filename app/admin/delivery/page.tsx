@@ -12,11 +12,11 @@ export default adminPage("pricing", async (screen) => {
   const money = (amount: string): string => shopMoney(screen, amount);
   return recordList(screen, {
     kind: deliveryMethods,
-      href: "/admin/delivery",
-      words: "delivery",
-      icon: Truck,
-      save: saveDeliveryMethod,
-      remove: removeDeliveryMethods,
+    href: "/admin/delivery",
+    words: "delivery",
+    icon: Truck,
+    save: saveDeliveryMethod,
+    remove: removeDeliveryMethods,
     columns: [
       {
         key: "name",

@@ -17,7 +17,7 @@ const ROW = "flex min-h-10 items-center gap-3 border-t border-line py-2 text-sm"
 
 export default adminPage("staff", async ({ actor, t }) => {
   const { news, activities, wantsMail } = await ownInbox(actor);
-const needs = await gatherNeeds(actor);
+  const needs = await gatherNeeds(actor);
   const channels = (["inbox", "mail"] as const).map((value) => ({
     value,
     label: t(`inbox.channels.${value}`),

@@ -1,7 +1,7 @@
 import { LanguagesForm } from "@/components/admin/languages/languages-form";
 import { SHIPPED } from "@/messages";
 import { languageChoices } from "@/platform/language/languages";
-import { saveReach } from "../_actions/languages";
+import { saveLanguagesAndCrawlers } from "../_actions/languages";
 import { adminPage } from "../_lib/admin-page";
 import { contentSite } from "../_lib/content-site";
 
@@ -12,7 +12,7 @@ export default adminPage("content", async (screen) => {
       key={site.id}
       initial={{ languages: site.languages }}
       version={site.version}
-      save={saveReach.bind(null, site.id)}
+      save={saveLanguagesAndCrawlers.bind(null, site.id)}
       actions={switcher}
       choices={languageChoices(screen.visit.language, site.languages)}
       shipped={Object.keys(SHIPPED)}

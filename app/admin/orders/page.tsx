@@ -5,7 +5,12 @@ import { PaymentStageBadge, StageBadge } from "@/components/admin/orders/order-b
 import { CalendarDay } from "@/components/ui/calendar-day";
 import { When } from "@/components/ui/when";
 import { withNeeds } from "@/modules/office/conversations/needs";
-import { browseOrders, type OrderListRow, PAYMENT_FILTERS, TASK_FILTERS } from "@/modules/selling/orders/browse";
+import {
+  browseOrders,
+  type OrderListRow,
+  PAYMENT_FILTERS,
+  TASK_FILTERS,
+} from "@/modules/selling/orders/browse";
 import { ORDER_STATES } from "@/modules/selling/books/types";
 import { namesFor } from "@/modules/office/palette/look-up";
 import { parseId } from "@/platform/input/fields";

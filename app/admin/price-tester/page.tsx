@@ -18,8 +18,8 @@ import { ruleNames } from "../_lib/rule-names";
 export default adminPage("pricing", async (screen) => {
   const { actor, t, query } = screen;
   const customer = parseId(query.customer);
-const pricelist = parseId(query.pricelist);
-const variant = parseId(query.variant);
+  const pricelist = parseId(query.pricelist);
+  const variant = parseId(query.variant);
   const date = instant.safeParse(query.date).data ?? null;
   const question = {
     customerId: customer,

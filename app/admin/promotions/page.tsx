@@ -33,17 +33,17 @@ export default adminPage("pricing", async (screen) => {
         : t("promotions.kinds.freeDelivery", { currency: aside });
   return recordList(screen, {
     kind: promotions,
-      dateLabel: t("promotions.startsAt"),
-      groupings: [
-        filter("kind", t("taxes.kind"), PROMOTION_KINDS, (value) =>
-          t(`promotions.kinds.${value}`, { currency: aside }),
-        ),
-      ],
-      href: "/admin/promotions",
-      words: "promotions",
-      icon: TicketPercent,
-      save: savePromotion,
-      remove: removePromotions,
+    dateLabel: t("promotions.startsAt"),
+    groupings: [
+      filter("kind", t("taxes.kind"), PROMOTION_KINDS, (value) =>
+        t(`promotions.kinds.${value}`, { currency: aside }),
+      ),
+    ],
+    href: "/admin/promotions",
+    words: "promotions",
+    icon: TicketPercent,
+    save: savePromotion,
+    remove: removePromotions,
     onListed: async (records) => void (uses = await countUses(records.map(({ id }) => id))),
     columns: [
       {

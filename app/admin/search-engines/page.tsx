@@ -2,7 +2,7 @@ import { CrawlersForm } from "@/components/admin/seo/crawlers-form";
 import { absoluteUrl } from "@/modules/website/seo/alternates";
 import { CLOSED_RULES, defaultRules } from "@/modules/website/seo/robots";
 import { originOf } from "@/modules/base/sites/shop";
-import { saveReach } from "../_actions/languages";
+import { saveLanguagesAndCrawlers } from "../_actions/languages";
 import { adminPage } from "../_lib/admin-page";
 import { contentSite } from "../_lib/content-site";
 
@@ -13,7 +13,7 @@ export default adminPage("content", async (screen) => {
       key={site.id}
       initial={{ robots: site.robots, noindex: site.noindex }}
       version={site.version}
-      save={saveReach.bind(null, site.id)}
+      save={saveLanguagesAndCrawlers.bind(null, site.id)}
       actions={switcher}
       origin={originOf(site)}
       rules={{ usual: defaultRules(site), closed: CLOSED_RULES }}

@@ -13,7 +13,7 @@ import { JobPanels } from "./job-panels";
 export default adminPage("settings", async (screen) => {
   const { actor, t } = screen;
   const health = await systemHealth(actor);
-const jobs = await jobsState(actor);
+  const jobs = await jobsState(actor);
   // The request's own note of it is older than a switch that the same request has just made.
   const isDeveloper = await isInDeveloperMode(actor);
   const isWell = health.worries.length === 0 && !health.storage.failure;

@@ -14,11 +14,11 @@ export default adminPage("pricing", async (screen) => {
     t("taxRegions.noTax");
   return recordList(screen, {
     kind: taxRegions,
-      href: "/admin/tax-regions",
-      words: "taxRegions",
-      icon: Globe,
-      save: saveTaxRegion,
-      remove: removeTaxRegions,
+    href: "/admin/tax-regions",
+    words: "taxRegions",
+    icon: Globe,
+    save: saveTaxRegion,
+    remove: removeTaxRegions,
     columns: [
       {
         key: "name",

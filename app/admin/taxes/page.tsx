@@ -10,11 +10,11 @@ export default adminPage("pricing", async (screen) => {
   const { t, visit } = screen;
   return recordList(screen, {
     kind: taxes,
-      href: "/admin/taxes",
-      words: "taxes",
-      icon: Percent,
-      save: saveTax,
-      remove: removeTaxes,
+    href: "/admin/taxes",
+    words: "taxes",
+    icon: Percent,
+    save: saveTax,
+    remove: removeTaxes,
 
     columns: [
       {

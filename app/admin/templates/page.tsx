@@ -50,7 +50,8 @@ async function editor({ actor, t, query }: Screen, name: string, languages: stri
     <TemplateForm
       key={[name, language, template.subject, template.body].join()}
       title={templateLabel(t, name)}
-      template={template} actions={actions}
+      template={template}
+      actions={actions}
       save={saveMailTemplate.bind(null, name, language)}
       preview={previewMailTemplate.bind(null, name, language)}
     />

@@ -45,9 +45,9 @@ async function dispatch(request: Request): Promise<Response> {
     const type = { "content-type": request.headers.get("content-type") ?? "" };
     return await route.handle({
       request,
-        actor,
-        params,
-        query: Object.fromEntries(new URLSearchParams(address.replace(/^[^?]*/, ""))),
+      actor,
+      params,
+      query: Object.fromEntries(new URLSearchParams(address.replace(/^[^?]*/, ""))),
       text: async () => (await read()).toString("utf8"),
       form: async () =>
         new Response(new Uint8Array(await read()), { headers: type })

@@ -94,7 +94,7 @@ test("nothing tells a hidden picture from a missing one", async () => {
 test("an unchanged picture is a 304, by tag or by date", async () => {
   const address = `/${media.id}/50x50`;
   const etag = (await header("etag", address))!;
-const date = (await header("last-modified", address))!;
+  const date = (await header("last-modified", address))!;
   const status = async (headers: Record<string, string>) => (await ask(address, headers)).status;
   expect(await status({ "if-none-match": `"other", W/${etag}` })).toBe(304);
   expect(await status({ "if-modified-since": date })).toBe(304);
@@ -140,7 +140,7 @@ test("a full queue is a 429, but what is already made is still served", async ()
   const usual = MAX_WAITING.odd;
   MAX_WAITING.odd = 0;
   const kept = await ask(`/${media.id}/33x0`);
-const refused = await ask(`/${media.id}/34x0`);
+  const refused = await ask(`/${media.id}/34x0`);
   MAX_WAITING.odd = usual;
   expect([kept.status, refused.status, refused.headers.get("retry-after")]).toEqual([200, 429, "10"]);
 });

@@ -101,7 +101,7 @@ function ActionFields({
   choices: AutomationChoices;
 }): ReactNode {
   const t = useTranslations("admin.automation");
-const named = useChoices();
+  const named = useChoices();
   const { fields, settable } = shapeOfModel(model);
   const select = (name: "template" | "field" | "userId" | "webhookId", some: Choice[]): ReactNode => (
     <SelectField
@@ -198,7 +198,7 @@ export function AutomationForm({
   ...page
 }: RecordFormProps<AutomationFields> & { choices: AutomationChoices }): ReactNode {
   const t = useTranslations("admin.automation");
-const named = useChoices();
+  const named = useChoices();
   const form = useRecordForm({
     initial,
     version,

@@ -38,7 +38,9 @@ export function CategoryForm({
 }): ReactNode {
   const t = useTranslations("admin");
   const form = useRecordForm({
-    initial, version, save,
+    initial,
+    version,
+    save,
     toInput: ({ image, position, ...fields }) => ({
       ...fields,
       imageId: image && image.id,

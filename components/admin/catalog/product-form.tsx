@@ -55,7 +55,9 @@ export function ProductForm({
 }: ProductFormProps): ReactNode {
   const t = useTranslations("admin");
   const form = useRecordForm({
-    initial, version, save,
+    initial,
+    version,
+    save,
     toInput: productInput,
     done: t(version ? "products.saved" : "products.created"),
     onSaved: ({ id }) => (version ? undefined : `/admin/products/${id}`),

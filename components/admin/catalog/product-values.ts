@@ -47,8 +47,17 @@ export interface ProductValues extends Pick<ProductRecord, Plain>, SeoFields {
 const NO_LIMITS = { min: null, step: null, max: null };
 
 export const BLANK_VARIANT: VariantValues = {
-  options: {}, sku: null, barcode: null, price: null, cost: null, stock: null,
-  backorder: false, weightGrams: null, image: null, quantityRule: NO_LIMITS, properties: {},
+  options: {},
+  sku: null,
+  barcode: null,
+  price: null,
+  cost: null,
+  stock: null,
+  backorder: false,
+  weightGrams: null,
+  image: null,
+  quantityRule: NO_LIMITS,
+  properties: {},
 };
 
 /** A new variant sells on its sibling's terms, but has its own codes and none of its stock. */

@@ -145,7 +145,7 @@ export function VariantGrid({
 
   function paste(event: ClipboardEvent): void {
     const cell = cellOf(event.target);
-const rows = pastedRows(event.clipboardData.getData("text"));
+    const rows = pastedRows(event.clipboardData.getData("text"));
     if (!cell || rows.flat().length < 2) return;
     event.preventDefault();
     const next = [...variants];
@@ -192,7 +192,10 @@ const rows = pastedRows(event.clipboardData.getData("text"));
             {variants.map((variant, row) => (
               <VariantRow
                 key={row}
-                variant={variant} row={row} listPrice={listPrice} cost={cost}
+                variant={variant}
+                row={row}
+                listPrice={listPrice}
+                cost={cost}
                 savedStock={savedStocks.get(variant.id) ?? null}
                 canRemove={variants.length > 1}
                 errors={form.errors}

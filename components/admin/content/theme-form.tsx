@@ -80,7 +80,9 @@ export function ThemeForm({
 }: RecordFormProps<ThemeValues, unknown> & { siteId: number }): ReactNode {
   const t = useTranslations("admin.theme");
   const form = useRecordForm({
-    initial, version, save,
+    initial,
+    version,
+    save,
     toInput: ({ logo, favicon, ...fields }) => ({
       ...fields,
       logoId: logo && logo.id,

@@ -27,7 +27,7 @@ export async function uploadFile(
 export function UploadButton({ onPicture }: { onPicture?: (picture: Picture) => void }): ReactNode {
   const t = useTranslations("admin");
   const router = useRouter();
-const tell = useTell();
+  const tell = useTell();
   const [left, setLeft] = useState(0);
   async function upload(files: File[]): Promise<void> {
     const refusals = [];

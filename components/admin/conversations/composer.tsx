@@ -28,7 +28,7 @@ export function Composer({ party, awaitsAnswer, colleagues, post, plan }: Compos
   const [text, setText] = useState("");
   const [activity, setActivity] = useState({ dueOn: "", userId: 0 });
   const files = useRef<HTMLInputElement>(null);
-const box = useRef<HTMLTextAreaElement>(null);
+  const box = useRef<HTMLTextAreaElement>(null);
   const offered =
     mode === "note"
       ? mentionsFor(

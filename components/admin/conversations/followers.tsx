@@ -19,7 +19,7 @@ export function FollowerTable({
 }): ReactNode {
   const t = useTranslations("admin.thread");
   const call = useCall();
-const tell = useTell();
+  const tell = useTell();
   const [shown, show] = useOptimistic(new Map(followers.map(({ userId, events }) => [userId, events])));
 
   function toggle(userId: number, event: string): void {

@@ -10,7 +10,7 @@ import { PERIODS, type SalesReport } from "@/modules/office/reports/sales";
 function SalesChart({ report: { days, currency } }: { report: SalesReport }): ReactNode {
   const t = useTranslations("admin.dashboard");
   const format = useFormatter();
-const { money } = useWording();
+  const { money } = useWording();
   const best = days.reduce((a, b) => (Number(b.total) > Number(a.total) ? b : a));
   const dayName = (date: string): string =>
     format.dateTime(new Date(date), { month: "short", day: "numeric" });

@@ -4,7 +4,13 @@ import { PageTop } from "@/components/blocks/page-top";
 import { Band } from "@/components/blocks/parts";
 import { BlockView } from "@/components/blocks/render";
 import { specOf } from "@/modules/website/documents/blocks";
-import { type Block, fieldsOfBlock, mapProps, type PageMeta, type Props } from "@/modules/website/documents/document";
+import {
+  type Block,
+  fieldsOfBlock,
+  mapProps,
+  type PageMeta,
+  type Props,
+} from "@/modules/website/documents/document";
 import { useEditor, usePuckState } from "./context";
 
 /** Puck hands text over as editable elements and slots as components. The rest is the public page's own view. */

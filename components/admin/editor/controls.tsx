@@ -105,7 +105,8 @@ export function PageSearchPreview(): ReactNode {
   const shownTitle = seoTitle || (page.path === "/" ? siteName : "");
   return (
     <SearchPreview
-      title={title} siteName={siteName}
+      title={title}
+      siteName={siteName}
       url={liveUrl}
       seoTitle={shownTitle}
       seoDescription={description}
@@ -122,7 +123,7 @@ export function TextMenu({ editor, isInline }: MenuProps & { isInline?: boolean 
   function editLink(): void {
     const typed = prompt(t("richText.linkAddress"), editor?.getAttributes("link").href ?? "");
     const href = safeLink(typed ?? "");
-const chain = editor?.chain().focus().extendMarkRange("link");
+    const chain = editor?.chain().focus().extendMarkRange("link");
     if (typed !== null) (href ? chain?.setLink({ href }) : chain?.unsetLink())?.run();
   }
   return (

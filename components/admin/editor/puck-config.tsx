@@ -40,7 +40,9 @@ function puckField(name: string, spec: FieldSpec, words: Words): Field {
       return { type: spec.rows ? "textarea" : "text", label };
     case "rich":
       return {
-        type: "richtext", label, contentEditable: true,
+        type: "richtext",
+        label,
+        contentEditable: true,
         options: {
           heading: { levels: [2, 3] },
           link: { openOnClick: false },
@@ -72,10 +74,10 @@ function puckField(name: string, spec: FieldSpec, words: Words): Field {
     case "list":
       return {
         type: "array",
-          label,
-          max: spec.max,
-          arrayFields: puckFields(spec.fields, words),
-          defaultItemProps: blankProps(spec.fields),
+        label,
+        max: spec.max,
+        arrayFields: puckFields(spec.fields, words),
+        defaultItemProps: blankProps(spec.fields),
         getItemSummary: (item: Props, index = 0) =>
           String(item.title || item.question || item.label || item.caption || index + 1),
       };
@@ -93,7 +95,9 @@ function puckField(name: string, spec: FieldSpec, words: Words): Field {
       const { kind } = spec;
       return {
         type: "custom",
-        render: ({ value, onChange }) => <RecordControl kind={kind} label={label} value={value} onChange={onChange} />,
+        render: ({ value, onChange }) => (
+          <RecordControl kind={kind} label={label} value={value} onChange={onChange} />
+        ),
       };
     }
   }

@@ -12,8 +12,8 @@ function identity(item: unknown): unknown {
 function mergeLists(base: unknown[], mine: unknown[], theirs: unknown[]): unknown[] {
   const index = (list: unknown[]) => new Map(list.map((item) => [identity(item), item]));
   const inBase = index(base);
-const inMine = index(mine);
-const inTheirs = index(theirs);
+  const inMine = index(mine);
+  const inTheirs = index(theirs);
   const kept = mine.flatMap((item) => {
     const key = identity(item);
     if (!inBase.has(key)) return [item];

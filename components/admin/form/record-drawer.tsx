@@ -21,7 +21,7 @@ export interface RecordDrawerProps {
 export function RecordDrawer({ form, title, closeHref, submit, children }: RecordDrawerProps): ReactNode {
   const t = useTranslations("admin.form");
   const router = useRouter();
-const id = useId();
+  const id = useId();
   const close = (): void => {
     if (mayLeave()) router.push(closeHref, { scroll: false });
   };

@@ -55,8 +55,8 @@ export function useRecordForm<Values extends object, Saved = unknown>(
 ): RecordForm<Values> {
   const { initial, version, save, toInput = (changed) => changed, done, onSaved } = options;
   const router = useRouter();
-const tell = useTell();
-const call = useCall();
+  const tell = useTell();
+  const call = useCall();
   const [base, setBase] = useState({ values: initial, version, given: { initial, version } });
   const [values, setValues] = useState(initial);
   const [failure, setFailure] = useState<Failure | null>(null);
@@ -105,7 +105,7 @@ const call = useCall();
 
   function submitOnTop(): void {
     const merged = mergeEdits(base.values, values, initial);
-const theirs = { values: initial, version };
+    const theirs = { values: initial, version };
     setBase({ ...theirs, given: { initial, version } });
     setValues(merged);
     send(merged, theirs);
@@ -118,7 +118,14 @@ const theirs = { values: initial, version };
   }
 
   return {
-    values, set, errors, isNew, isDirty, isSaving, failure, discard,
+    values,
+    set,
+    errors,
+    isNew,
+    isDirty,
+    isSaving,
+    failure,
+    discard,
     submit: () => send(values, base),
     submitOnTop: version === base.version ? undefined : submitOnTop,
   };

@@ -30,7 +30,7 @@ export function usePulse(): Pulse {
 /** Shows the page again when something new has come. With `onSeen`, also says that its news has been read. */
 export function KeepCurrent({ onSeen }: { onSeen?: () => Promise<unknown> }): ReactNode {
   const { stamp, counts } = usePulse();
-const router = useRouter();
+  const router = useRouter();
   const shown = useRef(stamp);
   const see = useEffectEvent(() => void (counts["/admin/inbox"] && onSeen?.().catch(() => {})));
   useEffect(() => {

@@ -14,7 +14,7 @@ const MAX_MEGABYTES = 24;
 export function ImportButton({ tone }: Pick<ButtonLook, "tone">): ReactNode {
   const t = useTranslations("admin");
   const router = useRouter();
-const tell = useTell();
+  const tell = useTell();
   const [isSending, setSending] = useState(false);
 
   async function send(file: File): Promise<void> {

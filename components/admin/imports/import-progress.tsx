@@ -18,7 +18,7 @@ export function ImportProgress({
   total: number;
 }): ReactNode {
   const t = useTranslations("admin.imports");
-const router = useRouter();
+  const router = useRouter();
   useEffect(() => {
     const timer = setInterval(() => router.refresh(), EVERY_MS);
     return () => clearInterval(timer);

@@ -33,8 +33,8 @@ export function ActionButton({
 }: ActionButtonProps): ReactNode {
   const t = useTranslations("admin.kit");
   const router = useRouter();
-const tell = useTell();
-const call = useCall();
+  const tell = useTell();
+  const call = useCall();
   const [isBusy, startBusy] = useTransition();
   function run(): void {
     if (isBusy) return;

@@ -15,7 +15,7 @@ const LONGEST_VALUE = 80;
 
 function FieldChange({ name, before, after }: HistoryEntry["fields"][number]): ReactNode {
   const t = useTranslations("admin");
-const stage = useTranslations("quotes.states");
+  const stage = useTranslations("quotes.states");
   if (!t.has(`history.fields.${name as FieldName}`)) return null;
   const word = (value: unknown): string | null => {
     if (value === null || value === "") return t("history.nothing");
@@ -37,7 +37,7 @@ const stage = useTranslations("quotes.states");
     return isReadable ? String(value) : null;
   };
   const from = word(before);
-const to = word(after);
+  const to = word(after);
   const label = t(`history.fields.${name as FieldName}`);
   // Documents are only ever added, so the news is the end of the list.
   if (name === "invoices")

@@ -22,7 +22,7 @@ export function Switcher<Value extends string | number>({
   choose,
 }: SwitcherProps<Value>): ReactNode {
   const call = useCall();
-const tell = useTell();
+  const tell = useTell();
   const change = (value = current): void =>
     void (mayLeave() && call(() => choose(value)).then(({ failure }) => failure && tell(failure)));
   return (

@@ -41,7 +41,7 @@ export function LanguagesForm({
         <ul className="divide-y divide-line text-sm">
           {languages.map((code, index) => {
             const name = choices.find(({ value }) => value === code)?.label ?? code;
-const others = languages.toSpliced(index, 1);
+            const others = languages.toSpliced(index, 1);
             return (
               <li key={code} className="flex flex-wrap items-center gap-2 py-2 first:pt-0">
                 <div className={classes("flex-1", index > 0 && "max-sm:basis-full")}>

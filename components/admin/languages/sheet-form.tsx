@@ -71,7 +71,7 @@ export function SheetForm({ sheet: { name, texts }, from, to, save }: SheetFormP
       <Panel className="divide-y divide-line">
         {texts.map((text, index) => {
           const path = `rows.${index}.translation`;
-const label = labelOf(text);
+          const label = labelOf(text);
           const source = {
             lang: from.lang,
             dir: from.dir,

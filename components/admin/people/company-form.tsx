@@ -36,7 +36,9 @@ export function CompanyForm({
 }: CompanyFormProps): ReactNode {
   const t = useTranslations("admin");
   const form = useRecordForm({
-    initial, version, save,
+    initial,
+    version,
+    save,
     done: t("companies.saved"),
     onSaved: ({ id }) => (version ? undefined : `/admin/companies/${id}`),
   });

@@ -37,7 +37,9 @@ export function CustomerForm({
 }: CustomerFormProps): ReactNode {
   const t = useTranslations("admin.customers");
   const form = useRecordForm({
-    initial, version, save,
+    initial,
+    version,
+    save,
     done: t(version ? "saved" : "created"),
     onSaved: ({ id }) => (version ? undefined : `/admin/customers/${id}`),
   });

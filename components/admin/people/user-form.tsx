@@ -26,7 +26,9 @@ export function UserForm({
 }: RecordFormProps<UserValues> & { children?: ReactNode }): ReactNode {
   const t = useTranslations("admin.users");
   const form = useRecordForm({
-    initial, version, save,
+    initial,
+    version,
+    save,
     toInput: (changed) => ({ ...changed, password: changed.password || undefined }),
     done: t(version ? "saved" : "created"),
     onSaved: ({ id }) => (version ? undefined : `/admin/users/${id}`),

@@ -23,7 +23,9 @@ export function CurrencyDrawer({
 }: CurrencyDrawerProps): ReactNode {
   const t = useTranslations("admin.currencies");
   const form = useRecordForm({
-    initial, version, save,
+    initial,
+    version,
+    save,
     toInput: (changed) => ({ ...changed, decimals: changed.decimals ?? undefined }),
     done: t("saved"),
     onSaved: () => "/admin/currencies",

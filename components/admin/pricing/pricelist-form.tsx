@@ -79,7 +79,9 @@ export function PricelistForm({
 }: PricelistFormProps): ReactNode {
   const t = useTranslations("admin");
   const form = useRecordForm({
-    initial, version, save,
+    initial,
+    version,
+    save,
     toInput: pricelistInput,
     done: t(version ? "pricelists.saved" : "pricelists.created"),
     onSaved: ({ id }) => (version ? undefined : `/admin/pricelists/${id}`),

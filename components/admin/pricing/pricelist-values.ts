@@ -10,8 +10,15 @@ export interface PricelistValues extends PricelistFields {
 }
 
 export const NEW_RULE: RuleValues = {
-  appliesTo: "all", categoryId: null, productId: null, variantId: null, startsAt: null, endsAt: null,
-  compute: "percentage", base: "listPrice", basePricelistId: null,
+  appliesTo: "all",
+  categoryId: null,
+  productId: null,
+  variantId: null,
+  startsAt: null,
+  endsAt: null,
+  compute: "percentage",
+  base: "listPrice",
+  basePricelistId: null,
   ...(Object.fromEntries(RULE_NUMBERS.map((field) => [field, ""])) as Record<
     (typeof RULE_NUMBERS)[number],
     string

@@ -28,7 +28,9 @@ export function ShopForm({
 }: ShopFormProps): ReactNode {
   const t = useTranslations("admin.settings");
   const form = useRecordForm({
-    initial, version, save,
+    initial,
+    version,
+    save,
     done: t("saved"),
   });
   const decimals = [

@@ -22,7 +22,7 @@ export function useRevision(
   });
   useEffect(() => {
     const form = formRef.current;
-const listener = (): void => check();
+    const listener = (): void => check();
     listener();
     // The browser's own event, which a text field sends only when it is left.
     form?.addEventListener("change", listener);

@@ -16,8 +16,8 @@ export interface LanguageSwitcherProps {
 /** It hands over the page's present path, and the page then redirects to its own path in the other language. */
 export function LanguageSwitcher({ label, current, languages }: LanguageSwitcherProps): ReactNode {
   const prefix = usePrefix();
-const pathname = usePathname();
-const query = useSearchParams().toString();
+  const pathname = usePathname();
+  const query = useSearchParams().toString();
   const path = `${pathname}/`.startsWith(`${prefix}/`) ? pathname.slice(prefix.length) || "/" : pathname;
   const shown = (
     <>

@@ -22,8 +22,8 @@ export interface SearchBoxProps {
 /** A plain search form, which suggests as you type once its script runs. */
 export function SearchBox({ action, label, buttonLabel }: SearchBoxProps): ReactNode {
   const router = useRouter();
-const prefix = usePrefix();
-const id = useId();
+  const prefix = usePrefix();
+  const id = useId();
   const [typed, setTyped] = useState("");
   const [found, setFound] = useState<Suggestion[]>([]);
   const [active, setActive] = useState(-1);

@@ -100,7 +100,7 @@ function useValueLabel(): (label: string) => string {
 export function Filters({ facets, filter, total, currency, action, sort, hrefFor }: FiltersProps): ReactNode {
   const t = useTranslations("listing");
   const range = usePriceRange(currency);
-const labelOf = useValueLabel();
+  const labelOf = useValueLabel();
   const { min, max, ...kept } = filterQuery(filter);
   return (
     <section aria-label={t("filters")} className="lg:mt-4">
@@ -191,7 +191,7 @@ const labelOf = useValueLabel();
 export function ActiveFilters({ facets, filter, currency, hrefFor }: FiltersProps): ReactNode {
   const t = useTranslations("listing");
   const range = usePriceRange(currency);
-const labelOf = useValueLabel();
+  const labelOf = useValueLabel();
   const { search, minPrice, maxPrice, inStock } = filter;
   const chips = [
     ...(search ? [{ label: search, rest: { ...filter, search: undefined } }] : []),

@@ -15,7 +15,7 @@ const FOR_MS = 5 * 60_000;
 export function Poller({ url, here }: { url: string; here: string }): ReactNode {
   const t = useTranslations("payment");
   const router = useRouter();
-const href = useLocalHref(here);
+  const href = useLocalHref(here);
   const [isOver, setOver] = useState(false);
   const isAsking = useIsInBrowser() && !isOver;
   useEffect(() => {

@@ -91,10 +91,10 @@ export function saveTemplate(
 ): Promise<TemplateRecord> {
   return transaction(async () => {
     const before = await getTemplate(actor, name, language);
-const key = keyOf(name, language);
-const wording = parseInput(wordingInput, input);
+    const key = keyOf(name, language);
+    const wording = parseInput(wordingInput, input);
     const needed = builtInTemplate(name)?.needs;
-const marker = randomToken();
+    const marker = randomToken();
     const { text: body } = renderWording(wording, { ...sampleOf(name), ...(needed && { [needed]: marker }) });
     if (needed && !body.includes(marker)) refuse("TEMPLATE_LACKS", "body", { variable: `{{ ${needed} }}` });
     if (!before.isEdited && (await db().mailTemplate.count()) >= MAX_OWN_TEMPLATES)

@@ -2,7 +2,7 @@ import { findSite } from "@/modules/base/sites/shop";
 import { distinct } from "@/platform/values/collections";
 import { db, type Row } from "@/platform/db/client";
 import { singleton } from "@/platform/runtime/singleton";
-import { gatewaySettings } from "./gateway-settings";
+import { incomingMailSettings } from "./incoming-settings";
 import { mailHtml } from "./html";
 import type { Letter } from "./smtp";
 import { headerIdOf, withToken } from "./tokens";
@@ -34,15 +34,20 @@ async function referencesOf({ id, threadId, recipient, userId }: Row.Mail): Prom
 
 export async function toLetter(mail: Row.Mail): Promise<Letter> {
   const { id, recipient, subject, text, language, messageId, invoiceId, unsubscribeUrl } = mail;
-  const { catchall, bounce } = await gatewaySettings.load();
-const references = await referencesOf(mail);
+  const { catchall, bounce } = await incomingMailSettings.load();
+  const references = await referencesOf(mail);
   const senderName = mail.senderName || (await findSite()).name;
   const message = messageId
     ? await db().message.findUnique({ where: { id: messageId }, include: { attachments: true } })
     : null;
 
   return {
-    senderName, recipient, subject, text, references, html: mailHtml(text, senderName, language),
+    senderName,
+    recipient,
+    subject,
+    text,
+    references,
+    html: mailHtml(text, senderName, language),
     messageId: headerIdOf(id),
     inReplyTo: references.at(-1),
     replyTo: catchall && mail.threadId ? { name: senderName, address: withToken(catchall, id) } : undefined,

@@ -25,7 +25,7 @@ export const sendMail: Job<{ id: number }> = {
   name: "send_mail",
   async run({ id }) {
     const mail = await db().mail.findUnique({ where: { id, state: { in: UNSENT } } });
-const smtp = await smtpSettings.load();
+    const smtp = await smtpSettings.load();
     if (!mail || !smtp.host) return;
     try {
       await deliver(smtp, await toLetter(mail));
@@ -111,7 +111,7 @@ export async function sendTestMail(actor: Actor, input: unknown): Promise<void> 
   authorize(actor, "settings");
   const { recipient } = parseInput(z.strictObject({ recipient: email }), input);
   const smtp = await smtpSettings.load();
-const site = await findSite();
+  const site = await findSite();
   if (!smtp.host) refuse("MISSING_SMTP");
   const t = translator(site.languages[0]);
   const letter = {

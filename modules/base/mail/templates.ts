@@ -9,7 +9,7 @@ import { refuse } from "@/platform/errors/refusal";
 import { errorMessage } from "@/platform/errors/setup-error";
 import { builtInWording, type TemplateValues, type Wording } from "./built-in-templates";
 import { type NewMail, queueMail } from "./outbox";
-import { mailVoice } from "./voice";
+import { mailContext } from "./context";
 
 /** With no templates of its own it can read no files, and it sees only the values that it is given. */
 const liquid = new Liquid({
@@ -57,7 +57,7 @@ export async function mailTemplate(
   { site, language: wanted, values }: Occasion,
   mail: Omit<NewMail, "subject" | "text">,
 ): Promise<void> {
-  const { t, language } = await mailVoice(site, wanted);
+  const { t, language } = await mailContext(site, wanted);
   const rows = await remembered(`template ${name}`, () => db().mailTemplate.findMany({ where: { name } }));
   const usual = builtInWording(name, t);
   const own =

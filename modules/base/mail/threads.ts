@@ -31,7 +31,7 @@ export function topicWhere({ model, id }: Topic): Prisma.ThreadWhereInput {
 /** Makes the thread if need be, and holds it until the transaction ends. */
 export async function threadIdOf({ model, id }: Topic): Promise<number> {
   const column = Prisma.raw(`"${model}Id"`);
-const table = Prisma.raw(`"${model.replace(/^./, (first) => first.toUpperCase())}"`);
+  const table = Prisma.raw(`"${model.replace(/^./, (first) => first.toUpperCase())}"`);
   const [thread] = await db().$queryRaw<{ id: number }[]>`
     INSERT INTO "Thread" (${column}) SELECT id FROM ${table} WHERE id = ${id}
     ON CONFLICT (${column}) DO UPDATE SET ${column} = excluded.${column} RETURNING id`;

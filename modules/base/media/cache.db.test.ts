@@ -36,8 +36,8 @@ test("odd sizes stay within their share of the disk, and push out only the least
   const usual = CACHE_BYTES.odd;
   CACHE_BYTES.odd = 2 ** 20;
   const listed = making(10);
-const popular = making(10);
-const forgotten = making(10);
+  const popular = making(10);
+  const forgotten = making(10);
   await madeOnce("listed", "on-a-page", listed);
   await madeOnce("odd", "forgotten", forgotten);
   const folder = path.join(config().dataDir, "cache/odd-sizes");
@@ -75,7 +75,7 @@ test("a flood of odd sizes takes one turn, is cut off, and holds up neither page
 
 test("forty pictures at once are worked on two at a time", async () => {
   let running = 0;
-let most = 0;
+  let most = 0;
   const make = async () => {
     most = Math.max(most, ++running);
     await new Promise(setImmediate);

@@ -1,6 +1,6 @@
 import { reportFault } from "@/platform/logging/log";
 import { singleton } from "@/platform/runtime/singleton";
-import { getFile, putFile, sizeOnDisk, touchFile, trimShelf } from "@/platform/storage/storage";
+import { getFile, putFile, sizeOnDisk, touchFile, trimArea } from "@/platform/storage/storage";
 import { inLane, type Lane } from "./turns";
 
 /** Each lane has its own share of the disk, so odd sizes never push out those that pages use. */
@@ -11,22 +11,22 @@ const underWay = singleton("images under way", () => new Map<string, Promise<Buf
 /** What may still be written before the folder has to be measured again. */
 const room = singleton("image cache room", (): Record<Lane, number> => ({ listed: 0, odd: 0 }));
 
-const shelfOf = (lane: Lane) => `cache/${lane}-sizes` as const;
+const areaOf = (lane: Lane) => `cache/${lane}-sizes` as const;
 
 async function keep(lane: Lane, key: string, bytes: Buffer): Promise<void> {
   const size = sizeOnDisk(bytes.length);
-const spare = CACHE_BYTES[lane] / 16;
+  const spare = CACHE_BYTES[lane] / 16;
   room[lane] -= size;
   if (room[lane] < 0) {
     room[lane] = spare;
-    await trimShelf(shelfOf(lane), CACHE_BYTES[lane] - spare - size);
+    await trimArea(areaOf(lane), CACHE_BYTES[lane] - spare - size);
   }
-  await putFile(shelfOf(lane), key, bytes);
+  await putFile(areaOf(lane), key, bytes);
 }
 
 async function recall(lane: Lane, key: string): Promise<Buffer | null> {
-  const bytes = await getFile(shelfOf(lane), key);
-  if (bytes) await touchFile(shelfOf(lane), key).catch(reportFault);
+  const bytes = await getFile(areaOf(lane), key);
+  if (bytes) await touchFile(areaOf(lane), key).catch(reportFault);
   return bytes;
 }
 

@@ -50,7 +50,7 @@ test("a crop stays inside the picture, holds the focal point, and fills any box 
         ["height", region.top, subject.focalY],
       ] as const) {
         const end = start + region[axis];
-const point = (subject[axis] * focal) / 100;
+        const point = (subject[axis] * focal) / 100;
         expect(start >= 0 && end <= subject[axis] && start <= point && point <= end).toBe(true);
         expect(size[axis]).toBeGreaterThan(0);
         expect(size[axis]).toBeLessThanOrEqual(Math.min(box[axis], region[axis], MAX_SIDE));

@@ -20,7 +20,7 @@ export async function chooseFormat(original: Original, size: Size, accept: strin
   const { isAnimated, hasAlpha } =
     mimeType === "image/jpeg" ? { isAnimated: false, hasAlpha: false } : await traitsOf(original);
   const avif = weightOf("image/avif", accept);
-const webp = weightOf("image/webp", accept);
+  const webp = weightOf("image/webp", accept);
   const avifPixels = webp > 0 ? AVIF_PIXELS.preferred : AVIF_PIXELS.atMost;
   // AVIF is written as a still, and WebP's encoder would merge a GIF's repeated frames.
   if (isAnimated) return mimeType === "image/webp" && webp > 0 ? "webp" : "gif";

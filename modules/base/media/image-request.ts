@@ -61,7 +61,7 @@ export function parseImageRequest(path: string[], query: URLSearchParams): Image
   const [filename, ...surplus] = size ? rest.slice(1) : rest;
   if (surplus.length > 0) refuse("NOT_FOUND");
   const width = askedSide("width", query, pathWidth);
-const height = askedSide("height", query, pathHeight);
+  const height = askedSide("height", query, pathHeight);
   const [id, pathVersion] = record.split(/[_-]/);
   const maxSide = SIZED_FIELDS.get(field);
   const side = maxSide ?? WHOLE_FIELDS.get(field);

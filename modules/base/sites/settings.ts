@@ -54,7 +54,7 @@ export async function updateSettings(actor: Actor, input: unknown): Promise<Sett
   return transaction(async () => {
     await lockName("pricelists");
     const before = await getSettings(actor);
-const { id } = await findSite();
+    const { id } = await findSite();
     checkVersion(before, patch.version);
     const after = { ...patched(before, patch), version: before.version + 1 };
     if (changedFields(before, after).length === 0) return before;

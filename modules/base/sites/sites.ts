@@ -43,12 +43,14 @@ const font = z.enum(Object.keys(FONTS) as Theme["bodyFont"][]);
 export const themePatch = z
   .strictObject({
     version: z.number(),
-      logoId: id.nullable(),
-      faviconId: id.nullable(),
-      brand: colour,
-      background: colour,
-      text: colour,
-    headingFont: font, bodyFont: font, radius: z.enum(Object.keys(RADII) as Theme["radius"][]),
+    logoId: id.nullable(),
+    faviconId: id.nullable(),
+    brand: colour,
+    background: colour,
+    text: colour,
+    headingFont: font,
+    bodyFont: font,
+    radius: z.enum(Object.keys(RADII) as Theme["radius"][]),
   })
   .partial();
 

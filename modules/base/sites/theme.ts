@@ -22,8 +22,14 @@ export type Theme = {
 };
 
 export const DEFAULT_THEME: Theme = {
-  logoId: null, faviconId: null, brand: "#1f4d3a", background: "#fbf9f5", text: "#1b2620",
-  headingFont: "fraunces", bodyFont: "inter", radius: "round",
+  logoId: null,
+  faviconId: null,
+  brand: "#1f4d3a",
+  background: "#fbf9f5",
+  text: "#1b2620",
+  headingFont: "fraunces",
+  bodyFont: "inter",
+  radius: "round",
 };
 
 export function themeOf(site: { theme: unknown }): Theme {
@@ -41,7 +47,7 @@ function luminance(hex: string): number {
 /** WCAG's ratio. Text needs 4.5. */
 export function contrast(a: string, b: string): number {
   const first = luminance(a) + 0.05;
-const second = luminance(b) + 0.05;
+  const second = luminance(b) + 0.05;
   return Math.max(first, second) / Math.min(first, second);
 }
 

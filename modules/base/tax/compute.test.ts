@@ -128,7 +128,7 @@ const linesWith = (taxes: TaxRate[]) =>
       )
       .map(([thousandths, quarters, off, chosen]) => {
         const unitPrice = decimal(thousandths).div(1000);
-const quantity = decimal(quarters).div(4);
+        const quantity = decimal(quarters).div(4);
         return {
           unitPrice,
           quantity,

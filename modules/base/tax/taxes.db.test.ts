@@ -110,7 +110,7 @@ test("prices show as the site or the customer wants, and the total stays the sam
   });
   const goods = { listPrice: "119", taxIds: [german] };
   const gross = ["119.00", "included", "238.00"];
-const net = ["100.00", "excluded", "238.00"];
+  const net = ["100.00", "excluded", "238.00"];
   expect(await journey(ANONYMOUS, null, goods)).toEqual(gross);
   expect(await journey(ANONYMOUS, "trade.example.com", goods)).toEqual(net);
   expect(await journey(await customer({ taxDisplay: "excluded" }), null, goods)).toEqual(net);

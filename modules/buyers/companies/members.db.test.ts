@@ -47,7 +47,7 @@ test("members of a closed company lose its terms, and may apply anew", async () 
 test("an invited colleague joins by their own consent, and shares the pricelist and addresses", async () => {
   const list = await pricelist([]);
   const { manager, clerk } = await company({ pricelistId: list.id });
-const ada = await customer();
+  const ada = await customer();
   const invitee = { name: "Ada", email: ada.email.toUpperCase() };
   expect((await refusal(inviteColleague(await clerk.visit(), invitee))).code).toBe("FORBIDDEN");
   await inviteColleague(await manager.visit(), invitee);
@@ -67,7 +67,7 @@ const ada = await customer();
 
 test("managers edit only their own team, which keeps a manager even if two step down at once", async () => {
   const { id, manager, clerk } = await company();
-const stranger = await customer();
+  const stranger = await customer();
   expect((await refusal(editTeam(manager.actor, { edit: "promote", id: stranger.id }))).code).toBe(
     "NOT_FOUND",
   );

@@ -28,7 +28,7 @@ beforeAll(async () => {
 test("orders on account stop at the limit, and paying or cancelling frees it", async () => {
   const { id, manager, clerk } = await company({ creditLimit: "100" });
   const first = await manager.buy(variantId, 6, onAccount);
-const second = await clerk.buy(variantId, 4, onAccount);
+  const second = await clerk.buy(variantId, 4, onAccount);
   expect(first.state).toBe("confirmed");
   const { text } = await lastMail(manager.email);
   expect([text.includes("your company pays later"), text.includes("Please transfer")]).toEqual([true, false]);
@@ -79,7 +79,7 @@ test("with no limit there is no account", async () =>
 
 test("an order above the threshold goes nowhere until its own manager approves", async () => {
   const { manager, clerk } = await company({ creditLimit: "500", approvalAbove: "50" });
-const rival = await company();
+  const rival = await company();
   expect((await clerk.buy(variantId, 5, onAccount)).needsApproval).toBe(false);
   expect((await manager.buy(variantId, 6, onAccount)).needsApproval).toBe(false);
   expect((await refusal(clerk.buy(variantId, 6, { paymentProvider: "card" }))).code).toBe(
@@ -103,7 +103,7 @@ const rival = await company();
 
 test("declining frees the stock and the credit", async () => {
   const { id, manager, clerk } = await company({ creditLimit: "100", approvalAbove: "0" });
-const scarce = await product({ variants: [{ stock: 9 }] });
+  const scarce = await product({ variants: [{ stock: 9 }] });
   const order = await clerk.buy(scarce.variantId, 2, onAccount);
   expect([await used(id), await stockOf(scarce.id)]).toEqual(["20", "7"]);
   await decideOrder(manager.actor, order.id, false);

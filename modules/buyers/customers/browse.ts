@@ -46,7 +46,11 @@ export function browseCustomers(actor: Actor, query: ListQuery): Promise<Listed<
         _count: true,
       });
       return rows.map(({ id, name, email, company, pricelist, user, createdAt }) => ({
-        id, name, email, company, createdAt,
+        id,
+        name,
+        email,
+        company,
+        createdAt,
         pricelist: pricelist?.name ?? null,
         hasAccount: user !== null,
         orders: counts.find(({ customerId }) => customerId === id)?._count ?? 0,

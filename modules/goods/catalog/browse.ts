@@ -64,7 +64,7 @@ async function countGroups(product: Prisma.ProductWhereInput, name: string): Pro
 export async function browseProducts(actor: Actor, query: ListQuery): Promise<ProductList> {
   authorize(actor, "catalog");
   const tree = await loadCategoryTree();
-const { currency } = await loadShop();
+  const { currency } = await loadShop();
   const [group = "", value = ""] = [query.group, query.value].map((text) => storableText(text ?? ""));
   const having = { listing: { traits: { has: traitOf(group, value) } } };
   let groups: ProductList["groups"] = [];

@@ -1,6 +1,12 @@
 import { z } from "zod";
 import { refuseUnknownImages } from "@/modules/base/media/store";
-import { limitsToRow, NO_RULE, ruleFromRow, ruleInput, type OwnRuleText } from "@/modules/goods/quantity/input";
+import {
+  limitsToRow,
+  NO_RULE,
+  ruleFromRow,
+  ruleInput,
+  type OwnRuleText,
+} from "@/modules/goods/quantity/input";
 import { authorize, type Actor } from "@/platform/access/access";
 import { announce, changedFields } from "@/platform/records/changes";
 import { distinct, patched } from "@/platform/values/collections";

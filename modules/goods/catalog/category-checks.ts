@@ -1,4 +1,9 @@
-import { limitsFromRow, refuseEmptyRule, ruleFromRow, type LimitColumns } from "@/modules/goods/quantity/input";
+import {
+  limitsFromRow,
+  refuseEmptyRule,
+  ruleFromRow,
+  type LimitColumns,
+} from "@/modules/goods/quantity/input";
 import { resolveRule } from "@/modules/goods/quantity/rule";
 import { db } from "@/platform/db/client";
 import { refuse } from "@/platform/errors/refusal";

@@ -148,7 +148,7 @@ export function productChanges(
   const variantsOf = (draft: ProductDraft | null): Map<number | null, VariantDraft> =>
     new Map(draft?.variants.map((variant) => [variant.id, variant]));
   const old = variantsOf(before);
-const current = variantsOf(after);
+  const current = variantsOf(after);
   return [
     { model: "product", id: productId, before: own(before), after: own(after) },
     ...distinct([...old.keys(), ...current.keys()]).map((id) => ({

@@ -37,7 +37,12 @@ export function browsePricelists(actor: Actor, query: ListQuery): Promise<Listed
       const include = { _count: { select: { rules: true, customers: true, defaultFor: true } } };
       return (await db().pricelist.findMany({ ...args, include })).map(
         ({ id, name, code, siteId, selectable, countries, currencyCode, _count }) => ({
-          id, name, code, siteId, selectable, countries,
+          id,
+          name,
+          code,
+          siteId,
+          selectable,
+          countries,
           currency: currencyCode,
           isDefault: _count.defaultFor > 0,
           rules: _count.rules,

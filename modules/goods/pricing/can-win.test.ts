@@ -10,7 +10,7 @@ import { chooseRule } from "./choose-rule";
 
 test("a rule is said to be able to win exactly when trying every quantity finds it winning", () => {
   const now = new Date();
-const range = validTotals(resolveRule({ min: 5, max: 200 }))!;
+  const range = validTotals(resolveRule({ min: 5, max: 200 }))!;
   fc.assert(
     fc.property(tierRules, (rules) => {
       const prices = list(1, rules);

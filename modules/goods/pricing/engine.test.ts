@@ -104,7 +104,7 @@ test("it says why each other rule lost", () => {
 
 describe("currencies", () => {
   const EUR = { code: "EUR", decimals: 2 };
-const JPY = { code: "JPY", decimals: 0 };
+  const JPY = { code: "JPY", decimals: 0 };
   const rates = new Map([
     ["EUR", decimal("0.9")],
     ["JPY", decimal("151.37")],

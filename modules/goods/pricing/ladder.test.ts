@@ -42,7 +42,7 @@ test("the rungs cover the range without gaps, and agree with the engine at every
         const onInner = outer.map((rule) => ({ ...rule, base: "pricelist" as const, basePricelistId: 2 }));
         const prices = book([list(1, onInner), list(2, inner)]);
         const range = validTotals(resolveRule(own))!;
-const held = decimal(heldText ?? 0);
+        const held = decimal(heldText ?? 0);
         const rungs = priceLadder(prices, item("19.99"), range, NOW, held);
         expect(rungs.map(({ from }) => `${from}`)).toEqual(
           [range.first, ...rungs.slice(0, -1).map(({ to }) => to.plus(range.step))].map(String),

@@ -42,7 +42,7 @@ test.each([1, 2, 7])("refuses a cycle through %s lists, and keeps the list as it
 
 test("two simultaneous saves cannot close a cycle between them", async () => {
   const a = await pricelist([]);
-const b = await pricelist([]);
+  const b = await pricelist([]);
   const saves = [
     updatePricelist(staff, a.id, { rules: basedOn(b.id) }),
     updatePricelist(staff, b.id, { rules: basedOn(a.id) }),

@@ -124,8 +124,8 @@ test("a corrected quantity is always valid, and no valid one is nearer", () => {
       fc.option(anyQuantity),
       (own, text, stockText, others) => {
         const rule = resolveRule(own);
-const asked = decimal(text);
-const stock = decimalOrNull(stockText);
+        const asked = decimal(text);
+        const stock = decimalOrNull(stockText);
         const pooled = decimal(rule.countBy === "product" ? (others ?? 0) : 0);
         // The rule as it is written down, independent of how the code finds its ranges.
         const isValid = (value: typeof asked) =>
@@ -150,7 +150,7 @@ const stock = decimalOrNull(stockText);
         if (!verdict.valid) expect(!isValid(asked) && verdict.nearest.every(isValid)).toBe(true);
         const distance = (value: typeof asked) => value.minus(asked).abs();
         const down = given.minus(rule.step);
-const up = given.plus(rule.step);
+        const up = given.plus(rule.step);
         expect(isValid(down) && distance(down).lt(distance(given))).toBe(false);
         expect(isValid(up) && distance(up).lte(distance(given))).toBe(false);
       },

@@ -85,7 +85,7 @@ describe("signing up", () => {
 describe("signing in", () => {
   test("a wrong password, an unknown address and a disabled user are refused alike", async () => {
     const known = await user();
-const disabled = await user();
+    const disabled = await user();
     await updateUser(staff, disabled.id, { disabled: true });
     const answers = await Promise.all(
       [signIn(known.email, "wrong"), signIn(newAddress()), signIn(disabled.email)].map(refusal),
@@ -105,7 +105,7 @@ const disabled = await user();
   test("a new role, a new password, disabling and signing out all count on the next request", async () => {
     const { id, email } = await user("sales");
     const first = await signIn(email);
-const second = await signIn(email);
+    const second = await signIn(email);
     await updateUser(staff, id, { role: "editor" });
     expect((await actorIn(first)).role).toBe("editor");
     await changePassword(await actorIn(first), first, {
@@ -125,7 +125,7 @@ const second = await signIn(email);
     const session = await signIn(email);
     const link = async () => (await requestPasswordReset({ email }).then(() => lastMail(email)))!.token;
     const earlier = await link();
-const later = await link();
+    const later = await link();
     await redeemLink(later, { password: "another horse" });
     expect([await findSession(session), await findLink(earlier)]).toEqual([null, null]);
     const stale = await link();
@@ -139,7 +139,7 @@ const later = await link();
     const codeAt = (steps: number) =>
       new TOTP({ secret }).generate({ timestamp: Date.now() + steps * 30_000 });
     const now = codeAt(0);
-const next = codeAt(1);
+    const next = codeAt(1);
     const [recovery] = await enableSecondFactor(actor, undefined, {
       sealed,
       code: now,
@@ -147,7 +147,7 @@ const next = codeAt(1);
     });
     for (const code of [next, recovery]) {
       const session = await signIn(actor.email);
-const again = await signIn(actor.email);
+      const again = await signIn(actor.email);
       expect((await findSession(session))!.needsCode).toBe(true);
       await giveSecondFactor(session, { code });
       expect((await findSession(session))!.needsCode).toBe(false);
@@ -179,7 +179,7 @@ const again = await signIn(actor.email);
 
 test("a new address counts once it is proven, and brings its guest orders", async () => {
   const actor = await user();
-const email = newAddress();
+  const email = newAddress();
   const order = await guestOrder(email);
   await requestEmailChange(actor, { email, currentPassword: PASSWORD });
   const { token } = (await lastMail(email))!;

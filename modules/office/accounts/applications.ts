@@ -5,7 +5,7 @@ import { getOwnCustomer } from "@/modules/buyers/customers/address-book";
 import { ensureCustomer, lockedCustomer, writeCustomer } from "@/modules/buyers/customers/customers";
 import { customerTerms } from "@/modules/buyers/customers/terms";
 import { queueMail } from "@/modules/base/mail/outbox";
-import { mailShop, mailVoice } from "@/modules/base/mail/voice";
+import { mailShop, mailContext } from "@/modules/base/mail/context";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { findSite } from "@/modules/base/sites/shop";
 import { vatNumber } from "@/modules/base/tax/vat-number";
@@ -80,7 +80,7 @@ export function decideApplication(
     const { application, members } = await companyDetails(actor, companyId);
     if (!application || members.length > 0) return;
     const site = await findSite(application.host);
-    const { t, origin } = await mailVoice(site, application.language);
+    const { t, origin } = await mailContext(site, application.language);
     const values = { company: name, shop: site.name, url: `${origin}/my/company` };
     await queueMail({
       recipient: application.email,

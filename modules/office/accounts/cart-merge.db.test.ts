@@ -24,7 +24,7 @@ async function signInWith(saved: number[][], asGuest: number[][], fields: object
 
 test("carts are summed, and only once", async () => {
   const a = (await product()).variantId;
-const b = (await product()).variantId;
+  const b = (await product()).variantId;
   expect(
     await signInWith(
       [

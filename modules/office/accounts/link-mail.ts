@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { getCustomer } from "@/modules/buyers/customers/customers";
 import { mailTemplate } from "@/modules/base/mail/templates";
-import { mailVoice } from "@/modules/base/mail/voice";
+import { mailContext } from "@/modules/base/mail/context";
 import { findSite } from "@/modules/base/sites/shop";
 import type { Actor } from "@/platform/access/access";
 import { db, transaction } from "@/platform/db/client";
@@ -38,7 +38,7 @@ export function mailLink(
 ): Promise<void> {
   return transaction(async () => {
     const site = await findSite(host);
-    const { t, origin } = await mailVoice(site, language);
+    const { t, origin } = await mailContext(site, language);
     const { hours } = LETTERS[letter];
     const url = await issueLink({ ...LETTERS[letter], email: recipient, name, userId }, origin);
     const values = { url, validity: t("mail.linkFooter", { hours, url: "" }).trim() };

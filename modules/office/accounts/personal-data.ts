@@ -27,7 +27,7 @@ async function addonData(customer: Person): Promise<object> {
 export async function exportOwnData(visit: Visit): Promise<object> {
   const { version, ...profile } = await getOwnCustomer(visit.actor);
   const customerId = ownCustomerId(visit.actor);
-const cart = await findOpenCart(visit);
+  const cart = await findOpenCart(visit);
   const lines = cart ? (await viewCart(visit, cart)).lines : [];
   return {
     ...profile,

@@ -4,7 +4,7 @@ import { creditUsed } from "@/modules/buyers/companies/credit";
 import { loadCustomer, lockedCustomer, writeCustomer } from "@/modules/buyers/customers/customers";
 import { managedCompany, type Membership, membershipOf } from "@/modules/buyers/customers/terms";
 import { queueMail } from "@/modules/base/mail/outbox";
-import { mailVoice } from "@/modules/base/mail/voice";
+import { mailContext } from "@/modules/base/mail/context";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { type Actor, nameOf, ownCustomerId, systemActor } from "@/platform/access/access";
 import { db, transaction } from "@/platform/db/client";
@@ -52,13 +52,13 @@ export async function inviteColleague({ actor, site, language }: Visit, input: u
     if (members.some((member) => member.email === invitee.email)) refuse("ALREADY_TAKEN", "email");
     if (members.length >= MAX_MEMBERS) refuse("TOO_MANY", undefined, { max: MAX_MEMBERS });
     const key = { companyId: company.id, email: invitee.email };
-const expiresAt = new Date(Date.now() + INVITE_MS);
+    const expiresAt = new Date(Date.now() + INVITE_MS);
     await db().companyInvite.upsert({
       where: { companyId_email: key },
       create: { ...key, expiresAt },
       update: { expiresAt },
     });
-    const { t, origin } = await mailVoice(site, language);
+    const { t, origin } = await mailContext(site, language);
     const values = {
       company: company.name,
       shop: site.name,

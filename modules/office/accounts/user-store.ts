@@ -1,4 +1,9 @@
-import { ensureCustomer, findCustomerId, lockedCustomer, writeCustomer } from "@/modules/buyers/customers/customers";
+import {
+  ensureCustomer,
+  findCustomerId,
+  lockedCustomer,
+  writeCustomer,
+} from "@/modules/buyers/customers/customers";
 import type { Actor, Role } from "@/platform/access/access";
 import { announce } from "@/platform/records/changes";
 import { db, type Row } from "@/platform/db/client";

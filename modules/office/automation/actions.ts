@@ -4,7 +4,7 @@ import { updateThread } from "@/modules/office/conversations/post";
 import { mailTemplate } from "@/modules/base/mail/templates";
 import { loadHead, threadIdOf, type Topic } from "@/modules/base/mail/threads";
 import { isUnsubscribed, unsubscribePath } from "@/modules/base/mail/unsubscribe";
-import { mailVoice, staffAddresses } from "@/modules/base/mail/voice";
+import { mailContext, staffAddresses } from "@/modules/base/mail/context";
 import { findSite, siteById } from "@/modules/base/sites/shop";
 import { webhooks } from "@/modules/office/webhooks/webhooks";
 import type { Actor } from "@/platform/access/access";
@@ -55,7 +55,7 @@ async function sendTemplate(
   // Mail about an order or a quote is part of that sale. All else is a reminder that can be declined.
   const mayDecline = rule.model !== "order" && rule.model !== "quote";
   if (mayDecline && (await isUnsubscribed(party.email))) return "unsubscribed";
-  const { origin } = await mailVoice(site, party.language);
+  const { origin } = await mailContext(site, party.language);
   const unsubscribeUrl = origin + unsubscribePath(party.email);
   await mailTemplate(
     template,

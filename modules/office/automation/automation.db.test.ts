@@ -48,7 +48,9 @@ async function switchOn(name: string) {
 const situation = {
   old: { name: "Rose", listPrice: 12, cost: 3 },
   new: { name: "Rose", listPrice: 8, cost: 3, published: true, categoryId: null },
-  changed: ["listPrice"], inserting: false, updating: true,
+  changed: ["listPrice"],
+  inserting: false,
+  updating: true,
 };
 
 test("the ready-made rules start switched off", async () => {
@@ -105,7 +107,7 @@ test("a rule that cannot work is refused", async () => {
 
 test("every action is done, and a trial does none", async () => {
   const { id: recordId } = await product();
-const userId = admin.id;
+  const userId = admin.id;
   // Its deliveries are counted in the queue, and never run.
   const hook = await webhooks.create(staff, { url: "https://hooks.invalid/shop" });
   const id = await rule({
@@ -175,7 +177,7 @@ test("a timed rule fires before or after a date, once, and leaves the past alone
 test("abandoned cart: one reminder, also if the address came late, and none after unsubscribing", async () => {
   await switchOn("Abandoned cart");
   const email = newAddress();
-const { token } = await filledCart();
+  const { token } = await filledCart();
   const leave = (cart: string, minutes: number, choices = {}) =>
     db()
       .cart.update({ where: { token: cart }, data: { choices, updatedAt: ago(minutes) } })
@@ -193,7 +195,7 @@ const { token } = await filledCart();
 test("unpaid transfer: only those who still owe are reminded", async () => {
   const id = await switchOn("Unpaid transfer");
   const unpaid = await checkOut(await filledCart(), "transfer");
-const paid = await checkOut(await filledCart(), "transfer");
+  const paid = await checkOut(await filledCart(), "transfer");
   await updateOrder(staff, paid.id, { paid: true });
   await db().order.updateMany({ data: { createdAt: ago(7205) } });
   const mails = await mailsTo(unpaid.placed.email);

@@ -69,8 +69,8 @@ function holds(
 ): boolean {
   if (operator === "changed") return situation.changed.includes(field);
   const now = situation.new[field] ?? null;
-const before = situation.old[field] ?? null;
-const wanted = typedValue(kind, value, "value");
+  const before = situation.old[field] ?? null;
+  const wanted = typedValue(kind, value, "value");
   const folded = (text: unknown): string => String(text ?? "").toLowerCase();
   const isBelow = (amount: unknown): boolean => typeof amount === "number" && amount < Number(wanted);
   const tests = {

@@ -35,7 +35,7 @@ function situationOf(
   { action, before, after }: RuleEvent,
 ): Situation {
   const was = comparable(model, before);
-const became = comparable(model, after);
+  const became = comparable(model, after);
   const now = { ...values, ...became };
   const blank = Object.fromEntries(Object.keys(now).map((name) => [name, null]));
   return {
@@ -101,7 +101,7 @@ export const trialInput = z.strictObject({ recordId: z.coerce.number().pipe(id) 
 /** Runs a rule on a record as if all its fields had just been set, and takes everything back. */
 export async function tryRule(actor: Actor, ruleId: number, input: unknown): Promise<RuleOutcome> {
   const rule = await automationRules.get(actor, ruleId);
-const { recordId } = parseInput(trialInput, input);
+  const { recordId } = parseInput(trialInput, input);
   const { values } = await RULE_SUBJECTS[rule.model].load(actor, recordId);
   const blank = Object.fromEntries(Object.keys(values).map((name) => [name, null]));
   const changes = rule.trigger === "timed" ? { before: {}, after: {} } : { before: blank, after: values };

@@ -31,7 +31,7 @@ const file = (filename: string) => [{ filename, type: "text/plain", content: Buf
 
 async function buyer() {
   const actor = await user();
-const { id } = await checkOut(await filledCart(), "transfer");
+  const { id } = await checkOut(await filledCart(), "transfer");
   await db().order.update({ where: { id }, data: { customerId: actor.customerId, email: actor.email } });
   return { actor, visit: await openVisit(actor, null), topic: { model: "order", id } as Topic };
 }
@@ -50,7 +50,7 @@ async function takeNews(actor: User) {
 
 test("a customer sees no note, no file of a note, and nobody else's thread", async () => {
   const { actor, visit, topic } = await buyer();
-const other = await buyer();
+  const other = await buyer();
   await postMessage(ann, topic, { kind: "note", text: "Slow payer" }, file("note.txt"));
   await postMessage(ann, topic, { kind: "answer", text: "Hello" }, file("answer.txt"));
   await writeToShop(visit, topic, "Thanks", []);
@@ -147,7 +147,7 @@ test("an activity counts once it is due, and leaves a note", async () => {
 
 test("a need is for those with the right, or for its assignee while they have it", async () => {
   const { visit, topic } = await buyer();
-const leaver = await user("sales");
+  const leaver = await user("sales");
   const need = async (actor: User) =>
     (await withNeeds(actor, "Order", { items: [topic] } as never as Parameters<typeof withNeeds>[2])).needs[
       topic.id

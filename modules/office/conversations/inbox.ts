@@ -44,7 +44,7 @@ export interface Inbox {
 
 export async function ownInbox(actor: Actor): Promise<Inbox> {
   const userId = ownUserId(actor);
-const include = { thread: { include: WITH_RECORD } };
+  const include = { thread: { include: WITH_RECORD } };
   const visible = await visibleThreads(actor);
   const news = await db().notification.findMany({
     where: { userId, thread: visible },

@@ -1,6 +1,6 @@
 import { queueMail } from "@/modules/base/mail/outbox";
 import { isTopicModel, loadHead, type ThreadHead } from "@/modules/base/mail/threads";
-import { mailVoice } from "@/modules/base/mail/voice";
+import { mailContext } from "@/modules/base/mail/context";
 import { findSite } from "@/modules/base/sites/shop";
 import { nameOf } from "@/platform/access/access";
 import type { Listener } from "@/platform/addons/events";
@@ -43,7 +43,7 @@ export async function tell(
       .map(({ id }) => ({ userId: id, threadId, kind, by, text: storableText(text.slice(0, 300)) })),
   });
   for (const { id, email } of people.filter(({ wantsMail }) => wantsMail && !isAutomatic)) {
-    const { t, language } = await mailVoice(await findSite());
+    const { t, language } = await mailContext(await findSite());
     // Administrators can read the outbox, and an add-on's thread may be closed to them.
     const title = head.addon ? addonText(head.addon, language)("title") : head.title;
     const body = [head.topic && text, config().origin + head.href, t("mail.news.footer")]
@@ -72,7 +72,7 @@ export async function audienceOf(
 /** What comes from outside must reach somebody: with no audience, everyone who may answer it. */
 export async function responsibleFor(head: ThreadHead): Promise<number[]> {
   const audience = await audienceOf(head, "messages");
-const all = (await readersOf(head)).map(({ id }) => id);
+  const all = (await readersOf(head)).map(({ id }) => id);
   return all.some((id) => audience.includes(id)) ? audience : all;
 }
 

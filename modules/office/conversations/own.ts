@@ -99,7 +99,7 @@ export async function writeToShop(
 ): Promise<void> {
   if (!(await isOwn(visit, topic))) refuse("NOT_FOUND");
   const text = parseInput(messageText, typed, "text");
-const { id, name, email } = await loadCustomer(ownCustomerId(visit.actor));
+  const { id, name, email } = await loadCustomer(ownCustomerId(visit.actor));
   checkPost(text, files);
   await spendAttempt(PER_CUSTOMER, String(id));
   await transaction(async () =>

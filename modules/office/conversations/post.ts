@@ -2,7 +2,7 @@ import { z } from "zod";
 import { markSubmission } from "@/modules/website/forms/forms";
 import { mailTemplate } from "@/modules/base/mail/templates";
 import { type ThreadHead, type Topic, TOPICS } from "@/modules/base/mail/threads";
-import { mailVoice } from "@/modules/base/mail/voice";
+import { mailContext } from "@/modules/base/mail/context";
 import { findSite, siteById } from "@/modules/base/sites/shop";
 import { type Actor, authorize, nameOf, systemActor } from "@/platform/access/access";
 import { distinct } from "@/platform/values/collections";
@@ -109,7 +109,7 @@ export async function postMessage(
     const head = await openThread(actor, topic);
     const party = kind === "answer" ? (head.party ?? refuse("NOBODY_TO_ANSWER")) : null;
     const author = nameOf(actor);
-const userId = actor.kind === "user" ? actor.id : undefined;
+    const userId = actor.kind === "user" ? actor.id : undefined;
     const messageId = await addStaffMessage(head, {
       kind,
       text: body,
@@ -125,7 +125,7 @@ const userId = actor.kind === "user" ? actor.id : undefined;
       });
     if (!party) return { id: messageId };
     const site = party.siteId ? await siteById(party.siteId) : await findSite();
-    const url = party.path && (await mailVoice(site, party.language)).origin + party.path;
+    const url = party.path && (await mailContext(site, party.language)).origin + party.path;
     const values = {
       title: topic.model === "customer" ? party.name : head.title,
       name: party.name,

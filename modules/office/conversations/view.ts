@@ -57,9 +57,9 @@ export function viewThread(actor: Actor, topic: Topic): Promise<ThreadView> {
     });
     return {
       assigneeId,
-        awaitsAnswer,
-        party: party?.email ?? null,
-        messages: await findMessages({ threadId }),
+      awaitsAnswer,
+      party: party?.email ?? null,
+      messages: await findMessages({ threadId }),
       followers: await db().follower.findMany({ where: { threadId }, omit: { threadId: true } }),
       activities: activities.map((activity) => ({
         ...activity,

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { colleagueFor } from "@/modules/office/conversations/people";
-import type { Gateway } from "@/modules/base/mail/gateway-settings";
+import type { IncomingMailSettings } from "@/modules/base/mail/incoming-settings";
 import { distinct } from "@/platform/values/collections";
 import { db } from "@/platform/db/client";
 import { id, requiredText, text } from "@/platform/input/fields";
@@ -57,7 +57,7 @@ export const aliases: RecordStore<AliasFields> = recordStore<AliasFields>({
 export function aliasFor<Alias extends { name: string }>(
   all: Alias[],
   recipients: string[],
-  { domains, catchall }: Pick<Gateway, "domains" | "catchall">,
+  { domains, catchall }: Pick<IncomingMailSettings, "domains" | "catchall">,
 ): Alias | undefined {
   const ours = [...domains.toLowerCase().split(/[\s,@]+/), catchall.split("@")[1]].filter(Boolean);
   const names = recipients.flatMap((address) => {

@@ -1,5 +1,5 @@
 import type { ImapFlow } from "imapflow";
-import { type Gateway, gatewaySettings } from "@/modules/base/mail/gateway-settings";
+import { type IncomingMailSettings, incomingMailSettings } from "@/modules/base/mail/incoming-settings";
 import { type Actor, authorize, systemActor } from "@/platform/access/access";
 import { eachDespiteFailures } from "@/platform/values/collections";
 import { storableText } from "@/platform/input/fields";
@@ -15,7 +15,10 @@ import { noteUnreadable, receiveMail } from "./receive";
 const MAX_PER_VISIT = 500;
 const STATUS = "mailbox status";
 
-async function takeUnread(client: ImapFlow, { host, username, mailbox }: Gateway): Promise<number> {
+async function takeUnread(
+  client: ImapFlow,
+  { host, username, mailbox }: IncomingMailSettings,
+): Promise<number> {
   const { uidValidity } = await client.mailboxOpen(mailbox);
   const uids = ((await client.search({ seen: false }, { uid: true })) || []).slice(0, MAX_PER_VISIT);
   await eachDespiteFailures(uids.map(String), async (uid) => {
@@ -40,7 +43,7 @@ async function takeUnread(client: ImapFlow, { host, username, mailbox }: Gateway
 /** Takes the unread mail from the shop's mailbox, and says how much there was. */
 export async function fetchMail(actor: Actor): Promise<number> {
   authorize(actor, "settings");
-  const gateway = await gatewaySettings.load();
+  const gateway = await incomingMailSettings.load();
   const { host, port, security, username, secret } = gateway;
   if (!host) refuse("REQUIRED", "host");
   const { ImapFlow: Client } = await import("imapflow");
@@ -86,6 +89,6 @@ export const fetchMailbox: Job<void> = {
   schedule: "* * * * *",
   maxAttempts: 1,
   async run() {
-    if ((await gatewaySettings.load()).host) await unlessRefused(fetchMail(systemActor("Mail")));
+    if ((await incomingMailSettings.load()).host) await unlessRefused(fetchMail(systemActor("Mail")));
   },
 };

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { unlessRefused } from "@/platform/errors/refusal";
 import { sha256 } from "@/platform/access/secrets";
 import { NO_SAMPLES, sample, SAMPLES } from "@/testing/samples";
-import { splitQuoted } from "./quoted";
+import { splitEarlierText } from "./earlier-text";
 import { MAX_MAIL_BYTES, readMail } from "./read-mail";
 
 interface Expected {
@@ -134,7 +134,7 @@ test.each([
   "Sent from my iPhone\n\n> On 1 Jun 2026, Shop wrote:\n> Old",
 ])("folds %j", (quoted) => {
   for (const text of ["Thanks", "2 more, please"])
-    for (const gap of ["\n", "\n\n"]) expect(splitQuoted(text + gap + quoted)).toEqual({ text, quoted });
+    for (const gap of ["\n", "\n\n"]) expect(splitEarlierText(text + gap + quoted)).toEqual({ text, quoted });
 });
 
 test.each([
@@ -142,7 +142,7 @@ test.each([
   "On 1 Jun 2026, Shop wrote:\n> Which colour?\n\nRed.",
   "Hi\nOn page 3 you wrote:\nfree delivery. Is that so?",
 ])("leaves the answers in %j in sight", (text) => {
-  expect(splitQuoted(text)).toEqual({ text, quoted: "" });
+  expect(splitEarlierText(text)).toEqual({ text, quoted: "" });
 });
 
 test("mail with only HTML has a text, and loads and runs nothing", async () => {
@@ -189,7 +189,7 @@ const lines = fc
 test("folding drops nothing, and reading fails only by refusing", () =>
   fc.assert(
     fc.asyncProperty(lines, async (whole) => {
-      const { text, quoted } = splitQuoted(whole);
+      const { text, quoted } = splitEarlierText(whole);
       expect((text + quoted).replace(/\s/g, "")).toBe(whole.replace(/\s/g, ""));
       const mail = await unlessRefused(readMail(Buffer.from(whole)));
       expect(JSON.stringify({ ...mail, files: [] })).not.toContain("\\u0000");

@@ -5,7 +5,7 @@ import { sanitizeHtml } from "@/platform/text/html";
 import { storableText } from "@/platform/input/fields";
 import { refuse } from "@/platform/errors/refusal";
 import { sha256 } from "@/platform/access/secrets";
-import { splitQuoted } from "./quoted";
+import { splitEarlierText } from "./earlier-text";
 import { type DeliveryReport, readReport } from "./reports";
 
 export const MAX_MAIL_BYTES = 25 * 2 ** 20;
@@ -95,8 +95,8 @@ export async function readMail(bytes: Buffer): Promise<ReadMail> {
   const html = mail.html ? sanitizeHtml(clean(mail.html, MAX_TEXT_LENGTH * 5)) : "";
   const from = mail.from?.value[0];
   const sender = clean(from?.address || from?.name, 254).toLowerCase();
-const subject = clean(mail.subject, 1000).trim();
-const whole = clean(await textOf(mail, header("content-type"), html), MAX_TEXT_LENGTH);
+  const subject = clean(mail.subject, 1000).trim();
+  const whole = clean(await textOf(mail, header("content-type"), html), MAX_TEXT_LENGTH);
   const addressed = ["delivered-to", "x-original-to", "envelope-to", "to", "cc", "resent-to", "resent-cc"]
     .flatMap(all)
     .join(",");
@@ -124,7 +124,7 @@ const whole = clean(await textOf(mail, header("content-type"), html), MAX_TEXT_L
     MAX_REFERENCES,
   );
   const isForward = FORWARD.test(subject);
-  const { text, quoted } = report || isForward ? { text: whole.trim(), quoted: "" } : splitQuoted(whole);
+  const { text, quoted } = report || isForward ? { text: whole.trim(), quoted: "" } : splitEarlierText(whole);
   const isReply = !isForward && (references.length > 0 || REPLY.test(subject) || quoted !== "");
   const kind = report?.kind ?? (isAutoReply(header, subject) ? "auto-reply" : isReply ? "reply" : "new");
   const files = mail.attachments
@@ -136,7 +136,16 @@ const whole = clean(await textOf(mail, header("content-type"), html), MAX_TEXT_L
     }));
   const headerId = idsIn("message-id")[0] ?? null;
   return {
-    kind, headerId, references, sender, recipients, subject, text, quoted, files, report,
+    kind,
+    headerId,
+    references,
+    sender,
+    recipients,
+    subject,
+    text,
+    quoted,
+    files,
+    report,
     // Programs reuse ids, and a stranger could take one first, so the id alone does not make two mails the same.
     key: sha256(
       JSON.stringify([

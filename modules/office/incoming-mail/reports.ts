@@ -98,7 +98,7 @@ export function readReport(source: ReportSource): DeliveryReport | null {
     /^undeliverable:/i.test(subject);
   if (!isDeclared && !isTold) return null;
   const failed = blocks.filter(({ action }) => /^(fail|expired)/.test(action) || !action);
-const late = blocks.filter(({ action }) => action.startsWith("delay"));
+  const late = blocks.filter(({ action }) => action.startsWith("delay"));
   const told = failed.length > 0 ? failed : late;
   if (blocks.length > 0 && told.length === 0) return null;
   const isLate =

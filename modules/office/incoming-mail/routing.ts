@@ -1,7 +1,12 @@
 import { responsibleFor, tell } from "@/modules/office/conversations/news";
 import { addFollowers, colleaguesFor, readersOf } from "@/modules/office/conversations/people";
-import { addStaffMessage, type NewMessage, receiveMessage, storeMessage } from "@/modules/office/conversations/post";
-import { gatewaySettings } from "@/modules/base/mail/gateway-settings";
+import {
+  addStaffMessage,
+  type NewMessage,
+  receiveMessage,
+  storeMessage,
+} from "@/modules/office/conversations/post";
+import { incomingMailSettings } from "@/modules/base/mail/incoming-settings";
 import { loadHead, threadIdOf } from "@/modules/base/mail/threads";
 import { mailsNamedIn } from "@/modules/base/mail/tokens";
 import { type Actor, systemActor } from "@/platform/access/access";
@@ -95,8 +100,8 @@ export async function postReply(
   { threadId, address, isInternal, userId }: Origin,
 ): Promise<void> {
   const head = await loadHead(threadId);
-const message = asMessage(mail);
-const isExpected = mail.sender === address;
+  const message = asMessage(mail);
+  const isExpected = mail.sender === address;
   // An automatic reply tells nobody, since telling could be answered in turn.
   if (mail.kind === "auto-reply" || mail.report)
     await storeMessage(threadId, { ...message, kind: "automatic" });
@@ -152,7 +157,7 @@ export async function createEnquiry(actor: Actor, mail: Letterhead, alias?: Alia
   });
   await announce(actor, { model: "submission", id, before: null, after: { form } });
   const threadId = await threadIdOf({ model: "submission", id });
-const staff = byId(await colleaguesFor("submission"));
+  const staff = byId(await colleaguesFor("submission"));
   await db().thread.update({
     where: { id: threadId },
     data: { assigneeId: staff.get(alias?.assigneeId ?? 0)?.id },
@@ -166,7 +171,7 @@ const staff = byId(await colleaguesFor("submission"));
 export async function routeMail(mail: ReadMail, raw: Buffer): Promise<Routing> {
   if (mail.report) return (await recordReport(mail, mail.report, raw)) ? "report" : "automatic";
   const origin = await originOfReply(mail);
-const gateway = await gatewaySettings.load();
+  const gateway = await incomingMailSettings.load();
   const isOurOwn = mailsNamedIn(mail.headerId ?? "").length > 0;
   const isToBounceAddress =
     gateway.bounce && mail.recipients.some((address) => address.replace(/\+[^@]*/, "") === gateway.bounce);

@@ -25,7 +25,7 @@ export function totalRows(
     isWithin,
   });
   const named = promotions.length > 0 ? ` (${promotions.join(", ")})` : "";
-const hasDiscount = !isZero(discount);
+  const hasDiscount = !isZero(discount);
   return [
     row(t("subtotal"), subtotal),
     ...(hasDiscount ? [row(t("discount") + named, `-${discount}`.replace("--", ""))] : []),

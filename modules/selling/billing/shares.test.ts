@@ -33,7 +33,7 @@ test("however a line is credited in parts, the last settles its net and each tax
   fc.assert(
     fc.property(anyCharge, fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1 }), (whole, parts) => {
       let left = whole;
-let quantity = sum(parts.map(decimal));
+      let quantity = sum(parts.map(decimal));
       for (const part of parts) {
         const credit = shareByQuantity({ ...left, quantity }, decimal(part), USD);
         [left, quantity] = [lessCharges(left, [credit], USD), quantity.minus(part)];

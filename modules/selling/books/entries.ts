@@ -1,5 +1,11 @@
 import { chargeTotal } from "@/modules/selling/billing/charges";
-import { isNothing, lessCharges, plusCharges, shareByQuantity, spreadAmount } from "@/modules/selling/billing/shares";
+import {
+  isNothing,
+  lessCharges,
+  plusCharges,
+  shareByQuantity,
+  spreadAmount,
+} from "@/modules/selling/billing/shares";
 import type { Charge } from "@/modules/selling/billing/types";
 import { at, distinct } from "@/platform/values/collections";
 import { Decimal, sum, ZERO } from "@/platform/numbers/decimal";

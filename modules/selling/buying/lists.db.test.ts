@@ -9,8 +9,8 @@ import { requestStockAlert, sendStockAlerts } from "./stock-alerts";
 
 test("a wish is kept once, ordered at its minimum, and can be taken back", async () => {
   const ada = await customer();
-const { variantId } = await product({ quantityRule: { min: 5 } });
-const draft = await product({ published: false });
+  const { variantId } = await product({ quantityRule: { min: 5 } });
+  const draft = await product({ published: false });
   const visit = await ada.visit();
   await Promise.all([setWished(visit, variantId, true), setWished(visit, variantId, true)]);
   const lists = await ownLists(ada.actor);
@@ -23,9 +23,9 @@ const draft = await product({ published: false });
 
 test("a saved list outlives a product, and is its owner's alone", async () => {
   const ada = await customer();
-const bob = await customer();
-const kept = await product();
-const dropped = await product();
+  const bob = await customer();
+  const kept = await product();
+  const dropped = await product();
   for (const { variantId } of [kept, dropped]) await ada.add(variantId, 2);
   const id = await saveCartAsList(await ada.visit(), { name: "Weekly" });
   await updateProduct(staff, dropped.id, { published: false });

@@ -69,7 +69,10 @@ async function loadList(
 export async function findOwnList(visit: Visit, listId: number): Promise<SavedListView | null> {
   const list = await loadList(visit, listId);
   const lines = list?.rows.map(({ item, quantity }) => ({
-    variantId: item.variantId, name: fullName(item), unit: item.unit, quantity: decimalText(quantity),
+    variantId: item.variantId,
+    name: fullName(item),
+    unit: item.unit,
+    quantity: decimalText(quantity),
     url: item.isVisible ? `${item.url}?variant=${item.variantId}` : null,
     picture: item.isVisible ? item.picture : null,
   }));

@@ -1,6 +1,6 @@
 import { ladderText } from "@/modules/storefront/offers/ladder-text";
 import { fullName } from "@/modules/storefront/offers/sellable";
-import { loadShelf } from "@/modules/storefront/browsing/shelf";
+import { loadPricedProducts } from "@/modules/storefront/browsing/priced-products";
 import { type Visit, visitCurrency } from "@/modules/storefront/visits/visit";
 import { ruleBounds } from "@/modules/goods/quantity/field";
 import { ruleText } from "@/modules/goods/quantity/rule";
@@ -32,7 +32,7 @@ async function* priceRows(visit: Visit): AsyncGenerator<string[][]> {
   ] as const;
   yield [columns.map((column) => t(`priceList.${column}`))];
   const batches = inBatches(200, async (batch) =>
-    (await loadShelf(visit, batch)).products.map((one) => ({ ...one, id: one.product.id })),
+    (await loadPricedProducts(visit, batch)).products.map((one) => ({ ...one, id: one.product.id })),
   );
   const currency = visitCurrency(visit);
   for await (const products of batches) {

@@ -52,7 +52,7 @@ function fromCells(rows: SheetCell[][], quantityHeading: RegExp): TypedRow[] {
     : [first, first + 1];
   return rows.flatMap((cells, index) => {
     const code = readCode(cells[codeAt]?.text ?? "");
-const quantity = cells[quantityAt];
+    const quantity = cells[quantityAt];
     // Under headings, a row with no quantity is one that was not filled in, as on a price list.
     const isBlank = !quantity?.text && (headings || !code);
     if (
@@ -142,6 +142,6 @@ export function readQuantity({
   isNumber,
 }: Pick<TypedRow, "quantity" | "isNumber">): Decimal | "ambiguous" | null {
   const point = readNumber(quantity, ".");
-const comma = isNumber ? null : readNumber(quantity, ",");
+  const comma = isNumber ? null : readNumber(quantity, ",");
   return point && comma && point !== comma ? "ambiguous" : parseQuantity(point ?? comma);
 }

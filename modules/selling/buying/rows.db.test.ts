@@ -70,7 +70,7 @@ test("a SKU that is typed exactly wins over other readings, which are never gues
 
 test("rows add to the cart's lines, which keep their place", async () => {
   const cart = await shopper();
-const other = await product();
+  const other = await product();
   await quickOrder(await guest(), cart, readOrderText("ROSE 10"));
   await cart.add(other.variantId, 1);
   await quickOrder(await guest(), cart, readOrderText("+PLUS 2\nROSE 10"));
@@ -105,9 +105,9 @@ test.each([
 
 test("ordering again goes by today's rules, and says what changed", async () => {
   const first = await shopper();
-const same = await product();
-const changed = await product();
-const gone = await product();
+  const same = await product();
+  const changed = await product();
+  const gone = await product();
   for (const { variantId } of [same, changed, gone]) await first.add(variantId, 3);
   const order = await first.checkOut();
   await updateProduct(staff, changed.id, { listPrice: "12", quantityRule: { min: 5 } });

@@ -81,7 +81,7 @@ export async function quickOrder(visit: Visit, to: RowsTarget, typed: TypedRow[]
       WHERE (lower(v.sku) = lower(given.code) OR v.barcode = given.code) AND p.published AND (p."siteId" IS NULL OR p."siteId" = ${visit.site.id})
       ORDER BY v.sku IS DISTINCT FROM given.code, v.id LIMIT 3) v`;
   const items = await loadSellables(visit, distinct(found.map(({ id }) => id)));
-const byCode = groupBy(found, ({ code }) => code);
+  const byCode = groupBy(found, ({ code }) => code);
   const rows = typed.map((given): WantedRow => {
     const row = given.whole && byCode.has(given.whole) ? { code: given.whole, quantity: "" } : given;
     const [item, ...others] = distinct((byCode.get(row.code) ?? []).map(({ id }) => items.get(id)));
@@ -146,7 +146,7 @@ export async function orderAgain(visit: Visit, to: RowsTarget, order: Receipt): 
   );
   const rows = answer.rows.map((row) => {
     const { unitPrice: was } = at(order.lines, row.key);
-const now = row.outcome?.unitPrice;
+    const now = row.outcome?.unitPrice;
     return now && answer.currency === order.currency && !decimal(now).eq(was) ? { ...row, was } : row;
   });
   return { ...answer, rows };

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { queueMail } from "@/modules/base/mail/outbox";
-import { mailVoice } from "@/modules/base/mail/voice";
+import { mailContext } from "@/modules/base/mail/context";
 import { fullName, loadSellables } from "@/modules/storefront/offers/sellable";
-import { loadShelf } from "@/modules/storefront/browsing/shelf";
+import { loadPricedProducts } from "@/modules/storefront/browsing/priced-products";
 import { openVisit, type Visit } from "@/modules/storefront/visits/visit";
 import type { Site } from "@/modules/base/sites/shop";
 import { ANONYMOUS } from "@/platform/access/access";
@@ -35,7 +35,7 @@ export async function requestStockAlert(visit: Visit, input: unknown): Promise<v
 async function mailAlerts(alerts: (Row.StockAlert & { site: Site })[]): Promise<void> {
   const { site, language } = at(alerts, 0);
   const visit = { ...(await openVisit(ANONYMOUS, site.host)), language };
-  const { products } = await loadShelf(visit, {
+  const { products } = await loadPricedProducts(visit, {
     where: { variants: { some: { id: { in: alerts.map(({ variantId }) => variantId) } } } },
   });
   // The product page's own test, so stock below the minimum sends nothing.
@@ -44,7 +44,7 @@ async function mailAlerts(alerts: (Row.StockAlert & { site: Site })[]): Promise<
       variants.flatMap(({ item, isAvailable }) => (isAvailable ? [[item.variantId, item] as const] : [])),
     ),
   );
-  const { t, origin } = await mailVoice(site, language);
+  const { t, origin } = await mailContext(site, language);
   for (const alert of alerts) {
     const item = back.get(alert.variantId);
     if (!item) continue;

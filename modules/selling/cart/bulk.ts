@@ -1,5 +1,10 @@
 import type { Unit } from "@/modules/goods/catalog/units";
-import { assessLines, holdingsOfLines, notForSale, type WantedLine } from "@/modules/storefront/offers/assess";
+import {
+  assessLines,
+  holdingsOfLines,
+  notForSale,
+  type WantedLine,
+} from "@/modules/storefront/offers/assess";
 import { fieldLimits, situationOf } from "@/modules/storefront/offers/holdings";
 import { fullName, type Sellable } from "@/modules/storefront/offers/sellable";
 import { taxingOf } from "@/modules/storefront/offers/taxing";
@@ -95,11 +100,11 @@ async function plan(
     const taxing = taxingOf(visit, currency, item.taxIds);
     return {
       variantId: item.variantId,
-        name: fullName(item),
-        sku: item.sku,
-        unit: item.unit,
-        url: item.isVisible ? item.url : null,
-        correction,
+      name: fullName(item),
+      sku: item.sku,
+      unit: item.unit,
+      url: item.isVisible ? item.url : null,
+      correction,
       added: price ? added.toFixed() : "0",
       unitPrice: price && moneyText(taxing.shownPrice(price.unitPrice), currency),
       total: price && moneyText(taxing.shownTotal(price.unitPrice, added), currency),

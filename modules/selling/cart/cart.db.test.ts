@@ -169,7 +169,7 @@ test("a line of another cart is out of reach", async () => {
 
 test("only carts that have lain untouched are forgotten", async () => {
   const old = await shopper();
-const recent = await shopper();
+  const recent = await shopper();
   await db().cart.update({ where: { token: old.token }, data: { updatedAt: new Date("2020-01-01") } });
   await forgetOldCarts.run();
   expect([await old.stored(), (await recent.stored()).token]).toEqual([null, recent.token]);

@@ -27,7 +27,7 @@ test("pitfall 35: of ten checkouts for the last unit, one gets it", async () => 
 
 test("pitfall 36: an old cart is stopped before it pays", async () => {
   const old = await filledCart({ variants: [{ stock: 20 }] }, 5);
-const other = await shopper();
+  const other = await shopper();
   await other.add(old.variantId, 20);
   await other.checkOut();
   const before = await db().payment.count();
@@ -37,7 +37,7 @@ const other = await shopper();
 
 test("pitfall 36: money for a hold that has lapsed does not take goods that have since been sold", async () => {
   const late = await checkOut(await filledCart({}, 10), "card");
-const other = await shopper();
+  const other = await shopper();
   await late.expire();
   await other.add(late.cart.variantId, 10);
   await other.checkOut();
@@ -82,7 +82,7 @@ test("a hold outlasts its time by an hour while its provider cannot be asked", a
 
 test("a shopper may withdraw a payment, but not one that is clearing", async () => {
   const open = await checkOut(await filledCart(), "card");
-const clearing = await checkOut(await filledCart(), "card");
+  const clearing = await checkOut(await filledCart(), "card");
   await clearing.report("pending");
   expect([(await withdrawPayment(open.token)).state, (await withdrawPayment(clearing.token)).state]).toEqual([
     "cancel",

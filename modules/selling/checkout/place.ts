@@ -7,7 +7,7 @@ import { keepFirstAddress } from "@/modules/buyers/customers/address-book";
 import { ensureCustomer } from "@/modules/buyers/customers/customers";
 import { assessLines, refuseUnorderable } from "@/modules/storefront/offers/assess";
 import type { Visit } from "@/modules/storefront/visits/visit";
-import { askForApproval, letOrderGo } from "@/modules/selling/orders/approval";
+import { askForApproval, releaseOrder } from "@/modules/selling/orders/approval";
 import { insertOrder } from "@/modules/selling/orders/insert";
 import { buyersFields } from "@/modules/selling/orders/order-input";
 import { markOrderPaid } from "@/modules/selling/orders/pay";
@@ -71,7 +71,7 @@ async function reserve(visitor: Visit, token: string, input: CheckoutInput): Pro
     ),
   );
   const { total } = bill.totals;
-const { currency } = assessment;
+  const { currency } = assessment;
   if (!decimal(total).eq(expectedTotal ?? total) || currency.code !== (expectedCurrency ?? currency.code)) {
     refuse("TOTAL_CHANGED", "expectedTotal", { total, currency: currency.code });
   }
@@ -86,15 +86,20 @@ const { currency } = assessment;
   const customerId =
     ownId ?? (await ensureCustomer(visit.actor, { ...details.address, email: details.email }));
   const order = await insertOrder(visit, planFromBill(visit, assessment, bill), {
-    ...details, customerId, cartId: cart.id, vatNumber: choices.vatNumber,
+    ...details,
+    customerId,
+    cartId: cart.id,
+    vatNumber: choices.vatNumber,
     paymentProvider: provider?.code ?? BY_HAND,
     isHeld: !ways.needsApproval && provider?.flow !== "offline",
-    isOnAccount: provider?.isCredit, needsApproval: ways.needsApproval, quoteId: cart.quoteId,
+    isOnAccount: provider?.isCredit,
+    needsApproval: ways.needsApproval,
+    quoteId: cart.quoteId,
   });
   if (provider) await openPayment(visit.actor, order, provider);
   if (order.needsApproval) await askForApproval(order);
   else if (!provider) await markOrderPaid(systemActor("Checkout"), order.id);
-  else if (!order.isHeld) await letOrderGo(systemActor("Checkout"), order);
+  else if (!order.isHeld) await releaseOrder(systemActor("Checkout"), order);
   return order.id;
 }
 

@@ -18,7 +18,9 @@ const alerts = ({ placed }: Sale) =>
 
 async function expectPaidOnce(sale: Sale) {
   expect(await sale.order()).toMatchObject({
-    state: "confirmed", isHeld: false, due: "0.00",
+    state: "confirmed",
+    isHeld: false,
+    due: "0.00",
     payments: [{ state: "done", paidOrder: true, attention: null }],
     invoices: [{ total: "10.00" }],
   });

@@ -74,7 +74,10 @@ export function openPayment(
   invoiceId?: number,
 ): Promise<Row.Payment> {
   return addPayment(actor, order, {
-    provider: code, operation: OPERATIONS[flow], amount: order.due, isTest,
+    provider: code,
+    operation: OPERATIONS[flow],
+    amount: order.due,
+    isTest,
     invoiceId,
     state: flow === "offline" ? "pending" : "draft",
     expiresAt: holdFor === null ? null : new Date(Date.now() + holdFor * 60_000),

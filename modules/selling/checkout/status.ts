@@ -34,7 +34,10 @@ export async function paymentStatus(visit: Visit, token: string): Promise<Paymen
   const row = await findOrderRow({ id: payment.orderId });
   const provider = await findProvider(payment.provider);
   return {
-    token, state: payment.state, isTest: payment.isTest, isOffline: payment.operation === "offline",
+    token,
+    state: payment.state,
+    isTest: payment.isTest,
+    isOffline: payment.operation === "offline",
     isStray: !payment.paidOrder && (payment.state === "done" || payment.attention !== null),
     checkoutPath:
       row.state === "cancelled" && row.cartId === null
@@ -69,7 +72,7 @@ export async function unfinishedCheckout(
 /** A payment for its own provider's pages and routes. */
 export async function providerPayment(code: string, token: string): Promise<PaymentContext | null> {
   const provider = await findProvider(code);
-const payment = isToken(token) ? await db().payment.findUnique({ where: { token, provider: code } }) : null;
+  const payment = isToken(token) ? await db().payment.findUnique({ where: { token, provider: code } }) : null;
   return provider && payment ? contextOf(payment, provider) : null;
 }
 

@@ -45,7 +45,7 @@ test("an invoice gives its tax and its seller as they stood, and a credit note n
   await updateSettings(staff, { name: "Renamed" });
   const [invoice, credit] = (await refundOrder(staff, id, { amount: "6", reason: "Wilted" })).invoices;
   const [billed] = await pagesOf(invoice!.id);
-const [credited] = await pagesOf(credit!.id);
+  const [credited] = await pagesOf(credit!.id);
   for (const text of ["Blumen", "DE136695976", "20%", "$2.00", "$12.00"]) expect(billed).toContain(text);
   for (const text of [credit!.number, invoice!.number, "$1.00", "$6.00", "Wilted"])
     expect(credited).toContain(text);

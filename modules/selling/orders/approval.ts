@@ -1,7 +1,7 @@
 import { membersOf } from "@/modules/buyers/companies/companies";
 import { managedCompany } from "@/modules/buyers/customers/terms";
 import { queueMail } from "@/modules/base/mail/outbox";
-import { mailVoice } from "@/modules/base/mail/voice";
+import { mailContext } from "@/modules/base/mail/context";
 import { siteById } from "@/modules/base/sites/shop";
 import { type Actor, nameOf, systemActor } from "@/platform/access/access";
 import { db, transaction } from "@/platform/db/client";
@@ -15,7 +15,7 @@ import { lockedOrder } from "./row";
 import { finishStep } from "./step";
 
 /** Starts an order that is not paid online on its way: at once, or when a manager has approved it. */
-export async function letOrderGo(actor: Actor, order: OrderRecord): Promise<OrderRecord> {
+export async function releaseOrder(actor: Actor, order: OrderRecord): Promise<OrderRecord> {
   const confirmsItself = order.isOnAccount && order.state === "pending";
   const going = confirmsItself ? await confirmOrder(actor, order.id, { notify: false }) : order;
   await mailConfirmation(going);
@@ -23,7 +23,7 @@ export async function letOrderGo(actor: Actor, order: OrderRecord): Promise<Orde
 }
 
 export async function askForApproval(order: OrderRecord): Promise<void> {
-  const { t, origin } = await mailVoice(await siteById(order.siteId), order.language);
+  const { t, origin } = await mailContext(await siteById(order.siteId), order.language);
   const values = {
     number: order.number,
     buyer: order.email,
@@ -49,7 +49,7 @@ export function decideOrder(manager: Actor, orderId: number, approves: boolean):
     if (!(await db().order.count({ where: { id: orderId, companyId: company.id } }))) refuse("NOT_FOUND");
     const row = await lockedOrder(actor, orderId);
     if (!row.needsApproval) refuse("ALREADY_DECIDED");
-    if (approves) await letOrderGo(actor, await finishStep(actor, row, { needsApproval: false }));
+    if (approves) await releaseOrder(actor, await finishStep(actor, row, { needsApproval: false }));
     else await mailDeclined(await cancelOrder(actor, orderId));
   });
 }

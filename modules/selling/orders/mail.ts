@@ -1,7 +1,7 @@
 import { totalRows } from "@/modules/selling/billing/rows";
 import type { TemplateValues } from "@/modules/base/mail/built-in-templates";
 import { mailTemplate } from "@/modules/base/mail/templates";
-import { mailVoice } from "@/modules/base/mail/voice";
+import { mailContext } from "@/modules/base/mail/context";
 import { fullName } from "@/modules/storefront/offers/sellable";
 import { siteById } from "@/modules/base/sites/shop";
 import { at } from "@/platform/values/collections";
@@ -36,7 +36,7 @@ export async function mailBuyer(
 ): Promise<void> {
   if (!order.email) return;
   const site = await siteById(order.siteId);
-  const { t, origin } = await mailVoice(site, order.language);
+  const { t, origin } = await mailContext(site, order.language);
   const money = (amount: string): string => formatMoney(amount, order.currency, order.language);
   const values = {
     number: order.number,

@@ -50,7 +50,7 @@ describe("checkout", () => {
 
   test.each([20, 17])("an old cart is stopped once someone else has bought %s of 20", async (bought) => {
     const plenty = await product({ variants: [{ stock: 9 }] });
-const scarce = await product({ variants: [{ stock: 20 }] });
+    const scarce = await product({ variants: [{ stock: 20 }] });
     const old = await cartWith([plenty.variantId, 1], [scarce.variantId, 5]);
     await (await cartWith([scarce.variantId, bought])).checkOut();
     expect(await refusal(old.checkOut())).toMatchObject({ code: "OUT_OF_STOCK", field: "lines.1.quantity" });

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type LineQuantity, lineQuantities, portionsOf } from "@/modules/selling/books/wanted";
-import { mailShop } from "@/modules/base/mail/voice";
+import { mailShop } from "@/modules/base/mail/context";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { type Actor, authorize } from "@/platform/access/access";
 import { announce } from "@/platform/records/changes";

@@ -71,7 +71,7 @@ test("a staff order is priced for its customer", async () => {
 
 test("a list searches, filters and sorts, and shrugs off a nonsensical address", async () => {
   const small = await orderOf(2, "list@example.com");
-const large = await orderOf(4, "list@example.com");
+  const large = await orderOf(4, "list@example.com");
   await cancelOrder(staff, small.id);
   const ids = async (query: object) =>
     (await browseOrders(staff, { q: "LIST@", ...query })).items.map(({ id }) => id);

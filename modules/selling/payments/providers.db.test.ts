@@ -70,7 +70,7 @@ test("a secret is stored encrypted, never shown, and kept when other settings ch
 
 test("only administrators see or change a provider's settings", async () => {
   const settings = providerSettings((await findProvider("card"))!);
-const sales = await user("sales");
+  const sales = await user("sales");
   expect([
     (await refusal(settings.show(sales))).code,
     (await refusal(settings.update(sales, { key: "x" }))).code,

@@ -1,4 +1,4 @@
-import { mailShop, mailVoice } from "@/modules/base/mail/voice";
+import { mailShop, mailContext } from "@/modules/base/mail/context";
 import { originOf } from "@/modules/base/sites/shop";
 import { type Actor, systemActor } from "@/platform/access/access";
 import { announce } from "@/platform/records/changes";
@@ -124,14 +124,19 @@ export async function contextOf(payment: Row.Payment, provider: InstalledProvide
   });
   const { reference, token, state, isTest, providerReference, expiresAt } = payment;
   return {
-    reference, token, state, isTest, providerReference, expiresAt,
+    reference,
+    token,
+    state,
+    isTest,
+    providerReference,
+    expiresAt,
     amount: moneyText(payment.amount, { decimals: order.currencyDecimals }),
     currency: order.currency,
     orderNumber: order.number,
     email: order.email,
     shopName: site.name,
     origin: originOf(site),
-    returnUrl: (await mailVoice(site, order.language)).origin + statusPath(payment),
+    returnUrl: (await mailContext(site, order.language)).origin + statusPath(payment),
     settings: await providerSettings(provider).load(),
   };
 }

@@ -5,7 +5,10 @@ import { applyDeals, type Deal } from "./apply";
 import { PROMOTION_KINDS } from "./promotions";
 
 const deal = (kind: Deal["kind"], amount: number, isCoupon = false, minimum = 0): Deal => ({
-  id: 1, name: `${kind} ${amount}`, kind, isCoupon,
+  id: 1,
+  name: `${kind} ${amount}`,
+  kind,
+  isCoupon,
   amount: decimal(amount),
   minimum: decimal(minimum),
 });

@@ -87,7 +87,9 @@ test("an amount is spread over lines and their taxes to the cent", async () => {
   expect(await cart.checkOut()).toMatchObject({
     lines: [{ net: "6.67" }, { net: "13.33" }],
     taxes: [{ amount: "1.33" }, { amount: "0.93" }],
-    subtotal: "30.00", discount: "10.00", total: "22.26",
+    subtotal: "30.00",
+    discount: "10.00",
+    total: "22.26",
   });
 });
 

@@ -1,7 +1,14 @@
 import { z } from "zod";
-import { type Cart, findCart, findOpenCart, loadLines, lockOpenCart, visitFor } from "@/modules/selling/cart/store";
+import {
+  type Cart,
+  findCart,
+  findOpenCart,
+  loadLines,
+  lockOpenCart,
+  visitFor,
+} from "@/modules/selling/cart/store";
 import { ownOrCompany } from "@/modules/buyers/customers/terms";
-import { mailShop } from "@/modules/base/mail/voice";
+import { mailShop } from "@/modules/base/mail/context";
 import { assessLines, refuseUnorderable } from "@/modules/storefront/offers/assess";
 import { fullName, loadSellables } from "@/modules/storefront/offers/sellable";
 import type { Visit } from "@/modules/storefront/visits/visit";

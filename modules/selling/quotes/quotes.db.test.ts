@@ -113,7 +113,7 @@ test("a quote keeps its currency when the buyer's list changes", async () => {
 
 test("a request starts from the prices that its cart showed", async () => {
   const bob = await customer();
-const { code } = await pricelist([{ compute: "percentage", percent: 10 }]);
+  const { code } = await pricelist([{ compute: "percentage", percent: 10 }]);
   await createCart(await bob.visit(), { pricelistCode: code });
   await bob.add((await product()).variantId, 1);
   expect((await requestQuote(await bob.visit(), {})).subtotal).toBe("9.00");
@@ -121,7 +121,7 @@ const { code } = await pricelist([{ compute: "percentage", percent: 10 }]);
 
 test("a quote is its company's alone, and is lost to a colleague who leaves", async () => {
   const { manager, clerk } = await company();
-const rival = (await company()).manager;
+  const rival = (await company()).manager;
   const { id } = await offered(manager);
   const visit = await rival.visit();
   expect([await findOwnQuote(visit, id), (await ownQuotes(visit, { skip: 0, take: 9 })).total]).toEqual([

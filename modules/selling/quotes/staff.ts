@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { MAX_LINES } from "@/modules/selling/cart/store";
 import { mailTemplate } from "@/modules/base/mail/templates";
-import { mailVoice } from "@/modules/base/mail/voice";
+import { mailContext } from "@/modules/base/mail/context";
 import { assessLines, refuseUnorderable } from "@/modules/storefront/offers/assess";
 import { fullName, loadSellables } from "@/modules/storefront/offers/sellable";
 import { staffVisit } from "@/modules/storefront/visits/staff-visit";
@@ -133,11 +133,11 @@ async function checkedLines(
   refuseUnorderable(assessment);
   return assessment.lines.map(({ item, quantity, note, unitPrice, price: usual }) => ({
     variantId: item.variantId,
-      name: fullName(item),
-      sku: item.sku,
-      unit: item.unit,
-      note,
-      quantity: quantity.toFixed(),
+    name: fullName(item),
+    sku: item.sku,
+    unit: item.unit,
+    note,
+    quantity: quantity.toFixed(),
     unitPrice: moneyText(unitPrice ?? usual?.unitPrice ?? 0, assessment.currency),
     listPrice: moneyText(usual?.unitPrice ?? 0, assessment.currency),
   }));
@@ -216,7 +216,7 @@ export async function updateQuote(actor: Actor, quoteId: number, input: unknown)
     if (state === "draft") return quote;
     const site = await siteById(quote.siteId);
     const { number, reply, buyer, language } = quote;
-    const url = `${(await mailVoice(site, language)).origin}/my/quotes/${quote.id}`;
+    const url = `${(await mailContext(site, language)).origin}/my/quotes/${quote.id}`;
     await mailTemplate(
       "quote",
       { site, language, values: { number, reply, url, name: buyer.name, offered: state === "offered" } },

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { TemplateValues } from "@/modules/base/mail/built-in-templates";
 import { mailTemplate } from "@/modules/base/mail/templates";
-import { mailVoice } from "@/modules/base/mail/voice";
+import { mailContext } from "@/modules/base/mail/context";
 import type { Debtor } from "@/modules/base/sites/account-credit";
 import { loadShop } from "@/modules/base/sites/shop";
 import { type Actor, authorize } from "@/platform/access/access";
@@ -22,15 +22,15 @@ export async function mailDebtor(
   template: "reminder" | "statement",
   debtor: NamedDebtor,
   { email, site, language }: Contact,
-  write: (voice: Awaited<ReturnType<typeof mailVoice>>) => TemplateValues,
+  write: (context: Awaited<ReturnType<typeof mailContext>>) => TemplateValues,
 ): Promise<{ email: string }> {
   if (!email) refuse("DEBTOR_HAS_NO_EMAIL", undefined, { name: debtor.name });
-  const voice = await mailVoice(site, language);
+  const context = await mailContext(site, language);
   const values = {
     name: debtor.name,
-    url: `${voice.origin}/my/statement`,
+    url: `${context.origin}/my/statement`,
     payment: (await loadShop()).bankInstructions,
-    ...write(voice),
+    ...write(context),
   };
   const about = debtor.kind === "customer" ? { model: debtor.kind, id: debtor.id } : undefined;
   await mailTemplate(template, { site, language, values }, { recipient: email, about });

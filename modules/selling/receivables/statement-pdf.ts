@@ -1,4 +1,4 @@
-import { mailVoice } from "@/modules/base/mail/voice";
+import { mailContext } from "@/modules/base/mail/context";
 import { sellerOf } from "@/modules/selling/orders/documents";
 import { loadShop } from "@/modules/base/sites/shop";
 import { today } from "@/platform/calendar/days";
@@ -23,7 +23,7 @@ function cells(texts: string[], look?: Partial<Cell>): Cell[] {
 /** In the language of the debtor's latest order. */
 export async function statementFile(statement: Statement): Promise<{ filename: string; content: Buffer }> {
   const contact = await contactOf(statement.debtor);
-  const { t, language } = await mailVoice(contact.site, contact.language);
+  const { t, language } = await mailContext(contact.site, contact.language);
   const { Sheet } = await import("@/platform/pdf/sheet");
   const title = t("statement.title");
   const sheet = new Sheet(language, `${title} ${statement.debtor.name}`, new Date());

@@ -144,7 +144,7 @@ test.each<[string, Partial<Manifest>]>([
 
 test("jobs, events, routes and sitemap entries count only while it is installed", async () => {
   const run = vi.fn(async () => {});
-const hear = vi.fn(async () => {});
+  const hear = vi.fn(async () => {});
   const job = { name: "busy_job", run };
   build({
     busy: {

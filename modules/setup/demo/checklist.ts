@@ -10,7 +10,7 @@ export type SetupStep = "name" | "product" | "bank" | "mail" | "demo";
 /** What stands between a new shop and its first real order. The demo's own values do not count. */
 export async function setupChecklist(actor: Actor): Promise<{ step: SetupStep; isDone: boolean }[]> {
   const settings = await getSettings(actor);
-const demo = await findDemoRecords();
+  const demo = await findDemoRecords();
   const isOwn = (field: "name" | "bankInstructions"): boolean =>
     !["", DEFAULT_SHOP_NAME, demo?.settings[field]].includes(settings[field]);
   const product = await db().product.findFirst({

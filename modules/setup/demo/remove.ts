@@ -26,7 +26,7 @@ async function withoutDeadLinks(site: Site, demo: DemoRecords): Promise<Partial<
     select: { path: true },
   });
   const tree = await loadCategoryTree();
-const living = ["", "/shop", BLOG, ...pages.map(({ path }) => path)];
+  const living = ["", "/shop", BLOG, ...pages.map(({ path }) => path)];
   const isAlive = ({ url }: MenuItem): boolean =>
     !demoUrls.includes(url) ||
     living.includes(url) ||

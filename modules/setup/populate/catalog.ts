@@ -42,8 +42,8 @@ function inventProduct(faker: Faker, seed: number, index: number): ProductInput 
   const { arrayElement: pick, arrayElements: some } = faker.helpers;
   const { path, goods } = pick(SHELVES);
   const good = pick(goods);
-const material = pick(MATERIALS);
-const style = pick(STYLES);
+  const material = pick(MATERIALS);
+  const style = pick(STYLES);
   const step = pick([1, 1, 2, 4, 6, 10, 12, 24]);
   const cents = Math.round(Math.exp(faker.number.float({ min: 4, max: 9.5 })));
   const price = (factor: number): string =>

@@ -38,12 +38,12 @@ export async function populate(
 ): Promise<Counts> {
   authorize(actor, "settings");
   const products = PRODUCTS_BY_SIZE[size];
-const faker = new Faker({ locale: [en, base] });
-const key = `populated ${seed}`;
+  const faker = new Faker({ locale: [en, base] });
+  const key = `populated ${seed}`;
   const made: Counts = {};
   for (const model of MODELS.filter((one) => models.flatMap(withNeeds).includes(one))) {
     const step = STEPS[model];
-const total = STEPS[model].count(products);
+    const total = STEPS[model].count(products);
     function* items(from: number, to: number): Generator<[number, Faker]> {
       for (let index = from; index < to; index++) {
         faker.seed([seed, MODELS.indexOf(model), index]);

@@ -31,7 +31,7 @@ export async function systemHealth(actor: Actor): Promise<Health> {
       pg_database_size(current_database())::float8 AS bytes, current_setting('max_connections')::int AS "maxConnections",
       (SELECT count(*) FROM pg_stat_activity WHERE backend_type = 'client backend')::int AS connections`;
   const { dataDir, bucket } = config();
-const processes = await livingProcesses();
+  const processes = await livingProcesses();
   const disk = await statfs(dataDir);
   const worries: Record<Worry, boolean> = {
     noJobs: processes.length > 0 && !processes.some(({ runsJobs }) => runsJobs),

@@ -10,7 +10,10 @@ const FAULT = 50;
 
 export async function saveWarnings(lines: LogLine[]): Promise<void> {
   const data = lines.map(({ level, time, msg = "", module = "", traceId = "", ...rest }) => ({
-    at: new Date(time), isFault: level >= FAULT, module, traceId,
+    at: new Date(time),
+    isFault: level >= FAULT,
+    module,
+    traceId,
     message: storableText((rest.err?.message?.trim() || msg).slice(0, 500)),
     detail: storableText([msg, rest.err?.stack ?? JSON.stringify(rest)].join("\n").slice(0, 10_000)),
   }));

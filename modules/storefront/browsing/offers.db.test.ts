@@ -87,7 +87,7 @@ test("a page of 24 products costs as many queries as a page of one", async () =>
   const visit = await guest((await pricelist([{ compute: "percentage", percent: 10, categoryId }])).code);
   await listCards(visit, { categoryId });
   const full = await countQueries(() => listCards(visit, { categoryId }));
-const single = await countQueries(() => listCards(visit, { categoryId }, { page: 2 }));
+  const single = await countQueries(() => listCards(visit, { categoryId }, { page: 2 }));
   expect(full).toBe(single);
   expect(await listCards(visit, { categoryId }, { page: 2 })).toMatchObject({
     total: 25,

@@ -17,7 +17,7 @@ import { ladderText, type RungText } from "@/modules/storefront/offers/ladder-te
 import { categoryLink, type CategoryLink } from "./navigation";
 import { type OptionGroup, optionGroups } from "./option-picker";
 import { optionText } from "@/modules/storefront/offers/sellable";
-import { loadShelf, type ShelfVariant } from "./shelf";
+import { loadPricedProducts, type PricedVariant } from "./priced-products";
 import { type Specification, specificationsOf } from "./specifications";
 import type { TaxNote } from "@/modules/storefront/offers/taxing";
 import type { Visit } from "@/modules/storefront/visits/visit";
@@ -74,7 +74,7 @@ export interface GridRow {
 function toOffer(
   visit: Visit,
   book: PriceBook,
-  { item, ladder, isAvailable, regular, taxing }: ShelfVariant,
+  { item, ladder, isAvailable, regular, taxing }: PricedVariant,
   holdings: Holdings,
 ): Offer {
   const currency = currencyOf(book);
@@ -112,7 +112,7 @@ export async function findProductPage(
   { productId, variantId }: { productId: number; variantId?: number | null },
   holdings: Holdings,
 ): Promise<ProductPage | null> {
-  const { products, book, tree } = await loadShelf(visit, { where: { id: productId } }, "all");
+  const { products, book, tree } = await loadPricedProducts(visit, { where: { id: productId } }, "all");
   if (!products[0]) return null;
   const { product, variants } = products[0];
   const chosen =
@@ -122,7 +122,7 @@ export async function findProductPage(
   if (!chosen) return null;
 
   const hasOptions = product.optionNames.length > 0;
-  const pickable = ({ item, isAvailable }: ShelfVariant) => ({
+  const pickable = ({ item, isAvailable }: PricedVariant) => ({
     id: item.variantId,
     values: hasOptions ? item.optionValues : [item.sku ?? `#${item.variantId}`],
     isAvailable,
@@ -163,10 +163,10 @@ export async function findProductPage(
     relatedIds: product.relatedIds,
     grid: (variants.length > 1 && visit.showsPrices ? variants : []).map(({ item, isAvailable, ladder }) => ({
       variantId: item.variantId,
-        name: item.variantName || (item.sku ?? item.name),
-        sku: item.sku,
-        isAvailable,
-        rule: ruleText(item.rule),
+      name: item.variantName || (item.sku ?? item.name),
+      sku: item.sku,
+      isAvailable,
+      rule: ruleText(item.rule),
       price: ladder[0] ? moneyText(ladder[0].unitPrice, currencyOf(book)) : null,
     })),
   };

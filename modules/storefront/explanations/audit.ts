@@ -76,7 +76,7 @@ function findLosses(
       baseLists: new Map(basesFor.map(([id, baseFor]) => [id, baseFor(item)])),
     };
     const range = validTotals(item.rule);
-const cost = unitCost(book, item);
+    const cost = unitCost(book, item);
     const rungs =
       range && own.list.rules.length > 0 ? dates.flatMap((date) => priceLadder(own, item, range, date)) : [];
     return rungs.flatMap(({ ruleId, unitPrice }) =>
@@ -124,9 +124,9 @@ export async function auditPricelist(actor: Actor, pricelistId: number): Promise
   const warnings = findLosses(book, list, items, dates);
 
   const tree = await loadCategoryTree();
-const listFor = indexRules(list);
+  const listFor = indexRules(list);
   const byProduct = groupBy(items, (item) => item.productId);
-const byVariant = groupBy(items, (item) => item.variantId);
+  const byVariant = groupBy(items, (item) => item.variantId);
   // A wide rule is tried on a product that has no rule of its own, since one may be added any day.
   const casesFor = ({
     variantId,

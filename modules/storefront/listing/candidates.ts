@@ -42,7 +42,7 @@ async function searchRanks(
 ): Promise<Map<number, number>> {
   const sourceLanguage = defaultLanguageOf(visit.site.host ? await findSite() : visit.site);
   const scope = { column: "productId", language: visit.language, sourceLanguage } as const;
-const words = queryWords(search);
+  const words = queryWords(search);
   const exact = await ranksOf(
     hitsQuery(
       scope,
@@ -92,14 +92,16 @@ export async function findCandidates(
     return [`:${name}`, ({ facets }) => facets.some((facet) => wanted.includes(facet))];
   });
   const lowest = Number(minPrice ?? 0);
-const highest = Number(maxPrice ?? Infinity);
+  const highest = Number(maxPrice ?? Infinity);
   if (prices && (minPrice || maxPrice))
     tests.push(["price", (entry) => priceOf(entry) >= lowest && priceOf(entry) <= highest]);
   if (inStock) tests.push(["stock", ({ available }) => available]);
   if (!ids && !mirror.shown.has(visit.site.id))
     mirror.shown.set(visit.site.id, [...mirror.entries.values()].filter(isShown));
   return {
-    mirror, priceOf, tests,
+    mirror,
+    priceOf,
+    tests,
     entries:
       ids?.map((id) => mirror.entries.get(id)).filter(isShown) ?? mirror.shown.get(visit.site.id) ?? [],
     rankOf: ({ id }) => ranks?.get(id) ?? 0,
@@ -127,7 +129,7 @@ function orderOf({ priceOf, rankOf }: Candidates, sort: Sort, language: string):
 /** The first so many in an order, without sorting all the rest. */
 export function firstOf<Item>(items: Item[], count: number, order: (a: Item, b: Item) => number): Item[] {
   let best: Item[] = [];
-let last: Item | undefined = undefined;
+  let last: Item | undefined = undefined;
   for (const item of items) {
     if (last !== undefined && order(item, last) >= 0) continue;
     if (best.push(item) < count * 2 + 500) continue;

@@ -1,6 +1,10 @@
 import type { Unit } from "@/modules/goods/catalog/units";
 import { type Picture, toPicture } from "@/modules/base/media/picture";
-import { cheapestOf, loadShelf, type ShelfProduct } from "@/modules/storefront/browsing/shelf";
+import {
+  cheapestOf,
+  loadPricedProducts,
+  type PricedProduct,
+} from "@/modules/storefront/browsing/priced-products";
 import type { TaxNote } from "@/modules/storefront/offers/taxing";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { currencyOf } from "@/modules/goods/pricing/engine";
@@ -33,7 +37,7 @@ export interface ProductCard {
   bulk: { from: string; to: string | null; price: string } | null;
 }
 
-function toCard(visit: Visit, book: PriceBook, { product, variants }: ShelfProduct): ProductCard[] {
+function toCard(visit: Visit, book: PriceBook, { product, variants }: PricedProduct): ProductCard[] {
   const currency = currencyOf(book);
   const cheapest = cheapestOf(variants);
   const item = cheapest?.item ?? variants[0]?.item;
@@ -71,7 +75,7 @@ function toCard(visit: Visit, book: PriceBook, { product, variants }: ShelfProdu
 /** Those of these products that the visitor may see, in the order given. */
 export async function cardsOf(visit: Visit, ids: number[]): Promise<ProductCard[]> {
   if (ids.length === 0) return [];
-  const { products, book } = await loadShelf(visit, { where: { id: { in: ids } } });
+  const { products, book } = await loadPricedProducts(visit, { where: { id: { in: ids } } });
   const cards = byId(products.flatMap((product) => toCard(visit, book, product)));
   return distinct(ids.map((id) => cards.get(id)));
 }

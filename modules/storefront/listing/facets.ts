@@ -193,7 +193,7 @@ function tally({ mirror, entries, tests, branch, priceOf }: Candidates, withCate
 
 async function withAncestors(direct: Map<number | null, number>): Promise<Record<number, number>> {
   const tree = await loadCategoryTree();
-const counts = {} as Record<number, number>;
+  const counts = {} as Record<number, number>;
   for (const [categoryId, count] of direct)
     for (const { id } of tree.lineage(categoryId)) counts[id] = (counts[id] ?? 0) + count;
   return counts;

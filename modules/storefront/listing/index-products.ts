@@ -4,7 +4,7 @@ import { isLink, type Property, type PropertyValue, valueOf } from "@/modules/go
 import { textsOf } from "@/modules/goods/catalog/properties/values";
 import { TICKED, traitOf } from "@/modules/goods/catalog/traits";
 import { sellablesOf, termText } from "@/modules/storefront/offers/sellable";
-import { cheapestOf, priceVariants } from "@/modules/storefront/browsing/shelf";
+import { cheapestOf, priceVariants } from "@/modules/storefront/browsing/priced-products";
 import { openVisit } from "@/modules/storefront/visits/visit";
 import { loadPriceBook } from "@/modules/goods/pricing/price-book";
 import { findSite } from "@/modules/base/sites/shop";
@@ -106,7 +106,9 @@ function searchTexts(
     [product, ...categories].flatMap(({ translations }) => Object.keys(translations as object)),
   );
   return ["", ...languages].map((language) => ({
-    productId: product.id, language, stemAs: language || sourceLanguage,
+    productId: product.id,
+    language,
+    stemAs: language || sourceLanguage,
     codes: distinct(product.variants.flatMap(({ sku, barcode }) => [sku, barcode])),
     title: translated(product, "name", language),
     traits: [
@@ -120,9 +122,9 @@ function searchTexts(
 
 const indexProducts: Indexer = async (ids, withText) => {
   const products = await loadIndexed(ids);
-const tree = await loadCategoryTree();
+  const tree = await loadCategoryTree();
   const prices = await priceIndexed(products, null);
-const traits = await traitsOf(products, tree);
+  const traits = await traitsOf(products, tree);
   const named = (some: Trait[]): string[] =>
     distinct(some.map(({ property, value }) => traitOf(property.name, value)));
   const entries = products.map(({ optionNames, variants }, index) => {
@@ -151,7 +153,7 @@ const traits = await traitsOf(products, tree);
   if (products.length < ids.length) await writeSetting(DELETIONS, { mark: randomToken() });
   if (withText.length === 0) return;
   const wanted = new Set(withText);
-const sourceLanguage = defaultLanguageOf(await findSite());
+  const sourceLanguage = defaultLanguageOf(await findSite());
   await writeSearchTexts(
     "productId",
     withText,

@@ -79,9 +79,9 @@ export const updateListedPrices: Job<{ pricelistId: number }> = {
 /** Tax is linear in the price, so each step of it is a factor and an offset. */
 function stepInSql(price: Prisma.Sql, step: (price: Decimal) => Decimal, decimals: number): Prisma.Sql {
   const low = step(decimal(MAX_PRICE));
-const high = step(decimal(MAX_PRICE).times(2));
+  const high = step(decimal(MAX_PRICE).times(2));
   const factor = high.minus(low).div(MAX_PRICE).toFixed(30);
-const offset = low.times(2).minus(high).toFixed(30);
+  const offset = low.times(2).minus(high).toFixed(30);
   // A factor such as 5/6 has no end, so without the inner rounding an exact half cent would fall just short.
   return Prisma.sql`round(round(${price} * ${factor}::numeric + ${offset}::numeric, 14), ${decimals}::int)`;
 }

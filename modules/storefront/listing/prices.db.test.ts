@@ -92,8 +92,8 @@ test("they follow the shop's price decimals", async () => {
 test("they agree with the cards under any list, taxes and display", async () => {
   const tax = async (fields: object) => (await taxes.create(staff, { name: "Tax", ...fields })).id;
   const inside = await tax({ amount: "20", included: true });
-const onTop = await tax({ amount: "7.7" });
-const deposit = await tax({ amount: "0.25", kind: "fixed" });
+  const onTop = await tax({ amount: "7.7" });
+  const deposit = await tax({ amount: "0.25", kind: "fixed" });
   await taxRegions.create(staff, {
     name: "Abroad",
     places: ["CH"],

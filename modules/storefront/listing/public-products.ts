@@ -4,7 +4,7 @@ import { optionsOf } from "@/modules/goods/catalog/product-draft";
 import { visibleOn } from "@/modules/goods/catalog/search";
 import { pictureUrl } from "@/modules/base/media/picture";
 import { ladderText, type RungText } from "@/modules/storefront/offers/ladder-text";
-import { loadShelf, type ShelfQuery } from "@/modules/storefront/browsing/shelf";
+import { loadPricedProducts, type ProductQuery } from "@/modules/storefront/browsing/priced-products";
 import type { TaxNote } from "@/modules/storefront/offers/taxing";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { currencyOf } from "@/modules/goods/pricing/engine";
@@ -47,8 +47,8 @@ export interface PublicProduct {
   variants: PublicVariant[];
 }
 
-async function load(visit: Visit, query: ShelfQuery): Promise<PublicProduct[]> {
-  const { products, book, tree } = await loadShelf(visit, query);
+async function load(visit: Visit, query: ProductQuery): Promise<PublicProduct[]> {
+  const { products, book, tree } = await loadPricedProducts(visit, query);
   const currency = currencyOf(book);
   return products.map(({ product, variants }) => ({
     id: product.id,

@@ -24,7 +24,7 @@ async function sharedCards(visit: Visit, ids: number[]): Promise<ProductCard[]> 
     taxDisplay,
   ];
   const tags = ids.map(productTag);
-const until = await nextPriceChange();
+  const until = await nextPriceChange();
   dependOn(tags);
   return remembered(
     `cards ${terms.join()} ${ids.join()} ${until}`,

@@ -33,7 +33,10 @@ export function taxingOf(visit: Visit, currency: Currency, ownIds: number[]): Ta
     taxBook.taxes
       .filter(({ id }) => ids.includes(id))
       .map((tax) => ({
-        id: tax.id, name: translated(tax, "name", language), kind: tax.kind, included: tax.included,
+        id: tax.id,
+        name: translated(tax, "name", language),
+        kind: tax.kind,
+        included: tax.included,
         amount: tax.kind === "fixed" ? fromShopCurrency(shop, tax.amount, currency) : decimal(tax.amount),
       }));
   const own = ratesOf(ownIds);

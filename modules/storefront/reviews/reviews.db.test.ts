@@ -7,7 +7,7 @@ import { browseReviews, moderateReview, productReviews, writeReview } from "./re
 
 test("only a buyer who has paid may review, and only what staff approve is shown", async () => {
   const ada = await customer({ name: "Ada King Lovelace" });
-const { id: productId, variantId } = await product();
+  const { id: productId, variantId } = await product();
   const write = (rating: number) => writeReview(ada.actor, { productId, rating, text: "Lasted a week" });
   const shown = async () => productReviews(await guest(), productId);
   const order = await ada.buy(variantId, 1);

@@ -28,7 +28,7 @@ const cellsIn = (csv: Buffer) => (parse(csv, { bom: true, relax_column_count: tr
 
 async function expectRoundTrip(list: string, unchanged: number) {
   const csv = await exported(list);
-const xlsx = await exported(list, "xlsx");
+  const xlsx = await exported(list, "xlsx");
   for (const file of [csv, xlsx])
     expect(await run(file)).toMatchObject({ ...NO_CHANGE, changes: [], warnings: [], unchanged });
   expect(cellsIn(csv).filter((cell) => /^\s*[=+\-@＝]/.test(cell) && !/^-[\d.]+$/.test(cell))).toEqual([]);
@@ -43,11 +43,11 @@ describe("export then import changes nothing, and no cell is a formula", () => {
       const variant = { sku: text, barcode: text, stock: -3, weightGrams: 0 };
       await product({
         name: text,
-          brand: text,
-          description: text,
-          seoTitle: text,
-          listPrice: "0.000077",
-          cost: "1.234",
+        brand: text,
+        description: text,
+        seoTitle: text,
+        listPrice: "0.000077",
+        cost: "1.234",
         categoryId:
           index < AWKWARD.length ? (await createCategory(staff, { name: text, parentId })).id : null,
         published: index % 3 > 0,
@@ -85,7 +85,7 @@ describe("export then import changes nothing, and no cell is a formula", () => {
       variants: ["S", "M / L"].map((Size) => ({ sku: "'0", options: { Size } })),
     };
     await product(twins);
-const { id: productId, variantIds } = await product(twins);
+    const { id: productId, variantIds } = await product(twins);
     const categoryId = (await createCategory(staff, { name: "a > b" })).id;
     await pricelist([]);
     const base = await pricelist([{ compute: "percentage", percent: "-2.5" }], { countries: ["DE", "FR"] });
@@ -103,14 +103,14 @@ const { id: productId, variantIds } = await product(twins);
 
   test("in customers", async () => {
     await pricelist([]);
-const { id: pricelistId } = await pricelist([]);
+    const { id: pricelistId } = await pricelist([]);
     for (const [index, text] of AWKWARD.entries()) {
       await createCustomer(staff, {
         email: `-${index}@example.com`,
-          name: text,
-          company: text,
-          phone: text,
-          note: `${text}\r\nmore`,
+        name: text,
+        company: text,
+        phone: text,
+        note: `${text}\r\nmore`,
         pricelistId: index === 0 ? pricelistId : null,
         addresses: [{ ...buyer.address, street: text, postcode: text }, buyer.address].slice(index % 3),
       });
@@ -132,7 +132,7 @@ test("an export follows its list's search", async () => {
 
 test("every list exports for an admin without its secrets, and is refused to a customer", async () => {
   const admin: Actor = await user("admin");
-const customer: Actor = await user();
+  const customer: Actor = await user();
   const cart = await shopper();
   await cart.add((await product()).variantId, 1);
   await cart.checkOut();

@@ -24,8 +24,8 @@ export async function* pricelistRows(
   batches: AsyncIterable<number[]>,
 ): AsyncGenerator<TableCell[][]> {
   const tree = await loadCategoryTree();
-const listPrefix = await ownIdPrefix("pricelist");
-const productPrefix = await ownIdPrefix("product");
+  const listPrefix = await ownIdPrefix("pricelist");
+  const productPrefix = await ownIdPrefix("product");
   const select = { id: true, name: true } as const;
   const lists = byId(await db().pricelist.findMany({ select }));
   const columns: Columns<PricelistField, Line> = [
@@ -54,7 +54,7 @@ const productPrefix = await ownIdPrefix("product");
   for await (const ids of batches) {
     for (const id of ids) {
       const list = await getPricelist(actor, id);
-const where = { priceRules: { some: { pricelistId: id } } };
+      const where = { priceRules: { some: { pricelistId: id } } };
       const products = byId(await db().product.findMany({ where, select }));
       const variants = byId(
         await db().variant.findMany({

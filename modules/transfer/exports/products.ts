@@ -1,5 +1,10 @@
 import { loadCategoryTree } from "@/modules/goods/catalog/category-tree";
-import { type ProductDraft, toDraft, type VariantDraft, WITH_PARTS } from "@/modules/goods/catalog/product-draft";
+import {
+  type ProductDraft,
+  toDraft,
+  type VariantDraft,
+  WITH_PARTS,
+} from "@/modules/goods/catalog/product-draft";
 import { PRODUCT_HEADINGS, type ProductField } from "@/modules/transfer/imports/formats/products";
 import { ownImageUrl } from "@/modules/transfer/imports/images";
 import { ownIdPrefix } from "@/modules/transfer/imports/own-ids";
@@ -18,7 +23,7 @@ interface Line {
 /** A row for each variant, as `import` reads it. */
 export async function* productRows(batches: AsyncIterable<number[]>): AsyncGenerator<TableCell[][]> {
   const tree = await loadCategoryTree();
-const prefix = await ownIdPrefix("product");
+  const prefix = await ownIdPrefix("product");
   const [{ options = 0 } = {}] = await db().$queryRaw<
     { options: number }[]
   >`SELECT coalesce(max(cardinality("optionNames")), 0) AS options FROM "Product"`;

@@ -55,7 +55,7 @@ export async function pricelistNamed(name: string, inUse?: number | null): Promi
 
 async function targetFinder(rules: FileRule[]): Promise<(rule: FileRule) => Promise<Partial<Targets>>> {
   const tree = await loadCategoryTree();
-const products = rules.some(({ product }) => product) ? await loadKnownProducts() : [];
+  const products = rules.some(({ product }) => product) ? await loadKnownProducts() : [];
   const categories = groupBy(tree.all, ({ id }) => namesOf(tree, id).join("\n").toLowerCase());
   const index = groupBy(
     products.flatMap((product) =>
@@ -141,9 +141,9 @@ async function applyPricelist(actor: Actor, list: FilePricelist, idsInFile: stri
   const id = await findStored(list, idsInFile);
   const before = id ? await getPricelist(actor, id) : null;
   const targetsOf = await targetFinder(list.rules ?? []);
-const unclaimed = groupBy(before?.rules ?? [], (rule) => placeOf({ ...rule }));
+  const unclaimed = groupBy(before?.rules ?? [], (rule) => placeOf({ ...rule }));
   const rules: object[] = [];
-const errors: FileProblem[] = [];
+  const errors: FileProblem[] = [];
   const patchOf = async (rule: FileRule): Promise<object> => {
     const fields = { ...rule.fields, ...(await targetsOf(rule)) };
     const stored = unclaimed.get(placeOf(fields))?.shift();
@@ -182,7 +182,7 @@ const errors: FileProblem[] = [];
 /** A list comes after those that it builds on. */
 function inBuildOrder(lists: FilePricelist[]): FilePricelist[] {
   const ordered: FilePricelist[] = [];
-const seen: Set<FilePricelist> = new Set();
+  const seen: Set<FilePricelist> = new Set();
   const named = new Map(lists.map((list) => [list.fields.name, list]));
   const visit = (list: FilePricelist | undefined): void => {
     if (!list || seen.has(list)) return;

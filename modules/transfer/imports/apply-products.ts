@@ -32,7 +32,7 @@ function placeInFile(product: FileProduct, places: number[], { problems }: Refus
 
 async function applyBatch(context: ImportContext, batch: Wanted[], ownPrefix: string): Promise<BatchResult> {
   const finder = await categoryFinder(context.actor);
-const tree = await loadCategoryTree();
+  const tree = await loadCategoryTree();
   const errors: FileProblem[] = [];
   // Making a category takes a lock that must come before those on products.
   const categories: (number | null | undefined | Refusal)[] = [];
@@ -41,7 +41,7 @@ const tree = await loadCategoryTree();
   const rows = byId(await lockProducts(distinct(batch.map(({ id }) => id))));
   const saves = batch.flatMap(({ product, id, lines }, index) => {
     const row = rows.get(id ?? 0) ?? null;
-const category = categories[index];
+    const category = categories[index];
     if (isRefusal(category)) return (errors.push(...placeInFile(product, [], category)), []);
     const { input, places } = planProduct(product, row && toDraft(row), ownPrefix);
     const isThere = row && namesOf(tree, row.categoryId).join("\n") === product.category?.join("\n");
@@ -105,7 +105,7 @@ export async function productBatches(
   products: FileProduct[],
 ): Promise<ImportBatch[]> {
   const stored = await loadKnownProducts();
-const ownPrefix = await ownIdPrefix("product");
+  const ownPrefix = await ownIdPrefix("product");
   const matches = matchProducts(products, stored);
   const skus = groupBy(
     stored.flatMap((one) => one.skus),

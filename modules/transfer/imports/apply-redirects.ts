@@ -1,5 +1,10 @@
 import { pathKey } from "@/modules/website/redirects/paths";
-import { createRedirect, findRedirect, getRedirect, updateRedirect } from "@/modules/website/redirects/redirects";
+import {
+  createRedirect,
+  findRedirect,
+  getRedirect,
+  updateRedirect,
+} from "@/modules/website/redirects/redirects";
 import { findSite } from "@/modules/base/sites/shop";
 import type { Actor } from "@/platform/access/access";
 import { at, distinct } from "@/platform/values/collections";

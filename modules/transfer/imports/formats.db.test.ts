@@ -228,7 +228,10 @@ test("Shopify's customers come with their address, and bad rows are named", asyn
   const rows = await db().customer.findMany({ orderBy: { id: "asc" } });
   expect(await Promise.all(rows.map(({ id }) => getCustomer(staff, id)))).toMatchObject([
     {
-      name: "Zoë Lee", phone: "+16175550100", taxExempt: true, note: "Pays late",
+      name: "Zoë Lee",
+      phone: "+16175550100",
+      taxExempt: true,
+      note: "Pays late",
       addresses: [{ postcode: "02134", country: "US" }],
     },
     { name: "Bo", phone: "555", addresses: [] },

@@ -73,8 +73,8 @@ export const fetchProductImages: Job<ImageJob> = {
   isBulk: true,
   async run({ productId, images, source, attempt = 1 }) {
     const fetched: (WantedImage & { mediaId: number })[] = [];
-const again: WantedImage[] = [];
-const failed: FileProblem[] = [];
+    const again: WantedImage[] = [];
+    const failed: FileProblem[] = [];
     for (const image of images) {
       try {
         fetched.push({ ...image, mediaId: await fetchImage(image) });

@@ -46,7 +46,7 @@ describe("a file as people save it", () => {
 
   test("a lone 1,234 and an unmarked code page are asked about, and the answer is taken", async () => {
     const doubtful = "Handle;Title;Price\na;A;1,234";
-const cyrillic = iconv.encode("Handle,Title,Price\na,Роза,1", "windows-1251");
+    const cyrillic = iconv.encode("Handle,Title,Price\na,Роза,1", "windows-1251");
     expect(await refusal(run(doubtful))).toMatchObject({ code: "AMBIGUOUS_NUMBER", params: { row: 2 } });
     expect(await refusal(run(cyrillic))).toMatchObject({ code: "AMBIGUOUS_ENCODING", params: { line: 2 } });
     expect(await read(doubtful, { decimalMark: "," })).toMatchObject([[{}, [{ price: "1.234" }], []]]);

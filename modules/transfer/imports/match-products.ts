@@ -51,9 +51,9 @@ export function isVariantLine({ handle, variants, externalIds }: FileProduct): b
 /** The stored product that each of a file's stands for: by external id, then handle, then a SKU that is unique on both sides. */
 export function matchProducts(products: FileProduct[], stored: KnownProduct[]): (KnownProduct | undefined)[] {
   const withId = indexBy(stored, (one) => one.externalIds);
-const withHandle = indexBy(stored, (one) => [one.handle]);
+  const withHandle = indexBy(stored, (one) => [one.handle]);
   const withSku = indexBy(stored, (one) => one.skus);
-const inFileWithSku = indexBy(products, skusOf);
+  const inFileWithSku = indexBy(products, skusOf);
   const namesakes = groupBy(stored, (one) => `${nameKey(one.name)}\n${distinct(one.skus).sort()[0] ?? ""}`);
   // Another shop's ids start from 1 too. They are believed if most of the file's products bear them out.
   const votes = products.flatMap((product) =>
@@ -63,7 +63,7 @@ const inFileWithSku = indexBy(products, skusOf);
   );
   const areIdsOurs = votes.filter(Boolean).length * 2 >= votes.length;
   const matches = products.map((): KnownProduct | undefined => undefined);
-const taken = new Set<KnownProduct>();
+  const taken = new Set<KnownProduct>();
   const pass = (
     candidatesOf: (product: FileProduct) => KnownProduct[],
     mayShare = (_: FileProduct): boolean => false,

@@ -26,7 +26,11 @@ function newProductPlan({
   const listPrice = fields.listPrice ?? variants[0]?.fields.price ?? defaults?.listPrice;
   return {
     input: {
-      ...fields, handle, externalIds, oldPaths: oldPaths.map(pathKey), listPrice,
+      ...fields,
+      handle,
+      externalIds,
+      oldPaths: oldPaths.map(pathKey),
+      listPrice,
       published: fields.published ?? defaults?.published ?? true,
       variants: variants.map(({ fields: variant }) => ({
         ...variant,

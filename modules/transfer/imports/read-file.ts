@@ -74,7 +74,7 @@ function locateColumns(format: FileFormat, headings: string[]): Map<string, numb
 
 function describeColumns({ headings, rows }: Table, columns: Map<string, number>): FileColumn[] {
   const fields = new Map([...columns].map(([field, index]) => [index, field]));
-const top = rows.slice(0, 20);
+  const top = rows.slice(0, 20);
   return headings.flatMap((heading, index) => {
     const example = top.find(({ cells }) => cells[index])?.cells[index]?.slice(0, 80) ?? "";
     return heading
@@ -139,7 +139,7 @@ export function readImportTable(table: FoundTable, { decimalMark, mapping }: Rea
         .join(", "),
     });
   const warnings = checkEnd(table);
-const columns = locateColumns(format, table.headings);
+  const columns = locateColumns(format, table.headings);
   if (table.assumedEncoding)
     warnings.unshift({ code: "ENCODING_ASSUMED", params: { encoding: table.assumedEncoding } });
   const typed = distinct(format.numbers.map((field) => columns.get(field))).flatMap((index) =>

@@ -54,22 +54,22 @@ export function blankReport({ format, contents, columns }: ImportFile, id: numbe
   const lists = contents.kind === "pricelists" ? contents.items : [];
   return {
     id,
-      format,
-      kind: contents.kind,
-      records: contents.items.length,
-      products: products.length,
-      pricelists: lists.length,
+    format,
+    kind: contents.kind,
+    records: contents.items.length,
+    products: products.length,
+    pricelists: lists.length,
     variants: products.reduce((total, { variants }) => total + variants.length, 0),
     rules: lists.reduce((total, { rules = [] }) => total + rules.length, 0),
     created: 0,
-      updated: 0,
-      unchanged: 0,
-      unpublished: 0,
-      imagesQueued: 0,
-      columns,
-      changes: [],
-      errors: [],
-      warnings: [],
+    updated: 0,
+    unchanged: 0,
+    unpublished: 0,
+    imagesQueued: 0,
+    columns,
+    changes: [],
+    errors: [],
+    warnings: [],
   };
 }
 
@@ -124,13 +124,13 @@ function brief(value: unknown): string {
 
 function differences(before: object, after: object): ReportedChange["fields"] {
   const old = before as Record<string, unknown>;
-const current = after as Record<string, unknown>;
+  const current = after as Record<string, unknown>;
   return changedFields(before, after).flatMap((name) => {
     if (name !== "variants") return [{ name, from: brief(old[name]), to: brief(current[name]) }];
     const stored = new Map((old.variants as VariantDraft[]).map((variant) => [variant.id, variant]));
     return (current.variants as VariantDraft[]).flatMap((one) => {
       const variant = Object.values(one.options).join(" / ") || one.sku || "";
-const was = stored.get(one.id);
+      const was = stored.get(one.id);
       const priced = (draft: VariantDraft, of: Record<string, unknown>): object => ({
         ...draft,
         price: draft.price ?? of.listPrice,

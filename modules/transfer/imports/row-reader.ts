@@ -100,7 +100,7 @@ export class RowReader<Field> {
   /** `words` are what this column may say in place of true and false. */
   boolean(field: Field, words: Record<string, boolean> = {}): boolean | undefined {
     const known = new Map(Object.entries(words));
-const text = this.whole(field) ?? "";
+    const text = this.whole(field) ?? "";
     return (
       this.parsed(field, () => known.get(text.toLowerCase()) ?? readBoolean(text), "CELL_NOT_UNDERSTOOD") ??
       undefined

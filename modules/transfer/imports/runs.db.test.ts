@@ -193,7 +193,7 @@ describe("roles", () => {
 
   test("an editor cannot see, start or undo an import of products", async () => {
     const { id } = await upload("Name,Price\nVase,1", as("sales"));
-const editor = as("editor");
+    const editor = as("editor");
     for (const step of [getRun, startImport, startUndo, previewAgain])
       expect(await codeOf(step(editor, id, {}))).toBe("NOT_FOUND");
     expect((await browseRuns(editor, {})).items.map((one) => one.id)).not.toContain(id);
@@ -216,7 +216,7 @@ test.each([
 ])("after importing %j, %s leads to the product while it is published", async (file, address) => {
   await run(file);
   const site = await findSite();
-const vase = await named("Café vase");
+  const vase = await named("Café vase");
   expect(await productAtOldPath(site, address)).toBe(productPath(vase));
   await updateProduct(staff, vase.id, { published: false });
   expect(await productAtOldPath(site, address)).toBeNull();

@@ -53,7 +53,7 @@ export const workOnImport: Job<{ id: number; force?: boolean }> = {
     const run = await db().importRun.findUnique({ where: { id } });
     if (!run) return;
     const actor = run.actor as Actor;
-const bytes = run.file && Buffer.from(run.file);
+    const bytes = run.file && Buffer.from(run.file);
     const onProgress = (done: number, total: number): Promise<void> => write(id, { done, total });
     const options = { ...(run.options as object), filename: run.filename, onProgress };
     try {
@@ -148,7 +148,7 @@ export const noticeInterruptedImports: Job<void> = {
   run: () =>
     transaction(async () => {
       const where = { state: "running", file: null } as const;
-const failure = { ...reportedProblem({ code: "IMPORT_INTERRUPTED" }) };
+      const failure = { ...reportedProblem({ code: "IMPORT_INTERRUPTED" }) };
       if ((await db().importRun.count({ where })) && (await isNameFree("imports")))
         await db().importRun.updateMany({ where, data: { state: "failed", failure } });
     }),

@@ -47,7 +47,7 @@ describe.skipIf(!SAMPLES)(SAMPLES ? "real exports" : NO_SAMPLES, () => {
       errors: [],
     });
     const stored = await storedVariants();
-const drafts = (types.grouped ?? 0) + (types.external ?? 0);
+    const drafts = (types.grouped ?? 0) + (types.external ?? 0);
     expect(stored).toHaveLength(variants! + drafts);
     if (drafts) expect(await db().product.count({ where: { published: false } })).toBe(drafts);
     if (price_sum) expect(sum(stored.map(({ price }) => decimal(price))).toFixed(2)).toBe(price_sum);

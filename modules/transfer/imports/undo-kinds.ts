@@ -118,8 +118,8 @@ const undoProducts: Undo = async ({ actor, since, hasImages, force }, items) => 
     const row = rows.get(item.recordId);
     if (!row) return [];
     const before = item.before as unknown as ProductDraft | null;
-const after = item.after as unknown as ProductDraft;
-const now = toDraft(row);
+    const after = item.after as unknown as ProductDraft;
+    const now = toDraft(row);
     const isEdited =
       (!before && builtUpon.has(row.id)) ||
       !isDeepStrictEqual(essence(now, sold.has(row.id)), essence(after, sold.has(row.id)));

@@ -41,7 +41,7 @@ export function mapProps<Values extends Props>(
 ): Values {
   const mapped = Object.entries(specs).map(([name, spec]) => {
     const value = props[name];
-const key = `${prefix}.${name}`;
+    const key = `${prefix}.${name}`;
     if (spec.kind !== "list") return [name, visit(value, spec, key)];
     return [
       name,

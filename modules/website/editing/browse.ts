@@ -74,7 +74,7 @@ export async function findTargets(
   authorize(actor, "content");
   const { id, search } = query;
   const words = searchWords(search);
-const take = 20;
+  const take = 20;
   const named = { take, select: { id: true, name: true }, orderBy: { name: "asc" } } as const;
   if (kind === "product") {
     const rows = await db().product.findMany({

@@ -2,7 +2,13 @@ import { isDeepStrictEqual } from "node:util";
 import { diffArrays, diffWords } from "diff";
 import { plainText } from "@/platform/text/html";
 import { PAGE_FIELDS, specOf } from "@/modules/website/documents/blocks";
-import { allBlocks, isWording, mapProps, type Block, type PageDocument } from "@/modules/website/documents/document";
+import {
+  allBlocks,
+  isWording,
+  mapProps,
+  type Block,
+  type PageDocument,
+} from "@/modules/website/documents/document";
 
 export interface BlockChange {
   /** A block type, or "page" for the page's own fields. */
@@ -17,7 +23,7 @@ const DIFF_TIME_LIMIT_MS = 200;
 
 function partsOf(block: Block | undefined): { words: string; others: unknown[] } {
   const words: string[] = [];
-const others: unknown[] = [];
+  const others: unknown[] = [];
   const specs = block && (block.type === "page" ? PAGE_FIELDS : specOf(block.type));
   if (!block || !specs) return { words: "", others: [block?.props] };
   mapProps(block.props, specs, "", (value, spec) => {
@@ -38,14 +44,14 @@ export function compareDocuments(from: PageDocument, to: PageDocument): BlockCha
       ]),
     );
   const old = index(from);
-const current = index(to);
+  const current = index(to);
   return diffArrays([...old.keys()], [...current.keys()]).flatMap((run) =>
     run.value.flatMap((id): BlockChange[] => {
       const before = old.get(id);
-const after = current.get(id);
+      const after = current.get(id);
       if (run.removed && after) return [];
       const was = partsOf(before);
-const is = partsOf(after);
+      const is = partsOf(after);
       const change = !before ? "added" : !after ? "removed" : isDeepStrictEqual(was, is) ? "moved" : "edited";
       if (change === "moved" && !run.added) return [];
       const whole = [

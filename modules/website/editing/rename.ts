@@ -3,7 +3,13 @@ import type { Actor } from "@/platform/access/access";
 import { db, transaction } from "@/platform/db/client";
 import { refuse } from "@/platform/errors/refusal";
 import { repointMenus } from "@/modules/website/menus/menus";
-import { lockedPage, toPageRecord, writePage, type PageRecord, type PageRow } from "@/modules/website/pages/page-store";
+import {
+  lockedPage,
+  toPageRecord,
+  writePage,
+  type PageRecord,
+  type PageRow,
+} from "@/modules/website/pages/page-store";
 import { BLOG, HOME, isReserved, pagePath, pathUrl, segmentOf } from "@/modules/website/redirects/paths";
 import { lockedWithPaths } from "@/modules/website/pages/publishing";
 import { writeRedirect } from "@/modules/website/redirects/redirects";

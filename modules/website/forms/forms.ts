@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { queueMail } from "@/modules/base/mail/outbox";
-import { mailVoice, staffAddresses } from "@/modules/base/mail/voice";
+import { mailContext, staffAddresses } from "@/modules/base/mail/context";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { type Actor, authorize } from "@/platform/access/access";
 import { browse, type Listed, type ListQuery } from "@/platform/lists/browse";
@@ -15,7 +15,14 @@ import { type RateLimit, spendAttempt } from "@/platform/access/rate-limit";
 import { refuse } from "@/platform/errors/refusal";
 import { clientAddress } from "@/platform/http/request-context";
 import { blocksOfType } from "@/modules/website/documents/document";
-import { fieldName, type FormField, formShape, HONEYPOT, isAsked, optionsOf } from "@/modules/website/documents/form-fields";
+import {
+  fieldName,
+  type FormField,
+  formShape,
+  HONEYPOT,
+  isAsked,
+  optionsOf,
+} from "@/modules/website/documents/form-fields";
 import { liveDocument } from "@/modules/website/pages/present";
 import { findLivePages } from "@/modules/website/pages/visibility";
 
@@ -70,7 +77,7 @@ export async function submitForm(visit: Visit, entries: Record<string, string>):
   await transaction(async () => {
     const { id } = await db().submission.create({ data });
     await announce(visit.actor, { model: "submission", id, before: null, after: { form: data.form } });
-    const { t } = await mailVoice(visit.site);
+    const { t } = await mailContext(visit.site);
     const body = [
       ...answers.map(({ label, value }) => `${label}\n${value || "–"}`),
       `${config().origin}/admin/enquiries/${id}`,

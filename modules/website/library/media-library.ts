@@ -80,7 +80,7 @@ export function listMedia(actor: Actor, request: PageRequest): Promise<Page<Medi
 export async function mediaUses(actor: Actor, id: number): Promise<MediaUse[]> {
   authorizeMedia(actor);
   const take = 100;
-const link = `%/web/content/${id}/%`;
+  const link = `%/web/content/${id}/%`;
   const pages = await db().$queryRaw<{ id: number; name: string }[]>`
     SELECT id, title AS name FROM "Page"
     WHERE "mediaIds" @> ARRAY[${id}::int] OR concat(draft, live, scheduled) LIKE ${link} ORDER BY id LIMIT ${take}`;

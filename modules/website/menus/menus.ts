@@ -144,7 +144,7 @@ async function readMenus(visit: Visit): Promise<Record<keyof Menus, MenuEntry[]>
     select: { path: true },
   });
   const prefix = prefixOf(visit);
-const labels = translationsIn(visit.site, visit.language);
+  const labels = translationsIn(visit.site, visit.language);
   const localUrl = prefix ? await localUrls(visit, paths) : (url: string) => url;
   const shown = (item: MenuItem): MenuItem => ({
     ...item,

@@ -1,6 +1,12 @@
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { fingerprint } from "@/platform/values/fingerprint";
-import { prefixOf, sourceKey, translationsIn, withPrefix, type Translations } from "@/platform/language/languages";
+import {
+  prefixOf,
+  sourceKey,
+  translationsIn,
+  withPrefix,
+  type Translations,
+} from "@/platform/language/languages";
 import { isWording, mapDocument, type PageDocument } from "@/modules/website/documents/document";
 import { pathUrl } from "@/modules/website/redirects/paths";
 import { siteValuesOf, withSiteValues } from "@/modules/website/documents/site-values";

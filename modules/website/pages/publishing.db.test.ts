@@ -48,7 +48,7 @@ test("editors see who else has the page open, and saving does not end that", asy
 
 test("a schedule that was missed is caught up, with the draft as it was scheduled", async () => {
   const coming = await page({ published: false });
-const going = await page();
+  const going = await page();
   const soon = new Date(Date.now() + 3_600_000).toISOString();
   await schedulePage(staff, coming.id, { publishAt: soon });
   await schedulePage(staff, going.id, { unpublishAt: soon });

@@ -66,7 +66,7 @@ export const applySchedules: Job<object> = {
   schedule: "* * * * *",
   async run() {
     const actor = systemActor("The schedule");
-const now = new Date();
+    const now = new Date();
     const due = await db().page.findMany({
       where: { OR: [{ publishAt: { lte: now } }, { unpublishAt: { lte: now } }] },
       select: { id: true },

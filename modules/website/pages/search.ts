@@ -30,7 +30,10 @@ function textIn(page: Row.Page, language: string, stemAs: string): SearchText {
       return { key, text: spec.kind === "rich" ? plainText(text) : text };
     });
   return {
-    pageId: page.id, language, stemAs: language || stemAs, codes: [],
+    pageId: page.id,
+    language,
+    stemAs: language || stemAs,
+    codes: [],
     title: texts.find(({ key }) => key === "page.title")?.text ?? "",
     traits: page.tags.join(" "),
     body: texts.map(({ text }) => text).join(" "),

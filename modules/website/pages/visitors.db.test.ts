@@ -22,8 +22,8 @@ const dataFor = async (visit: Awaited<ReturnType<typeof guest>>, type: string, p
 
 test("a page opens only for its audience, and is in nobody else's menu", async () => {
   const chosen = await user();
-const other = await user();
-const sales = await user("sales");
+  const other = await user();
+  const sales = await user("sales");
   const members = await page({ audience: "signedIn" });
   const few = await page({ audience: "chosen", roles: ["sales"], customerIds: [customerIdOf(chosen)] });
   const readers = [ANONYMOUS, other, chosen, sales];

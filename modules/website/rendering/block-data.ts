@@ -8,7 +8,13 @@ import type { Actor } from "@/platform/access/access";
 import { distinct } from "@/platform/values/collections";
 import { listPosts, type PostCard } from "@/modules/website/blog/blog";
 import { MAX_LISTS, queryKey } from "./block-queries";
-import { allBlocks, blocksOfType, idsIn, type Block, type PageDocument } from "@/modules/website/documents/document";
+import {
+  allBlocks,
+  blocksOfType,
+  idsIn,
+  type Block,
+  type PageDocument,
+} from "@/modules/website/documents/document";
 import { findPageRow } from "@/modules/website/pages/page-store";
 import { liveDocument } from "@/modules/website/pages/present";
 import { validateDocument } from "@/modules/website/documents/validate";

@@ -1,5 +1,11 @@
 import { specOf } from "@/modules/website/documents/blocks";
-import { allBlocks, idsIn, isWording, type Block, type PageDocument } from "@/modules/website/documents/document";
+import {
+  allBlocks,
+  idsIn,
+  isWording,
+  type Block,
+  type PageDocument,
+} from "@/modules/website/documents/document";
 
 /** The same for two blocks that list the same things, whatever their headings say. */
 export function queryKey(type: string, props: object): string {

@@ -1,6 +1,11 @@
 import { pictureUrl } from "@/modules/base/media/picture";
 import { fullName } from "@/modules/storefront/offers/sellable";
-import { loadShelf, type Shelf, type ShelfProduct, type ShelfVariant } from "@/modules/storefront/browsing/shelf";
+import {
+  loadPricedProducts,
+  type PricedProducts,
+  type PricedProduct,
+  type PricedVariant,
+} from "@/modules/storefront/browsing/priced-products";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { currencyOf } from "@/modules/goods/pricing/engine";
 import { originOf } from "@/modules/base/sites/shop";
@@ -27,15 +32,15 @@ function elements(fields: Record<string, string | number | false | null | undefi
 
 function itemXml(
   visit: Visit,
-  { book, tree }: Shelf,
-  { product, variants }: ShelfProduct,
-  { item, ladder, isAvailable, smallestTotal }: ShelfVariant,
+  { book, tree }: PricedProducts,
+  { product, variants }: PricedProduct,
+  { item, ladder, isAvailable, smallestTotal }: PricedVariant,
 ): string {
   const [first] = ladder;
   if (!first || !smallestTotal) return "";
   const currency = currencyOf(book);
-const measure = MEASURES[item.unit] ?? "ct";
-const { site, language } = visit;
+  const measure = MEASURES[item.unit] ?? "ct";
+  const { site, language } = visit;
   const barcode = product.variants.find(({ id }) => id === item.variantId)?.barcode ?? "";
   const gtin = /^(\d{8}|\d{12,14})$/.test(barcode) && barcode;
   const isPack = !first.from.eq(1);
@@ -84,10 +89,10 @@ export async function* merchantFeed(visit: Visit): AsyncGenerator<string> {
   };
   yield `<?xml version="1.0" encoding="UTF-8"?>\n<rss version="2.0" xmlns:g="http://base.google.com/ns/1.0"><channel>${elements(about)}\n`;
   const batches = inBatches(200, async (batch) => {
-    const shelf = await loadShelf(visit, batch);
-    return shelf.products.map((one) => ({
+    const priced = await loadPricedProducts(visit, batch);
+    return priced.products.map((one) => ({
       id: one.product.id,
-      xml: one.variants.map((variant) => itemXml(visit, shelf, one, variant)).join(""),
+      xml: one.variants.map((variant) => itemXml(visit, priced, one, variant)).join(""),
     }));
   });
   for await (const products of batches) yield products.map(({ xml }) => xml).join("");

@@ -4,7 +4,7 @@ import sharp from "sharp";
 import { expect, test } from "vitest";
 import { createRedirect } from "@/modules/website/redirects/redirects";
 import { storeImage } from "@/modules/base/media/store";
-import { updateReach } from "@/modules/base/sites/reach";
+import { updateLanguagesAndCrawlers } from "@/modules/base/sites/languages-and-crawlers";
 import { db } from "@/platform/db/client";
 import { page } from "@/testing/content";
 import { guest, product, staff } from "@/testing/shop";
@@ -15,7 +15,10 @@ import { checkSite } from "./site-check";
 
 test("robots.txt keeps its keywords on a Dutch site, and guards every language's cart", async () => {
   const read = async (change: object) =>
-    robotsParser("http://localhost:3000/robots.txt", robotsText(await updateReach(staff, 1, change)));
+    robotsParser(
+      "http://localhost:3000/robots.txt",
+      robotsText(await updateLanguagesAndCrawlers(staff, 1, change)),
+    );
   const allowed = (robots: Awaited<ReturnType<typeof read>>, ...paths: string[]) =>
     paths.map((path) => robots.isAllowed(`http://localhost:3000${path}`));
   const usual = await read({ languages: ["nl", "de"] });
@@ -58,7 +61,7 @@ test("the site check finds each kind of fault, and forgets a 404 that has been r
     .png()
     .toBuffer();
   const picture = await storeImage(staff, { bytes, filename: "red.png" });
-const hidden = await product({ published: false });
+  const hidden = await product({ published: false });
   await createRedirect(staff, { from: "/old", to: "/shop" });
   const links = ["/gone", hidden.url, "/old", "/de/shop", "https://example.com/gone"].map(
     (href) => `<a href="${href}">x</a>`,

@@ -35,8 +35,8 @@ export async function checkSite(actor: Actor, site: Site): Promise<SiteCheck> {
     CHECKS.map((check) => [check, { total: 0, shown: [] as Finding[] }]),
   ) as SiteCheck;
   const isBroken = brokenLinkTest(site);
-const titles = new Map<string, Finding | null>();
-const pictureIds = new Set<number>();
+  const titles = new Map<string, Finding | null>();
+  const pictureIds = new Set<number>();
 
   function add(check: keyof SiteCheck, finding: Finding): void {
     if (report[check].total++ < FINDINGS_SHOWN) report[check].shown.push(finding);
@@ -51,7 +51,7 @@ const pictureIds = new Set<number>();
     const key = title.trim().toLowerCase();
     if (!/[\p{Letter}\p{Number}]/u.test(key)) return add("missingTitle", place);
     const first = titles.get(key);
-const finding = { ...place, detail: title };
+    const finding = { ...place, detail: title };
     if (first) add("duplicateTitle", first);
     if (first !== undefined) add("duplicateTitle", finding);
     titles.set(key, first === undefined ? finding : null);
@@ -71,7 +71,7 @@ const finding = { ...place, detail: title };
   )) {
     for (const page of pages) {
       const document = storedDocument(page.live);
-const place = { place: "page", id: page.id, name: page.path ?? page.title } as const;
+      const place = { place: "page", id: page.id, name: page.path ?? page.title } as const;
       const { title, seoTitle, noindex } = document.root.props;
       if (page.path && !noindex && page.audience === "public") checkTitle(place, seoTitle || title);
       for (const id of idsIn(document, "image")) pictureIds.add(id);

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { validateXML } from "xmllint-wasm";
 import { createCategory } from "@/modules/goods/catalog/categories";
 import { updateProduct } from "@/modules/goods/catalog/products";
-import { updateReach } from "@/modules/base/sites/reach";
+import { updateLanguagesAndCrawlers } from "@/modules/base/sites/languages-and-crawlers";
 import { createSite } from "@/modules/base/sites/sites";
 import { db } from "@/platform/db/client";
 import { withRequestContext } from "@/platform/http/request-context";
@@ -19,20 +19,20 @@ const locations = (xml: string) =>
 const paths = async (...args: Parameters<typeof sitemapXml>) => locations(await xmlOf(...args));
 
 async function newSite(host: string, languages = ["en"]) {
-  return updateReach(staff, (await createSite(staff, { name: host, host })).id, { languages });
+  return updateLanguagesAndCrawlers(staff, (await createSite(staff, { name: host, host })).id, { languages });
 }
 
 test("it lists only what a guest of that site can open and may index, and follows a publish at once", async () => {
   const { id: siteId } = await newSite("a.test");
-const other = await newSite("b.test");
+  const other = await newSite("b.test");
   const shown = await createCategory(staff, { name: "Ribbon & wrap" });
-const bare = await createCategory(staff, { name: "Drafts" });
+  const bare = await createCategory(staff, { name: "Drafts" });
   const visible = await product({ siteId, name: "Сарнай <&>", categoryId: shown.id });
   const draft = await product({ siteId, published: false, categoryId: bare.id });
   await product({ siteId, noindex: true });
   await product({ siteId: other.id });
   const home = await page({ siteId, path: "/" });
-const about = await page({ siteId, path: "/about" });
+  const about = await page({ siteId, path: "/about" });
   for (const fields of [
     { published: false },
     { audience: "signedIn" },
@@ -45,12 +45,12 @@ const about = await page({ siteId, path: "/about" });
 
   await updateProduct(staff, draft.id, { published: true });
   expect(await paths("a.test")).toEqual(expect.arrayContaining([draft.url, bare.url]));
-  await updateReach(staff, siteId, { noindex: true });
+  await updateLanguagesAndCrawlers(staff, siteId, { noindex: true });
   expect(await paths("a.test")).toEqual([]);
 });
 
 test("its bytes do not depend on the request's host or language", async () => {
-  await updateReach(staff, 1, { languages: ["en", "fr"] });
+  await updateLanguagesAndCrawlers(staff, 1, { languages: ["en", "fr"] });
   const first = await withRequestContext({ traceId: "", clientAddress: "", language: "fr" }, () =>
     xmlOf("127.0.0.1:9"),
   );
@@ -68,7 +68,7 @@ test("its bytes do not depend on the request's host or language", async () => {
 test("it splits by size too, and loses nothing", async () => {
   const limits = { ...FILE_LIMITS, bytes: 700 };
   const all = await paths(null);
-const files = await paths(null, undefined, limits);
+  const files = await paths(null, undefined, limits);
   expect(files.length).toBeGreaterThan(1);
   expect((await Promise.all(files.map((_, index) => paths(null, index + 1, limits)))).flat()).toEqual(all);
   expect(await sitemapXml(null, files.length + 1, limits)).toBeNull();

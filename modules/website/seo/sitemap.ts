@@ -42,8 +42,8 @@ function urlElements(site: Site, { paths, changedAt, pictures = [] }: SitemapEnt
 async function build(visit: Visit, limits: typeof FILE_LIMITS): Promise<File[]> {
   const files: File[] = [[]];
   let pending = "";
-let urls = 0;
-let bytes = 0;
+  let urls = 0;
+  let bytes = 0;
   const flush = (): void => {
     files.at(-1)?.push(Buffer.from(gzipSync(pending)));
     pending = "";
@@ -74,7 +74,7 @@ async function cachedFiles(visit: Visit, limits: typeof FILE_LIMITS): Promise<Fi
     where: { model: { in: ["addon", ...(await sitemapSources()).flatMap(({ models }) => models)] } },
   });
   const stamp = JSON.stringify([version, changes, limits]);
-const known = cache.get(id);
+  const known = cache.get(id);
   if (known?.stamp === stamp) return known.files;
   // One build at a time for a site, however fast its catalogue is changing.
   const files = Promise.allSettled([known?.files]).then(() => build(visit, limits));

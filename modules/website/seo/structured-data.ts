@@ -71,10 +71,13 @@ export function breadcrumbData({ site, language }: Visit, trail: { name: string;
 export function organizationData(visit: Visit, logo: Picture | null): object {
   const { name, email, phone, address } = visit.site;
   return {
-    "@type": "Organization", name, url: `${originOf(visit.site)}/`, logo: imageUrl(visit, logo),
+    "@type": "Organization",
+    name,
+    url: `${originOf(visit.site)}/`,
+    logo: imageUrl(visit, logo),
     email: email || undefined,
-      telephone: phone || undefined,
-      address: address.replace(/\s*\n\s*/g, ", ") || undefined,
+    telephone: phone || undefined,
+    address: address.replace(/\s*\n\s*/g, ", ") || undefined,
   };
 }
 

@@ -76,17 +76,21 @@ function translationIn(entry: PoEntry, text: Text, { language }: Scope, header: 
 /** An entry applies to the text with its context and source. One with no context applies wherever its source is. */
 export async function importPo(actor: Actor, site: Site, lang: string, bytes: Buffer): Promise<PoReport> {
   const scope = { site, language: checkedLanguage(lang) };
-const file = readPo(bytes);
+  const file = readPo(bytes);
   const header = file.pluralForms ?? pluralHeader(scope.language);
   const byKey = new Map(file.entries.map((entry) => [`${entry.context}\u0004${entry.id}`, entry]));
   const unmatched = new Set(file.entries.filter(isTranslated));
   const isOther =
     baseLanguage(languageTag(file.language ?? "") ?? scope.language) !== baseLanguage(scope.language);
   const report: PoReport = {
-    entries: file.entries.length, translated: unmatched.size, applied: 0, unmatched: 0, skipped: [],
+    entries: file.entries.length,
+    translated: unmatched.size,
+    applied: 0,
+    unmatched: 0,
+    skipped: [],
     fuzzy: file.entries.filter(({ isFuzzy }) => isFuzzy).length,
-      obsolete: file.obsolete,
-      otherLanguage: isOther ? file.language : null,
+    obsolete: file.obsolete,
+    otherLanguage: isOther ? file.language : null,
   };
 
   async function orSkip<Value>(own: PoEntry, work: () => Value | Promise<Value>): Promise<Value | undefined> {

@@ -51,7 +51,7 @@ export const interfaceTexts: Subject = {
   lock: () => lockName("wording"),
   async sheets({ language }, { where, take }) {
     const own = (await readOverrides())[language] ?? {};
-const shipped = shippedMessages(language);
+    const shipped = shippedMessages(language);
     return (await loadParts())
       .filter(({ id }) => (typeof where.id === "number" ? id === where.id : id > where.id.gt))
       .slice(0, take)

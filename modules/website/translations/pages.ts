@@ -19,7 +19,7 @@ function documentTexts(document: PageDocument, own: Translations): Text[] {
   return fieldsOf(document).flatMap(({ key, spec, value }) => {
     const source = isWording(spec) ? String(value).trim() : "";
     const found = find(key, source);
-const steps = key.split(".");
+    const steps = key.split(".");
     const format =
       spec.kind === "rich" ? "rich" : spec.kind === "text" || ("rows" in spec && spec.rows) ? "text" : "line";
     const label = [types.get(steps[0] ?? "") ?? "page", steps.at(-1) ?? ""];
@@ -71,7 +71,7 @@ export const pages: Subject = {
     });
     return rows.map((page) => {
       const { live, draft } = documentsOf(page);
-const own = translationsIn(page, language);
+      const own = translationsIn(page, language);
       const path = textOf(own, "path", "path", page.path === HOME ? "" : (page.path ?? ""));
       return {
         id: page.id,

@@ -31,7 +31,7 @@ function inContent(content: string): Map<string, string> {
 export function placeholderProblem(source: string, translation: string, isMessage: boolean): Problem | null {
   const read = isMessage ? inMessage : inContent;
   const wanted = read(source) ?? new Map<string, string>();
-const given = read(translation);
+  const given = read(translation);
   if (!given) return { code: "MESSAGE_SYNTAX" };
   const missing = [...wanted.keys()].find((name) => !given.has(name));
   if (missing) return { code: "PLACEHOLDER_MISSING", params: { name: missing } };

@@ -24,7 +24,7 @@ function pluralIn(message: string): PluralElement | undefined {
 function formOf(message: string, category: string): string {
   const plural = pluralIn(message);
   const whole = plural?.location;
-const body = (plural?.options[category] ?? plural?.options.other)?.location;
+  const body = (plural?.options[category] ?? plural?.options.other)?.location;
   if (!whole || !body) return message;
   return (
     message.slice(0, whole.start.offset) +

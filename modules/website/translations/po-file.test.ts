@@ -21,13 +21,13 @@ test("every sample file reads as expected", ({ skip }) => {
         ?.forms;
     expect(expected[name], name).toMatchObject({
       language,
-        plural_forms: pluralForms,
-        obsolete,
-        entries: entries.length,
-        translated: count(isTranslated),
+      plural_forms: pluralForms,
+      obsolete,
+      entries: entries.length,
+      translated: count(isTranslated),
       fuzzy: count((entry) => entry.isFuzzy),
-        plural_entries: count((entry) => entry.pluralId),
-        msgctxt_entries: count((entry) => entry.context),
+      plural_entries: count((entry) => entry.pluralId),
+      msgctxt_entries: count((entry) => entry.context),
     });
     const { spot_checks: checks, plural_check: plural, fuzzy_msgid_not_to_use: fuzzy } = expected[name];
     for (const { msgid, msgctxt, msgstr } of checks) expect(formsOf(msgid, msgctxt)).toEqual([msgstr]);

@@ -9,7 +9,7 @@ import { findPageAt, type LivePage } from "@/modules/website/pages/visibility";
 import { listCards } from "@/modules/storefront/listing/cards";
 import { cartHoldings } from "@/modules/selling/cart/store";
 import { findProductPage } from "@/modules/storefront/browsing/product-page";
-import { updateReach } from "@/modules/base/sites/reach";
+import { updateLanguagesAndCrawlers } from "@/modules/base/sites/languages-and-crawlers";
 import { translator } from "@/platform/language/i18n";
 import { requestPasswordReset } from "@/modules/office/accounts/link-mail";
 import { openVisit } from "@/modules/storefront/visits/visit";
@@ -25,7 +25,9 @@ import type { Kind } from "./texts";
 
 beforeAll(
   async () =>
-    void (await updateReach(staff, (await guest()).site.id, { languages: ["en", "de", "es", "ru"] })),
+    void (await updateLanguagesAndCrawlers(staff, (await guest()).site.id, {
+      languages: ["en", "de", "es", "ru"],
+    })),
 );
 
 const reader = async (language = "de") => ({ ...(await guest()), language });
@@ -80,7 +82,7 @@ test("translations follow the items of a list when it is reordered", async () =>
 
 test("a translated path is found, is in the menu, and cannot be another page's", async () => {
   const about = await page({ path: "/about" });
-const other = await page();
+  const other = await page();
   await translate("page", about.id, { path: "Über uns" });
   await updateMenus(staff, about.siteId, { header: [{ label: "About", url: "/about" }] });
   const [label] = (await getSheet(staff, await reader(), "site", about.siteId)).texts;
@@ -111,7 +113,7 @@ test("a product is found and linked by its translated name, which is outdated on
 
 test("a second site in German alone can translate the products that it shares", async () => {
   const { id: siteId } = await createSite(staff, { name: "Blumen", host: "blumen.test" });
-  const site = await updateReach(staff, siteId, { languages: ["de"] });
+  const site = await updateLanguagesAndCrawlers(staff, siteId, { languages: ["de"] });
   const { id } = await product({ name: "Cornflower" });
   await saveSheet(staff, { site, language: "de" }, "product", id, { name: "Kornblume" });
   const { cards } = await listCards(await openVisit(ANONYMOUS, "blumen.test"), { search: "kornblume" });
@@ -180,10 +182,10 @@ test("an import rewords the interface at once, and skips an entry with broken pl
 
 test("once German is the default, its translations show until the source is edited", async () => {
   const { id, path, siteId } = await page();
-const goods = await product();
+  const goods = await product();
   await translate("page", id, { "text.body": "Alt" });
   await translate("product", goods.id, { name: "Alt" });
-  await updateReach(staff, siteId, { languages: ["de", "en"] });
+  await updateLanguagesAndCrawlers(staff, siteId, { languages: ["de", "en"] });
   const shown = async () => [
     (await propsAt(path)).body,
     (await listCards(await reader(), { productIds: [goods.id] })).cards[0]!.name,

@@ -18,7 +18,7 @@ export async function OwnConversation({
   title?: string;
 }): Promise<ReactNode> {
   const t = await getTranslations("messages");
-const visit = await currentVisit();
+  const visit = await currentVisit();
   const messages = await ownMessages(visit, topic);
   return (
     <Panel title={title ?? t("title")}>

@@ -13,7 +13,8 @@ export const generateMetadata = accountMetadata("title");
 /** Messages about an order or a quote stand on its own page, so this leads there. */
 async function RecordConversations({ visit }: { visit: Visit }): Promise<ReactNode> {
   const rows = (await latestOnOwnRecords(visit)).map(({ title, href, authorName, text, createdAt }) => ({
-    href, title,
+    href,
+    title,
     detail: (
       <>
         <When at={createdAt} /> · {authorName}: {text}

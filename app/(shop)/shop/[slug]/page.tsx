@@ -53,7 +53,7 @@ export default async function ProductRoute(props: RouteProps<"slug">): Promise<R
   const { offer } = product;
   tellDeveloper({ product: product.id, variant: offer.variantId, category: product.categoryId ?? undefined });
   const visit = await currentVisit();
-const reviewPage = Math.min(parseId((await props.searchParams).reviews) ?? 1, 100_000);
+  const reviewPage = Math.min(parseId((await props.searchParams).reviews) ?? 1, 100_000);
   const reviews = await productReviews(visit, product.id, reviewPage);
   return (
     <>

@@ -33,8 +33,8 @@ export async function generateMetadata(): Promise<Metadata> {
 export default async function CheckoutPage({ searchParams }: RouteProps): Promise<ReactNode> {
   await requirePrices();
   const t = await getTranslations("checkout");
-const visit = await currentVisit();
-const quoteId = parseId((await searchParams).quote);
+  const visit = await currentVisit();
+  const quoteId = parseId((await searchParams).quote);
   const stored = await (quoteId ? findQuoteCart(visit, quoteId) : currentCart());
   const source = quoteId ? `/my/quotes/${quoteId}` : "/shop/cart";
   if (!stored?.lines.length) goTo(source);

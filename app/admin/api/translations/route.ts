@@ -15,7 +15,7 @@ function handler(work: (request: Request, visit: Visit, site: Site, lang?: strin
   return async (request: Request): Promise<Response> => {
     try {
       const visit = await currentVisit();
-const query = new URL(request.url).searchParams;
+      const query = new URL(request.url).searchParams;
       admit(visit.actor, "staff");
       const lang = query.get("lang");
       return await work(

@@ -54,7 +54,8 @@ export default adminPage("customers", async (screen) => {
   );
   return (
     <CompanyForm
-      initial={initial} actions={actions}
+      initial={initial}
+      actions={actions}
       version={company?.version}
       save={saveCompany.bind(null, id)}
       pricelists={await pricelistOptions(screen)}

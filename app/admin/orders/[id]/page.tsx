@@ -86,7 +86,7 @@ export default adminPage("orders", async (screen) => {
     <>
       <OrderNotices screen={screen} order={order} />
       <Standing screen={screen} order={order} />
-<ReturnRequests screen={screen} order={order} />
+      <ReturnRequests screen={screen} order={order} />
     </>
   );
   return (

@@ -28,7 +28,7 @@ export default adminPage("content", async (screen) => {
   const page = await getPage(actor, screen.id ?? 0);
   const { id, version, path, audience, roles, customerIds, published, publishAt, unpublishAt } = page;
   const title = page.title || t("editor.untitled");
-const list = page.kind === "post" ? "/admin/posts" : "/admin/pages";
+  const list = page.kind === "post" ? "/admin/posts" : "/admin/pages";
   const times = Object.entries({ publishAt, unpublishAt }) as ["publishAt" | "unpublishAt", string | null][];
   const aside = (
     <>
@@ -89,7 +89,10 @@ const list = page.kind === "post" ? "/admin/posts" : "/admin/pages";
   return (
     <>
       <PageSettings
-        title={title} version={version} aside={aside} actions={actions}
+        title={title}
+        version={version}
+        aside={aside}
+        actions={actions}
         back={list}
         initial={{ path, audience, roles, customerIds }}
         save={savePageSettings.bind(null, id)}

@@ -1,5 +1,5 @@
 import { ActionButton } from "@/components/admin/kit/action-button";
-import { QuoteForm } from "@/components/admin/orders/quote-form";
+import { QuoteForm } from "@/components/admin/quotes/quote-form";
 import { NewQuoteForm } from "@/components/admin/quotes/new-quote-form";
 import { QuoteBadge } from "@/components/shop/quote-badge";
 import { ButtonLink } from "@/components/ui/button";

@@ -46,7 +46,7 @@ export async function loadPropertyBook(
     ],
   });
   const byCategory = groupBy(all, (one) => one.categoryId);
-const byProduct = groupBy(all, (one) => one.productId ?? 0);
+  const byProduct = groupBy(all, (one) => one.productId ?? 0);
   return {
     ofProduct: (product) => lineageOf(product).flatMap((categoryId) => byCategory.get(categoryId) ?? []),
     ofVariants: (productId) => (productId ? (byProduct.get(productId) ?? []) : []),

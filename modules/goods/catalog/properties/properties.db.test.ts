@@ -57,7 +57,7 @@ test.each([
 
 test("links show and find only public records, under their present names", async () => {
   const feed = await product({ name: "Bonemeal" });
-const draft = await product({ name: "Prototype", published: false });
+  const draft = await product({ name: "Prototype", published: false });
   const { ids, shown } = await withValues({ type: "links" }, [feed.id, draft.id]);
   expect([await shown(), await found("prototype")]).toEqual([["Trait: Bonemeal"], []]);
   await updateProduct(staff, feed.id, { name: "Guano" });

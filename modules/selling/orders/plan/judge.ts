@@ -1,4 +1,9 @@
-import { assessLines, type Assessment, holdingsOfLines, type WantedLine } from "@/modules/storefront/offers/assess";
+import {
+  assessLines,
+  type Assessment,
+  holdingsOfLines,
+  type WantedLine,
+} from "@/modules/storefront/offers/assess";
 import { type Holdings, situationOf } from "@/modules/storefront/offers/holdings";
 import type { Sellable } from "@/modules/storefront/offers/sellable";
 import type { Visit } from "@/modules/storefront/visits/visit";

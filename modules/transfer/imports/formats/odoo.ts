@@ -112,7 +112,7 @@ function readVariant(rows: Rows, main: Reader, prefix: "" | "variant "): FileVar
   const isCounted =
     main.boolean("isTracked") ?? !(SERVICES.has(type) || type.startsWith("consum") || type === "consu");
   const stock = row.number(`${prefix}stock`);
-const kilograms = main.number("weightGrams");
+  const kilograms = main.number("weightGrams");
   const hasOptions = Object.keys(options).length > 0;
   return {
     row: row.row.number,
@@ -183,13 +183,13 @@ function readProduct(records: Rows[]): FileProduct {
   const [[main]] = records as [Rows];
   const isVariantExport = Boolean(main.text("values"));
   const name = main.text("name") || main.text("template") || undefined;
-const variants = readVariants(records);
+  const variants = readVariants(records);
   const externalId = main.text("templateId") || (isVariantExport ? "" : main.text("id"));
   const databaseId =
     /product_template_(\d+)_[\da-f]{8}$/.exec(externalId ?? "")?.[1] ??
     (isVariantExport ? "" : main.text("databaseId"));
   const plain = main.text("plainDescription");
-const type = main.text("type");
+  const type = main.text("type");
   // Odoo's modules write "no limit" as zero.
   const [min, step, max] = (["min", "step", "max"] as const)
     .map((field) => main.number(field))

@@ -141,10 +141,10 @@ function readRule(row: Reader, isOdoo: boolean): FileRule {
       ...numbers,
       ...(markup && markup !== "0" && { discount: decimal(markup).negated().toFixed() }),
       appliesTo,
-        compute,
-        base: row.choice("base", baseOf),
-        startsAt: row.instant("startsAt"),
-        endsAt: row.instant("endsAt"),
+      compute,
+      base: row.choice("base", baseOf),
+      startsAt: row.instant("startsAt"),
+      endsAt: row.instant("endsAt"),
     },
     category: appliesTo === "category" ? category : undefined,
     product:
@@ -170,7 +170,7 @@ function readLists(rows: Reader[], isOdoo: boolean): Contents {
   const items = [...groupBy(records, ([row]) => row.text("externalId") || row.text("name")).values()].map(
     (parts): FilePricelist => {
       const main = at(parts, 0)[0];
-const all = parts.flat();
+      const all = parts.flat();
       const rules = all
         .filter((row) => RULE_FIELDS.some((field) => row.text(field)))
         .map((row) => readRule(row, isOdoo));

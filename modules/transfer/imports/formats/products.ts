@@ -171,7 +171,7 @@ function readStock(row: Reader): string | null | undefined {
 
 function readVariant(row: Reader, main: Reader): FileVariant {
   const grams = row.number("weightGrams");
-const price = row.number("price");
+  const price = row.number("price");
   return {
     row: row.row.number,
     imageUrl: row.url("variantImage"),
@@ -198,8 +198,8 @@ const price = row.number("price");
 function readProduct(rows: Reader[]): FileProduct {
   const main = rows.find((row) => row.text("name")) ?? at(rows, 0);
   const category = main.text("categoryId");
-const countBy = main.text("countBy");
-const oldUrl = main.text("oldUrl");
+  const countBy = main.text("countBy");
+  const oldUrl = main.text("oldUrl");
   return {
     row: main.row.number,
     externalIds: externalIdOf("file", main.code("externalId")),

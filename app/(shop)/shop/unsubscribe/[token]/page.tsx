@@ -14,7 +14,7 @@ export async function generateMetadata(): Promise<Metadata> {
 /** It takes a press, since mail scanners open every link. */
 export default async function UnsubscribePage({ params }: RouteProps<"token">): Promise<ReactNode> {
   const t = await getTranslations("messages");
-const { token } = await params;
+  const { token } = await params;
   const email = addressToUnsubscribe(token);
   if (!email) return <MissingPage />;
   return (

@@ -47,7 +47,7 @@ export const chamomile: Head = (sketch, tilt) => {
     const heading = (index / 14) * Math.PI * 2 + sketch.jitter(0.08);
     const reach = sketch.between(118, 138);
     const left = advance(ORIGIN, heading - 0.34, reach);
-const right = advance(ORIGIN, heading + 0.34, reach);
+    const right = advance(ORIGIN, heading + 0.34, reach);
     return `M0 0C${left.x | 0} ${left.y | 0} ${right.x | 0} ${right.y | 0} 0 0`;
   });
   const paint = sketch.radial(ORIGIN, 100, [

@@ -46,7 +46,7 @@ export function trail(
   );
   const cloth = repeat(SLICES - 2, (_, index) => {
     const near = cycle(slices, index);
-const far = cycle(slices, Math.min(SLICES - 1, index + 5));
+    const far = cycle(slices, Math.min(SLICES - 1, index + 5));
     return fill(polyline([near.left, near.right, far.right, far.left]), tone(palette, near.light));
   });
   const weave = repeat(5, (share, index) =>

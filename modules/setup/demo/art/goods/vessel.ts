@@ -119,7 +119,7 @@ function pottery(sketch: Sketch, vessel: Vessel, glaze: Palette): string {
     const foot = onSurface(outline, 1, turn);
     const stops = spread(9, (down): Stop => {
       const above = outline(down - 0.07);
-const below = outline(down + 0.07);
+      const below = outline(down + 0.07);
       const slope = Math.atan2(below.x - above.x, below.y - above.y);
       const lit = Math.cos(facing + 0.6) * Math.cos(slope) * 0.88 + Math.sin(slope) * 0.42;
       const bounce = Math.max(0, turn - 0.7) * 0.5;

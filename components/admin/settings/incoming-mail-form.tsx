@@ -3,20 +3,20 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Panel } from "@/components/ui/panel";
-import type { Gateway } from "@/modules/base/mail/gateway-settings";
+import type { IncomingMailSettings } from "@/modules/base/mail/incoming-settings";
 import type { Shown } from "@/platform/access/secret-settings";
 import { NumberField, TextField } from "../form/fields";
 import { RecordPage, WhenSaved } from "../form/record-page";
 import { type SaveAction, useRecordForm } from "../form/use-record-form";
 import { ConnectionFields } from "./service-forms";
 
-export function GatewayForm({
+export function IncomingMailForm({
   settings,
   save,
   test,
   trouble,
 }: {
-  settings: Shown<Gateway>;
+  settings: Shown<IncomingMailSettings>;
   save: SaveAction;
   test: ReactNode;
   trouble: ReactNode;

@@ -20,7 +20,7 @@ const language = requiredText(20).transform((typed, context) => {
     : reject(context, "UNKNOWN_LANGUAGE", { name: typed });
 });
 
-export const reachPatch = z
+export const languagesAndCrawlersPatch = z
   .strictObject({
     version: z.number(),
     languages: z
@@ -34,8 +34,8 @@ export const reachPatch = z
   .partial();
 
 /** Whom a site speaks to: its languages, and search engines. A language that is turned off keeps its translations. */
-export function updateReach(actor: Actor, siteId: number, input: unknown): Promise<Site> {
+export function updateLanguagesAndCrawlers(actor: Actor, siteId: number, input: unknown): Promise<Site> {
   authorize(actor, "content");
-  const { version, ...data } = parseInput(reachPatch, input);
+  const { version, ...data } = parseInput(languagesAndCrawlersPatch, input);
   return writeSite(actor, siteId, version, () => data);
 }

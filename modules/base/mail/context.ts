@@ -7,7 +7,7 @@ import { syncOverrides } from "@/platform/language/overrides";
 import { queueMail } from "./outbox";
 
 /** The words for a mail and the start of its links, in the reader's language if the site still has it. */
-export async function mailVoice(
+export async function mailContext(
   site: Site,
   wanted?: string,
 ): Promise<{ t: Translator; origin: string; language: string }> {
@@ -35,7 +35,7 @@ export async function mailShop(
   path: string,
 ): Promise<void> {
   if (!site.email) return;
-  const { subject, text } = write((await mailVoice(site)).t);
+  const { subject, text } = write((await mailContext(site)).t);
   await queueMail({
     recipient: site.email,
     subject,

@@ -4,7 +4,7 @@ import { refuse } from "@/platform/errors/refusal";
 import { secretSettings, type SecretSettings } from "@/platform/access/secret-settings";
 import { type Smtp, smtpPatch } from "./smtp";
 
-export interface Gateway {
+export interface IncomingMailSettings {
   /** Replies come to this address, with a token after a plus sign. Blank leaves them to the sender's address. */
   catchall: string;
   /** The envelope's sender, likewise with a token. */
@@ -24,7 +24,7 @@ export interface Gateway {
 
 const whole = (max: number): z.ZodType<number> => z.coerce.number().int().min(1).max(max);
 
-export const gatewayPatch = z
+export const incomingMailPatch = z
   .strictObject({
     ...smtpPatch.omit({ from: true }).shape,
     catchall: emailOrBlank,
@@ -36,21 +36,22 @@ export const gatewayPatch = z
   })
   .partial();
 
-export const gatewaySettings: SecretSettings<Gateway> = secretSettings<Gateway>(
-  "gateway",
-  {
-    catchall: "",
-    bounce: "",
-    domains: "",
-    maxRecords: 20,
-    withinMinutes: 120,
-    host: "",
-    port: 993,
-    security: "tls",
-    username: "",
-    secret: "",
-    mailbox: "INBOX",
-  },
-  gatewayPatch,
-  ({ host, username }) => void (host && !username && refuse("REQUIRED", "username")),
-);
+export const incomingMailSettings: SecretSettings<IncomingMailSettings> =
+  secretSettings<IncomingMailSettings>(
+    "gateway",
+    {
+      catchall: "",
+      bounce: "",
+      domains: "",
+      maxRecords: 20,
+      withinMinutes: 120,
+      host: "",
+      port: 993,
+      security: "tls",
+      username: "",
+      secret: "",
+      mailbox: "INBOX",
+    },
+    incomingMailPatch,
+    ({ host, username }) => void (host && !username && refuse("REQUIRED", "username")),
+  );

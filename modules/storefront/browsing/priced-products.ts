@@ -8,11 +8,16 @@ import { type QuantityRange, validTotals } from "@/modules/goods/quantity/range"
 import { dependOn, productTag } from "@/platform/cache/tags";
 import { db, type Prisma, type Row } from "@/platform/db/client";
 import { type Decimal, sum, ZERO } from "@/platform/numbers/decimal";
-import { FIRST_IMAGE, type ProductWithImages, type Sellable, sellablesOf } from "@/modules/storefront/offers/sellable";
+import {
+  FIRST_IMAGE,
+  type ProductWithImages,
+  type Sellable,
+  sellablesOf,
+} from "@/modules/storefront/offers/sellable";
 import { type Taxing, taxingOf } from "@/modules/storefront/offers/taxing";
 import type { Visit } from "@/modules/storefront/visits/visit";
 
-export interface ShelfVariant {
+export interface PricedVariant {
   item: Sellable;
   /** Some valid quantity is in stock, at a price that the shop sells at. */
   isAvailable: boolean;
@@ -24,19 +29,19 @@ export interface ShelfVariant {
   taxing: Taxing;
 }
 
-export interface ShelfProduct {
+export interface PricedProduct {
   product: ProductWithImages & { variants: Row.Variant[] };
-  variants: ShelfVariant[];
+  variants: PricedVariant[];
 }
 
 /** Visible products with their prices for one visitor. */
-export interface Shelf {
-  products: ShelfProduct[];
+export interface PricedProducts {
+  products: PricedProduct[];
   book: PriceBook;
   tree: CategoryTree;
 }
 
-export type ShelfQuery = Pick<Prisma.ProductFindManyArgs, "where" | "orderBy" | "skip" | "take">;
+export type ProductQuery = Pick<Prisma.ProductFindManyArgs, "where" | "orderBy" | "skip" | "take">;
 
 /** The quantities that count towards tiers and can be bought. Pooled variants share their stock for this. */
 function buyableRanges(items: Sellable[]): (QuantityRange | null)[] {
@@ -49,7 +54,7 @@ function buyableRanges(items: Sellable[]): (QuantityRange | null)[] {
 }
 
 /** Every price that a shopper is shown starts here, which is also where a site keeps them from guests. */
-export function priceVariants(visit: Visit, book: PriceBook, items: Sellable[]): ShelfVariant[] {
+export function priceVariants(visit: Visit, book: PriceBook, items: Sellable[]): PricedVariant[] {
   const ranges = buyableRanges(items);
   return items.map((item, index) => {
     const range = ranges[index] ?? validTotals(item.rule);
@@ -72,11 +77,11 @@ export function priceVariants(visit: Visit, book: PriceBook, items: Sellable[]):
 }
 
 /** Costs the same number of queries for a page of products as for one. */
-export async function loadShelf(
+export async function loadPricedProducts(
   visit: Visit,
-  query: ShelfQuery,
+  query: ProductQuery,
   images: "first" | "all" = "first",
-): Promise<Shelf> {
+): Promise<PricedProducts> {
   const tree = await loadCategoryTree();
   const rows = await db().product.findMany({
     ...query,
@@ -106,8 +111,8 @@ export async function loadShelf(
 
 /** The variant whose price stands for its product: the cheapest in stock, or else the cheapest. */
 export function cheapestOf(
-  variants: ShelfVariant[],
-): (ShelfVariant & { price: Decimal; othersDiffer: boolean }) | undefined {
+  variants: PricedVariant[],
+): (PricedVariant & { price: Decimal; othersDiffer: boolean }) | undefined {
   const available = variants.filter((variant) => variant.isAvailable);
   const offers = (available.length > 0 ? available : variants)
     .flatMap((variant) => (variant.ladder[0] ? [{ ...variant, price: variant.ladder[0].unitPrice }] : []))

@@ -49,7 +49,7 @@ function quoteStart(lines: string[]): number {
 }
 
 /** Splits a mail's text into what is new, and what it repeats. Nothing is dropped. */
-export function splitQuoted(whole: string): { text: string; quoted: string } {
+export function splitEarlierText(whole: string): { text: string; quoted: string } {
   const raw = whole.replace(/\r\n?/g, "\n").split("\n");
   const lines = raw.map((line) => line.trim().slice(0, 500));
   let start = quoteStart(lines);

@@ -11,7 +11,7 @@ import { automationRules } from "@/modules/office/automation/rules";
 import { chooseNewsByMail, ownInbox, pulseOf } from "@/modules/office/conversations/inbox";
 import { postMessage } from "@/modules/office/conversations/post";
 import { viewThread } from "@/modules/office/conversations/view";
-import { gatewaySettings } from "@/modules/base/mail/gateway-settings";
+import { incomingMailSettings } from "@/modules/base/mail/incoming-settings";
 import { updateSmtp } from "@/modules/base/mail/outbox";
 import { headerIdOf, withToken } from "@/modules/base/mail/tokens";
 import { updateOrder } from "@/modules/selling/orders/edit";
@@ -50,9 +50,14 @@ let nora: Awaited<ReturnType<typeof user>>;
 beforeAll(async () => {
   const local = { host: "127.0.0.1", security: "none" };
   await updateSmtp(staff, { ...local, port: smtp.server.address().port, from: "shop@shop.example" });
-  await gatewaySettings.update(staff, {
-    ...local, port: imap.server.address().port, username: "testuser", secret: "testpass",
-    catchall: CATCHALL, bounce: "bounce@shop.example", domains: "second.example",
+  await incomingMailSettings.update(staff, {
+    ...local,
+    port: imap.server.address().port,
+    username: "testuser",
+    secret: "testpass",
+    catchall: CATCHALL,
+    bounce: "bounce@shop.example",
+    domains: "second.example",
   });
   await aliases.create(staff, { name: "sales" });
   nora = await user("sales");
@@ -79,10 +84,14 @@ const unread = () =>
 async function order() {
   const { id, placed } = await checkOut(await filledCart(), "transfer");
   const topic = { model: "order", id } as const;
-const mail = await db().mail.findFirstOrThrow({ where: { recipient: placed.email } });
+  const mail = await db().mail.findFirstOrThrow({ where: { recipient: placed.email } });
   return {
-    id, topic, number: placed.number, From: placed.email,
-    header: headerIdOf(mail.id), To: withToken(CATCHALL, mail.id),
+    id,
+    topic,
+    number: placed.number,
+    From: placed.email,
+    header: headerIdOf(mail.id),
+    To: withToken(CATCHALL, mail.id),
     newest: async () => (await viewThread(staff, topic)).messages[0]!,
     lastSent: () => workOffJobs().then(() => sent.findLast(({ recipient }) => recipient === placed.email)!),
   };
@@ -97,7 +106,7 @@ test("a confirmation goes out, the reply comes in and is counted, and the answer
   const before = await pulseOf(nora);
 
   const To = confirmation.replyTo!.value[0]!.address!;
-const headerId = "<reply@example.com>";
+  const headerId = "<reply@example.com>";
   arrive(
     raw(
       { From, To, "Message-ID": headerId, "In-Reply-To": confirmation.messageId! },
@@ -169,7 +178,7 @@ test("pitfall 85: a bounce comes to the gateway, shows on its message, and is no
 
 test("references come before the token, and the token before an alias", async () => {
   const a = await order();
-const b = await order();
+  const b = await order();
   await route(
     { From: a.From, To: `${SALES}, ${b.To}`, References: a.header, "Message-ID": "<a@example.com>" },
     "A",
@@ -288,7 +297,7 @@ test("a mail that cannot be stored stays unread, and holds up no other", async (
 /** Gives a way to start a process that fetches this shop's mail. */
 async function buildWorker() {
   const root = process.cwd();
-const folder = path.join(process.env.CASELOT_DATA_DIR!, "worker");
+  const folder = path.join(process.env.CASELOT_DATA_DIR!, "worker");
   const [{ name }] = await db().$queryRaw<[{ name: string }]>`SELECT current_database()::text AS name`;
   const outfile = path.join(folder, "worker.mjs");
   const contents = `
@@ -315,8 +324,8 @@ const folder = path.join(process.env.CASELOT_DATA_DIR!, "worker");
 
 test("a worker killed in the middle of a batch loses no message, and stores none twice", async () => {
   const From = newAddress();
-const start = await buildWorker();
-const texts = ["1", "2", "3", "4"];
+  const start = await buildWorker();
+  const texts = ["1", "2", "3", "4"];
   const stored = async () =>
     (await db().message.findMany({ where: { authorEmail: From }, orderBy: { id: "asc" } })).map(
       ({ text }) => text,
@@ -326,7 +335,7 @@ const texts = ["1", "2", "3", "4"];
 
   // Killed when the second is stored but not yet marked.
   const first = start();
-const mark = imap.getCommandHandler("UID STORE");
+  const mark = imap.getCommandHandler("UID STORE");
   imap.setCommandHandler("UID STORE", (...args: unknown[]) =>
     unread() === 3 ? first.kill("SIGKILL") : mark(...args),
   );
