@@ -1,19 +1,10 @@
 import type { Page } from "@playwright/test";
 import { field, fill, openAs, pick, save } from "./support/accounts";
 import { buyer, demoTest as test, expect, expectAccessible, type Shop, visit } from "./support/fixtures";
+import { finishStep, openStep } from "./support/orders";
 import { press } from "./support/storefront";
 
 const follow = (page: Page, name: string) => page.getByRole("link", { name, exact: true }).last().click();
-
-async function openStep(page: Page, name: string) {
-  await press(page, /^More$/);
-  await follow(page, name);
-}
-
-async function finishStep(page: Page, name: string) {
-  await page.getByRole("dialog").getByRole("button", { name, exact: true }).click();
-  await expect(page.getByRole("dialog")).toHaveCount(0);
-}
 
 async function enterPayment(page: Page, amount: string, reference: string) {
   await follow(page, "Enter payment");

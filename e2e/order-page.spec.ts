@@ -1,17 +1,7 @@
-import type { Page } from "@playwright/test";
 import { field, fill, openAs, pick, save } from "./support/accounts";
-import { demoTest as test, expect, expectAccessible } from "./support/fixtures";
+import { buyer, demoTest as test, expect, expectAccessible, visit } from "./support/fixtures";
+import { finishStep, openStep } from "./support/orders";
 import { press } from "./support/storefront";
-
-async function openStep(page: Page, name: string) {
-  await press(page, /^More$/);
-  await page.getByRole("link", { name, exact: true }).click();
-}
-
-async function finishStep(page: Page, name: string) {
-  await page.getByRole("dialog").getByRole("button", { name, exact: true }).click();
-  await expect(page.getByRole("dialog")).toHaveCount(0);
-}
 
 test("staff price an order, take it over the limit, and settle it in parts", async ({ page, shop }) => {
   await shop.product({ name: "Scabious", listPrice: "9", variants: [{ stock: 500 }] });
@@ -96,4 +86,56 @@ test("staff price an order, take it over the limit, and settle it in parts", asy
   await expect(page.getByText("50% off")).toHaveCount(1);
   await expect(page.getByTestId("total")).toHaveText("$450.00");
   await save(page, "Order created");
+});
+
+test("staff correct an order, confirm an old debt, replace what a buyer sent back and book a refund", async ({
+  page,
+  shop,
+}) => {
+  const goods = await shop.product({ name: "Astrantia" });
+  const order = await shop.create("orders", {
+    ...buyer,
+    lines: [{ variantId: goods.variantId, quantity: 10 }],
+  });
+  const stored = async () => (await shop.admin("GET", `/admin/orders/${order.id}`)).body;
+  await shop.admin("PATCH", `/admin/orders/${order.id}`, { state: "confirmed" });
+  await shop.create(`orders/${order.id}/shipments`, {});
+  await shop.admin("PATCH", `/admin/products/${goods.id}`, { listPrice: "12" });
+  await shop.sql(`UPDATE "Order" SET "needsReview" = true WHERE id = $1`, [order.id]);
+  const token = order.url.split("/").pop();
+  await shop.api("POST", `/orders/${token}/returns`, {
+    lines: [{ lineId: order.lines[0].id, quantity: 2 }],
+    reason: "Wilted",
+  });
+
+  await openAs(page, shop, "sales", `/admin/orders/${order.id}`);
+  await press(page, "Confirm the debt");
+  await expect(page.getByText("Is this still owed?")).toBeHidden();
+  await press(page, "Add billing address");
+  await fill(page, {
+    "Full name": "Accounts",
+    "Street address": "2 Bank St",
+    City: "Salem",
+    "ZIP or postal code": "97301",
+  });
+  await press(page, "Price afresh");
+  await expect(page.getByTestId("total")).toHaveText("$120.00");
+  await page.getByLabel("Email the change to the buyer").check();
+  await save(page, "Order saved");
+  await expect(page.getByText(`Your order ${order.number} has changed`)).toBeVisible();
+
+  await page.getByRole("link", { name: "Receive" }).click();
+  await expect(field(page, "Astrantia")).toHaveValue("2");
+  await field(page, "What the buyer gets").selectOption({ label: "A replacement" });
+  await finishStep(page, "Book the return");
+  await shop.create(`orders/${order.id}/payments`, { amount: "120" });
+  await visit(page, `/admin/orders/${order.id}?refund=1`);
+  await page.getByLabel("The money has been sent already").check();
+  await finishStep(page, "Refund $120.00");
+  expect(await stored()).toMatchObject({
+    billingAddress: { street: "2 Bank St" },
+    returns: [{ state: "received", isReplaced: true }],
+    received: "0.00",
+    toRefund: "0.00",
+  });
 });

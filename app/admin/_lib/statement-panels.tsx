@@ -57,6 +57,7 @@ export function StatementTable({
     ({ date, text, url, reversibleId, amount, balance }) => [
       date,
       <span key="entry" className="flex flex-wrap items-center gap-x-3">
+        <span className="w-full text-xs text-muted sm:hidden">{date}</span>
         {url ? (
           <a href={url} className="link">
             {text}
@@ -83,6 +84,7 @@ export function StatementTable({
     <PlainTable
       label={`${t("receivables.statement")} ${section.currency}`}
       headings={statementHeadings(words)}
+      hiddenOnPhones={[0]}
       texts={2}
       rows={rows}
     />

@@ -95,6 +95,7 @@ export default adminPage("orders", async (screen) => {
                   t("receivables.debtor"),
                   ...COLUMNS.map((name) => t(`receivables.columns.${name}`)),
                 ]}
+                hiddenOnPhones={AGES.map((_, index) => index + 1)}
                 rows={[...rows, totals.map((text, column) => <strong key={column}>{text}</strong>)]}
               />
               <Pager
