@@ -1,9 +1,10 @@
 // Runs Caselot beside Vendure and bare node:http. docs/performance.md has the method: npm run bench -- --help
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { commandBundle, prepareCommand, prepareWebsite, root } from "../scripts/lib/steps.js";
+import { commandBundle, prepareCommand, prepareTools, prepareWebsite, root } from "../scripts/lib/steps.js";
 
 process.env.CASELOT_ROOT = root;
+await prepareTools();
 await prepareCommand();
 await prepareWebsite();
 // Inside the project, so that the bundle finds its packages.

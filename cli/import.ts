@@ -56,7 +56,7 @@ function printReport(report: ImportReport): void {
   printProblems("Warning", report.warnings);
   printProblems("Error", report.errors);
   console.log(`Read ${contentsOf(report)} (${report.format}).`);
-  // Where the columns were guessed at, the guess must be seen.
+  // The columns of a plain table are guessed from its headings, so show the guess.
   if (report.format === report.kind)
     printLine(
       `Columns: ${report.columns.map(({ heading, field }) => `${heading}=${field ?? "(ignored)"}`).join(", ")}`,

@@ -85,7 +85,7 @@ async function start(flags: Flags): Promise<void> {
     await stopping;
     await running.stop();
   } catch (error) {
-    // Ctrl-C also reaches the build, whose failure is then no news.
+    // Ctrl-C also stops the build, which then fails. That is not worth reporting.
     if (!isStopping) throw error;
   } finally {
     await database.release();

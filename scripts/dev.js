@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { watch } from "node:fs";
 import path from "node:path";
 import { runOrExplain, toolEnvironment } from "./lib/run.js";
-import { prepareCommand, root } from "./lib/steps.js";
+import { prepareCommand, prepareTools, root } from "./lib/steps.js";
 
 // Next reloads whatever it renders by itself. These folders run outside it, so they need a restart.
 const restartOn = ["cli", "server", "prisma"];
@@ -22,6 +22,7 @@ function start() {
   server = spawn(process.execPath, args, { stdio: "inherit", env: { ...process.env, ...toolEnvironment } });
 }
 
+await runOrExplain(prepareTools);
 await runOrExplain(prepareCommand);
 start();
 

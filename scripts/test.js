@@ -1,7 +1,7 @@
 import { runOrExplain } from "./lib/run.js";
-import { prepareCommand, prepareWebsite, runTool } from "./lib/steps.js";
+import { prepareCommand, prepareTools, prepareWebsite, runTool } from "./lib/steps.js";
 
-/** It installs and builds Caselot twice over, which takes as long as the browser tests. */
+/** This stage installs and builds Caselot twice, which is slow, so it runs only when it is named. */
 const ONLY_WHEN_ASKED = "package";
 
 const asked = process.argv.slice(2);
@@ -30,13 +30,14 @@ const stages = {
   package: () => runTool("@playwright/test/cli.js", ["test", "--grep", "@package"]),
 };
 
-/** The first two use one core each, and so run side by side. */
+/** The order of the stages. Lint and types use one core each, so they run side by side. */
 const TURNS = [["lint", "types"], ["unit"], ["database"], ["browser"], ["package"]];
 
 await runOrExplain(async () => {
   const unknown = asked.find((name) => !(name in stages));
   if (unknown)
     throw new Error(`There is no stage "${unknown}": choose from ${Object.keys(stages).join(", ")}.`);
+  await prepareTools();
   await prepareCommand();
   for (const turn of TURNS) {
     const names = turn.filter(isWanted);

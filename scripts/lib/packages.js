@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 
 /**
@@ -12,4 +12,16 @@ export function packageFile(from, file) {
   if (existsSync(found)) return found;
   if (path.dirname(from) === from) throw new Error(`${file} is not installed: run "npm install".`);
   return packageFile(path.dirname(from), file);
+}
+
+/**
+ * Whether every package in `devDependencies` is installed.
+ * @param {string} root
+ * @returns {boolean}
+ */
+export function hasDevelopmentTools(root) {
+  const manifest = readFileSync(path.join(/* turbopackIgnore: true */ root, "package.json"), "utf8");
+  return Object.keys(JSON.parse(manifest).devDependencies).every((name) =>
+    existsSync(path.join(/* turbopackIgnore: true */ root, "node_modules", name)),
+  );
 }

@@ -5,14 +5,15 @@ import { writeAddonIndex } from "./addon-index.js";
 import { addCompileHints } from "./compile-hints.js";
 import { fingerprint } from "./fingerprint.js";
 import { projectOf } from "./installed.js";
-import { packageFile } from "./packages.js";
+import { hasDevelopmentTools, packageFile } from "./packages.js";
 import { withProgress } from "./progress.js";
 import { run } from "./run.js";
 
 /** @type {string} */
 export const root = process.env.CASELOT_ROOT ?? path.resolve(import.meta.dirname, "../..");
 
-const business = [
+/** What both the command and the website are built from. */
+const sharedInputs = [
   "package.json",
   "package-lock.json",
   "prisma/schema",
@@ -67,18 +68,49 @@ export function runTool(script, args, options) {
   return run(process.execPath, [packageFile(root, script), ...args], { cwd: root, ...options });
 }
 
-/** @returns {Promise<void>} */
-export async function prepareSources() {
+/** Next names Playwright as an optional peer, so npm would install it without the second flag. */
+const WITHOUT_TOOLS = ["--omit=dev", "--legacy-peer-deps"];
+
+function checkNodeVersion() {
   const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
   if (major < 20 || (major === 20 && minor < 19)) {
     throw new Error(`Caselot needs Node.js 20.19 or later, and this is ${process.versions.node}.`);
   }
-  // Where npm has installed Caselot itself, it has installed these too.
-  if (!projectOf(root))
-    await whenStale(
-      { label: "Installing packages", inputs: ["package-lock.json"], output: "node_modules" },
-      () => run("npm", ["ci", "--ignore-scripts", "--include=dev"], { cwd: root, quiet: true }),
-    );
+}
+
+/** @param {string[]} args */
+function npm(...args) {
+  return run("npm", [...args, "--ignore-scripts"], { cwd: root, quiet: true });
+}
+
+/** @param {boolean} withTools Whether to include the tools for tests and development. */
+async function installPackages(withTools) {
+  checkNodeVersion();
+  // When Caselot is a package in another project, npm has installed its dependencies with it.
+  if (projectOf(root)) return;
+  await whenStale(
+    { label: "Installing packages", inputs: ["package-lock.json"], output: "node_modules" },
+    () => npm("ci", ...(withTools || hasDevelopmentTools(root) ? ["--include=dev"] : WITHOUT_TOOLS)),
+  );
+}
+
+/**
+ * Installs what tests and development need besides. Later starts leave it in place.
+ * @returns {Promise<void>}
+ */
+export async function prepareTools() {
+  await installPackages(true);
+  if (projectOf(root) || hasDevelopmentTools(root)) return;
+  await withBuildLock(path.join(root, ".build-lock"), async () => {
+    if (hasDevelopmentTools(root)) return;
+    // Unlike `npm ci`, this keeps the packages that a running shop is using.
+    await withProgress("Installing development tools", () => npm("install", "--no-save", "--include=dev"));
+  });
+}
+
+/** @returns {Promise<void>} */
+export async function prepareSources() {
+  await installPackages(false);
   await whenStale(
     {
       label: "Generating the database client",
@@ -93,7 +125,7 @@ export async function prepareSources() {
 /** @returns {Promise<void>} */
 export async function prepareCommand() {
   await prepareSources();
-  const inputs = [...business, "cli", "server", "scripts/lib"];
+  const inputs = [...sharedInputs, "cli", "server", "scripts/lib"];
   await whenStale({ label: "Building the command", inputs, output: "dist" }, async () => {
     const { build } = await import("esbuild");
     // Old chunks stay, since a running shop may yet load one.
@@ -104,7 +136,7 @@ export async function prepareCommand() {
 /** @returns {Promise<void>} */
 export async function prepareWebsite() {
   const inputs = [
-    ...business,
+    ...sharedInputs,
     "app",
     "components",
     "public",
