@@ -8,11 +8,11 @@ export interface Wording {
 }
 
 interface BuiltIn {
-  /** Its variables beside `shop`, with values for a preview. */
+  /** The template's variables other than `shop`, with sample values for a preview. */
   sample: TemplateValues;
   /** A variable without which the mail would be useless, or unlawful. */
   needs?: string;
-  /** The interface's own translated sentences, as Liquid. */
+  /** The default wording: the interface's translated sentences, as a Liquid template. */
   write(t: Translator): [subject: string, ...paragraphs: string[]];
 }
 
@@ -69,7 +69,7 @@ function withLink(letter: "signUp" | "invite" | "reset" | "alreadyRegistered" | 
   };
 }
 
-/** Those that a rule can send come last. */
+/** The templates that automation rules can send come last. */
 export const BUILT_IN_TEMPLATES = {
   confirmation: aboutOrder(
     { lines: LINES, totals: "Total: $48.00", payment: "IBAN: DE00 0000 0000" },

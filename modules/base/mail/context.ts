@@ -6,7 +6,7 @@ import { defaultLanguageOf, prefixOf } from "@/platform/language/languages";
 import { syncOverrides } from "@/platform/language/overrides";
 import { queueMail } from "./outbox";
 
-/** The words for a mail and the start of its links, in the reader's language if the site still has it. */
+/** The translator for a mail and the origin for its links, in the reader's language if the site still offers it. */
 export async function mailContext(
   site: Site,
   wanted?: string,
@@ -28,7 +28,7 @@ export async function staffAddresses(site: Site): Promise<string[]> {
   ).map((user) => user.email);
 }
 
-/** Tells the shop's contact address of something in the back office, if it has one. */
+/** Mails the site's contact address, if it has one, about something in the back office. */
 export async function mailShop(
   site: Site,
   write: (t: Translator) => { subject: string; text: string },

@@ -33,7 +33,7 @@ export interface TemplateRecord extends Wording {
   variables: string[];
 }
 
-/** The built-in ones, and then the shop's own, which only rules send. */
+/** The built-in templates, then the shop's own, which only automation rules send. */
 export async function templateNames(actor: Actor): Promise<{ name: string; edited: string[] }[]> {
   authorize(actor, "settings");
   const rows = groupBy(
@@ -114,7 +114,7 @@ export function saveTemplate(
   });
 }
 
-/** A built-in one goes back to its usual wording. */
+/** A built-in template goes back to its default wording. */
 export async function resetTemplate(actor: Actor, name: string, language: string): Promise<void> {
   authorize(actor, "settings");
   await db().mailTemplate.deleteMany({ where: keyOf(name, language) });

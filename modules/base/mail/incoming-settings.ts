@@ -7,9 +7,9 @@ import { type Smtp, smtpPatch } from "./smtp";
 export interface IncomingMailSettings {
   /** Replies come to this address, with a token after a plus sign. Blank leaves them to the sender's address. */
   catchall: string;
-  /** The envelope's sender, likewise with a token. */
+  /** Bounces come to this address (the envelope's sender), also with a token after a plus sign. */
   bounce: string;
-  /** Where an alias that is only a local part counts, beside the catchall's domain. */
+  /** An alias that names no domain receives mail at these domains, and at the catchall's. */
   domains: string;
   maxRecords: number;
   withinMinutes: number;
@@ -38,6 +38,7 @@ export const incomingMailPatch = z
 
 export const incomingMailSettings: SecretSettings<IncomingMailSettings> =
   secretSettings<IncomingMailSettings>(
+    // The key under which released versions stored these settings.
     "gateway",
     {
       catchall: "",

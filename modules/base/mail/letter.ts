@@ -11,12 +11,15 @@ type Documents = (id: number) => Promise<{ filename: string; content: Buffer }[]
 
 const documents = singleton("mail documents", (): { invoice: Documents } => ({ invoice: async () => [] }));
 
-/** Invoices come after mail among the modules, so each process hands their PDFs in at its start. */
+/**
+ * Mail may not import the invoices module, so each process registers the loader of invoice PDFs here when it
+ * starts.
+ */
 export function attachInvoicesWith(render: Documents): void {
   documents.invoice = render;
 }
 
-/** The last mails of the conversation that its reader has seen, so that their program shows it as one. */
+/** Ids of the last mails that the recipient got in this conversation, so that their mail program threads them. */
 async function referencesOf({ id, threadId, recipient, userId }: Row.Mail): Promise<string[]> {
   if (!threadId) return [];
   const sent = await db().mail.findMany({

@@ -16,7 +16,7 @@ import { toLetter } from "./letter";
 import { deliver, type Smtp, smtpSettings } from "./smtp";
 import { threadIdOf, type Topic } from "./threads";
 
-/** Older mail is stale news, and is sent only if someone asks for it. */
+/** Unsent mail older than this is out of date, and is sent only if staff resend it. */
 const STILL_WORTH_SENDING_MS = 48 * 60 * 60 * 1000;
 
 const UNSENT: Row.MailState[] = ["waiting", "failed"];
@@ -53,7 +53,7 @@ function dispatch(id: number): Promise<void> {
 
 export interface NewMail extends Omit<Prisma.MailCreateManyInput, "id" | "isSecret"> {
   isSecret?: boolean;
-  /** The record in whose conversation it shows, and where a reply to it goes. */
+  /** The record that the mail is about. The mail and any reply show in that record's conversation. */
   about?: Topic;
 }
 
@@ -82,7 +82,7 @@ export async function hasMailServer(): Promise<boolean> {
   return (await smtpSettings.load()).host !== "";
 }
 
-/** Recent mail that was waiting for a server, or failing on the old one, leaves now. */
+/** Saves the SMTP settings, and sends recent mail that was waiting for a server or had failed on the old one. */
 export function updateSmtp(actor: Actor, input: unknown): Promise<Shown<Smtp>> {
   return transaction(async () => {
     const saved = await smtpSettings.update(actor, input);

@@ -11,7 +11,7 @@ import { builtInWording, type TemplateValues, type Wording } from "./built-in-te
 import { type NewMail, queueMail } from "./outbox";
 import { mailContext } from "./context";
 
-/** With no templates of its own it can read no files, and it sees only the values that it is given. */
+/** Liquid is given no templates to include, so a merchant's wording can read no files, only the values passed in. */
 const liquid = new Liquid({
   templates: {},
   ownPropertyOnly: true,
@@ -45,16 +45,19 @@ export function renderWording(wording: Wording, values: TemplateValues): Rendere
   };
 }
 
-export interface Occasion {
+export interface ChangeScope {
   site: Site;
   language?: string;
   values: TemplateValues;
 }
 
-/** The shop's wording in the reader's language, else the built-in one. One of the shop's own naming falls back to any language. */
+/**
+ * The shop's wording in the reader's language, else the built-in one. A template that the shop created falls
+ * back to any language.
+ */
 export async function mailTemplate(
   name: string,
-  { site, language: wanted, values }: Occasion,
+  { site, language: wanted, values }: ChangeScope,
   mail: Omit<NewMail, "subject" | "text">,
 ): Promise<void> {
   const { t, language } = await mailContext(site, wanted);
@@ -69,7 +72,7 @@ export async function mailTemplate(
   try {
     rendered = render(own ?? usual);
   } catch (error) {
-    // A broken template must not cost the shop the order that it is about.
+    // Do not throw: a broken template would roll back the order that the mail is about.
     if (!own || !usual) throw error;
     log("mail").warn(`The template "${name}" (${language}) failed, so the built-in wording was sent.`);
     rendered = render(usual);

@@ -3,7 +3,10 @@ import { distinct } from "@/platform/values/collections";
 import { config } from "@/platform/runtime/config";
 import { keyFor } from "@/platform/access/secrets";
 
-/** Names one sent mail, in lower case since addresses often lose theirs. Nobody else can make one. */
+/**
+ * A token that identifies one sent mail and cannot be forged. It is in lower case, since mail servers often
+ * fold addresses.
+ */
 export function mailToken(mailId: number): string {
   return `m${mailId}-${createHmac("sha256", keyFor("mail token")).update(String(mailId)).digest("hex").slice(0, 24)}`;
 }

@@ -3,7 +3,7 @@ import path from "node:path";
 import { expect, test, vi } from "vitest";
 import { config } from "@/platform/runtime/config";
 import { refusal } from "@/testing/shop";
-import { CACHE_BYTES, madeOnce } from "./cache";
+import { CACHE_BYTES, cachedOrMade } from "./cache";
 import { PLACEHOLDER } from "./original";
 import { renditionKey } from "./rendition";
 import { inLane, inTurn, MAX_WAITING } from "./turns";
@@ -17,14 +17,14 @@ function gate() {
 
 test("a size is made once, for simultaneous requests and for later ones", async () => {
   const make = making(10);
-  await Promise.all(Array.from({ length: 50 }, () => madeOnce("listed", "once", make)));
-  await madeOnce("listed", "once", make);
+  await Promise.all(Array.from({ length: 50 }, () => cachedOrMade("listed", "once", make)));
+  await cachedOrMade("listed", "once", make);
   expect(make).toHaveBeenCalledTimes(1);
 });
 
 test("a failure is not remembered", async () => {
-  await expect(madeOnce("listed", "flaky", () => Promise.reject(new Error("no")))).rejects.toThrow();
-  expect(await madeOnce("listed", "flaky", making(3))).toHaveLength(3);
+  await expect(cachedOrMade("listed", "flaky", () => Promise.reject(new Error("no")))).rejects.toThrow();
+  expect(await cachedOrMade("listed", "flaky", making(3))).toHaveLength(3);
 });
 
 test("all boxes larger than the picture share one file", () => {
@@ -38,12 +38,12 @@ test("odd sizes stay within their share of the disk, and push out only the least
   const listed = making(10);
   const popular = making(10);
   const forgotten = making(10);
-  await madeOnce("listed", "on-a-page", listed);
-  await madeOnce("odd", "forgotten", forgotten);
+  await cachedOrMade("listed", "on-a-page", listed);
+  await cachedOrMade("odd", "forgotten", forgotten);
   const folder = path.join(config().dataDir, "cache/odd-sizes");
   for (let index = 0; index < 150; index++) {
-    await madeOnce("odd", "popular", popular);
-    await madeOnce("odd", `size-${index}`, making(20_000));
+    await cachedOrMade("odd", "popular", popular);
+    await cachedOrMade("odd", `size-${index}`, making(20_000));
     const files = readdirSync(folder, { recursive: true }).map((name) =>
       statSync(path.join(folder, `${name}`)),
     );
@@ -51,8 +51,8 @@ test("odd sizes stay within their share of the disk, and push out only the least
       2 ** 20,
     );
   }
-  await madeOnce("listed", "on-a-page", listed);
-  await madeOnce("odd", "forgotten", forgotten);
+  await cachedOrMade("listed", "on-a-page", listed);
+  await cachedOrMade("odd", "forgotten", forgotten);
   CACHE_BYTES.odd = usual;
   expect([listed, popular, forgotten].map(({ mock }) => mock.calls.length)).toEqual([1, 1, 2]);
 });
@@ -83,7 +83,9 @@ test("forty pictures at once are worked on two at a time", async () => {
     return Buffer.alloc(1);
   };
   await Promise.all(
-    Array.from({ length: 40 }, (_, index) => madeOnce(index % 4 ? "listed" : "odd", `photo-${index}`, make)),
+    Array.from({ length: 40 }, (_, index) =>
+      cachedOrMade(index % 4 ? "listed" : "odd", `photo-${index}`, make),
+    ),
   );
   expect(most).toBeLessThanOrEqual(2);
 });

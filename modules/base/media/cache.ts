@@ -3,7 +3,7 @@ import { singleton } from "@/platform/runtime/singleton";
 import { getFile, putFile, sizeOnDisk, touchFile, trimArea } from "@/platform/storage/storage";
 import { inLane, type Lane } from "./turns";
 
-/** Each lane has its own share of the disk, so odd sizes never push out those that pages use. */
+/** Listed and odd sizes each have their own disk space, so that odd sizes never evict those that pages use. */
 export const CACHE_BYTES: Record<Lane, number> = { listed: 2 ** 30, odd: 128 * 2 ** 20 };
 
 const underWay = singleton("images under way", () => new Map<string, Promise<Buffer>>());
@@ -13,7 +13,7 @@ const room = singleton("image cache room", (): Record<Lane, number> => ({ listed
 
 const areaOf = (lane: Lane) => `cache/${lane}-sizes` as const;
 
-async function keep(lane: Lane, key: string, bytes: Buffer): Promise<void> {
+async function writeToCache(lane: Lane, key: string, bytes: Buffer): Promise<void> {
   const size = sizeOnDisk(bytes.length);
   const spare = CACHE_BYTES[lane] / 16;
   room[lane] -= size;
@@ -24,30 +24,30 @@ async function keep(lane: Lane, key: string, bytes: Buffer): Promise<void> {
   await putFile(areaOf(lane), key, bytes);
 }
 
-async function recall(lane: Lane, key: string): Promise<Buffer | null> {
+async function readFromCache(lane: Lane, key: string): Promise<Buffer | null> {
   const bytes = await getFile(areaOf(lane), key);
   if (bytes) await touchFile(areaOf(lane), key).catch(reportFault);
   return bytes;
 }
 
-async function recallOrMake(lane: Lane, key: string, make: () => Promise<Buffer>): Promise<Buffer> {
+async function readOrMake(lane: Lane, key: string, make: () => Promise<Buffer>): Promise<Buffer> {
   return (
-    (await recall(lane, key)) ??
+    (await readFromCache(lane, key)) ??
     inLane(lane, async () => {
       // Another worker may have made it during the wait.
-      const theirs = await recall(lane, key);
-      if (theirs) return theirs;
+      const cached = await readFromCache(lane, key);
+      if (cached) return cached;
       const bytes = await make();
-      // A full disk is no reason to withhold the picture.
-      await keep(lane, key, bytes).catch(reportFault);
+      // Serve the picture even if it cannot be cached, as on a full disk.
+      await writeToCache(lane, key, bytes).catch(reportFault);
       return bytes;
     })
   );
 }
 
-/** Gives the kept result, or makes and keeps it. Simultaneous requests share the work. */
-export function madeOnce(lane: Lane, key: string, make: () => Promise<Buffer>): Promise<Buffer> {
-  const result = underWay.get(key) ?? recallOrMake(lane, key, make).finally(() => underWay.delete(key));
+/** Returns the cached result, or makes and caches it. Simultaneous requests share the work. */
+export function cachedOrMade(lane: Lane, key: string, make: () => Promise<Buffer>): Promise<Buffer> {
+  const result = underWay.get(key) ?? readOrMake(lane, key, make).finally(() => underWay.delete(key));
   underWay.set(key, result);
   return result;
 }

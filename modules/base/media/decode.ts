@@ -1,6 +1,6 @@
 import type { Metadata, Sharp } from "sharp";
 
-/** Of all frames together. */
+/** The most pixels that an image may have, counting all of its frames. */
 export const MAX_PIXELS = 50_000_000;
 
 const MAX_SECONDS = 30;
@@ -13,15 +13,15 @@ async function loadSharp(): Promise<typeof import("sharp").default> {
   return sharp;
 }
 
-/** Drawing programs can save SVG as UTF-16, which libvips does not recognise. No other format starts with its mark. */
-function readable(bytes: Buffer): Buffer {
+/** Converts an SVG saved as UTF-16, which libvips cannot read. No other image format starts with a byte order mark. */
+function withoutUtf16(bytes: Buffer): Buffer {
   const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)];
   return encoding ? Buffer.from(new TextDecoder(encoding).decode(bytes).replace(/^<\?xml[^>]*>/, "")) : bytes;
 }
 
 /** Reads no pixels, so it is safe at any size. Takes bytes, or the path of a file that is not SVG. */
 export async function readHeader(source: Buffer | string): Promise<Metadata> {
-  const input = typeof source === "string" ? source : readable(source);
+  const input = typeof source === "string" ? source : withoutUtf16(source);
   return (await loadSharp())(input, { limitInputPixels: false }).metadata();
 }
 
@@ -35,7 +35,7 @@ export function framesOf({ format, pages = 1 }: Metadata): number {
  * It takes bytes and never a path: an SVG that has no address of its own cannot refer to any other.
  */
 export async function openImage(bytes: Buffer, header: Metadata): Promise<Sharp> {
-  const image = (await loadSharp())(readable(bytes), {
+  const image = (await loadSharp())(withoutUtf16(bytes), {
     autoOrient: true,
     animated: framesOf(header) > 1,
     limitInputPixels: MAX_PIXELS,

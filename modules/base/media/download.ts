@@ -1,6 +1,6 @@
 import contentDisposition from "content-disposition";
 import { getFile, hasFile } from "@/platform/storage/storage";
-import { madeOnce } from "./cache";
+import { cachedOrMade } from "./cache";
 import { openImage, readHeader } from "./decode";
 import { bytesOf, traitsOf, type Original } from "./original";
 
@@ -19,10 +19,10 @@ async function withoutMetadata(bytes: Buffer): Promise<Buffer> {
 
 /**
  * A file as it was uploaded; null if the data folder has lost it.
- * Whoever sees a picture on a page can work out this address, so one that may hold a location is written anew.
+ * Anyone who sees a picture on a page can work out this address, so a file that may hold a location is re-encoded without it.
  */
 export async function downloadOf(media: Original): Promise<Buffer | null> {
   if (!(await hasFile("files", media.checksum))) return null;
   if (!media.width || !(await traitsOf(media)).hasMetadata) return getFile("files", media.checksum);
-  return madeOnce("odd", `${media.checksum}-whole`, async () => withoutMetadata(await bytesOf(media)));
+  return cachedOrMade("odd", `${media.checksum}-whole`, async () => withoutMetadata(await bytesOf(media)));
 }

@@ -5,7 +5,7 @@ export interface Size {
   height: number;
 }
 
-/** What was asked for. A side of 0 is free. */
+/** The size that was asked for. A side of 0 has no limit. */
 export interface Box extends Size {
   /** Cuts to the box's shape, and says what to keep. It needs both sides. */
   crop?: "focus" | "top" | "bottom";
@@ -55,7 +55,7 @@ function shrink({ width, height }: Size, box: Box): Size {
     : { width: Math.max(1, round((width * maxHeight) / height)), height: maxHeight };
 }
 
-/** The size rule. */
+/** Works out the output size, and the part of the picture to keep, for a requested box. */
 export function fit(subject: Subject, box: Box): Fit {
   if (!box.crop || !box.width || !box.height) {
     const region = { left: 0, top: 0, width: subject.width, height: subject.height };

@@ -17,7 +17,7 @@ export interface Shown {
   isPublic: boolean;
 }
 
-/** The picture whose own version the address carries, which is all the right that it takes. */
+/** The picture, if the address carries its version. A version cannot be guessed, so no other permission is needed. */
 export async function shownByAddress({ model, id, version }: ImageRequest): Promise<Shown | null> {
   const media = model === LIBRARY_MODEL ? await findByVersion(id, version) : null;
   return media?.width ? { media, isPublic: true } : null;
@@ -26,7 +26,7 @@ export async function shownByAddress({ model, id, version }: ImageRequest): Prom
 function isUnchanged(asked: Headers, etag: string, modified: string | undefined): boolean {
   const tags = asked.get("if-none-match");
   if (tags) return tags === "*" || tags.includes(etag);
-  // Only the very date that we gave counts, because a product can change to an older picture.
+  // Only an exact match of the date counts, because a product's picture can be replaced by an older file.
   return Date.parse(asked.get("if-modified-since") ?? "") === Date.parse(modified ?? "");
 }
 

@@ -15,7 +15,7 @@ const MIME_TYPES: Record<string, string> = {
 
 const LIMIT = { megapixels: MAX_PIXELS / 1e6 };
 
-/** Tells by the file's own brand, since a HEIC is often named .jpg and its header may not be readable. */
+/** Tells HEIC by the brand code in the file, since it is often named .jpg and its header may not be readable. */
 function refuseUnreadable(bytes: Buffer): never {
   const isHeic = /^ftyp(hei[cmsx]|hev[cmsx]|m[is]f1(?!.*avi[fs]))/s.test(bytes.toString("latin1", 4, 40));
   return isHeic ? refuse("HEIC_IMAGE", "file") : refuse("UNREADABLE_IMAGE", "file", LIMIT);

@@ -13,7 +13,7 @@ export interface Traits {
   hasMetadata: boolean;
 }
 
-/** Stands in alike for a record that is missing, hidden or without a picture. */
+/** The same placeholder is served whether a record is missing, hidden or without a picture. */
 export const PLACEHOLDER: Original = {
   checksum: "placeholder",
   mimeType: "image/svg+xml",

@@ -1,10 +1,10 @@
-import { madeOnce } from "./cache";
+import { cachedOrMade } from "./cache";
 import { fit, MAX_SIDE, type Box } from "./fit";
 import { bytesOf, type Original } from "./original";
 import { PICTURE_WIDTHS } from "./picture";
 import { resizeImage, type OutputFormat } from "./resize";
 
-/** What our own pages and the field names ask for. */
+/** The sizes that our own pages ask for, and those of Odoo's sized image fields. */
 const LISTED_BOXES: Box[] = [64, 1920, MAX_SIDE, ...PICTURE_WIDTHS].flatMap((side) => [
   { width: side, height: 0 },
   { width: side, height: side },
@@ -22,7 +22,7 @@ export function rendition(original: Original, box: Box, format: OutputFormat): P
   const key = renditionKey(original, box, format);
   const isListed = LISTED_BOXES.some((listed) => renditionKey(original, listed, format) === key);
   // The original is read only when its turn has come, so a long queue holds no files in memory.
-  return madeOnce(isListed ? "listed" : "odd", key, async () =>
+  return cachedOrMade(isListed ? "listed" : "odd", key, async () =>
     resizeImage(await bytesOf(original), fit(original, box), format),
   );
 }

@@ -75,7 +75,7 @@ export async function findPictures(ids: number[], language: string): Promise<Pic
   return rows.flatMap((row) => toPicture(row, language) ?? []);
 }
 
-/** An upload tells nobody, so a file that is missing is looked for again. */
+/** An upload clears no cache, so a file that was not found is looked up again. */
 function findMedia(id: number): Promise<Row.Media | null> {
   return remembered(`media ${id}`, () => db().media.findUnique({ where: { id } }), {
     holds: (media) => media !== null,

@@ -3,17 +3,18 @@ import { lockName } from "@/platform/db/locks";
 import type { DecimalSource } from "@/platform/numbers/decimal";
 import { refuse } from "@/platform/errors/refusal";
 
-// This belongs to receivables. It stands this low because currencies, customers and companies ask it before a deletion.
+// Account credit belongs to receivables. It is here because currencies, customers and companies check for it
+// before a deletion, and may not import that module.
 
 export const DEBTOR_KINDS = ["company", "customer"] as const;
 
-/** A company, or a customer for those of their orders that have no company. */
+/** Who owes for an order: its company, or its customer if it has no company. */
 export interface Debtor {
   kind: (typeof DEBTOR_KINDS)[number];
   id: number;
 }
 
-/** What no order has taken of an account payment, and has not been paid back. */
+/** The part of an account payment that has been neither applied to an order nor paid back. */
 export interface Unallotted {
   id: number;
   currency: string;
@@ -22,8 +23,8 @@ export interface Unallotted {
 }
 
 /**
- * Taken before the debtor's orders. It is a name rather than the company's row, because amending an order
- * locks that row after the order.
+ * Take this lock before locking the debtor's orders. It is a named lock, not the company's row,
+ * because amending an order locks that row after the order.
  */
 export function lockDebtor({ kind, id }: Debtor): Promise<void> {
   return lockName(`debtor ${kind} ${id}`);
@@ -49,12 +50,12 @@ export function unallottedOf({ kind, id }: Debtor): Promise<Unallotted[]> {
   );
 }
 
-/** Money that the shop owes must keep someone to send it to. */
+/** Refuses to remove a debtor who has account credit, since the shop still owes them that money. */
 export async function refuseWithCredit(debtor: Debtor, name: string): Promise<void> {
   await lockDebtor(debtor);
   if ((await unallottedOf(debtor)).length > 0) refuse("HAS_CREDIT", undefined, { name });
 }
 
-export async function refuseCurrencyWithCredit(currency: string): Promise<void> {
+export async function refuseCurrencyWithAccountCredit(currency: string): Promise<void> {
   if ((await findUnallotted(Prisma.sql`currency = ${currency}`)).length > 0) refuse("CURRENCY_HAS_CREDIT");
 }

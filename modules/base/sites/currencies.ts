@@ -8,7 +8,7 @@ import { decimalField, readOnly, requiredText } from "@/platform/input/fields";
 import { parseInput, reject } from "@/platform/input/parse";
 import { pageById, type Page, type PageRequest } from "@/platform/lists/paging";
 import { checkVersion, refuse } from "@/platform/errors/refusal";
-import { refuseCurrencyWithCredit } from "./account-credit";
+import { refuseCurrencyWithAccountCredit } from "./account-credit";
 import { queueProducts } from "@/platform/search/queue";
 import { loadShopSettings } from "./shop";
 
@@ -92,7 +92,7 @@ export async function updateCurrency(actor: Actor, id: number, input: unknown): 
   });
 }
 
-/** Without its rate, what is owed in it could not be counted. */
+/** A currency with open amounts must stay: without its rate, they could not be converted. */
 async function refuseIfInOpenBooks(currency: string): Promise<void> {
   const isOpen: Prisma.OrderWhereInput[] = [
     { state: { in: ["pending", "confirmed"] } },
@@ -110,7 +110,7 @@ export function deleteCurrency(actor: Actor, id: number): Promise<CurrencyRecord
     const isUsed = (await db().pricelist.count({ where: { currencyCode: before.code } })) > 0;
     if (isUsed || before.code === (await loadShopSettings()).currency) refuse("CURRENCY_IN_USE");
     await refuseIfInOpenBooks(before.code);
-    await refuseCurrencyWithCredit(before.code);
+    await refuseCurrencyWithAccountCredit(before.code);
     await db().currency.delete({ where: { id } });
     await announce(actor, { model: "currency", id, before, after: null });
     return before;

@@ -8,7 +8,10 @@ import { writeSite } from "./sites";
 
 export const MAX_LANGUAGES = 30;
 
-/** As prefixes, these would hide the shop's own routes. With a region, as in my-MM, they are free. */
+/**
+ * These language codes would hide the shop's own routes if used as URL prefixes. With a region, as in my-MM,
+ * they are allowed.
+ */
 const TAKEN_PREFIXES = ["my", "api", "web", "iap", "und"];
 
 const language = requiredText(20).transform((typed, context) => {
@@ -33,7 +36,10 @@ export const languagesAndCrawlersPatch = z
   })
   .partial();
 
-/** Whom a site speaks to: its languages, and search engines. A language that is turned off keeps its translations. */
+/**
+ * Saves a site's languages and its settings for search engines. A language that is turned off keeps its
+ * translations.
+ */
 export function updateLanguagesAndCrawlers(actor: Actor, siteId: number, input: unknown): Promise<Site> {
   authorize(actor, "content");
   const { version, ...data } = parseInput(languagesAndCrawlersPatch, input);

@@ -1,6 +1,6 @@
 import { z } from "zod";
 
-/** When an order is invoiced without anyone asking. */
+/** The choices for when an order is invoiced automatically. */
 export const INVOICING = ["onPayment", "onOrder", "onShipment", "byHand"] as const;
 
 export type Invoicing = (typeof INVOICING)[number];

@@ -19,7 +19,7 @@ export interface ShopSettings {
   taxRounding: Rounding;
   /** Off while a shop is being tried out, when anyone may pay with test money. */
   isLive: boolean;
-  /** A company can have its own, and a company or a customer their own `paymentDays`. */
+  /** Defaults. A company can override both `invoicing` and `paymentDays`, and a customer can override `paymentDays`. */
   invoicing: Invoicing;
   paymentDays: number;
   /** A reminder is mailed this many days after an invoice's due date. */

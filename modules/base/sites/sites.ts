@@ -110,7 +110,7 @@ async function lockedSite(siteId: number): Promise<Site> {
   return siteById(siteId);
 }
 
-/** Its pages go with it. Goods and orders are too valuable for that, and have to be moved first. */
+/** Deletes a site with its pages. A site that still has goods or orders is refused. */
 export async function deleteSite(actor: Actor, siteId: number): Promise<void> {
   authorize(actor, "settings");
   await transaction(async () => {
@@ -125,7 +125,7 @@ export async function deleteSite(actor: Actor, siteId: number): Promise<void> {
   });
 }
 
-/** For callers that have checked the actor's right. */
+/** Checks no permission: the caller must have done so. */
 export function writeSite(
   actor: Actor,
   siteId: number,

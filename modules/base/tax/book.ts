@@ -10,7 +10,7 @@ export interface NamedRate extends TaxRate {
   name: string;
 }
 
-/** Every tax and every rule that swaps them. */
+/** All taxes, and the regional rules that replace one tax with another. */
 export interface TaxBook {
   taxes: Row.Tax[];
   regions: Row.TaxRegion[];

@@ -74,7 +74,7 @@ export function computeTaxes<Rate extends TaxRate>(
     return { net, taxes };
   }
 
-  // Lines that take their tax off their price go first, or the total would depend on the order of the lines.
+  // Lines with tax included in their price are rounded first, or the total would depend on the order of the lines.
   const early = lines.map((line) => (isAllIncluded(line.taxes) ? taxLine(line) : null));
   return lines.map((line, index) => early[index] ?? taxLine(line));
 }

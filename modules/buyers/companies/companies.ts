@@ -20,7 +20,7 @@ export interface CompanyFields {
   phone: string;
   addresses: Address[];
   pricelistId: number | null;
-  /** In the shop's currency, as is the threshold. Null allows no payment on account. */
+  /** In the shop's currency, as is the approval threshold. Null allows no payment on account. */
   creditLimit: string | null;
   approvalAbove: string | null;
   /** Null follows the shop, as does `invoicing`. */

@@ -32,7 +32,10 @@ function debtsOf(companyIds: number[]): Promise<Owed[]> {
     WHERE "companyId" = ANY(${companyIds}::int[]) AND debt > 0 GROUP BY 1, 2`;
 }
 
-/** What is due on each company's orders on account, and on whatever else has been shipped or invoiced to it. */
+/**
+ * Each company's credit used: what is due on its orders on account, and on whatever else has been shipped or
+ * invoiced to it.
+ */
 export async function creditUsedBy(companyIds: number[]): Promise<Map<number, Decimal>> {
   const debts = await debtsOf(companyIds);
   const used = new Map<number, Decimal>();
@@ -61,7 +64,10 @@ export interface OnAccount {
   language: string;
 }
 
-/** Why the company may not owe what it does, with `more` on top in the shop's currency. */
+/**
+ * Why the company may not order on account, or null if it may. `more` is added to its credit used, in the
+ * shop's currency.
+ */
 export async function whyNotOnAccount(
   { companyId, language }: OnAccount,
   more: DecimalSource = 0,
@@ -83,13 +89,13 @@ export async function whyNotOnAccount(
   return overdue?.gt(0) ? { code: "ACCOUNT_OVERDUE", field, params: { overdue: money(overdue) } } : null;
 }
 
-/** Called once an order on account has been written. Orders take turns here, so each counts those before it. */
-export async function creditProblem(order: OnAccount): Promise<Problem | null> {
+/** Call this after writing an order on account. It locks the company, so that simultaneous orders count each other. */
+export async function creditLimitProblem(order: OnAccount): Promise<Problem | null> {
   if (order.companyId) await lockRows("Company", [order.companyId]);
   return whyNotOnAccount(order);
 }
 
-export async function refuseOverCredit(order: OnAccount): Promise<void> {
-  const problem = await creditProblem(order);
+export async function refuseOverCreditLimit(order: OnAccount): Promise<void> {
+  const problem = await creditLimitProblem(order);
   refuseIfAny(problem ? [problem] : []);
 }

@@ -9,26 +9,26 @@ import { creditUsedBy } from "./credit";
 
 export type CompanyRecord = Stored<CompanyFields> & { creditUsed: string };
 
-async function withCredit(records: Stored<CompanyFields>[]): Promise<CompanyRecord[]> {
+async function withCreditUsed(records: Stored<CompanyFields>[]): Promise<CompanyRecord[]> {
   const { currency } = await loadShop();
   const used = await creditUsedBy(records.map(({ id }) => id));
   return records.map((record) => ({ ...record, creditUsed: moneyText(used.get(record.id) ?? 0, currency) }));
 }
 
-async function oneWithCredit(record: Promise<Stored<CompanyFields>>): Promise<CompanyRecord> {
-  return at(await withCredit([await record]), 0);
+async function oneWithCreditUsed(record: Promise<Stored<CompanyFields>>): Promise<CompanyRecord> {
+  return at(await withCreditUsed([await record]), 0);
 }
 
 /** Companies as the API answers with them. */
 export const companiesWithCredit = {
   ...companies,
-  get: (actor: Actor, id: number): Promise<CompanyRecord> => oneWithCredit(companies.get(actor, id)),
+  get: (actor: Actor, id: number): Promise<CompanyRecord> => oneWithCreditUsed(companies.get(actor, id)),
   create: (actor: Actor, input: unknown): Promise<CompanyRecord> =>
-    oneWithCredit(companies.create(actor, input)),
+    oneWithCreditUsed(companies.create(actor, input)),
   update: (actor: Actor, id: number, input: unknown): Promise<CompanyRecord> =>
-    oneWithCredit(companies.update(actor, id, input)),
+    oneWithCreditUsed(companies.update(actor, id, input)),
   async list(actor: Actor, request: PageRequest): Promise<Page<CompanyRecord>> {
     const page = await companies.list(actor, request);
-    return { ...page, items: await withCredit(page.items) };
+    return { ...page, items: await withCreditUsed(page.items) };
   },
 };

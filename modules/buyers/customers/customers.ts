@@ -21,7 +21,7 @@ export interface CustomerFields {
   company: string;
   phone: string;
   note: string;
-  /** The first is the usual one. */
+  /** The first is the default address. */
   addresses: Address[];
   pricelistId: number | null;
   companyId: number | null;
@@ -92,7 +92,7 @@ function toRecord({
   };
 }
 
-/** For callers that have checked the actor themselves, as are `lockedCustomer` and `writeCustomer`. */
+/** Checks no permission, and nor do `lockedCustomer` and `writeCustomer`: the caller must have done so. */
 export async function loadCustomer(customerId: number): Promise<CustomerRecord> {
   return toRecord(
     (await db().customer.findUnique({ where: { id: customerId }, include: WITH_USER })) ??
@@ -127,7 +127,7 @@ export async function writeCustomer(
   return storeCustomer(actor, before, fields);
 }
 
-/** For fields that have been checked. */
+/** Validates nothing: the caller must have checked the fields. */
 async function storeCustomer(
   actor: Actor,
   before: CustomerRecord | null,
@@ -147,7 +147,10 @@ async function storeCustomer(
   return after;
 }
 
-/** The customer with this address, made if need be. An existing one is left as it is: anyone can type an address. */
+/**
+ * The customer with this email, created if need be. An existing one is not updated, since anyone can type any
+ * email.
+ */
 export async function ensureCustomer(
   actor: Actor,
   known: Pick<CustomerFields, "email"> & Partial<Address>,

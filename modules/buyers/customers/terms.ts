@@ -14,14 +14,14 @@ export interface Membership {
   isManager: boolean;
   creditLimit: string | null;
   approvalAbove: string | null;
-  /** Its usual one. */
+  /** The company's default address. */
   address: Address | undefined;
 }
 
-/** What a customer brings to a price. */
+/** The facts about a customer that decide their prices, taxes and payment terms. */
 export interface CustomerTerms extends Pick<CustomerFields, "vatNumber" | "taxExempt" | "taxDisplay"> {
   claims: ListClaims;
-  /** Their usual one. */
+  /** The customer's default address. */
   address: Address | undefined;
   company: Membership | null;
   /** Null follows the shop. */

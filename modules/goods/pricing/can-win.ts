@@ -2,7 +2,7 @@ import { clip, neighbours, type QuantityRange } from "@/modules/goods/quantity/r
 import { chooseRule, hasCeiling, whyLoses } from "./choose-rule";
 import type { PricedItem, Pricelist, PriceRule } from "./types";
 
-/** The quantities of a range that lie between a rule's floor and its ceiling. */
+/** The quantities of a range that lie between a rule's minimum and maximum quantity. */
 export function quantitiesWithin(rule: PriceRule, range: QuantityRange): QuantityRange | null {
   return clip(range, rule.minQuantity, hasCeiling(rule) ? rule.maxQuantity : range.last);
 }
@@ -18,7 +18,7 @@ export function canWin(
   const own = quantitiesWithin(rule, range);
   if (!own) return false;
   const stronger = list.rules.filter((rival) => whyLoses(rule, rival, item.categoryIds));
-  // A gap among stronger rules can open only where the rule begins, or just after one of them stops.
+  // A rule can start to win only where it begins, or just after a stronger rule stops, so only those points are tried.
   const quantities = [
     own.first,
     ...stronger.flatMap((rival) => (hasCeiling(rival) && neighbours(own, rival.maxQuantity).above) || []),

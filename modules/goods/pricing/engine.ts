@@ -76,7 +76,7 @@ export function priceOf(book: PriceBook, item: PricedItem, quantity: Decimal, no
   return { unitPrice: roundUnitPrice(book, book.list ? unrounded(book.list) : item.price), rulings };
 }
 
-/** The engine reports whatever the rules give. The shop sells only at a price that makes sense. */
+/** Rules can give any price, even a negative one. This says whether the shop may sell at it. */
 export function isSellablePrice(unitPrice: Decimal): boolean {
   return unitPrice.gte(0) && unitPrice.lte(MAX_PRICE);
 }

@@ -4,7 +4,7 @@ import { hasCeiling, targets } from "./choose-rule";
 import { priceOf } from "./engine";
 import type { PriceBook, PricedItem, Pricelist, PriceRule } from "./types";
 
-/** The buyable quantities `from` to `to`, which all have one unit price. */
+/** One price tier: the buyable quantities `from` to `to`, which all have one unit price. */
 export interface Rung {
   from: Decimal;
   to: Decimal;
@@ -15,7 +15,7 @@ export interface Rung {
 }
 
 /** The book with only the rules that concern one item, which saves sifting the rest at every rung. */
-function narrowed(book: PriceBook, item: PricedItem): PriceBook {
+function bookForItem(book: PriceBook, item: PricedItem): PriceBook {
   const narrow = (list: Pricelist): Pricelist => ({
     ...list,
     rules: list.rules.filter((rule) => targets(rule, item)),
@@ -27,8 +27,8 @@ function narrowed(book: PriceBook, item: PricedItem): PriceBook {
   };
 }
 
-/** A price can change only at a floor, or just past a ceiling. */
-function turningPoints(rules: PriceRule[], range: QuantityRange, held: Decimal): Decimal[] {
+/** A price can change only at a rule's minimum quantity, or just past its maximum. */
+function tierBoundaries(rules: PriceRule[], range: QuantityRange, held: Decimal): Decimal[] {
   const points = rules.flatMap((rule) => [
     clip(range, rule.minQuantity.minus(held), range.last)?.first,
     hasCeiling(rule) ? neighbours(range, rule.maxQuantity.minus(held)).above : undefined,
@@ -46,11 +46,11 @@ export function priceLadder(
   now: Date,
   held: Decimal = ZERO,
 ): Rung[] {
-  const book = narrowed(fullBook, item);
+  const book = bookForItem(fullBook, item);
   const rules = [book.list, ...book.baseLists.values()].flatMap((list) => list?.rules ?? []);
   const rungs: Rung[] = [];
   let ceilings: Decimal[] = [];
-  for (const from of turningPoints(rules, range, held)) {
+  for (const from of tierBoundaries(rules, range, held)) {
     const counted = from.plus(held);
     const { unitPrice, rulings } = priceOf(book, item, counted, now);
     const previous = rungs.at(-1);

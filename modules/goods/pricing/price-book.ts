@@ -11,8 +11,8 @@ const RULE_COLUMNS = Prisma.raw(
     .join(),
 );
 
-/** Each alternative has an index, which a join to the variants would keep PostgreSQL from using. */
-function concerning(items: PricedItem[]): Prisma.Sql {
+/** Each branch of the OR has an index. A join to the variants would keep PostgreSQL from using them. */
+function rulesForItems(items: PricedItem[]): Prisma.Sql {
   const productIds = distinct(items.map((item) => item.productId));
   return Prisma.sql`"appliesTo" = 'all' OR "productId" = ANY(${productIds}::int[])
     OR "categoryId" = ANY(${distinct(items.flatMap((item) => item.categoryIds))}::int[])
@@ -50,7 +50,7 @@ export async function loadPriceBook(
   pricelistId: number | null,
   items: PricedItem[] | "every rule",
 ): Promise<PriceBook> {
-  const where = items === "every rule" ? Prisma.sql`true` : concerning(items);
+  const where = items === "every rule" ? Prisma.sql`true` : rulesForItems(items);
   const lists: Pricelist[] = [];
   for (let wanted = distinct([pricelistId]); wanted.length > 0;) {
     const found = await loadLists(wanted, where);

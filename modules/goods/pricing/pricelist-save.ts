@@ -45,7 +45,7 @@ function mergeRules(stored: RuleRecord[], patches: RulePatch[]): WantedRule[] {
   });
 }
 
-/** A rule that keeps its id keeps its age, so editing never changes which rule wins a tie. */
+/** Rules are updated in place. Ties between rules go by id, so editing a rule never changes which one wins. */
 async function writeRules(pricelistId: number, stored: RuleRecord[], wanted: WantedRule[]): Promise<void> {
   const old = byId(stored);
   const kept = new Set(wanted.map((rule) => rule.id));

@@ -11,7 +11,7 @@ export interface PricelistFields {
   name: string;
   code: string | null;
   currency: string;
-  /** Null holds on every site. */
+  /** Null if the list applies on every site. */
   siteId: number | null;
   /** Offered to every visitor in the storefront's switcher. */
   selectable: boolean;

@@ -67,7 +67,10 @@ export const BLANK_RULE: RuleDraft = {
 
 export const TARGET_FIELDS = { variant: "variantId", product: "productId", category: "categoryId" } as const;
 
-/** A new rule that names a target or a base list means it, and must never widen to every product by omission. */
+/**
+ * Infers a new rule's scope and base from the ids that it names, so that omitting `scope` never applies it to
+ * every product.
+ */
 function impliedBy(patch: RulePatch): RuleDraft {
   const scope = SCOPES.find((name) => name === "all" || patch[TARGET_FIELDS[name]]) ?? "all";
   return { ...BLANK_RULE, appliesTo: scope, base: patch.basePricelistId ? "pricelist" : "listPrice" };
@@ -77,11 +80,11 @@ function impliedBy(patch: RulePatch): RuleDraft {
 export function mergeRule(stored: RuleDraft | undefined, patch: RulePatch, path: string): RuleDraft {
   const rule = patched(stored ?? impliedBy(patch), patch);
   if (!stored && !patch.compute) refuse("REQUIRED", `${path}.compute`);
-  // A forgotten price would otherwise give the goods away.
+  // A missing price would otherwise count as zero, and the goods would be free.
   if (rule.compute === "fixed" && stored?.compute !== "fixed" && patch.fixedPrice === undefined) {
     refuse("REQUIRED", `${path}.fixedPrice`);
   }
-  // The two computations name their percentage differently, and the other's would be ignored in silence.
+  // Each computation has its own percentage field. Refuse the wrong one, which would otherwise be silently ignored.
   const [own, other] =
     rule.compute === "percentage" ? (["percent", "discount"] as const) : (["discount", "percent"] as const);
   if (rule.compute !== "fixed" && patch[own] === undefined && (patch[other] ?? "0") !== "0")

@@ -2,7 +2,7 @@ import type { Row } from "@/platform/db/client";
 import { decimal, decimalText, type DecimalSource } from "@/platform/numbers/decimal";
 import { RULE_NUMBERS, type PriceRule, type RuleKind, type RuleNumber } from "./types";
 
-/** A rule as it travels and as orders remember it. */
+/** A rule as plain JSON, for the API and forms, and for the copy that an order keeps. */
 export interface RuleDraft extends RuleKind, Record<RuleNumber, string> {
   startsAt: string | null;
   endsAt: string | null;

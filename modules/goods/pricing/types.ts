@@ -32,7 +32,7 @@ export interface RuleKind {
 }
 
 export interface PriceRule extends RuleKind, Record<RuleNumber, Decimal> {
-  /** Rises with creation. */
+  /** A newer rule has a higher id. */
   id: number;
   startsAt: Date | null;
   endsAt: Date | null;
@@ -77,7 +77,7 @@ export type SkipReason =
   | "WIDER_CATEGORY"
   | "OLDER";
 
-/** What one list made of a question. */
+/** One pricelist's part in a price: which of its rules won, and why the others lost. */
 export interface Ruling {
   list: Pricelist;
   winner: PriceRule | null;

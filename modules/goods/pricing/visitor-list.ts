@@ -16,10 +16,13 @@ export interface ListClaims {
 
 export type ListSummary = Pick<Row.Pricelist, "id" | "name" | "codeKey" | "selectable" | "countries">;
 
-/** Generous, since attempts that are still under way count until they succeed. */
+/** The limit is generous, since an attempt counts as wrong until it has succeeded. */
 const WRONG_CODES: RateLimit = { name: "pricelist code", attempts: 60, minutes: 15 };
 
-/** The first of: unlocked or picked, the customer's, their country's, the site's. A coded list is no fallback. */
+/**
+ * Picks the first of: the list that was unlocked or picked, the customer's, their country's, the site's. A
+ * list with a code is never a fallback.
+ */
 export function chooseList<List extends ListSummary>(
   lists: List[],
   claims: ListClaims,

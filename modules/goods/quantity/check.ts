@@ -17,7 +17,7 @@ export interface Rejected {
   limit: Decimal;
   /** The valid quantities on either side; none if nothing can be bought. */
   nearest: Decimal[];
-  /** What the storefront gives instead. */
+  /** The valid quantity that the storefront uses instead. */
   corrected: Decimal | null;
 }
 
@@ -29,7 +29,7 @@ export function parseQuantity(input: unknown): Decimal | null {
   return quantity?.gte(0) && quantity.lte(MAX_QUANTITY) ? quantity : null;
 }
 
-/** Places a quantity in a range: on a member, give or take the tolerance, or between its neighbours. */
+/** Finds the valid quantity that this one equals, within the tolerance, or else the valid ones on either side. */
 export function locate(
   range: QuantityRange,
   asked: Decimal,

@@ -67,7 +67,7 @@ export function fitAmount(
   if (!nearest) return { amount: closest, correction: null };
   const rule = resolveRule(limits.rule);
   const verdict = checkQuantity(rule, asked.plus(limits.held), situationOf(limits, true));
-  // Adding nothing leaves a valid total, yet the field has to hold something.
+  // Adding zero would keep the total valid, but the field must hold a positive amount.
   const why: Rejected = verdict.valid
     ? { valid: false, breach: "notMultiple", limit: rule.step, nearest, corrected: closest }
     : verdict;

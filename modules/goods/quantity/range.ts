@@ -8,15 +8,15 @@ export interface QuantityRange {
   last: Decimal;
 }
 
-/** What else bears on one variant's quantity. */
+/** What limits a variant's quantity besides its rule: stock, and the other lines. */
 export interface Situation {
   /** Null where stock sets no cap. */
   stock?: Decimal | null;
   /** The total of the product's other variants in the same cart or order. */
   otherVariants?: Decimal;
-  /** In a cart, a pooled total may stay below the minimum for now. */
+  /** In a cart, the total of a product's variants may stay below the minimum until checkout. */
   mayWait?: boolean;
-  /** For a quantity that is stored already, and so can no longer be nudged onto a valid one. */
+  /** Turns the tolerance off, for a quantity that is already stored and can no longer be rounded. */
   exact?: boolean;
 }
 
@@ -56,7 +56,7 @@ export function amountsOnTop(totals: QuantityRange | null, held: Decimal): Quant
   return { first: first.minus(held), step: totals.step, last: totals.last.minus(held) };
 }
 
-/** The closest members on either side of a quantity, never the quantity itself. */
+/** The closest quantities of the range on either side of this one, never the quantity itself. */
 export function neighbours(range: QuantityRange, quantity: Decimal): { below?: Decimal; above?: Decimal } {
   const atMost = clip(range, range.first, quantity)?.last;
   const atLeast = clip(range, quantity, range.last)?.first;
@@ -68,7 +68,7 @@ export function neighbours(range: QuantityRange, quantity: Decimal): { below?: D
   };
 }
 
-/** The nearest member, with ties going up. */
+/** The nearest quantity of the range, with ties going up. */
 export function nearestIn(range: QuantityRange, quantity: Decimal): Decimal {
   const onStep = quantity.minus(range.first).toNearest(range.step, Decimal.ROUND_HALF_CEIL).plus(range.first);
   return onStep.clampedTo(range.first, range.last);

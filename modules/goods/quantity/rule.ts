@@ -2,7 +2,7 @@ import { decimal, decimalText, type Decimal, type DecimalSource } from "@/platfo
 
 export type CountBy = "variant" | "product";
 
-/** Anything larger is a slip of the finger, not an order. */
+/** Anything larger is taken for a typing mistake. */
 export const MAX_QUANTITY = "10000000";
 export const QUANTITY_DECIMALS = 3;
 

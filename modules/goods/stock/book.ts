@@ -25,7 +25,7 @@ export async function bookMovements(
       id: ids[index],
       variantId: item.id,
       kind,
-      // While it was not tracked, its movements added up to what its orders hold.
+      // An untracked variant's movements add up to what its orders hold, so that is where its first count starts from.
       onHandChange: after.minus(before ?? item.committed).toFixed(),
       source: "manual",
       reason,

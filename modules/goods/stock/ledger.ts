@@ -16,14 +16,14 @@ export const MOVEMENT_KINDS = [
 export type MovementKind = (typeof MOVEMENT_KINDS)[number];
 export type StockSource = Row.StockMovement["source"];
 
-/** A variant's available stock, either side of a write. Null is not tracked. */
+/** A variant's available stock before and after a write. Null means not tracked. */
 export interface StockEdit {
   variantId: number;
   before: string | null;
   after: string | null;
 }
 
-/** Movements outlive the erasure of a customer, so they name only staff. */
+/** Only staff are named, because movements are kept even after a customer's personal data is erased. */
 export function movedBy(actor: Actor): string {
   return isStaff(actor) ? nameOf(actor) : "";
 }

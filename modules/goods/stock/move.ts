@@ -32,7 +32,7 @@ const EFFECTS = {
 };
 
 /**
- * An order gives up no more than it holds. It keeps holding its units while tracking is switched off,
+ * Caps each move at what the order holds. An order keeps holding its units while tracking is switched off,
  * so that the figures are right whenever tracking is switched on again.
  */
 function upToHeld(orderId: number): Prisma.Sql {
@@ -41,7 +41,10 @@ function upToHeld(orderId: number): Prisma.Sql {
     WHERE "orderId" = ${orderId} AND "variantId" = asked.id))`;
 }
 
-/** Holds tracked stock until the transaction ends. Untracked variants sell side by side without waiting. */
+/**
+ * Locks tracked variants until the transaction ends. Untracked ones are not locked, so their orders never
+ * wait for each other.
+ */
 export async function lockStock(variantIds: number[]): Promise<void> {
   await db().$queryRaw`
     SELECT id FROM "Variant" WHERE id = ANY(${variantIds}::int[]) AND (stock IS NOT NULL OR committed > 0)
@@ -78,7 +81,7 @@ async function moveStock(
   const quantities = [...groups.values()].map((group) => sum(group.map((move) => move.quantity)).toFixed());
   const effect = EFFECTS[kind];
   const units = effect.committed < 0 ? upToHeld(orderId) : IF_TRACKED;
-  // Several rows could otherwise be taken in the wrong order, and deadlock.
+  // Lock several variants in id order first, or two updates can deadlock.
   if (ids.length > 1) await lockStock(ids);
   const outcomes = await db().$queryRaw<Outcome[]>`
     WITH wanted AS (

@@ -16,7 +16,7 @@ export interface MovementRecord {
   id: number;
   variantId: number;
   kind: MovementKind;
-  /** To what is on hand. */
+  /** The change to the quantity on hand. */
   change: string;
   committedChange: string;
   source: StockSource;

@@ -13,7 +13,7 @@ export interface StockEntry {
 export interface PlannedMovement {
   item: StockItem;
   kind: StockEntry["kind"];
-  /** On hand. Null if this count starts the tracking. */
+  /** The quantity on hand before this entry. Null if this count starts the tracking. */
   before: Decimal | null;
   after: Decimal;
   available: Decimal;

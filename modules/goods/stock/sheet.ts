@@ -79,7 +79,10 @@ async function bookAll(actor: Actor, sheet: Sheet, language: string): Promise<nu
   return (await bookMovements(actor, planned, sheet.reason)).length;
 }
 
-/** Books all of a delivery or a count, or none of it, and only once for its key. Gives the number of lines. */
+/**
+ * Books all of a goods receipt or a stock count, or none of it. The same key is never booked twice. Returns
+ * the number of lines.
+ */
 export async function bookSheet(
   actor: Actor,
   key: unknown,

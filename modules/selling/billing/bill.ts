@@ -66,53 +66,70 @@ export function chargedDelivery(
   return { ...charge, methodId: method.id, ...describeMethod(method, language), price: total };
 }
 
-/** Adds discounts, delivery and tax to priced lines. Staff orders take the same steps, in `orders/plan`. */
-export async function billOf(
-  visitor: Visit,
-  { lines, currency }: Assessment,
-  choices: BillChoices = {},
-): Promise<Bill> {
-  const route = await chooseRoute(visitor, lines, choices);
-  const { visit, method } = route;
-  const taxIdsOf = ({ item, price }: Assessment["lines"][number]): number[] => (price ? item.taxIds : []);
-  const priced = lines.map((line) => ({
+/** A line that is not for sale has no price, and so no taxes. */
+function taxIdsOf({ item, price }: Assessment["lines"][number]): number[] {
+  return price ? item.taxIds : [];
+}
+
+function chargeableGoods(visit: Visit, { lines, currency }: Assessment): ChargeableLine[] {
+  return lines.map((line) => ({
     basis: basisOf(visit, currency, taxIdsOf(line), line.price?.unitPrice ?? ZERO),
     quantity: line.quantity,
   }));
+}
+
+function billedLines(
+  visit: Visit,
+  { lines, currency }: Assessment,
+  goods: ChargeableLine[],
+  charges: ShownCharge[],
+): Bill["lines"] {
+  return lines.map((line, index) => ({
+    ...at(charges, index),
+    basis: at(goods, index).basis,
+    unitPrice: line.price && at(goods, index).basis.shownPrice,
+    regularPrice:
+      line.regularPrice &&
+      moneyText(taxingOf(visit, currency, taxIdsOf(line)).shownPrice(line.regularPrice), currency),
+  }));
+}
+
+/** Adds discounts, delivery and tax to priced lines. Staff orders take the same steps, in `orders/plan`. */
+export async function billOf(
+  visitor: Visit,
+  assessment: Assessment,
+  choices: BillChoices = {},
+): Promise<Bill> {
+  const { lines, currency } = assessment;
+  const route = await chooseRoute(visitor, lines, choices);
+  const { visit, method } = route;
+  const priced = chargeableGoods(visit, assessment);
   const { goods, applied, problem, priceOfMethod } = await applyPromotions(route, priced, choices, currency);
-  const carriage = method ? deliveryBasis(visit, method, priceOfMethod(method), currency) : null;
-  const chargeable = carriage ? [...goods, asDeliveryLine(carriage)] : goods;
+  const basisOfDelivery = method ? deliveryBasis(visit, method, priceOfMethod(method), currency) : null;
+  const chargeable = basisOfDelivery ? [...goods, asDeliveryLine(basisOfDelivery)] : goods;
   const charges = chargeLines(chargeable, visit.shop.taxRounding, currency);
   const delivery = method ? chargedDelivery(method, at(charges, -1), visit.language) : null;
 
-  const optionPrice = (other: Row.DeliveryMethod): string =>
-    shownMethodPrice(
-      taxedVisit(visitor, choices, other.kind === "pickup"),
-      other,
-      priceOfMethod(other),
-      currency,
-    );
+  function optionPrice(option: Row.DeliveryMethod): string {
+    if (delivery && option === method) return delivery.price;
+    const taxed = taxedVisit(visitor, choices, option.kind === "pickup");
+    return shownMethodPrice(taxed, option, priceOfMethod(option), currency);
+  }
+
   return {
-    lines: lines.map((line, index) => ({
-      ...at(charges, index),
-      basis: at(goods, index).basis,
-      unitPrice: line.price && at(goods, index).basis.shownPrice,
-      regularPrice:
-        line.regularPrice &&
-        moneyText(taxingOf(visit, currency, taxIdsOf(line)).shownPrice(line.regularPrice), currency),
-    })),
+    lines: billedLines(visit, assessment, goods, charges),
     totals: {
       ...sumShownCharges(charges.slice(0, lines.length), delivery, currency),
       promotions: applied.map(({ name }) => name),
       needsDelivery: route.parcel !== null,
       isDeliverable: route.isDeliverable,
     },
-    deliveryBasis: carriage,
+    deliveryBasis: basisOfDelivery,
     promotions: applied,
-    deliveryOptions: route.offered.map((other) => ({
-      id: other.id,
-      ...describeMethod(other, visit.language),
-      price: delivery && other === method ? delivery.price : optionPrice(other),
+    deliveryOptions: route.offered.map((option) => ({
+      id: option.id,
+      ...describeMethod(option, visit.language),
+      price: optionPrice(option),
     })),
     needsRegion: route.needsRegion,
     taxNote: taxNoteOf(visit),

@@ -36,7 +36,7 @@ export interface Route {
   problems: Problem[];
 }
 
-/** Goods that are collected never leave the shop's own place, and so keep their own taxes. */
+/** Goods that are picked up are taxed where the shop is, not at the buyer's address. */
 export function taxedVisit(visitor: Visit, choices: DeliveryChoices, isPickup: boolean): Visit {
   if (isPickup) return { ...visitor, taxBook: { ...visitor.taxBook, regions: [] } };
   const taxpayer = {

@@ -34,7 +34,7 @@ function belowMinimum(visit: Visit, deals: Deal[], value: Decimal, currency: Cur
   return { code: "COUPON_BELOW_MINIMUM", field: "couponCode", params: { minimum } };
 }
 
-/** What promotions take off lines of these amounts, and why the buyer's coupon does not count. */
+/** What promotions take off lines of these amounts and, if the buyer's coupon does not apply, why not. */
 export async function discountsFor(
   visit: Visit,
   choices: PromotionChoices,

@@ -4,7 +4,7 @@ export interface TotalRow {
   label: string;
   /** Null is "free". */
   amount: string | null;
-  /** It is already in the amounts above, and so stands under the total. */
+  /** The amount is already included in the rows above, so its row goes below the total. */
   isWithin: boolean;
 }
 

@@ -7,7 +7,7 @@ export type ChargedTax = {
   /** Null for a fixed tax. */
   rate: string | null;
   amount: string;
-  /** Whether the prices that the buyer saw have it in them. */
+  /** Whether the prices that the buyer saw include this tax. */
   isInPrices: boolean;
 };
 
@@ -22,7 +22,7 @@ export type AgreedRate = {
   name: string;
   kind: "percent" | "fixed";
   amount: string;
-  /** Whether the basis's `unitPrice` has it in it. */
+  /** Whether the basis's `unitPrice` includes this tax. */
   included: boolean;
   isInPrices: boolean;
 };

@@ -23,7 +23,7 @@ function stateOf({ state }: Ledgers, goods: LineBooks[]): OrderState {
   return goods.some(({ shipped }) => shipped.gt(0)) ? "shipped" : "cancelled";
 }
 
-/** Money settles the invoice that it was meant for, and what is left of it settles the oldest. */
+/** A payment settles the invoice that it was meant for. Any remainder settles the oldest open invoices. */
 function invoiceBooksOf(lines: LineBooks[], entries: Entry[], money: MoneyEntry[]): InvoiceBooks[] {
   const units = groupBy(
     lines.flatMap(({ onInvoices }) => onInvoices),

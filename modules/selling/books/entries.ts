@@ -31,19 +31,19 @@ function deliveryLine({ lines }: Books): LineBooks | undefined {
 }
 
 /** Takes units off their invoices, the newest first. */
-function creditUnits(line: LineBooks, quantity: Decimal, currency: Currency): Entry[] {
-  const credits: Entry[] = [];
+function creditedEntries(line: LineBooks, quantity: Decimal, currency: Currency): Entry[] {
+  const credited: Entry[] = [];
   let left = quantity;
   for (const units of line.onInvoices.toReversed()) {
     const taken = Decimal.min(left, units.quantity);
     if (taken.lte(0)) break;
-    credits.push(entry("credited", line, taken, shareByQuantity(units, taken, currency), units.invoiceId));
+    credited.push(entry("credited", line, taken, shareByQuantity(units, taken, currency), units.invoiceId));
     left = left.minus(taken);
   }
-  return credits;
+  return credited;
 }
 
-/** Makes units no longer payable. As many as `uninvoiced` need no credit note. */
+/** Makes units no longer payable. Up to `uninvoiced` of them need no credit note, and the rest are credited. */
 function takeOff(
   kind: "cancelled" | "returned",
   { line, quantity }: Portion,
@@ -51,10 +51,10 @@ function takeOff(
   currency: Currency,
 ): Entry[] {
   const free = Decimal.min(quantity, uninvoiced);
-  const credits = creditUnits(line, quantity.minus(free), currency);
+  const credited = creditedEntries(line, quantity.minus(free), currency);
   const freeCharge = shareByQuantity(free.gt(0) ? line.toInvoice : line.ordered, free, currency);
-  const charge = plusCharges(freeCharge, distinct(credits.map((credit) => credit.charge)), currency);
-  return [entry(kind, line, quantity, charge), ...credits];
+  const charge = plusCharges(freeCharge, distinct(credited.map(({ charge }) => charge)), currency);
+  return [entry(kind, line, quantity, charge), ...credited];
 }
 
 export function shipmentEntries(portions: Portion[]): Entry[] {
@@ -92,12 +92,12 @@ export function replacementEntries(portions: Portion[]): Entry[] {
   return portions.map(({ line, quantity }) => entry("replaced", line, quantity));
 }
 
-/** An amount comes off what is invoiced first, with a credit note, and then off what is yet to be. */
+/** An allowance comes first off what is invoiced, with a credit note, and then off what is not yet invoiced. */
 export function allowanceEntries(books: Books, amount: Decimal): Entry[] {
   const { currency } = books.ledgers;
   const invoiced = books.lines.flatMap((line) => line.onInvoices.map((units) => ({ line, units })));
   const offInvoices = Decimal.min(amount, Decimal.max(0, books.invoiced));
-  const credits = spreadAmount(
+  const credited = spreadAmount(
     invoiced.map(({ units }) => units),
     offInvoices,
     currency,
@@ -110,7 +110,7 @@ export function allowanceEntries(books: Books, amount: Decimal): Entry[] {
     amount.minus(offInvoices),
     currency,
   ).map((charge, index) => entry("allowed", at(books.lines, index), ZERO, charge));
-  return [...credits, ...others].filter(({ charge }) => charge && !chargeTotal(charge).isZero());
+  return [...credited, ...others].filter(({ charge }) => charge && !chargeTotal(charge).isZero());
 }
 
 /** The delivery charge goes on the first invoice that can take it. The invoice's id is added when it is issued. */
@@ -125,7 +125,7 @@ export function invoiceEntries(books: Books, portions: Portion[]): Entry[] {
   return [...entries, entry("invoiced", delivery, delivery.toInvoice.quantity, delivery.toInvoice)];
 }
 
-/** Takes off all that an invoice still stands for, so that it can be invoiced again. */
+/** Reverses all that remains on an invoice, so that those goods can be invoiced again. */
 export function reversalEntries({ lines }: Books, invoiceId: number): Entry[] {
   return lines.flatMap((line) =>
     line.onInvoices
@@ -134,8 +134,8 @@ export function reversalEntries({ lines }: Books, invoiceId: number): Entry[] {
   );
 }
 
-/** The first version cancelled paid orders without a credit note. These entries are that note. */
-export function missingCreditEntries({ lines, ledgers }: Books): Entry[] {
+/** Caselot's first version cancelled paid orders without a credit note. These entries make up the missing one. */
+export function missingCreditNoteEntries({ lines, ledgers }: Books): Entry[] {
   return lines.flatMap((line) => {
     const [units] = line.onInvoices;
     const { quantity } = line.toInvoice;

@@ -24,13 +24,13 @@ export type AwaitingRefund = Record<string, { quantity: string; amount: string }
 export interface RefundRequest {
   lines?: LineQuantity[];
   delivery?: boolean;
-  /** An amount with no goods behind it. */
+  /** An amount to refund without taking any goods back. */
   amount?: string | null;
 }
 
 export interface RefundPlan {
   entries: Entry[];
-  /** Units that had not left, and units that had. */
+  /** The refunded units that had not shipped, and those that had. */
   cancelled: Portion[];
   returned: Portion[];
   /** Units that are cancelled because the amount leaves nothing to pay for them. */
@@ -113,7 +113,7 @@ class AwaitedMoney {
 
 const positive = (portions: Portion[]): Portion[] => portions.filter(({ quantity }) => quantity.gt(0));
 
-/** Refunded units count first against those that await a refund, then those that have not left. */
+/** Refunded units count first against those that await a refund, then against those that have not shipped. */
 function splitUnits(portions: Portion[], awaited: AwaitedMoney): Pick<RefundPlan, "cancelled" | "returned"> {
   const fresh = portions.map(({ line, quantity }) => ({
     line,
@@ -127,13 +127,13 @@ function splitUnits(portions: Portion[], awaited: AwaitedMoney): Pick<RefundPlan
   };
 }
 
-/** The same portions, of lines as later books have them. */
+/** The same portions, pointing at the lines of the updated books. */
 function carriedOver(portions: Portion[], { goods }: Books): Portion[] {
   const quantities = new Map(portions.map(({ line, quantity }) => [line.lineId, quantity]));
   return positive(goods.map((line) => ({ line, quantity: quantities.get(line.lineId) ?? ZERO })));
 }
 
-/** Letting the buyer off everything also cancels what has not left, so that nobody ships it. */
+/** An amount that leaves nothing to pay also cancels the unshipped goods, so that nobody ships them for free. */
 function amountEntries(books: Books, amount: Decimal): Pick<RefundPlan, "entries" | "abandoned"> {
   if (amount.isZero()) return { entries: [], abandoned: [] };
   if (amount.lt(books.payable)) return { entries: allowanceEntries(books, amount), abandoned: [] };

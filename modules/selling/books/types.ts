@@ -12,13 +12,13 @@ export type OrderState = (typeof ORDER_STATES)[number];
 
 export type EntryKind =
   | "shipped"
-  /** Units that never left. */
+  /** Units that will not be shipped after all. */
   | "cancelled"
   /** Units that came back, and are no longer to be paid for. */
   | "returned"
   /** Units that came back, and are to be sent again. */
   | "replaced"
-  /** An amount let off, with no goods behind it. */
+  /** An amount taken off the price, with no goods coming back. */
   | "allowed"
   /** Brings what was cancelled or returned to the line's amended price. */
   | "restated"
@@ -56,7 +56,7 @@ export interface Ledgers {
   lines: AgreedLine[];
   entries: Entry[];
   money: MoneyEntry[];
-  /** Paybacks that staff have yet to send. They are not in `money` until they have gone. */
+  /** Paybacks that staff have yet to send. They are not in `money` until they are sent. */
   toSend: Decimal;
   /** The state as last stored, which says whether the order has been confirmed. */
   state: OrderState;
@@ -64,7 +64,7 @@ export interface Ledgers {
   isOnAccount: boolean;
   isHeld: boolean;
   needsApproval: boolean;
-  /** A provider holds money for it, or has reported some that staff must look at. */
+  /** A payment provider holds money for the order, or has reported a payment that staff must look at. */
   hasMoneyUnderWay: boolean;
   hasPaymentHistory: boolean;
 }
@@ -86,14 +86,14 @@ export interface LineBooks {
   withBuyer: Decimal;
   /** The units that the buyer has or will get, and what they are to pay for them. */
   payable: Units;
-  /** What each invoice still stands for, oldest first. */
+  /** What remains on each invoice after its credit notes, oldest invoice first. */
   onInvoices: InvoicedUnits[];
   /** Invoiced, less what has been credited or reversed. */
   invoiced: Decimal;
   credited: Decimal;
   /** Payable, and on no invoice. */
   toInvoice: Units;
-  /** Those of `toInvoice` that have shipped. Invoices are taken to be for the first units that left. */
+  /** The units of `toInvoice` that have shipped. Invoices are assumed to cover the units that shipped first. */
   shippedToInvoice: Decimal;
   hasAllowance: boolean;
 }
@@ -122,9 +122,9 @@ export type OrderStep =
 
 export interface Figures {
   ledgers: Ledgers;
-  /** With the delivery charge, if there is one. */
+  /** All lines, including the delivery charge if there is one. */
   lines: LineBooks[];
-  /** Without it. */
+  /** The lines without the delivery charge. */
   goods: LineBooks[];
   invoices: InvoiceBooks[];
   state: OrderState;

@@ -14,7 +14,7 @@ const MAX_LINE_LENGTH = 2000;
 const MAX_SHEET_ROWS = 50_000;
 
 export interface TypedRow {
-  /** As a spreadsheet numbers it. */
+  /** The row's number as a spreadsheet shows it, from 1. */
   row: number;
   code: string;
   /** Blank for the smallest that can be ordered. */
@@ -82,7 +82,7 @@ function recordsUnderHeadings(text: string, quantityHeading: RegExp): string[][]
     for (const { number, cells } of table.rows) records[number - 1] = cells;
     return Array.from(records, (cells = []) => cells);
   } catch (error) {
-    // Line by line, a stray quote spoils only its own row.
+    // Each line is parsed by itself, so that a stray quotation mark spoils only its own row.
     if (isRefusal(error)) return null;
     throw error;
   }

@@ -40,7 +40,7 @@ export type WantedRow = Pick<RowAnswer, "key" | "label"> & { wanted: Addition | 
 /** Adds to the cart with this token, or only looks at what adding to this cart would do. */
 export type RowsTarget = { token: string } | { preview: Cart | null };
 
-/** Good rows survive bad ones. */
+/** A row with a problem does not stop the others from being added. */
 export async function answerRows(visit: Visit, to: RowsTarget, rows: WantedRow[]): Promise<RowsAnswer> {
   const additions = rows.flatMap(({ wanted }) => ("item" in wanted ? [wanted] : []));
   const result = await ("token" in to

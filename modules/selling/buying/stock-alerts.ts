@@ -38,7 +38,7 @@ async function mailAlerts(alerts: (Row.StockAlert & { site: Site })[]): Promise<
   const { products } = await loadPricedProducts(visit, {
     where: { variants: { some: { id: { in: alerts.map(({ variantId }) => variantId) } } } },
   });
-  // The product page's own test, so stock below the minimum sends nothing.
+  // Available means what it does on the product page, so stock below the minimum quantity sends no alert.
   const back = new Map(
     products.flatMap(({ variants }) =>
       variants.flatMap(({ item, isAvailable }) => (isAvailable ? [[item.variantId, item] as const] : [])),

@@ -45,7 +45,7 @@ export function billChoices(visit: Visit, cart: Cart): BillChoices {
   return {
     ...choices,
     couponCode: cart.couponCode,
-    // A quote's prices are the deal.
+    // A quote's prices are final, so no promotion applies.
     keptPromotions: cart.quote ? [] : undefined,
     customerId: customerIdOf(visit.actor),
     destination: chosen ? { country: chosen, region } : undefined,

@@ -16,7 +16,7 @@ export interface LineHints {
   ceiling: { upTo: string; unitPrice: string } | null;
 }
 
-/** "A little" is half as much again, or two steps. */
+/** Hints at a price change that is near: within 50% more, or within two steps of quantity. */
 export function hintsFor(
   visit: Visit,
   { book, holdings, currency }: Assessment,

@@ -29,7 +29,7 @@ export interface CartLine extends WantedLine {
 
 export const newCart = z.strictObject({ pricelistCode: textOrNull(200).optional() });
 
-/** Carts are scratch paper: unlike business records, their writes are not announced. */
+/** Carts are temporary, so their writes are not announced to history, webhooks or automation. */
 export async function createCart(visit: Visit, input: unknown = {}): Promise<Cart> {
   const { pricelistCode } = parseInput(newCart, input);
   if (pricelistCode) await unlockList(visit.site, pricelistCode);
@@ -50,7 +50,7 @@ const WITH_LINES = {
   quote: true,
 } as const;
 
-/** The token is the right to a guest's cart. A customer's cart also needs that customer. */
+/** The token alone opens a guest's cart. A customer's cart also needs that customer to be signed in. */
 export async function findCart(visit: Visit, token: string | undefined): Promise<Cart | null> {
   if (!token || !isToken(token)) return null;
   return db().cart.findUnique({
@@ -83,13 +83,13 @@ export function ensureOpenCart(visit: Visit, token?: string): Promise<Cart> {
   });
 }
 
-/** Makes changes and checkouts of one cart take turns. Touching it also restarts its lifetime. */
+/** Locks the cart, so that its changes and checkouts run one at a time. This also postpones its expiry. */
 export async function lockCart(visit: Visit, token: string): Promise<Cart> {
   if (isToken(token)) await db().cart.updateMany({ where: { token }, data: { updatedAt: new Date() } });
   return (await findCart(visit, token)) ?? refuse("NOT_FOUND");
 }
 
-/** For changing its lines. */
+/** Locks a cart in order to change its lines. A quote's cart is refused. */
 export async function lockOpenCart(visit: Visit, token: string): Promise<Cart> {
   const cart = await lockCart(visit, token);
   if (cart.order) refuse("CART_ALREADY_ORDERED");

@@ -50,47 +50,56 @@ export interface CartView extends Totals, Pick<Bill, "deliveryOptions" | "needsR
   canOrder: boolean;
 }
 
+function presentLine(
+  visit: Visit,
+  assessment: Assessment<CartLine>,
+  bill: Bill,
+  index: number,
+): CartLineView {
+  const { holdings } = assessment;
+  const line = at(assessment.lines, index);
+  const { id, item, quantity, note, price, problem, verdict } = line;
+  const { unitPrice, regularPrice, total } = at(bill.lines, index);
+  const siblings = holdings.of(item).minus(quantity);
+  const quantities = verdict?.nearest
+    .filter((sum) => sum.gt(siblings))
+    .map((sum) => decimalText(sum.minus(siblings)));
+  return {
+    id,
+    variantId: item.variantId,
+    name: item.name,
+    variantName: item.variantName,
+    sku: item.sku,
+    note,
+    unit: item.unit,
+    url: price && (item.variantName ? `${item.url}?variant=${item.variantId}` : item.url),
+    picture: price && item.picture,
+    quantity: decimalText(quantity),
+    unitPrice,
+    was: unitPrice && decimal(unitPrice).lt(regularPrice ?? 0) ? regularPrice : null,
+    total,
+    limits: fieldLimits(item, holdings, quantity),
+    hints: hintsFor(visit, assessment, line),
+    problem,
+    fix: verdict && {
+      breach: verdict.breach,
+      limit: decimalText(verdict.limit),
+      quantities: quantities ?? [],
+    },
+  };
+}
+
 export async function presentCart(
   visit: Visit,
   cart: Cart,
   assessment: Assessment<CartLine>,
 ): Promise<CartView> {
-  const { currency, holdings } = assessment;
+  const { currency } = assessment;
   const choices = billChoices(visit, cart);
   const bill = await billOf(visit, assessment, choices);
-  const lines = assessment.lines.map(({ id, item, quantity, note, price, problem, verdict }, index) => {
-    const { unitPrice, regularPrice, total } = at(bill.lines, index);
-    const siblings = holdings.of(item).minus(quantity);
-    const quantities = verdict?.nearest
-      .filter((sum) => sum.gt(siblings))
-      .map((sum) => decimalText(sum.minus(siblings)));
-    return {
-      id,
-      variantId: item.variantId,
-      name: item.name,
-      variantName: item.variantName,
-      sku: item.sku,
-      note,
-      unit: item.unit,
-      url: price && (item.variantName ? `${item.url}?variant=${item.variantId}` : item.url),
-      picture: price && item.picture,
-      quantity: decimalText(quantity),
-      unitPrice,
-      was: unitPrice && decimal(unitPrice).lt(regularPrice ?? 0) ? regularPrice : null,
-      total,
-      limits: fieldLimits(item, holdings, quantity),
-      hints: hintsFor(visit, assessment, at(assessment.lines, index)),
-      problem,
-      fix: verdict && {
-        breach: verdict.breach,
-        limit: decimalText(verdict.limit),
-        quantities: quantities ?? [],
-      },
-    };
-  });
+  const lines = assessment.lines.map((_, index) => presentLine(visit, assessment, bill, index));
   return {
     token: cart.token,
-
     currencyDecimals: currency.decimals,
     lines,
     ...bill.totals,

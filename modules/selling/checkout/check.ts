@@ -12,15 +12,15 @@ import { log } from "@/platform/logging/log";
 import { refuse } from "@/platform/errors/refusal";
 import { isToken } from "@/platform/access/secrets";
 import { errorMessage } from "@/platform/errors/setup-error";
-import { giveUp, reportPayment } from "./settle";
+import { cancelUnpaidOrder, reportPayment } from "./settle";
 
-/** However many tabs are asking, a provider hears from us this often about one payment. */
+/** The shortest time between two checks of one payment at its provider, however many tabs are polling. */
 const CHECK_GAP_MS = 10_000;
 const NOTIFIED_GAP_MS = 1000;
 /** How long past its time a payment is kept open while its provider cannot be asked. */
 const GRACE_MS = 60 * 60 * 1000;
 
-async function ask(payment: Row.Payment): Promise<void> {
+async function askProvider(payment: Row.Payment): Promise<void> {
   const provider = payment.providerReference ? await findProvider(payment.provider) : undefined;
   const report = await provider?.check?.(await contextOf(payment, provider));
   if (report) await reportPayment(payment.provider, payment.token, report);
@@ -33,7 +33,7 @@ async function askUnlessRecent(payment: Row.Payment, gapMs: number): Promise<boo
     OR: [{ checkedAt: null }, { checkedAt: { lt: new Date(Date.now() - gapMs) } }],
   };
   if ((await db().payment.updateMany({ where, data: { checkedAt: new Date() } })).count === 0) return false;
-  return ask(payment).then(
+  return askProvider(payment).then(
     () => true,
     (error: unknown) => {
       log("payments").warn(
@@ -67,11 +67,11 @@ export const checkPayment: Job<{ token: string }> = {
   name: "check_payment",
   async run({ token }) {
     const payment = await findPayment(token);
-    if (payment) await ask(payment);
+    if (payment) await askProvider(payment);
   },
 };
 
-/** For a callback that proves nothing by itself. If the provider cannot be asked now, a job asks until it answers. */
+/** Handles an unsigned callback by asking the provider. If that fails now, a job asks until it answers. */
 export async function verifyPayment(provider: string, token: string): Promise<boolean> {
   const payment = await findPayment(token, provider);
   if (payment && !(await askUnlessRecent(payment, NOTIFIED_GAP_MS)))
@@ -85,11 +85,11 @@ async function abandon(found: Row.Payment, states: PaymentState[]): Promise<void
     const payment = await lockedPayment({ id: found.id });
     if (!payment || !states.includes(payment.state)) return;
     await closePayments(PROVIDER_ACTOR, payment.orderId, { id: payment.id });
-    await giveUp(payment, toOrderRecord(await findOrderRow({ id: payment.orderId })));
+    await cancelUnpaidOrder(payment, toOrderRecord(await findOrderRow({ id: payment.orderId })));
   });
 }
 
-/** The shopper wants to go back, or to pay another way. */
+/** Ends an open payment because the shopper wants to go back, or to pay another way. */
 export async function withdrawPayment(token: string): Promise<Row.Payment> {
   const payment = (await findPayment(token)) ?? refuse("NOT_FOUND");
   if (payment.state === "draft") await askUnlessRecent(payment, NOTIFIED_GAP_MS);
@@ -110,7 +110,7 @@ export const expirePayments: Job<void> = {
     )) {
       for (const payment of payments) {
         const isAnswered = await askUnlessRecent(payment, -1);
-        // One that has just become pending has a new time.
+        // `abandon` gets the state from before the check, so it spares a payment that has just become pending.
         if (isAnswered || Date.now() - Number(payment.expiresAt) > GRACE_MS)
           await abandon(payment, [payment.state]);
       }

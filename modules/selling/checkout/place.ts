@@ -1,7 +1,8 @@
 import { z } from "zod";
-import { billOf } from "@/modules/selling/billing/bill";
+import { type BillChoices, billOf } from "@/modules/selling/billing/bill";
+import type { Bill } from "@/modules/selling/billing/types";
 import { billChoices } from "@/modules/selling/cart/choices";
-import { loadLines, lockCart, visitFor } from "@/modules/selling/cart/store";
+import { type Cart, loadLines, lockCart, visitFor } from "@/modules/selling/cart/store";
 import { addressInput } from "@/modules/buyers/customers/address";
 import { keepFirstAddress } from "@/modules/buyers/customers/address-book";
 import { ensureCustomer } from "@/modules/buyers/customers/customers";
@@ -12,6 +13,7 @@ import { insertOrder } from "@/modules/selling/orders/insert";
 import { buyersFields } from "@/modules/selling/orders/order-input";
 import { markOrderPaid } from "@/modules/selling/orders/pay";
 import { planFromBill } from "@/modules/selling/orders/plan/from-bill";
+import type { OrderRecord } from "@/modules/selling/orders/record";
 import { checkoutWays, chosenProvider } from "@/modules/selling/payments/providers";
 import { BY_HAND } from "@/modules/selling/payments/store";
 import { lockPromotions } from "@/modules/selling/promotions/eligible";
@@ -43,8 +45,54 @@ export const checkoutInput = z.strictObject({
 
 export type CheckoutInput = z.output<typeof checkoutInput>;
 
+/** What was sent with the checkout wins over what the cart had saved. */
+function checkoutChoices(
+  visit: Visit,
+  cart: Cart,
+  input: Pick<CheckoutInput, "email" | "address" | "vatNumber" | "deliveryMethodId">,
+): BillChoices {
+  const saved = billChoices(visit, cart);
+  return {
+    ...saved,
+    email: input.email,
+    destination: input.address,
+    vatNumber: input.vatNumber ?? saved.vatNumber,
+    deliveryMethodId: input.deliveryMethodId ?? saved.deliveryMethodId,
+  };
+}
+
+/** A coupon that does not apply is no obstacle if the shopper was shown the total without it. */
+function refuseBillProblems({ totals, problems }: Bill, expectedTotal: CheckoutInput["expectedTotal"]): void {
+  const sawThisTotal = decimal(totals.total).eq(expectedTotal ?? -1);
+  refuseIfAny(problems.filter(({ field }) => field !== "couponCode" || !sawThisTotal));
+}
+
+function refuseChangedTotal(
+  total: string,
+  currency: string,
+  { expectedTotal, expectedCurrency }: Pick<CheckoutInput, "expectedTotal" | "expectedCurrency">,
+): void {
+  if (!decimal(total).eq(expectedTotal ?? total) || currency !== (expectedCurrency ?? currency)) {
+    refuse("TOTAL_CHANGED", "expectedTotal", { total, currency });
+  }
+}
+
+/** The customer who is signed in. For a guest, the customer with that email, who is created if need be. */
+async function orderingCustomerId({ actor }: Visit, input: CheckoutInput): Promise<number> {
+  const ownId = customerIdOf(actor);
+  if (ownId) await keepFirstAddress(actor, ownId, input.address);
+  return ownId ?? ensureCustomer(actor, { ...input.address, email: input.email });
+}
+
+/** Takes a new order's first step. One that is held for an online payment has none until the provider reports. */
+async function advanceNewOrder(order: OrderRecord, hasProvider: boolean): Promise<void> {
+  if (order.needsApproval) await askForApproval(order);
+  else if (!hasProvider) await markOrderPaid(systemActor("Checkout"), order.id);
+  else if (!order.isHeld) await releaseOrder(systemActor("Checkout"), order);
+}
+
 /** Checks everything again, takes the stock, and opens the payment. No other server is called in here. */
-async function reserve(visitor: Visit, token: string, input: CheckoutInput): Promise<number> {
+async function orderFromCart(visitor: Visit, token: string, input: CheckoutInput): Promise<number> {
   const { expectedTotal, expectedCurrency, deliveryMethodId, paymentProvider, payment, ...details } = input;
   const cart = await lockCart(visitor, token);
   if (cart.order) return cart.order.id;
@@ -55,36 +103,19 @@ async function reserve(visitor: Visit, token: string, input: CheckoutInput): Pro
   const assessment = await assessLines(visit, await loadLines(visit, cart));
   refuseUnorderable(assessment);
 
-  const saved = billChoices(visit, cart);
-  const choices = {
-    ...saved,
-    email: details.email,
-    destination: details.address,
-    vatNumber: details.vatNumber ?? saved.vatNumber,
-    deliveryMethodId: deliveryMethodId ?? saved.deliveryMethodId,
-  };
+  const choices = checkoutChoices(visit, cart, { ...details, deliveryMethodId });
   const bill = await billOf(visit, assessment, choices);
-  // Someone who was shown the total without their coupon may order without it.
-  refuseIfAny(
-    bill.problems.filter(
-      ({ field }) => field !== "couponCode" || !decimal(bill.totals.total).eq(expectedTotal ?? -1),
-    ),
-  );
   const { total } = bill.totals;
   const { currency } = assessment;
-  if (!decimal(total).eq(expectedTotal ?? total) || currency.code !== (expectedCurrency ?? currency.code)) {
-    refuse("TOTAL_CHANGED", "expectedTotal", { total, currency: currency.code });
-  }
+  refuseBillProblems(bill, expectedTotal);
+  refuseChangedTotal(total, currency.code, { expectedTotal, expectedCurrency });
 
   const ways = await checkoutWays(visit, { amount: total, currency, country: details.address.country });
   const isPaidLater = decimal(total).lte(0) || (ways.needsApproval && ways.offered.length === 0);
   const provider = isPaidLater ? null : chosenProvider(ways.offered, paymentProvider);
   if (cart.quote) await markAccepted(visit, cart.quote);
 
-  const ownId = customerIdOf(visit.actor);
-  if (ownId) await keepFirstAddress(visit.actor, ownId, details.address);
-  const customerId =
-    ownId ?? (await ensureCustomer(visit.actor, { ...details.address, email: details.email }));
+  const customerId = await orderingCustomerId(visit, input);
   const order = await insertOrder(visit, planFromBill(visit, assessment, bill), {
     ...details,
     customerId,
@@ -97,14 +128,12 @@ async function reserve(visitor: Visit, token: string, input: CheckoutInput): Pro
     quoteId: cart.quoteId,
   });
   if (provider) await openPayment(visit.actor, order, provider);
-  if (order.needsApproval) await askForApproval(order);
-  else if (!provider) await markOrderPaid(systemActor("Checkout"), order.id);
-  else if (!order.isHeld) await releaseOrder(systemActor("Checkout"), order);
+  await advanceNewOrder(order, provider !== null);
   return order.id;
 }
 
 /** Turns a cart into an order and starts its payment. Asked twice, it answers with the same order. */
 export async function placeOrder(visitor: Visit, token: string, input: unknown): Promise<Placed> {
   const parsed = parseInput(checkoutInput, input);
-  return startPayment(await transaction(() => reserve(visitor, token, parsed)), parsed.payment);
+  return startPayment(await transaction(() => orderFromCart(visitor, token, parsed)), parsed.payment);
 }

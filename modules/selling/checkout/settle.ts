@@ -30,13 +30,16 @@ import { isToken } from "@/platform/access/secrets";
 /** How long a bank debit or a voucher may take to clear. */
 const DELAYED_MS = 21 * 86_400_000;
 
-function isAsAsked(payment: Row.Payment, order: OrderRecord, { amount, currency }: Report): boolean {
+function matchesAmountAsked(payment: Row.Payment, order: OrderRecord, { amount, currency }: Report): boolean {
   return (
     currency?.toUpperCase() === order.currency && (parseDecimal(amount)?.eq(decimal(payment.amount)) ?? false)
   );
 }
 
-/** Money counts as long as something is due. If the order has shrunk meanwhile, the excess is the buyer's credit. */
+/**
+ * A payment counts as long as something is due. If the order has shrunk meanwhile, the excess becomes account
+ * credit.
+ */
 async function takeMoney(payment: Row.Payment, before: OrderRow): Promise<void> {
   if (!booksOfOrder(before).steps.includes("markPaid")) {
     return flagPayment(payment, before.paidAt ? "paidTwice" : "orderEnded");
@@ -45,19 +48,19 @@ async function takeMoney(payment: Row.Payment, before: OrderRow): Promise<void> 
   await finishStep(PROVIDER_ACTOR, before, afterPayment(before, payment));
 }
 
-/** Ends a payment that came to nothing, and with it an order that stood only for its sake. */
-export async function giveUp(payment: Row.Payment, order: OrderRecord): Promise<void> {
+/** Follows a failed payment: cancels the order if it was only waiting for that payment. */
+export async function cancelUnpaidOrder(payment: Row.Payment, order: OrderRecord): Promise<void> {
   const isOver = order.isHeld || (payment.operation === "offline" && order.state === "pending");
   const after = isOver ? await cancelOrder(PROVIDER_ACTOR, order.id) : order;
   if (isOver && payment.state === "pending") await mailNotPaid(after);
 }
 
-async function apply(payment: Row.Payment, report: Report): Promise<void> {
+async function applyReport(payment: Row.Payment, report: Report): Promise<void> {
   const row = await findOrderRow({ id: payment.orderId });
   const order = toOrderRecord(row);
   const isPretence = (await findProvider(payment.provider))?.isPretend && (await loadShopSettings()).isLive;
   const state = isPretence ? "error" : report.state;
-  if ((state === "done" || state === "authorized") && !isAsAsked(payment, order, report)) {
+  if ((state === "done" || state === "authorized") && !matchesAmountAsked(payment, order, report)) {
     return flagPayment(
       payment,
       "wrongAmount",
@@ -78,19 +81,20 @@ async function apply(payment: Row.Payment, report: Report): Promise<void> {
     ...(report.message && !payment.attention && { message: storableText(report.message).slice(0, 500) }),
   });
   if (state === "done") await takeMoney(moved, row);
-  else if (state === "error" || state === "cancel") await giveUp(payment, order);
+  else if (state === "error" || state === "cancel") await cancelUnpaidOrder(payment, order);
   else if (state === "authorized" && order.state === "pending") await confirmOrder(PROVIDER_ACTOR, order.id);
 }
 
 /**
- * The one door for what providers say, by webhook, on the shopper's return or when asked. The event, the payment,
- * the order, its invoice and its mail commit together under the order's lock. False if there is no such payment.
+ * Every report from a provider comes through here: by webhook, on the shopper's return or when asked.
+ * The event, the payment, the order, its invoice and its mail commit together under the order's lock.
+ * False if there is no such payment.
  */
 export function reportPayment(provider: string, token: string, report: Report): Promise<boolean> {
   return transaction(async () => {
     const payment = isToken(token) ? await lockedPayment({ token, provider }) : null;
     if (payment && (await isNewEvent(payment, report.eventId)))
-      await (payment.operation === "refund" ? settleRefund : apply)(payment, report);
+      await (payment.operation === "refund" ? settleRefund : applyReport)(payment, report);
     return payment !== null;
   });
 }

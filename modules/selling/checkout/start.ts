@@ -42,7 +42,7 @@ import { clientAddress } from "@/platform/http/request-context";
 import { errorMessage } from "@/platform/errors/setup-error";
 import { reportPayment } from "./settle";
 
-/** An order, and how its buyer goes on from here. */
+/** A placed order, and where its buyer goes next. */
 export interface Placed extends Receipt {
   payment: { reference: string; state: PaymentState; statusUrl: string; prompt: Prompt | null } | null;
 }
@@ -85,7 +85,7 @@ export function openPayment(
 }
 
 /** Undoes a checkout whose provider never answered. The shopper was given nothing to pay, so no money can follow. */
-function undo(id: number, cause: string): Promise<boolean> {
+function undoCheckout(id: number, cause: string): Promise<boolean> {
   return transaction(async () => {
     const payment = await lockedPayment({ id });
     // A second click may have got through where this one failed.
@@ -112,7 +112,7 @@ async function callProvider(payment: Row.Payment, entries: Record<string, string
       { provider: payment.provider },
       `A payment could not be started: ${errorMessage(error)}`,
     );
-    if (!(await undo(payment.id, storableText(errorMessage(error))))) return;
+    if (!(await undoCheckout(payment.id, storableText(errorMessage(error))))) return;
     throw isRefusal(error) ? error : new Refusal({ code: "PROVIDER_DOWN" });
   }
   const { providerReference, prompt, report } = started;
@@ -147,7 +147,7 @@ export async function startPayment(orderId: number, entries: Record<string, stri
   };
 }
 
-/** The online ways to pay an order that stands already, such as one that staff entered. */
+/** The online ways to pay an existing order, such as one that staff entered. */
 export async function waysToPay(visit: Visit, order: Receipt): Promise<OfferedProvider[]> {
   if (order.isHeld || !order.steps.includes("markPaid") || !decimal(order.due).gt(0)) return [];
   const country = order.address?.country ?? visit.site.country;

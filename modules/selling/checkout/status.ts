@@ -17,9 +17,9 @@ export interface PaymentStatus {
   state: PaymentState;
   isOffline: boolean;
   isTest: boolean;
-  /** The money is with the shop, but did not pay this order. */
+  /** The shop received the money, but it did not count towards this order. */
   isStray: boolean;
-  /** Set if the order ended with its payment, so that the way on is the checkout. */
+  /** Set if the order was cancelled when its payment failed, so that the shopper must check out again. */
   checkoutPath: string | null;
   providerName: string;
   amount: string;

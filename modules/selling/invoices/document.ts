@@ -8,7 +8,7 @@ export type InvoiceLine = Charge & {
   lineId: number;
   name: string;
   sku: string | null;
-  /** Zero on a credit that takes no goods back. */
+  /** Zero on a credit note's line that takes no goods back. */
   quantity: string;
   unitPrice: string | null;
   /** As the buyer's prices show it. */
@@ -21,7 +21,7 @@ export type Party = { lines: string[]; vatNumber: string };
 
 export type InvoicedOrder = {
   number: string;
-  /** The buyer's own number. */
+  /** The buyer's own reference, such as a purchase order number. */
   reference: string;
   wantedDate: Day | null;
 };

@@ -12,7 +12,7 @@ type Kind = Row.Invoice["kind"];
 const PREFIXES = { invoice: "INV", creditNote: "CN" };
 
 /**
- * The counter's row stays locked until the commit, so numbers have neither gaps nor twins.
+ * The counter's row stays locked until the commit, so numbers have no gaps and no duplicates.
  * Move stock before taking a number, or two orders can deadlock.
  */
 export async function takeNumber(kind: Kind, isTest: boolean): Promise<string> {

@@ -7,8 +7,8 @@ import { formatMoney, formatQuantity } from "@/platform/language/format";
 import { translator } from "@/platform/language/i18n";
 import { syncOverrides } from "@/platform/language/overrides";
 import { TEXT_WIDTH } from "@/platform/pdf/paper";
-import type { Cell } from "@/platform/pdf/sheet";
-import { documentOf, type InvoicedOrder, type Party } from "./document";
+import type { Cell, Sheet } from "@/platform/pdf/sheet";
+import { documentOf, type InvoiceDocument, type InvoicedOrder, type Party } from "./document";
 
 const HALF = TEXT_WIDTH / 2;
 const COLUMNS = [
@@ -24,33 +24,34 @@ const end = (text: string, more?: Partial<Cell>): Cell => ({ text, from: HALF, w
 const columns = (texts: string[], more?: Partial<Cell>): Cell[] =>
   COLUMNS.map((column, index) => ({ ...column, text: texts[index] ?? "", ...more }));
 
-/** Drawn on request from the stored document, so it says the same whenever it is asked for. */
-export async function invoicePdf(invoice: Row.Invoice): Promise<Buffer> {
-  const document = documentOf(invoice);
-  const { language, isTest, seller, buyer, orderNumber, corrects, lines, totals, isPaid, notes } = document;
-  const { orders = [], dueDate, prepayment } = document;
-  await syncOverrides();
-  const t = translator(language);
-  const money = (amount: string): string => formatMoney(amount, totals.currency, language);
-  const rateOf = ({ rate }: ChargedTax): string =>
-    rate === null ? t("invoice.fixedTax") : t("invoice.rate", { rate: formatQuantity(rate, language) });
-  const partyText = (party: Party): string =>
-    [...party.lines, party.vatNumber && t("invoice.vatNumber", { number: party.vatNumber })]
-      .filter(Boolean)
-      .join("\n");
-  const detailsOf = ({ reference, wantedDate }: InvoicedOrder): string[] => [
-    ...(reference ? [t("order.reference", { reference })] : []),
-    ...(wantedDate ? [t("order.wantedDate", { date: formatDay(wantedDate, language) })] : []),
-  ];
-  const title = t(`invoice.${invoice.kind}`);
-  const { Sheet } = await import("@/platform/pdf/sheet");
-  const sheet = new Sheet(language, `${title} ${invoice.number}`, invoice.createdAt);
-  const sumRow = (label: string, amount: string, more?: Partial<Cell>): void =>
-    sheet.row(
-      { text: label, from: 220, width: 175, ...more },
-      { text: amount, from: 395, width: 100, align: "end", ...more },
-    );
+/** What every part of the PDF is drawn with. */
+interface Drawing {
+  sheet: Sheet;
+  document: InvoiceDocument;
+  t: ReturnType<typeof translator>;
+  money: (amount: string) => string;
+}
 
+function rateText({ document, t }: Drawing, { rate }: ChargedTax): string {
+  if (rate === null) return t("invoice.fixedTax");
+  return t("invoice.rate", { rate: formatQuantity(rate, document.language) });
+}
+
+function partyText({ t }: Drawing, party: Party): string {
+  const vatLine = party.vatNumber && t("invoice.vatNumber", { number: party.vatNumber });
+  return [...party.lines, vatLine].filter(Boolean).join("\n");
+}
+
+function orderDetails({ document, t }: Drawing, { reference, wantedDate }: InvoicedOrder): string[] {
+  return [
+    ...(reference ? [t("order.reference", { reference })] : []),
+    ...(wantedDate ? [t("order.wantedDate", { date: formatDay(wantedDate, document.language) })] : []),
+  ];
+}
+
+function drawHeader(drawing: Drawing, invoice: Row.Invoice, title: string): void {
+  const { sheet, document, t } = drawing;
+  const { language, isTest, isPaid, orderNumber, orders = [], dueDate, corrects } = document;
   sheet.row(
     start(title, { size: 22, isBold: true }),
     end(invoice.number, { size: 12, isBold: true, align: "end" }),
@@ -58,7 +59,7 @@ export async function invoicePdf(invoice: Row.Invoice): Promise<Buffer> {
   const facts = [
     invoice.createdAt.toLocaleDateString(language, { dateStyle: "long", timeZone: "UTC" }),
     orders.length <= 1 && t("order.title", { number: orderNumber }),
-    ...(orders.length === 1 ? orders.flatMap(detailsOf) : []),
+    ...(orders.length === 1 ? orders.flatMap((order) => orderDetails(drawing, order)) : []),
     dueDate && !isPaid && t("invoice.due", { date: formatDay(dueDate, language) }),
     corrects && t("invoice.corrects", { number: corrects }),
   ];
@@ -67,10 +68,18 @@ export async function invoicePdf(invoice: Row.Invoice): Promise<Buffer> {
     end(facts.filter(Boolean).join("\n"), { align: "end", isMuted: true }),
   );
   sheet.gap(24);
-  sheet.row(start(t("invoice.from"), { isMuted: true }), end(t("invoice.to"), { isMuted: true }));
-  sheet.row(start(partyText(seller)), end(partyText(buyer)));
-  sheet.gap(24);
+}
 
+function drawParties(drawing: Drawing): void {
+  const { sheet, document, t } = drawing;
+  sheet.row(start(t("invoice.from"), { isMuted: true }), end(t("invoice.to"), { isMuted: true }));
+  sheet.row(start(partyText(drawing, document.seller)), end(partyText(drawing, document.buyer)));
+  sheet.gap(24);
+}
+
+function drawLines(drawing: Drawing): void {
+  const { sheet, document, t, money } = drawing;
+  const { language, lines, totals, orders = [] } = document;
   sheet.heading = columns(
     [t("invoice.item"), t("invoice.quantity"), t("invoice.unitPrice"), t("cart.tax"), t("order.amount")],
     { isMuted: true },
@@ -83,7 +92,9 @@ export async function invoicePdf(invoice: Row.Invoice): Promise<Buffer> {
     const startsOrder = line.orderNumber !== listed[index - 1]?.orderNumber;
     const order = startsOrder && orders.find(({ number }) => number === line.orderNumber);
     if (order) {
-      const heading = [t("order.title", { number: order.number }), ...detailsOf(order)].join(" · ");
+      const heading = [t("order.title", { number: order.number }), ...orderDetails(drawing, order)].join(
+        " · ",
+      );
       sheet.row({ text: heading, from: 0, width: TEXT_WIDTH, isBold: true });
     }
     const quantity = line.quantity === "0" ? "" : formatQuantity(line.quantity, language);
@@ -92,42 +103,80 @@ export async function invoicePdf(invoice: Row.Invoice): Promise<Buffer> {
         [line.name, line.sku].filter(Boolean).join("\n"),
         quantity,
         line.unitPrice ? money(line.unitPrice) : "",
-        line.taxes.map(rateOf).join("\n"),
+        line.taxes.map((tax) => rateText(drawing, tax)).join("\n"),
         money(line.amount),
       ]),
     );
     sheet.rule();
   }
   sheet.heading = null;
+}
 
-  for (const { label, amount } of totalRows(totals, (key, values) =>
-    t(`cart.${key}`, values as { name: string }),
-  ).filter((row) => !row.isWithin)) {
-    sumRow(label, amount === null ? t("cart.free") : money(amount));
+function drawTotalRow(sheet: Sheet, label: string, amount: string, more?: Partial<Cell>): void {
+  sheet.row(
+    { text: label, from: 220, width: 175, ...more },
+    { text: amount, from: 395, width: 100, align: "end", ...more },
+  );
+}
+
+function drawTotals({ sheet, document, t, money }: Drawing): void {
+  const { totals, isPaid, prepayment } = document;
+  const rows = totalRows(totals, (key, values) => t(`cart.${key}`, values as { name: string }));
+  for (const { label, amount } of rows.filter((row) => !row.isWithin)) {
+    drawTotalRow(sheet, label, amount === null ? t("cart.free") : money(amount));
   }
   sheet.gap(4);
-  sumRow(t("cart.total"), money(totals.total), { isBold: true, size: 12 });
-  if (isPaid) sumRow(t("invoice.paid"), "", { isMuted: true });
+  drawTotalRow(sheet, t("cart.total"), money(totals.total), { isBold: true, size: 12 });
+  if (isPaid) drawTotalRow(sheet, t("invoice.paid"), "", { isMuted: true });
   if (prepayment) {
-    sumRow(t("invoice.paid"), money(prepayment.paid));
-    sumRow(t("invoice.left"), money(prepayment.left), { isBold: true });
+    drawTotalRow(sheet, t("invoice.paid"), money(prepayment.paid));
+    drawTotalRow(sheet, t("invoice.left"), money(prepayment.left), { isBold: true });
   }
+}
 
-  if (totals.taxes.length > 0) {
-    sheet.gap(20);
-    sheet.row(...columns([t("cart.tax"), "", t("invoice.net"), "", t("order.amount")], { isMuted: true }));
-    sheet.rule();
-    for (const tax of totals.taxes)
-      sheet.row(...columns([tax.name, "", money(tax.base), rateOf(tax), money(tax.amount)]));
-    sheet.row(
-      ...columns([t("cart.total"), "", money(totals.untaxed), "", money(totals.tax)], { isBold: true }),
-    );
+function drawTaxSummary(drawing: Drawing): void {
+  const { sheet, document, t, money } = drawing;
+  const { totals } = document;
+  if (totals.taxes.length === 0) return;
+  sheet.gap(20);
+  sheet.row(...columns([t("cart.tax"), "", t("invoice.net"), "", t("order.amount")], { isMuted: true }));
+  sheet.rule();
+  for (const tax of totals.taxes) {
+    sheet.row(...columns([tax.name, "", money(tax.base), rateText(drawing, tax), money(tax.amount)]));
   }
-  for (const note of notes) {
+  sheet.row(
+    ...columns([t("cart.total"), "", money(totals.untaxed), "", money(totals.tax)], { isBold: true }),
+  );
+}
+
+function drawNotes({ sheet, document }: Drawing): void {
+  for (const note of document.notes) {
     sheet.gap(14);
     sheet.row({ text: note, from: 0, width: TEXT_WIDTH });
   }
-  return sheet.finish((page, pages) => `${invoice.number} · ${page}/${pages}`);
+}
+
+/** Drawn on request from the stored document, so it says the same whenever it is asked for. */
+export async function invoicePdf(invoice: Row.Invoice): Promise<Buffer> {
+  const document = documentOf(invoice);
+  const { language, totals } = document;
+  await syncOverrides();
+  const t = translator(language);
+  const title = t(`invoice.${invoice.kind}`);
+  const { Sheet } = await import("@/platform/pdf/sheet");
+  const drawing: Drawing = {
+    sheet: new Sheet(language, `${title} ${invoice.number}`, invoice.createdAt),
+    document,
+    t,
+    money: (amount) => formatMoney(amount, totals.currency, language),
+  };
+  drawHeader(drawing, invoice, title);
+  drawParties(drawing);
+  drawLines(drawing);
+  drawTotals(drawing);
+  drawTaxSummary(drawing);
+  drawNotes(drawing);
+  return drawing.sheet.finish((page, pages) => `${invoice.number} · ${page}/${pages}`);
 }
 
 export interface InvoiceFile {

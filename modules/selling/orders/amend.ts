@@ -37,7 +37,7 @@ function namesOtherPricelist(row: OrderRow, { pricelistId }: Amendment): boolean
 export async function planAmendment(actor: Actor, row: OrderRow, amendment: Amendment): Promise<OrderPlan> {
   const { pricelistId = row.pricelistId, deliveryMethodId = extrasOf(row).delivery?.methodId } = amendment;
   const visit = await staffVisit(actor, { siteId: row.siteId, customerId: row.customerId, pricelistId });
-  const wish = {
+  const request = {
     lines: amendment.lines ?? linesAsStored(row),
     email: row.email,
     customerId: row.customerId,
@@ -47,7 +47,7 @@ export async function planAmendment(actor: Actor, row: OrderRow, amendment: Amen
     reprice: amendment.reprice,
     namesOtherPricelist: namesOtherPricelist(row, amendment),
   };
-  return planOrder({ ...visit, language: row.language }, wish, row);
+  return planOrder({ ...visit, language: row.language }, request, row);
 }
 
 /** Lock the stock before planning, so that what the plan saw is still there when it is stored. */

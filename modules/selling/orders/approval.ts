@@ -14,7 +14,7 @@ import type { OrderRecord } from "./record";
 import { lockedOrder } from "./row";
 import { finishStep } from "./step";
 
-/** Starts an order that is not paid online on its way: at once, or when a manager has approved it. */
+/** Lets an order that is not paid online go ahead: at checkout, or once a manager has approved it. */
 export async function releaseOrder(actor: Actor, order: OrderRecord): Promise<OrderRecord> {
   const confirmsItself = order.isOnAccount && order.state === "pending";
   const going = confirmsItself ? await confirmOrder(actor, order.id, { notify: false }) : order;
@@ -40,11 +40,14 @@ export async function askForApproval(order: OrderRecord): Promise<void> {
   }
 }
 
-/** A manager's word on an order of their company. Declining frees its stock and its credit. */
+/**
+ * A company's manager approves or declines an order. Declining frees its stock and lowers the company's
+ * credit used.
+ */
 export function decideOrder(manager: Actor, orderId: number, approves: boolean): Promise<void> {
   return transaction(async () => {
     const company = await managedCompany(manager);
-    // The steps are staff's to take, so the shop takes them in the manager's name.
+    // Only staff may confirm or cancel an order, so the system does it in the manager's name.
     const actor = systemActor(nameOf(manager));
     if (!(await db().order.count({ where: { id: orderId, companyId: company.id } }))) refuse("NOT_FOUND");
     const row = await lockedOrder(actor, orderId);

@@ -9,16 +9,19 @@ import { findOrderRow } from "./row";
 import { sendBack } from "./send-back";
 import { finishStep } from "./step";
 
-async function flagged(actor: Actor, id: number): Promise<Row.Payment> {
+async function lockedFlaggedPayment(actor: Actor, id: number): Promise<Row.Payment> {
   authorize(actor, "orders");
   const payment = await lockedPayment({ id });
   return payment?.attention ? payment : refuse("NOT_FOUND");
 }
 
-/** Staff have dealt with it outside the shop. For a refund, that means that they sent the money. */
+/**
+ * Clears a payment's flag once staff have dealt with it outside Caselot. For a refund, that means that they
+ * sent the money.
+ */
 export function dismissAttention(actor: Actor, id: number): Promise<void> {
   return transaction(async () => {
-    const payment = await flagged(actor, id);
+    const payment = await lockedFlaggedPayment(actor, id);
     const before = await findOrderRow({ id: payment.orderId });
     const isRefund = payment.operation === OPERATIONS.refund;
     await writePayment(actor, payment, isRefund ? sentFields(actor) : { attention: null });
@@ -29,7 +32,7 @@ export function dismissAttention(actor: Actor, id: number): Promise<void> {
 /** Returns money that paid for nothing. It was never invoiced, so there is no credit note. */
 export function returnStray(actor: Actor, id: number): Promise<void> {
   return transaction(async () => {
-    const payment = await flagged(actor, id);
+    const payment = await lockedFlaggedPayment(actor, id);
     if (!isStray(payment.attention)) refuse("NOT_FOUND");
     await writePayment(actor, payment, { attention: null });
     await sendBack(actor, await findOrderRow({ id: payment.orderId }), payment, decimal(payment.amount));
@@ -45,7 +48,7 @@ export function countNeedingAttention(actor: Actor): Promise<number> {
   return db().order.count({ where: { payments: { some: { attention: { not: null } } } } });
 }
 
-/** For a refund that was made at the provider, past the shop's books. */
+/** Handles a refund that someone made directly at the provider, which the order's books know nothing of. */
 export function reportOutsideRefund(
   provider: string,
   providerReference: string,

@@ -24,7 +24,10 @@ export const cancellationInput = z.strictObject({
   reason: textOrBlank(500),
 });
 
-/** Frees its coupons. If it was only holding stock for a payment, its cart or its quote comes back to its shopper. */
+/**
+ * Frees a cancelled order's coupons. If the order was only holding stock for a payment, its cart or quote is
+ * reopened.
+ */
 async function endOrder(row: OrderRow): Promise<OrderUpdate> {
   await db().promotionUse.deleteMany({ where: { orderId: row.id } });
   if (row.isHeld && row.quoteId) {
@@ -38,7 +41,7 @@ async function endOrder(row: OrderRow): Promise<OrderUpdate> {
   };
 }
 
-/** Cancels the lines named, or all that has not left. It credits what was invoiced of them, and moves no money. */
+/** Cancels the lines named, or all that has not shipped. Invoiced units get a credit note. No money is paid back. */
 export async function cancelOrder(actor: Actor, orderId: number, input: unknown = {}): Promise<OrderRecord> {
   authorize(actor, "orders");
   const { lines, reason, ...options } = parseInput(cancellationInput, input);

@@ -17,7 +17,10 @@ import { newOrder } from "./order-input";
 import { planOrder, problemsOfPlan } from "./plan/plan-order";
 import type { OrderRecord } from "./record";
 
-/** It decides which instructions the buyer gets. They may still pay online, from the order's page. */
+/**
+ * Chooses a staff order's way to pay, which decides the instructions that the buyer gets. They may still pay
+ * online.
+ */
 export async function offlinePayment(
   code: string | undefined,
   hasAccount: boolean,
@@ -32,7 +35,7 @@ export async function offlinePayment(
   return { paymentProvider: provider?.code ?? BY_HAND, isOnAccount: provider?.isCredit ?? false };
 }
 
-export function hasCreditAccount({ company, shop }: Visit): boolean {
+export function defaultsToOnAccount({ company, shop }: Visit): boolean {
   return shop.ordersOnAccount && Boolean(company?.creditLimit);
 }
 
@@ -51,11 +54,12 @@ export async function createOrder(
     const knownId = details.customerId ?? (await findCustomerId(details.email));
     const visit = await staffVisit(actor, { siteId, pricelistId, customerId: knownId });
     await lockPromotions(visit.site, { couponCode });
-    // With no address, the visit is taxed at the usual one already.
+    // With no address given, the visit is already taxed at the customer's default address.
     const plan = await planOrder(visit, { ...parsed, customerId: knownId }, null);
     refuseIfAny(problemsOfPlan(plan));
-    // A client that adds its lines afterwards cannot choose to go over a limit, so it goes on account only if it asks.
-    const payment = await offlinePayment(details.paymentProvider, hasCreditAccount(visit) && !mayBeEmpty);
+    // An order that starts empty goes on account only if the API client asks, or its later lines could hit
+    // the credit limit.
+    const payment = await offlinePayment(details.paymentProvider, defaultsToOnAccount(visit) && !mayBeEmpty);
     const order = await insertOrder(visit, plan, {
       ...details,
       ...payment,

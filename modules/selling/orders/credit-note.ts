@@ -1,4 +1,4 @@
-import { missingCreditEntries } from "@/modules/selling/books/entries";
+import { missingCreditNoteEntries } from "@/modules/selling/books/entries";
 import { addAwaiting, type AwaitingRefund } from "@/modules/selling/books/refund";
 import type { Entry } from "@/modules/selling/books/types";
 import { documentOf } from "@/modules/selling/invoices/document";
@@ -15,22 +15,22 @@ export interface OrderEntries {
   entries: Entry[];
 }
 
-function isCredit({ kind }: Entry): boolean {
+function needsCreditNote({ kind }: Entry): boolean {
   return kind === "credited" || kind === "reversed";
 }
 
-/** It goes to the buyer that its invoice named, whatever the order says by now. */
+/** A credit note is addressed to the buyer on the invoice that it corrects, even if the order has changed since. */
 export async function issueCreditNote(
   actor: Actor,
-  credits: OrderEntries[],
+  credited: OrderEntries[],
   reason: string,
 ): Promise<number> {
-  const invoiceIds = distinct(credits.flatMap(({ entries }) => entries.map(({ invoiceId }) => invoiceId)));
+  const invoiceIds = distinct(credited.flatMap(({ entries }) => entries.map(({ invoiceId }) => invoiceId)));
   const invoices = await db().invoice.findMany({ where: { id: { in: invoiceIds } }, orderBy: { id: "asc" } });
   const { language, isTest, seller, buyer } = documentOf(at(invoices, -1));
-  const { row: first } = at(credits, 0);
+  const { row: first } = at(credited, 0);
   const currency = currencyOfOrder(first);
-  const parts = credits.map(({ row, entries }) => ({ row, lines: documentLines(row, entries) }));
+  const parts = credited.map(({ row, entries }) => ({ row, lines: documentLines(row, entries) }));
   const lines = parts.flatMap(({ row, lines: own }) =>
     parts.length > 1 ? own.map((line) => ({ ...line, orderNumber: row.number })) : own,
   );
@@ -46,8 +46,8 @@ export async function issueCreditNote(
       isTest,
       seller,
       buyer,
-      orderNumber: credits.map(({ row }) => row.number).join(", "),
-      orders: credits.map(({ row }) => invoicedOrder(row)),
+      orderNumber: credited.map(({ row }) => row.number).join(", "),
+      orders: credited.map(({ row }) => invoicedOrder(row)),
       corrects: invoices.map(({ number }) => number).join(", "),
       lines,
       totals: listedTotals(lines, [], currency),
@@ -65,16 +65,16 @@ export async function bookEntries(
   entries: Entry[],
   reason: string,
 ): Promise<number | null> {
-  const credits = entries.filter(isCredit);
+  const credited = entries.filter(needsCreditNote);
   const creditNoteId =
-    credits.length > 0 ? await issueCreditNote(actor, [{ row, entries: credits }], reason) : null;
+    credited.length > 0 ? await issueCreditNote(actor, [{ row, entries: credited }], reason) : null;
   await appendEntries(actor, row.id, entries, { reason, creditNoteId });
   return creditNoteId;
 }
 
-/** Issues the credit note that an order lacks if the first version cancelled it. Gives the order as it then is. */
-export async function withMissingCredit(actor: Actor, row: OrderRow): Promise<OrderRow> {
-  const entries = missingCreditEntries(booksOfOrder(row));
+/** Issues the missing credit note of an order that Caselot's first version cancelled. Returns the updated order. */
+export async function withMissingCreditNote(actor: Actor, row: OrderRow): Promise<OrderRow> {
+  const entries = missingCreditNoteEntries(booksOfOrder(row));
   if (entries.length === 0) return row;
   await bookEntries(actor, row, entries, "");
   return reloadOrder(row);

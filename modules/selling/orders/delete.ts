@@ -17,7 +17,7 @@ export function deleteOrder(actor: Actor, id: number): Promise<OrderRecord> {
     const held = portionsOf(books.goods, undefined, ({ toShip }) => toShip);
     await releaseStock(actor, id, stockMoves(row, held));
     await db().order.delete({ where: { id } });
-    // Left behind, the cart would come back to life in its shopper's browser.
+    // Delete the cart too, or it would reappear as an open cart in its shopper's browser.
     if (row.cartId) await db().cart.delete({ where: { id: row.cartId } });
     const before = toOrderRecord(row, books);
     await announce(actor, { model: "order", id, before: forHistory(before), after: null });

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { OrderState } from "@/modules/selling/books/types";
-import { refuseOverCredit } from "@/modules/buyers/companies/credit";
+import { refuseOverCreditLimit } from "@/modules/buyers/companies/credit";
 import type { Address } from "@/modules/buyers/customers/address";
 import { type Actor, authorize } from "@/platform/access/access";
 import { changedFields } from "@/platform/records/changes";
@@ -13,8 +13,8 @@ import { checkVersion, refuse, refuseIfAny } from "@/platform/errors/refusal";
 import { type Amendment, changesOrder, lockAmendedStock, planAmendment, storeAmendment } from "./amend";
 import { cancelOrder } from "./cancel";
 import { confirmOrder } from "./confirm";
-import { recordCreditOverride } from "./credit-override";
-import { withMissingCredit } from "./credit-note";
+import { recordCreditLimitOverride } from "./credit-limit-override";
+import { withMissingCreditNote } from "./credit-note";
 import { draftLines, type DraftOptions } from "./line-input";
 import { mailAmendment } from "./mail";
 import { orderPatch } from "./order-input";
@@ -54,7 +54,7 @@ function detailColumns(order: OrderRecord, patch: Patch): OrderUpdate | null {
   };
 }
 
-/** The columns that amending gives. Null if the order comes to what it did. */
+/** Stores an amendment, and returns the order's new columns. Null if it changes nothing. */
 async function amendedColumns(
   actor: Actor,
   row: OrderRow,
@@ -62,7 +62,8 @@ async function amendedColumns(
 ): Promise<OrderUpdate | null> {
   const { lines, address, vatNumber, deliveryMethodId, pricelistId, reprice } = amendment;
   const isEditable = booksOfOrder(row).steps.includes("editLines");
-  // Where an order is locked, its address can still be put right, and its taxes stay.
+  // Once an order's lines can no longer be edited, its address can still be corrected, but its taxes are not
+  // worked out again.
   const asked = { lines, deliveryMethodId, pricelistId, reprice, ...(isEditable && { address, vatNumber }) };
   if (Object.values(asked).every((value) => value === undefined)) return null;
   await lockAmendedStock(row, asked);
@@ -74,8 +75,8 @@ async function amendedColumns(
   return storeAmendment(actor, row, plan);
 }
 
-/** It runs before the step ends, because the company must be locked before any invoice number is taken. */
-async function checkCredit(
+/** Call this before `finishStep`: the company must be locked before the invoice counter, or two orders can deadlock. */
+async function checkCreditLimit(
   actor: Actor,
   before: OrderRow,
   columns: OrderUpdate,
@@ -87,16 +88,16 @@ async function checkCredit(
   if (more.lte(0) && row.currency === before.currency) return;
   const debt = Decimal.max(0, booksOfOrder(await reloadOrder(row)).debt).toFixed();
   await db().order.update({ where: { id: row.id }, data: { debt } });
-  await (mayGoOver ? recordCreditOverride(actor, row) : refuseOverCredit(row));
+  await (mayGoOver ? recordCreditLimitOverride(actor, row) : refuseOverCreditLimit(row));
 }
 
 async function applyPatch(actor: Actor, before: OrderRow, patch: Patch): Promise<OrderRecord> {
   const order = toOrderRecord(before);
-  const row = patch.lines ? await withMissingCredit(actor, before) : before;
+  const row = patch.lines ? await withMissingCreditNote(actor, before) : before;
   const amended = await amendedColumns(actor, row, patch);
   const details = detailColumns(order, patch);
   if (!amended && !details && row === before) return order;
-  if (amended) await checkCredit(actor, before, amended, patch.overCreditLimit ?? false);
+  if (amended) await checkCreditLimit(actor, before, amended, patch.overCreditLimit ?? false);
   const saved = await finishStep(actor, before, details ?? {});
   if (patch.notify) await mailAmendment(saved);
   return saved;

@@ -17,7 +17,7 @@ export interface BuyerCompany {
   currency: string;
   creditLimit: string | null;
   creditUsed: string;
-  /** Null if nothing is. */
+  /** Null if nothing is overdue. */
   overdue: string | null;
 }
 
@@ -31,7 +31,10 @@ export interface Buyer {
   company: BuyerCompany | null;
 }
 
-async function withCredit({ id, name, creditLimit }: Membership, currency: Currency): Promise<BuyerCompany> {
+async function withCreditUsed(
+  { id, name, creditLimit }: Membership,
+  currency: Currency,
+): Promise<BuyerCompany> {
   const overdue = await amountOverdue(id);
   return {
     id,
@@ -53,7 +56,7 @@ export async function getBuyer(actor: Actor, customerId: number): Promise<Buyer>
     email,
     address: company?.address ?? addresses[0] ?? null,
     paymentDays,
-    company: company && (await withCredit(company, shop.currency)),
+    company: company && (await withCreditUsed(company, shop.currency)),
   };
 }
 

@@ -62,7 +62,7 @@ function shippedBy(row: OrderRow, until: Day): OrderEntries[] {
   return entries.length > 0 ? [{ row, entries }] : [];
 }
 
-/** Orders share an invoice only if all that it says once is the same for them. */
+/** Orders can share an invoice only if they agree on everything that it states once, such as the currency. */
 function groupForInvoices(rows: OrderRow[], until: Day): OrderEntries[][] {
   const groups = groupBy(
     rows.flatMap((row) => shippedBy(row, until)),

@@ -1,4 +1,4 @@
-import { refuseOverCredit } from "@/modules/buyers/companies/credit";
+import { refuseOverCreditLimit } from "@/modules/buyers/companies/credit";
 import type { Address } from "@/modules/buyers/customers/address";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { commitStock } from "@/modules/goods/stock/move";
@@ -7,7 +7,7 @@ import { type Day, toDateColumn } from "@/platform/calendar/days";
 import { db } from "@/platform/db/client";
 import { Decimal } from "@/platform/numbers/decimal";
 import { randomToken } from "@/platform/access/secrets";
-import { recordCreditOverride } from "./credit-override";
+import { recordCreditLimitOverride } from "./credit-limit-override";
 import { lineColumns, orderColumns, signedOverrides, stockMoveOf } from "./plan/columns";
 import type { OrderPlan } from "./plan/types";
 import { forHistory, type OrderRecord, toOrderRecord } from "./record";
@@ -72,8 +72,9 @@ export async function insertOrder(
   });
   const moves = plan.lines.flatMap(({ goods, quantity }) => stockMoveOf(goods, quantity));
   await commitStock(visit.actor, row.id, moves);
-  if (row.isOnAccount && overCreditLimit) row = { ...row, ...(await recordCreditOverride(visit.actor, row)) };
-  else if (row.isOnAccount) await refuseOverCredit(row);
+  if (row.isOnAccount && overCreditLimit)
+    row = { ...row, ...(await recordCreditLimitOverride(visit.actor, row)) };
+  else if (row.isOnAccount) await refuseOverCreditLimit(row);
   const order = toOrderRecord(row);
   await announce(visit.actor, { model: "order", id: order.id, before: null, after: forHistory(order) });
   return order;

@@ -7,7 +7,7 @@ import { formatMoney } from "@/platform/language/format";
 export interface AmountToPay {
   due: string;
   currency: string;
-  /** What the buyer should quote: the order's number, or an invoice's. */
+  /** The reference that the buyer should give with their payment: the order's number, or an invoice's. */
   number: string;
   email: string;
   paymentProvider: string;

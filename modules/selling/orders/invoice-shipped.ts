@@ -4,7 +4,7 @@ import { invoiceOrder } from "./invoice";
 import { getOrder } from "./read";
 import type { OrderRecord } from "./record";
 
-/** For when nobody chooses the lines: an order that is partly shipped is invoiced for what has left, any other in full. */
+/** For when nobody chooses the lines: a partly shipped order is invoiced for what has shipped, any other in full. */
 export async function invoiceShippedOrAll(actor: Actor, orderId: number): Promise<OrderRecord> {
   const { state, shipments, lines, number, version } = await getOrder(actor, orderId);
   if (state !== "confirmed" || shipments.length === 0) return invoiceOrder(actor, orderId, { version });

@@ -8,7 +8,7 @@ import { transaction } from "@/platform/db/client";
 import { email, textOrBlank } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { refuse } from "@/platform/errors/refusal";
-import { issueCreditNote, withMissingCredit } from "./credit-note";
+import { issueCreditNote, withMissingCreditNote } from "./credit-note";
 import { issueInvoice } from "./issue-invoice";
 import { mailInvoice } from "./mail";
 import { getOrder } from "./read";
@@ -39,7 +39,7 @@ export async function invoiceOrder(actor: Actor, orderId: number, input: unknown
 
 export const invoiceReversalInput = z.strictObject({ notify: stepFields.notify, reason: textOrBlank(500) });
 
-/** Credits all that a wrong invoice still stands for, so that it can be invoiced again. Gives its first order. */
+/** Reverses a wrong invoice with a credit note, so that its goods can be invoiced again. Returns its first order. */
 export async function reverseInvoice(
   actor: Actor,
   invoiceId: number,
@@ -51,7 +51,7 @@ export async function reverseInvoice(
     const { number, orderIds } = await getInvoice(actor, invoiceId);
     const reversals = [];
     for (const before of await lockedOrders(actor, orderIds)) {
-      const row = await withMissingCredit(actor, before);
+      const row = await withMissingCreditNote(actor, before);
       const entries = reversalEntries(booksOfOrder(row), invoiceId);
       if (entries.length > 0) reversals.push({ before, row, entries });
     }

@@ -12,7 +12,7 @@ import { booksOfOrder, type OrderRow } from "./row";
 const shippedUnits = ({ goods }: Books): Decimal => sum(goods.map(({ shipped }) => shipped));
 const orderedUnits = ({ goods }: Books): Decimal => sum(goods.map(({ ordered }) => ordered.quantity));
 
-/** Whether a step has brought the moment at which each way of invoicing issues one. */
+/** For each invoicing setting, whether an invoice is due after this step. */
 const IS_TIME: Record<Invoicing, (before: Books, after: Books) => boolean> = {
   onPayment: (before, after) => after.isPaid && !before.isPaid,
   onOrder: (before, after) => before.state === "pending" || orderedUnits(after).gt(orderedUnits(before)),

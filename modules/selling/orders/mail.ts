@@ -19,7 +19,7 @@ export interface MailWords {
   money(amount: string): string;
 }
 
-/** The buyer's own number and wanted day, which every mail about the order repeats. */
+/** The buyer's reference and wanted date, which every mail about the order repeats. */
 export function buyersDetails({ reference, wantedDate, language }: OrderRecord, t: Translator): string {
   const details = [
     reference && t("order.reference", { reference }),
@@ -130,7 +130,7 @@ export function mailInvoice(order: OrderRecord, invoiceId: number): Promise<void
   }));
 }
 
-/** For a payment that the buyer had every reason to think was on its way. */
+/** Tells the buyer that a pending payment has failed, since they would expect it to have gone through. */
 export function mailNotPaid(order: OrderRecord): Promise<void> {
   return mailBuyer("notPaid", order, undefined);
 }

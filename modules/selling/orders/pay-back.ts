@@ -41,8 +41,8 @@ export function sentFields(actor: Actor, { date = today(), reference }: Sent = {
   };
 }
 
-/** Money that staff say they sent is first that which they were asked to send. Gives what is left of it. */
-async function tickOffSent(actor: Actor, row: OrderRow, amount: Decimal, sent: Sent): Promise<Decimal> {
+/** Counts money that staff have sent against the paybacks that were waiting to be sent. Returns the remainder. */
+async function markPaybacksSent(actor: Actor, row: OrderRow, amount: Decimal, sent: Sent): Promise<Decimal> {
   const waiting = row.payments.filter((one) => isToSend(one) && concernsOrder(one, row.payments));
   let left = amount;
   for (const refund of waiting) {
@@ -100,7 +100,7 @@ export async function payBackOrder(actor: Actor, orderId: number, input: unknown
       const amount = decimal(given ?? most);
       checkAmount(amount.toFixed(), currencyOfOrder(row));
       if (amount.gt(most)) refuse("TOO_LARGE", "amount", { max: most.toNumber() });
-      if (isSent) await payBack(actor, row, await tickOffSent(actor, row, amount, sent), sent);
+      if (isSent) await payBack(actor, row, await markPaybacksSent(actor, row, amount, sent), sent);
       else await payBack(actor, row, amount, null);
       return {};
     });

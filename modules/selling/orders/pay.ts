@@ -23,7 +23,7 @@ export const paymentInput = z.strictObject({
   invoiceId: id.nullish().describe("The invoice that it was meant for. By default, it settles the oldest"),
 });
 
-/** Money that staff have seen arrive, or have moved here. */
+/** Money that staff have seen arrive, or account credit that they have moved to this order. */
 export interface Received extends Pick<NewPayment, "invoiceId" | "accountPaymentId" | "parentId"> {
   amount: string;
   date?: Day;
@@ -31,7 +31,7 @@ export interface Received extends Pick<NewPayment, "invoiceId" | "accountPayment
   operation?: string;
 }
 
-/** Money confirms an order. Test money also keeps it out of the real invoice numbers, if it has taken none yet. */
+/** A payment confirms its order. A test payment also marks it as a test order, unless it already has an invoice. */
 export function afterPayment(
   row: OrderRow,
   payment: Pick<Row.Payment, "provider" | "isTest"> | null,
@@ -66,13 +66,13 @@ export async function addReceived(
   if (awaited && operation === OPERATIONS.offline && books.due.lte(received.amount)) {
     return afterPayment(row, await writePayment(actor, awaited, fields));
   }
-  // Once part of the money is here, the wait for the rest no longer ends the order.
+  // Once part of the money has arrived, the order no longer expires while it waits for the rest.
   if (awaited) await db().payment.update({ where: { id: awaited.id }, data: { expiresAt: null } });
   const provider = isOnlineCode(row.paymentProvider) ? BY_HAND : row.paymentProvider;
   return afterPayment(row, await addPayment(actor, row, { ...fields, provider, isTest: false }));
 }
 
-/** Enters any amount. What is above the amount due stays on the order as the buyer's credit. */
+/** Enters a payment of any amount. What is above the amount due stays on the order as account credit. */
 export async function recordPayment(actor: Actor, orderId: number, input: unknown): Promise<OrderRecord> {
   authorize(actor, "orders");
   const { version, notify, ...received } = parseInput(paymentInput, input);

@@ -14,7 +14,7 @@ import { parseInput } from "@/platform/input/parse";
 import { moneyText } from "@/platform/numbers/money";
 import type { Problem } from "@/platform/errors/refusal";
 import { planAmendment } from "./amend";
-import { hasCreditAccount, offlinePayment } from "./create";
+import { defaultsToOnAccount, offlinePayment } from "./create";
 import { staffLines } from "./line-input";
 import { planOrder } from "./plan/plan-order";
 import type { OrderPlan, PlannedLine } from "./plan/types";
@@ -71,7 +71,7 @@ interface Previewed {
 async function previewNew(actor: Actor, question: Question): Promise<Previewed> {
   const customerId = question.customerId ?? (question.email ? await findCustomerId(question.email) : null);
   const visit = await staffVisit(actor, { ...question, customerId });
-  const { isOnAccount } = await offlinePayment(question.paymentProvider, hasCreditAccount(visit));
+  const { isOnAccount } = await offlinePayment(question.paymentProvider, defaultsToOnAccount(visit));
   const plan = await planOrder(visit, { ...question, customerId }, null);
   return { visit, plan, isOnAccount, companyId: visit.company?.id ?? null };
 }
@@ -85,7 +85,7 @@ async function previewAmended(actor: Actor, question: Question, row: OrderRow): 
   };
 }
 
-async function creditProblemOf(
+async function creditLimitProblemOf(
   { visit, plan, isOnAccount, companyId }: Previewed,
   row: OrderRow | null,
 ): Promise<Problem | null> {
@@ -119,7 +119,7 @@ export async function previewOrder(actor: Actor, input: unknown): Promise<OrderP
   const { plan, visit } = previewed;
   const describe = (problem: Problem): string =>
     describeProblem(problem.code === "REQUIRED" ? { code: "UNKNOWN_REGION" } : problem, visit.language);
-  const creditProblem = await creditProblemOf(previewed, row);
+  const creditProblem = await creditLimitProblemOf(previewed, row);
   return {
     ...plan.totals,
     problems: plan.problems.map(describe),

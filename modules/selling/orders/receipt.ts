@@ -35,7 +35,7 @@ export function toReceipt({
   return { ...order, lines: lines.map(({ terms, isPriceSet, ...line }) => line) };
 }
 
-/** Someone else's order is as missing as one that does not exist. */
+/** Someone else's order is treated as not found. */
 export async function findOwnReceipt(actor: Actor, id: number): Promise<Receipt | null> {
   const row = await db().order.findUnique({
     where: { id, ...(await ownOrCompany(actor)) },

@@ -83,11 +83,11 @@ export interface OrderInvoice extends InvoiceSummary {
   share: string;
   /** What is still to be paid of that part. */
   open: string;
-  /** It stands for something still, and so can be reversed. */
+  /** Some of it has not been credited yet, so it can still be reversed. */
   isStanding: boolean;
 }
 
-/** A place where staff set the shop's rules aside. */
+/** A record that staff overrode one of the shop's rules on this order. */
 export type Override = {
   kind: "price" | "discount" | "freeText" | "reprice" | "creditLimit" | "overdue";
   /** The line's name, if it is about one. */
@@ -124,7 +124,7 @@ export interface OrderRecord extends Totals {
   vatNumber: string;
   taxNote: string;
   note: string;
-  /** The buyer's own number for the order. */
+  /** The buyer's own reference, such as a purchase order number. */
   reference: string;
   wantedDate: Day | null;
   paymentProvider: string;
@@ -265,7 +265,7 @@ export function toOrderRecord(row: OrderRow, books: Books = booksOfOrder(row)): 
   };
 }
 
-/** An order as its history tells it: without its secret address, and with lines in brief. */
+/** An order as history stores it: without its secret URL, and with its lines in brief. */
 export function forHistory(record: OrderRecord): object {
   const { url, steps, lines, payments, invoices, returns, overrides, toSend, invoiced, ...order } = record;
   return {

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { chargeTotal } from "@/modules/selling/billing/charges";
 import { withEntries } from "@/modules/selling/books/books";
-import { missingCreditEntries } from "@/modules/selling/books/entries";
+import { missingCreditNoteEntries } from "@/modules/selling/books/entries";
 import { planRefund, type RefundPlan, type RefundRequest } from "@/modules/selling/books/refund";
 import { releaseStock, returnStock, writeOffStock } from "@/modules/goods/stock/move";
 import { type Actor, authorize } from "@/platform/access/access";
@@ -32,12 +32,16 @@ export const refundInput = z.strictObject({
 
 function planFor(row: OrderRow, request: RefundRequest): RefundPlan {
   const books = booksOfOrder(row);
-  const plan = planRefund(withEntries(books, missingCreditEntries(books)), awaitingRefundOf(row), request);
+  const plan = planRefund(
+    withEntries(books, missingCreditNoteEntries(books)),
+    awaitingRefundOf(row),
+    request,
+  );
   if (plan.entries.length === 0 && plan.amount.isZero()) refuse("NOTHING_TO_REFUND");
   return plan;
 }
 
-/** Goods that are refunded and not restocked are written off, even if they never left. */
+/** Goods that are refunded and not restocked are written off, even if they never shipped. */
 async function moveStock(actor: Actor, row: OrderRow, plan: RefundPlan, restock: boolean): Promise<void> {
   await lockOrderStock(row);
   await releaseStock(actor, row.id, stockMoves(row, plan.abandoned));
@@ -46,7 +50,10 @@ async function moveStock(actor: Actor, row: OrderRow, plan: RefundPlan, restock:
   await returnStock(actor, row.id, stockMoves(row, plan.returned));
 }
 
-/** Credits goods, delivery or an amount, or with none of them named all that is left, and pays it back if it was paid. */
+/**
+ * Refunds goods, delivery or an amount, by default all that is left. What was invoiced gets a credit note,
+ * and what was paid is paid back.
+ */
 export async function refundOrder(actor: Actor, orderId: number, input: unknown): Promise<OrderRecord> {
   authorize(actor, "orders");
   const { version, notify, restock, reason, recordOnly: isSent, ...request } = parseInput(refundInput, input);

@@ -45,7 +45,7 @@ export function returnableQuantities(order: Pick<Receipt, "lines" | "returns">):
   return new Map([...left].filter(([, quantity]) => quantity.gt(0)));
 }
 
-/** Goods that are sold whole come back whole. */
+/** Refuses a fractional quantity of goods that are sold in whole units. */
 function checkDecimals(order: OrderRecord, asked: LineQuantity[]): void {
   const lines = new Map(order.lines.map((line) => [line.id, line]));
   asked.forEach(({ lineId, quantity }, index) => {
@@ -79,7 +79,7 @@ async function announceReturns(actor: Actor, before: OrderRow): Promise<OrderRec
   return toOrderRecord(after);
 }
 
-/** Works on the order behind a buyer's link, locked. Whoever has the link may, as they may pay it. */
+/** Locks the order behind a buyer's link and runs the work. The link alone is permission, as it is for paying. */
 async function withBuyersOrder(
   { site }: Visit,
   token: string,

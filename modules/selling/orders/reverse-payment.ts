@@ -17,7 +17,7 @@ import { enteredBy, reloadOrder } from "./store";
 
 export const paymentReversalInput = z.strictObject({ reason: textOrBlank(500) });
 
-/** A mistake was never true, so its reversal has the same day and the two cancel out in any period. */
+/** A reversal has the same date as the mistaken payment, so that the two cancel out in the report of any period. */
 export async function addReversal(
   actor: Actor,
   row: OrderRow,
@@ -45,7 +45,7 @@ export async function addReversal(
   return finishStep(actor, row, isMoneyIn && received.isZero() ? { paidAt: null } : {}, { notify: false });
 }
 
-/** Credit that was moved from another order has its other half there. */
+/** Account credit that was moved from another order has a matching payment on that order. */
 async function otherHalfOf(payment: Row.Payment): Promise<Row.Payment | null> {
   if (payment.operation !== OPERATIONS.creditIn || !payment.parentId) return null;
   return db().payment.findUnique({ where: { id: payment.parentId } });
@@ -53,7 +53,7 @@ async function otherHalfOf(payment: Row.Payment): Promise<Row.Payment | null> {
 
 /**
  * Undoes a payment or a payback that staff entered, or withdraws a payback that they have not sent yet.
- * A share of a customer's payment goes back to being their credit.
+ * A reversed share of an account payment becomes account credit again.
  */
 export async function reversePayment(
   actor: Actor,

@@ -5,7 +5,7 @@ import { transaction } from "@/platform/db/client";
 import { textOrBlank } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { refuse } from "@/platform/errors/refusal";
-import { bookEntries, withMissingCredit } from "./credit-note";
+import { bookEntries, withMissingCreditNote } from "./credit-note";
 import type { OrderRecord } from "./record";
 import { booksOfOrder, lockedOrder } from "./row";
 import { finishStep } from "./step";
@@ -15,14 +15,14 @@ export const reviewInput = z.strictObject({
   reason: textOrBlank(500),
 });
 
-/** Staff's word on money that an upgrade found owed. Until then nobody is reminded or stopped because of it. */
+/** Staff confirm or write off a debt that an upgrade found. Until then it causes no reminders and blocks no orders. */
 export async function reviewOrder(actor: Actor, orderId: number, input: unknown = {}): Promise<OrderRecord> {
   authorize(actor, "orders");
   const { writeOff, reason } = parseInput(reviewInput, input);
   return transaction(async () => {
     const before = await lockedOrder(actor, orderId);
     if (!before.needsReview) refuse("ALREADY_DECIDED");
-    const row = await withMissingCredit(actor, before);
+    const row = await withMissingCreditNote(actor, before);
     const books = booksOfOrder(row);
     if (writeOff) await bookEntries(actor, row, allowanceEntries(books, books.due), reason);
     return finishStep(actor, before, { needsReview: false }, { notify: false });

@@ -32,7 +32,7 @@ export interface Sent {
   reference?: string;
 }
 
-/** What has not gone back of a payment, and is not about to. */
+/** The part of a payment that has not been refunded, and has no refund under way. */
 function refundableOf(source: Row.Payment, payments: Row.Payment[]): Decimal {
   const refunds = payments.filter(
     (one) =>
@@ -82,7 +82,8 @@ export async function settleRefund(
 ): Promise<void> {
   const hasFailed = state === "error" || state === "cancel";
   if (refund.state === "error") return;
-  // A refund fails once. If staff have since made it good, more news of that failure must not have them pay again.
+  // Act on a failure only once. Staff may have sent the money since, and a repeated report must not have them
+  // pay again.
   if (hasFailed ? !(await isNewEvent(refund, "failure")) : !canMove(refund.state, state)) return;
   const before = await findOrderRow({ id: refund.orderId });
   const saved = await writePayment(PROVIDER_ACTOR, refund, {

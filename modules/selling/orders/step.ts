@@ -6,7 +6,7 @@ import type { Actor } from "@/platform/access/access";
 import { emit } from "@/platform/addons/events";
 import { db, transaction } from "@/platform/db/client";
 import { checkVersion, refuse } from "@/platform/errors/refusal";
-import { withMissingCredit } from "./credit-note";
+import { withMissingCreditNote } from "./credit-note";
 import { invoiceByTerms } from "./invoicing-terms";
 import { mailConfirmation, mailInvoice, mailPayment } from "./mail";
 import type { OrderRecord } from "./record";
@@ -27,8 +27,8 @@ export function requireStep(row: OrderRow, books: Books, step: OrderStep): void 
   if (row.lines.length === 0 && step !== "cancel") refuse("ORDER_EMPTY");
 }
 
-/** Payments that were opened for an earlier amount. True if there were any. */
-async function followAmountDue(actor: Actor, before: Books, row: OrderRow): Promise<boolean> {
+/** Closes or updates open payments when the amount due has changed. True if there were any. */
+async function updateOpenPayments(actor: Actor, before: Books, row: OrderRow): Promise<boolean> {
   if (!row.payments.some(({ state }) => OPEN_STATES.includes(state))) return false;
   const { due, state } = booksOfOrder(row);
   if (due.eq(before.due) && state !== "cancelled") return false;
@@ -65,7 +65,7 @@ export async function finishStep(
 ): Promise<OrderRecord> {
   const booksBefore = booksOfOrder(before);
   let row = await updateOrderRow(before.id, data);
-  if (await followAmountDue(actor, booksBefore, row)) row = await reloadOrder(row);
+  if (await updateOpenPayments(actor, booksBefore, row)) row = await reloadOrder(row);
   const invoiceId = await invoiceByTerms(actor, booksBefore, row);
   if (invoiceId) row = await reloadOrder(row);
   const order = await storeFigures(actor, before, row);
@@ -89,7 +89,7 @@ export function takeStep(
     const books = booksOfOrder(before);
     requireStep(before, books, step);
     checkVersion(before, options.version);
-    const row = await withMissingCredit(actor, before);
+    const row = await withMissingCreditNote(actor, before);
     return finishStep(actor, before, await work(row, row === before ? books : booksOfOrder(row)), options);
   });
 }

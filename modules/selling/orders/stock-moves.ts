@@ -4,7 +4,7 @@ import { lockStock, type StockMove } from "@/modules/goods/stock/move";
 import { byId, distinct } from "@/platform/values/collections";
 import type { OrderRow } from "./row";
 
-/** The same units as stock knows them. Free text and goods that were not tracked when ordered are left out. */
+/** Turns units of order lines into stock moves. Free text and goods that were not tracked when ordered are left out. */
 export function stockMoves(row: OrderRow, portions: Portion[]): StockMove[] {
   const lines = byId(row.lines);
   return portions.flatMap(({ line: { lineId }, quantity }) => {

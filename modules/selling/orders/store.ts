@@ -15,7 +15,7 @@ import { booksOfOrder, findOrderRow, type OrderRow, WITH_LEDGERS } from "./row";
 
 export type OrderUpdate = Prisma.OrderUncheckedUpdateInput;
 
-/** Entries outlive the erasure of a customer, so they name only staff. */
+/** Only staff are named, because entries are kept even after a customer's personal data is erased. */
 export function enteredBy(actor: Actor): string {
   return isStaff(actor) ? nameOf(actor) : "";
 }

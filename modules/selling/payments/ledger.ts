@@ -8,12 +8,12 @@ export const OPERATIONS = {
   refund: "refund",
   /** Undoes its parent, which was entered by mistake. */
   reversal: "reversal",
-  /** The two halves of moving what was overpaid on one order to another. */
+  /** The two halves of moving account credit from the order that was overpaid to another. */
   creditOut: "credit_out",
   creditIn: "credit_in",
 } as const;
 
-/** Those that are no attempt to pay. */
+/** The operations that are not attempts to pay. */
 export const BOOKKEEPING: string[] = [
   OPERATIONS.refund,
   OPERATIONS.reversal,
@@ -30,14 +30,14 @@ export function isToSend({ operation, attention }: Pick<Row.Payment, "operation"
   return operation === OPERATIONS.refund && (attention === "refundByHand" || attention === "refundFailed");
 }
 
-/** Sending back money that never counted towards the order does not count either. */
+/** False for the refund of a payment that never counted towards the order. */
 export function concernsOrder(refund: Row.Payment, payments: Row.Payment[]): boolean {
   return (
     refund.parentId === null || payments.some(({ id, paidOrder }) => id === refund.parentId && paidOrder)
   );
 }
 
-/** A refund counts as gone from the moment that its provider is asked, so that nobody sends it twice. */
+/** A refund counts as sent from the moment that its provider is asked, so that nobody sends it twice. */
 function hasGone(refund: Row.Payment): boolean {
   return !isToSend(refund) && ["draft", "pending", "done"].includes(refund.state);
 }
@@ -63,7 +63,7 @@ export function isReversed({ id }: Row.Payment, payments: Row.Payment[]): boolea
   return payments.some(({ operation, parentId }) => operation === OPERATIONS.reversal && parentId === id);
 }
 
-/** What staff entered they can undo. What a provider reported they cannot. */
+/** Staff can reverse the payments that they entered, but not those that a provider reported. */
 export function isReversible(payment: Row.Payment, payments: Row.Payment[]): boolean {
   if (!payment.isManual || isReversed(payment, payments)) return false;
   if (payment.operation === OPERATIONS.reversal || payment.operation === OPERATIONS.creditOut) return false;

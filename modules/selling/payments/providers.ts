@@ -141,7 +141,7 @@ export async function offeredProviders(
   return offered.sort((a, b) => Number(a.isTest) - Number(b.isTest));
 }
 
-/** With no code, the first that needs no further step. */
+/** The provider with this code. With no code, the first offline one that needs no credit limit. */
 export function chosenProvider(offered: OfferedProvider[], code: string | undefined): OfferedProvider {
   if (offered.length === 0) refuse("NO_PAYMENT_METHOD", "paymentProvider");
   const chosen = offered.find((provider) =>

@@ -4,7 +4,7 @@ export type PaymentState = (typeof PAYMENT_STATES)[number];
 
 export const OPEN_STATES: PaymentState[] = ["draft", "pending", "authorized"];
 
-/** Odoo's table, with one more way to `done`: money that arrives after we gave up on it has still arrived. */
+/** Odoo's allowed moves, plus one: a payment that we gave up on can still become `done` if its money arrives. */
 const ALLOWED_FROM: Record<PaymentState, PaymentState[]> = {
   draft: [],
   pending: ["draft"],

@@ -37,7 +37,7 @@ export function applyDeals(deals: Deal[], amounts: Decimal[], decimals: number):
     if (off.gt(0)) applied.push(deal);
     left = left.minus(off);
   }
-  // A coupon is not used up for what the shop gives anyway.
+  // A coupon is not used up on delivery that an automatic promotion already makes free.
   const free = earned.filter(({ kind }) => kind === "freeDelivery");
   return {
     lines: spread(full.minus(left), amounts, decimals),

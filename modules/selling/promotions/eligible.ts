@@ -13,25 +13,25 @@ export interface Claimant {
   customerId?: number | null;
 }
 
-/** Generous, since attempts that are still under way count until they succeed. */
+/** The limit is generous, since an attempt counts as wrong until it has succeeded. */
 const WRONG_COUPONS: RateLimit = { name: "coupon", attempts: 60, minutes: 15 };
 
-function reachable(site: Site, couponCode: Claimant["couponCode"]): Prisma.PromotionWhereInput {
+function candidateFilter(site: Site, couponCode: Claimant["couponCode"]): Prisma.PromotionWhereInput {
   return {
     active: true,
     AND: [onSite(site), { OR: [{ code: null }, ...(couponCode ? [{ code: couponKey(couponCode) }] : [])] }],
   };
 }
 
-function reachablePromotions(site: Site, couponCode: Claimant["couponCode"]): Promise<Row.Promotion[]> {
+function candidatePromotions(site: Site, couponCode: Claimant["couponCode"]): Promise<Row.Promotion[]> {
   const read = (): Promise<Row.Promotion[]> =>
-    db().promotion.findMany({ where: reachable(site, couponCode), orderBy: { id: "asc" } });
+    db().promotion.findMany({ where: candidateFilter(site, couponCode), orderBy: { id: "asc" } });
   return couponCode ? read() : remembered(`promotions ${site.id}`, read);
 }
 
-/** Makes orders that could use up a promotion take turns, so that its uses are counted truly. */
+/** Locks the promotions that have a limit on uses, so that simultaneous orders cannot exceed it. */
 export async function lockPromotions(site: Site, { couponCode }: Claimant): Promise<void> {
-  const limited = (await reachablePromotions(site, couponCode)).filter(
+  const limited = (await candidatePromotions(site, couponCode)).filter(
     ({ maxUses, maxUsesPerCustomer }) => maxUses !== null || maxUsesPerCustomer !== null,
   );
   if (limited.length > 0)
@@ -55,7 +55,7 @@ export async function eligiblePromotions(
   { couponCode, email, customerId }: Claimant,
   now: Date,
 ): Promise<{ promotions: Row.Promotion[]; problem: Problem | null }> {
-  const rows = await reachablePromotions(site, couponCode);
+  const rows = await candidatePromotions(site, couponCode);
   const limitedBy = (field: "maxUses" | "maxUsesPerCustomer"): number[] =>
     rows.flatMap((row) => (row[field] ? [row.id] : []));
   const sameBuyer = [

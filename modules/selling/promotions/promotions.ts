@@ -10,7 +10,7 @@ export const PROMOTION_KINDS = ["percent", "amount", "freeDelivery"] as const;
 
 export interface PromotionFields {
   name: string;
-  /** Null applies by itself. */
+  /** The coupon code. Null for a promotion that applies automatically. */
   code: string | null;
   active: boolean;
   kind: (typeof PROMOTION_KINDS)[number];

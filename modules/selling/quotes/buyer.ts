@@ -1,6 +1,7 @@
 import { z } from "zod";
 import {
   type Cart,
+  type CartLine,
   findCart,
   findOpenCart,
   loadLines,
@@ -9,7 +10,7 @@ import {
 } from "@/modules/selling/cart/store";
 import { ownOrCompany } from "@/modules/buyers/customers/terms";
 import { mailShop } from "@/modules/base/mail/context";
-import { assessLines, refuseUnorderable } from "@/modules/storefront/offers/assess";
+import { assessLines, type Assessment, refuseUnorderable } from "@/modules/storefront/offers/assess";
 import { fullName, loadSellables } from "@/modules/storefront/offers/sellable";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { ownCustomerId } from "@/platform/access/access";
@@ -35,7 +36,24 @@ import {
 
 const REQUESTS: RateLimit = { name: "quote", attempts: 30, minutes: 60 };
 
-/** Sends the cart to staff, and empties it. */
+/** A request starts at the prices that the buyer would pay today. */
+function requestedLines({ lines, currency }: Assessment<CartLine>): QuoteLine[] {
+  return lines.map(({ item, quantity, note, price }): QuoteLine => {
+    const unitPrice = moneyText(price?.unitPrice ?? 0, currency);
+    return {
+      variantId: item.variantId,
+      name: fullName(item),
+      sku: item.sku,
+      unit: item.unit,
+      note,
+      quantity: quantity.toFixed(),
+      unitPrice,
+      listPrice: unitPrice,
+    };
+  });
+}
+
+/** Sends the cart to staff as a request for a quote, and empties it. */
 export async function requestQuote(visit: Visit, input: unknown): Promise<QuoteRecord> {
   const customerId = ownCustomerId(visit.actor);
   const { request } = parseInput(z.object({ request: textOrBlank(2000) }), input);
@@ -45,19 +63,6 @@ export async function requestQuote(visit: Visit, input: unknown): Promise<QuoteR
     const assessment = await assessLines(await visitFor(visit, cart), await loadLines(visit, cart));
     refuseUnorderable(assessment);
     const { currency } = assessment;
-    const lines = assessment.lines.map(({ item, quantity, note, price }): QuoteLine => {
-      const unitPrice = moneyText(price?.unitPrice ?? 0, currency);
-      return {
-        variantId: item.variantId,
-        name: fullName(item),
-        sku: item.sku,
-        unit: item.unit,
-        note,
-        quantity: quantity.toFixed(),
-        unitPrice,
-        listPrice: unitPrice,
-      };
-    });
     const data = {
       siteId: visit.site.id,
       customerId,
@@ -65,7 +70,7 @@ export async function requestQuote(visit: Visit, input: unknown): Promise<QuoteR
       language: visit.language,
       currency: currency.code,
       currencyDecimals: currency.decimals,
-      lines,
+      lines: requestedLines(assessment),
       request,
     };
     const quote = toQuoteRecord(await db().quote.create({ data, include: WITH_BUYER }));
@@ -100,7 +105,7 @@ export async function ownQuotes(
   };
 }
 
-/** Someone else's is as missing as one that does not exist. */
+/** Someone else's quote is treated as not found. */
 export async function findOwnQuote(visit: Visit, id: number): Promise<QuoteRecord | null> {
   return (await findQuotes({ where: { ...(await visibleTo(visit)), id } }))[0] ?? null;
 }
@@ -144,7 +149,7 @@ export async function findQuoteCart(visit: Visit, quoteId: number): Promise<Cart
   return findCart(visit, found?.token);
 }
 
-/** For the checkout, which holds the quote's cart. */
+/** Called by the checkout, which must already have locked the quote's cart. */
 export async function markAccepted(visit: Visit, quote: Row.Quote): Promise<void> {
   const { actor, now } = visit;
   // The buyer may have left the company since they began.

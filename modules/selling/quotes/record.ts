@@ -10,7 +10,7 @@ import { refuse } from "@/platform/errors/refusal";
 
 export const QUOTE_STATES = ["draft", "requested", "offered", "accepted", "declined"] as const;
 
-/** A draft does not exist for its buyer. */
+/** Buyers never see drafts. */
 export const SHOWN_TO_BUYER = { state: { not: "draft" } } as const;
 
 export type QuoteStage = (typeof QUOTE_STATES)[number] | "expired";
@@ -76,7 +76,7 @@ export function toQuoteRecord(row: Prisma.QuoteGetPayload<{ include: typeof WITH
     number: quoteNumber(id),
     state: quoteStage(row),
     subtotal: moneyText(sum(lines.map(({ total }) => decimal(total))), currency),
-    // Earlier orders ended with their payments.
+    // Only an accepted quote has an order. Any earlier ones were cancelled when their payments failed.
     orderId: row.state === "accepted" ? (row.orders[0]?.id ?? null) : null,
     expiresAt: row.expiresAt?.toISOString() ?? null,
     createdAt: row.createdAt.toISOString(),
@@ -89,14 +89,14 @@ export async function findQuotes(
   return (await db().quote.findMany({ ...query, include: WITH_BUYER })).map(toQuoteRecord);
 }
 
-/** Its cart first, as a checkout takes them. */
+/** Lock the quote's cart before the quote, as checkout does, or the two can deadlock. */
 export async function lockedQuote(where: Prisma.QuoteWhereInput & { id: number }): Promise<QuoteRecord> {
   await db().$queryRaw`SELECT id FROM "Cart" WHERE "quoteId" = ${where.id} FOR UPDATE`;
   await lockRows("Quote", [where.id]);
   return (await findQuotes({ where }))[0] ?? refuse("NOT_FOUND");
 }
 
-/** A checkout that was begun on the old terms ends with them. */
+/** Also deletes the quote's cart, so that a checkout begun on the old terms cannot finish. */
 export async function writeQuote(
   actor: Actor,
   before: QuoteRecord,

@@ -109,7 +109,7 @@ export function browseQuotes(actor: Actor, query: ListQuery): Promise<Listed<Quo
   });
 }
 
-/** Staff choose the prices. The quantity rules hold here as everywhere. */
+/** Staff choose the prices, but the quantity rules still apply. */
 async function checkedLines(
   visit: Visit,
   given: (Pick<QuoteLine, "variantId" | "quantity" | "note"> & { unitPrice?: string | null })[],
@@ -193,7 +193,7 @@ async function visitOfQuote(actor: Actor, quote: QuoteRecord): Promise<Visit> {
   return inCurrency({ ...(await staffVisit(actor, quote)), language: quote.language }, quote.currency);
 }
 
-/** Any change is an offer that goes to the buyer, unless it declines the request or keeps a draft a draft. */
+/** Saving a quote offers it to the buyer, unless the change declines it or leaves it a draft. */
 export async function updateQuote(actor: Actor, quoteId: number, input: unknown): Promise<QuoteRecord> {
   authorize(actor, "orders");
   const { version, lines, state = "offered", ...patch } = parseInput(offerInput, input);

@@ -9,8 +9,8 @@ import { standingBooks } from "./books-on";
 import { findDebtor, ordersOf } from "./debtor";
 import { type BookedOrder, type Debt, openInvoices, unpaidOrders } from "./debts";
 
-/** The rest of an account payment, or what was paid too much on an order. */
-export type Credit = { currency: Currency; open: Decimal } & (
+/** Money that a buyer has paid too much: the rest of an account payment, or an overpayment on an order. */
+export type AccountCredit = { currency: Currency; open: Decimal } & (
   { accountPaymentId: number; row?: undefined } | { accountPaymentId?: undefined; row: OrderRow }
 );
 
@@ -19,7 +19,7 @@ export interface Account {
   orders: BookedOrder[];
   /** Invoices first. */
   debts: Debt[];
-  credits: Credit[];
+  accountCredits: AccountCredit[];
 }
 
 function unsettledOrders(debtor: Debtor): Prisma.OrderWhereInput {
@@ -28,7 +28,7 @@ function unsettledOrders(debtor: Debtor): Prisma.OrderWhereInput {
 
 async function accountOf(debtor: Debtor, rows: OrderRow[], currency?: string): Promise<Account> {
   const orders = rows.map((row) => ({ row, books: standingBooks(row) }));
-  const credits: Credit[] = [
+  const accountCredits: AccountCredit[] = [
     ...(await unallottedOf(debtor)).map((payment) => ({
       accountPaymentId: payment.id,
       currency: { code: payment.currency, decimals: payment.decimals },
@@ -43,8 +43,8 @@ async function accountOf(debtor: Debtor, rows: OrderRow[], currency?: string): P
   return {
     orders,
     debts: [...openInvoices(orders), ...unpaidOrders(orders)],
-    credits: credits.filter(
-      (credit) => credit.open.gt(0) && (!currency || credit.currency.code === currency),
+    accountCredits: accountCredits.filter(
+      (accountCredit) => accountCredit.open.gt(0) && (!currency || accountCredit.currency.code === currency),
     ),
   };
 }

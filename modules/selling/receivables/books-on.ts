@@ -1,5 +1,5 @@
 import { booksOf, withEntries } from "@/modules/selling/books/books";
-import { missingCreditEntries } from "@/modules/selling/books/entries";
+import { missingCreditNoteEntries } from "@/modules/selling/books/entries";
 import type { Books } from "@/modules/selling/books/types";
 import { booksOfOrder, ledgersOf, type OrderRow } from "@/modules/selling/orders/row";
 import { paymentDay } from "@/modules/selling/payments/record";
@@ -8,10 +8,10 @@ import { type Day, dayOf } from "@/platform/calendar/days";
 import type { Row } from "@/platform/db/client";
 import { ZERO } from "@/platform/numbers/decimal";
 
-/** The first version cancelled orders without crediting their invoices. Nobody owes those. */
+/** Caselot's first version cancelled orders without a credit note. Their invoices count as credited here. */
 export function standingBooks(row: OrderRow): Books {
   const books = booksOfOrder(row);
-  const missing = missingCreditEntries(books);
+  const missing = missingCreditNoteEntries(books);
   return missing.length > 0 ? withEntries(books, missing) : books;
 }
 
@@ -32,6 +32,6 @@ export function booksOn(row: OrderRow, day: Day): Books {
   return booksOf({
     ...ledgers,
     lines: [...ledgers.lines, ...removed],
-    entries: [...ledgers.entries, ...missingCreditEntries(booksOfOrder(row))],
+    entries: [...ledgers.entries, ...missingCreditNoteEntries(booksOfOrder(row))],
   });
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { withMissingCredit } from "@/modules/selling/orders/credit-note";
+import { withMissingCreditNote } from "@/modules/selling/orders/credit-note";
 import { announceRefund, payBack } from "@/modules/selling/orders/pay-back";
 import type { OrderRow } from "@/modules/selling/orders/row";
 import { finishStep } from "@/modules/selling/orders/step";
@@ -16,7 +16,7 @@ import { type Decimal, decimal, sum } from "@/platform/numbers/decimal";
 import { parseInput } from "@/platform/input/parse";
 import { moneyText } from "@/platform/numbers/money";
 import { refuse } from "@/platform/errors/refusal";
-import { type Credit, lockedAccount } from "./account";
+import { type AccountCredit, lockedAccount } from "./account";
 import { asAllotted, fillInTurn, oldestFirst, type Share } from "./allot";
 import { bookShares, type FundedShare } from "./book-shares";
 import { payerColumns } from "./debtor";
@@ -31,28 +31,35 @@ export const creditPaybackInput = z.strictObject({
   reference: accountPaymentInput.shape.reference,
 });
 
-export interface CreditMoved {
+export interface AccountCreditMoved {
   currency: string;
   amount: string;
 }
 
-function creditAvailable(credits: Credit[]): Decimal {
-  return credits.length > 0 ? sum(credits.map(({ open }) => open)) : refuse("NO_CREDIT");
+function availableAccountCredit(accountCredits: AccountCredit[]): Decimal {
+  return accountCredits.length > 0 ? sum(accountCredits.map(({ open }) => open)) : refuse("NO_CREDIT");
 }
 
-/** Pairs each share with the credits that pay for it, in the order of both. */
-function drawOn(credits: Credit[], shares: Share[]): { credit: Credit; share: Share }[] {
-  const balances = new Map(credits.map((credit) => [credit, credit.open]));
+/** Pairs each share with the account credit that pays for it, taking both in order. */
+function drawOn(
+  accountCredits: AccountCredit[],
+  shares: Share[],
+): { accountCredit: AccountCredit; share: Share }[] {
+  const balances = new Map(accountCredits.map((accountCredit) => [accountCredit, accountCredit.open]));
   return shares.flatMap((share) => {
-    const left = [...balances].map(([credit, open]) => ({ credit, open }));
-    return fillInTurn(left, share.amount).map(({ credit, open, amount }) => {
-      balances.set(credit, open.minus(amount));
-      return { credit, share: { ...share, amount } };
+    const left = [...balances].map(([accountCredit, open]) => ({ accountCredit, open }));
+    return fillInTurn(left, share.amount).map(({ accountCredit, open, amount }) => {
+      balances.set(accountCredit, open.minus(amount));
+      return { accountCredit, share: { ...share, amount } };
     });
   });
 }
 
-async function withdraw(actor: Actor, { row, accountPaymentId }: Credit, share: Share): Promise<FundedShare> {
+async function withdraw(
+  actor: Actor,
+  { row, accountPaymentId }: AccountCredit,
+  share: Share,
+): Promise<FundedShare> {
   if (!row) return { ...share, source: { accountPaymentId } };
   const creditOut = await addPayment(actor, row, {
     operation: OPERATIONS.creditOut,
@@ -71,45 +78,54 @@ async function withdraw(actor: Actor, { row, accountPaymentId }: Credit, share: 
   };
 }
 
-/** To an order, credit that leaves it is a refund. */
+/** For the order that it is taken from, account credit counts as a refund. */
 async function finishRefund(actor: Actor, row: OrderRow): Promise<void> {
-  await withMissingCredit(actor, row);
+  await withMissingCreditNote(actor, row);
   await announceRefund(await finishStep(actor, row, {}, { notify: false }));
 }
 
-/** Uses a debtor's credit on their open invoices, and then on their unpaid orders. */
-export async function applyCredit(actor: Actor, debtor: Debtor, input: unknown = {}): Promise<CreditMoved> {
+/** Uses a debtor's account credit on their open invoices, and then on their unpaid orders. */
+export async function applyCredit(
+  actor: Actor,
+  debtor: Debtor,
+  input: unknown = {},
+): Promise<AccountCreditMoved> {
   authorize(actor, "orders");
   const { allotments, notify, ...given } = parseInput(applyCreditInput, input);
   const currency = await chosenCurrency(given.currency);
   return transaction(async () => {
-    const { debts, credits } = await lockedAccount(actor, debtor, currency.code);
-    const available = creditAvailable(credits);
+    const { debts, accountCredits } = await lockedAccount(actor, debtor, currency.code);
+    const available = availableAccountCredit(accountCredits);
     const shares = allotments
       ? asAllotted(debts, allotments, available, currency)
       : oldestFirst(debts, available);
     if (shares.length === 0) refuse("NOTHING_TO_SETTLE");
-    const draws = drawOn(credits, shares);
+    const draws = drawOn(accountCredits, shares);
     const funded = [];
-    for (const { credit, share } of draws) funded.push(await withdraw(actor, credit, share));
-    for (const row of distinct(draws.map(({ credit }) => credit.row))) await finishRefund(actor, row);
+    for (const { accountCredit, share } of draws) funded.push(await withdraw(actor, accountCredit, share));
+    for (const row of distinct(draws.map(({ accountCredit }) => accountCredit.row)))
+      await finishRefund(actor, row);
     await bookShares(actor, funded, notify);
     return { currency: currency.code, amount: moneyText(sum(shares.map(({ amount }) => amount)), currency) };
   });
 }
 
-/** Records that staff have sent a debtor's credit back. No provider is asked. */
-export async function payBackCredit(actor: Actor, debtor: Debtor, input: unknown = {}): Promise<CreditMoved> {
+/** Records that staff have sent a debtor's account credit back. No provider is asked. */
+export async function payBackCredit(
+  actor: Actor,
+  debtor: Debtor,
+  input: unknown = {},
+): Promise<AccountCreditMoved> {
   authorize(actor, "orders");
   const { date = today(), reference, ...given } = parseInput(creditPaybackInput, input);
   const currency = await chosenCurrency(given.currency);
   return transaction(async () => {
-    const { credits } = await lockedAccount(actor, debtor, currency.code);
-    const available = creditAvailable(credits);
+    const { accountCredits } = await lockedAccount(actor, debtor, currency.code);
+    const available = availableAccountCredit(accountCredits);
     const total = decimal(given.amount ?? available);
     checkAmount(total.toFixed(), currency);
     if (total.gt(available)) refuse("TOO_LARGE", "amount", { max: available.toNumber() });
-    for (const { row, accountPaymentId, amount } of fillInTurn(credits, total)) {
+    for (const { row, accountPaymentId, amount } of fillInTurn(accountCredits, total)) {
       if (row) {
         await payBack(actor, row, amount, { date, reference });
         await finishRefund(actor, row);

@@ -53,7 +53,7 @@ export async function chosenCurrency(code: string | undefined): Promise<Currency
   return currencies.find((one) => one.code === code) ?? refuse("UNKNOWN_REFERENCE", "currency");
 }
 
-/** Enters one payment for several invoices. What none of them takes stays as the debtor's credit. */
+/** Enters one payment for several invoices. What is left over stays as account credit. */
 export async function enterAccountPayment(
   actor: Actor,
   debtor: Debtor,
@@ -108,7 +108,10 @@ async function reverseShares(actor: Actor, accountPaymentId: number, reason: str
   }
 }
 
-/** Undoes an account payment with all its shares, or a payback of credit. The reversal has the mistake's day. */
+/**
+ * Undoes an account payment with all its shares, or a payback of account credit. The reversal has the
+ * original's date.
+ */
 export async function reverseAccountPayment(
   actor: Actor,
   id: number,

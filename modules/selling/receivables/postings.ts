@@ -52,7 +52,7 @@ function moneyKind(received: Decimal, isReversal: boolean): Posting["kind"] {
   return received.gt(0) ? "payment" : "payback";
 }
 
-/** Shares and moved credit only say where money went that the shop had already. */
+/** Shares of an account payment and moves of account credit only reassign money that the shop already had. */
 function isInternal(payment: Row.Payment, all: Row.Payment[]): boolean {
   const original =
     payment.operation === OPERATIONS.reversal ? all.find(({ id }) => id === payment.parentId) : payment;

@@ -62,7 +62,10 @@ export async function sendReminder(actor: Actor, debtor: Debtor): Promise<{ emai
   });
 }
 
-/** Those with an invoice that has reached a step since its last reminder. Steps that were missed count as one. */
+/**
+ * Debtors with an invoice that has passed a reminder day since its last reminder. Several missed days send
+ * one reminder.
+ */
 async function debtorsToRemind(steps: number[], order?: Prisma.OrderWhereInput): Promise<Debtor[]> {
   const invoices = await db().invoice.findMany({
     where: { ...overdueInvoices(), order },

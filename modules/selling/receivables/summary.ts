@@ -24,11 +24,12 @@ export interface DebtRecord {
 
 export interface Balance {
   currency: string;
-  /** Of invoices. */
+  /** What is unpaid on invoices. */
   open: string;
   overdue: string;
   /** Shipped, and on no invoice. */
   uninvoiced: string;
+  /** Account credit: what the debtor has paid too much. */
   credit: string;
 }
 
@@ -53,7 +54,7 @@ export function toDebtRecord(debt: Debt, day: Day): DebtRecord {
   };
 }
 
-function balanceIn(currency: Currency, { orders, debts, credits }: Account): Balance {
+function balanceIn(currency: Currency, { orders, debts, accountCredits }: Account): Balance {
   const total = (items: { open: Decimal }[]): string =>
     moneyText(sum(items.map(({ open }) => open)), currency);
   const invoices = debts.filter((debt) => debt.invoiceId && firstOrderOf(debt).currency === currency.code);
@@ -65,7 +66,7 @@ function balanceIn(currency: Currency, { orders, debts, credits }: Account): Bal
     open: total(invoices),
     overdue: total(invoices.filter((debt) => daysOverdue(debt, today()) > 0)),
     uninvoiced: moneyText(sum(shipped), currency),
-    credit: total(credits.filter((credit) => credit.currency.code === currency.code)),
+    credit: total(accountCredits.filter((accountCredit) => accountCredit.currency.code === currency.code)),
   };
 }
 
@@ -76,7 +77,7 @@ export async function getAccountSummary(actor: Actor, debtor: Debtor): Promise<A
   const account = await readAccount(debtor);
   const used = [
     ...account.orders.map(({ row }) => currencyOfOrder(row)),
-    ...account.credits.map(({ currency }) => currency),
+    ...account.accountCredits.map(({ currency }) => currency),
   ];
   const currencies = new Map(used.map((currency) => [currency.code, currency]));
   return {

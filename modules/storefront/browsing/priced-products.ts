@@ -21,7 +21,10 @@ export interface PricedVariant {
   item: Sellable;
   /** Some valid quantity is in stock, at a price that the shop sells at. */
   isAvailable: boolean;
-  /** Prices as this visitor sees them, for what can be bought or else for what could be. Empty if it has no price. */
+  /**
+   * Price tiers as this visitor sees them: for the quantities in stock, or for all if none is. Empty if it
+   * has no price.
+   */
   ladder: Rung[];
   regular: Decimal;
   /** What the first rung's smallest quantity comes to. */
@@ -53,7 +56,7 @@ function buyableRanges(items: Sellable[]): (QuantityRange | null)[] {
   });
 }
 
-/** Every price that a shopper is shown starts here, which is also where a site keeps them from guests. */
+/** Every price shown to shoppers comes from here, so this is also where prices are hidden from guests. */
 export function priceVariants(visit: Visit, book: PriceBook, items: Sellable[]): PricedVariant[] {
   const ranges = buyableRanges(items);
   return items.map((item, index) => {

@@ -17,7 +17,7 @@ import { ladderText, type RungText } from "@/modules/storefront/offers/ladder-te
 import { categoryLink, type CategoryLink } from "./navigation";
 import { type OptionGroup, optionGroups } from "./option-picker";
 import { optionText } from "@/modules/storefront/offers/sellable";
-import { loadPricedProducts, type PricedVariant } from "./priced-products";
+import { loadPricedProducts, type PricedProduct, type PricedVariant } from "./priced-products";
 import { type Specification, specificationsOf } from "./specifications";
 import type { TaxNote } from "@/modules/storefront/offers/taxing";
 import type { Visit } from "@/modules/storefront/visits/visit";
@@ -106,6 +106,42 @@ function toOffer(
   };
 }
 
+function galleryOf({ language }: Visit, { product }: PricedProduct, chosen: PricedVariant): Picture[] {
+  const variantPicture = chosen.item.picture;
+  const others = product.images
+    .map(({ media }) => toPicture(media, language))
+    .filter((picture) => picture?.id !== variantPicture?.id);
+  return [variantPicture, ...others].filter((picture) => picture !== null);
+}
+
+/** The variants of a product that has no options are offered in one unnamed group, by SKU. */
+function optionPickerOf(
+  { language }: Visit,
+  { product, variants }: PricedProduct,
+  chosen: PricedVariant,
+): OptionGroup[] {
+  const hasOptions = product.optionNames.length > 0;
+  const pickable = ({ item, isAvailable }: PricedVariant) => ({
+    id: item.variantId,
+    values: hasOptions ? item.optionValues : [item.sku ?? `#${item.variantId}`],
+    isAvailable,
+  });
+  const unnamed = variants.length > 1 ? [null] : [];
+  const names = hasOptions ? product.optionNames.map((name) => optionText(product, name, language)) : unnamed;
+  return optionGroups(names, variants.map(pickable), pickable(chosen));
+}
+
+function toGridRow(book: PriceBook, { item, isAvailable, ladder }: PricedVariant): GridRow {
+  return {
+    variantId: item.variantId,
+    name: item.variantName || (item.sku ?? item.name),
+    sku: item.sku,
+    isAvailable,
+    rule: ruleText(item.rule),
+    price: ladder[0] ? moneyText(ladder[0].unitPrice, currencyOf(book)) : null,
+  };
+}
+
 /** Null for a product that this visitor may not see. An unknown variant falls back to the first in stock. */
 export async function findProductPage(
   visit: Visit,
@@ -113,29 +149,15 @@ export async function findProductPage(
   holdings: Holdings,
 ): Promise<ProductPage | null> {
   const { products, book, tree } = await loadPricedProducts(visit, { where: { id: productId } }, "all");
-  if (!products[0]) return null;
-  const { product, variants } = products[0];
+  const [priced] = products;
+  if (!priced) return null;
+  const { product, variants } = priced;
   const chosen =
     variants.find(({ item }) => item.variantId === variantId) ??
     variants.find((one) => one.isAvailable) ??
     variants[0];
   if (!chosen) return null;
 
-  const hasOptions = product.optionNames.length > 0;
-  const pickable = ({ item, isAvailable }: PricedVariant) => ({
-    id: item.variantId,
-    values: hasOptions ? item.optionValues : [item.sku ?? `#${item.variantId}`],
-    isAvailable,
-  });
-  const names = hasOptions
-    ? product.optionNames.map((name) => optionText(product, name, visit.language))
-    : variants.length > 1
-      ? [null]
-      : [];
-  const pictures = [
-    chosen.item.picture,
-    ...product.images.map(({ media }) => toPicture(media, visit.language)),
-  ];
   return {
     id: product.id,
     name: chosen.item.name,
@@ -147,11 +169,8 @@ export async function findProductPage(
       .lineage(product.categoryId)
       .reverse()
       .map((category) => categoryLink(category, visit.language)),
-    pictures: pictures.filter(
-      (picture, index): picture is Picture =>
-        picture !== null && (index === 0 || picture.id !== pictures[0]?.id),
-    ),
-    options: optionGroups(names, variants.map(pickable), pickable(chosen)),
+    pictures: galleryOf(visit, priced, chosen),
+    options: optionPickerOf(visit, priced, chosen),
     offer: toOffer(visit, book, chosen, holdings),
     specifications: await specificationsOf(
       visit,
@@ -161,13 +180,6 @@ export async function findProductPage(
     ),
     categoryId: product.categoryId,
     relatedIds: product.relatedIds,
-    grid: (variants.length > 1 && visit.showsPrices ? variants : []).map(({ item, isAvailable, ladder }) => ({
-      variantId: item.variantId,
-      name: item.variantName || (item.sku ?? item.name),
-      sku: item.sku,
-      isAvailable,
-      rule: ruleText(item.rule),
-      price: ladder[0] ? moneyText(ladder[0].unitPrice, currencyOf(book)) : null,
-    })),
+    grid: variants.length > 1 && visit.showsPrices ? variants.map((variant) => toGridRow(book, variant)) : [],
   };
 }

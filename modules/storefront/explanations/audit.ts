@@ -103,56 +103,73 @@ function findLosses(
   return Object.fromEntries(warnings) as Record<number, RuleWarning>;
 }
 
+/** Now, and each later date on which a rule starts, earliest first. */
+function datesToAudit(rules: PriceRule[], now: Date): Date[] {
+  const starts = [now, ...rules.map((rule) => rule.startsAt)];
+  return distinct(starts.map((date) => (date && date >= now ? date.getTime() : null)))
+    .sort((a, b) => a - b)
+    .map((time) => new Date(time));
+}
+
+interface TrialCase {
+  item: PricedItem;
+  range: QuantityRange;
+}
+
+/** Returns a function that gives the items and quantities to try a rule on. */
+async function loadTrialCases(items: Sellable[]): Promise<(rule: PriceRule) => TrialCase[]> {
+  const tree = await loadCategoryTree();
+  const byProduct = groupBy(items, (item) => item.productId);
+  const byVariant = groupBy(items, (item) => item.variantId);
+  return ({ variantId, productId, categoryId }) => {
+    if (!variantId && !productId) {
+      // A rule for a category or the whole shop is tried on a made-up product, since a new one may be added any day.
+      const categoryIds = tree.lineage(categoryId).map(({ id }) => id);
+      const item = { variantId: 0, productId: 0, categoryIds, price: ZERO, cost: ZERO };
+      return [{ item, range: ANY_QUANTITY }];
+    }
+    const named = (variantId ? byVariant.get(variantId) : byProduct.get(productId ?? 0)) ?? [];
+    return named.map((item) => ({ item, range: validTotals(item.rule) ?? ANY_QUANTITY }));
+  };
+}
+
+/** Finds the rules that have ended, always lose to another, or cover no quantity that can be bought. */
+async function findRulesThatNeverWin(
+  list: Pricelist,
+  items: Sellable[],
+  now: Date,
+): Promise<Record<number, RuleWarning>> {
+  const casesFor = await loadTrialCases(items);
+  const listFor = indexRules(list);
+  const warnings: Record<number, RuleWarning> = {};
+  for (const rule of list.rules) {
+    if (rule.endsAt && rule.endsAt < now) {
+      warnings[rule.id] = { kind: "ended" };
+      continue;
+    }
+    const cases = casesFor(rule);
+    if (cases.length === 0) continue;
+    if (cases.some(({ item, range }) => canWin(rule, listFor(item), item, range, now))) continue;
+    const isBuyable = cases.some(({ range }) => quantitiesWithin(rule, range));
+    warnings[rule.id] = { kind: isBuyable ? "shadowed" : "unbuyable" };
+  }
+  return warnings;
+}
+
 /** Finds a list's rules that can never win, and those that sell below cost. */
 export async function auditPricelist(actor: Actor, pricelistId: number): Promise<Audit> {
   authorize(actor, "pricing");
   const visit = await staffVisit(actor, { pricelistId });
-  const { now } = visit;
   const book = await loadPriceBook(visit.shop, pricelistId, "every rule");
   const list = book.list ?? refuse("NOT_FOUND");
   const ids = await variantsToAudit(list.rules);
   const items = [...(await loadSellables(visit, ids.slice(0, MAX_AUDITED_VARIANTS))).values()];
-  const starts = distinct(
-    [now, ...list.rules.map((rule) => rule.startsAt)].map((date) =>
-      date && date >= now ? date.getTime() : null,
-    ),
-  );
-  const dates = starts
-    .sort((a, b) => a - b)
-    .slice(0, MAX_AUDITED_DATES)
-    .map((time) => new Date(time));
-  const warnings = findLosses(book, list, items, dates);
-
-  const tree = await loadCategoryTree();
-  const listFor = indexRules(list);
-  const byProduct = groupBy(items, (item) => item.productId);
-  const byVariant = groupBy(items, (item) => item.variantId);
-  // A wide rule is tried on a product that has no rule of its own, since one may be added any day.
-  const casesFor = ({
-    variantId,
-    productId,
-    categoryId,
-  }: PriceRule): { item: PricedItem; range: QuantityRange }[] => {
-    const categoryIds = tree.lineage(categoryId).map(({ id }) => id);
-    if (!variantId && !productId)
-      return [
-        { item: { variantId: 0, productId: 0, categoryIds, price: ZERO, cost: ZERO }, range: ANY_QUANTITY },
-      ];
-    const named = (variantId ? byVariant.get(variantId) : byProduct.get(productId ?? 0)) ?? [];
-    return named.map((item) => ({ item, range: validTotals(item.rule) ?? ANY_QUANTITY }));
+  const dates = datesToAudit(list.rules, visit.now);
+  return {
+    warnings: {
+      ...findLosses(book, list, items, dates.slice(0, MAX_AUDITED_DATES)),
+      ...(await findRulesThatNeverWin(list, items, visit.now)),
+    },
+    isPartial: ids.length > MAX_AUDITED_VARIANTS || dates.length > MAX_AUDITED_DATES,
   };
-  for (const rule of list.rules) {
-    const cases = casesFor(rule);
-    if (rule.endsAt && rule.endsAt < now) warnings[rule.id] = { kind: "ended" };
-    else if (
-      cases.length === 0 ||
-      cases.some(({ item, range }) => canWin(rule, listFor(item), item, range, now))
-    )
-      continue;
-    else
-      warnings[rule.id] = {
-        kind: cases.some(({ range }) => quantitiesWithin(rule, range)) ? "shadowed" : "unbuyable",
-      };
-  }
-  return { warnings, isPartial: ids.length > MAX_AUDITED_VARIANTS || starts.length > MAX_AUDITED_DATES };
 }

@@ -14,7 +14,7 @@ import { freshenProducts } from "./index-products";
 import { visitorPrices } from "./listed-prices";
 import { currentMirror, jsonRows, type Mirror, type MirrorEntry } from "./mirror";
 
-/** The products that a search leaves, and the tests that filters put to them. */
+/** The products that match a search, and the tests that the filters apply to them. */
 export interface Candidates {
   mirror: Mirror;
   entries: MirrorEntry[];
@@ -34,7 +34,10 @@ async function ranksOf(hits: Prisma.Sql): Promise<Map<number, number>> {
   );
 }
 
-/** Words as they were typed, and only if that finds nothing, other spellings and parts of names and SKUs. */
+/**
+ * Searches for the words as typed. Only if that finds nothing does it try other spellings and parts of names
+ * and SKUs.
+ */
 async function searchRanks(
   visit: Visit,
   search: string,
@@ -77,7 +80,7 @@ export async function findCandidates(
   const mirror = await freshMirror();
   const isShown = (entry?: MirrorEntry): entry is MirrorEntry =>
     entry !== undefined && entry.published && (entry.siteId ?? visit.site.id) === visit.site.id;
-  // Where prices are hidden, an order or a count would give them away.
+  // Where prices are hidden, sorting or filtering by price would reveal them.
   const prices =
     visit.showsPrices && (needsPrice || minPrice || maxPrice) ? await visitorPrices(visit, mirror) : null;
   const priceOf = ({ slot }: MirrorEntry): number => prices?.[slot] ?? NaN;
@@ -126,7 +129,7 @@ function orderOf({ priceOf, rankOf }: Candidates, sort: Sort, language: string):
   return orders[sort];
 }
 
-/** The first so many in an order, without sorting all the rest. */
+/** The first few items in sort order, without sorting all the rest. */
 export function firstOf<Item>(items: Item[], count: number, order: (a: Item, b: Item) => number): Item[] {
   let best: Item[] = [];
   let last: Item | undefined = undefined;

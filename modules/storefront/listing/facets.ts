@@ -44,32 +44,33 @@ interface TraitCount {
   productId: number;
 }
 
-async function traitGroups(
-  { language, site }: Visit,
-  filter: ProductFilter,
-  counts: TraitCount[],
-  total: number,
-): Promise<Facets["traits"]> {
-  const chosen = new Set(
-    Object.entries(filter.traits ?? {}).flatMap(([name, values]) =>
-      values.map((value) => traitOf(name, value)),
-    ),
-  );
+interface TraitGroup {
+  name: string;
+  rows: TraitCount[];
+}
+
+/** The groups worth showing: those with a chosen value first, then the fullest. One that cannot narrow the listing is left out. */
+function groupsToShow(counts: TraitCount[], chosen: Set<string>, total: number): TraitGroup[] {
   const missing = [...chosen]
     .filter((trait) => !counts.some((row) => row.trait === trait))
     .map((trait) => ({ trait, count: 0, productId: 0 }));
-  const isChosen = ({ trait }: TraitCount): boolean => chosen.has(trait);
   const weight = (rows: TraitCount[]): number =>
-    rows.reduce((all, row) => all + row.count + (isChosen(row) ? 1e9 : 0), 0);
-  const groups = [...groupBy([...counts, ...missing], ({ trait }) => splitTrait(trait)[0])]
-    .filter(([, rows]) => rows.some((row) => isChosen(row) || row.count < total))
+    rows.reduce((all, row) => all + row.count + (chosen.has(row.trait) ? 1e9 : 0), 0);
+  return [...groupBy([...counts, ...missing], ({ trait }) => splitTrait(trait)[0])]
+    .filter(([, rows]) => rows.some((row) => chosen.has(row.trait) || row.count < total))
     .sort(([, a], [, b]) => weight(b) - weight(a))
     .slice(0, MAX_GROUPS)
     .map(([name, rows]) => ({
       name,
-      rows: rows.filter((row, index) => index < MAX_VALUES || isChosen(row)),
+      rows: rows.filter((row, index) => index < MAX_VALUES || chosen.has(row.trait)),
     }));
+}
 
+/** Returns a function that translates a trait's name or value, with the translations of a product that has it. */
+async function loadTraitLabels(
+  { language, site }: Visit,
+  groups: TraitGroup[],
+): Promise<(term: string, productId?: number) => string> {
   const where = {
     id: { in: distinct(groups.flatMap(({ rows }) => rows.map(({ productId }) => productId))) },
   };
@@ -79,11 +80,26 @@ async function traitGroups(
       : [],
   );
   const tree = samples.size > 0 ? await loadCategoryTree() : null;
-  const labelOf = (term: string, productId = 0): string => {
+  return (term, productId = 0) => {
     const sample = samples.get(productId);
     return sample && tree ? termText([sample, ...tree.lineage(sample.categoryId)], term, language) : term;
   };
-  const order = new Intl.Collator(language, { numeric: true });
+}
+
+async function traitGroups(
+  visit: Visit,
+  filter: ProductFilter,
+  counts: TraitCount[],
+  total: number,
+): Promise<Facets["traits"]> {
+  const chosen = new Set(
+    Object.entries(filter.traits ?? {}).flatMap(([name, values]) =>
+      values.map((value) => traitOf(name, value)),
+    ),
+  );
+  const groups = groupsToShow(counts, chosen, total);
+  const labelOf = await loadTraitLabels(visit, groups);
+  const order = new Intl.Collator(visit.language, { numeric: true });
   return groups.map(({ name, rows }) => ({
     name,
     label: labelOf(name, rows[0]?.productId),
@@ -92,7 +108,7 @@ async function traitGroups(
         value: splitTrait(row.trait)[1],
         label: labelOf(splitTrait(row.trait)[1], row.productId),
         count: row.count,
-        isChosen: isChosen(row),
+        isChosen: chosen.has(row.trait),
       }))
       .sort(
         (a, b) =>

@@ -26,7 +26,7 @@ const TRAIT = "f.";
 
 type Query = Record<string, string | string[] | undefined>;
 
-/** Reads a listing's address. Whatever it gets wrong is left out. */
+/** Reads the filter from a listing's URL. Invalid parameters are ignored. */
 export function readFilter(query: Query, language: string): ProductFilter {
   const all = (name: string): string[] =>
     distinct([query[name]].flat())

@@ -23,8 +23,8 @@ import { DELETIONS } from "./mirror";
 
 type Indexed = Row.Product & { variants: Row.Variant[] };
 
-/** How long a request helps with the index before it leaves the rest to the job. */
-export const PATIENCE_MS = 5000;
+/** How long a request spends updating the index before it leaves the rest to the background job. */
+export const INDEX_WAIT_MS = 5000;
 
 export function loadIndexed(ids: number[]): Promise<Indexed[]> {
   return db().product.findMany({ where: { id: { in: ids } }, include: { variants: true } });
@@ -169,7 +169,7 @@ export const updateProductIndex: Job<object> = {
   run: () => indexAllProducts(() => {}),
 };
 
-/** For after a large write, so that the first visitor neither waits nor meets plans that were made for an empty table. */
+/** Call this after a large write, so that the first visitor waits neither for the index nor on stale query plans. */
 export async function indexAllProducts(onProgress: (done: number, total: number) => void): Promise<void> {
   const left = (): Promise<number> => db().indexQueue.count({ where: { kind: "product" } });
   const total = await left();
@@ -178,9 +178,12 @@ export async function indexAllProducts(onProgress: (done: number, total: number)
   onProgress(total, total);
 }
 
-/** Whoever reads the index brings it up to date first, so a product can be found once saved. False if some is left. */
+/**
+ * Updates the index before it is read, so that a product can be found as soon as it is saved. False if work
+ * is left.
+ */
 export async function freshenProducts(): Promise<boolean> {
-  const isWhole = await drainQueue("product", indexProducts, PATIENCE_MS);
+  const isWhole = await drainQueue("product", indexProducts, INDEX_WAIT_MS);
   if (!isWhole) await enqueue(updateProductIndex, {}, "index products");
   return isWhole;
 }

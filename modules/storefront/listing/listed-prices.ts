@@ -8,12 +8,15 @@ import { lockName } from "@/platform/db/locks";
 import { decimal, type Decimal } from "@/platform/numbers/decimal";
 import { enqueue, type Job } from "@/platform/jobs/queue";
 import { MAX_PRICE } from "@/platform/numbers/money";
-import { loadIndexed, PATIENCE_MS, priceIndexed } from "./index-products";
+import { loadIndexed, INDEX_WAIT_MS, priceIndexed } from "./index-products";
 import { type Mirror, mirroredPrices } from "./mirror";
 
 const BATCH = 500;
 
-/** Changes with the list, those that it builds on, the rates, and each date that one of their rules has passed. */
+/**
+ * A cache key for a list's prices. It changes with the list, its base lists, the exchange rates, and when a
+ * rule starts or ends.
+ */
 async function stampOf(pricelistId: number): Promise<string> {
   const [row] = await db().$queryRaw<{ stamp: string }[]>`
     WITH RECURSIVE chain(id) AS (
@@ -27,7 +30,7 @@ async function stampOf(pricelistId: number): Promise<string> {
   return row?.stamp ?? "";
 }
 
-async function unpriced(
+async function unpricedEntries(
   pricelistId: number,
   stamp: string,
   take: number,
@@ -42,14 +45,14 @@ async function unpriced(
 }
 
 /** Prices what has changed since last time, or everything if the list has. True once nothing is left. */
-async function catchUp(pricelistId: number, forMs: number): Promise<boolean> {
+async function priceChangedProducts(pricelistId: number, forMs: number): Promise<boolean> {
   const deadline = Date.now() + forMs;
-  while ((await unpriced(pricelistId, await stampOf(pricelistId), 1)).length > 0) {
+  while ((await unpricedEntries(pricelistId, await stampOf(pricelistId), 1)).length > 0) {
     if (Date.now() > deadline) return false;
     await transaction(async () => {
       await lockName(`prices of ${pricelistId}`);
       const stamp = await stampOf(pricelistId);
-      const entries = await unpriced(pricelistId, stamp, BATCH);
+      const entries = await unpricedEntries(pricelistId, stamp, BATCH);
       const upTo = entries.at(-1)?.revision;
       if (!upTo) return;
       await db().listedPriceState.upsert({
@@ -72,7 +75,8 @@ async function catchUp(pricelistId: number, forMs: number): Promise<boolean> {
 export const updateListedPrices: Job<{ pricelistId: number }> = {
   name: "price_listings",
   async run({ pricelistId }) {
-    if (await db().pricelist.count({ where: { id: pricelistId } })) await catchUp(pricelistId, Infinity);
+    if (await db().pricelist.count({ where: { id: pricelistId } }))
+      await priceChangedProducts(pricelistId, Infinity);
   },
 };
 
@@ -82,7 +86,7 @@ function stepInSql(price: Prisma.Sql, step: (price: Decimal) => Decimal, decimal
   const high = step(decimal(MAX_PRICE).times(2));
   const factor = high.minus(low).div(MAX_PRICE).toFixed(30);
   const offset = low.times(2).minus(high).toFixed(30);
-  // A factor such as 5/6 has no end, so without the inner rounding an exact half cent would fall just short.
+  // A factor such as 5/6 has no exact decimal, so without the inner rounding an exact half cent would round down.
   return Prisma.sql`round(round(${price} * ${factor}::numeric + ${offset}::numeric, 14), ${decimals}::int)`;
 }
 
@@ -112,7 +116,7 @@ export async function visitorPrices(visit: Visit, mirror: Mirror): Promise<Float
       stamp: "",
       upTo: mirror.revision,
     });
-  if (!(await catchUp(pricelistId, PATIENCE_MS))) {
+  if (!(await priceChangedProducts(pricelistId, INDEX_WAIT_MS))) {
     keepOutOfCache();
     await enqueue(updateListedPrices, { pricelistId }, `prices of ${pricelistId}`);
   }

@@ -135,7 +135,7 @@ export async function mirroredPrices(
 ): Promise<Float64Array> {
   const key = JSON.stringify([stamp, join.values, price.sql, price.values]);
   const set = mirror.prices.get(key) ?? { upTo: 0, bySlot: new Float64Array() };
-  // The one that was used longest ago comes first, and goes first.
+  // The map is in order of last use, so the least recently used prices are dropped first.
   mirror.prices.delete(key);
   for (const oldest of [...mirror.prices.set(key, set).keys()].slice(0, -MAX_PRICE_SETS))
     mirror.prices.delete(oldest);

@@ -14,7 +14,7 @@ export interface WantedLine {
   item: Sellable;
   quantity: Decimal;
   note: string;
-  /** A quoted price, which stands in for the pricelist's. */
+  /** The price from a quote, which replaces the pricelist's. */
   agreedPrice?: Decimal;
 }
 

@@ -33,7 +33,7 @@ export function situationOf(item: Sellable, holdings: Holdings, mayWait: boolean
 
 /** For a field that adds to the cart, or that edits the line which now has `ownQuantity`. */
 export function fieldLimits(item: Sellable, holdings: Holdings, ownQuantity: Decimal = ZERO): FieldLimits {
-  // The browser learns no more about stock than the maximum would tell it.
+  // Stock is capped at the maximum quantity, so that the browser never learns a larger figure.
   const stock = item.stock && Decimal.min(item.stock, item.rule.max ?? item.stock);
   return {
     rule: ruleText(item.rule),

@@ -16,7 +16,7 @@ export interface Taxing {
   /** A price as it was entered, restated if the taxes in it are not this buyer's. */
   charged(unitPrice: Decimal): Decimal;
   shownPrice(unitPrice: Decimal): Decimal;
-  /** The same as steps that are linear in the price. It is rounded after each. */
+  /** `shownPrice` as a series of linear steps, so that SQL can repeat it. The price is rounded after each. */
   shownSteps: ((unitPrice: Decimal) => Decimal)[];
   shownTotal(unitPrice: Decimal, quantity: Decimal): Decimal;
   /** What to say beside the price. Null for goods with no tax. */
@@ -27,24 +27,31 @@ function roundUnit({ shop }: Visit, currency: Currency, amount: Decimal): Decima
   return roundMoney(amount, Math.max(currency.decimals, shop.priceDecimals));
 }
 
+function ratesOf({ taxBook, language, shop }: Visit, currency: Currency, ids: number[]): NamedRate[] {
+  return taxBook.taxes
+    .filter(({ id }) => ids.includes(id))
+    .map((tax) => ({
+      id: tax.id,
+      name: translated(tax, "name", language),
+      kind: tax.kind,
+      included: tax.included,
+      amount: tax.kind === "fixed" ? fromShopCurrency(shop, tax.amount, currency) : decimal(tax.amount),
+    }));
+}
+
+/** Equal for two sets of rates that include the same taxes in a price. */
+function includedTaxesKey(rates: NamedRate[]): string {
+  return rates.flatMap(({ id, included }) => (included ? [id] : [])).join();
+}
+
 export function taxingOf(visit: Visit, currency: Currency, ownIds: number[]): Taxing {
-  const { taxBook, taxpayer, taxDisplay, language, shop } = visit;
-  const ratesOf = (ids: number[]): NamedRate[] =>
-    taxBook.taxes
-      .filter(({ id }) => ids.includes(id))
-      .map((tax) => ({
-        id: tax.id,
-        name: translated(tax, "name", language),
-        kind: tax.kind,
-        included: tax.included,
-        amount: tax.kind === "fixed" ? fromShopCurrency(shop, tax.amount, currency) : decimal(tax.amount),
-      }));
-  const own = ratesOf(ownIds);
+  const { taxBook, taxpayer, taxDisplay, shop } = visit;
+  const own = ratesOf(visit, currency, ownIds);
   const rates =
-    taxpayer.isExempt || own.length === 0 ? [] : ratesOf(mappedTaxIds(ownIds, regionFor(taxBook, taxpayer)));
-  const includedIn = (some: NamedRate[]): string =>
-    some.flatMap(({ id, included }) => (included ? [id] : [])).join();
-  const isRestated = includedIn(own) !== includedIn(rates);
+    taxpayer.isExempt || own.length === 0
+      ? []
+      : ratesOf(visit, currency, mappedTaxIds(ownIds, regionFor(taxBook, taxpayer)));
+  const isRestated = includedTaxesKey(own) !== includedTaxesKey(rates);
   const restated = (unitPrice: Decimal): Decimal => restatePrice(unitPrice, own, rates);
   const charged = (unitPrice: Decimal): Decimal =>
     isRestated ? roundUnit(visit, currency, restated(unitPrice)) : unitPrice;

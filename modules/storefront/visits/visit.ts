@@ -20,7 +20,7 @@ export interface Visit {
   language: string;
   claims: ListClaims;
   pricelist: Row.Pricelist | null;
-  /** False for a guest on a site that hides them. */
+  /** False for a guest on a site that hides prices from guests. */
   showsPrices: boolean;
   company: Membership | null;
   /** The days that they have to pay an invoice. */

@@ -124,7 +124,10 @@ declare module "@/platform/addons/manifest" {
 
 const addonBlocks = singleton("addon blocks", () => new Map<string, FieldSpecs>());
 
-/** The server learns every add-on's blocks as it starts, and the editor those of the installed ones. */
+/**
+ * Registers add-ons' blocks. The server does so for every add-on as it starts, and the editor for the
+ * installed ones.
+ */
 export function learnBlocks(addons: { name: string; blocks?: Record<string, FieldSpecs> }[]): void {
   addonBlocks.clear();
   for (const { name, blocks = {} } of addons)

@@ -16,7 +16,7 @@ export interface DraftSaved {
   /** The revision that the server now has. */
   revision: number;
   hasChanges: boolean;
-  /** Set when this save lost: who saved first. The text that lost is kept as a version. */
+  /** Set if someone else saved first: their name. The text that was not saved is kept as a version. */
   conflictWith?: string;
 }
 
@@ -32,7 +32,7 @@ export async function saveDraft(actor: Actor, pageId: number, input: unknown): P
     const page = await lockedPage(actor, pageId);
     const { revision, hasChanges } = page;
     if (isDeepStrictEqual(draft, page.draft)) return { revision, hasChanges };
-    // A tab whose last answer was lost is a revision behind, but only behind itself.
+    // If the reply to this tab's last save was lost, the newer revision is its own, and so no conflict.
     const isOwn = page.draftTab === given.tab;
     if (given.revision !== revision && !isOwn) {
       await keepVersion(pageId, "conflict", draft, nameOf(actor));
@@ -52,7 +52,7 @@ export async function saveDraft(actor: Actor, pageId: number, input: unknown): P
 
 const presence = z.strictObject({ tab, isLeaving: z.boolean().default(false) });
 
-/** Says that this tab has the page open, and gives the names at the other tabs that do. */
+/** Records that this tab has the page open, and returns the names of the people who have it open elsewhere. */
 export async function markPresent(actor: Actor, pageId: number, input: unknown): Promise<string[]> {
   authorize(actor, "content");
   const { tab: own, isLeaving } = parseInput(presence, input);

@@ -64,7 +64,7 @@ export const newPage = pagePatch.required({ title: true }).extend({
 });
 
 /** `content` may be a whole document, a list of blocks, or HTML for a single text block. */
-function revised(
+function revisedDocument(
   document: PageDocument,
   { title, content }: { title?: string; content?: unknown },
 ): PageDocument {
@@ -113,7 +113,7 @@ export async function createPage(actor: Actor, input: unknown): Promise<PageReco
     input,
   );
   const site = await (given.siteId ? siteById(given.siteId) : findSite());
-  const draft = revised(
+  const draft = revisedDocument(
     templateDocument(template, site, { title: given.title, author: kind === "post" ? nameOf(actor) : "" }),
     given,
   );
@@ -155,7 +155,7 @@ export async function updatePage(actor: Actor, pageId: number, input: unknown): 
       refuse("FORBIDDEN", "customerIds");
     if (path != null) page = await movePage(actor, page, path);
     const { draft: oldDraft, live: oldLive } = documentsOf(page);
-    const draft = revised(oldDraft, text);
+    const draft = revisedDocument(oldDraft, text);
     if (!isDeepStrictEqual(draft, oldDraft)) {
       await keepDraft(page);
       page = await writePage(
@@ -167,7 +167,7 @@ export async function updatePage(actor: Actor, pageId: number, input: unknown): 
     }
     const live = published
       ? draft
-      : page.published && published === undefined && oldLive && revised(oldLive, text);
+      : page.published && published === undefined && oldLive && revisedDocument(oldLive, text);
     if (live && !(page.published && isDeepStrictEqual(live, oldLive))) page = await goLive(actor, page, live);
     return toPageRecord(
       await writePage(actor, page, { audience, roles, customerIds, published, version: page.version + 1 }),

@@ -22,7 +22,7 @@ export async function isPathTaken(siteId: number, path: string, exceptId?: numbe
   return (await db().page.count({ where: { siteId, ...atPath(path), id: { not: exceptId } } })) > 0;
 }
 
-/** A path made from a title, numbered if need be. The caller holds the site's paths. */
+/** A path made from a title, numbered if need be. The caller must hold `lockPaths`. */
 export async function freePath(siteId: number, title: string, kind: "page" | "post"): Promise<string> {
   const base = `${kind === "post" ? BLOG : ""}/${segmentOf([...title].slice(0, 80).join("").replaceAll(".", " ")) || kind}`;
   for (let number = kind === "page" && isReserved(base) ? 2 : 1; ; number++) {
@@ -38,7 +38,7 @@ async function moveOne(actor: Actor, page: PageRow, path: string): Promise<PageR
   if (page.publishedAt) await db().redirect.deleteMany({ where: { siteId, from: path } });
   if (!old || old === HOME) return moved;
   await repointMenus(siteId, old, pathUrl(path));
-  // Nobody outside can have the address of a page that was never published.
+  // A page that was never published needs no redirect, since nobody has its address.
   if (page.publishedAt && !(await db().redirect.count({ where: { siteId, from: old } }))) {
     await writeRedirect(actor, null, { siteId, from: old, to: pathUrl(path), status: 301 });
   }

@@ -15,7 +15,7 @@ const STARTING_VALUES: Partial<Record<BlockType, Props>> = {
   },
 };
 
-function filled(
+function withMissingValues(
   start: Props,
   specs: FieldSpecs,
   prefix: string,
@@ -48,9 +48,9 @@ function filled(
 
 /** A new block, with sample text in the site's language so that it shows what it is for. */
 export function sampleProps(type: BlockType, samples: Samples): Props {
-  return filled(STARTING_VALUES[type] ?? {}, BLOCKS[type], type, samples);
+  return withMissingValues(STARTING_VALUES[type] ?? {}, BLOCKS[type], type, samples);
 }
 
 export function blankProps(specs: FieldSpecs, start: Props = {}): Props {
-  return filled(start, specs, "", {});
+  return withMissingValues(start, specs, "", {});
 }

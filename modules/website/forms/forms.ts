@@ -54,7 +54,7 @@ export async function submitForm(visit: Visit, entries: Record<string, string>):
   const form = document && blocksOfType(document.content, "form").find(({ id }) => id === entries.block);
   if (!page || !document || !form) refuse("FORM_GONE");
   const thanks = form.thanks || translator(visit.language)("blocks.samples.form_thanks");
-  // A robot is thanked like anyone else, so that it has nothing to learn from.
+  // A spam robot gets the usual thanks, so that it cannot tell that it was caught.
   if (entries[HONEYPOT]) return thanks;
   if (entries.shape !== formShape(form.fields)) refuse("FORM_CHANGED");
   const given = parseInput(

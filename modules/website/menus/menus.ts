@@ -52,7 +52,7 @@ const menu = z
 
 export const menusPatch = z.strictObject({ version: z.number(), header: menu, footer: menu }).partial();
 
-/** A label's translation is kept under its words, so that it survives reordering. */
+/** A label's translation is keyed by its source text, so that it survives reordering. */
 export function menuKey(label: string): string {
   return `menu.${fingerprint(label)}`;
 }

@@ -18,7 +18,7 @@ import {
 import { lockPaths } from "@/modules/website/redirects/redirects";
 import { keepVersion } from "./versions";
 
-/** The site's paths first and then the page, in the same order as a rename takes them. */
+/** Lock the site's paths before the page, as renaming does, or the two can deadlock. */
 export async function lockedWithPaths(actor: Actor, pageId: number): Promise<PageRow> {
   await lockPaths((await findPageRow(actor, pageId)).siteId);
   return lockedPage(actor, pageId);
@@ -28,7 +28,7 @@ function refuseUntitled(document: PageDocument): void {
   if (document.root.props.title.trim() === "") refuse("PAGE_UNTITLED", "title");
 }
 
-/** For callers that hold `lockedWithPaths`. */
+/** Publishes a page. The caller must have locked it with `lockedWithPaths`. */
 export async function goLive(
   actor: Actor,
   page: PageRow,
@@ -37,7 +37,7 @@ export async function goLive(
 ): Promise<PageRow> {
   refuseUntitled(live);
   await keepVersion(page.id, "published", live, nameOf(actor));
-  // The page answers here now. Left in place, a redirect would come back to life when it is unpublished.
+  // Remove any redirect from this path, or it would take effect again when the page is unpublished.
   if (page.path) await db().redirect.deleteMany({ where: { siteId: page.siteId, from: page.path } });
   const data = { published: true, liveAt: new Date(), publishedAt: page.publishedAt ?? at, publishAt: null };
   return writePage(actor, page, data, { live, scheduled: null });
@@ -60,7 +60,10 @@ export function unpublishPage(actor: Actor, pageId: number): Promise<PageRecord>
   );
 }
 
-/** Does whatever has come due, however late. A job is queued for each time, and the schedule is the safety net. */
+/**
+ * Publishes and unpublishes whatever is due, however late. Each time has its own job, and a periodic run
+ * catches any that were missed.
+ */
 export const applySchedules: Job<object> = {
   name: "apply_page_schedules",
   schedule: "* * * * *",
@@ -79,7 +82,7 @@ export const applySchedules: Job<object> = {
         const isUp = scheduled && publishAt && publishAt <= now;
         if (isUp) await goLive(actor, page, scheduled, publishAt);
         if (!unpublishAt || unpublishAt > now) return;
-        // If both were missed, the later one is how things should stand now.
+        // If the times to publish and to unpublish have both passed, the later one wins.
         if (isUp && publishAt > unpublishAt)
           await db().page.update({ where: { id }, data: { unpublishAt: null } });
         else await unpublishPage(actor, id);

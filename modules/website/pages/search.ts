@@ -1,4 +1,4 @@
-import { PATIENCE_MS } from "@/modules/storefront/listing/index-products";
+import { INDEX_WAIT_MS } from "@/modules/storefront/listing/index-products";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { byId, chunks, distinct } from "@/platform/values/collections";
 import { db, type Row } from "@/platform/db/client";
@@ -66,7 +66,7 @@ export const updatePageIndex: Job<void> = {
 
 /** The pages and posts that this visitor may read, best first. */
 export async function searchPages(visit: Visit, search: string, take: number): Promise<PageHit[]> {
-  await drainQueue("page", indexPages, PATIENCE_MS);
+  await drainQueue("page", indexPages, INDEX_WAIT_MS);
   const scope = {
     column: "pageId",
     language: visit.language,

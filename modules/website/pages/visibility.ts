@@ -29,7 +29,7 @@ export function findLivePages(
   });
 }
 
-/** The blocks that a product or a category carries. Few do, so most pages need not ask. */
+/** The page of extra blocks on a product or a category. Few have one, so most requests skip the query. */
 export async function findCarriedPage(
   visit: Visit,
   kind: "product" | "category",

@@ -46,7 +46,10 @@ async function liveRedirect(siteId: number, path: string, except?: number): Prom
   return db().redirect.findFirst({ where: { siteId, from: path, id: { not: except } } });
 }
 
-/** Keeps every redirect one hop long: it skips ahead to the end of a chain, and pulls in those that led to it. */
+/**
+ * Keeps every redirect one hop long: it points this one at the end of any chain, and repoints those that led
+ * to its path.
+ */
 export async function writeRedirect(
   actor: Actor,
   before: RedirectRecord | null,

@@ -11,7 +11,7 @@ import { idInSlug } from "@/platform/text/slug";
 const ALWAYS_THERE =
   /^\/(|shop(\/(cart|checkout|page\/\d+))?|blog(\/feed\.xml)?|login(\/(sign-up|reset))?|my(\/(addresses|profile))?|(admin|website|web\/image)(\/.*)?|feeds\/google\.xml|robots\.txt|sitemap\.xml)$/;
 
-async function answers(site: Site, path: string): Promise<boolean> {
+async function pathExists(site: Site, path: string): Promise<boolean> {
   if (ALWAYS_THERE.test(path)) return true;
   const [, fileId, version = null] = /^\/web\/content\/(\d+)\/(\w+)\//.exec(path) ?? [];
   if (fileId) return (await findByVersion(parseId(fileId), version)) !== null;
@@ -38,10 +38,10 @@ export function brokenLinkTest(site: Site): (href: string) => Promise<boolean> {
       : pathKey(url.pathname);
   };
   async function isBroken(path: string): Promise<boolean> {
-    if (await answers(site, path)) return false;
+    if (await pathExists(site, path)) return false;
     const moved = await findRedirect(site, path);
     const onward = moved && ownPath(moved.to);
-    return !moved || (onward !== null && !(await answers(site, onward)));
+    return !moved || (onward !== null && !(await pathExists(site, onward)));
   }
   return async (href) => {
     const path = ownPath(href);

@@ -30,6 +30,16 @@ function elements(fields: Record<string, string | number | false | null | undefi
     .join("");
 }
 
+/** The options that Google has a field for, such as colour and size. */
+function optionFields(names: string[], values: string[]): Record<string, string | undefined> {
+  const fields: Record<string, string | undefined> = {};
+  for (const [index, name] of names.entries()) {
+    const key = name.toLowerCase();
+    if (Object.hasOwn(OPTIONS, key)) fields[`g:${OPTIONS[key]}`] = values[index];
+  }
+  return fields;
+}
+
 function itemXml(
   visit: Visit,
   { book, tree }: PricedProducts,
@@ -44,11 +54,6 @@ function itemXml(
   const barcode = product.variants.find(({ id }) => id === item.variantId)?.barcode ?? "";
   const gtin = /^(\d{8}|\d{12,14})$/.test(barcode) && barcode;
   const isPack = !first.from.eq(1);
-  const options = product.optionNames.flatMap((name, index) =>
-    Object.hasOwn(OPTIONS, name.toLowerCase())
-      ? [[`g:${OPTIONS[name.toLowerCase()]}`, item.optionValues[index]]]
-      : [],
-  );
   return `<item>${elements({
     "g:id": item.variantId,
     title: [...fullName(item)].slice(0, 150).join(""),
@@ -75,7 +80,7 @@ function itemXml(
       .reverse()
       .map((category) => translated(category, "name", language))
       .join(" > "),
-    ...Object.fromEntries(options),
+    ...optionFields(product.optionNames, item.optionValues),
   })}</item>\n`;
 }
 

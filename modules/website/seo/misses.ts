@@ -7,7 +7,7 @@ export const MISSES_KEPT = 1000;
 /** Counts a 404. The table is bounded, so a scanner pushes out only what was asked for least. */
 export async function recordMiss({ id: siteId }: Site, address: string): Promise<void> {
   const path = pathKey(address);
-  // These hold tokens, which staff have no business reading.
+  // These paths contain secret tokens, which staff must not see.
   if (path.length > 300 || /^\/(preview|login|my|shop\/confirmation)\//.test(path)) return;
   const [row] = await db().$queryRaw<{ hits: number }[]>`
     INSERT INTO "Miss" ("siteId", path) VALUES (${siteId}, ${path})

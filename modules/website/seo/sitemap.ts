@@ -67,7 +67,7 @@ async function build(visit: Visit, limits: typeof FILE_LIMITS): Promise<File[]> 
 
 const cache = singleton("sitemaps", () => new Map<number, { stamp: string; files: Promise<File[]> }>());
 
-/** Changes are counted, since a transaction with an early id may commit late. */
+/** The cache goes by the number of changes, not the last id, since a transaction with an early id may commit late. */
 async function cachedFiles(visit: Visit, limits: typeof FILE_LIMITS): Promise<File[]> {
   const { id, version } = visit.site;
   const changes = await db().change.count({

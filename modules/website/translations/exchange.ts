@@ -9,7 +9,7 @@ import { allSheets, kindsFor, saveSheet } from "./sheets";
 import type { Scope } from "./subject";
 import { checkedTranslation, type Kind, type Sheet, type Text } from "./texts";
 
-/** No site has it, so every translation in it is blank. */
+/** The code for "undetermined language". No site has it, so exporting it gives a template with blank translations. */
 const TEMPLATE = "und";
 
 export function checkedLanguage(typed: string): string {
@@ -73,18 +73,27 @@ function translationIn(entry: PoEntry, text: Text, { language }: Scope, header: 
   return checkedTranslation(text, given ?? refuse("PLURAL_FORM_MISSING"), text.key);
 }
 
-/** An entry applies to the text with its context and source. One with no context applies wherever its source is. */
-export async function importPo(actor: Actor, site: Site, lang: string, bytes: Buffer): Promise<PoReport> {
-  const scope = { site, language: checkedLanguage(lang) };
-  const file = readPo(bytes);
-  const header = file.pluralForms ?? pluralHeader(scope.language);
-  const byKey = new Map(file.entries.map((entry) => [`${entry.context}\u0004${entry.id}`, entry]));
-  const unmatched = new Set(file.entries.filter(isTranslated));
-  const isOther =
-    baseLanguage(languageTag(file.language ?? "") ?? scope.language) !== baseLanguage(scope.language);
-  const report: PoReport = {
+/** The import of one PO file, while it is under way. */
+interface PoImport {
+  actor: Actor;
+  scope: Scope;
+  /** The Plural-Forms header that the file's entries follow. */
+  header: string;
+  entriesByKey: Map<string, PoEntry>;
+  unmatched: Set<PoEntry>;
+  report: PoReport;
+}
+
+/** Joins a context and a source with the separator that gettext uses. */
+function entryKey(context: string, source: string): string {
+  return `${context}\u0004${source}`;
+}
+
+function startReport(file: ReturnType<typeof readPo>, language: string): PoReport {
+  const isOther = baseLanguage(languageTag(file.language ?? "") ?? language) !== baseLanguage(language);
+  return {
     entries: file.entries.length,
-    translated: unmatched.size,
+    translated: file.entries.filter(isTranslated).length,
     applied: 0,
     unmatched: 0,
     skipped: [],
@@ -92,38 +101,63 @@ export async function importPo(actor: Actor, site: Site, lang: string, bytes: Bu
     obsolete: file.obsolete,
     otherLanguage: isOther ? file.language : null,
   };
+}
 
-  async function orSkip<Value>(own: PoEntry, work: () => Value | Promise<Value>): Promise<Value | undefined> {
-    try {
-      return await work();
-    } catch (error) {
-      if (!isRefusal(error)) throw error;
-      report.skipped.push({ context: own.context, source: own.id.slice(0, 200), problem: error.problems[0] });
-    }
+/** Runs `work`. If that is refused, the entry is reported as skipped and the import goes on. */
+async function skipIfRefused<Value>(
+  report: PoReport,
+  entry: PoEntry,
+  work: () => Value | Promise<Value>,
+): Promise<Value | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    report.skipped.push({
+      context: entry.context,
+      source: entry.id.slice(0, 200),
+      problem: error.problems[0],
+    });
   }
+}
 
-  async function apply(kind: Kind, sheet: Sheet): Promise<void> {
-    const edits: Record<string, string> = {};
-    const save = async (changes: Record<string, string>): Promise<void> => {
-      await saveSheet(actor, scope, kind, sheet.id, changes);
-      report.applied += Object.keys(changes).length;
-    };
-    for (const text of sheet.texts) {
-      const own = entryOf(kind, sheet, text, scope.language, header);
-      const entry = byKey.get(`${own.context}\u0004${own.id}`) ?? byKey.get(`\u0004${own.id}`);
-      if (!entry || !isTranslated(entry)) continue;
-      unmatched.delete(entry);
-      if (!text.isOutdated && isDeepStrictEqual(entry.forms, own.forms)) continue;
-      const translation = await orSkip(own, () => translationIn(entry, text, scope, header));
-      if (!translation || (translation === text.translation && !text.isOutdated)) continue;
-      // A path can still be refused as taken, which must not hold back the page's words.
-      if (text.format === "path") await orSkip(own, () => save({ path: translation }));
-      else edits[text.key] = translation;
-    }
-    if (Object.keys(edits).length > 0) await save(edits);
+async function importSheet(poImport: PoImport, kind: Kind, sheet: Sheet): Promise<void> {
+  const { actor, scope, header, entriesByKey, unmatched, report } = poImport;
+  const edits: Record<string, string> = {};
+  const save = async (changes: Record<string, string>): Promise<void> => {
+    await saveSheet(actor, scope, kind, sheet.id, changes);
+    report.applied += Object.keys(changes).length;
+  };
+  for (const text of sheet.texts) {
+    const stored = entryOf(kind, sheet, text, scope.language, header);
+    const entry =
+      entriesByKey.get(entryKey(stored.context, stored.id)) ?? entriesByKey.get(entryKey("", stored.id));
+    if (!entry || !isTranslated(entry)) continue;
+    unmatched.delete(entry);
+    if (!text.isOutdated && isDeepStrictEqual(entry.forms, stored.forms)) continue;
+    const translation = await skipIfRefused(report, stored, () => translationIn(entry, text, scope, header));
+    if (!translation || (translation === text.translation && !text.isOutdated)) continue;
+    // A path is saved by itself, so that the page's other texts are still saved if the path is taken.
+    if (text.format === "path") await skipIfRefused(report, stored, () => save({ path: translation }));
+    else edits[text.key] = translation;
   }
+  if (Object.keys(edits).length > 0) await save(edits);
+}
 
-  for (const kind of kindsFor(actor, scope))
-    for await (const sheet of allSheets(actor, scope, kind)) await apply(kind, sheet);
-  return { ...report, unmatched: unmatched.size };
+/** An entry applies to the text with its context and source. One with no context applies wherever its source is. */
+export async function importPo(actor: Actor, site: Site, lang: string, bytes: Buffer): Promise<PoReport> {
+  const scope = { site, language: checkedLanguage(lang) };
+  const file = readPo(bytes);
+  const poImport: PoImport = {
+    actor,
+    scope,
+    header: file.pluralForms ?? pluralHeader(scope.language),
+    entriesByKey: new Map(file.entries.map((entry) => [entryKey(entry.context, entry.id), entry])),
+    unmatched: new Set(file.entries.filter(isTranslated)),
+    report: startReport(file, scope.language),
+  };
+  for (const kind of kindsFor(actor, scope)) {
+    for await (const sheet of allSheets(actor, scope, kind)) await importSheet(poImport, kind, sheet);
+  }
+  return { ...poImport.report, unmatched: poImport.unmatched.size };
 }

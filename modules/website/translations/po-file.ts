@@ -71,7 +71,7 @@ export function readPo(bytes: Buffer): PoFile {
 
 const ESCAPES: Record<string, string> = { "\n": "n", "\r": "r", "\t": "t", '"': '"', "\\": "\\" };
 
-function quoted(text: string): string {
+function poString(text: string): string {
   return `"${text.replace(/[\n\r\t"\\]/g, (character) => `\\${ESCAPES[character]}`)}"`;
 }
 
@@ -80,15 +80,15 @@ export function poEntry({ context, id, pluralId, forms, isFuzzy }: PoEntry, comm
   const lines = [
     comment && `#. ${comment.replace(/\s+/g, " ")}`,
     isFuzzy && "#, fuzzy",
-    context && `msgctxt ${quoted(context)}`,
-    `msgid ${quoted(id)}`,
-    pluralId && `msgid_plural ${quoted(pluralId)}`,
-    ...forms.map((form, index) => `msgstr${pluralId ? `[${index}]` : ""} ${quoted(form)}`),
+    context && `msgctxt ${poString(context)}`,
+    `msgid ${poString(id)}`,
+    pluralId && `msgid_plural ${poString(pluralId)}`,
+    ...forms.map((form, index) => `msgstr${pluralId ? `[${index}]` : ""} ${poString(form)}`),
   ];
   return `${lines.filter(Boolean).join("\n")}\n\n`;
 }
 
 export function poHeader(fields: Record<string, string>): string {
-  const lines = Object.entries(fields).map(([name, value]) => quoted(`${name}: ${value}\n`));
+  const lines = Object.entries(fields).map(([name, value]) => poString(`${name}: ${value}\n`));
   return `msgid ""\nmsgstr ""\n${lines.join("\n")}\n\n`;
 }

@@ -53,7 +53,10 @@ function goodsTexts(record: Row.Product | Row.Category, own: Translations): Text
 
 type WithProperties = { definedProperties: Row.Property[] };
 
-/** Options and properties have no texts of their own, so their owner keeps these under their own words. */
+/**
+ * Options and properties have no records of their own, so their owner stores their translations, keyed by the
+ * source text.
+ */
 function termTexts({ definedProperties }: WithProperties, own: Translations, more: string[] = []): Text[] {
   const terms = definedProperties
     .map(toProperty)

@@ -23,7 +23,7 @@ export interface Subject {
   permission: Permission;
   sheets(scope: Scope, window: Window): Promise<Sheet[]>;
   lock(scope: Scope, id: number): Promise<unknown>;
-  /** Called under that lock. It writes one language, and leaves the others as they are. */
+  /** Call this with the record locked. It writes one language, and leaves the others as they are. */
   write(actor: Actor, scope: Scope, sheet: Sheet, edits: Edit[]): Promise<unknown>;
 }
 

@@ -21,8 +21,8 @@ type CatalogueLine = WantedLine & { matched: MatchedLine };
 /** What today's catalogue and rules say about one line. */
 export interface Judged {
   today: Assessment<CatalogueLine>["lines"][number];
-  /** Its new quantity has another price on today's ladder than its old one. */
-  isOnOtherRung: boolean;
+  /** Its new quantity falls in another of today's price tiers than its old one. */
+  isInOtherTier: boolean;
   problem: Problem | null;
 }
 
@@ -32,7 +32,7 @@ export interface Judgement {
 }
 
 /** The quantity that price tiers and limits count. */
-function counted(item: Sellable, holdings: Holdings): Decimal {
+function countedQuantity(item: Sellable, holdings: Holdings): Decimal {
   return holdings.of(item).plus(pooledWith(item.rule, situationOf(item, holdings, false)));
 }
 
@@ -40,13 +40,13 @@ function catalogueLines(lines: MatchedLine[]): CatalogueLine[] {
   return lines.flatMap((matched) => {
     const { item, quantity, given } = matched;
     if (!item) return [];
-    // What was ordered stays ordered, even if its product has been unpublished since.
+    // A line that is already on the order stays valid, even if its product has been unpublished since.
     const isKept = matched.stored !== null && !isOtherGoods(matched);
     return [{ item: { ...item, isVisible: item.isVisible || isKept }, quantity, note: given.note, matched }];
   });
 }
 
-/** The units that the order has already need no stock again. */
+/** Counts the units that the order already holds as available to it. */
 function countOwnStock(lines: CatalogueLine[], before: Holdings): void {
   for (const { item } of lines) item.stock &&= Decimal.max(0, item.stock).plus(before.of(item));
 }
@@ -98,16 +98,16 @@ export async function judgeLines(
     const { item, price, problem, verdict } = today;
     const isChanged =
       !holdings.of(item).eq(before.of(item)) ||
-      !counted(item, holdings).eq(counted(item, before)) ||
+      !countedQuantity(item, holdings).eq(countedQuantity(item, before)) ||
       (hasLostVariant && item.rule.countBy === "product");
-    const oldRung = today.matched.stored && priceOf(book, item, counted(item, before), visit.now);
+    const oldRung = today.matched.stored && priceOf(book, item, countedQuantity(item, before), visit.now);
     const field = `lines.${today.matched.index}.${problem?.field}`;
     const code = verdict?.breach === "aboveStock" ? "OUT_OF_STOCK" : problem?.code;
     return [
       today.matched,
       {
         today,
-        isOnOtherRung: Boolean(price && oldRung && !oldRung.unitPrice.eq(price.unitPrice)),
+        isInOtherTier: Boolean(price && oldRung && !oldRung.unitPrice.eq(price.unitPrice)),
         problem: problem && code && (isChanged || !today.matched.stored) ? { ...problem, code, field } : null,
       },
     ];

@@ -138,7 +138,7 @@ function asAgreed(line: MatchedLine, stored: StoredLine, pricing: Pricing): Base
   };
 }
 
-function movesRung(
+function changesTier(
   { given, quantity }: MatchedLine,
   { row, books }: StoredLine,
   judged: Judged,
@@ -146,7 +146,7 @@ function movesRung(
 ): boolean {
   const isFixed =
     row.isPriceSet || given.unitPrice !== undefined || books.invoiced.gt(0) || !pricing.followsLadder;
-  return !isFixed && judged.isOnOtherRung && !quantity.eq(decimal(row.quantity));
+  return !isFixed && judged.isInOtherTier && !quantity.eq(decimal(row.quantity));
 }
 
 /** The price and taxes that a line starts from, before staff's own price: today's, or those agreed. */
@@ -156,8 +156,9 @@ function baseOf(line: MatchedLine, judged: Judged | undefined, pricing: Pricing)
     return judged ? pricedToday(judged, pricing) : newFreeText(line, pricing);
   const agreed = asAgreed(line, stored, pricing);
   if (!judged?.today.price) return agreed;
-  const isAfresh = pricing.reprice || given.unitPrice === null || movesRung(line, stored, judged, pricing);
-  return isAfresh ? { ...pricedToday(judged, pricing), goods: agreed.goods } : agreed;
+  const isPricedAsNew =
+    pricing.reprice || given.unitPrice === null || changesTier(line, stored, judged, pricing);
+  return isPricedAsNew ? { ...pricedToday(judged, pricing), goods: agreed.goods } : agreed;
 }
 
 function isSameBasis(a: ChargeBasis, b: ChargeBasis): boolean {

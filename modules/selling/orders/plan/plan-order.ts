@@ -15,14 +15,14 @@ import { agreedDelivery, chosenDelivery, deliveryBooksOf, type PlannedDelivery }
 import { checkPlainQuantity, type Judgement, judgeLines } from "./judge";
 import { type PricedLine, priceLine } from "./line-terms";
 import { checkKeptUnits, isOtherGoods, matchLines } from "./match";
-import { type Occasion, occasionOf } from "./occasion";
-import type { MatchedLine, OrderPlan, OrderWish, PlannedLine } from "./types";
+import { type ChangeScope, changeScopeOf } from "./change-scope";
+import type { MatchedLine, OrderPlan, OrderRequest, PlannedLine } from "./types";
 
 /** Lines and delivery with their terms settled. */
 interface Terms {
   lines: PricedLine[];
   delivery: PlannedDelivery | null;
-  /** Null where the order keeps those that it has. */
+  /** Null if the order keeps its promotions. */
   promotions: Deal[] | null;
   couponProblem: Problem | null;
 }
@@ -32,59 +32,59 @@ function isResized({ stored, quantity }: MatchedLine): boolean {
 }
 
 /** An edit that needs nothing of today's catalogue works even when the order's currency has lost its rate. */
-function needsCatalogue(occasion: Occasion, lines: MatchedLine[]): boolean {
+function needsCatalogue(scope: ChangeScope, lines: MatchedLine[]): boolean {
   return (
-    occasion.choosesDelivery ||
-    occasion.isTaxedAnew ||
-    lines.length !== occasion.storedLines.length ||
+    scope.choosesDelivery ||
+    scope.isTaxedAnew ||
+    lines.length !== scope.storedLines.length ||
     lines.some((line) => isResized(line) || isOtherGoods(line) || line.given.unitPrice === null)
   );
 }
 
-async function routeFor(visit: Visit, occasion: Occasion, judgement: Judgement | null): Promise<Route> {
-  const { choices, amended } = occasion;
+async function routeFor(visit: Visit, scope: ChangeScope, judgement: Judgement | null): Promise<Route> {
+  const { choices, amended } = scope;
   const lines = judgement?.assessed ?? [];
-  if (occasion.choosesDelivery) return chooseRoute(visit, lines, choices);
+  if (scope.choosesDelivery) return chooseRoute(visit, lines, choices);
   const route = await chooseRoute(visit, lines, { ...choices, deliveryMethodId: null });
   const isPickup = amended?.extras.delivery?.isPickup ?? false;
   return {
     ...route,
     visit: taxedVisit(visit, choices, isPickup),
-    problems: occasion.isTaxedAnew && !isPickup ? route.problems : [],
+    problems: scope.isTaxedAnew && !isPickup ? route.problems : [],
   };
 }
 
 function priceLines(
   route: Route,
-  occasion: Occasion,
+  scope: ChangeScope,
   lines: MatchedLine[],
   judgement: Judgement | null,
 ): PricedLine[] {
-  const row = occasion.amended?.row;
+  const row = scope.amended?.row;
   const hasLostPricelist = Boolean(row?.pricelistName) && !row?.pricelistId;
   const pricing = {
     visit: route.visit,
-    currency: occasion.currency,
-    reprice: occasion.isAfresh,
-    isTaxedAnew: occasion.isTaxedAnew,
+    currency: scope.currency,
+    reprice: scope.isPricedAsNew,
+    isTaxedAnew: scope.isTaxedAnew,
     followsLadder: !row?.quoteId && !hasLostPricelist,
     discountGrows: row?.discountGrows ?? false,
   };
   return lines.map((line) => priceLine(line, judgement?.lines.get(line), pricing));
 }
 
-/** Promotions are for the catalogue's goods, and so pass free text by. */
+/** Promotions apply only to catalogue goods, not to free-text lines. */
 async function addPromotionsAndDelivery(
   route: Route,
-  occasion: Occasion,
+  scope: ChangeScope,
   lines: PricedLine[],
 ): Promise<Terms> {
   const kept = { lines, promotions: null, couponProblem: null };
-  if (!occasion.choosesDelivery) return { ...kept, delivery: await agreedDelivery(occasion, route.visit) };
+  if (!scope.choosesDelivery) return { ...kept, delivery: await agreedDelivery(scope, route.visit) };
   const goods = lines.filter((line) => !line.goods.isFreeText);
-  const promoted = await applyPromotions(route, goods, occasion.choices, occasion.currency);
-  const delivery = chosenDelivery(occasion, route, promoted);
-  if (!occasion.isAfresh) return { ...kept, delivery };
+  const promoted = await applyPromotions(route, goods, scope.choices, scope.currency);
+  const delivery = chosenDelivery(scope, route, promoted);
+  if (!scope.isPricedAsNew) return { ...kept, delivery };
   const bases = new Map(goods.map((line, index) => [line, at(promoted.goods, index).basis]));
   return {
     lines: lines.map((line) => ({ ...line, basis: bases.get(line) ?? line.basis })),
@@ -96,7 +96,7 @@ async function addPromotionsAndDelivery(
 
 function chargeTerms(
   { shop }: Visit,
-  { currency, storedLines }: Occasion,
+  { currency, storedLines }: ChangeScope,
   terms: Terms,
   judgement: Judgement | null,
 ): { lines: PlannedLine[]; delivery: ChargedDelivery | null } {
@@ -120,13 +120,13 @@ function chargeTerms(
 }
 
 function restatementsFor(
-  occasion: Occasion,
+  scope: ChangeScope,
   lines: PlannedLine[],
   delivery: ChargedDelivery | null,
 ): Entry[] {
-  const books = occasion.amended?.books;
+  const books = scope.amended?.books;
   if (!books) return [];
-  const deliveryBefore = deliveryBooksOf(occasion);
+  const deliveryBefore = deliveryBooksOf(scope);
   return [
     ...lines.flatMap(({ stored, quantity, charge }) =>
       stored ? restatementOf(books, stored.books, quantity, charge) : [],
@@ -135,54 +135,55 @@ function restatementsFor(
   ];
 }
 
-function pricelistFor({ pricelist }: Visit, { amended, isAfresh }: Occasion): OrderPlan["pricelist"] {
-  if (amended && !isAfresh) return { id: amended.row.pricelistId, name: amended.row.pricelistName };
+function pricelistFor({ pricelist }: Visit, { amended, isPricedAsNew }: ChangeScope): OrderPlan["pricelist"] {
+  if (amended && !isPricedAsNew) return { id: amended.row.pricelistId, name: amended.row.pricelistName };
   return { id: pricelist?.id ?? null, name: pricelist?.name ?? null };
 }
 
-function taxNoteFor(route: Route, { amended, isAfresh, isTaxedAnew }: Occasion): string {
-  if (!amended || isAfresh) return taxNoteOf(route.visit);
+function taxNoteFor(route: Route, { amended, isPricedAsNew, isTaxedAnew }: ChangeScope): string {
+  if (!amended || isPricedAsNew) return taxNoteOf(route.visit);
   const hasFreeLine = amended.books.goods.some(({ invoiced }) => invoiced.isZero());
   return isTaxedAnew && hasFreeLine ? taxNoteOf(route.visit) : amended.row.taxNote;
 }
 
 /**
- * Works out what staff's wishes make of a new order, or of one that stands. What was agreed stays agreed: only new
- * lines, lines that move to another rung, and what `reprice` asks for are priced as of today.
+ * Plans a new or amended order from what staff ask for. Agreed prices are kept: only new
+ * lines, lines that move to another price tier, and what `reprice` asks for are priced as of today.
  */
-export async function planOrder(visitor: Visit, wish: OrderWish, row: OrderRow | null): Promise<OrderPlan> {
-  const occasion = await occasionOf(visitor, wish, row);
-  const { currency, storedLines, amended } = occasion;
-  const matched = await matchLines(visitor, wish.lines, storedLines);
-  const usesCatalogue = needsCatalogue(occasion, matched);
+export async function planOrder(
+  visitor: Visit,
+  request: OrderRequest,
+  row: OrderRow | null,
+): Promise<OrderPlan> {
+  const scope = await changeScopeOf(visitor, request, row);
+  const { currency, storedLines, amended } = scope;
+  const matched = await matchLines(visitor, request.lines, storedLines);
+  const usesCatalogue = needsCatalogue(scope, matched);
   const visit = usesCatalogue ? inCurrency(visitor, currency.code) : visitor;
   const judgement = usesCatalogue ? await judgeLines(visit, matched, storedLines) : null;
   checkKeptUnits(matched, storedLines);
   for (const line of matched) if (!judgement?.lines.get(line)?.problem) checkPlainQuantity(line);
 
-  const route = await routeFor(visit, occasion, judgement);
-  const terms = await addPromotionsAndDelivery(
-    route,
-    occasion,
-    priceLines(route, occasion, matched, judgement),
-  );
-  const { lines, delivery } = chargeTerms(visit, occasion, terms, judgement);
+  const route = await routeFor(visit, scope, judgement);
+  const terms = await addPromotionsAndDelivery(route, scope, priceLines(route, scope, matched, judgement));
+  const { lines, delivery } = chargeTerms(visit, scope, terms, judgement);
   const charges = lines.map(({ charge }) => charge);
   // With no address there is no region to ask for.
-  const routeProblems = route.problems.filter(({ field }) => wish.address || field !== "address.region");
+  const routeProblems = route.problems.filter(({ field }) => request.address || field !== "address.region");
   return {
     currency,
-    pricelist: pricelistFor(visit, occasion),
+    pricelist: pricelistFor(visit, scope),
     lines,
     totals: {
       ...sumShownCharges(charges, delivery, currency),
       promotions: terms.promotions?.map(({ name }) => name) ?? amended?.extras.promotions ?? [],
-      needsDelivery: route.parcel !== null || (!occasion.isAfresh && Boolean(amended?.extras.needsDelivery)),
+      needsDelivery:
+        route.parcel !== null || (!scope.isPricedAsNew && Boolean(amended?.extras.needsDelivery)),
     },
     deliveryBasis: terms.delivery?.basis ?? null,
     promotions: terms.promotions,
-    taxNote: taxNoteFor(route, occasion),
-    restatements: restatementsFor(occasion, lines, delivery),
+    taxNote: taxNoteFor(route, scope),
+    restatements: restatementsFor(scope, lines, delivery),
     overrides: terms.lines.flatMap(({ overrides }) => overrides),
     problems: distinct([...routeProblems, terms.couponProblem]),
   };

@@ -15,7 +15,7 @@ interface Shown {
   total: Decimal;
 }
 
-/** Orders of the first version kept no basis, so it is read back from the prices that their buyers saw. */
+/** Orders from Caselot's first version stored no basis, so it is worked back from the prices that their buyers saw. */
 function basisFromShown(
   { unitPrice, quantity, total }: Shown,
   charge: Charge,

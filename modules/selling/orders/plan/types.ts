@@ -11,7 +11,7 @@ import type { StaffLine } from "../line-input";
 import type { LineTerms, Override } from "../record";
 
 /** What staff want an order to be. */
-export interface OrderWish {
+export interface OrderRequest {
   lines: StaffLine[];
   email?: string;
   customerId?: number | null;
@@ -21,7 +21,7 @@ export interface OrderWish {
   couponCode?: string | null;
   /** Price every line, the promotions and delivery as of today. */
   reprice?: boolean;
-  /** That prices it afresh too, and is the one way to change its currency. */
+  /** Naming another pricelist also reprices the order, and is the only way to change its currency. */
   namesOtherPricelist?: boolean;
 }
 
@@ -31,7 +31,7 @@ export interface StoredLine {
   books: LineBooks;
 }
 
-/** A line as staff gave it, beside what it amends and what it is for. */
+/** A line as staff entered it, with the stored line that it amends and the variant that it sells. */
 export interface MatchedLine {
   /** Its place in the input, for refusals. */
   index: number;
@@ -72,7 +72,7 @@ export interface OrderPlan {
   lines: PlannedLine[];
   totals: Totals;
   deliveryBasis: ChargeBasis | null;
-  /** Null where an amended order keeps those that it has. */
+  /** Null if an amended order keeps its promotions. */
   promotions: Deal[] | null;
   taxNote: string;
   /** Entries that bring cancelled and returned units to their lines' new prices. */

@@ -8,7 +8,7 @@ import type { Currency } from "@/platform/numbers/money";
 import { refuse } from "@/platform/errors/refusal";
 import { booksOfOrder, currencyOfOrder, type Extras, extrasOf, type OrderRow } from "../row";
 import { storedLinesOf } from "./match";
-import type { OrderWish, StoredLine } from "./types";
+import type { OrderRequest, StoredLine } from "./types";
 
 /** The order that is being amended. */
 export interface Amended {
@@ -17,25 +17,25 @@ export interface Amended {
   extras: Extras;
 }
 
-/** What a wish changes about an order as a whole, which decides how much of it is worked out again. */
-export interface Occasion {
+/** What a request changes about an order as a whole, which decides how much of it is worked out again. */
+export interface ChangeScope {
   amended: Amended | null;
   storedLines: StoredLine[];
   currency: Currency;
   choices: BillChoices;
   /** A new order, or one that staff asked to price again. */
-  isAfresh: boolean;
+  isPricedAsNew: boolean;
   choosesDelivery: boolean;
   /** The address, the VAT number or the way of delivery has changed. */
   isTaxedAnew: boolean;
 }
 
 /** An order keeps its currency, unless staff name a list in another before any money or goods have moved. */
-function currencyFor(visit: Visit, wish: OrderWish, amended: Amended | null): Currency {
+function currencyFor(visit: Visit, request: OrderRequest, amended: Amended | null): Currency {
   const today = visitCurrency(visit);
   if (!amended) return today;
   const { row, books } = amended;
-  if (!wish.namesOtherPricelist || today.code === row.currency) return currencyOfOrder(row);
+  if (!request.namesOtherPricelist || today.code === row.currency) return currencyOfOrder(row);
   const isTied =
     row.entries.length > 0 ||
     books.ledgers.hasPaymentHistory ||
@@ -43,15 +43,15 @@ function currencyFor(visit: Visit, wish: OrderWish, amended: Amended | null): Cu
   return isTied ? refuse("ORDER_LOCKED", "pricelistId", { reason: "currency" }) : today;
 }
 
-function hasNewTaxpayer(wish: OrderWish, row: OrderRow): boolean {
+function hasNewTaxpayer(request: OrderRequest, row: OrderRow): boolean {
   const address = row.address as Address | null;
   return !isDeepStrictEqual(
-    [wish.address?.country, wish.address?.region ?? "", wish.vatNumber ?? row.vatNumber],
+    [request.address?.country, request.address?.region ?? "", request.vatNumber ?? row.vatNumber],
     [address?.country, address?.region ?? "", row.vatNumber],
   );
 }
 
-async function billChoicesOf(wish: OrderWish, row: OrderRow | null): Promise<BillChoices> {
+async function billChoicesOf(request: OrderRequest, row: OrderRow | null): Promise<BillChoices> {
   const keptPromotions = row
     ? await db().promotion.findMany({
         where: { uses: { some: { orderId: row.id } } },
@@ -59,28 +59,32 @@ async function billChoicesOf(wish: OrderWish, row: OrderRow | null): Promise<Bil
       })
     : undefined;
   return {
-    email: wish.email,
-    customerId: wish.customerId,
-    couponCode: wish.couponCode,
-    vatNumber: wish.vatNumber,
-    destination: wish.address ?? undefined,
+    email: request.email,
+    customerId: request.customerId,
+    couponCode: request.couponCode,
+    vatNumber: request.vatNumber,
+    destination: request.address ?? undefined,
     // Staff charge for delivery only if they name a method.
-    deliveryMethodId: wish.deliveryMethodId ?? null,
+    deliveryMethodId: request.deliveryMethodId ?? null,
     keptPromotions,
   };
 }
 
-export async function occasionOf(visit: Visit, wish: OrderWish, row: OrderRow | null): Promise<Occasion> {
+export async function changeScopeOf(
+  visit: Visit,
+  request: OrderRequest,
+  row: OrderRow | null,
+): Promise<ChangeScope> {
   const amended = row && { row, books: booksOfOrder(row), extras: extrasOf(row) };
-  const isAfresh = !row || Boolean(wish.reprice || wish.namesOtherPricelist);
-  const hasNewMethod = (wish.deliveryMethodId ?? null) !== (amended?.extras.delivery?.methodId ?? null);
+  const isPricedAsNew = !row || Boolean(request.reprice || request.namesOtherPricelist);
+  const hasNewMethod = (request.deliveryMethodId ?? null) !== (amended?.extras.delivery?.methodId ?? null);
   return {
     amended,
     storedLines: amended ? storedLinesOf(amended.row, amended.books) : [],
-    currency: currencyFor(visit, wish, amended),
-    choices: await billChoicesOf(wish, row),
-    isAfresh,
-    choosesDelivery: isAfresh || hasNewMethod,
-    isTaxedAnew: hasNewMethod || (row !== null && hasNewTaxpayer(wish, row)),
+    currency: currencyFor(visit, request, amended),
+    choices: await billChoicesOf(request, row),
+    isPricedAsNew,
+    choosesDelivery: isPricedAsNew || hasNewMethod,
+    isTaxedAnew: hasNewMethod || (row !== null && hasNewTaxpayer(request, row)),
   };
 }
