@@ -1,6 +1,6 @@
 // The interface for an add-on's part of the back office.
 import type { LucideIcon } from "lucide-react";
-import type { ComponentType } from "react";
+import type { ComponentType, ReactNode } from "react";
 import type { Outcome } from "@/components/ui/failure";
 import type { Permission } from "@/platform/access/access";
 import type { AddonViewProps, SlotViews } from "./shop";
@@ -32,6 +32,8 @@ export interface AdminScreenProps extends AddonViewProps {
   query: Record<string, string | undefined>;
   /** One of the manifest's `actions` with its first arguments given, for a button or a form to call. */
   act<Value = unknown>(name: string, ...first: unknown[]): (...rest: unknown[]) => Promise<Outcome<Value>>;
+  /** The conversation and history of a record of one of the manifest's `kinds`. */
+  historyOf(kind: string, id: number): Promise<ReactNode>;
 }
 
 export interface AdminScreen {

@@ -74,6 +74,8 @@ export { addonSettings, type SettingSpecs, type SettingValues } from "@/platform
 export { type AddonText, addonText, refuseWith } from "@/platform/addons/text";
 export { browse, type Listed, type ListQuery } from "@/platform/lists/browse";
 export { keepOutOfCache } from "@/platform/cache/tags";
+export type { RecordKind } from "@/platform/records/kind";
+export type { Match, MatchQuery } from "@/platform/records/matches";
 export { announce } from "@/platform/records/changes";
 export { at, distinct } from "@/platform/values/collections";
 export { countryCodes } from "@/platform/places/countries";

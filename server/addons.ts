@@ -5,11 +5,14 @@ import { learnBlocks } from "@/modules/website/documents/blocks";
 import { queueChangeNews } from "@/modules/office/conversations/news";
 import { invoiceAttachment } from "@/modules/selling/invoices/pdf";
 import { attachInvoicesWith } from "@/modules/base/mail/letter";
+import { CORE_KINDS } from "@/modules/office/kinds/core-kinds";
+import { deleteThreadsOfDeleted } from "@/modules/office/conversations/clean-up";
 import { setListeners } from "@/platform/addons/events";
 import type { Manifest } from "@/platform/addons/manifest";
-import { registerAddons } from "@/platform/addons/registry";
+import { registerAddons, loadableAddons } from "@/platform/addons/registry";
 import { findAddonRoute } from "@/platform/addons/routes";
 import { requestContext } from "@/platform/http/request-context";
+import { registerKinds } from "@/platform/records/registry";
 
 /** Makes next.config.js hand the request to app/api/addon. */
 const MARK = "x-caselot-addon";
@@ -17,9 +20,10 @@ const MARK = "x-caselot-addon";
 /** Every process that works on a shop calls this first. */
 export function loadAddons(all: Manifest[] = manifests): void {
   registerAddons(all);
+  registerKinds(CORE_KINDS, loadableAddons());
   learnBlocks(all);
   attachInvoicesWith(invoiceAttachment);
-  setListeners([queueChangeNews, queueRules]);
+  setListeners([queueChangeNews, deleteThreadsOfDeleted, queueRules]);
 }
 
 export async function markAddonRoute(request: IncomingMessage): Promise<boolean> {

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { at } from "../values/collections";
 import { db, Prisma } from "../db/client";
 import { type Contains, MAX_SEARCH_LENGTH, searchWords } from "../db/search";
+import { modelKey } from "../db/table";
 import { id, instant, text } from "../input/fields";
 import { parseInput } from "../input/parse";
 import { type Page, pageById, type PageRequest } from "./paging";
@@ -13,7 +14,8 @@ const FILTER_TYPES = {
 };
 
 export interface ListFilters {
-  table: Prisma.ModelName;
+  /** One of Prisma's models, or any table with the name that its changes are announced under. */
+  table: Prisma.ModelName | { model: string; sql: Prisma.Sql };
   /** The columns that `q` looks in, or the condition for each of its words. */
   search?: string[] | ((word: Contains) => Prisma.Sql);
   /** By column, or else with a condition of its own on the row `t`. */
@@ -49,6 +51,8 @@ export async function filteredIds(
     updatedSince?: string;
     q?: string;
   };
+  const source =
+    typeof table === "string" ? { model: modelKey(table), sql: Prisma.raw(`"${table}"`) } : table;
   const column = (name: string): Prisma.Sql => Prisma.raw(`t."${name}"`);
   const tests = [
     ...searchWords(q ?? "").map((word) =>
@@ -69,15 +73,11 @@ export async function filteredIds(
     }),
   ];
   if (updatedSince) {
-    const own = changedSince(
-      table.replace(/^./, (first) => first.toLowerCase()),
-      "t.id",
-      updatedSince,
-    );
+    const own = changedSince(source.model, "t.id", updatedSince);
     tests.push(Prisma.sql`(${own} OR ${filters.alsoUpdated?.(updatedSince) ?? Prisma.sql`false`})`);
   }
   if (tests.length === 0 && !always) return null;
-  const from = Prisma.sql`FROM ${Prisma.raw(`"${table}"`)} t WHERE ${Prisma.join([Prisma.sql`true`, ...tests], " AND ")}`;
+  const from = Prisma.sql`FROM ${source.sql} t WHERE ${Prisma.join([Prisma.sql`true`, ...tests], " AND ")}`;
   return pageById(
     request,
     ({ where, take }) =>

@@ -1,32 +1,19 @@
-const MODELS = [
-  "order",
-  "payment",
-  "invoice",
-  "quote",
-  "product",
-  "variant",
-  "category",
-  "pricelist",
-  "customer",
-  "company",
-  "review",
-  "page",
-  "submission",
-];
+import type { RecordKind } from "../records/kind";
+import { findKind } from "../records/registry";
 
-/** What a webhook can listen for. Staff accounts, keys and settings are never sent. */
-export const WEBHOOK_EVENTS: string[] = [
-  "*",
-  ...MODELS.flatMap((model) =>
-    ["*", "created", "updated", "deleted", ...(model === "order" ? ["paid", "refunded"] : [])].map(
-      (action) => `${model}.${action}`,
-    ),
-  ),
-];
+function eventsOf({ name, webhooks }: RecordKind): string[] {
+  if (!webhooks) return [];
+  const more = webhooks === true ? [] : webhooks.moreEvents;
+  return ["*", "created", "updated", "deleted", ...more].map((action) => `${name}.${action}`);
+}
+
+/** What a webhook can listen for. Staff accounts, keys and settings declare no events, and so are never sent. */
+export function webhookEvents(kinds: RecordKind[]): string[] {
+  return ["*", ...kinds.flatMap(eventsOf)];
+}
 
 export function isHeard(listened: string[], event: string): boolean {
-  return (
-    WEBHOOK_EVENTS.includes(event) &&
-    listened.some((one) => one === "*" || one === event || one === event.replace(/\..*/, ".*"))
-  );
+  const kind = findKind(event.replace(/\..*/, ""));
+  if (!kind || !eventsOf(kind).includes(event)) return false;
+  return listened.some((one) => one === "*" || one === event || one === `${kind.name}.*`);
 }

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import packageJson from "@/package.json";
 import { can, ROLES } from "@/platform/access/access";
 import { at } from "@/platform/values/collections";
 import { config } from "@/platform/runtime/config";
 import { errorBody } from "./answers";
 import type { Operation } from "./operation";
+import packageJson from "@/package.json";
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;
 type Content = Record<string, { schema: JsonSchema }>;
@@ -140,9 +140,13 @@ function describe(operation: Operation, components: Record<string, JsonSchema>):
 }
 
 let described: ApiDocument | undefined;
+/** Installing an add-on can add routes, and the document is then written again. */
+let describedRoutes = "";
 
 export function describeApi(operations: Operation[]): ApiDocument {
-  if (described) return described;
+  const routes = operations.map(({ path }) => path).join();
+  if (described && routes === describedRoutes) return described;
+  describedRoutes = routes;
   const schemas: Record<string, JsonSchema> = {};
   const paths: ApiDocument["paths"] = {};
   for (const operation of operations)

@@ -1,12 +1,5 @@
 import { auditPricelist } from "@/modules/storefront/explanations/audit";
 import { explainPrice, priceQuestion } from "@/modules/storefront/explanations/explain";
-import {
-  createPricelist,
-  newPricelist,
-  pricelistPatch,
-  updatePricelist,
-} from "@/modules/goods/pricing/pricelist-save";
-import { deletePricelist, getPricelist, listPricelists } from "@/modules/goods/pricing/pricelists";
 import { promotions } from "@/modules/selling/promotions/promotions";
 import { deliveryMethods } from "@/modules/selling/shipping/methods";
 import {
@@ -24,18 +17,6 @@ import { type Collection, collectionOperations } from "./collection";
 import { type Operation, operationsFor } from "./operation";
 
 const COLLECTIONS: Record<string, Collection> = {
-  pricelists: {
-    table: "Pricelist",
-    access: "pricing",
-    search: ["name"],
-    fields: { code: "text", siteId: "id" },
-    schemas: { create: newPricelist, update: pricelistPatch },
-    list: listPricelists,
-    get: getPricelist,
-    create: createPricelist,
-    update: updatePricelist,
-    remove: deletePricelist,
-  },
   currencies: {
     table: "Currency",
     access: "pricing",

@@ -3,50 +3,33 @@ import { decideApplication } from "@/modules/office/accounts/applications";
 import { inviteCustomer } from "@/modules/office/accounts/link-mail";
 import { eraseCustomer } from "@/modules/office/accounts/personal-data";
 import { companiesWithCredit } from "@/modules/buyers/companies/with-credit";
-import {
-  createCustomer,
-  customerPatch,
-  getCustomer,
-  listCustomers,
-  updateCustomer,
-} from "@/modules/buyers/customers/customers";
-import { getInvoice } from "@/modules/selling/invoices/read";
+import { createCustomer, customerPatch, listCustomers } from "@/modules/buyers/customers/customers";
 import { createOrder } from "@/modules/selling/orders/create";
-import { newOrder } from "@/modules/selling/orders/order-input";
+import { newOrder, orderPatch } from "@/modules/selling/orders/order-input";
 import { deleteOrder } from "@/modules/selling/orders/delete";
-import { orderPatch } from "@/modules/selling/orders/order-input";
-import { updateOrder } from "@/modules/selling/orders/edit";
-import { getOrder, listOrders } from "@/modules/selling/orders/read";
-import {
-  createQuote,
-  deleteDraftQuote,
-  getQuote,
-  listQuotes,
-  newQuote,
-  offerInput,
-  updateQuote,
-} from "@/modules/selling/quotes/staff";
+import { listOrders } from "@/modules/selling/orders/read";
 import { salesReport } from "@/modules/office/reports/sales";
+import { orderKind } from "@/modules/selling/orders/kind";
+import { invoiceKind } from "@/modules/selling/invoices/kind";
+import { customerKind } from "@/modules/buyers/customers/kind";
 import { Prisma } from "@/platform/db/client";
 import { parseInput } from "@/platform/input/parse";
 import { invoiceAnswer, orderAnswer } from "./answers";
 import { type Collection, collectionOperations } from "./collection";
 import { type Operation, operationsFor } from "./operation";
 import { ORDER_STEPS } from "./order-steps";
+import { collectionOf } from "./kinds";
 
 const touched = (since: string): Prisma.Sql => Prisma.sql`t."updatedAt" >= ${since}::timestamptz`;
 
 const COLLECTIONS: Record<string, Collection> = {
   customers: {
-    table: "Customer",
-    access: "customers",
+    ...collectionOf(customerKind),
     search: ["name", "email", "company"],
     fields: { email: "text", companyId: "id", pricelistId: "id" },
     schemas: { create: customerPatch.required({ email: true }), update: customerPatch },
     list: listCustomers,
-    get: getCustomer,
     create: createCustomer,
-    update: updateCustomer,
     remove: eraseCustomer,
   },
   companies: {
@@ -57,15 +40,12 @@ const COLLECTIONS: Record<string, Collection> = {
     ...companiesWithCredit,
   },
   orders: {
-    table: "Order",
-    access: "orders",
+    ...collectionOf(orderKind),
     answer: orderAnswer,
     schemas: { create: newOrder, update: orderPatch },
     search: ["number", "email", "buyerName", "reference"],
     list: listOrders,
-    get: getOrder,
     create: createOrder,
-    update: updateOrder,
     remove: deleteOrder,
     alsoUpdated: touched,
     fields: {
@@ -82,23 +62,10 @@ const COLLECTIONS: Record<string, Collection> = {
       },
     },
   },
-  quotes: {
-    table: "Quote",
-    access: "orders",
-    fields: { state: "text", customerId: "id", companyId: "id" },
-    schemas: { create: newQuote, update: offerInput },
-    list: listQuotes,
-    get: getQuote,
-    create: createQuote,
-    update: updateQuote,
-    remove: deleteDraftQuote,
-  },
   invoices: {
-    table: "Invoice",
-    access: "orders",
+    ...collectionOf(invoiceKind),
     fields: { orderId: "id", number: "text", kind: "text" },
     answer: invoiceAnswer,
-    get: getInvoice,
   },
 };
 

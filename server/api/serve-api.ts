@@ -13,7 +13,7 @@ import { refuse } from "@/platform/errors/refusal";
 import { clientAddress } from "@/platform/http/request-context";
 import { errorCode } from "@/platform/errors/setup-error";
 import { FileAnswer } from "./operation";
-import { findOperation } from "./operations";
+import { findOperation, findAddonOperation } from "./operations";
 import { readCallBody } from "./read-call";
 
 const PREFIX = "/api/v1";
@@ -46,8 +46,9 @@ async function perform(request: IncomingMessage): Promise<{ status: number; answ
   const path = url.slice(PREFIX.length).replace(/\?.*/s, "");
   const actor = await admitCaller(bearerKey(headers.authorization));
   if (actor.kind === "anonymous" && path.startsWith("/admin/")) refuse("UNAUTHENTICATED");
+  const routedAs = method === "HEAD" ? "GET" : method;
   const { operation, params } =
-    findOperation(method === "HEAD" ? "GET" : method, path) ?? refuse("NO_SUCH_ROUTE");
+    findOperation(routedAs, path) ?? (await findAddonOperation(routedAs, path)) ?? refuse("NO_SUCH_ROUTE");
   if (operation.access !== "public") admit(actor, operation.access);
   const { body, upload, identity } = await readCallBody(request, operation);
   const work = async (): Promise<unknown> =>

@@ -2,17 +2,10 @@ import { z } from "zod";
 import { createApiKey, getApiKey, newKey, revokeApiKey } from "@/modules/office/accounts/api-keys";
 import { oidcPatch, oidcSettings } from "@/modules/office/accounts/oidc";
 import { resetSecondFactor } from "@/modules/office/accounts/second-factor";
-import {
-  createUser,
-  deleteUser,
-  getUser,
-  sendPasswordLink,
-  updateUser,
-  userPatch,
-} from "@/modules/office/accounts/users";
+import { sendPasswordLink } from "@/modules/office/accounts/users";
 import { installAddon, listAddons, uninstallAddon } from "@/modules/setup/addons/install";
 import { removeDemo } from "@/modules/setup/demo/remove";
-import { exportList, exportRequest } from "@/modules/transfer/exports/lists";
+import { exportList, exportFormat } from "@/modules/transfer/exports/lists";
 import { EXPORTED_LISTS } from "@/modules/transfer/exports/names";
 import { fetchMail } from "@/modules/office/incoming-mail/imap";
 import { browseRuns, getRun } from "@/modules/transfer/imports/run-record";
@@ -30,12 +23,12 @@ import { incomingMailPatch, incomingMailSettings } from "@/modules/base/mail/inc
 import { findMail, resendMail, sendTestMail, updateSmtp } from "@/modules/base/mail/outbox";
 import { smtpPatch, smtpSettings } from "@/modules/base/mail/smtp";
 import { findProvider, providerSettings } from "@/modules/selling/payments/providers";
-import { HISTORY_MODELS, recordHistory } from "@/modules/office/history/history";
+import { recordHistory } from "@/modules/office/history/history";
 import { getSettings, settingsPatch, updateSettings } from "@/modules/base/sites/settings";
-import { siteById } from "@/modules/base/sites/shop";
-import { createSite, deleteSite, sitePatch, updateSite } from "@/modules/base/sites/sites";
+import { createSite, deleteSite, sitePatch } from "@/modules/base/sites/sites";
 import { getDelivery, listDeliveries, replayDelivery } from "@/modules/office/webhooks/log";
 import { pingWebhook, renewSecret, webhooks } from "@/modules/office/webhooks/webhooks";
+import { siteKind } from "@/modules/base/sites/kind";
 import type { Actor } from "@/platform/access/access";
 import { installedAddons } from "@/platform/addons/registry";
 import { addonSettings } from "@/platform/addons/settings";
@@ -46,6 +39,7 @@ import { refuse } from "@/platform/errors/refusal";
 import { importAnswer, recordLike } from "./answers";
 import { type Collection, collectionOperations } from "./collection";
 import { type ApiCall, FileAnswer, type Operation, operationsFor } from "./operation";
+import { collectionOf } from "./kinds";
 
 const access = "settings";
 
@@ -59,17 +53,6 @@ const COLLECTIONS: Record<string, Collection> = {
     get: getDelivery,
     alsoUpdated: (since) => Prisma.sql`t."createdAt" >= ${since}::timestamptz`,
   },
-  users: {
-    table: "User",
-    access,
-    search: ["name", "email"],
-    fields: { email: "text", role: "text" },
-    schemas: { create: userPatch.required({ email: true, role: true }), update: userPatch },
-    get: getUser,
-    create: createUser,
-    update: updateUser,
-    remove: deleteUser,
-  },
   apiKeys: {
     table: "ApiKey",
     access,
@@ -79,14 +62,11 @@ const COLLECTIONS: Record<string, Collection> = {
     remove: revokeApiKey,
   },
   sites: {
-    table: "Site",
-    access,
+    ...collectionOf(siteKind),
     schemas: { create: sitePatch.required({ name: true, host: true }), update: sitePatch },
     // The main site has no host.
     answer: recordLike(sitePatch.extend({ host: z.string().nullable() })),
-    get: (_, id) => siteById(id),
     create: createSite,
-    update: updateSite,
     remove: deleteSite,
   },
   outbox: {
@@ -120,7 +100,7 @@ function settingsAt(
   ];
 }
 
-const exportQuery = z.looseObject({ format: exportRequest.shape.format, q: z.string().optional() });
+const exportQuery = z.looseObject({ format: exportFormat, q: z.string().optional() });
 const answer = importAnswer;
 
 export const SYSTEM: Operation[] = [
@@ -237,7 +217,6 @@ export const SYSTEM: Operation[] = [
     { query: exportQuery, answer: "text/csv" },
   ),
   staff("GET /history/:model/:id", "Who changed what on a record, newest first", async (call) => {
-    const model = HISTORY_MODELS.find((one) => one === call.param("model")) ?? refuse("NOT_FOUND");
-    return { items: await recordHistory(call.actor, model, call.id()) };
+    return { items: await recordHistory(call.actor, call.param("model"), call.id()) };
   }),
 ];

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { deleteSubmission, getSubmission, markSubmission } from "@/modules/website/forms/forms";
 import {
   deleteMedia,
   getMedia,
@@ -9,15 +8,7 @@ import {
   updateMedia,
 } from "@/modules/website/library/media-library";
 import { menusPatch, updateMenus } from "@/modules/website/menus/menus";
-import {
-  createPage,
-  deletePage,
-  getPage,
-  listPages,
-  newPage,
-  pagePatch,
-  updatePage,
-} from "@/modules/website/editing/pages";
+import { getPage } from "@/modules/website/editing/pages";
 import { previewLink, revokePreviewLinks } from "@/modules/website/pages/preview";
 import { publishPage, scheduleInput, schedulePage } from "@/modules/website/pages/publishing";
 import {
@@ -51,18 +42,6 @@ import { type Collection, collectionOperations } from "./collection";
 import { type ApiCall, FileAnswer, type Operation, operationsFor } from "./operation";
 
 const COLLECTIONS: Record<string, Collection> = {
-  pages: {
-    table: "Page",
-    access: "content",
-    search: ["title", "path"],
-    fields: { siteId: "id", kind: "text", path: "text", published: "flag" },
-    schemas: { create: newPage, update: pagePatch },
-    list: listPages,
-    get: getPage,
-    create: createPage,
-    update: updatePage,
-    remove: deletePage,
-  },
   redirects: {
     table: "Redirect",
     access: "content",
@@ -85,22 +64,6 @@ const COLLECTIONS: Record<string, Collection> = {
     get: getMedia,
     update: updateMedia,
     remove: deleteMedia,
-  },
-  enquiries: {
-    table: "Submission",
-    access: "enquiries",
-    fields: { isHandled: "flag", email: "text" },
-    get: getSubmission,
-    remove: deleteSubmission,
-    schemas: { update: z.strictObject({ isHandled: z.boolean() }) },
-    async update(actor, id, input) {
-      await markSubmission(
-        actor,
-        id,
-        parseInput(z.strictObject({ isHandled: z.boolean() }), input).isHandled,
-      );
-      return getSubmission(actor, id);
-    },
   },
 };
 

@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { caselotCommand } from "@/cli/program";
 import { type ApiDocument, describeApi, type JsonSchema } from "@/server/api/openapi";
 import { OPERATIONS } from "@/server/api/operations";
+import { loadAddons } from "@/server/addons";
 import {
   apiOffers,
   commandOffers,
@@ -14,6 +15,9 @@ import {
   settingOffers,
   whatHasGone,
 } from "./offers";
+
+// The API's choices of webhook events and rule subjects come from the registry that this fills.
+loadAddons();
 
 const root = path.resolve(import.meta.dirname, "../..");
 const read = (file: string): string => readFileSync(path.join(root, file), "utf8");

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { getLocale } from "next-intl/server";
 import type { Choice } from "@/components/admin/form/fields";
 import { ActionButton } from "@/components/admin/kit/action-button";
 import { History } from "@/components/admin/kit/history";
@@ -9,23 +10,30 @@ import { Notice } from "@/components/ui/notice";
 import { hasMailServer } from "@/modules/base/mail/outbox";
 import { isTopicModel } from "@/modules/base/mail/threads";
 import { pricelistChoices } from "@/modules/goods/pricing/browse";
-import { type HistoryModel, recordHistory } from "@/modules/office/history/history";
+import { recordHistory } from "@/modules/office/history/history";
 import { describeProblem } from "@/platform/language/i18n";
+import { kindNamed } from "@/platform/records/registry";
+import { addonLabel } from "@/platform/records/labels";
 import type { Screen } from "./admin-page";
 import { Conversation } from "./conversation";
 
 /** The record's conversation, if its kind has one, and its tracked changes. */
 export async function historyOf(
   { actor, id }: Pick<Screen, "actor" | "id">,
-  model: HistoryModel,
+  model: string,
 ): Promise<ReactNode> {
+  if (!id) return null;
+  const entries = await recordHistory(actor, model, id);
+  const language = await getLocale();
+  const fields = entries.flatMap((entry) => entry.fields.map(({ name }) => name));
+  const labels = Object.fromEntries(
+    fields.map((field) => [field, addonLabel(kindNamed(model), language, field)]),
+  );
   return (
-    id && (
-      <div className="space-y-4">
-        {isTopicModel(model) && <Conversation actor={actor} topic={{ model, id }} />}
-        <History entries={await recordHistory(actor, model, id)} />
-      </div>
-    )
+    <div className="space-y-4">
+      {isTopicModel(model) && <Conversation actor={actor} topic={{ model, id }} />}
+      <History entries={entries} addonLabels={labels} />
+    </div>
   );
 }
 

@@ -8,7 +8,8 @@ import { ButtonLink } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { getWebhook, webhooks } from "@/modules/office/webhooks/webhooks";
 import { patched } from "@/platform/values/collections";
-import { WEBHOOK_EVENTS } from "@/platform/webhooks/events";
+import { availableKinds } from "@/platform/records/registry";
+import { webhookEvents } from "@/platform/webhooks/events";
 import { removeWebhooks, replaceWebhookSecret, saveWebhook, testWebhook } from "../_actions/integrations";
 import { adminPage } from "../_lib/admin-page";
 import { recordId } from "../_lib/staff";
@@ -77,7 +78,7 @@ export default adminPage("settings", async ({ actor, t, query }) => {
               path: "events",
               label: t("webhooks.events"),
               prompt: t("webhooks.addEvent"),
-              choices: WEBHOOK_EVENTS.map((value) => ({
+              choices: webhookEvents(await availableKinds()).map((value) => ({
                 value,
                 label: value === "*" ? t("webhooks.everything") : value,
               })),

@@ -10,21 +10,40 @@ import { Panel } from "@/components/ui/panel";
 import {
   type AutomationFields,
   RULE_ACTIONS,
-  RULE_MODELS,
   RULE_TRIGGERS,
   type RuleAction,
   type RuleCondition,
-  type RuleModel,
-  shapeOfModel,
-  type ValueKind,
 } from "@/modules/office/automation/shapes";
 import { distinct } from "@/platform/values/collections";
+import type { ValueKind, RuleShape } from "@/platform/records/kind";
 import { CheckField, type Choice, NumberField, SelectField, TextField, useBound } from "../form/fields";
 import { type RecordFormProps, RecordPage } from "../form/record-page";
 import { useRecordForm } from "../form/use-record-form";
 import { IconButton } from "../kit/icon-button";
 
+export interface RuleKindChoice extends RuleShape {
+  name: string;
+  label: string;
+  /** By field, dates included. */
+  fieldLabels: Record<string, string>;
+}
+
+/** For a rule whose add-on has been uninstalled. */
+const MISSING_KIND: RuleKindChoice = {
+  name: "",
+  label: "",
+  fields: {},
+  dates: [],
+  settable: [],
+  fieldLabels: {},
+};
+
+function fieldChoices({ fieldLabels }: RuleKindChoice, fields: string[]): Choice<string>[] {
+  return fields.map((value) => ({ value, label: fieldLabels[value] ?? value }));
+}
+
 export interface AutomationChoices {
+  kinds: RuleKindChoice[];
   templates: Choice<string>[];
   staff: Choice<number>[];
   webhooks: Choice<number>[];
@@ -38,7 +57,7 @@ const OPERATORS: Record<ValueKind, RuleCondition["operator"][]> = {
 const UNITS = { days: 1440, hours: 60, minutes: 1 };
 
 function useChoices(): (
-  group: "fields" | "operators" | "types" | "models" | "triggers" | "to",
+  group: "operators" | "types" | "triggers" | "to",
   values: readonly string[],
 ) => Choice<string>[] {
   const t = useTranslations("admin.automation");
@@ -92,17 +111,17 @@ function Rows<Item>({
 function ActionFields({
   action,
   path,
-  model,
+  kind,
   choices,
 }: {
   action: RuleAction;
   path: string;
-  model: RuleModel;
+  kind: RuleKindChoice;
   choices: AutomationChoices;
 }): ReactNode {
   const t = useTranslations("admin.automation");
   const named = useChoices();
-  const { fields, settable } = shapeOfModel(model);
+  const { fields, settable } = kind;
   const select = (name: "template" | "field" | "userId" | "webhookId", some: Choice[]): ReactNode => (
     <SelectField
       path={`${path}.${name}`}
@@ -125,7 +144,7 @@ function ActionFields({
     case "set":
       return (
         <>
-          {select("field", named("fields", settable))}
+          {select("field", fieldChoices(kind, settable))}
           <ValueField path={`${path}.value`} kind={fields[action.field ?? ""]} />
         </>
       );
@@ -207,7 +226,8 @@ export function AutomationForm({
     onSaved: ({ id }) => (version ? undefined : `/admin/automation/${id}`),
   });
   const { model, trigger, expression } = form.values;
-  const { fields, dates } = shapeOfModel(model);
+  const kind = choices.kinds.find(({ name }) => name === model) ?? MISSING_KIND;
+  const { fields, dates } = kind;
   const unset = { value: "", label: "–" };
   return (
     <RecordPage form={form} title={initial.name || t("add")} back="/admin/automation" {...page}>
@@ -217,7 +237,11 @@ export function AutomationForm({
       </Panel>
       <Panel title={t("when")}>
         <div className="grid gap-4 sm:grid-cols-3">
-          <SelectField path="model" label={t("model")} choices={named("models", RULE_MODELS)} />
+          <SelectField
+            path="model"
+            label={t("model")}
+            choices={choices.kinds.map(({ name, label }) => ({ value: name, label }))}
+          />
           <SelectField
             path="trigger"
             label={t("trigger")}
@@ -227,7 +251,11 @@ export function AutomationForm({
           {trigger === "timed" && (
             <>
               <DelayFields />
-              <SelectField path="dateField" label={t("date")} choices={[unset, ...named("fields", dates)]} />
+              <SelectField
+                path="dateField"
+                label={t("date")}
+                choices={[unset, ...fieldChoices(kind, dates)]}
+              />
             </>
           )}
         </div>
@@ -243,7 +271,7 @@ export function AutomationForm({
               <SelectField
                 path={`${path}.field`}
                 label={t("field")}
-                choices={[unset, ...named("fields", Object.keys(fields))]}
+                choices={[unset, ...fieldChoices(kind, Object.keys(fields))]}
               />
               <SelectField
                 path={`${path}.operator`}
@@ -274,7 +302,7 @@ export function AutomationForm({
           {(action, path) => (
             <>
               <SelectField path={`${path}.type`} label={t("action")} choices={named("types", RULE_ACTIONS)} />
-              <ActionFields action={action} path={path} model={model} choices={choices} />
+              <ActionFields action={action} path={path} kind={kind} choices={choices} />
             </>
           )}
         </Rows>

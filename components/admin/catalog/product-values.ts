@@ -4,6 +4,7 @@ import { type SeoFields, seoFieldsOf } from "@/modules/goods/catalog/seo-values"
 import type { Picture } from "@/modules/base/media/picture";
 import type { OwnLimits } from "@/modules/goods/quantity/input";
 import { isStockChange } from "@/modules/goods/stock/figures";
+import { type PlainValues, plainValuesOf } from "@/modules/goods/catalog/product-fields";
 import { changesBetween } from "../form/paths";
 
 export interface VariantValues {
@@ -22,24 +23,19 @@ export interface VariantValues {
   properties: PropertyValues;
 }
 
-type Plain =
+type SameAsRecord =
   | "name"
   | "description"
-  | "brand"
-  | "unit"
-  | "published"
-  | "featured"
   | "listPrice"
   | "cost"
   | "categoryId"
   | "siteId"
   | "taxIds"
-  | "needsDelivery"
   | "properties"
   | "relatedIds"
   | "quantityRule";
 
-export interface ProductValues extends Pick<ProductRecord, Plain>, SeoFields {
+export interface ProductValues extends Pick<ProductRecord, SameAsRecord>, PlainValues, SeoFields {
   images: Picture[];
   variants: VariantValues[];
 }
@@ -82,17 +78,15 @@ export function productValues(record: ProductRecord | null, pictures: Picture[])
     name: record?.name ?? "",
     description: record?.description ?? "",
     ...seoFieldsOf(record),
-    brand: record?.brand ?? "",
-    unit: record?.unit ?? "piece",
+    ...plainValuesOf(record),
+    // The form publishes a new product by default, unlike the API.
     published: record?.published ?? true,
-    featured: record?.featured ?? false,
     listPrice: record?.listPrice ?? "",
     cost: record?.cost ?? "",
     siteId: record?.siteId ?? null,
     taxIds: record?.taxIds ?? [],
     properties: record?.properties ?? {},
     relatedIds: record?.relatedIds ?? [],
-    needsDelivery: record?.needsDelivery ?? true,
     categoryId: record?.categoryId ?? null,
     quantityRule: record?.quantityRule ?? { ...NO_LIMITS, countBy: null },
     images: record?.imageIds.flatMap((id) => pictureOf(id) ?? []) ?? [],

@@ -1,7 +1,8 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { Field } from "@/components/ui/field";
-import type { Match, RecordKind } from "@/modules/office/palette/look-up";
+import type { Match } from "@/modules/office/palette/look-up";
+import type { CoreKindName } from "@/modules/office/kinds/core-kinds";
 import { distinct } from "@/platform/values/collections";
 import { Picker } from "../kit/picker";
 import { type BoundProps, useBound } from "./fields";
@@ -17,7 +18,7 @@ export function RecordsField({
   names,
   isMany,
   ...field
-}: BoundProps & { kind: RecordKind; names: RecordNames; isMany?: boolean }): ReactNode {
+}: BoundProps & { kind: CoreKindName; names: RecordNames; isMany?: boolean }): ReactNode {
   const t = useTranslations("admin.kit");
   const { value, error, set } = useBound<number | number[] | null>(path);
   const [picked, setPicked] = useState<RecordNames>({});

@@ -6,25 +6,13 @@ import { useMessages, useTranslations } from "next-intl";
 import { useRouter } from "next/navigation";
 import { Dialog } from "radix-ui";
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
-import type { Match, RecordKind } from "@/modules/office/palette/look-up";
+import type { PaletteMatch } from "@/modules/office/palette/look-up";
 import type { Permission } from "@/platform/access/access";
 import { groupBy } from "@/platform/values/collections";
 import { OVERLAY } from "../kit/drawer";
 import { COMMAND_INPUT, COMMAND_ITEM, useMatches } from "../kit/picker";
 import { mayLeave } from "../kit/use-leave-guard";
 import { sectionsFor } from "../navigation";
-
-const LISTS: Record<RecordKind, string> = {
-  order: "orders",
-  product: "products",
-  variant: "products",
-  customer: "customers",
-  company: "companies",
-  category: "categories",
-  pricelist: "pricelists",
-  page: "editor",
-  user: "users",
-};
 
 const GROUP =
   "[&_[cmdk-group-heading]]:px-3 [&_[cmdk-group-heading]]:py-1.5 [&_[cmdk-group-heading]]:text-xs [&_[cmdk-group-heading]]:text-muted";
@@ -37,18 +25,14 @@ export function Palette({ permissions }: { permissions: Permission[] }): ReactNo
   const [isOpen, setOpen] = useState(false);
   const [search, setSearch] = useState("");
   const [highlighted, setHighlighted] = useState("");
-  const { matches, isLoading } = useMatches<Match & { kind: RecordKind }>(
-    isOpen && search.trim() ? "all" : null,
-    search,
-  );
+  const { matches, isLoading } = useMatches<PaletteMatch>(isOpen && search.trim() ? "all" : null, search);
   const places = sectionsFor(permissions).flatMap(({ children = [], ...section }) => [section, ...children]);
   // Those who come from another shop look for its words.
   const synonyms = useMessages().admin.synonyms as Record<string, string | undefined>;
   const shownPlaces = places.filter(({ key }) =>
     `${t(`places.${key}`)} ${synonyms[key] ?? ""}`.toLowerCase().includes(search.trim().toLowerCase()),
   );
-  const hrefOf = ({ kind, id }: Match & { kind: RecordKind }): string => `/admin/${LISTS[kind]}/${id}`;
-  const hrefs = [...shownPlaces.map(({ href }) => href), ...matches.map(hrefOf)];
+  const hrefs = [...shownPlaces.map(({ href }) => href), ...matches.map(({ href }) => href)];
 
   function go(href: string): void {
     setOpen(false);
@@ -129,12 +113,16 @@ export function Palette({ permissions }: { permissions: Permission[] }): ReactNo
                 </Command.Group>
               )}
               {[...groupBy(matches, (match) => match.kind)].map(([kind, group]) => (
-                <Command.Group key={kind} heading={t(`kinds.${kind}`)} className={GROUP}>
+                <Command.Group
+                  key={kind}
+                  heading={group[0]?.kindLabel ?? t(`kinds.${kind as "order"}`)}
+                  className={GROUP}
+                >
                   {group.map((match) => (
                     <Command.Item
                       key={match.id}
-                      value={hrefOf(match)}
-                      onSelect={() => go(hrefOf(match))}
+                      value={match.href}
+                      onSelect={() => go(match.href)}
                       className={COMMAND_ITEM}
                     >
                       <span className="truncate">{match.label}</span>

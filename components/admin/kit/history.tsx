@@ -53,7 +53,33 @@ function FieldChange({ name, before, after }: HistoryEntry["fields"][number]): R
   return <li>{fits ? t("history.fromTo", { label, from, to }) : t("history.changed", { label })}</li>;
 }
 
-function Entry({ entry }: { entry: HistoryEntry }): ReactNode {
+/** A field of an add-on's record, whose values mean nothing to the core and are shown as they are. */
+function AddonFieldChange({
+  label,
+  before,
+  after,
+}: {
+  label: string;
+  before: unknown;
+  after: unknown;
+}): ReactNode {
+  const t = useTranslations("admin.history");
+  const word = (value: unknown): string => {
+    if (typeof value === "boolean") return t(value ? "yes" : "no");
+    return String(value ?? "") || t("nothing");
+  };
+  const fits = [before, after].every(
+    (value) => !(value instanceof Object) && word(value).length <= LONGEST_VALUE,
+  );
+  return (
+    <li>{fits ? t("fromTo", { label, from: word(before), to: word(after) }) : t("changed", { label })}</li>
+  );
+}
+
+/** By field, for a record of an add-on's kind. */
+type AddonLabels = Record<string, string | undefined>;
+
+function Entry({ entry, addonLabels }: { entry: HistoryEntry; addonLabels: AddonLabels }): ReactNode {
   const t = useTranslations("admin.history");
   const who = t("who", { kind: entry.actorKind, name: entry.actorName ?? t("erased") });
   return (
@@ -66,22 +92,33 @@ function Entry({ entry }: { entry: HistoryEntry }): ReactNode {
         </span>
       </p>
       <ul className="text-muted">
-        {entry.fields.map((field) => (
-          <FieldChange key={field.name} {...field} />
-        ))}
+        {entry.fields.map((field) => {
+          const label = addonLabels[field.name];
+          return label ? (
+            <AddonFieldChange key={field.name} label={label} {...field} />
+          ) : (
+            <FieldChange key={field.name} {...field} />
+          );
+        })}
       </ul>
     </li>
   );
 }
 
 /** Who changed what on a record. */
-export function History({ entries }: { entries: HistoryEntry[] }): ReactNode {
+export function History({
+  entries,
+  addonLabels = {},
+}: {
+  entries: HistoryEntry[];
+  addonLabels?: AddonLabels;
+}): ReactNode {
   const t = useTranslations("admin.history");
   if (entries.length === 0) return null;
   const list = (some: HistoryEntry[]): ReactNode => (
     <ol>
       {some.map((entry) => (
-        <Entry key={entry.id} entry={entry} />
+        <Entry key={entry.id} entry={entry} addonLabels={addonLabels} />
       ))}
     </ol>
   );

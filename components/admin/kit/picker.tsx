@@ -7,7 +7,8 @@ import { Popover } from "radix-ui";
 import { useEffect, useState, type ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
 import type { ControlProps } from "@/components/ui/field";
-import type { Match, RecordKind } from "@/modules/office/palette/look-up";
+import type { Match } from "@/modules/office/palette/look-up";
+import type { CoreKindName } from "@/modules/office/kinds/core-kinds";
 import { IconButton } from "./icon-button";
 
 export const COMMAND_INPUT =
@@ -15,7 +16,7 @@ export const COMMAND_INPUT =
 export const COMMAND_ITEM =
   "flex min-h-control cursor-pointer items-center justify-between gap-4 rounded-control px-3 text-sm data-[selected=true]:bg-sunken";
 
-export type SearchKind = RecordKind | "all" | "media" | `target:${string}`;
+export type SearchKind = CoreKindName | "all" | "media" | `target:${string}`;
 
 /** Asks the server as the user types. With no kind it rests. */
 export function useMatches<Item = Match>(

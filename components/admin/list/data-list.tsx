@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import type { NeedKey } from "@/modules/office/conversations/needs";
+import { exportsByAddress } from "@/modules/transfer/exports/names";
 import type { Listed } from "@/platform/lists/browse";
 import { isForDeveloper } from "@/platform/logging/developer";
 import { ROWS_PER_PAGE } from "@/platform/lists/list-limits";
@@ -72,6 +73,7 @@ function Records<Item extends { id: number }>(props: DataListProps<Item>): React
       dateLabel={props.dateLabel}
       filters={filters}
       bulk={bulk}
+      exportNames={exportsByAddress()}
     />
   );
 }

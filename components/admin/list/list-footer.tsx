@@ -1,6 +1,5 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { EXPORTED_LISTS } from "@/modules/transfer/exports/names";
 import type { ListAddress } from "./use-list-address";
 
 export interface ListFooterProps {
@@ -9,13 +8,13 @@ export interface ListFooterProps {
   group?: ReactNode;
   address: ListAddress;
   pager: ReactNode;
+  /** By the address of each list that can be exported. */
+  exportNames: Record<string, string>;
 }
 
-export function ListFooter({ total, group, address, pager }: ListFooterProps): ReactNode {
+export function ListFooter({ total, group, address, pager, exportNames }: ListFooterProps): ReactNode {
   const t = useTranslations("admin.list");
-  const exported = EXPORTED_LISTS.find(
-    (list) => address.list.replace("webhooks/log", "webhook-log") === `/admin/${list}`,
-  );
+  const exported = exportNames[address.list];
   return (
     <div className="flex min-h-12 flex-wrap items-center justify-between gap-2 border-t border-line px-4 py-1.5">
       <div className="flex flex-wrap items-center gap-x-4 text-sm">

@@ -32,6 +32,7 @@ export interface ListViewProps {
   dateLabel?: string;
   filters: Filter[];
   bulk: BulkAction[];
+  exportNames: Record<string, string>;
 }
 
 /** Says so when a limit has left groups out. */
@@ -97,6 +98,7 @@ export function ListView(props: ListViewProps): ReactNode {
         )}
       </div>
       <ListFooter
+        exportNames={props.exportNames}
         total={view.total}
         group={groups?.rows.find(({ key }) => key === view.grouped?.open)?.name}
         address={address}

@@ -1,63 +1,24 @@
-import type { Permission } from "@/platform/access/access";
-import { db, Prisma } from "@/platform/db/client";
+import { db, Prisma, type Row } from "@/platform/db/client";
+import { lockName } from "@/platform/db/locks";
 import { refuse } from "@/platform/errors/refusal";
+import type { Correspondent, JoinedConversation, Topic } from "@/platform/records/kind";
+import {
+  type RegisteredKind,
+  knownKinds,
+  findKind,
+  kindNamed,
+  availableKind,
+  recordHref,
+  tableSql,
+} from "@/platform/records/registry";
 
-/** The kinds of record that have a conversation, and who may take part in it. */
-export const TOPICS = {
-  order: { permission: "orders", list: "/admin/orders" },
-  quote: { permission: "orders", list: "/admin/quotes" },
-  customer: { permission: "customers", list: "/admin/customers" },
-  product: { permission: "catalog", list: "/admin/products" },
-  page: { permission: "content", list: "/admin/pages" },
-  submission: { permission: "enquiries", list: "/admin/enquiries" },
-} as const satisfies Record<string, { permission: Permission; list: string }>;
+export type { Correspondent, Topic };
 
-export type TopicModel = keyof typeof TOPICS;
-export const TOPIC_MODELS = Object.keys(TOPICS) as TopicModel[];
+// A thread finds its record in one of two ways. A joined kind has a column of its own, such as `orderId`.
+// Any other kind is keyed: `href` holds "<kind>:<id>", and `addon` holds the kind's owner.
 
-export interface Topic {
-  model: TopicModel;
-  id: number;
-}
-
-export function isTopicModel(model: unknown): model is TopicModel {
-  return TOPIC_MODELS.includes(model as TopicModel);
-}
-
-export function topicWhere({ model, id }: Topic): Prisma.ThreadWhereInput {
-  return { [`${model}Id`]: id };
-}
-
-/** Makes the thread if need be, and holds it until the transaction ends. */
-export async function threadIdOf({ model, id }: Topic): Promise<number> {
-  const column = Prisma.raw(`"${model}Id"`);
-  const table = Prisma.raw(`"${model.replace(/^./, (first) => first.toUpperCase())}"`);
-  const [thread] = await db().$queryRaw<{ id: number }[]>`
-    INSERT INTO "Thread" (${column}) SELECT id FROM ${table} WHERE id = ${id}
-    ON CONFLICT (${column}) DO UPDATE SET ${column} = excluded.${column} RETURNING id`;
-  return thread?.id ?? refuse("NOT_FOUND");
-}
-
-export const WITH_RECORD = {
-  order: {
-    select: { number: true, email: true, buyerName: true, siteId: true, language: true, token: true },
-  },
-  quote: { select: { siteId: true, language: true, customer: { select: { email: true, name: true } } } },
-  customer: { select: { email: true, name: true } },
-  product: { select: { name: true } },
-  page: { select: { title: true } },
-  submission: { select: { form: true, email: true, summary: true, isAutomatic: true } },
-} as const;
-
-/** The customer on the other side of a conversation. */
-export interface Correspondent {
-  email: string;
-  name: string;
-  siteId?: number;
-  language?: string;
-  /** Their own page for the record, if it opens without signing in or they may have an account. */
-  path: string;
-}
+/** The owner of a keyed kind that no add-on declared. No add-on's folder can have this name. */
+const CORE = "/core";
 
 export interface ThreadHead {
   /** Null for an add-on's thread. */
@@ -71,42 +32,97 @@ export interface ThreadHead {
   awaitsAnswer: boolean;
 }
 
-export function headOf(thread: Prisma.ThreadGetPayload<{ include: typeof WITH_RECORD }>): ThreadHead {
-  const { order, quote, customer, product, page, submission, assigneeId, awaitsAnswer, addon } = thread;
-  const shared = { threadId: thread.id, addon, assigneeId, awaitsAnswer };
-  if (addon) return { ...shared, topic: null, title: thread.title, href: thread.href, party: null };
-  const model = TOPIC_MODELS.find((one) => thread[one]) ?? "submission";
-  const id = Number(thread[`${model}Id`]);
-  const party =
-    (order && {
-      email: order.email,
-      name: order.buyerName,
-      siteId: order.siteId,
-      language: order.language,
-      path: `/shop/confirmation/${order.token}`,
-    }) ??
-    (quote && {
-      ...quote.customer,
-      siteId: quote.siteId,
-      language: quote.language,
-      path: `/my/quotes/${id}`,
-    }) ??
-    (customer && { ...customer, path: "" }) ??
-    (submission && { email: submission.email, name: "", path: "" });
-  const title =
-    order?.number ??
-    (quote && quoteNumber(id)) ??
-    customer?.name ??
-    product?.name ??
-    page?.title ??
-    submission?.form ??
-    "";
+/** Whether records of this kind have a conversation. */
+export function isTopicModel(model: unknown): model is string {
+  return typeof model === "string" && findKind(model)?.conversation !== undefined;
+}
+
+function joinedConversation({ conversation }: RegisteredKind): JoinedConversation | undefined {
+  return conversation === true ? undefined : conversation;
+}
+
+function threadKey(kind: RegisteredKind, id: number | ""): { addon: string; href: string } {
+  return { addon: kind.addon ?? CORE, href: `${kind.name}:${id}` };
+}
+
+/** The threads of these records, or of all records of the kind. */
+export function threadsOfKind(kind: RegisteredKind, ids?: number[]): Prisma.ThreadWhereInput {
+  if (joinedConversation(kind)) return { [`${kind.name}Id`]: ids ? { in: ids } : { not: null } };
+  const { addon, href: prefix } = threadKey(kind, "");
+  return { addon, href: ids ? { in: ids.map((id) => prefix + id) } : { startsWith: prefix } };
+}
+
+export function topicWhere({ model, id }: Topic): Prisma.ThreadWhereInput {
+  return threadsOfKind(kindNamed(model), [id]);
+}
+
+/** Null for a thread that an add-on opened with no record behind it. */
+export function topicOfThread(thread: Row.Thread): Topic | null {
+  for (const kind of knownKinds()) {
+    if (!kind.conversation) continue;
+    const { addon, href: prefix } = threadKey(kind, "");
+    const isKeyed = thread.addon === addon && thread.href.startsWith(prefix);
+    const id: unknown = isKeyed ? thread.href.slice(prefix.length) : Reflect.get(thread, `${kind.name}Id`);
+    if (id) return { model: kind.name, id: Number(id) };
+  }
+  return null;
+}
+
+async function joinedThreadId(kind: RegisteredKind, id: number): Promise<number> {
+  const column = Prisma.raw(`"${kind.name}Id"`);
+  const [thread] = await db().$queryRaw<{ id: number }[]>`
+    INSERT INTO "Thread" (${column}) SELECT id FROM ${tableSql(kind)} WHERE id = ${id}
+    ON CONFLICT (${column}) DO UPDATE SET ${column} = excluded.${column} RETURNING id`;
+  return thread?.id ?? refuse("NOT_FOUND");
+}
+
+/** It also brings the stored title up to date. */
+async function keyedThreadId(kind: RegisteredKind, id: number): Promise<number> {
+  const key = threadKey(kind, id);
+  await lockName(`thread ${key.href}`);
+  const [match] = (await kind.search?.find({ ids: [id] })) ?? [];
+  const title = match?.label ?? refuse("NOT_FOUND");
+  const [stored] = await db().thread.updateManyAndReturn({ where: key, data: { title } });
+  return (stored ?? (await db().thread.create({ data: { ...key, title } }))).id;
+}
+
+/** Creates the record's thread if it has none, and locks it until the transaction ends. */
+export async function threadIdOf({ model, id }: Topic): Promise<number> {
+  const kind = await availableKind(model);
+  return joinedConversation(kind) ? joinedThreadId(kind, id) : keyedThreadId(kind, id);
+}
+
+/** What a query must include for `headOf` to describe its threads. */
+export function withRecord(): Prisma.ThreadInclude {
+  return Object.fromEntries(
+    knownKinds().flatMap((kind) => {
+      const joined = joinedConversation(kind);
+      return joined ? [[kind.name, { select: joined.select }]] : [];
+    }),
+  );
+}
+
+/** The thread must have been read with `withRecord`. */
+export function headOf(thread: Row.Thread): ThreadHead {
+  const topic = topicOfThread(thread);
+  const head: ThreadHead = {
+    topic,
+    addon: topic ? null : thread.addon,
+    threadId: thread.id,
+    title: thread.title,
+    href: thread.href,
+    party: null,
+    assigneeId: thread.assigneeId,
+    awaitsAnswer: thread.awaitsAnswer,
+  };
+  if (!topic) return head;
+  const kind = kindNamed(topic.model);
+  const described = joinedConversation(kind)?.describe(Reflect.get(thread, kind.name) as never, topic.id);
   return {
-    ...shared,
-    topic: { model, id },
-    title,
-    href: `${TOPICS[model].list}/${id}`,
-    party: party?.email ? party : null,
+    ...head,
+    title: described?.title ?? thread.title,
+    href: recordHref(kind, topic.id),
+    party: described?.party?.email ? described.party : null,
   };
 }
 
@@ -115,7 +131,6 @@ export function quoteNumber(id: number): string {
 }
 
 export async function loadHead(threadId: number): Promise<ThreadHead> {
-  return headOf(
-    (await db().thread.findUnique({ where: { id: threadId }, include: WITH_RECORD })) ?? refuse("NOT_FOUND"),
-  );
+  const thread = await db().thread.findUnique({ where: { id: threadId }, include: withRecord() });
+  return headOf(thread ?? refuse("NOT_FOUND"));
 }

@@ -6,11 +6,11 @@ import {
   type OwnRuleText,
   ruleFromRow,
 } from "@/modules/goods/quantity/input";
-import type { Prisma } from "@/platform/db/client";
+import type { Prisma, Row } from "@/platform/db/client";
 import { decimalText } from "@/platform/numbers/decimal";
 import type { PropertyValues } from "./properties/types";
 import { type SeoFields, seoFieldsOf } from "./seo-values";
-import type { Unit } from "./units";
+import { type PlainValues, plainValuesOf } from "./product-fields";
 
 /** A variant's editable state, with numbers as their shortest text so that states can be compared. */
 export interface VariantDraft {
@@ -29,16 +29,12 @@ export interface VariantDraft {
   properties: PropertyValues;
 }
 
-export interface ProductDraft extends SeoFields {
+export interface ProductDraft extends PlainValues, SeoFields {
   name: string;
   handle: string | null;
   externalIds: string[];
   oldPaths: string[];
   description: string;
-  brand: string;
-  unit: Unit;
-  published: boolean;
-  featured: boolean;
   listPrice: string;
   cost: string;
   /** Null sells on every site. */
@@ -46,7 +42,6 @@ export interface ProductDraft extends SeoFields {
   categoryId: number | null;
   imageIds: number[];
   taxIds: number[];
-  needsDelivery: boolean;
   properties: PropertyValues;
   relatedIds: number[];
   quantityRule: OwnRuleText;
@@ -75,17 +70,13 @@ export const BLANK_PRODUCT: ProductDraft = {
   externalIds: [],
   oldPaths: [],
   description: "",
-  brand: "",
-  unit: "piece",
-  published: false,
-  featured: false,
+  ...plainValuesOf(null),
   listPrice: "0",
   cost: "0",
   siteId: null,
   categoryId: null,
   imageIds: [],
   taxIds: [],
-  needsDelivery: true,
   properties: {},
   relatedIds: [],
   quantityRule: NO_RULE,
@@ -103,17 +94,31 @@ export function optionsOf(names: string[], values: string[]): Record<string, str
   return Object.fromEntries(names.map((name, index) => [name, values[index] ?? ""]));
 }
 
+function toVariantDraft(variant: Row.Variant, optionNames: string[]): VariantDraft {
+  return {
+    id: variant.id,
+    sku: variant.sku,
+    barcode: variant.barcode,
+    options: optionsOf(optionNames, variant.optionValues),
+    price: decimalText(variant.price),
+    cost: decimalText(variant.cost),
+    stock: decimalText(variant.stock),
+    backorder: variant.backorder,
+    weightGrams: variant.weightGrams,
+    imageId: variant.imageId,
+    quantityRule: limitsFromRow(variant),
+    properties: variant.properties as PropertyValues,
+  };
+}
+
 export function toDraft(row: ProductRow): ProductDraft {
-  const { name, handle, description, brand, published, featured, siteId, categoryId } = row;
+  const { name, handle, description, siteId, categoryId } = row;
   return {
     name,
     handle,
     description,
-    brand,
+    ...plainValuesOf(row),
     ...seoFieldsOf(row),
-    unit: row.unit as Unit,
-    published,
-    featured,
     listPrice: decimalText(row.listPrice),
     cost: decimalText(row.cost),
     siteId,
@@ -122,23 +127,9 @@ export function toDraft(row: ProductRow): ProductDraft {
     externalIds: row.externalIds,
     oldPaths: row.oldPaths,
     taxIds: row.taxIds,
-    needsDelivery: row.needsDelivery,
     properties: row.properties as PropertyValues,
     relatedIds: row.relatedIds,
     quantityRule: ruleFromRow(row),
-    variants: row.variants.map((variant) => ({
-      id: variant.id,
-      sku: variant.sku,
-      barcode: variant.barcode,
-      options: optionsOf(row.optionNames, variant.optionValues),
-      price: decimalText(variant.price),
-      cost: decimalText(variant.cost),
-      stock: decimalText(variant.stock),
-      backorder: variant.backorder,
-      weightGrams: variant.weightGrams,
-      imageId: variant.imageId,
-      quantityRule: limitsFromRow(variant),
-      properties: variant.properties as PropertyValues,
-    })),
+    variants: row.variants.map((variant) => toVariantDraft(variant, row.optionNames)),
   };
 }

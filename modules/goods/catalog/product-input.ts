@@ -8,7 +8,7 @@ import { decimalField, id, price, readOnly, requiredText, text, textOrNull } fro
 import { MAX_IMAGES, MAX_OLD_NAMES, MAX_RELATED, MAX_VARIANTS } from "./limits";
 import { propertyInput } from "./properties/assign";
 import { seoFields } from "./seo-fields";
-import { UNITS } from "./units";
+import { PLAIN_SCHEMAS } from "./product-fields";
 
 export const variantPatch = z
   .strictObject({
@@ -39,17 +39,13 @@ export const productPatch = z
     oldPaths: z.array(requiredText(600)).max(MAX_OLD_NAMES),
     description: text(200_000).transform(sanitizeHtml),
     ...seoFields,
-    brand: text(255),
-    unit: z.enum(UNITS),
-    published: z.boolean(),
-    featured: z.boolean(),
+    ...PLAIN_SCHEMAS,
     listPrice: price,
     cost: price,
     siteId: id.nullable(),
     categoryId: id.nullable(),
     imageIds: z.array(id).max(MAX_IMAGES),
     taxIds,
-    needsDelivery: z.boolean(),
     properties: propertyInput,
     relatedIds: z
       .array(id)

@@ -50,8 +50,8 @@ function variantColumns(
   }));
 }
 
-/** Brings variants and images to their new state, touching only what differs. */
-async function writeParts(products: Written[]): Promise<void> {
+/** Inserts, updates and deletes only the variants that differ. */
+async function writeVariants(products: Written[]): Promise<void> {
   const stored = byId(products.flatMap(({ id, before }) => variantColumns(id, before)));
   const wanted = byId(products.flatMap(({ id, after }) => variantColumns(id, after)));
   const gone = [...stored.keys()].filter((id) => !wanted.has(id));
@@ -64,14 +64,17 @@ async function writeParts(products: Written[]): Promise<void> {
     "Variant",
     [...wanted.values()].filter((row) => stored.has(row.id) && !isDeepStrictEqual(row, stored.get(row.id))),
   );
-  const pictured = products.filter(
+}
+
+async function writeImages(products: Written[]): Promise<void> {
+  const withNewImages = products.filter(
     ({ before, after }) => !isDeepStrictEqual(before?.imageIds ?? [], after.imageIds),
   );
-  if (pictured.length === 0) return;
-  await db().productImage.deleteMany({ where: { productId: { in: pictured.map(({ id }) => id) } } });
+  if (withNewImages.length === 0) return;
+  await db().productImage.deleteMany({ where: { productId: { in: withNewImages.map(({ id }) => id) } } });
   await insertRows(
     "ProductImage",
-    pictured.flatMap(({ id, after }) =>
+    withNewImages.flatMap(({ id, after }) =>
       after.imageIds.map((mediaId, position) => ({ productId: id, mediaId, position })),
     ),
   );
@@ -125,7 +128,8 @@ export async function writeProducts(
     });
   }
   await updateRows("Product", changed);
-  await writeParts(products);
+  await writeVariants(products);
+  await writeImages(products);
   await recordStockEdits(actor, source, products.flatMap(stockEdits));
   await announceAll(
     actor,

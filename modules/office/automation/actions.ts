@@ -12,9 +12,10 @@ import { config } from "@/platform/runtime/config";
 import type { Stored } from "@/platform/records/records";
 import { refuse } from "@/platform/errors/refusal";
 import { queueDeliveries } from "@/platform/webhooks/deliver";
+import type { RuleSubject } from "@/platform/records/kind";
 import { typedValue } from "./condition";
-import { type AutomationFields, type RuleAction, shapeOfModel } from "./shapes";
-import { RULE_SUBJECTS, type RuleSubject } from "./subjects";
+import type { AutomationFields, RuleAction } from "./shapes";
+import { automationOf, updateSubject } from "./subjects";
 
 export interface Firing {
   actor: Actor;
@@ -52,9 +53,8 @@ async function sendTemplate(
   }
   if (!party) return "noRecipient";
   if (subject.values.isAutomatic) return "automaticMail";
-  // Mail about an order or a quote is part of that sale. All else is a reminder that can be declined.
-  const mayDecline = rule.model !== "order" && rule.model !== "quote";
-  if (mayDecline && (await isUnsubscribed(party.email))) return "unsubscribed";
+  const mayUnsubscribe = !automationOf(rule.model).isPartOfSale;
+  if (mayUnsubscribe && (await isUnsubscribed(party.email))) return "unsubscribed";
   const { origin } = await mailContext(site, party.language);
   const unsubscribeUrl = origin + unsubscribePath(party.email);
   await mailTemplate(
@@ -64,7 +64,7 @@ async function sendTemplate(
       language: party.language,
       values: { ...values, url: origin + party.path, unsubscribe: unsubscribeUrl },
     },
-    { recipient: party.email, about: subject.topic, unsubscribeUrl: mayDecline ? unsubscribeUrl : null },
+    { recipient: party.email, about: subject.topic, unsubscribeUrl: mayUnsubscribe ? unsubscribeUrl : null },
   );
   return "done";
 }
@@ -77,8 +77,8 @@ export async function performAction(firing: Firing, action: RuleAction): Promise
     case "mail":
       return sendTemplate(firing, action);
     case "set":
-      await RULE_SUBJECTS[rule.model].update?.(actor, recordId, {
-        [field]: typedValue(shapeOfModel(rule.model).fields[field], value, field),
+      await updateSubject(actor, rule.model, recordId, {
+        [field]: typedValue(automationOf(rule.model).fields[field], value, field),
       });
       break;
     case "assign":

@@ -3,13 +3,9 @@ import { parseDecimal } from "@/platform/numbers/decimal";
 import { refuse } from "@/platform/errors/refusal";
 import { errorMessage } from "@/platform/errors/setup-error";
 import { readBoolean } from "@/platform/tables/cells";
-import {
-  type AutomationFields,
-  type RuleCondition,
-  type RuleModel,
-  shapeOfModel,
-  type ValueKind,
-} from "./shapes";
+import type { ValueKind } from "@/platform/records/kind";
+import type { AutomationFields, RuleCondition } from "./shapes";
+import { automationOf } from "./subjects";
 
 export type RecordValues = Record<string, unknown>;
 
@@ -89,7 +85,7 @@ export function isMet(
   situation: Situation,
 ): boolean {
   if (
-    !conditions.every((condition) => holds(condition, shapeOfModel(model).fields[condition.field], situation))
+    !conditions.every((condition) => holds(condition, automationOf(model).fields[condition.field], situation))
   )
     return false;
   if (!expression) return true;
@@ -103,9 +99,9 @@ export function isMet(
 }
 
 /** Amounts travel as exact text. In a condition they are numbers, and times are text. */
-export function comparable(model: RuleModel, record: RecordValues): RecordValues {
+export function comparable(model: string, record: RecordValues): RecordValues {
   const isAmount = (name: string): boolean =>
-    shapeOfModel(model).fields[name] === "number" ||
+    automationOf(model).fields[name] === "number" ||
     /^(total|untaxed|tax|subtotal|discount|quantity|unitPrice|price|cost|stock)$/.test(name);
   const { quoteState, ...plain } = JSON.parse(JSON.stringify(record), (name, value: unknown) =>
     typeof value === "string" && isAmount(name) ? Number(value) : value,

@@ -10,12 +10,12 @@ import { isRefusal, type Problem, refuse, unlessRefused } from "@/platform/error
 import { type ActionResult, performAction } from "./actions";
 import { comparable, isMet, type RecordValues, type Situation } from "./condition";
 import { automationRules } from "./rules";
-import type { AutomationFields, RuleModel } from "./shapes";
-import { RULE_SUBJECTS } from "./subjects";
+import type { AutomationFields } from "./shapes";
+import { loadSubject } from "./subjects";
 
 /** What a rule writes is marked with this, and sets off no rule. */
 export const RULE_ACTOR = "Rule: ";
-/** Against a loop that goes through another system, by a webhook and the API. */
+/** Stops a loop in which a rule's webhook makes another system write the record again. */
 const MAX_PER_RECORD_IN_AN_HOUR = 20;
 
 export type RuleEvent = Pick<ShopEvent, "id" | "before" | "after"> & {
@@ -29,11 +29,7 @@ export interface RuleOutcome {
 }
 
 /** The record as it is now, with the fields of the event as they were then. */
-function situationOf(
-  model: RuleModel,
-  values: RecordValues,
-  { action, before, after }: RuleEvent,
-): Situation {
+function situationOf(model: string, values: RecordValues, { action, before, after }: RuleEvent): Situation {
   const was = comparable(model, before);
   const became = comparable(model, after);
   const now = { ...values, ...became };
@@ -47,25 +43,29 @@ function situationOf(
   };
 }
 
+async function checkNotTooOften(ruleId: number, recordId: number): Promise<void> {
+  const recent = {
+    ruleId,
+    recordId,
+    outcome: "done",
+    createdAt: { gt: new Date(Date.now() - 3_600_000) },
+  };
+  if ((await db().automationRun.count({ where: recent })) >= MAX_PER_RECORD_IN_AN_HOUR)
+    refuse("RULE_TOO_OFTEN", undefined, { max: MAX_PER_RECORD_IN_AN_HOUR });
+}
+
 /** All of a rule's actions happen, or none does. */
 async function apply(rule: Stored<AutomationFields>, event: RuleEvent): Promise<RuleOutcome> {
   const actor = systemActor(RULE_ACTOR + rule.name);
   try {
     return await withSavepoint(async () => {
-      const found = await unlessRefused(RULE_SUBJECTS[rule.model].load(actor, event.id));
+      const found = await unlessRefused(loadSubject(actor, rule.model, event.id));
       const subject = found && { ...found, values: comparable(rule.model, found.values) };
       if (!subject || !isMet(rule, situationOf(rule.model, subject.values, event)))
         return { outcome: "skipped", detail: {} };
-      const recent = {
-        ruleId: rule.id,
-        recordId: event.id,
-        outcome: "done",
-        createdAt: { gt: new Date(Date.now() - 3_600_000) },
-      };
-      if ((await db().automationRun.count({ where: recent })) >= MAX_PER_RECORD_IN_AN_HOUR)
-        refuse("RULE_TOO_OFTEN", undefined, { max: MAX_PER_RECORD_IN_AN_HOUR });
+      await checkNotTooOften(rule.id, event.id);
       const results: ActionResult[] = [];
-      // Fields are set first, so that the record is locked before its thread, as every other writer has it.
+      // Set fields first. Other writers lock a record before its thread, and the opposite order can deadlock.
       for (const action of rule.actions.toSorted(
         (a, b) => Number(b.type === "set") - Number(a.type === "set"),
       ))
@@ -102,7 +102,7 @@ export const trialInput = z.strictObject({ recordId: z.coerce.number().pipe(id) 
 export async function tryRule(actor: Actor, ruleId: number, input: unknown): Promise<RuleOutcome> {
   const rule = await automationRules.get(actor, ruleId);
   const { recordId } = parseInput(trialInput, input);
-  const { values } = await RULE_SUBJECTS[rule.model].load(actor, recordId);
+  const { values } = await loadSubject(actor, rule.model, recordId);
   const blank = Object.fromEntries(Object.keys(values).map((name) => [name, null]));
   const changes = rule.trigger === "timed" ? { before: {}, after: {} } : { before: blank, after: values };
   return rehearse(() =>

@@ -5,17 +5,17 @@ import { db } from "@/platform/db/client";
 import { id, requiredText, text } from "@/platform/input/fields";
 import { recordStore, type RecordStore } from "@/platform/records/records";
 import { refuse } from "@/platform/errors/refusal";
+import { kindNamed } from "@/platform/records/registry";
+import { registeredChoice } from "@/platform/records/choice";
 import { checkExpression, typedValue } from "./condition";
 import {
   type AutomationFields,
   RULE_ACTIONS,
-  RULE_MODELS,
   RULE_OPERATORS,
   RULE_TRIGGERS,
   type RuleAction,
-  type RuleModel,
-  shapeOfModel,
 } from "./shapes";
+import { ruleModels, automationOf } from "./subjects";
 
 const MAX_RULES_IN_ALL = 200;
 const YEAR_MINUTES = 366 * 24 * 60;
@@ -36,9 +36,9 @@ const action = z.strictObject({
     .partial().shape,
 });
 
-async function checkAction(model: RuleModel, given: RuleAction, path: string): Promise<void> {
+async function checkAction(model: string, given: RuleAction, path: string): Promise<void> {
   const { type, template = "", field = "", value = "", userId, summary, webhookId } = given;
-  const { settable, fields } = shapeOfModel(model);
+  const { settable, fields } = automationOf(model);
   if (
     type === "mail" &&
     !RULE_TEMPLATES.some((name) => name === template) &&
@@ -51,10 +51,12 @@ async function checkAction(model: RuleModel, given: RuleAction, path: string): P
   if (type === "webhook" && !(await db().webhook.count({ where: { id: webhookId ?? 0 } })))
     refuse("UNKNOWN_REFERENCE", `${path}.webhookId`);
   if (type !== "assign" && type !== "follow" && type !== "activity") return;
-  if (model === "cart") refuse("INVALID_CHOICE", `${path}.type`, { choices: ["mail", "webhook"] });
+  const conversationKind = automationOf(model).conversationKind ?? model;
+  if (!kindNamed(conversationKind).conversation)
+    refuse("INVALID_CHOICE", `${path}.type`, { choices: ["mail", "webhook"] });
   if (type === "activity" ? !summary : !userId)
     refuse("REQUIRED", `${path}.${type === "activity" ? "summary" : "userId"}`);
-  if (userId) await colleagueFor(model === "variant" ? "product" : model, userId, `${path}.userId`);
+  if (userId) await colleagueFor(conversationKind, userId, `${path}.userId`);
 }
 
 export const automationRules: RecordStore<AutomationFields> = recordStore<AutomationFields>({
@@ -75,7 +77,7 @@ export const automationRules: RecordStore<AutomationFields> = recordStore<Automa
   shape: {
     name: requiredText(200),
     active: z.boolean(),
-    model: z.enum(RULE_MODELS),
+    model: registeredChoice(ruleModels),
     trigger: z.enum(RULE_TRIGGERS),
     dateField: text(100),
     minutes: z.coerce.number().int().min(-YEAR_MINUTES).max(YEAR_MINUTES),
@@ -87,10 +89,10 @@ export const automationRules: RecordStore<AutomationFields> = recordStore<Automa
   },
   required: ["name", "actions"],
   async check({ model, trigger, dateField, conditions, expression, actions }, ruleId) {
-    const { dates, fields } = shapeOfModel(model);
+    const { dates, fields, isTimedOnly } = automationOf(model);
     if (trigger === "timed" && !dates.includes(dateField))
       refuse("INVALID_CHOICE", "dateField", { choices: dates });
-    if (model === "cart" && trigger !== "timed") refuse("INVALID_CHOICE", "trigger", { choices: ["timed"] });
+    if (isTimedOnly && trigger !== "timed") refuse("INVALID_CHOICE", "trigger", { choices: ["timed"] });
     conditions.forEach(({ field, operator, value }, index) => {
       if (!Object.hasOwn(fields, field))
         refuse("INVALID_CHOICE", `conditions.${index}.field`, { choices: Object.keys(fields) });

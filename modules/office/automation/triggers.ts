@@ -4,10 +4,11 @@ import { chunks, eachDespiteFailures } from "@/platform/values/collections";
 import { db, Prisma, type Row } from "@/platform/db/client";
 import { enqueueAll, type Job } from "@/platform/jobs/queue";
 import { randomToken } from "@/platform/access/secrets";
+import { availableKind, tableSql } from "@/platform/records/registry";
+import { unlessRefused } from "@/platform/errors/refusal";
 import { fireRule, RULE_ACTOR, type RuleEvent } from "./fire";
 import { automationRules } from "./rules";
-import { RULE_MODELS, type RuleModel, shapeOfModel } from "./shapes";
-import { RULE_SUBJECTS } from "./subjects";
+import { ruleModels } from "./subjects";
 
 const EVENTS_PER_JOB = 100;
 const DUE_AT_ONCE = 500;
@@ -25,7 +26,7 @@ export const runRules: Job<{ ruleId: number; events: RuleEvent[] }> = {
 
 /** Only queues. The rule runs after the commit, where nothing that it does can break the save. */
 export const queueRules: Listener = async (events, actor) => {
-  const models = RULE_MODELS.filter((model) => events.some(({ name }) => name.startsWith(`${model}.`)));
+  const models = ruleModels().filter((model) => events.some(({ name }) => name.startsWith(`${model}.`)));
   if (models.length === 0 || (actor.kind === "system" && actor.name.startsWith(RULE_ACTOR))) return;
   const rules = await remembered(`rules ${models.join()}`, () =>
     db().automationRule.findMany({
@@ -50,25 +51,25 @@ export const queueRules: Listener = async (events, actor) => {
 };
 
 /** What fell due before the rule was last saved is left alone, so switching one on does not mail the whole past. */
-function dueRecords({
+async function dueRecords({
   id,
   model,
   dateField,
   minutes,
   updatedAt,
 }: Row.AutomationRule): Promise<{ id: number; key: string }[]> {
-  const { table } = RULE_SUBJECTS[model as RuleModel];
-  if (!shapeOfModel(model as RuleModel).dates.includes(dateField)) return Promise.resolve([]);
+  const kind = await unlessRefused(availableKind(model));
+  if (!kind?.automation?.dates.includes(dateField)) return [];
   const date = Prisma.raw(`r."${dateField}"`);
   const key = Prisma.sql`r.id || ' ' || extract(epoch FROM ${date})`;
-  // A date that moves is a new event. One that moves with every write, the rule's own too, counts until the rule has acted.
+  // A changed date makes the rule due again. But the rule's own write changes updatedAt, so on that it acts only once.
   const hasActed = dateField === "updatedAt" ? Prisma.sql`outcome = 'done'` : Prisma.sql`false`;
-  const [from, to] = [
-    Math.max(updatedAt.getTime(), Date.now() - (KEPT_FOR_DAYS - 1) * 86_400_000),
-    Date.now(),
-  ].map((time) => new Date(time - minutes * 60_000));
+  const delay = minutes * 60_000;
+  const earliest = Math.max(updatedAt.getTime(), Date.now() - (KEPT_FOR_DAYS - 1) * 86_400_000);
+  const from = new Date(earliest - delay);
+  const to = new Date(Date.now() - delay);
   return db().$queryRaw`
-    SELECT r.id, ${key} AS key FROM ${Prisma.raw(`"${table}"`)} r WHERE ${date} BETWEEN ${from} AND ${to}
+    SELECT r.id, ${key} AS key FROM ${tableSql(kind)} r WHERE ${date} BETWEEN ${from} AND ${to}
     AND NOT EXISTS (SELECT FROM "AutomationRun" WHERE "ruleId" = ${id} AND "recordId" = r.id AND ("eventKey" = ${key} OR ${hasActed})) ORDER BY ${date} LIMIT ${DUE_AT_ONCE}`;
 }
 

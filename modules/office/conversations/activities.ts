@@ -1,11 +1,12 @@
 import { z } from "zod";
-import { loadHead, type Topic, TOPICS } from "@/modules/base/mail/threads";
+import { loadHead, type Topic } from "@/modules/base/mail/threads";
 import { type Actor, admit, authorize, nameOf } from "@/platform/access/access";
 import { db, transaction } from "@/platform/db/client";
 import { lockRows } from "@/platform/db/locks";
 import { id, instant, requiredText } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { refuse } from "@/platform/errors/refusal";
+import { kindNamed } from "@/platform/records/registry";
 import { tell } from "./news";
 import { colleagueFor, openThread } from "./people";
 import { storeMessage } from "./post";
@@ -43,7 +44,8 @@ export function finishActivity(actor: Actor, activityId: number): Promise<void> 
     await lockRows("Activity", [activityId]);
     const { threadId, summary } =
       (await db().activity.findUnique({ where: { id: activityId } })) ?? refuse("NOT_FOUND");
-    authorize(actor, TOPICS[((await loadHead(threadId)).topic ?? refuse("NOT_FOUND")).model].permission);
+    const topic = (await loadHead(threadId)).topic ?? refuse("NOT_FOUND");
+    authorize(actor, kindNamed(topic.model).permission);
     await db().activity.delete({ where: { id: activityId } });
     await storeMessage(threadId, {
       kind: "note",

@@ -3,30 +3,27 @@ import {
   headOf,
   type ThreadHead,
   type Topic,
-  TOPIC_MODELS,
-  TOPICS,
   topicWhere,
-  WITH_RECORD,
+  threadsOfKind,
+  withRecord,
 } from "@/modules/base/mail/threads";
 import { type Actor, admit, can, ownUserId } from "@/platform/access/access";
 import { installedAddons } from "@/platform/addons/registry";
 import { db, type Prisma, type Row } from "@/platform/db/client";
 import { parseInput } from "@/platform/input/parse";
+import { knownKinds } from "@/platform/records/registry";
 import { countNeeds } from "./needs";
 import type { NewsKind } from "./news";
 import { readableAddonThreads } from "./people";
 
 const SHOWN = 50;
 
-/** A role can change after the news was written. */
+/** Checked on every read, since a user's role can change after they were notified. */
 async function visibleThreads(actor: Actor): Promise<Prisma.ThreadWhereInput> {
   admit(actor, "staff");
-  const models = TOPIC_MODELS.filter((model) => can(actor, TOPICS[model].permission));
+  const kinds = knownKinds().filter((kind) => kind.conversation && can(actor, kind.permission));
   return {
-    OR: [
-      ...models.map((model) => ({ [`${model}Id`]: { not: null } })),
-      { id: { in: await readableAddonThreads(actor) } },
-    ],
+    OR: [...kinds.map((kind) => threadsOfKind(kind)), { id: { in: await readableAddonThreads(actor) } }],
   };
 }
 
@@ -44,7 +41,7 @@ export interface Inbox {
 
 export async function ownInbox(actor: Actor): Promise<Inbox> {
   const userId = ownUserId(actor);
-  const include = { thread: { include: WITH_RECORD } };
+  const include = { thread: { include: withRecord() } };
   const visible = await visibleThreads(actor);
   const news = await db().notification.findMany({
     where: { userId, thread: visible },
@@ -103,7 +100,7 @@ export async function pulseOf(actor: Actor): Promise<Pulse> {
   return { counts, stamp };
 }
 
-/** That of one record, or all of it. */
+/** Marks the news about one record as read, or all news if none is given. */
 export async function markNewsRead(actor: Actor, topic?: Topic): Promise<void> {
   await db().notification.updateMany({
     where: { userId: ownUserId(actor), isRead: false, thread: topic && topicWhere(topic) },

@@ -1,7 +1,12 @@
-import { type TopicModel, TOPICS } from "@/modules/base/mail/threads";
+import { orderKind } from "@/modules/selling/orders/kind";
+import { quoteKind } from "@/modules/selling/quotes/kind";
+import { customerKind } from "@/modules/buyers/customers/kind";
+import { submissionKind } from "@/modules/website/forms/kind";
 import { type Actor, admit, can, type Permission } from "@/platform/access/access";
 import type { Listed } from "@/platform/lists/browse";
 import { db, Prisma } from "@/platform/db/client";
+import type { RecordKind } from "@/platform/records/kind";
+import { listHref } from "@/platform/records/registry";
 import { rolesFor } from "./people";
 
 const { sql, raw } = Prisma;
@@ -11,32 +16,31 @@ interface Need {
   /** Who must act: anyone with this permission, unless the record is assigned. */
   permission: Permission;
   list: string;
-  table: Prisma.ModelName;
+  table: string;
   /** Over the row `r`, and its thread `t` if it can have one. */
   when: string;
   title: string;
-  topic?: TopicModel;
+  topic?: string;
   hrefOf?(id: number): string;
 }
 
-const of = (topic: TopicModel, table: Prisma.ModelName, title: string): Omit<Need, "key" | "when"> => ({
-  ...TOPICS[topic],
-  topic,
-  table,
-  title,
-});
-const ORDERS = of("order", "Order", `r.number || ' ' || r."buyerName"`);
-const QUOTES = of("quote", "Quote", `(SELECT name FROM "Customer" WHERE id = r."customerId")`);
+/** The part of a need that comes from its kind of record. `title` is SQL over the row `r`. */
+function needOn(kind: RecordKind, title: string): Omit<Need, "key" | "when"> {
+  return { permission: kind.permission, list: listHref(kind), topic: kind.name, table: kind.table, title };
+}
+
+const ORDERS = needOn(orderKind, `r.number || ' ' || r."buyerName"`);
+const QUOTES = needOn(quoteKind, `(SELECT name FROM "Customer" WHERE id = r."customerId")`);
 
 /** Each kind of record declares here in which state somebody must act. */
 const NEEDS: Need[] = [
-  ...[ORDERS, QUOTES, of("customer", "Customer", "r.name")].map((kind): Need => ({
+  ...[ORDERS, QUOTES, needOn(customerKind, "r.name")].map((kind): Need => ({
     ...kind,
     key: "answer",
     when: 't."awaitsAnswer"',
   })),
   {
-    ...of("submission", "Submission", "r.form || ': ' || left(r.summary, 100)"),
+    ...needOn(submissionKind, "r.form || ': ' || left(r.summary, 100)"),
     key: "enquiry",
     when: 'NOT r."isHandled"',
   },
@@ -86,7 +90,7 @@ function needsOf(actor: Actor): Need[] {
   return NEEDS.filter(({ permission }) => can(actor, permission));
 }
 
-/** What is assigned to somebody who can no longer sign in, or see it, is everyone's again. */
+/** The rows that wait for this actor. A record whose assignee is disabled, or may no longer see it, waits for everyone. */
 function rowsOf(actor: Actor, { table, topic, when }: Need): Prisma.Sql {
   if (!topic) return raw(`FROM "${table}" r WHERE ${when}`);
   const isMine = sql`(t."assigneeId" IS NULL OR t."assigneeId" NOT IN (SELECT id FROM "User" WHERE id <> ${userIdOf(actor)} AND NOT disabled AND role::text = ANY(${rolesFor(topic)}::text[])))`;

@@ -1,5 +1,11 @@
 import { queueMail } from "@/modules/base/mail/outbox";
-import { isTopicModel, loadHead, type ThreadHead } from "@/modules/base/mail/threads";
+import {
+  isTopicModel,
+  loadHead,
+  type ThreadHead,
+  threadsOfKind,
+  topicOfThread,
+} from "@/modules/base/mail/threads";
 import { mailContext } from "@/modules/base/mail/context";
 import { findSite } from "@/modules/base/sites/shop";
 import { nameOf } from "@/platform/access/access";
@@ -9,11 +15,13 @@ import { addonText } from "@/platform/addons/text";
 import { distinct, groupBy } from "@/platform/values/collections";
 import { config } from "@/platform/runtime/config";
 import { db, transaction } from "@/platform/db/client";
-import { translator, type Translator } from "@/platform/language/i18n";
+import { translator } from "@/platform/language/i18n";
 import { storableText } from "@/platform/input/fields";
 import { enqueue, type Job } from "@/platform/jobs/queue";
 import { defaultLanguageOf } from "@/platform/language/languages";
 import { unlessRefused } from "@/platform/errors/refusal";
+import { type RegisteredKind, kindNamed } from "@/platform/records/registry";
+import { addonLabel } from "@/platform/records/labels";
 import { type FollowedEvent, readersOf } from "./people";
 
 export type NewsKind = "message" | "note" | "mention" | "change" | "assigned" | "activity" | "bounce";
@@ -28,7 +36,7 @@ export interface News {
 
 const KEPT_FOR_MS = 90 * 24 * 60 * 60 * 1000;
 
-/** Tells each in the way that they chose, if they may still see the record. */
+/** Notifies each user in their inbox or by mail, as they chose, if they may still see the record. */
 export async function tell(
   head: ThreadHead,
   userIds: number[],
@@ -69,7 +77,7 @@ export async function audienceOf(
   return distinct([...followers.map(({ userId }) => userId), event === "messages" ? assigneeId : null]);
 }
 
-/** What comes from outside must reach somebody: with no audience, everyone who may answer it. */
+/** Who is told of a customer's message: its followers and assignee, or else everyone who may answer it. */
 export async function responsibleFor(head: ThreadHead): Promise<number[]> {
   const audience = await audienceOf(head, "messages");
   const all = (await readersOf(head)).map(({ id }) => id);
@@ -91,15 +99,18 @@ export const tellOfChanges: Job<{ threadId: number; by: string; userId?: number;
     }),
 };
 
-function changeText({ before, after }: ShopEvent, t: Translator): string {
+/** A line for each changed field that has a label, with its old and new values if they are short. */
+function changeText({ before, after }: ShopEvent, kind: RegisteredKind, language: string): string {
+  const t = translator(language);
   const isShort = (value: unknown): boolean => typeof value !== "object" && String(value).length < 60;
-  const labelled = Object.keys(after).filter((name) => t.has(`admin.history.fields.${name}` as never));
-  return labelled
-    .map(
-      (name) =>
-        `${String(t(`admin.history.fields.${name}` as never))}${isShort(after[name]) && isShort(before[name]) ? `: ${String(before[name])} → ${String(after[name])}` : ""}`,
-    )
-    .join("\n");
+  const lines = Object.keys(after).flatMap((field) => {
+    const key = `admin.history.fields.${field}` as never;
+    const label = addonLabel(kind, language, field) ?? (t.has(key) ? String(t(key)) : null);
+    if (!label) return [];
+    if (!isShort(before[field]) || !isShort(after[field])) return [label];
+    return [`${label}: ${String(before[field])} → ${String(after[field])}`];
+  });
+  return lines.join("\n");
 }
 
 export const queueChangeNews: Listener = async (events, actor) => {
@@ -108,15 +119,16 @@ export const queueChangeNews: Listener = async (events, actor) => {
     return action === "updated" && isTopicModel(model) ? [{ model, event }] : [];
   });
   for (const [model, some] of groupBy(changes, (change) => change.model)) {
+    const ids = some.map(({ event }) => event.id);
     const where = {
-      [`${model}Id`]: { in: some.map(({ event }) => event.id) },
+      ...threadsOfKind(kindNamed(model), ids),
       followers: { some: { events: { has: "changes" } } },
     };
     for (const thread of await db().thread.findMany({ where })) {
-      const t = translator(defaultLanguageOf(await findSite()));
+      const language = defaultLanguageOf(await findSite());
       const text = some
-        .filter(({ event }) => event.id === thread[`${model}Id`])
-        .map(({ event }) => changeText(event, t))
+        .filter(({ event }) => event.id === topicOfThread(thread)?.id)
+        .map(({ event }) => changeText(event, kindNamed(model), language))
         .join("\n");
       await enqueue(tellOfChanges, {
         threadId: thread.id,

@@ -5,9 +5,8 @@ import {
   loadHead,
   threadIdOf,
   type Topic,
-  TOPICS,
   topicWhere,
-  WITH_RECORD,
+  withRecord,
 } from "@/modules/base/mail/threads";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { findOwnReceipt } from "@/modules/selling/orders/receipt";
@@ -19,6 +18,7 @@ import { db, type Row, transaction } from "@/platform/db/client";
 import { parseInput } from "@/platform/input/parse";
 import { type RateLimit, spendAttempt } from "@/platform/access/rate-limit";
 import { refuse } from "@/platform/errors/refusal";
+import { kindNamed } from "@/platform/records/registry";
 import { readableAddonThreads } from "./people";
 import { checkPost, messageText, type NewFile, receiveMessage } from "./post";
 import { findMessages, type MessageView } from "./view";
@@ -80,7 +80,7 @@ export async function latestOnOwnRecords({
   const last = { where: { isPublic: true }, orderBy: { id: "desc" }, take: 1 } as const;
   const threads = await db().thread.findMany({
     where: { OR: [{ order: own }, { quote: { ...own, ...SHOWN_TO_BUYER } }], messages: { some: last.where } },
-    include: { ...WITH_RECORD, messages: last },
+    include: { ...withRecord(), messages: last },
     orderBy: { id: "desc" },
     take: 20,
   });
@@ -121,7 +121,7 @@ export async function findAttachment(visit: Visit, id: number): Promise<Row.Atta
   });
   const head = message && (await loadHead(message.threadId));
   const mayRead = head?.topic
-    ? can(visit.actor, TOPICS[head.topic.model].permission) ||
+    ? can(visit.actor, kindNamed(head.topic.model).permission) ||
       (message?.isPublic && customerIdOf(visit.actor) && (await isOwn(visit, head.topic)))
     : head && (await readableAddonThreads(visit.actor)).includes(head.threadId);
   return mayRead ? db().attachment.findUnique({ where: { id } }) : null;

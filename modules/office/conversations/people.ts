@@ -1,18 +1,12 @@
 import { z } from "zod";
-import {
-  loadHead,
-  type ThreadHead,
-  threadIdOf,
-  type Topic,
-  type TopicModel,
-  TOPICS,
-} from "@/modules/base/mail/threads";
+import { loadHead, type ThreadHead, threadIdOf, type Topic } from "@/modules/base/mail/threads";
 import { type Actor, authorize, can, isStaff, type Role, ROLES } from "@/platform/access/access";
 import { installedAddons } from "@/platform/addons/registry";
 import { db, type Prisma, type Row, transaction } from "@/platform/db/client";
 import { id } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { refuse } from "@/platform/errors/refusal";
+import { kindNamed } from "@/platform/records/registry";
 
 export const FOLLOWED_EVENTS = ["messages", "notes", "changes"] as const;
 export type FollowedEvent = (typeof FOLLOWED_EVENTS)[number];
@@ -20,8 +14,8 @@ const USUAL_EVENTS: FollowedEvent[] = ["messages", "notes"];
 
 export type Colleague = Pick<Row.User, "id" | "name" | "email" | "wantsMail">;
 
-export function rolesFor(model: TopicModel): Role[] {
-  return ROLES.filter((role) => can({ kind: "apiKey", id: 0, name: "", role }, TOPICS[model].permission));
+export function rolesFor(model: string): Role[] {
+  return ROLES.filter((role) => can({ kind: "apiKey", id: 0, name: "", role }, kindNamed(model).permission));
 }
 
 declare module "@/platform/addons/manifest" {
@@ -59,7 +53,7 @@ function findColleagues(where: Prisma.UserWhereInput): Promise<Colleague[]> {
 }
 
 /** The staff who may see such a record. */
-export function colleaguesFor(model: TopicModel): Promise<Colleague[]> {
+export function colleaguesFor(model: string): Promise<Colleague[]> {
   return findColleagues({ role: { in: rolesFor(model) } });
 }
 
@@ -69,7 +63,7 @@ export async function readersOf({ topic, addon, threadId }: ThreadHead): Promise
   return findColleagues({ id: { in: (await (await threadRulesOf(addon))?.readersOf(threadId)) ?? [] } });
 }
 
-export async function colleagueFor(model: TopicModel, userId: number, field: string): Promise<Colleague> {
+export async function colleagueFor(model: string, userId: number, field: string): Promise<Colleague> {
   return (await colleaguesFor(model)).find((one) => one.id === userId) ?? refuse("UNKNOWN_REFERENCE", field);
 }
 
@@ -96,7 +90,7 @@ export async function addFollowers(threadId: number, userIds: number[]): Promise
 
 /** Checks the actor, and gives the record's thread. Call it in a transaction. */
 export async function openThread(actor: Actor, topic: Topic): Promise<ThreadHead> {
-  authorize(actor, TOPICS[topic.model].permission);
+  authorize(actor, kindNamed(topic.model).permission);
   return loadHead(await threadIdOf(topic));
 }
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { markSubmission } from "@/modules/website/forms/forms";
 import { mailTemplate } from "@/modules/base/mail/templates";
-import { type ThreadHead, type Topic, TOPICS } from "@/modules/base/mail/threads";
+import type { Correspondent, ThreadHead, Topic } from "@/modules/base/mail/threads";
 import { mailContext } from "@/modules/base/mail/context";
 import { findSite, siteById } from "@/modules/base/sites/shop";
 import { type Actor, authorize, nameOf, systemActor } from "@/platform/access/access";
@@ -10,6 +10,7 @@ import { db, type Prisma, transaction } from "@/platform/db/client";
 import { id, storableText, text } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { refuse } from "@/platform/errors/refusal";
+import { kindNamed } from "@/platform/records/registry";
 import { audienceOf, responsibleFor, tell } from "./news";
 import { addFollowers, colleagueFor, mentionedIn, openThread, readersOf } from "./people";
 
@@ -69,7 +70,7 @@ async function setAwaiting(
 export async function receiveMessage(head: ThreadHead, message: Omit<NewMessage, "kind">): Promise<void> {
   const by = message.authorName || message.authorEmail || "";
   await storeMessage(head.threadId, { ...message, kind: "incoming" });
-  // Not under their name, which they choose freely and which would outlive their erasure in the history.
+  // The history must not hold the customer's name: it is unverified, and would remain after they are erased.
   await setAwaiting(head, true, systemActor("The customer"));
   await tell(head, await responsibleFor(head), {
     kind: "message",
@@ -95,6 +96,27 @@ export async function addStaffMessage(head: ThreadHead, message: NewMessage): Pr
   return messageId;
 }
 
+async function mailAnswer(
+  head: ThreadHead,
+  party: Correspondent,
+  { messageId, author, body }: { messageId: number; author: string; body: string },
+): Promise<void> {
+  const site = party.siteId ? await siteById(party.siteId) : await findSite();
+  const url = party.path && (await mailContext(site, party.language)).origin + party.path;
+  const values = {
+    title: head.topic?.model === "customer" ? party.name : head.title,
+    name: party.name,
+    text: body,
+    author,
+    url,
+  };
+  await mailTemplate(
+    "message",
+    { site, language: party.language, values },
+    { recipient: party.email, threadId: head.threadId, messageId },
+  );
+}
+
 /** An answer is mailed to the customer. A note never leaves the back office. */
 export async function postMessage(
   actor: Actor,
@@ -102,7 +124,7 @@ export async function postMessage(
   input: unknown,
   files: NewFile[] = [],
 ): Promise<{ id: number }> {
-  authorize(actor, TOPICS[topic.model].permission);
+  authorize(actor, kindNamed(topic.model).permission);
   const { kind, text: body } = parseInput(postInput, input);
   checkPost(body, files);
   return transaction(async () => {
@@ -124,20 +146,7 @@ export async function postMessage(
         data: { isRead: true },
       });
     if (!party) return { id: messageId };
-    const site = party.siteId ? await siteById(party.siteId) : await findSite();
-    const url = party.path && (await mailContext(site, party.language)).origin + party.path;
-    const values = {
-      title: topic.model === "customer" ? party.name : head.title,
-      name: party.name,
-      text: body,
-      author,
-      url,
-    };
-    await mailTemplate(
-      "message",
-      { site, language: party.language, values },
-      { recipient: party.email, threadId: head.threadId, messageId },
-    );
+    await mailAnswer(head, party, { messageId, author, body });
     await setAwaiting(head, false, actor);
     return { id: messageId };
   });

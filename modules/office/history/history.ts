@@ -1,24 +1,9 @@
-import { authorize, type Actor, type Permission } from "@/platform/access/access";
+import { authorize, type Actor } from "@/platform/access/access";
 import { db } from "@/platform/db/client";
 import { distinct } from "@/platform/values/collections";
+import { availableKind } from "@/platform/records/registry";
+import { refuse } from "@/platform/errors/refusal";
 
-const PERMISSIONS = {
-  product: "catalog",
-  category: "catalog",
-  pricelist: "pricing",
-  order: "orders",
-  customer: "customers",
-  company: "customers",
-  quote: "orders",
-  user: "settings",
-  site: "settings",
-  page: "content",
-  submission: "enquiries",
-} as const satisfies Record<string, Permission>;
-
-export type HistoryModel = keyof typeof PERMISSIONS;
-
-export const HISTORY_MODELS = Object.keys(PERMISSIONS) as HistoryModel[];
 export const HISTORY_LENGTH = 100;
 
 export interface HistoryEntry {
@@ -27,7 +12,7 @@ export interface HistoryEntry {
   action: "created" | "updated" | "deleted";
   actorKind: Actor["kind"];
   actorName: string | null;
-  /** The variant that changed, in a product's history. */
+  /** The part that changed, such as a variant in a product's history. */
   part: string | null;
   /** Ids are replaced by their records' names. */
   fields: { name: string; before: unknown; after: unknown }[];
@@ -35,7 +20,7 @@ export interface HistoryEntry {
 
 type Values = Record<string, unknown>;
 
-async function namesOf(states: Values[]): Promise<Record<string, Map<unknown, string>>> {
+async function namesOfReferences(states: Values[]): Promise<Record<string, Map<unknown, string>>> {
   const lookUp = (...fields: string[]) => {
     const ids = distinct(
       states.flatMap((state) => fields.map((field) => state[field] as number | undefined)),
@@ -54,31 +39,21 @@ async function namesOf(states: Values[]): Promise<Record<string, Map<unknown, st
 }
 
 /** Who changed what on a record, newest first. */
-export async function recordHistory(
-  actor: Actor,
-  model: HistoryModel,
-  recordId: number,
-): Promise<HistoryEntry[]> {
-  authorize(actor, PERMISSIONS[model]);
-  const variants =
-    model === "product"
-      ? await db().variant.findMany({
-          where: { productId: recordId },
-          select: { id: true, optionValues: true },
-        })
-      : [];
-  const partNames = new Map(variants.map(({ id, optionValues }) => [id, optionValues.join(" / ")]));
+export async function recordHistory(actor: Actor, model: string, recordId: number): Promise<HistoryEntry[]> {
+  const { permission, history } = await availableKind(model);
+  if (!history) refuse("NOT_FOUND");
+  authorize(actor, permission);
+  const parts = history === true ? null : history;
+  const partNames = (await parts?.partNames(recordId)) ?? new Map<number, string>();
+  const editsOfParts = parts
+    ? [{ model: parts.partKind, recordId: { in: [...partNames.keys()] }, action: "updated" }]
+    : [];
   const rows = await db().change.findMany({
-    where: {
-      OR: [
-        { model, recordId },
-        { model: "variant", recordId: { in: [...partNames.keys()] }, action: "updated" },
-      ],
-    },
+    where: { OR: [{ model, recordId }, ...editsOfParts] },
     orderBy: { id: "desc" },
     take: HISTORY_LENGTH,
   });
-  const names = await namesOf(rows.flatMap((row) => [row.before, row.after] as Values[]));
+  const names = await namesOfReferences(rows.flatMap((row) => [row.before, row.after] as Values[]));
   const shown = (field: string, values: unknown): unknown => {
     const value = (values as Values)[field] ?? null;
     return names[field] && value !== null ? (names[field].get(value) ?? "?") : value;
@@ -89,7 +64,7 @@ export async function recordHistory(
     action: row.action as HistoryEntry["action"],
     actorKind: row.actorKind as Actor["kind"],
     actorName: row.actorName,
-    part: (row.model === "variant" && partNames.get(row.recordId)) || null,
+    part: (row.model !== model && partNames.get(row.recordId)) || null,
     fields: Object.keys(row.action === "updated" ? (row.after as Values) : {}).map((name) => ({
       name,
       before: shown(name, row.before),

@@ -301,8 +301,11 @@ async function buildWorker() {
   const [{ name }] = await db().$queryRaw<[{ name: string }]>`SELECT current_database()::text AS name`;
   const outfile = path.join(folder, "worker.mjs");
   const contents = `
-    import { fetchMailbox } from "./imap";
+    import { fetchMailbox } from "@/modules/office/incoming-mail/imap";
     import { connectDatabase } from "@/platform/db/client";
+    import { CORE_KINDS } from "@/modules/office/kinds/core-kinds";
+    import { registerKinds } from "@/platform/records/registry";
+    registerKinds(CORE_KINDS, []);
     connectDatabase(process.argv[2]);
     await fetchMailbox.run();
     process.exit();`;

@@ -9,9 +9,12 @@ import { recordStore, type RecordStore, type Stored } from "@/platform/records/r
 import { refuse } from "@/platform/errors/refusal";
 import { decrypt, encrypt } from "@/platform/access/secrets";
 import { queueDeliveries, WEBHOOK_SECRETS } from "@/platform/webhooks/deliver";
-import { WEBHOOK_EVENTS } from "@/platform/webhooks/events";
+import { knownKinds } from "@/platform/records/registry";
+import { registeredChoice } from "@/platform/records/choice";
+import { webhookEvents } from "@/platform/webhooks/events";
 
 const MAX_WEBHOOKS = 100;
+const MAX_EVENTS = 500;
 
 export interface WebhookFields {
   name: string;
@@ -29,7 +32,7 @@ const store = recordStore<WebhookFields>({
     url: requiredText(2000).transform(
       (typed, context) => webAddress(typed)?.href ?? reject(context, "INVALID_URL"),
     ),
-    events: z.array(z.enum(WEBHOOK_EVENTS)).max(WEBHOOK_EVENTS.length),
+    events: z.array(registeredChoice(() => webhookEvents(knownKinds()))).max(MAX_EVENTS),
     active: z.boolean(),
   },
   required: ["url"],

@@ -9,7 +9,7 @@ import { db } from "@/platform/db/client";
 import { MAX_GROUPS, MAX_SELECTED, ROWS_PER_PAGE } from "@/platform/lists/list-limits";
 import { exported } from "@/testing/imports";
 import { product, staff } from "@/testing/shop";
-import { LISTS } from "./lists";
+import { LISTS } from "./names";
 
 const JANUARY = { from: "2026-01-01", to: "2026-01-31" };
 const ids = { site: 0, acme: 0 };

@@ -1,27 +1,6 @@
 import { z } from "zod";
-import { browseApiKeys } from "@/modules/office/accounts/api-keys";
-import { browseUsers } from "@/modules/office/accounts/users";
-import { browseCategories, browseProducts } from "@/modules/goods/catalog/browse";
-import { companies } from "@/modules/buyers/companies/companies";
-import { browsePages } from "@/modules/website/editing/browse";
-import { browseSubmissions } from "@/modules/website/forms/forms";
-import { browseMedia } from "@/modules/website/library/media-library";
-import { browseRedirects, type RedirectRecord } from "@/modules/website/redirects/redirects";
-import { browseCustomers } from "@/modules/buyers/customers/browse";
-import { browseRuns } from "@/modules/transfer/imports/run-record";
-import { browseInvoices } from "@/modules/selling/invoices/browse";
+import type { RedirectRecord } from "@/modules/website/redirects/redirects";
 import { freshenProducts } from "@/modules/storefront/listing/index-products";
-import { browseMail } from "@/modules/base/mail/outbox";
-import { browseOrders } from "@/modules/selling/orders/browse";
-import { browseCurrencies, browsePricelists } from "@/modules/goods/pricing/browse";
-import { promotions } from "@/modules/selling/promotions/promotions";
-import { browseQuotes } from "@/modules/selling/quotes/staff";
-import { browseReviews } from "@/modules/storefront/reviews/reviews";
-import { deliveryMethods } from "@/modules/selling/shipping/methods";
-import { browseSites } from "@/modules/base/sites/sites";
-import { taxes, taxRegions } from "@/modules/base/tax/taxes";
-import { browseDeliveries } from "@/modules/office/webhooks/log";
-import { webhooks } from "@/modules/office/webhooks/webhooks";
 import type { Actor } from "@/platform/access/access";
 import { type Listed, type ListQuery, ROWS_AT_ONCE } from "@/platform/lists/browse";
 import { distinct } from "@/platform/values/collections";
@@ -29,49 +8,16 @@ import { type DecimalSource, decimalText, parseDecimal } from "@/platform/number
 import { parseInput } from "@/platform/input/parse";
 import { TABLE_FORMATS, TABLE_TYPES, tableBytes } from "@/platform/tables/write-table";
 import type { TableCell } from "@/platform/tables/write-xlsx";
+import { availableKinds } from "@/platform/records/registry";
+import { refuse } from "@/platform/errors/refusal";
 import { numeric } from "./columns";
 import { customerRows } from "./customers";
-import { EXPORTED_LISTS, type ExportedList } from "./names";
 import { pricelistRows } from "./pricelists";
 import { productRows } from "./products";
 import { redirectRows } from "./redirects";
+import { listsOf, LISTS } from "./names";
 
-type Browse = (actor: Actor, query: ListQuery, siteId: number) => Promise<Listed<{ id: number }>>;
-
-export const LISTS: Record<ExportedList, Browse> = {
-  async products(actor, query) {
-    if (query.q || query.group) await freshenProducts();
-    return browseProducts(actor, query);
-  },
-  categories: browseCategories,
-  reviews: browseReviews,
-  pricelists: browsePricelists,
-  promotions: promotions.browse,
-  delivery: deliveryMethods.browse,
-  taxes: taxes.browse,
-  "tax-regions": taxRegions.browse,
-  currencies: browseCurrencies,
-  orders: browseOrders,
-  quotes: browseQuotes,
-  invoices: browseInvoices,
-  customers: browseCustomers,
-  companies: companies.browse,
-  pages: (actor, query, siteId) =>
-    browsePages(actor, { siteId, kinds: ["page", "section", "product", "category"] }, query),
-  posts: (actor, query, siteId) => browsePages(actor, { siteId, kinds: ["post"] }, query),
-  redirects: (actor, query, siteId) => browseRedirects(actor, siteId, query),
-  media: browseMedia,
-  enquiries: browseSubmissions,
-  sites: browseSites,
-  users: browseUsers,
-  "api-keys": browseApiKeys,
-  outbox: browseMail,
-  imports: browseRuns,
-  webhooks: webhooks.browse,
-  "webhook-log": browseDeliveries,
-};
-
-/** What would let a reader in, or means nothing in a spreadsheet. */
+/** Fields that are secret, or that mean nothing in a spreadsheet. */
 const LEFT_OUT = /token|secret|hash|picture|translations|version|theme|menus|payload/i;
 const AMOUNT =
   /^(total|payable|due|toRefund|open|untaxed|tax|price|amount|minimum|rate|creditLimit|approvalAbove|freeAbove)$/;
@@ -118,33 +64,61 @@ export interface ExportedFile {
   bytes: AsyncGenerator<Uint8Array>;
 }
 
-export const exportRequest = z.object({
-  list: z.enum(EXPORTED_LISTS),
-  format: z.enum(TABLE_FORMATS).default("csv"),
-});
+export const exportFormat = z.enum(TABLE_FORMATS).default("csv");
+
+const ROWS_PER_QUERY = 1000;
+
+type ListPage = Listed<{ id: number }>;
+
+async function* allPages(
+  first: ListPage,
+  load: (page: number) => Promise<ListPage>,
+): AsyncGenerator<{ id: number }[]> {
+  yield first.items;
+  for (let page = 2; page <= first.pages; page++) {
+    const listed = await load(page);
+    // If the list has shrunk meanwhile, an earlier page comes back, whose rows are already written.
+    if (listed.page === page) yield listed.items;
+  }
+}
+
+async function* idsIn(pages: AsyncIterable<{ id: number }[]>): AsyncGenerator<number[]> {
+  for await (const items of pages) yield items.map(({ id }) => id);
+}
+
+/** Four lists are written in the layout that imports read. The others get a column for each field. */
+function rowsOf(
+  actor: Actor,
+  list: string,
+  pages: AsyncIterable<{ id: number }[]>,
+): AsyncGenerator<TableCell[][]> {
+  switch (list) {
+    case "products":
+      return productRows(idsIn(pages));
+    case "pricelists":
+      return pricelistRows(actor, idsIn(pages));
+    case "customers":
+      return customerRows(idsIn(pages));
+    case "redirects":
+      return redirectRows(pages as AsyncIterable<RedirectRecord[]>);
+    default:
+      return plainRows(pages);
+  }
+}
 
 /** A list with the search, filters and order of its screen. It refuses before the first byte, and then streams. */
 export async function exportList(actor: Actor, query: ListQuery, siteId: number): Promise<ExportedFile> {
-  const { list, format } = parseInput(exportRequest, query);
-  const load = (page: number): ReturnType<Browse> =>
-    LISTS[list](actor, { ...query, page: String(page), [ROWS_AT_ONCE]: 1000 }, siteId);
-  const first = await load(1);
-  async function* pages(): AsyncGenerator<{ id: number }[]> {
-    yield first.items;
-    for (let page = 2; page <= first.pages; page++) {
-      const listed = await load(page);
-      if (listed.page === page) yield listed.items;
-    }
-  }
-  async function* ids(): AsyncGenerator<number[]> {
-    for await (const items of pages()) yield items.map(({ id }) => id);
-  }
-  const importable = {
-    products: () => productRows(ids()),
-    pricelists: () => pricelistRows(actor, ids()),
-    customers: () => customerRows(ids()),
-    redirects: () => redirectRows(pages() as AsyncIterable<RedirectRecord[]>),
-  } as Partial<Record<ExportedList, () => AsyncGenerator<TableCell[][]>>>;
-  const rows = importable[list]?.() ?? plainRows(pages());
+  const addonKinds = (await availableKinds()).filter(({ addon }) => addon);
+  const lists = { ...listsOf(addonKinds), ...LISTS };
+  const { list, format } = parseInput(
+    z.object({ list: z.enum(Object.keys(lists)), format: exportFormat }),
+    query,
+  );
+  const browseList = lists[list] ?? refuse("NOT_FOUND");
+  // Searching and grouping products reads the search index, which may be behind.
+  if (list === "products" && (query.q || query.group)) await freshenProducts();
+  const load = (page: number): Promise<ListPage> =>
+    browseList(actor, { ...query, page: String(page), [ROWS_AT_ONCE]: ROWS_PER_QUERY }, siteId);
+  const rows = rowsOf(actor, list, allPages(await load(1), load));
   return { filename: `${list}.${format}`, type: TABLE_TYPES[format], bytes: tableBytes(format, rows) };
 }

@@ -1,4 +1,4 @@
-import { loadCategoryTree } from "@/modules/goods/catalog/category-tree";
+import { type CategoryTree, loadCategoryTree } from "@/modules/goods/catalog/category-tree";
 import {
   type ProductDraft,
   toDraft,
@@ -8,6 +8,7 @@ import {
 import { PRODUCT_HEADINGS, type ProductField } from "@/modules/transfer/imports/formats/products";
 import { ownImageUrl } from "@/modules/transfer/imports/images";
 import { ownIdPrefix } from "@/modules/transfer/imports/own-ids";
+import { PLAIN_FIELD_NAMES } from "@/modules/goods/catalog/product-fields";
 import { byId, chunks, distinct } from "@/platform/values/collections";
 import { db } from "@/platform/db/client";
 import type { TableCell } from "@/platform/tables/write-xlsx";
@@ -20,14 +21,12 @@ interface Line {
   urlOf(mediaId: number | null): string;
 }
 
-/** A row for each variant, as `import` reads it. */
-export async function* productRows(batches: AsyncIterable<number[]>): AsyncGenerator<TableCell[][]> {
-  const tree = await loadCategoryTree();
-  const prefix = await ownIdPrefix("product");
-  const [{ options = 0 } = {}] = await db().$queryRaw<
-    { options: number }[]
-  >`SELECT coalesce(max(cardinality("optionNames")), 0) AS options FROM "Product"`;
-  const columns: Columns<ProductField, Line> = [
+function plainCell(value: string | number | boolean | null): TableCell | boolean | null {
+  return typeof value === "number" ? numeric(value) : value;
+}
+
+function productColumns(tree: CategoryTree, prefix: string, options: number): Columns<ProductField, Line> {
+  return [
     ["externalId", ({ id }) => prefix + id],
     ["handle", ({ product }) => product.handle],
     ["name", ({ product }) => product.name],
@@ -52,22 +51,23 @@ export async function* productRows(batches: AsyncIterable<number[]>): AsyncGener
     ["variantStep", ({ variant }) => numeric(variant.quantityRule.step)],
     ["variantMax", ({ variant }) => numeric(variant.quantityRule.max)],
     ["categoryId", ({ product }) => categoryCell(tree, product.categoryId)],
-    ...(
-      [
-        "brand",
-        "unit",
-        "published",
-        "featured",
-        "needsDelivery",
-        "description",
-        "seoTitle",
-        "seoDescription",
-      ] as const
-    ).map((field): Columns<ProductField, Line>[number] => [field, ({ product }) => product[field]]),
+    ...([...PLAIN_FIELD_NAMES, "description", "seoTitle", "seoDescription"] as const).map(
+      (field): Columns<ProductField, Line>[number] => [field, ({ product }) => plainCell(product[field])],
+    ),
     ["images", ({ product, urlOf }) => product.imageIds.map(urlOf).join(" ")],
     ["variantImage", ({ variant, urlOf }) => urlOf(variant.imageId)],
     ["exportedStock", ({ variant }) => numeric(variant.stock)],
   ];
+}
+
+/** A row for each variant, as `import` reads it. */
+export async function* productRows(batches: AsyncIterable<number[]>): AsyncGenerator<TableCell[][]> {
+  const tree = await loadCategoryTree();
+  const prefix = await ownIdPrefix("product");
+  const [{ options = 0 } = {}] = await db().$queryRaw<
+    { options: number }[]
+  >`SELECT coalesce(max(cardinality("optionNames")), 0) AS options FROM "Product"`;
+  const columns = productColumns(tree, prefix, options);
   yield [headingRow(columns, PRODUCT_HEADINGS)];
   for await (const all of batches) {
     for (const ids of chunks(all, 250)) {

@@ -1,8 +1,9 @@
+import { getLocale } from "next-intl/server";
 import { type RouteHandler, staffRoute } from "@/app/_lib/rest";
 import { recordId } from "@/app/admin/_lib/staff";
 import { findTargets, TARGET_KINDS } from "@/modules/website/editing/browse";
 import { browseMedia } from "@/modules/website/library/media-library";
-import { lookUp, RECORD_KINDS, searchEverything } from "@/modules/office/palette/look-up";
+import { lookUp, searchEverything, isSearchable } from "@/modules/office/palette/look-up";
 import { siteById } from "@/modules/base/sites/shop";
 import { admit } from "@/platform/access/access";
 import { parseId } from "@/platform/input/fields";
@@ -22,6 +23,7 @@ export const GET: RouteHandler = staffRoute(async ({ actor, query }) => {
       )
     ).flat();
   }
-  const known = RECORD_KINDS.find((candidate) => candidate === kind);
-  return known ? lookUp(actor, known, search) : searchEverything(actor, search);
+  return isSearchable(kind)
+    ? lookUp(actor, kind, search)
+    : searchEverything(actor, search, await getLocale());
 });

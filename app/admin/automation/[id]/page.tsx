@@ -13,12 +13,14 @@ import { recentSubjects } from "@/modules/office/automation/subjects";
 import { colleaguesFor } from "@/modules/office/conversations/people";
 import { builtInTemplate, RULE_TEMPLATES } from "@/modules/base/mail/built-in-templates";
 import { templateNames } from "@/modules/base/mail/edit-templates";
-import { isTopicModel, TOPICS } from "@/modules/base/mail/threads";
+import { isTopicModel } from "@/modules/base/mail/threads";
 import { webhooks } from "@/modules/office/webhooks/webhooks";
+import { ruleKinds } from "@/app/admin/automation/rule-kinds";
 import { byId, patched } from "@/platform/values/collections";
 import { describeProblem } from "@/platform/language/i18n";
 import type { Stored } from "@/platform/records/records";
 import { isRefusal, orRefusal } from "@/platform/errors/refusal";
+import { kindNamed, recordHref } from "@/platform/records/registry";
 import { removeAutomation, saveAutomation } from "../../_actions/mail";
 import { adminPage, type Screen } from "../../_lib/admin-page";
 import { deleteButton } from "../../_lib/parts";
@@ -92,7 +94,7 @@ async function runLog(screen: Screen, { id, model }: Stored<AutomationFields>): 
             <When at={run.createdAt} withTime />
           </span>
           {isTopicModel(model) ? (
-            <Link href={`${TOPICS[model].list}/${run.recordId}`} className="underline">
+            <Link href={recordHref(kindNamed(model), run.recordId)} className="underline">
               #{run.recordId}
             </Link>
           ) : (
@@ -120,6 +122,7 @@ export default adminPage("settings", async (screen) => {
       version={rule?.version}
       save={saveAutomation.bind(null, id)}
       choices={{
+        kinds: await ruleKinds(screen),
         templates: templates.map(({ name }) => ({ value: name, label: templateLabel(t, name) })),
         staff: [...staff.values()].map((user) => ({ value: user.id, label: user.name })),
         webhooks: (await webhooks.list(actor, { limit: 100 })).items.map((hook) => ({

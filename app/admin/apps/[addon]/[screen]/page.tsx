@@ -1,6 +1,7 @@
 import { addonScreens } from "@/app/admin/_lib/addons";
 import { adminPage } from "@/app/admin/_lib/admin-page";
 import type { AdminScreenProps } from "@/kit/admin";
+import { historyOf } from "@/app/admin/_lib/parts";
 import { admit } from "@/platform/access/access";
 import { matchPath } from "@/platform/addons/routes";
 import { refuse } from "@/platform/errors/refusal";
@@ -13,5 +14,5 @@ export default adminPage("staff", async ({ actor, query }) => {
   admit(actor, access);
   const act = ((name, ...first) =>
     runAddonAction.bind(null, addon, name, ...first)) as AdminScreenProps["act"];
-  return <View {...props} query={query} act={act} />;
+  return <View {...props} query={query} act={act} historyOf={(kind, id) => historyOf({ actor, id }, kind)} />;
 });
