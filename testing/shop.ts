@@ -1,5 +1,3 @@
-import pg from "pg";
-import { vi } from "vitest";
 import { addToCart, type OnWrongQuantity, setLineQuantity } from "@/modules/selling/cart/change";
 import { createCart, findCart } from "@/modules/selling/cart/store";
 import { viewCart } from "@/modules/selling/cart/view";
@@ -8,6 +6,7 @@ import { openVisit } from "@/modules/storefront/visits/visit";
 import { placeOrder } from "@/modules/selling/checkout/place";
 import { createPricelist } from "@/modules/goods/pricing/pricelist-save";
 import { ANONYMOUS, systemActor } from "@/platform/access/access";
+import { queryChannel } from "@/platform/db/pools";
 import { isRefusal } from "@/platform/errors/refusal";
 import { randomToken } from "@/platform/access/secrets";
 
@@ -58,9 +57,9 @@ export async function refusal(work: Promise<unknown>) {
 }
 
 export async function countQueries(work: () => Promise<unknown>) {
-  const spy = vi.spyOn(pg.Client.prototype, "query");
-  await work();
-  const count = spy.mock.calls.length;
-  spy.mockRestore();
+  let count = 0;
+  const countOne = () => void count++;
+  queryChannel.subscribe(countOne);
+  await work().finally(() => queryChannel.unsubscribe(countOne));
   return count;
 }

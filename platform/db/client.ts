@@ -1,13 +1,11 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { PrismaPg } from "@prisma/adapter-pg";
-import pg from "pg";
+import type pg from "pg";
 import { waitForCacheLeases } from "../cache/lease";
-import { config } from "../runtime/config";
-import { log } from "../logging/log";
 import { singleton } from "../runtime/singleton";
 import { type Prisma, PrismaClient } from "./generated/client";
-import { observed } from "./observe";
-import { prepared } from "./prepared";
+import { openMainPool, openSidePool } from "./pools";
+import { statementName } from "./prepared";
 
 export { Prisma } from "./generated/client";
 export type * as Row from "./generated/client";
@@ -23,35 +21,6 @@ const state = singleton("db", () => ({
   transaction: new AsyncLocalStorage<Prisma.TransactionClient>(),
 }));
 
-function openPool(connectionString: string, max: number): pg.Pool {
-  const pool = new pg.Pool({
-    connectionString,
-    max,
-    application_name: "caselot",
-    connectionTimeoutMillis: 30_000,
-    keepAlive: true,
-    options: "-c TimeZone=UTC",
-  });
-  // A dropped connection is replaced on the next query; unheard, it would end the process.
-  const warn = (error: Error): void => log("database").warn(`Lost a database connection: ${error.message}`);
-  return pool.on("error", () => {}).on("connect", (client) => client.on("error", warn));
-}
-
-/** In a transaction Prisma sends a record's relations all at once, and pg is about to stop queueing them. */
-function queueQueries(client: pg.PoolClient): void {
-  let last: Promise<unknown> = Promise.resolve();
-  const send = (args: unknown[]): unknown => Reflect.apply(pg.Client.prototype.query, client, args);
-  client.query = ((...args: unknown[]) => {
-    if (typeof args.at(-1) === "function") return send(args);
-    const [query, ...rest] = args;
-    const result = last.then(() =>
-      observed(query, () => send([prepared(query), ...rest]) as Promise<unknown>),
-    );
-    last = result.catch(() => {});
-    return result;
-  }) as typeof client.query;
-}
-
 /**
  * One record comes with its relations in one query. A list does so only if it asks, because PostgreSQL would
  * otherwise join every row that it sorts and not just the page that it keeps.
@@ -65,15 +34,12 @@ function withListsUnjoined(prisma: PrismaClient): PrismaClient {
 }
 
 export function connectDatabase(url: string): void {
-  const mainPool = openPool(url, config().poolSize).on("connect", queueQueries);
-  const query = mainPool.query.bind(mainPool) as (...args: unknown[]) => Promise<unknown>;
-  mainPool.query = ((first: unknown, ...rest: unknown[]) =>
-    observed(first, () => query(prepared(first), ...rest))) as typeof mainPool.query;
+  const mainPool = openMainPool(url);
   const prisma = new PrismaClient({
-    adapter: new PrismaPg(mainPool),
+    adapter: new PrismaPg(mainPool, { statementNameGenerator: statementName }),
     transactionOptions: { maxWait: 30_000, timeout: 60_000 },
   });
-  state.connection = { prisma: withListsUnjoined(prisma), mainPool, sidePool: openPool(url, 4) };
+  state.connection = { prisma: withListsUnjoined(prisma), mainPool, sidePool: openSidePool(url) };
 }
 
 export async function disconnectDatabase(): Promise<void> {
@@ -115,7 +81,10 @@ export async function rehearse<T>(work: () => Promise<T>): Promise<T> {
   return result;
 }
 
-/** For work that must outlive a rollback, and that must not wait for a connection held by its own caller. */
+/**
+ * A small second pool, outside the caller's transaction. Use it for writes that must survive a rollback. Taking a
+ * second connection from the main pool instead could deadlock when every connection is in a transaction.
+ */
 export function sidePool(): pg.Pool {
   return connection().sidePool;
 }

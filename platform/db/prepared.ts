@@ -10,17 +10,24 @@ const PLANNED_EACH_TIME = /LIKE|@@| % |SELECT \*|json_agg/;
 
 const names = new Map<string, string>();
 
-/** Names a query that a shopper's request makes. Planning these anew takes PostgreSQL longer than running them. */
-export function prepared(query: unknown): unknown {
+/** The pg driver does not prepare a statement whose name is blank. */
+const UNPREPARED = "";
+
+function isShopperRequest(): boolean {
   const context = requestContext();
-  const { text, values } = query as { text?: string; values?: unknown[] };
-  if (!text || !values?.length || !context?.remembers || context.url?.includes("/admin")) return query;
-  if (
-    !names.has(text) &&
-    names.size < MAX_STATEMENTS &&
-    text.length < MAX_LENGTH &&
-    !PLANNED_EACH_TIME.test(text)
-  )
-    names.set(text, hash("sha1", text, "base64url"));
-  return { ...(query as object), name: names.get(text) };
+  return Boolean(context?.remembers) && !context?.url?.includes("/admin");
+}
+
+function isWorthPreparing(sql: string): boolean {
+  return names.size < MAX_STATEMENTS && sql.length < MAX_LENGTH && !PLANNED_EACH_TIME.test(sql);
+}
+
+/**
+ * The name under which a query is prepared. Only shoppers' queries get one: they repeat all day, and PostgreSQL takes
+ * longer to plan them than to run them.
+ */
+export function statementName({ sql, args }: { sql: string; args: unknown[] }): string {
+  if (args.length === 0 || !isShopperRequest()) return UNPREPARED;
+  if (!names.has(sql) && isWorthPreparing(sql)) names.set(sql, hash("sha1", sql, "base64url"));
+  return names.get(sql) ?? UNPREPARED;
 }
