@@ -88,7 +88,8 @@ export async function checkOut<Cart extends Shopper>(
 
 /** Runs the jobs that wait for a later time too, such as those that have failed. */
 export async function hurryJobs() {
-  await db().$executeRaw`UPDATE graphile_worker._private_jobs SET run_at = now()`;
+  await db().$executeRaw`
+    SELECT graphile_worker.reschedule_jobs(ARRAY(SELECT id FROM graphile_worker.jobs), run_at => now())`;
   await workOffJobs();
 }
 

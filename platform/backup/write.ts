@@ -8,6 +8,7 @@ import { chunks } from "../values/collections";
 import { config } from "../runtime/config";
 import { sidePool } from "../db/client";
 import { appliedMigrations } from "../db/migrate";
+import { unfinishedJobs } from "../jobs/private-reads";
 import { sha256, shopSecret } from "../access/secrets";
 import { errorCode, SetupError } from "../errors/setup-error";
 import { getFile, keysOn } from "../storage/storage";
@@ -67,15 +68,7 @@ async function* databaseLines(client: pg.ClientBase): AsyncGenerator<BackupHead 
     );
     if (rows[0]) yield { sequence, value: rows[0].value };
   }
-  // A first start that was cut short has not made the queue yet.
-  if (
-    (await client.query("SELECT WHERE to_regclass('graphile_worker._private_jobs') IS NOT NULL")).rowCount
-  ) {
-    const { rows } =
-      await client.query(`SELECT t.identifier, j.payload, j.run_at, j.max_attempts, j.key, j.priority
-      FROM graphile_worker._private_jobs j JOIN graphile_worker._private_tasks t ON t.id = j.task_id WHERE j.attempts < j.max_attempts ORDER BY j.id`);
-    for (const jobs of chunks(rows as object[], 1000)) yield { jobs };
-  }
+  for (const jobs of chunks(await unfinishedJobs(client), 1000)) yield { jobs };
   await client.query("COMMIT");
 }
 
@@ -87,7 +80,7 @@ async function* fileLines(): AsyncGenerator<BackupLine> {
   }
 }
 
-/** One moment of the shop, while it goes on selling. The file appears only once it is whole. */
+/** Backs up a consistent snapshot while the shop keeps running. The file gets its name only once it is complete. */
 export async function writeBackup(file: string, { withFiles = true } = {}): Promise<BackupCounts> {
   const client = await sidePool().connect();
   const draft = `${file}.${process.pid}.part`;
@@ -115,7 +108,7 @@ export async function writeBackup(file: string, { withFiles = true } = {}): Prom
   }
 }
 
-/** Of the database alone, since no migration touches the files. */
+/** The automatic backup before an upgrade. It leaves out the files, since no migration touches them. */
 export async function backUpBefore(migration: string): Promise<void> {
   const folder = path.join(config().dataDir, "backups");
   await mkdir(folder, { recursive: true, mode: 0o700 });

@@ -4,7 +4,7 @@ import { db } from "../db/client";
 export interface Job<Payload> {
   name: string;
   maxAttempts?: number;
-  /** It can come by the thousand, and so gives way to other jobs. */
+  /** Set it for a job that is queued by the thousand, so that other jobs run first. */
   isBulk?: boolean;
   /** A cron expression, for work that recurs by itself. */
   schedule?: string;

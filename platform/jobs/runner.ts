@@ -34,35 +34,41 @@ function optionsFor(jobs: Job<never>[], running: Set<string> = new Set()): Runne
   return { ...baseOptions(), taskList: Object.fromEntries(jobs.map((job) => [job.name, taskOf(job)])) };
 }
 
-const HEARTBEAT_MS = 15_000;
-
-/** The queue would keep a killed process's jobs locked for four hours. Ours show that they live, and the silent are freed. */
-export async function freeAbandonedJobs(running: string[]): Promise<void> {
-  await db()
-    .$executeRaw`UPDATE graphile_worker._private_jobs SET locked_at = now() WHERE id = ANY(${running}::bigint[]) AND locked_at IS NOT NULL`;
-  await db()
-    .$executeRaw`UPDATE graphile_worker._private_jobs SET locked_at = NULL, locked_by = NULL WHERE locked_at < now() - interval '2 minutes'`;
+/**
+ * graphile-worker keeps a killed process's jobs locked for four hours. This unlocks the jobs of every worker pool
+ * whose locks are all older than `silentMs`, unless some process still reports that it is running one of them.
+ */
+export async function freeAbandonedJobs(runningIds: string[], silentMs: number): Promise<void> {
+  await db().$executeRaw`
+    SELECT graphile_worker.force_unlock_workers(array_agg(locked_by))
+    FROM (
+      SELECT locked_by FROM graphile_worker.jobs WHERE locked_at IS NOT NULL GROUP BY locked_by
+      HAVING max(locked_at) < now() - ${silentMs}::int * interval '1 millisecond'
+        AND NOT bool_or(id = ANY(${runningIds}::bigint[]))
+    ) abandoned
+    HAVING count(*) > 0`;
 }
 
 export function migrateJobQueue(): Promise<void> {
   return runMigrations(baseOptions());
 }
 
-export async function startJobs(jobs: Job<never>[]): Promise<{ stop(): Promise<void> }> {
+export interface JobRunner {
+  /** The ids of the jobs that this process is running now. */
+  runningIds(): string[];
+  stop(): Promise<void>;
+}
+
+export async function startJobs(jobs: Job<never>[]): Promise<JobRunner> {
   const crontab = jobs.flatMap((job) => (job.schedule ? [`${job.schedule} ${job.name}`] : [])).join("\n");
   const running = new Set<string>();
   const runner = await run({ ...optionsFor(jobs, running), crontab });
-  // While the database is away, the next beat tries again.
-  const heartbeat = setInterval(
-    () => void freeAbandonedJobs([...running]).catch(() => {}),
-    HEARTBEAT_MS,
-  ).unref();
-  return { stop: () => runner.stop().finally(() => clearInterval(heartbeat)) };
+  return { runningIds: () => [...running], stop: () => runner.stop() };
 }
 
 /** Runs whatever is due, and returns when nothing is left. */
 export function runDueJobs(jobs: Job<never>[]): Promise<void> {
-  // Only in batches does the queue wait until each outcome is written down.
+  // With batching off, graphile-worker would return before it has stored the jobs' outcomes.
   const preset = { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } };
   return runOnce({ ...optionsFor(jobs), preset });
 }

@@ -1,5 +1,6 @@
 import { type Actor, authorize } from "@/platform/access/access";
 import { db } from "@/platform/db/client";
+import { lastScheduledRuns } from "@/platform/jobs/private-reads";
 import { withoutSecrets } from "@/platform/logging/log-secrets";
 import { refuse } from "@/platform/errors/refusal";
 import { livingProcesses } from "./processes";
@@ -40,15 +41,14 @@ export async function jobsState(actor: Actor): Promise<JobsState> {
       left(last_error, 500) AS error
     FROM graphile_worker.jobs WHERE locked_at IS NULL AND last_error IS NOT NULL
     ORDER BY updated_at DESC LIMIT ${FAILED_JOBS_SHOWN}`;
-  const runs = await db().$queryRaw<{ job: string; at: Date | null }[]>`
-    SELECT identifier AS job, last_execution AS at FROM graphile_worker._private_known_crontabs`;
+  const lastRuns = await lastScheduledRuns();
   const { schedules = [] } = (await livingProcesses()).find(({ runsJobs }) => runsJobs) ?? {};
   return {
     counts,
     failed: failed.map((one) => ({ ...one, error: withoutSecrets(one.error) })),
     schedules: schedules.map((one) => ({
       ...one,
-      lastRunAt: runs.find(({ job }) => job === one.job)?.at ?? null,
+      lastRunAt: lastRuns.get(one.job) ?? null,
     })),
   };
 }
