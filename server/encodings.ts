@@ -2,6 +2,7 @@ import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 
 export type Encoding = "br" | "gzip" | "identity";
 
+/** `negotiator` does this too, but we do not ship it, and Next's own copy is private. */
 export function acceptedEncoding(header: string | string[] | undefined): Encoding {
   const offered = String(header).replace(/\b\w+ *; *q=0(\.0*)? *(,|$)/g, "");
   return /\bbr\b/.test(offered) ? "br" : /\bgzip\b/.test(offered) ? "gzip" : "identity";
@@ -11,7 +12,7 @@ export function isCompressible(type: unknown): boolean {
   return /^(text\/|application\/(json|javascript)|image\/svg)/.test(String(type));
 }
 
-/** What is sent once gets the quickest setting that still finds a page's repeats. What is kept gets more work. */
+/** A body that is sent once is compressed quickly. One for the cache is compressed harder, since it is sent often. */
 export function encode(body: Buffer, encoding: Encoding, use: "once" | "kept"): Buffer {
   if (encoding === "identity") return body;
   if (encoding === "gzip") return gzipSync(body, { level: use === "once" ? 2 : 6 });

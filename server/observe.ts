@@ -1,7 +1,7 @@
 import { log, newTraceId } from "@/platform/logging/log";
 import { withoutSecrets } from "@/platform/logging/log-secrets";
 import { telemetry } from "@/platform/logging/telemetry";
-import type { Exchange } from "./request";
+import type { Exchange } from "./exchange";
 
 const AREAS =
   /^\/(api\/v1\/(admin\/)?[a-zA-Z]{1,20}|admin|api|blog|login|my|payment|shop\/(cart|category|checkout)|shop|web|website|_next|healthz)(?=[/?]|$)/;

@@ -4,18 +4,22 @@ import { describeProblem } from "@/platform/language/i18n";
 import { reportFault } from "@/platform/logging/log";
 import type { Problem } from "@/platform/errors/refusal";
 import { type RequestContext, withRequestContext } from "@/platform/http/request-context";
+import type { Exchange } from "./exchange";
+import { LimitedRequest } from "./limited-request";
+import { FilteredResponse } from "./next/response";
+import { finalStatus } from "./next/status";
 import { observeRequest } from "./observe";
 
-/** No route takes more. Most set their own, lower, limit, but the sign-in library has none. */
+/** The limit for any request body. Most routes set a lower one. next-auth sets none, so its routes get theirs here. */
 function maxBodyMegabytes(url: string): number {
   return url.startsWith("/api/auth/") ? 1 : 25;
 }
 
-export interface Exchange {
-  request: IncomingMessage;
-  response: ServerResponse;
-  context: RequestContext;
-}
+/** The options of `createServer` that `requestListener` needs. */
+export const MESSAGE_CLASSES = {
+  IncomingMessage: LimitedRequest,
+  ServerResponse: FilteredResponse as typeof ServerResponse<LimitedRequest>,
+};
 
 type Handler = (exchange: Exchange) => Promise<void>;
 
@@ -23,21 +27,6 @@ type Handler = (exchange: Exchange) => Promise<void>;
 export function findClientAddress(peer: string, forwardedFor: string, trustedProxies: number): string {
   const hops = [...forwardedFor.split(",").map((hop) => hop.trim()), peer].filter(Boolean);
   return hops[Math.max(0, hops.length - 1 - trustedProxies)] ?? peer;
-}
-
-/** Lets a page choose its status, and turns Next's 308 into the 301 that crawlers and old links expect. */
-function settleStatus(request: IncomingMessage, response: ServerResponse, context: RequestContext): void {
-  const writeHead = response.writeHead.bind(response) as (
-    status: number,
-    ...rest: unknown[]
-  ) => ServerResponse;
-  const isRead = request.method === "GET" || request.method === "HEAD";
-  response.writeHead = (status: number, ...rest: unknown[]) => {
-    // A webhook that is posted to an address with nothing behind it must not pass for delivered.
-    const isStray = context.status === 404 && !request.headers["next-action"];
-    if (!(isRead || isStray) || ![200, 307, 308].includes(status)) return writeHead(status, ...rest);
-    return writeHead(context.status ?? (status === 308 ? 301 : status), ...rest);
-  };
 }
 
 /** Next answers a broken escape in a path with a 500. */
@@ -56,28 +45,17 @@ function refuseEarly(response: ServerResponse, status: number, problem: Problem)
   );
 }
 
-/** A body that declares no length is counted as it arrives. */
-function limitStream(request: IncomingMessage, maxBytes: number, onExcess: () => void): void {
-  const push = request.push.bind(request);
-  let size = 0;
-  request.push = (chunk: Buffer | null) => {
-    const wasWithin = size <= maxBytes;
-    size += chunk?.length ?? 0;
-    if (wasWithin && size > maxBytes) onExcess();
-    return size <= maxBytes && push(chunk);
-  };
-}
-
-/** False if the request has been refused. */
+/** Refuses a malformed address or a body that is too big. False if the request has been refused. */
 function admit({ request, response }: Exchange): boolean {
   const megabytes = maxBodyMegabytes(request.url ?? "");
+  const maxBytes = megabytes * 2 ** 20;
   const refuseSize = (): void => {
     if (response.headersSent) request.destroy();
     else refuseEarly(response, 413, { code: "TOO_BIG", params: { megabytes } });
   };
-  if (Number(request.headers["content-length"]) > megabytes * 2 ** 20) refuseSize();
+  if (Number(request.headers["content-length"]) > maxBytes) refuseSize();
   else if (!isDecodable(request.url ?? "")) refuseEarly(response, 400, { code: "INVALID_URL" });
-  else if (request.headers["transfer-encoding"]) limitStream(request, megabytes * 2 ** 20, refuseSize);
+  else if (request.headers["transfer-encoding"]) request.bodyLimit = { maxBytes, onExcess: refuseSize };
   return !response.headersSent;
 }
 
@@ -92,32 +70,35 @@ function securityHeaders(): [string, string][] {
   });
 }
 
-/** What every request goes through before it is routed. */
+function newContext(request: IncomingMessage): RequestContext {
+  const peer = request.socket.remoteAddress ?? "";
+  const forwardedFor = String(request.headers["x-forwarded-for"] ?? "");
+  return {
+    traceId: "",
+    url: request.url,
+    host: request.headers.host?.slice(0, 260),
+    clientAddress: findClientAddress(peer, forwardedFor, config().trustedProxies),
+    queries: { count: 0, first: [] },
+  };
+}
+
+function answerFault(response: ServerResponse, error: unknown): void {
+  const reference = reportFault(error);
+  if (response.headersSent) response.destroy();
+  else refuseEarly(response, 500, { code: "FAULT", params: { reference } });
+}
+
+/** What every request goes through before it is routed. The server must be made with `MESSAGE_CLASSES`. */
 export function requestListener(handle: Handler): RequestListener {
-  const standing = securityHeaders();
+  const commonHeaders = securityHeaders();
   return (request, response) => {
-    const forwardedFor = String(request.headers["x-forwarded-for"] ?? "");
-    const context: RequestContext = {
-      traceId: "",
-      url: request.url,
-      host: request.headers.host?.slice(0, 260),
-      clientAddress: findClientAddress(
-        request.socket.remoteAddress ?? "",
-        forwardedFor,
-        config().trustedProxies,
-      ),
-      queries: { count: 0, first: [] },
-    };
-    const exchange = { request, response, context };
-    const fail = (error: unknown): void => {
-      const reference = reportFault(error);
-      if (response.headersSent) response.destroy();
-      else refuseEarly(response, 500, { code: "FAULT", params: { reference } });
-    };
+    const context = newContext(request);
+    const exchange = { request, response, context } as Exchange;
+    const fail = (error: unknown): void => answerFault(response, error);
     observeRequest(exchange, () => {
       response.setHeader("X-Trace-Id", context.traceId);
-      for (const [name, value] of standing) response.setHeader(name, value);
-      settleStatus(request, response, context);
+      for (const [name, value] of commonHeaders) response.setHeader(name, value);
+      exchange.response.statusFilter = (status) => finalStatus(status, request, context);
       if (admit(exchange)) withRequestContext(context, () => void handle(exchange).catch(fail));
     });
   };

@@ -1,20 +1,51 @@
+import type { IncomingHttpHeaders, IncomingMessage } from "node:http";
 import { cacheClock, catchUpWithWrites } from "@/platform/cache/watch";
 import { markAddonRoute } from "./addons";
 import { isApiCall, serveApi } from "./api/serve-api";
-import { cacheKeyOf } from "./cache/key";
+import { type CacheKey, cacheKeyOf } from "./cache/key";
 import type { PageCache } from "./cache/pages";
 import { PREFIXED, settleLanguage } from "./languages";
 import { picturesFirst } from "./pictures";
-import { type Render, renderWhole } from "./render";
-import type { Exchange } from "./request";
+import { type Render, renderBuffered } from "./render";
+import type { Exchange } from "./exchange";
 
 /** A shopper's writes touch carts and orders, never the settings and catalogue that a process remembers. */
 const SHOPPERS_WRITES = /^(\/[\w-]{2,12})?\/shop([/?]|$)|^\/api\/v1\/carts/;
 
-/** Any name will do, since with none Next would send a page's metadata late. */
-const GUEST = "Mozilla/5.0";
+/** Any user agent will do. Without one, Next would stream a page's metadata after the head. */
+const GUEST_USER_AGENT = "Mozilla/5.0";
 
-/** Answers from the API, the cache or Next. With no cache, as in development, Next answers as it likes. */
+/** Leaves the render only the headers in the cache key, so that nothing personal can get into a shared page. */
+function hidePersonalHeaders(request: IncomingMessage, keyed: IncomingHttpHeaders): void {
+  const { "accept-encoding": encodings, [PREFIXED]: prefixed } = request.headers;
+  request.headers = { ...keyed, "user-agent": GUEST_USER_AGENT, "accept-encoding": encodings };
+  if (prefixed) request.headers[PREFIXED] = prefixed;
+}
+
+async function answerThroughCache(
+  exchange: Exchange,
+  render: Render,
+  cache: PageCache,
+  key: CacheKey,
+): Promise<void> {
+  const { request, response } = exchange;
+  const releaseWaitingRequests = await cache.answer(key, exchange);
+  if (!releaseWaitingRequests) return;
+  const isAddonRoute = await markAddonRoute(request);
+  if (isAddonRoute || (key.kind === "pages" && !key.headers)) {
+    releaseWaitingRequests();
+    return isAddonRoute ? render(request, response) : renderBuffered(exchange, render);
+  }
+  const saveToCache = await cache.prepareToSave(key, exchange);
+  if (key.headers) hidePersonalHeaders(request, key.headers);
+  return renderBuffered(exchange, key.kind === "files" ? picturesFirst(render) : render, (body) => {
+    const cached = saveToCache(body);
+    releaseWaitingRequests();
+    return cached;
+  });
+}
+
+/** Answers from the API, the cache or Next. With no cache, as in development, Next's response is left untouched. */
 export function router(render: Render, cache: PageCache | null): (exchange: Exchange) => Promise<void> {
   return async (exchange) => {
     const { request, response, context } = exchange;
@@ -24,26 +55,9 @@ export function router(render: Render, cache: PageCache | null): (exchange: Exch
     context.readAt = cacheClock();
     if (isApiCall(request)) return serveApi(request, response);
     if (!(await settleLanguage(request, response))) return;
-    const key =
-      cache && isRead && context.remembers ? cacheKeyOf(url, context.url ?? url, request.headers) : null;
-    const releaseWaitingRequests = key && (await cache?.answer(key, exchange));
-    if (key && !releaseWaitingRequests) return;
-    const isAddons = await markAddonRoute(request);
-    if (!cache || isAddons || !key || (key.shelf === "pages" && !key.headers)) {
-      releaseWaitingRequests?.();
-      return cache && !isAddons ? renderWhole(exchange, render) : render(request, response);
-    }
-    const keep = await cache.keeper(key, exchange);
-    // Nothing personal can get into a page whose render never saw it.
-    if (key.headers) {
-      const { "accept-encoding": encodings, [PREFIXED]: prefixed } = request.headers;
-      request.headers = { ...key.headers, "user-agent": GUEST, "accept-encoding": encodings };
-      if (prefixed) request.headers[PREFIXED] = prefixed;
-    }
-    return renderWhole(exchange, key.shelf === "files" ? picturesFirst(render) : render, (body) => {
-      const kept = keep(body);
-      releaseWaitingRequests?.();
-      return kept;
-    });
+    const key = cache && isRead && context.remembers && cacheKeyOf(url, context.url ?? url, request.headers);
+    if (key) return answerThroughCache(exchange, render, cache, key);
+    const isAddonRoute = await markAddonRoute(request);
+    return cache && !isAddonRoute ? renderBuffered(exchange, render) : render(request, response);
   };
 }

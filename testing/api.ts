@@ -4,12 +4,12 @@ import type { AddressInfo } from "node:net";
 import { afterAll } from "vitest";
 import { createApiKey } from "@/modules/office/accounts/api-keys";
 import { serveApi } from "@/server/api/serve-api";
-import { requestListener } from "@/server/request";
+import { MESSAGE_CLASSES, requestListener } from "@/server/request";
 import { staff } from "./shop";
 
 /** Serves on a loopback port until the file's tests are over, and gives the origin. */
 export async function listen(listener: RequestListener) {
-  const server = createServer(listener);
+  const server = createServer(MESSAGE_CLASSES, listener);
   await once(server.listen(0, "127.0.0.1"), "listening");
   afterAll(() => void server.close().closeAllConnections());
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;

@@ -5,6 +5,8 @@ const HINT = "//# allFunctionsCalledOnLoad\n";
 
 /**
  * Has Chromium compile React and Next on another thread as they arrive, and not while the page waits for them.
+ * Next has no option for a banner in its bundles, so they are edited after the build. This would be in server/next,
+ * but the launcher cannot import from there. e2e/next-hooks.spec.ts fails if an upgrade of Next breaks it.
  * @param {string} build Next's output folder.
  * @returns {void}
  */

@@ -1,18 +1,19 @@
 import type { IncomingHttpHeaders } from "node:http";
 import { config } from "@/platform/runtime/config";
 import { type CookieName, cookieName } from "@/platform/http/cookie-names";
+import { ROUTER_HEADERS } from "../next/router-headers";
 
 export interface CacheKey {
   /** Files are the same for everyone who may have them, and pages for every guest with the same key. */
-  shelf: "pages" | "files";
+  kind: "pages" | "files";
   text: string;
-  /** All that the render of a page may know of its request. Null if its result must not be kept. */
+  /** The only request headers that the render of a page gets to see. Null if the page must not be cached. */
   headers: IncomingHttpHeaders | null;
 }
 
 const FILES = /^\/(_next\/static|web(site)?\/image)\//;
 
-/** These are never kept, and may need their cookies. */
+/** Paths that are never cached, and whose renders may need the cookies. */
 const PERSONAL =
   /^\/(_next|admin|api|feeds|healthz|login|my|payment|preview|robots\.txt|sitemap[\w.-]*|web|website|shop\/(apply|cart|checkout|confirmation|invoice|quick-order|unsubscribe))([/?]|$)/;
 
@@ -24,15 +25,6 @@ export function isPublicPage(path: string): boolean {
 /** A cart changes a product's page: what is in it counts towards tiers and limits. */
 const PERSONAL_COOKIES: CookieName[] = ["session", "cart"];
 const KEYED_COOKIES: CookieName[] = ["pricelist", "picked"];
-
-/** What Next varies a page on when a script asks for it. */
-const ROUTER_HEADERS = [
-  "rsc",
-  "next-url",
-  "next-router-state-tree",
-  "next-router-prefetch",
-  "next-router-segment-prefetch",
-];
 
 const TRACKING = /^(utm_\w+|gclid|gbraid|wbraid|gad_source|fbclid|msclkid|mc_[ce]id|srsltid)=/;
 const MAX_KEY_LENGTH = 4000;
@@ -47,7 +39,7 @@ function withoutTracking(url: string): string {
   return url.slice(0, start) + (kept.length > 0 ? `?${kept.join("&")}` : "");
 }
 
-/** Null for a visitor whose pages are their own. */
+/** The cookies that belong in the key. Null for a visitor with a session or a cart, whose pages are not cached. */
 function keyedCookies(header: string | undefined): string | null {
   if (!header) return "";
   const cookies = header.split(/; */);
@@ -56,12 +48,12 @@ function keyedCookies(header: string | undefined): string | null {
   return named(PERSONAL_COOKIES).length > 0 ? null : named(KEYED_COOKIES).join("; ");
 }
 
-/** `url` is as it was asked for, and `path` is that less its language. Null for what the cache has no part in. */
+/** `url` is as it was asked for, and `path` is that less its language. Null if the request bypasses the cache. */
 export function cacheKeyOf(url: string, path: string, asked: IncomingHttpHeaders): CacheKey | null {
   if (url.length > MAX_KEY_LENGTH) return null;
   if (FILES.test(url)) {
     const accept = url.startsWith("/_next") ? "" : asked.accept?.slice(0, 300);
-    return { shelf: "files", text: `${asked.host}\n${url}\n${accept}`, headers: null };
+    return { kind: "files", text: `${asked.host}\n${url}\n${accept}`, headers: null };
   }
   const cookie = isPublicPage(path) ? keyedCookies(asked.cookie) : null;
   if (cookie === null) return null;
@@ -70,8 +62,8 @@ export function cacheKeyOf(url: string, path: string, asked: IncomingHttpHeaders
     if (asked[name] !== undefined) headers[name] = asked[name];
   const address = withoutTracking(url);
   const text = `${address}\n${JSON.stringify(headers)}`;
-  // A page holds its own address, so one visitor's campaign must not end up in what others get.
+  // A page contains its own address, so one that is rendered with tracking parameters must not be cached.
   return text.length > MAX_KEY_LENGTH
     ? null
-    : { shelf: "pages", text, headers: address === url ? headers : null };
+    : { kind: "pages", text, headers: address === url ? headers : null };
 }

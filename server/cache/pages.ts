@@ -4,21 +4,21 @@ import { catchUpWithWrites } from "@/platform/cache/watch";
 import { at } from "@/platform/values/collections";
 import { LANGUAGE_COOKIE } from "@/platform/language/languages";
 import { newTraceId } from "@/platform/logging/log";
-import type { Exchange } from "../request";
+import type { Exchange } from "../exchange";
 import { type CacheKey, cacheKeyOf } from "./key";
-import type { Presented, ResponseStore } from "./store";
+import type { CachedResponse, ResponseStore } from "./store";
 
 /** Bounds the life of anything that changes with no write and no date of its own, such as the year in a footer. */
 const MAX_AGE_MS = 3_600_000;
 
 /** How long a request waits for another's render of the same page before it starts its own. */
-const PATIENCE_MS = 5000;
+const RENDER_WAIT_MS = 5000;
 
-/** Gives the bytes to send if it has kept the response. */
-export type Keeper = (body: Buffer) => Buffer | null;
+/** Caches a rendered body and gives the bytes to send. Null if the response may not be cached. */
+export type SaveToCache = (body: Buffer) => Buffer | null;
 
 /** For a response that has headers already. Gives the bytes to send. */
-function applyTo(response: ServerResponse, { status, headers, body }: Presented): Buffer {
+function applyTo(response: ServerResponse, { status, headers, body }: CachedResponse): Buffer {
   response.statusCode = status;
   for (let index = 0; index < headers.length; index += 2)
     response.setHeader(at(headers, index), at(headers, index + 1));
@@ -30,32 +30,36 @@ export class PageCache {
 
   constructor(private readonly store: ResponseStore) {}
 
-  /** Most hits need no context and nothing awaited, and those would cost as much again as sending the page. */
+  /** The fast path for a cache hit. It skips the request context and every `await`, which would double the cost. */
   answerAtOnce({ method, url = "/", headers: asked }: IncomingMessage, response: ServerResponse): boolean {
     if (method !== "GET" || url.startsWith("/api/") || asked.cookie?.includes(LANGUAGE_COOKIE)) return false;
     const key = catchUpWithWrites() === true ? cacheKeyOf(url, url, asked) : null;
     const entry = key && this.store.find(key);
     if (!entry) return false;
-    const { status, headers, body } = this.store.present(entry, asked);
+    const { status, headers, body } = this.store.responseFor(entry, asked);
     this.store.count("hits");
     headers.push("x-cache", "hit", "x-trace-id", newTraceId());
     response.writeHead(status, headers).end(body);
     return true;
   }
 
-  /** Null once it has answered. Otherwise others now wait for this render, until the function given is called. */
+  /**
+   * On a hit, answers and gives null. On a miss the caller renders the page, and other requests for it wait until the
+   * caller calls the returned function.
+   */
   async answer(key: CacheKey, { request, response }: Exchange): Promise<(() => void) | null> {
     const render = this.renders.get(key.text);
     if (render) await render;
     const entry = this.store.find(key);
     this.store.count(entry ? "hits" : "misses");
     response.setHeader("x-cache", entry ? "hit" : "miss");
-    if (!entry) return this.lead(key, response);
-    response.end(applyTo(response, this.store.present(entry, request.headers)));
+    if (!entry) return this.claimRender(key, response);
+    response.end(applyTo(response, this.store.responseFor(entry, request.headers)));
     return null;
   }
 
-  private lead(key: CacheKey, response: ServerResponse): () => void {
+  /** Makes other requests for this key wait, until the returned function is called. */
+  private claimRender(key: CacheKey, response: ServerResponse): () => void {
     if (this.renders.has(key.text)) return () => {};
     let done!: () => void;
     const render = new Promise<void>((resolve) => (done = resolve));
@@ -64,30 +68,30 @@ export class PageCache {
       if (this.renders.get(key.text) === render) this.renders.delete(key.text);
       done();
     };
-    const timer = setTimeout(finish, PATIENCE_MS).unref();
+    const timer = setTimeout(finish, RENDER_WAIT_MS).unref();
     this.renders.set(key.text, render);
     response.once("close", finish);
     return finish;
   }
 
-  /** Starts to note what the render reads. */
-  async keeper(key: CacheKey, { request, response, context }: Exchange): Promise<Keeper> {
+  /** Call it before the render. It starts collecting the cache tags of what the render reads. */
+  async prepareToSave(key: CacheKey, { request, response, context }: Exchange): Promise<SaveToCache> {
     const asked = { ...request.headers };
     const reads = (context.reads = { tags: new Set<string>(), isShared: false, isSpoiled: false });
     const { readAt = 0 } = context;
     const expiresAt = Math.min(
       Date.now() + MAX_AGE_MS,
-      key.shelf === "pages" ? await nextPriceChange() : Infinity,
+      key.kind === "pages" ? await nextPriceChange() : Infinity,
     );
     return (body) => {
       const isPublic = String(response.getHeader("cache-control")).startsWith("public");
       const isWhole =
         response.statusCode === 200 && !context.status && !reads.isSpoiled && !response.destroyed;
-      const isShared = key.shelf === "pages" ? reads.isShared : isPublic;
+      const isShared = key.kind === "pages" ? reads.isShared : isPublic;
       if (!isWhole || !isShared || response.hasHeader("set-cookie") || request.method !== "GET") return null;
-      if (key.shelf === "pages") response.setHeader("cache-control", "private, no-cache");
-      const entry = this.store.keep(key, response, body, { tags: [...reads.tags], readAt, expiresAt });
-      return applyTo(response, this.store.present(entry, asked));
+      if (key.kind === "pages") response.setHeader("cache-control", "private, no-cache");
+      const entry = this.store.save(key, response, body, { tags: [...reads.tags], readAt, expiresAt });
+      return applyTo(response, this.store.responseFor(entry, asked));
     };
   }
 }

@@ -21,7 +21,7 @@ export interface Entry {
   expiresAt: number;
 }
 
-export interface Presented {
+export interface CachedResponse {
   status: number;
   headers: string[];
   body: Buffer;
@@ -41,7 +41,8 @@ const MAX_ENTRY_BYTES = 2 ** 20;
 /** These belong to one response, or to one encoding of it. */
 const NEVER_KEPT = /^(x-trace-id|x-cache|date|connection|keep-alive|transfer-encoding|content-length|etag)$/;
 
-function shelf<Value extends object>(
+/** A cache that may use this share of the configured memory. */
+function sizedCache<Value extends object>(
   share: number,
   bodyOf: (value: Value) => Buffer,
 ): LRUCache<string, Value> {
@@ -59,33 +60,33 @@ function ownCopy(bytes: Buffer): Buffer {
 }
 
 export class ResponseStore {
-  private readonly shelves = {
-    pages: shelf<Entry>(0.5, ({ body }) => body),
-    files: shelf<Entry>(0.25, ({ body }) => body),
+  private readonly entries = {
+    pages: sizedCache<Entry>(0.5, ({ body }) => body),
+    files: sizedCache<Entry>(0.25, ({ body }) => body),
   };
   /** For clients without Brotli. */
-  private readonly recoded = shelf<Buffer>(0.25, (body) => body);
+  private readonly recoded = sizedCache<Buffer>(0.25, (body) => body);
   private serials = 0;
   private readonly counts = { hits: 0, misses: 0 };
 
-  find({ shelf: name, text }: CacheKey): Entry | undefined {
-    const entry = this.shelves[name].get(text);
+  find({ kind, text }: CacheKey): Entry | undefined {
+    const entry = this.entries[kind].get(text);
     if (!entry || (Date.now() < entry.expiresAt && isUnchanged(entry.tags, entry.readAt))) return entry;
-    this.shelves[name].delete(text);
+    this.entries[kind].delete(text);
     return undefined;
   }
 
-  /** An entry that a write has overtaken is stored like any other, and `find` never gives it out. */
-  keep(
-    { shelf: name, text }: CacheKey,
+  /** An entry may be stale already, if a write came during its render. `find` checks that, so it is not checked here. */
+  save(
+    { kind, text }: CacheKey,
     response: ServerResponse,
     body: Buffer,
-    { tags, ...life }: Pick<Entry, "tags" | "readAt" | "expiresAt">,
+    { tags, ...validity }: Pick<Entry, "tags" | "readAt" | "expiresAt">,
   ): Entry {
     const all = response.getHeaders();
     const isText = isCompressible(all["content-type"]);
     const entry = {
-      ...life,
+      ...validity,
       serial: this.serials++,
       headers: Object.entries(all).flatMap(([header, value]) =>
         NEVER_KEPT.test(header) ? [] : [header, [value].flat().join(", ")],
@@ -95,11 +96,12 @@ export class ResponseStore {
       isText,
       tags: [SHOP, ...tags],
     };
-    this.shelves[name].set(text, entry);
+    this.entries[kind].set(text, entry);
     return entry;
   }
 
-  present(entry: Entry, asked: IncomingHttpHeaders): Presented {
+  /** The entry as a response to this request: in an encoding that it accepts, or as a 304. */
+  responseFor(entry: Entry, asked: IncomingHttpHeaders): CachedResponse {
     const headers = [...entry.headers, "etag", entry.etag];
     if (asked["if-none-match"]?.includes(entry.etag)) return { status: 304, headers, body: Buffer.alloc(0) };
     const encoding = entry.isText ? acceptedEncoding(asked["accept-encoding"]) : "identity";
@@ -123,7 +125,7 @@ export class ResponseStore {
   }
 
   figures(): CacheFigures {
-    const { pages, files } = this.shelves;
+    const { pages, files } = this.entries;
     const bytes = pages.calculatedSize + files.calculatedSize + this.recoded.calculatedSize;
     return { ...this.counts, entries: pages.size + files.size, bytes };
   }
