@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { decimal, sum } from "./decimal";
-import { roundMoney, runningRounder, spread } from "./money";
+import { moneyText, roundMoney, runningRounder, spread } from "./money";
 
 test("the odd cents go to the largest remainders, and none to a weight of zero", () => {
   const shares = (amount: string, ...weights: number[]) =>
@@ -50,4 +50,11 @@ test("amounts rounded one by one add up to their sum rounded once", () =>
 test("thirds that add up to half a cent round as a tie", () => {
   const running = runningRounder(2);
   expect(sum([1, 2, 3].map(() => running("key", decimal("0.025").div(3)))).toFixed()).toBe("0.03");
+});
+
+test("money rounds ties away from zero, and is never a negative zero", () => {
+  const rounded = ["1.005", "-1.005", "2.675", "-0.004"].map((text) =>
+    moneyText(roundMoney(decimal(text), 2), { decimals: 2 }),
+  );
+  expect(rounded).toEqual(["1.01", "-1.01", "2.68", "0.00"]);
 });
