@@ -21,7 +21,7 @@ const GRANTS: Record<Role, readonly Permission[]> = {
 
 export const ANONYMOUS: Actor = { kind: "anonymous" };
 
-/** The shop itself, or whoever has its command line. The name appears in record history. */
+/** The actor for jobs and commands, which may do everything. The name appears in record history. */
 export function systemActor(name: string): Actor {
   return { kind: "system", name };
 }
@@ -43,7 +43,7 @@ export function customerIdOf(actor: Actor): number | null {
   return actor.kind === "user" ? actor.customerId : null;
 }
 
-/** For what people do to their own account. */
+/** The id of the signed-in user, for changes to their own account. */
 export function ownUserId(actor: Actor): number {
   return actor.kind === "user" ? actor.id : refuse("UNAUTHENTICATED");
 }

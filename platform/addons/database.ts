@@ -4,7 +4,7 @@ import { announceTag } from "../cache/watch";
 import { db, type Prisma } from "../db/client";
 import { requestContext, withRequestContext } from "../http/request-context";
 
-/** No tag stands for what an add-on reads, so a page that it has read anything for is not kept. */
+/** An add-on's tables have no cache tags, so a page whose render calls this is not cached. */
 export function addonDb(): Prisma.TransactionClient {
   keepOutOfCache();
   return db();

@@ -22,13 +22,13 @@ export function setListeners(listeners: Listener[]): void {
   core.listeners = listeners;
 }
 
-/** Queues the handlers in the caller's transaction, so that none can break it or hear of a write that was undone. */
+/** Queues the handlers in the caller's transaction, so they run only after a commit and cannot make it fail. */
 export async function emit(events: ShopEvent[], actor?: Actor): Promise<void> {
   await notifyWebhooks(events);
   if (actor) for (const listener of core.listeners) await listener(events, actor);
-  const heardBy = (addon: Manifest): ShopEvent[] =>
+  const eventsFor = (addon: Manifest): ShopEvent[] =>
     addon.events ? events.filter(({ name }) => addon.events?.[name]) : [];
-  for (const addon of await installedAddons((one) => heardBy(one).length > 0)) {
-    for (const event of heardBy(addon)) await enqueue(handleEvent, { addon: addon.name, event });
+  for (const addon of await installedAddons((one) => eventsFor(one).length > 0)) {
+    for (const event of eventsFor(addon)) await enqueue(handleEvent, { addon: addon.name, event });
   }
 }

@@ -1,6 +1,6 @@
 import type { Actor, Permission } from "../access/access";
 import type { Job } from "../jobs/queue";
-import type { SettingSpecs } from "./settings";
+import type { SettingSpecs } from "./setting-specs";
 
 export interface MessageTree {
   [key: string]: string | MessageTree;

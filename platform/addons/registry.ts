@@ -9,13 +9,14 @@ import { loadingOrder } from "./order";
 
 const registry = singleton("addons", () => ({
   all: [] as Manifest[],
-  sound: [] as Manifest[],
+  loadable: [] as Manifest[],
   problems: new Map<string, Problem>(),
 }));
 
-/** Each process is told once which add-ons were built in. Which of them count is the database's to say. */
+/** Each process is told once which add-ons were built in. The database records which are installed. */
 export function registerAddons(all: Manifest[]): void {
-  Object.assign(registry, { all, ...loadingOrder(all) });
+  const { sound, problems } = loadingOrder(all);
+  Object.assign(registry, { all, loadable: sound, problems });
   setAddonMessages(Object.fromEntries(all.map(({ name, messages }) => [name, messages])));
 }
 
@@ -25,18 +26,18 @@ export function knownAddons(): Manifest[] {
 
 /** In dependency order, whether installed or not. */
 export function loadableAddons(): Manifest[] {
-  return registry.sound;
+  return registry.loadable;
 }
 
 export function addonProblem(name: string): Problem | null {
   return registry.problems.get(name) ?? null;
 }
 
-/** The database says which, which is why installing needs no restart. */
+/** Read from the database, so installing an add-on needs no restart. */
 export async function installedAddons(
   having: (addon: Manifest) => unknown = () => true,
 ): Promise<Manifest[]> {
-  const candidates = registry.sound.filter(having);
+  const candidates = registry.loadable.filter(having);
   if (candidates.length === 0) return [];
   const rows = await remembered("add-ons", () =>
     db().addon.findMany({ where: { installed: true }, select: { name: true } }),
@@ -50,7 +51,7 @@ export async function isInstalled(name: string): Promise<boolean> {
 
 /** Every add-on's jobs. Those of one that is not installed do nothing. */
 export function addonJobs(): Job<never>[] {
-  return registry.sound.flatMap(({ name, jobs = [] }) =>
+  return registry.loadable.flatMap(({ name, jobs = [] }) =>
     jobs.map((job) => ({
       ...job,
       run: async (payload: never) => ((await isInstalled(name)) ? job.run(payload) : undefined),

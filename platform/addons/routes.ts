@@ -1,7 +1,10 @@
 import type { AddonRoute, Manifest } from "./manifest";
 import { installedAddons } from "./registry";
 
-/** The parts that a pattern such as /alerts/:id names, or null if the address is not one of its own. */
+/**
+ * The parameters of a pattern such as /alerts/:id, or null if the address does not match it. `URLPattern` would do
+ * this, but Node 20 lacks it.
+ */
 export function matchPath(pattern: string, address: string): Record<string, string> | null {
   const wanted = pattern.split("/");
   const given = address.replace(/\/?(\?.*)?$/, "").split("/");

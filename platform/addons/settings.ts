@@ -10,25 +10,9 @@ import { parseInput } from "../input/parse";
 import { checkVersion } from "../errors/refusal";
 import { decrypt, encrypt } from "../access/secrets";
 import { readSetting, writeSetting } from "../records/settings";
+import type { SettingSpec, SettingSpecs, SettingValues } from "./setting-specs";
 
-export type SettingSpec =
-  | { kind: "text" | "lines"; usual?: string }
-  /** Stored encrypted. It can be replaced, but never read back. */
-  | { kind: "secret" }
-  | { kind: "toggle"; usual?: boolean }
-  | { kind: "number"; usual: number; min: number; max: number };
-
-export type SettingSpecs = Record<string, SettingSpec>;
-
-export type SettingValues<Specs extends SettingSpecs = SettingSpecs> = {
-  [Name in keyof Specs]: ValueOf<Specs[Name]>;
-};
-
-type ValueOf<Spec> = Spec extends { kind: "toggle" }
-  ? boolean
-  : Spec extends { kind: "number" }
-    ? number
-    : string;
+export type { SettingSpec, SettingSpecs, SettingValues };
 
 export interface ShownSettings<Values> {
   /** Secrets are blank. */
@@ -50,7 +34,12 @@ function schemaOf(spec: SettingSpec): z.ZodType {
   return spec.kind === "toggle" ? z.boolean() : text(spec.kind === "lines" ? 5000 : 1000);
 }
 
-/** Every setting that an add-on stores has a key that starts so, and goes when it is uninstalled. */
+function defaultOf(spec: SettingSpec): string | number | boolean {
+  if (spec.kind === "secret") return "";
+  return spec.usual ?? (spec.kind === "toggle" ? false : "");
+}
+
+/** Every setting that an add-on stores has a key with this prefix, and is deleted when it is uninstalled. */
 export function settingPrefix(addon: string): string {
   return `addon ${addon} `;
 }
@@ -66,12 +55,7 @@ export function declaredSettings<Specs extends SettingSpecs, Common extends obje
   const secrets = entries.flatMap(([name, { kind }]) => (kind === "secret" ? [name] : []));
   const usual = {
     ...common?.usual,
-    ...Object.fromEntries(
-      entries.map(([name, spec]) => [
-        name,
-        ("usual" in spec ? spec.usual : undefined) ?? (spec.kind === "toggle" ? false : ""),
-      ]),
-    ),
+    ...Object.fromEntries(entries.map(([name, spec]) => [name, defaultOf(spec)])),
   };
   const shape = {
     version: z.number(),

@@ -29,7 +29,7 @@ export async function remembered<Value>(
   const known = values.get(key) as { value: Value; readAt: number } | undefined;
   if (known && isUnchanged([SHOP, ...tags], known.readAt) && (holds?.(known.value) ?? true))
     return known.value;
-  // It may build on what the request read earlier, and so is only as new as the request.
+  // The value may depend on earlier reads in this request, so it is dated from the start of the request.
   const value = await load();
   values.set(key, { value, readAt });
   return value;

@@ -1,6 +1,6 @@
 import { requestContext } from "../http/request-context";
 
-// Triggers announce these same tags, so a write is heard of however and wherever it was made.
+// Database triggers send these same tags, so every write clears the caches, even one made in plain SQL.
 
 /** Whatever changes seldom: settings, sites, categories, pricelists, pages, and which products there are. */
 export const SHOP = "shop";
@@ -18,13 +18,13 @@ export function dependOn(tags: string[]): void {
   for (const tag of tags) reads?.tags.add(tag);
 }
 
-/** For a page that is the same for every guest. No other is kept. */
+/** Marks the page as the same for every guest. Only such pages are cached. */
 export function allowCaching(): void {
   const reads = requestContext()?.reads;
   if (reads) reads.isShared = true;
 }
 
-/** For a response that is incomplete, or that rests on something that no tag stands for. */
+/** Stops this response from being cached: it is incomplete, or it read data that has no cache tag. */
 export function keepOutOfCache(): void {
   const reads = requestContext()?.reads;
   if (reads) reads.isSpoiled = true;

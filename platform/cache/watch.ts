@@ -9,23 +9,23 @@ import { LEASE_MS } from "./lease";
 import { SHOP } from "./tags";
 
 const CHANNEL = "caselot_cache";
-const SILENCE_MS = 5000;
+const TIMEOUT_MS = 5000;
 const RETRY_MS = 1000;
 const MAX_TAGS = 50_000;
 
 const watch = singleton("cache watch", () => ({
-  /** Null while writes may go unheard. */
+  /** The listening connection. While it is null, notifications may be missed and nothing is cached. */
   client: null as pg.Client | null,
   clock: 0,
   changedAt: new Map<string, number>(),
-  isAsking: false,
-  underWay: Promise.resolve(false),
+  isFetching: false,
+  currentRoundTrip: Promise.resolve(false),
   /** When the last round trip that succeeded began. */
   askedAt: -Infinity,
-  next: null as Promise<boolean> | null,
+  nextRoundTrip: null as Promise<boolean> | null,
 }));
 
-/** For a write that no trigger announces. It counts from the commit. */
+/** Clears a cache tag in every process at the commit. For a write to a table that has no trigger. */
 export async function announceTag(tag: string): Promise<void> {
   await db().$executeRaw`SELECT pg_notify(${CHANNEL}, ${tag})`;
 }
@@ -43,7 +43,7 @@ export function isWatching(): boolean {
   return watch.client !== null;
 }
 
-function hear(tag: string): void {
+function markChanged(tag: string): void {
   const isEverything = tag === SHOP || watch.changedAt.size >= MAX_TAGS;
   if (isEverything) watch.changedAt.clear();
   watch.changedAt.set(isEverything ? SHOP : tag, ++watch.clock);
@@ -63,21 +63,21 @@ async function roundTrip(): Promise<boolean> {
 }
 
 /** PostgreSQL sends its waiting notifications ahead of any answer. Callers share one round trip. */
-function askForNews(): Promise<boolean> {
-  return (watch.next ??= watch.underWay.then(() => {
-    watch.next = null;
-    watch.isAsking = true;
-    return (watch.underWay = roundTrip().finally(() => (watch.isAsking = false)));
+function fetchNotifications(): Promise<boolean> {
+  return (watch.nextRoundTrip ??= watch.currentRoundTrip.then(() => {
+    watch.nextRoundTrip = null;
+    watch.isFetching = true;
+    return (watch.currentRoundTrip = roundTrip().finally(() => (watch.isFetching = false)));
   }));
 }
 
-/** True once this process has heard of every write that has been answered, or false if it cannot hear. */
+/** True once this process has the notifications of all finished writes. False if it is not listening. */
 export function catchUpWithWrites(): boolean | Promise<boolean> {
   if (!watch.client) return false;
   const age = performance.now() - watch.askedAt;
-  if (age >= LEASE_MS) return askForNews();
+  if (age >= LEASE_MS) return fetchNotifications();
   // A busy process renews its lease before anyone has to wait for that.
-  if (age > LEASE_MS / 3 && !watch.isAsking) void askForNews();
+  if (age > LEASE_MS / 3 && !watch.isFetching) void fetchNotifications();
   return true;
 }
 
@@ -89,12 +89,12 @@ export async function watchWrites(connectionString: string): Promise<{ stop(): P
     const client = new pg.Client({
       connectionString,
       application_name: "caselot-cache",
-      query_timeout: SILENCE_MS,
-      connectionTimeoutMillis: SILENCE_MS,
+      query_timeout: TIMEOUT_MS,
+      connectionTimeoutMillis: TIMEOUT_MS,
     });
     const probe = `probe ${randomToken()}`;
     let isLost = false;
-    const lose = (error: unknown): void => {
+    const reconnect = (error: unknown): void => {
       if (isLost || isStopped) return;
       isLost = true;
       if (watch.client)
@@ -103,22 +103,22 @@ export async function watchWrites(connectionString: string): Promise<{ stop(): P
       client.end().catch(() => {});
       setTimeout(() => isStopped || void connect(), RETRY_MS).unref();
     };
-    client.on("error", lose).on("notification", ({ channel, payload = SHOP }) => {
+    client.on("error", reconnect).on("notification", ({ channel, payload = SHOP }) => {
       if (channel === LIVE_CHANNEL) return deliverSignal(payload);
-      if (!payload.startsWith("probe ")) return hear(payload);
+      if (!payload.startsWith("probe ")) return markChanged(payload);
       if (payload !== probe || isLost) return;
-      hear(SHOP);
+      markChanged(SHOP);
       watch.client = client;
       deliverSignal(null);
     });
     try {
       await client.connect();
       await client.query(`LISTEN ${CHANNEL}; LISTEN ${LIVE_CHANNEL}`);
-      // A pooler in transaction mode accepts LISTEN and then delivers nothing, so hearing is put to the proof.
+      // A pooler in transaction mode accepts LISTEN and then delivers nothing, so we send ourselves a test notification.
       await sidePool().query("SELECT pg_notify($1, $2)", [CHANNEL, probe]);
       await client.query("");
     } catch (error) {
-      lose(error);
+      reconnect(error);
     }
   }
 

@@ -1,19 +1,19 @@
 import { setTimeout } from "node:timers/promises";
 import { db, Prisma, sidePool } from "./client";
 
-/** Holds rows until the transaction ends. Always in id order, so that two callers cannot deadlock. */
+/** Locks rows until the transaction ends. Always in id order, so that two callers cannot deadlock. */
 export async function lockRows(table: Prisma.ModelName, ids: number[]): Promise<void> {
   await db().$queryRaw`
     SELECT id FROM ${Prisma.raw(`"${table}"`)} WHERE id = ANY(${ids}::int[]) ORDER BY id FOR NO KEY UPDATE`;
 }
 
-/** Holds a name until the transaction ends, for rules that span many rows. */
+/** Takes an advisory lock on a name until the transaction ends, for rules that span many rows. */
 export async function lockName(name: string, mode: "exclusive" | "shared" = "exclusive"): Promise<void> {
   const lock = Prisma.raw(mode === "shared" ? "pg_advisory_xact_lock_shared" : "pg_advisory_xact_lock");
   await db().$executeRaw`SELECT ${lock}(hashtextextended(${name}, 0))`;
 }
 
-/** Holds a name across many transactions. Those who wait for it hold no connection meanwhile. */
+/** Keeps an advisory lock on a name across many transactions. Waiting for it uses no connection. */
 export async function holdingName<T>(name: string, work: () => Promise<T>): Promise<T> {
   for (;;) {
     const client = await sidePool().connect();
@@ -28,7 +28,7 @@ export async function holdingName<T>(name: string, work: () => Promise<T>): Prom
   }
 }
 
-/** Whether nobody is in `holdingName`. If so, nobody can be until the transaction ends. */
+/** Whether the lock of `holdingName` is free. If so, this transaction keeps others from taking it. */
 export async function isNameFree(name: string): Promise<boolean> {
   const [row] = await db().$queryRaw<
     { isFree: boolean }[]

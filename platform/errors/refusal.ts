@@ -34,7 +34,7 @@ export function refuseIfAny(problems: Problem[]): void {
   if (first) throw new Refusal(first, ...others);
 }
 
-/** Goes by name, because each bundle has its own copy of the class. */
+/** Compares the error's name. `instanceof` would fail, since Next and the server each bundle their own class. */
 export function isRefusal(error: unknown): error is Refusal {
   return error instanceof Error && error.name === "Refusal";
 }

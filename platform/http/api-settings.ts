@@ -11,9 +11,9 @@ import { singleton } from "../runtime/singleton";
 export interface ApiSettings {
   /** The sites whose scripts may call the API, or "*" for all. */
   corsOrigins: string[];
-  /** For each key. Zero is no limit, as it is for the next. */
+  /** The rate limit for each API key. Zero means no limit. */
   keyedPerMinute: number;
-  /** For each address that calls without a key. */
+  /** The rate limit for each IP address that calls without a key. Zero means no limit. */
   publicPerMinute: number;
 }
 

@@ -9,7 +9,7 @@ export const LIVE_CHANNEL = "caselot_live";
 const MAX_STREAMS = 5000;
 const MAX_STREAMS_OF_TOPIC = 20;
 
-/** The browser then connects again, and so has its right to listen checked again. */
+/** A stream ends after this long. The browser reconnects, and its permission is checked again. */
 const STREAM_MS = 50_000;
 
 const live = singleton("live", () => ({ listeners: new Map<string, Set<() => void>>(), streams: 0 }));
@@ -37,7 +37,7 @@ export function liveStream(topic: string): Response {
   const stream = new ReadableStream<Uint8Array>({
     start(controller) {
       const send = (): void => {
-        // One that is still unread says as much as two.
+        // Signals carry no data, so a second one is pointless while the first is unread.
         if (Number(controller.desiredSize) > 0) controller.enqueue(Buffer.from("retry: 1000\ndata: 1\n\n"));
       };
       const end = (): void => {

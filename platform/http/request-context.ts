@@ -12,11 +12,11 @@ export interface RequestContext {
   host?: string;
   /** Set by a page that renders normally but must not answer 200. */
   status?: number;
-  /** Whether it may use what this process remembers of the shop's settings. */
+  /** Whether `remembered()` may answer from memory. False for requests that may change the settings. */
   remembers?: boolean;
   /** The cache's clock when the request began. */
   readAt?: number;
-  /** Set while a response that could be kept is being made. */
+  /** Set while a cacheable response is rendered: the tags that it read, and whether it may be cached. */
   reads?: { tags: Set<string>; isShared: boolean; isSpoiled: boolean };
   queries?: { count: number; first: { sql: string; ms: number }[] };
   /** Next's own names for the faults in this render. */

@@ -31,7 +31,7 @@ export function tellDeveloper(facts: RequestTrace["facts"]): void {
 /** In the database, since the panel may ask another worker for it. */
 export async function saveTrace(context: RequestContext, method: string, ms: number): Promise<void> {
   const { developer, traceId, url = "", queries } = context;
-  // The screen that shows them would only push the others out.
+  // Requests for the screen that lists the traces are not stored, or they would crowd out the others.
   if (!developer || url.startsWith("/admin/system/requests")) return;
   const { userId, facts } = developer;
   const trace = {

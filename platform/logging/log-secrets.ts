@@ -1,12 +1,12 @@
 const HIDDEN = "[hidden]";
 
-/** Paths that are themselves the right to a cart, an order, a file or an account. */
+/** Paths with a token in them, which gives access to a cart, an order, a file or an account. */
 const TOKEN_PATHS =
   /(\/(?:carts|confirmation|invoice|link|preview|resume|unsubscribe|payment\/demo)\/)[\w.%-]{20,}/g;
 
 const NAMED = String.raw`\w{0,30}(?:password|passwordHash|secret|token|apiKey|api_key|authorization|cookie)`;
 
-// None of these takes a quote or a backslash without its partner, so a line of JSON stays one.
+// No pattern removes a lone quote or half an escape, so a line of JSON stays valid.
 const PATTERNS: RegExp[] = [
   TOKEN_PATHS,
   /(:\/\/[^\s/:@"\\]{0,200}:)[^\s@"\\]{1,500}(?=@)/g,

@@ -21,7 +21,7 @@ export function webAddress(text: string, base?: string): URL | null {
   return url && /^https?:$/.test(url.protocol) ? url : null;
 }
 
-/** What can be told without asking DNS, so that a form can say so at once. Every request is checked again. */
+/** Checks an address without DNS, so that a form can refuse it at once. Each request checks it again in full. */
 export function refusePrivateHost({ hostname }: URL): void {
   const host = hostname.replace(/^\[|\]$/g, "");
   const isPrivate = ipaddr.isValid(host) ? !isPublicAddress(host) : /(^|\.)localhost\.?$/.test(host);

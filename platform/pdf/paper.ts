@@ -1,4 +1,4 @@
-/** A4, in points. Apart from the sheet, whose libraries load only when a PDF is made. */
+/** A4, in points. It is not in sheet.ts, so that importing it does not load the PDF libraries. */
 export const PAGE_WIDTH = 595;
 export const PAGE_HEIGHT = 842;
 export const MARGIN = 50;

@@ -1,6 +1,6 @@
 const store = globalThis as Record<symbol, unknown>;
 
-/** Making a symbol's name anew on every call shows in profiles. */
+/** The symbols are cached, since building their names on every call is measurably slow. */
 const keys = new Map<string, symbol>();
 
 /** One value per process. The server and Next each bundle their own copy of every module. */

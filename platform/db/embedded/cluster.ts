@@ -11,7 +11,7 @@ export function clusterDir(dataDir: string): string {
   return path.join(dataDir, "postgres");
 }
 
-/** Builds the cluster beside its place and renames it, so that an interrupted first start leaves no half. */
+/** Builds the cluster in a temporary folder and renames it, so that an interrupted first start leaves no broken one. */
 export async function ensureCluster(programs: Programs, dataDir: string, password: string): Promise<void> {
   if (existsSync(clusterDir(dataDir))) return;
   const workDir = path.join(dataDir, "postgres.new");
@@ -54,7 +54,7 @@ export async function readClaim(dataDir: string): Promise<{ pid: number; port: n
   return pid && port ? { pid, port } : null;
 }
 
-/** After a crash its process id may be a zombie's or a stranger's, which PostgreSQL takes for itself. */
+/** After a crash the stored process id may belong to another process, which PostgreSQL mistakes for a running server. */
 async function dropDeadClaim(dataDir: string): Promise<void> {
   const claim = await readClaim(dataDir);
   if (!claim || process.platform !== "linux") return;

@@ -35,7 +35,7 @@ function urlFor(dataDir: string, port: number): string {
   return `postgresql://${DATABASE_USER}:${storedSecret(dataDir, "database")}@127.0.0.1:${port}/postgres`;
 }
 
-/** Connects to this folder's own server, if it is running. A copied folder's claim points at another's. */
+/** Connects to this folder's own server, if it is running. A copied data folder still names the original's server. */
 async function connectToOwn(dataDir: string): Promise<pg.Client | null> {
   const claim = await readClaim(dataDir);
   if (!claim) return null;
@@ -70,7 +70,7 @@ async function connectOrStart(programs: Programs, dataDir: string, port?: number
       if (started) return started;
       throw new SetupError(`The built-in PostgreSQL does not answer: see ${clusterDir(dataDir)}/server.log.`);
     } catch (error) {
-      // The children of a killed server take a moment to notice and let go.
+      // A killed server's child processes take a moment to exit.
       if (attempt === START_ATTEMPTS) throw error;
       await sleep(500);
     }
@@ -90,14 +90,14 @@ export async function leaseEmbeddedDatabase(folder: string): Promise<DatabaseLea
   });
   const { port } = lease;
   let isReleased = false;
-  // It comes back on the same port, where every pool is waiting for it.
+  // PostgreSQL is restarted on the same port, so that every pool can reconnect.
   const revive = async (): Promise<void> => {
     if (!isReleased) lease = (await connectOrStart(programs, dataDir, port)).once("end", heal);
   };
   function heal(): void {
     if (isReleased) return;
     log("database").warn("The built-in PostgreSQL has stopped, and is being started again.");
-    // A moment lets PostgreSQL recover by itself from a crash, and a shutdown of the machine reach us too.
+    // Wait first: PostgreSQL may recover by itself, or the whole machine may be shutting down.
     void sleep(HEAL_AFTER_MS, undefined, { ref: false })
       .then(() => exclusively(dataDir, revive))
       .catch(heal);
