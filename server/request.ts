@@ -1,4 +1,4 @@
-import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import type { IncomingMessage, RequestListener, ServerOptions, ServerResponse } from "node:http";
 import { config } from "@/platform/runtime/config";
 import { describeProblem } from "@/platform/language/i18n";
 import { reportFault } from "@/platform/logging/log";
@@ -16,9 +16,9 @@ function maxBodyMegabytes(url: string): number {
 }
 
 /** The options of `createServer` that `requestListener` needs. */
-export const MESSAGE_CLASSES = {
+export const MESSAGE_CLASSES: ServerOptions = {
   IncomingMessage: LimitedRequest,
-  ServerResponse: FilteredResponse as typeof ServerResponse<LimitedRequest>,
+  ServerResponse: FilteredResponse as typeof ServerResponse,
 };
 
 type Handler = (exchange: Exchange) => Promise<void>;

@@ -44,7 +44,7 @@ export async function serve(databaseUrl: string, { dev = false }: { dev?: boolea
   process.chdir(root);
   const store = new ResponseStore();
   const background = await startBackground({ runsJobs, cache: () => store.figures() });
-  const server = createServer({ ...TIME_LIMITS, ...MESSAGE_CLASSES }).setTimeout(IDLE_TIMEOUT_MS) as Server;
+  const server = createServer({ ...TIME_LIMITS, ...MESSAGE_CLASSES }).setTimeout(IDLE_TIMEOUT_MS);
   const app = await startNext(server, dev);
   const watcher = await watchWrites(databaseUrl);
   const cache = dev ? null : new PageCache(store);
