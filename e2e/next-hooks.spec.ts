@@ -2,7 +2,7 @@ import { ROUTER_HEADERS } from "../server/next/router-headers";
 import { demoTest as test, expect } from "./support/fixtures";
 
 // These check each hook in server/next, and the compile hints, against a real build. Run them first after upgrading
-// Next or React. The log's format, which start.ts looks after, is checked in operating.spec.ts.
+// Next or React. start.ts and spans.ts are checked in operating.spec.ts, which reads the log and the collector.
 
 test("response: a page that Next streams is sent in one compressed piece", async ({ shop }) => {
   const { headers } = await fetch(`${shop.url}/shop/cart`, { headers: { "accept-encoding": "br" } });

@@ -6,7 +6,7 @@ import { log } from "@/platform/logging/log";
 import { SetupError } from "@/platform/errors/setup-error";
 import type { Running } from "./background";
 
-/** A render's garbage mostly dies young, where collecting it is cheap. The rest is collected before it piles up. */
+/** A larger young heap lets V8 collect a render's garbage cheaply. Slower growth keeps the old heap small. */
 const HEAP = ["--min-semi-space-size=16", "--max-semi-space-size=16", "--heap-growing-percent=25"];
 
 /** glibc would keep a pool of freed memory for every thread. */

@@ -39,6 +39,16 @@ function defaultOf(spec: SettingSpec): string | number | boolean {
   return spec.usual ?? (spec.kind === "toggle" ? false : "");
 }
 
+/** A copy of the values, with the named ones changed. */
+function mapFields(values: object, names: string[], change: (text: string) => string): object {
+  return Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [
+      name,
+      names.includes(name) ? change(String(value)) : value,
+    ]),
+  );
+}
+
 /** Every setting that an add-on stores has a key with this prefix, and is deleted when it is uninstalled. */
 export function settingPrefix(addon: string): string {
   return `addon ${addon} `;
@@ -64,19 +74,20 @@ export function declaredSettings<Specs extends SettingSpecs, Common extends obje
   };
   const schema = z.strictObject(shape).partial();
   const mapSecrets = (values: object, change: (secret: string) => string): Values =>
-    Object.fromEntries(
-      Object.entries(values).map(([name, value]) => [
-        name,
-        secrets.includes(name) ? change(String(value)) : value,
-      ]),
-    ) as Values;
+    mapFields(values, secrets, change) as Values;
 
   async function read(): Promise<{ values: Values; version: number }> {
     const { version = 1, ...stored } = (await readSetting<{ version?: number }>(key)) ?? {};
     return { version, values: mapSecrets(patched(usual, stored), (secret) => decrypt(key, secret) ?? "") };
   }
 
-  const hide = ({ values, version }: { values: Values; version: number }): ShownSettings<Values> => ({
+  const withBlankSecrets = ({
+    values,
+    version,
+  }: {
+    values: Values;
+    version: number;
+  }): ShownSettings<Values> => ({
     version,
     values: mapSecrets(values, () => ""),
     keptSecrets: secrets.filter((name) => values[name]),
@@ -87,7 +98,7 @@ export function declaredSettings<Specs extends SettingSpecs, Common extends obje
     load: async () => (await remembered(`setting ${key}`, read)).values,
     async show(actor) {
       authorize(actor, "settings");
-      return hide(await read());
+      return withBlankSecrets(await read());
     },
     async update(actor, input) {
       authorize(actor, "settings");
@@ -105,8 +116,13 @@ export function declaredSettings<Specs extends SettingSpecs, Common extends obje
           version: after.version,
           ...mapSecrets(after.values, (secret) => encrypt(key, secret)),
         });
-        await announce(actor, { model: key, id: 1, before: hide(before).values, after: hide(after).values });
-        return hide(after);
+        await announce(actor, {
+          model: key,
+          id: 1,
+          before: withBlankSecrets(before).values,
+          after: withBlankSecrets(after).values,
+        });
+        return withBlankSecrets(after);
       });
     },
   };

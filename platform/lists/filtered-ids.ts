@@ -40,44 +40,50 @@ export function changedSince(model: string, recordId: string, since: string): Pr
   return Prisma.sql`EXISTS (SELECT FROM "Change" c WHERE c.model = ${model} AND c."recordId" = ${Prisma.raw(recordId)} AND c.at >= ${since}::timestamptz)`;
 }
 
+function tableOf({ table }: ListFilters): { model: string; sql: Prisma.Sql } {
+  return typeof table === "string" ? { model: modelKey(table), sql: Prisma.raw(`"${table}"`) } : table;
+}
+
+function column(name: string): Prisma.Sql {
+  return Prisma.raw(`t."${name}"`);
+}
+
+function searchCondition({ search = [] }: ListFilters, word: Contains): Prisma.Sql {
+  if (typeof search === "function") return search(word);
+  const matches = search.map((name) => Prisma.sql`${column(name)} ILIKE ${`%${word.contains}%`}`);
+  return Prisma.sql`(${Prisma.join(matches, " OR ")})`;
+}
+
+function fieldCondition({ fields = {} }: ListFilters, name: string, value: unknown): Prisma.Sql {
+  const type = fields[name];
+  if (typeof type === "function") return type(String(value));
+  if (typeof type === "object") return Prisma.sql`(${type.flag}) = ${value}`;
+  if (type === "text") return Prisma.sql`lower(${column(name)}::text) = lower(${value})`;
+  return Prisma.sql`${column(name)} = ${value}`;
+}
+
+function updatedCondition(filters: ListFilters, since: string): Prisma.Sql {
+  const own = changedSince(tableOf(filters).model, "t.id", since);
+  return Prisma.sql`(${own} OR ${filters.alsoUpdated?.(since) ?? Prisma.sql`false`})`;
+}
+
 /** One page of the ids that pass a request's filters. With no filters it is null, unless `always` is set. */
 export async function filteredIds(
   filters: ListFilters,
   request: PageRequest,
   always: boolean,
 ): Promise<Page<{ id: number }> | null> {
-  const { table, search = [], fields = {} } = filters;
   const { updatedSince, q, ...given } = parseInput(filterSchema(filters), request) as {
     updatedSince?: string;
     q?: string;
   };
-  const source =
-    typeof table === "string" ? { model: modelKey(table), sql: Prisma.raw(`"${table}"`) } : table;
-  const column = (name: string): Prisma.Sql => Prisma.raw(`t."${name}"`);
-  const tests = [
-    ...searchWords(q ?? "").map((word) =>
-      typeof search === "function"
-        ? search(word)
-        : Prisma.sql`(${Prisma.join(
-            search.map((name) => Prisma.sql`${column(name)} ILIKE ${`%${word.contains}%`}`),
-            " OR ",
-          )})`,
-    ),
-    ...Object.entries(given).map(([name, value]) => {
-      const type = fields[name];
-      if (typeof type === "function") return type(String(value));
-      if (typeof type === "object") return Prisma.sql`(${type.flag}) = ${value}`;
-      return type === "text"
-        ? Prisma.sql`lower(${column(name)}::text) = lower(${value})`
-        : Prisma.sql`${column(name)} = ${value}`;
-    }),
+  const conditions = [
+    ...searchWords(q ?? "").map((word) => searchCondition(filters, word)),
+    ...Object.entries(given).map(([name, value]) => fieldCondition(filters, name, value)),
   ];
-  if (updatedSince) {
-    const own = changedSince(source.model, "t.id", updatedSince);
-    tests.push(Prisma.sql`(${own} OR ${filters.alsoUpdated?.(updatedSince) ?? Prisma.sql`false`})`);
-  }
-  if (tests.length === 0 && !always) return null;
-  const from = Prisma.sql`FROM ${source.sql} t WHERE ${Prisma.join([Prisma.sql`true`, ...tests], " AND ")}`;
+  if (updatedSince) conditions.push(updatedCondition(filters, updatedSince));
+  if (conditions.length === 0 && !always) return null;
+  const from = Prisma.sql`FROM ${tableOf(filters).sql} t WHERE ${Prisma.join([Prisma.sql`true`, ...conditions], " AND ")}`;
   return pageById(
     request,
     ({ where, take }) =>

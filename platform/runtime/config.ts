@@ -42,7 +42,7 @@ export interface Bucket {
 export const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
 const LOG_HANDLER = String.raw`[\w-]+:(${LOG_LEVELS.join("|")})`;
 
-/** More would mostly hold memory and connections. */
+/** The default is a worker for each core, up to this. More would mostly use up memory and database connections. */
 const USUAL_MAX_WORKERS = 8;
 
 function wholeNumber(min: number, max: number): z.ZodType<number> {
@@ -102,7 +102,10 @@ const environment = z.object({
 
 const NEVER_ECHOED = ["DATABASE_URL", "CASELOT_SECRET"];
 
-export function readConfig(env: Record<string, string | undefined>): Config {
+type Environment = z.infer<typeof environment>;
+
+/** Checks the variables, and names the first that is wrong. A blank one counts as unset. */
+function parseEnvironment(env: Record<string, string | undefined>): Environment {
   const given = Object.fromEntries(
     Object.entries(env).map(([name, value]) => [name, value?.trim() || undefined]),
   );
@@ -118,6 +121,21 @@ export function readConfig(env: Record<string, string | undefined>): Config {
     );
   if (data.CASELOT_S3_URL && !(data.CASELOT_S3_KEY_ID && data.CASELOT_S3_SECRET))
     throw new SetupError("CASELOT_S3_URL needs CASELOT_S3_KEY_ID and CASELOT_S3_SECRET.");
+  return data;
+}
+
+function bucketOf(data: Environment): Config["bucket"] {
+  if (data.CASELOT_S3_URL === undefined) return undefined;
+  return {
+    url: data.CASELOT_S3_URL.replace(/\/*$/, "/"),
+    region: data.CASELOT_S3_REGION,
+    accessKeyId: data.CASELOT_S3_KEY_ID,
+    secretAccessKey: data.CASELOT_S3_SECRET,
+  };
+}
+
+export function readConfig(env: Record<string, string | undefined>): Config {
+  const data = parseEnvironment(env);
   return {
     root: path.resolve(data.CASELOT_ROOT),
     dataDir: path.resolve(data.CASELOT_DATA_DIR),
@@ -134,15 +152,7 @@ export function readConfig(env: Record<string, string | undefined>): Config {
     runsJobs: data.CASELOT_JOBS,
     poolSize: data.CASELOT_POOL_SIZE,
     cacheMegabytes: data.CASELOT_CACHE_MB,
-    bucket:
-      data.CASELOT_S3_URL === undefined
-        ? undefined
-        : {
-            url: data.CASELOT_S3_URL.replace(/\/*$/, "/"),
-            region: data.CASELOT_S3_REGION,
-            accessKeyId: data.CASELOT_S3_KEY_ID,
-            secretAccessKey: data.CASELOT_S3_SECRET,
-          },
+    bucket: bucketOf(data),
     trustedProxies: data.CASELOT_TRUSTED_PROXIES,
     countryHeader: data.CASELOT_COUNTRY_HEADER,
     allowPrivateDownloads: data.CASELOT_ALLOW_PRIVATE_DOWNLOADS,

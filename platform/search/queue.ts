@@ -31,7 +31,7 @@ export async function drainQueue(kind: "product" | "page", index: Indexer, forMs
   return true;
 }
 
-/** Queues records for indexing by hand, when a trigger cannot tell which are affected, as by a category's change. */
+/** Queues products for indexing by hand, when a trigger cannot tell which are affected, as by a category's change. */
 export async function queueProducts(where: Prisma.Sql): Promise<void> {
   await db()
     .$executeRaw`INSERT INTO "IndexQueue" (kind, "recordId", "hasText") SELECT 'product', id, true FROM "Product" WHERE ${where}`;

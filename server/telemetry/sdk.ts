@@ -3,7 +3,6 @@ import {
   isSpanContextValid,
   metrics,
   propagation,
-  ProxyTracerProvider,
   SpanKind,
   SpanStatusCode,
   trace,
@@ -15,6 +14,7 @@ import { type LogLine, logSinks, newTraceId } from "@/platform/logging/log";
 import { withoutSecrets } from "@/platform/logging/log-secrets";
 import { errorMessage } from "@/platform/errors/setup-error";
 import { type Attributes, telemetry, type Tracer } from "@/platform/logging/telemetry";
+import { dropNextSpans } from "../next/spans";
 
 const NAME = "caselot";
 
@@ -105,19 +105,11 @@ function forwardLogs(): void {
   });
 }
 
-/** Next would add spans of its own, with whole addresses in them, and some addresses are secrets. */
-function withoutNextsSpans(): void {
-  const provider = trace.getTracerProvider();
-  const own = provider.getTracer.bind(provider);
-  provider.getTracer = (name, ...rest) =>
-    name === "next.js" ? new ProxyTracerProvider().getTracer(name) : own(name, ...rest);
-}
-
 export function startSdk(figures: () => Figures): () => Promise<void> {
   process.env.OTEL_SERVICE_NAME ??= NAME;
   const sdk = new NodeSDK();
   sdk.start();
-  withoutNextsSpans();
+  dropNextSpans();
   telemetry.trace = tracer();
   observeProcess(figures);
   forwardLogs();

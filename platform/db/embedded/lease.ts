@@ -16,7 +16,7 @@ export interface DatabaseLease {
 
 const LEASE_NAME = "caselot-lease";
 const START_ATTEMPTS = 10;
-const HEAL_AFTER_MS = 2000;
+const RESTART_AFTER_MS = 2000;
 
 async function exclusively<T>(dataDir: string, work: () => Promise<T>): Promise<T> {
   const unlock = await lockfile.lock(dataDir, {
@@ -91,18 +91,18 @@ export async function leaseEmbeddedDatabase(folder: string): Promise<DatabaseLea
   const { port } = lease;
   let isReleased = false;
   // PostgreSQL is restarted on the same port, so that every pool can reconnect.
-  const revive = async (): Promise<void> => {
-    if (!isReleased) lease = (await connectOrStart(programs, dataDir, port)).once("end", heal);
+  const restart = async (): Promise<void> => {
+    if (!isReleased) lease = (await connectOrStart(programs, dataDir, port)).once("end", restartSoon);
   };
-  function heal(): void {
+  function restartSoon(): void {
     if (isReleased) return;
     log("database").warn("The built-in PostgreSQL has stopped, and is being started again.");
     // Wait first: PostgreSQL may recover by itself, or the whole machine may be shutting down.
-    void sleep(HEAL_AFTER_MS, undefined, { ref: false })
-      .then(() => exclusively(dataDir, revive))
-      .catch(heal);
+    void sleep(RESTART_AFTER_MS, undefined, { ref: false })
+      .then(() => exclusively(dataDir, restart))
+      .catch(restartSoon);
   }
-  lease.once("end", heal);
+  lease.once("end", restartSoon);
   const release = async (): Promise<void> => {
     isReleased = true;
     await lease.end();
