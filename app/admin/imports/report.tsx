@@ -5,7 +5,7 @@ import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
 import type { ImportReport } from "@/modules/transfer/imports/report";
 import type { RunRecord } from "@/modules/transfer/imports/run-record";
-import type { UndoReport } from "@/modules/transfer/imports/undo";
+import type { UndoReport } from "@/modules/transfer/imports/undo-kinds";
 import { distinct } from "@/platform/values/collections";
 import { formatMoney } from "@/platform/language/format";
 import { describeProblem } from "@/platform/language/i18n";

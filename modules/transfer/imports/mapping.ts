@@ -7,7 +7,7 @@ import { headingKey } from "@/platform/tables/csv";
 import { CUSTOMER_HEADINGS, customerTable } from "./formats/customers";
 import { PRODUCT_HEADINGS, productTable } from "./formats/products";
 import { REDIRECT_HEADINGS, redirectTable } from "./formats/redirects";
-import type { FileFormat } from "./types";
+import type { FileFormat } from "./file-format";
 
 /** The kinds of table whose columns a user can assign by hand, with their fields. */
 export const MAPPABLE_FIELDS: Record<"products" | "customers" | "redirects", string[]> = {

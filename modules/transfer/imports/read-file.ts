@@ -13,7 +13,8 @@ import { shopify } from "./formats/shopify";
 import { woocommerce } from "./formats/woocommerce";
 import { mappedFormat, type Mapping } from "./mapping";
 import { RowReader } from "./row-reader";
-import type { FileColumn, FileFormat, FileProblem, ImportFile } from "./types";
+import type { FileFormat } from "./file-format";
+import type { FileColumn, FileProblem, ImportFile } from "./types";
 
 export const MAX_FILE_BYTES = 200 * 2 ** 20;
 

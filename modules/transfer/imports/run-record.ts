@@ -9,7 +9,7 @@ import { IMPORT_PERMISSIONS } from "./import-file";
 import type { ReadOptions } from "./read-file";
 import type { ImportReport, ReportedProblem } from "./report";
 import type { FileColumn } from "./types";
-import type { UndoReport } from "./undo";
+import type { UndoReport } from "./undo-kinds";
 
 export interface RunRecord {
   id: number;

@@ -3,7 +3,6 @@ import type { Address } from "@/modules/buyers/customers/address";
 import type { CustomerFields } from "@/modules/buyers/customers/customers";
 import type { Actor } from "@/platform/access/access";
 import type { Problem } from "@/platform/errors/refusal";
-import type { RowReader } from "./row-reader";
 
 /** A problem at a place in a file. */
 export interface FileProblem extends Problem {
@@ -81,21 +80,6 @@ export type Contents = { errors?: FileProblem[] } & (
   | { kind: "customers"; items: FileCustomer[] }
   | { kind: "redirects"; items: FileRedirect[] }
 );
-
-export interface FileFormat<Field extends string = string> {
-  name: string;
-
-  fieldOf(heading: string): Field | undefined;
-  /** Whether a file with these fields, and at least two in all, is of this format. */
-  recognises(has: (field: Field) => boolean): boolean;
-  /** A heading, in its exact spelling, that wins this format a tie with another. */
-  hallmark?: string;
-  /** The columns that settle the file's decimal mark. */
-  numbers: Field[];
-  /** Where two columns stand for one field, the first counts, rather than the file being refused. */
-  allowsRepeats?: boolean;
-  read(rows: RowReader<Field>[]): Contents;
-}
 
 export interface ImportFile {
   format: string;

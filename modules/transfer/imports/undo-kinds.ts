@@ -27,6 +27,14 @@ export interface UndoNote {
   isKept: boolean;
 }
 
+export interface UndoReport {
+  id: number;
+  reverted: number;
+  kept: number;
+  /** The records that were edited or ordered since, or that something else now needs. */
+  notes: UndoNote[];
+}
+
 export interface Undoing {
   actor: Actor;
   since: Date;

@@ -6,15 +6,7 @@ import { holdingName } from "@/platform/db/locks";
 import { MAX_ID } from "@/platform/input/fields";
 import { refuse } from "@/platform/errors/refusal";
 import { findRun } from "./run-record";
-import { UNDO_KINDS, type UndoNote } from "./undo-kinds";
-
-export interface UndoReport {
-  id: number;
-  reverted: number;
-  kept: number;
-  /** The records that were edited or ordered since, or that something else now needs. */
-  notes: UndoNote[];
-}
+import { UNDO_KINDS, type UndoReport } from "./undo-kinds";
 
 const MAX_NOTES = 10_000;
 

@@ -1,6 +1,7 @@
 import { countryCodes } from "@/platform/places/countries";
 import type { RowReader } from "../row-reader";
-import type { FileCustomer, FileFormat } from "../types";
+import type { FileFormat } from "../file-format";
+import type { FileCustomer } from "../types";
 import { headingLookup } from "./headings";
 
 const billing = (...headings: string[]): string[] =>

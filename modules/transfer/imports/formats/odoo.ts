@@ -4,7 +4,8 @@ import { decimal } from "@/platform/numbers/decimal";
 import { escapeXml } from "@/platform/text/html";
 import { headingKey } from "@/platform/tables/csv";
 import type { RowReader } from "../row-reader";
-import type { FileFormat, FileProduct, FileVariant } from "../types";
+import type { FileFormat } from "../file-format";
+import type { FileProduct, FileVariant } from "../types";
 import {
   externalIdOf,
   headingLookup,

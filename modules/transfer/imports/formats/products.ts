@@ -3,7 +3,8 @@ import type { Unit } from "@/modules/goods/catalog/units";
 import { at, distinct, groupBy } from "@/platform/values/collections";
 import { decimal } from "@/platform/numbers/decimal";
 import type { RowReader } from "../row-reader";
-import type { FileFormat, FileProduct, FileVariant } from "../types";
+import type { FileFormat } from "../file-format";
+import type { FileProduct, FileVariant } from "../types";
 import { externalIdOf, headingLookup, splitList } from "./headings";
 
 const OPTION_PLACES = Array.from({ length: MAX_OPTIONS }, (_, index) => index + 1);

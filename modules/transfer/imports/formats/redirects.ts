@@ -1,5 +1,5 @@
 import { REDIRECT_STATUSES } from "@/modules/website/redirects/redirects";
-import type { FileFormat } from "../types";
+import type { FileFormat } from "../file-format";
 import { headingLookup } from "./headings";
 
 /** The first heading is the one that exports write. */

@@ -1,7 +1,8 @@
 import { groupBy } from "@/platform/values/collections";
 import { decimal } from "@/platform/numbers/decimal";
 import type { RowReader } from "../row-reader";
-import type { FileFormat, FileProduct, FileVariant } from "../types";
+import type { FileFormat } from "../file-format";
+import type { FileProduct, FileVariant } from "../types";
 import { headingLookup } from "./headings";
 
 /** Shopify's headings for each field: the older one first, then the current ones. */

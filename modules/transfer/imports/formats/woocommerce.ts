@@ -1,7 +1,8 @@
 import { at, distinct, groupBy } from "@/platform/values/collections";
 import { decimal } from "@/platform/numbers/decimal";
 import type { RowReader } from "../row-reader";
-import type { FileFormat, FileProduct, FileVariant } from "../types";
+import type { FileFormat } from "../file-format";
+import type { FileProduct, FileVariant } from "../types";
 import { headingLookup, inEveryLanguage, nested, oldSlug, paragraphs, splitList } from "./headings";
 import words from "./woocommerce-words.json";
 
