@@ -95,7 +95,7 @@ export const ACTIONS = declare(
      enterDebtorPayment, reverseDebtorPayment, applyDebtorCredit, payBackDebtorCredit, remindDebtor, mailDebtorStatement
      invoiceCompanyShipments, decideOnFoundDebt, confirmPaybackSent
      previewStockSheet, readPastedStock, saveStockSheet
-     saveCustomer, findCustomer, sendInvitation, removeCustomer, removeCustomers
+     saveCustomer, sendInvitation, removeCustomer, removeCustomers
      saveTax, removeTaxes, applyTaxes, saveTaxRegion, removeTaxRegions, saveDeliveryMethod, removeDeliveryMethods
      savePromotion, removePromotions, invoiceOne, captureOne, dismissPayment, returnPayment, refundOne, previewOneRefund
      decideOnReturn, invoiceMany, shipMany, startQuote, removeDraftQuote

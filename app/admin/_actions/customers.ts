@@ -4,20 +4,11 @@ import type { BulkResult } from "@/components/admin/list/types";
 import type { Outcome } from "@/components/ui/failure";
 import { inviteCustomer } from "@/modules/office/accounts/link-mail";
 import { eraseCustomer } from "@/modules/office/accounts/personal-data";
-import {
-  createCustomer,
-  getCustomer,
-  updateCustomer,
-  type CustomerRecord,
-} from "@/modules/buyers/customers/customers";
-import { bulkAs, readAs, recordId, removeAs, saveAs, writeAs, type Saved } from "../_lib/staff";
+import { createCustomer, updateCustomer } from "@/modules/buyers/customers/customers";
+import { bulkAs, recordId, removeAs, saveAs, writeAs, type Saved } from "../_lib/staff";
 
 export async function saveCustomer(id: number | null, input: object): Promise<Outcome<Saved>> {
   return saveAs("customers", id, input, createCustomer, updateCustomer);
-}
-
-export async function findCustomer(id: number): Promise<Outcome<CustomerRecord>> {
-  return readAs("customers", (actor) => getCustomer(actor, recordId(id)));
 }
 
 export async function sendInvitation(id: number): Promise<Outcome<void>> {
