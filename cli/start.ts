@@ -2,7 +2,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { issueSetupLink } from "@/modules/office/accounts/links";
 import { syncAddons } from "@/modules/setup/addons/install";
 import { isUntouched, markStarted, startWithDemo } from "@/modules/setup/demo/first-start";
-import { freshenProducts } from "@/modules/storefront/listing/index-products";
+import { refreshProductIndex } from "@/modules/storefront/listing/index-products";
 import { ensureShop } from "@/modules/base/sites/shop";
 import { config } from "@/platform/runtime/config";
 import { openDatabase } from "@/platform/db/open";
@@ -38,7 +38,7 @@ async function prepareShop({ empty }: Flags): Promise<void> {
   if (!empty && (await isUntouched())) await withProgress("Stocking the demo shop", startWithDemo);
   else await markStarted();
   await syncAddons();
-  await freshenProducts();
+  await refreshProductIndex();
 }
 
 async function buildWebsite({ dev }: Flags): Promise<void> {

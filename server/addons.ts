@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { manifests } from "@/addons/generated/manifests";
 import { queueRules } from "@/modules/office/automation/triggers";
-import { learnBlocks } from "@/modules/website/documents/blocks";
+import { registerBlocks } from "@/modules/website/documents/blocks";
 import { queueChangeNews } from "@/modules/office/conversations/news";
 import { invoiceAttachment } from "@/modules/selling/invoices/pdf";
 import { attachInvoicesWith } from "@/modules/base/mail/letter";
@@ -21,7 +21,7 @@ const MARK = "x-caselot-addon";
 export function loadAddons(all: Manifest[] = manifests): void {
   registerAddons(all);
   registerKinds(CORE_KINDS, loadableAddons());
-  learnBlocks(all);
+  registerBlocks(all);
   attachInvoicesWith(invoiceAttachment);
   setListeners([queueChangeNews, deleteThreadsOfDeleted, queueRules]);
 }

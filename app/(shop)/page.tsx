@@ -4,7 +4,7 @@ import { cache, type ReactNode } from "react";
 import { currentVisit } from "@/app/_lib/visit";
 import { HOME } from "@/modules/website/redirects/paths";
 import { liveDocument } from "@/modules/website/pages/present";
-import { standInHome } from "@/modules/website/editing/templates";
+import { defaultHomeDocument } from "@/modules/website/editing/templates";
 import { findPageAt } from "@/modules/website/pages/visibility";
 import { StructuredData } from "@/components/shop/structured-data";
 import { findPicture } from "@/modules/base/media/store";
@@ -19,7 +19,7 @@ const findHome = cache(async () => {
   return {
     visit,
     page,
-    document: page ? liveDocument(visit, page) : standInHome(visit.site, visit.language),
+    document: page ? liveDocument(visit, page) : defaultHomeDocument(visit.site, visit.language),
   };
 });
 

@@ -98,6 +98,7 @@ export const ACTIONS = declare(
      saveCustomer, sendInvitation, removeCustomer, removeCustomers
      saveTax, removeTaxes, applyTaxes, saveTaxRegion, removeTaxRegions, saveDeliveryMethod, removeDeliveryMethods
      savePromotion, removePromotions, invoiceOne, captureOne, dismissPayment, returnPayment, refundOne, previewOneRefund
+     findBuyer, payOne, payBackOne, returnOne, reviewOne, resendInvoice, reverseOneInvoice, reverseOnePayment
      decideOnReturn, invoiceMany, shipMany, startQuote, removeDraftQuote
      saveCompany, removeCompany, decideOnCompany, saveQuote, moderateReviews, saveProperty, removeProperty`,
   ],

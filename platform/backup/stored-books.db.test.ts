@@ -4,7 +4,7 @@ import { extractText } from "unpdf";
 import { beforeAll, describe, expect, test } from "vitest";
 import { actorOf } from "@/modules/office/accounts/sessions";
 import type { Charge } from "@/modules/selling/billing/types";
-import { creditUsed } from "@/modules/buyers/companies/credit";
+import { creditUsed } from "@/modules/buyers/companies/credit-limit";
 import { documentOf } from "@/modules/selling/invoices/document";
 import { invoicePdf } from "@/modules/selling/invoices/pdf";
 import { decideOrder } from "@/modules/selling/orders/approval";

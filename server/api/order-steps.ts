@@ -2,7 +2,7 @@ import { z } from "zod";
 import { capturePayment } from "@/modules/selling/checkout/settle";
 import { invoiceFile } from "@/modules/selling/invoices/pdf";
 import { getInvoiceRow } from "@/modules/selling/invoices/read";
-import { dismissAttention, returnStray } from "@/modules/selling/orders/attention";
+import { dismissAttention, refundStrayPayment } from "@/modules/selling/orders/attention";
 import { cancellationInput, cancelOrder } from "@/modules/selling/orders/cancel";
 import { duplicateOrder } from "@/modules/selling/orders/duplicate";
 import { gatherInput, gatherInvoices } from "@/modules/selling/orders/gather";
@@ -122,7 +122,7 @@ export const ORDER_STEPS: Operation[] = [
     capturePayment(call.actor, call.id()),
   ),
   define("POST /payments/:id/return", "Pay back money that no order wanted", (call) =>
-    returnStray(call.actor, call.id()),
+    refundStrayPayment(call.actor, call.id()),
   ),
   define(
     "POST /payments/:id/dismiss",

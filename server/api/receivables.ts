@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { paymentReversalInput } from "@/modules/selling/orders/reverse-payment";
 import {
-  applyCredit,
-  applyCreditInput,
-  creditPaybackInput,
-  payBackCredit,
-} from "@/modules/selling/receivables/credit";
+  applyAccountCredit,
+  applyAccountCreditInput,
+  accountCreditPaybackInput,
+  payBackAccountCredit,
+} from "@/modules/selling/receivables/account-credit";
 import { mailStatement, statementMailInput } from "@/modules/selling/receivables/mail";
 import {
   accountPaymentInput,
@@ -40,14 +40,14 @@ function debtorOperations(collection: string, kind: Debtor["kind"]): Operation[]
     define(
       `POST ${path}/credit/use`,
       "Use their credit on open invoices and orders",
-      (call) => applyCredit(call.actor, debtor(call), call.body),
-      { body: applyCreditInput, status: 201 },
+      (call) => applyAccountCredit(call.actor, debtor(call), call.body),
+      { body: applyAccountCreditInput, status: 201 },
     ),
     define(
       `POST ${path}/paybacks`,
       "Record that their credit was sent back",
-      (call) => payBackCredit(call.actor, debtor(call), call.body),
-      { body: creditPaybackInput, status: 201 },
+      (call) => payBackAccountCredit(call.actor, debtor(call), call.body),
+      { body: accountCreditPaybackInput, status: 201 },
     ),
     define(
       `POST ${path}/reminders`,

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { decideApplication } from "@/modules/office/accounts/applications";
 import { inviteCustomer } from "@/modules/office/accounts/link-mail";
 import { eraseCustomer } from "@/modules/office/accounts/personal-data";
-import { companiesWithCredit } from "@/modules/buyers/companies/with-credit";
+import { companiesWithCreditUsed } from "@/modules/buyers/companies/with-credit-used";
 import { createCustomer, customerPatch, listCustomers } from "@/modules/buyers/customers/customers";
 import { createOrder } from "@/modules/selling/orders/create";
 import { newOrder, orderPatch } from "@/modules/selling/orders/order-input";
@@ -37,7 +37,7 @@ const COLLECTIONS: Record<string, Collection> = {
     access: "customers",
     search: ["name"],
     fields: { state: "text", pricelistId: "id" },
-    ...companiesWithCredit,
+    ...companiesWithCreditUsed,
   },
   orders: {
     ...collectionOf(orderKind),

@@ -6,16 +6,13 @@ import { goTo } from "@/app/_lib/go-to";
 import { currentVisit } from "@/app/_lib/visit";
 import type { PlainFormState } from "@/components/ui/plain-form";
 import { payOrder } from "@/modules/selling/checkout/start";
+import { parseId } from "@/platform/input/fields";
 
 /** As on an order's page, the order's token is what allows it. */
-export async function payInvoice(
-  invoiceId: number,
-  _previous: PlainFormState | null,
-  form: FormData,
-): Promise<PlainFormState> {
+export async function payInvoice(_previous: PlainFormState | null, form: FormData): Promise<PlainFormState> {
   const entries = formEntries(form);
   const input = {
-    invoiceId,
+    invoiceId: parseId(entries.invoice) ?? undefined,
     paymentProvider: entries.paymentProvider,
     payment: entriesUnder(entries, "payment"),
   };

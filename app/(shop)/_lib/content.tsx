@@ -13,7 +13,7 @@ import { findEditablePage } from "@/modules/website/editing/browse";
 import { idsIn, type PageDocument } from "@/modules/website/documents/document";
 import { HOME } from "@/modules/website/redirects/paths";
 import { liveDocument, pagePaths } from "@/modules/website/pages/present";
-import { findCarriedPage, type LivePage } from "@/modules/website/pages/visibility";
+import { findAttachedPage, type LivePage } from "@/modules/website/pages/visibility";
 import { findPicture } from "@/modules/base/media/store";
 import { can } from "@/platform/access/access";
 import { tellDeveloper } from "@/platform/logging/developer";
@@ -113,7 +113,7 @@ export async function CarriedBlocks({
   title: string;
 }): Promise<ReactNode> {
   const visit = await currentVisit();
-  const page = await findCarriedPage(visit, kind, id);
+  const page = await findAttachedPage(visit, kind, id);
   return (
     <>
       {page && (

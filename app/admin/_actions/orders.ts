@@ -18,7 +18,7 @@ import { payBackOrder } from "@/modules/selling/orders/pay-back";
 import { returnGoods } from "@/modules/selling/orders/returns";
 import { reversePayment } from "@/modules/selling/orders/reverse-payment";
 import { reviewOrder } from "@/modules/selling/orders/review";
-import { dismissAttention, returnStray } from "@/modules/selling/orders/attention";
+import { dismissAttention, refundStrayPayment } from "@/modules/selling/orders/attention";
 import { bulkAs, readAs, recordId, removeAs, saveAs, type Saved, writeAs } from "../_lib/staff";
 
 export async function saveOrder(id: number | null, input: object): Promise<Outcome<Saved>> {
@@ -70,7 +70,7 @@ export async function dismissPayment(id: number): Promise<Outcome<unknown>> {
 }
 
 export async function returnPayment(id: number): Promise<Outcome<unknown>> {
-  return writeAs("orders", (actor) => returnStray(actor, recordId(id)));
+  return writeAs("orders", (actor) => refundStrayPayment(actor, recordId(id)));
 }
 
 export async function refundOne(id: number, input: object): Promise<Outcome<unknown>> {

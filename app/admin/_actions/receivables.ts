@@ -4,7 +4,7 @@ import type { Outcome } from "@/components/ui/failure";
 import { dismissAttention } from "@/modules/selling/orders/attention";
 import { gatherInvoices } from "@/modules/selling/orders/gather";
 import { reviewOrder } from "@/modules/selling/orders/review";
-import { applyCredit, payBackCredit } from "@/modules/selling/receivables/credit";
+import { applyAccountCredit, payBackAccountCredit } from "@/modules/selling/receivables/account-credit";
 import { parseDebtor } from "@/modules/selling/receivables/debtor";
 import { mailStatement } from "@/modules/selling/receivables/mail";
 import { enterAccountPayment, reverseAccountPayment } from "@/modules/selling/receivables/payments";
@@ -21,11 +21,11 @@ export async function reverseDebtorPayment(id: number): Promise<Outcome<unknown>
 }
 
 export async function applyDebtorCredit(debtor: Debtor, input: object): Promise<Outcome<unknown>> {
-  return writeAs("orders", (actor) => applyCredit(actor, parseDebtor(debtor), input));
+  return writeAs("orders", (actor) => applyAccountCredit(actor, parseDebtor(debtor), input));
 }
 
 export async function payBackDebtorCredit(debtor: Debtor, input: object): Promise<Outcome<unknown>> {
-  return writeAs("orders", (actor) => payBackCredit(actor, parseDebtor(debtor), input));
+  return writeAs("orders", (actor) => payBackAccountCredit(actor, parseDebtor(debtor), input));
 }
 
 export async function remindDebtor(debtor: Debtor): Promise<Outcome<unknown>> {

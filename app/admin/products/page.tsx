@@ -7,7 +7,7 @@ import { Badge } from "@/components/ui/badge";
 import { browseProducts, categoryChoices, type ProductListRow } from "@/modules/goods/catalog/browse";
 import { propertyNames } from "@/modules/goods/catalog/properties/define";
 import { valuesIn } from "@/modules/goods/catalog/traits";
-import { freshenProducts } from "@/modules/storefront/listing/index-products";
+import { refreshProductIndex } from "@/modules/storefront/listing/index-products";
 import { formatQuantity } from "@/platform/language/format";
 import { publishProducts, removeProducts } from "../_actions/catalog";
 import { adminPage } from "../_lib/admin-page";
@@ -16,7 +16,7 @@ import { PropertyView } from "./property-view";
 
 export default adminPage("catalog", async (screen) => {
   const { actor, visit, t, query } = screen;
-  await freshenProducts();
+  await refreshProductIndex();
   const names = await propertyNames(actor);
   const shown = names.filter((name) => query.columns?.split("\n").includes(name));
   const [listed, categories] = await Promise.all([browseProducts(actor, query), categoryChoices(actor)]);

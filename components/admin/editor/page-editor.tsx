@@ -5,7 +5,7 @@ import { useMessages, useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useIsInBrowser } from "@/components/ui/when";
 import type { BlockData } from "@/modules/website/rendering/block-data";
-import { learnBlocks } from "@/modules/website/documents/blocks";
+import { registerBlocks } from "@/modules/website/documents/blocks";
 import type { PageDocument } from "@/modules/website/documents/document";
 import type { Samples } from "@/modules/website/editing/samples";
 import { EditorContext, type EditorSetup } from "./context";
@@ -27,7 +27,7 @@ export function PageEditor({
   // Publishing refreshes the page around us. The document that the editor opened with must not be swapped.
   const [opened] = useState(setup.page);
   // The server knows them already, and more.
-  useState(() => typeof window !== "undefined" && learnBlocks(setup.addonBlocks));
+  useState(() => typeof window !== "undefined" && registerBlocks(setup.addonBlocks));
   const draft = useDraft(opened, data);
   const [config] = useState(() => puckConfig(opened, blocks, samples, setup.addonBlocks));
   const [viewports] = useState(() => [

@@ -14,13 +14,15 @@ import { type PaymentWay, PaymentWays } from "./ways";
 export interface PayFormProps {
   action: FormAction<PlainFormState>;
   token: string;
+  /** Set to pay one of the order's invoices, rather than all that is due. */
+  invoiceId?: number;
   ways: PaymentWay[];
   amount: string;
   currency: string;
 }
 
 /** Pays online for an order that stands already. */
-export function PayForm({ action, token, ways, amount, currency }: PayFormProps): ReactNode {
+export function PayForm({ action, token, invoiceId, ways, amount, currency }: PayFormProps): ReactNode {
   const t = useTranslations("payment");
   const [state, pay, isPaying] = useActionState(action, null);
   const total = useWording().money(amount, currency);
@@ -33,6 +35,7 @@ export function PayForm({ action, token, ways, amount, currency }: PayFormProps)
           className="space-y-4 pb-4"
         >
           <input type="hidden" name="order" value={token} />
+          {invoiceId && <input type="hidden" name="invoice" value={invoiceId} />}
           <PaymentWays ways={ways} chosen={state?.failure ? (state.entries.paymentProvider ?? "") : ""} />
           {state?.failure && <Notice tone="danger">{state.failure.message}</Notice>}
           <Button className="w-full" aria-disabled={isPaying}>

@@ -51,7 +51,7 @@ export function unallottedOf({ kind, id }: Debtor): Promise<Unallotted[]> {
 }
 
 /** Refuses to remove a debtor who has account credit, since the shop still owes them that money. */
-export async function refuseWithCredit(debtor: Debtor, name: string): Promise<void> {
+export async function refuseWithAccountCredit(debtor: Debtor, name: string): Promise<void> {
   await lockDebtor(debtor);
   if ((await unallottedOf(debtor)).length > 0) refuse("HAS_CREDIT", undefined, { name });
 }

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type Address, addressInput } from "@/modules/buyers/customers/address";
 import { MAX_ADDRESSES } from "@/modules/buyers/customers/customers";
-import { refuseWithCredit } from "@/modules/base/sites/account-credit";
+import { refuseWithAccountCredit } from "@/modules/base/sites/account-credit";
 import { INVOICING, type Invoicing, paymentDays } from "@/modules/base/sites/payment-terms";
 import { vatNumber } from "@/modules/base/tax/vat-number";
 import { type Actor, authorize } from "@/platform/access/access";
@@ -82,7 +82,7 @@ export const companies: RecordStore<CompanyFields> = recordStore<CompanyFields>(
       refuse("UNKNOWN_REFERENCE", "pricelistId");
   },
   async beforeRemove({ id: companyId, name }) {
-    await refuseWithCredit({ kind: "company", id: companyId }, name);
+    await refuseWithAccountCredit({ kind: "company", id: companyId }, name);
     await lockRows("Company", [companyId]);
     if (await db().order.count({ where: { companyId, OR: [{ due: { gt: 0 } }, { toRefund: { gt: 0 } }] } }))
       refuse("COMPANY_HAS_OPEN_ORDERS", undefined, { name });

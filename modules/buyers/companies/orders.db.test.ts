@@ -14,7 +14,7 @@ import { withCard } from "@/testing/checkout";
 import { pricelist, product, refusal, staff, stockOf } from "@/testing/shop";
 import { company, customer } from "@/testing/trade";
 import { companies } from "./companies";
-import { creditUsed } from "./credit";
+import { creditUsed } from "./credit-limit";
 
 const onAccount = { paymentProvider: "account" };
 const used = async (id: number) => (await creditUsed(id)).toFixed();

@@ -5,7 +5,7 @@ import { type CustomerRecord, lockedCustomer } from "@/modules/buyers/customers/
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { ownReceipts } from "@/modules/selling/orders/receipt";
 import { findQuotes, SHOWN_TO_BUYER } from "@/modules/selling/quotes/record";
-import { refuseWithCredit } from "@/modules/base/sites/account-credit";
+import { refuseWithAccountCredit } from "@/modules/base/sites/account-credit";
 import { type Actor, authorize, ownCustomerId, systemActor } from "@/platform/access/access";
 import type { Person } from "@/platform/addons/manifest";
 import { installedAddons } from "@/platform/addons/registry";
@@ -109,7 +109,7 @@ function erase(actor: Actor, customerId: number): Promise<CustomerRecord> {
     const orders = await db().order.findMany({ where: { customerId }, select: { email: true, state: true } });
     const open = orders.filter(({ state }) => state === "pending" || state === "confirmed").length;
     if (open > 0) refuse("CUSTOMER_HAS_OPEN_ORDERS", undefined, { name: customer.name, open });
-    await refuseWithCredit({ kind: "customer", id: customerId }, customer.name);
+    await refuseWithAccountCredit({ kind: "customer", id: customerId }, customer.name);
     await refuseWithBalance(customer);
     const addresses = [customer.email, ...orders.map(({ email }) => email)];
     // Mail that told staff of a message repeats it.

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { companies, type Member, membersOf } from "@/modules/buyers/companies/companies";
-import { creditUsed } from "@/modules/buyers/companies/credit";
+import { creditUsed } from "@/modules/buyers/companies/credit-limit";
 import { loadCustomer, lockedCustomer, writeCustomer } from "@/modules/buyers/customers/customers";
 import { managedCompany, type Membership, membershipOf } from "@/modules/buyers/customers/terms";
 import { queueMail } from "@/modules/base/mail/outbox";

@@ -14,7 +14,7 @@ import { buyersFields } from "@/modules/selling/orders/order-input";
 import { markOrderPaid } from "@/modules/selling/orders/pay";
 import { planFromBill } from "@/modules/selling/orders/plan/from-bill";
 import type { OrderRecord } from "@/modules/selling/orders/record";
-import { checkoutWays, chosenProvider } from "@/modules/selling/payments/providers";
+import { checkoutPaymentOptions, chosenProvider } from "@/modules/selling/payments/providers";
 import { BY_HAND } from "@/modules/selling/payments/store";
 import { lockPromotions } from "@/modules/selling/promotions/eligible";
 import { markAccepted } from "@/modules/selling/quotes/buyer";
@@ -110,7 +110,11 @@ async function orderFromCart(visitor: Visit, token: string, input: CheckoutInput
   refuseBillProblems(bill, expectedTotal);
   refuseChangedTotal(total, currency.code, { expectedTotal, expectedCurrency });
 
-  const ways = await checkoutWays(visit, { amount: total, currency, country: details.address.country });
+  const ways = await checkoutPaymentOptions(visit, {
+    amount: total,
+    currency,
+    country: details.address.country,
+  });
   const isPaidLater = decimal(total).lte(0) || (ways.needsApproval && ways.offered.length === 0);
   const provider = isPaidLater ? null : chosenProvider(ways.offered, paymentProvider);
   if (cart.quote) await markAccepted(visit, cart.quote);

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test, vi } from "vitest";
 import { cancelOrder } from "@/modules/selling/orders/cancel";
 import { markOrderPaid } from "@/modules/selling/orders/pay";
-import { dismissAttention, returnStray } from "@/modules/selling/orders/attention";
+import { dismissAttention, refundStrayPayment } from "@/modules/selling/orders/attention";
 import { updateSettings } from "@/modules/base/sites/settings";
 import { db, transaction } from "@/platform/db/client";
 import { withAddon, workOffJobs } from "@/testing/addons";
@@ -110,8 +110,8 @@ test("money for a cancelled order is flagged, and staff can send it back once", 
   await sale.report("done");
   const { id, attention } = await sale.payment();
   expect([attention, await alerts(sale), await sale.cart.stock()]).toEqual(["orderEnded", 1, "10"]);
-  await returnStray(staff, id);
-  expect((await refusal(returnStray(staff, id))).code).toBe("NOT_FOUND");
+  await refundStrayPayment(staff, id);
+  expect((await refusal(refundStrayPayment(staff, id))).code).toBe("NOT_FOUND");
   await workOffJobs();
   expect(await sale.order()).toMatchObject({
     state: "cancelled",

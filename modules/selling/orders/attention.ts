@@ -30,7 +30,7 @@ export function dismissAttention(actor: Actor, id: number): Promise<void> {
 }
 
 /** Returns money that paid for nothing. It was never invoiced, so there is no credit note. */
-export function returnStray(actor: Actor, id: number): Promise<void> {
+export function refundStrayPayment(actor: Actor, id: number): Promise<void> {
   return transaction(async () => {
     const payment = await lockedFlaggedPayment(actor, id);
     if (!isStray(payment.attention)) refuse("NOT_FOUND");

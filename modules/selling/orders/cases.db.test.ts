@@ -2,7 +2,7 @@ import { beforeAll, expect, test, vi } from "vitest";
 import { eraseCustomer } from "@/modules/office/accounts/personal-data";
 import { updateProduct } from "@/modules/goods/catalog/products";
 import { companies } from "@/modules/buyers/companies/companies";
-import { amountOverdue, creditUsed } from "@/modules/buyers/companies/credit";
+import { amountOverdue, creditUsed } from "@/modules/buyers/companies/credit-limit";
 import { deletePricelist } from "@/modules/goods/pricing/pricelists";
 import { promotions } from "@/modules/selling/promotions/promotions";
 import { salesReport } from "@/modules/office/reports/sales";

@@ -1,4 +1,4 @@
-import { creditLimitProblem } from "@/modules/buyers/companies/credit";
+import { creditLimitProblem } from "@/modules/buyers/companies/credit-limit";
 import type { Actor } from "@/platform/access/access";
 import { db, type Row } from "@/platform/db/client";
 import { signedOverrides } from "./plan/columns";

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { OrderState } from "@/modules/selling/books/types";
-import { refuseOverCreditLimit } from "@/modules/buyers/companies/credit";
+import { refuseOverCreditLimit } from "@/modules/buyers/companies/credit-limit";
 import type { Address } from "@/modules/buyers/customers/address";
 import { type Actor, authorize } from "@/platform/access/access";
 import { changedFields } from "@/platform/records/changes";

@@ -1,5 +1,5 @@
 import type { ChargeBasis } from "@/modules/selling/billing/types";
-import { amountOverdue, creditUsed } from "@/modules/buyers/companies/credit";
+import { amountOverdue, creditUsed } from "@/modules/buyers/companies/credit-limit";
 import type { Address } from "@/modules/buyers/customers/address";
 import { getCustomer } from "@/modules/buyers/customers/customers";
 import type { Membership } from "@/modules/buyers/customers/terms";

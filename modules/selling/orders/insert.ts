@@ -1,4 +1,4 @@
-import { refuseOverCreditLimit } from "@/modules/buyers/companies/credit";
+import { refuseOverCreditLimit } from "@/modules/buyers/companies/credit-limit";
 import type { Address } from "@/modules/buyers/customers/address";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { commitStock } from "@/modules/goods/stock/move";

@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { creditUsed } from "@/modules/buyers/companies/credit";
+import { creditUsed } from "@/modules/buyers/companies/credit-limit";
 import { invoicePdf } from "@/modules/selling/invoices/pdf";
 import { deliveryMethods } from "@/modules/selling/shipping/methods";
 import { updateSettings } from "@/modules/base/sites/settings";

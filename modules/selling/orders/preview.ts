@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Totals } from "@/modules/selling/billing/types";
-import { whyNotOnAccount } from "@/modules/buyers/companies/credit";
+import { whyNotOnAccount } from "@/modules/buyers/companies/credit-limit";
 import { findCustomerId } from "@/modules/buyers/customers/customers";
 import { staffVisit } from "@/modules/storefront/visits/staff-visit";
 import type { Visit } from "@/modules/storefront/visits/visit";

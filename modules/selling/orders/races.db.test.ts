@@ -1,6 +1,6 @@
 import pg from "pg";
 import { expect, test } from "vitest";
-import { creditUsed } from "@/modules/buyers/companies/credit";
+import { creditUsed } from "@/modules/buyers/companies/credit-limit";
 import { db, sidePool } from "@/platform/db/client";
 import { isRefusal } from "@/platform/errors/refusal";
 import { billedOn, confirmedOrder } from "@/testing/orders";

@@ -98,7 +98,7 @@ export function providerText(
 }
 
 /** An order that a manager must see first cannot be paid online until then. */
-export async function checkoutWays(
+export async function checkoutPaymentOptions(
   visit: Visit,
   bill: Parameters<typeof offeredProviders>[1],
 ): Promise<{ offered: OfferedProvider[]; needsApproval: boolean }> {

@@ -21,7 +21,7 @@ import { withCard } from "@/testing/checkout";
 import { pricelist, product, refusal, staff } from "@/testing/shop";
 import { company, customer } from "@/testing/trade";
 import { ageOf } from "./ageing";
-import { applyCredit, payBackCredit } from "./credit";
+import { applyAccountCredit, payBackAccountCredit } from "./account-credit";
 import { mailStatement } from "./mail";
 import { ownStatements } from "./own-statement";
 import { enterAccountPayment, reverseAccountPayment } from "./payments";
@@ -125,9 +125,9 @@ test("one credit is spent once, however many try at the same time", async () => 
   await bloom.pay(60);
   await bloom.invoiced(10);
   const race = await Promise.allSettled([
-    applyCredit(staff, bloom.debtor),
-    applyCredit(staff, bloom.debtor),
-    applyCredit(staff, bloom.debtor),
+    applyAccountCredit(staff, bloom.debtor),
+    applyAccountCredit(staff, bloom.debtor),
+    applyAccountCredit(staff, bloom.debtor),
   ]);
   expect(race.filter(({ status }) => status === "fulfilled")).toHaveLength(1);
   expect(await bloom.open()).toEqual(["40.00"]);
@@ -140,10 +140,10 @@ test("what was overpaid on an order moves to another, and the rest is paid back"
   await recordPayment(staff, first.id, { amount: 80 });
   await bloom.pay(5);
   const second = await bloom.order(2);
-  expect(await applyCredit(staff, bloom.debtor)).toMatchObject({ amount: "20.00" });
+  expect(await applyAccountCredit(staff, bloom.debtor)).toMatchObject({ amount: "20.00" });
   expect(await getOrder(staff, second.id)).toMatchObject({ due: "0.00" });
   expect(await getOrder(staff, first.id)).toMatchObject({ toRefund: "15.00" });
-  await payBackCredit(staff, bloom.debtor);
+  await payBackAccountCredit(staff, bloom.debtor);
   await invoiceOrder(staff, second.id, {});
   expect(await bloom.lines()).toEqual([
     "invoice 50.00",
@@ -164,8 +164,8 @@ test("credit keeps its debtor and its currency until it is paid back", async () 
   expect((await refusal(companies.remove(staff, firm.id))).code).toBe("HAS_CREDIT");
   expect((await refusal(eraseCustomer(staff, person.id))).code).toBe("HAS_CREDIT");
   expect((await refusal(deleteCurrency(staff, currency.id))).code).toBe("CURRENCY_HAS_CREDIT");
-  await payBackCredit(staff, firm, { currency: "CHF" });
-  await payBackCredit(staff, person);
+  await payBackAccountCredit(staff, firm, { currency: "CHF" });
+  await payBackAccountCredit(staff, person);
   expect((await refusal(reverseAccountPayment(staff, payment.id))).code).toBe("CREDIT_PAID_BACK");
   await companies.remove(staff, firm.id);
   await eraseCustomer(staff, person.id);

@@ -10,7 +10,7 @@ import { searchWords } from "@/platform/db/search";
 import { defaultLanguageOf } from "@/platform/language/languages";
 import { hitsQuery, queryWords, withSpellings } from "@/platform/search/query";
 import type { ProductFilter, Sort } from "./filter";
-import { freshenProducts } from "./index-products";
+import { refreshProductIndex } from "./index-products";
 import { visitorPrices } from "./listed-prices";
 import { currentMirror, jsonRows, type Mirror, type MirrorEntry } from "./mirror";
 
@@ -64,7 +64,7 @@ async function searchRanks(
 
 async function freshMirror(): Promise<Mirror> {
   const read = async (): Promise<{ isWhole: boolean; mirror: Mirror }> => ({
-    isWhole: await freshenProducts(),
+    isWhole: await refreshProductIndex(),
     mirror: await currentMirror(),
   });
   return (await remembered("mirror", read, { tags: [LISTINGS], holds: ({ isWhole }) => isWhole })).mirror;

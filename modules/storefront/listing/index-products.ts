@@ -182,7 +182,7 @@ export async function indexAllProducts(onProgress: (done: number, total: number)
  * Updates the index before it is read, so that a product can be found as soon as it is saved. False if work
  * is left.
  */
-export async function freshenProducts(): Promise<boolean> {
+export async function refreshProductIndex(): Promise<boolean> {
   const isWhole = await drainQueue("product", indexProducts, INDEX_WAIT_MS);
   if (!isWhole) await enqueue(updateProductIndex, {}, "index products");
   return isWhole;

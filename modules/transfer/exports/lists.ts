@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { RedirectRecord } from "@/modules/website/redirects/redirects";
-import { freshenProducts } from "@/modules/storefront/listing/index-products";
+import { refreshProductIndex } from "@/modules/storefront/listing/index-products";
 import type { Actor } from "@/platform/access/access";
 import { type Listed, type ListQuery, ROWS_AT_ONCE } from "@/platform/lists/browse";
 import { distinct } from "@/platform/values/collections";
@@ -116,7 +116,7 @@ export async function exportList(actor: Actor, query: ListQuery, siteId: number)
   );
   const browseList = lists[list] ?? refuse("NOT_FOUND");
   // Searching and grouping products reads the search index, which may be behind.
-  if (list === "products" && (query.q || query.group)) await freshenProducts();
+  if (list === "products" && (query.q || query.group)) await refreshProductIndex();
   const load = (page: number): Promise<ListPage> =>
     browseList(actor, { ...query, page: String(page), [ROWS_AT_ONCE]: ROWS_PER_QUERY }, siteId);
   const rows = rowsOf(actor, list, allPages(await load(1), load));

@@ -128,7 +128,7 @@ const addonBlocks = singleton("addon blocks", () => new Map<string, FieldSpecs>(
  * Registers add-ons' blocks. The server does so for every add-on as it starts, and the editor for the
  * installed ones.
  */
-export function learnBlocks(addons: { name: string; blocks?: Record<string, FieldSpecs> }[]): void {
+export function registerBlocks(addons: { name: string; blocks?: Record<string, FieldSpecs> }[]): void {
   addonBlocks.clear();
   for (const { name, blocks = {} } of addons)
     for (const [key, specs] of Object.entries(blocks)) addonBlocks.set(`${name}:${key}`, specs);

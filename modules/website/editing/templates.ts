@@ -32,7 +32,7 @@ export function templateDocument(template: Template, site: Site, meta: Partial<P
 }
 
 /** What a site shows at "/" until it has a home page of its own. */
-export function standInHome(site: Site, language: string): PageDocument {
+export function defaultHomeDocument(site: Site, language: string): PageDocument {
   const { samples } = messagesFor(language).blocks;
   const hero = {
     id: "hero",

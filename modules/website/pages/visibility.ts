@@ -30,7 +30,7 @@ export function findLivePages(
 }
 
 /** The page of extra blocks on a product or a category. Few have one, so most requests skip the query. */
-export async function findCarriedPage(
+export async function findAttachedPage(
   visit: Visit,
   kind: "product" | "category",
   id: number,

@@ -41,7 +41,8 @@ export function OpenInvoice({ invoice, visit, t }: Reader & { invoice: OwnInvoic
           <div key={number}>
             {parts.length > 1 && <p className="mb-1 text-sm text-muted">{t("order.title", { number })}</p>}
             <PayForm
-              action={payInvoice.bind(null, invoiceId)}
+              action={payInvoice}
+              invoiceId={invoiceId}
               token={token}
               ways={paymentWays(ways, visit)}
               amount={open}

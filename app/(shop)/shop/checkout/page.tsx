@@ -14,7 +14,7 @@ import { Panel } from "@/components/ui/panel";
 import { choicesOf } from "@/modules/selling/cart/choices";
 import { viewCart } from "@/modules/selling/cart/view";
 import { getOwnCustomer, ownAddressBook } from "@/modules/buyers/customers/address-book";
-import { checkoutWays } from "@/modules/selling/payments/providers";
+import { checkoutPaymentOptions } from "@/modules/selling/payments/providers";
 import { findQuoteCart } from "@/modules/selling/quotes/buyer";
 import { customerIdOf } from "@/platform/access/access";
 import { distinct } from "@/platform/values/collections";
@@ -50,7 +50,7 @@ export default async function CheckoutPage({ searchParams }: RouteProps): Promis
   };
   const { entries, region, vatNumber } = choicesOf(stored);
   const { token, total, currency, needsDelivery, delivery, deliveryOptions } = cart;
-  const { offered, needsApproval } = await checkoutWays(visit, {
+  const { offered, needsApproval } = await checkoutPaymentOptions(visit, {
     amount: total,
     currency: { code: currency, decimals: cart.currencyDecimals },
     country: cart.country,

@@ -6,7 +6,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
 import { companies, companyDetails } from "@/modules/buyers/companies/companies";
-import { creditUsed } from "@/modules/buyers/companies/credit";
+import { creditUsed } from "@/modules/buyers/companies/credit-limit";
 import { patched } from "@/platform/values/collections";
 import { countryChoices } from "@/platform/places/countries";
 import { decideOnCompany, removeCompany, saveCompany } from "../../_actions/trade";

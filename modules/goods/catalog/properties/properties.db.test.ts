@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { listCards } from "@/modules/storefront/listing/cards";
-import { freshenProducts } from "@/modules/storefront/listing/index-products";
+import { refreshProductIndex } from "@/modules/storefront/listing/index-products";
 import { specificationsOf } from "@/modules/storefront/browsing/specifications";
 import { db } from "@/platform/db/client";
 import { ANONYMOUS } from "@/platform/access/access";
@@ -139,7 +139,7 @@ test("a hidden property is for staff alone, who can search, group and filter by 
     ],
   });
   await deleteProperty(staff, id);
-  await freshenProducts();
+  await refreshProductIndex();
   expect((await getProduct(staff, ids[0]!)).properties).toEqual({});
   expect((await browseProducts(staff, { q: "zundert" })).total).toBe(0);
 });

@@ -5,7 +5,7 @@ import { moneyText } from "@/platform/numbers/money";
 import type { Page, PageRequest } from "@/platform/lists/paging";
 import type { Stored } from "@/platform/records/records";
 import { companies, type CompanyFields } from "./companies";
-import { creditUsedBy } from "./credit";
+import { creditUsedBy } from "./credit-limit";
 
 export type CompanyRecord = Stored<CompanyFields> & { creditUsed: string };
 
@@ -20,7 +20,7 @@ async function oneWithCreditUsed(record: Promise<Stored<CompanyFields>>): Promis
 }
 
 /** Companies as the API answers with them. */
-export const companiesWithCredit = {
+export const companiesWithCreditUsed = {
   ...companies,
   get: (actor: Actor, id: number): Promise<CompanyRecord> => oneWithCreditUsed(companies.get(actor, id)),
   create: (actor: Actor, input: unknown): Promise<CompanyRecord> =>

@@ -22,9 +22,13 @@ import { bookShares, type FundedShare } from "./book-shares";
 import { payerColumns } from "./debtor";
 import { accountPaymentInput, chosenCurrency } from "./payments";
 
-export const applyCreditInput = accountPaymentInput.pick({ currency: true, allotments: true, notify: true });
+export const applyAccountCreditInput = accountPaymentInput.pick({
+  currency: true,
+  allotments: true,
+  notify: true,
+});
 
-export const creditPaybackInput = z.strictObject({
+export const accountCreditPaybackInput = z.strictObject({
   amount: accountPaymentInput.shape.amount.optional().describe("By default, all the credit"),
   currency: accountPaymentInput.shape.currency,
   date: accountPaymentInput.shape.date.describe("The day on which it was sent. By default, today"),
@@ -85,13 +89,13 @@ async function finishRefund(actor: Actor, row: OrderRow): Promise<void> {
 }
 
 /** Uses a debtor's account credit on their open invoices, and then on their unpaid orders. */
-export async function applyCredit(
+export async function applyAccountCredit(
   actor: Actor,
   debtor: Debtor,
   input: unknown = {},
 ): Promise<AccountCreditMoved> {
   authorize(actor, "orders");
-  const { allotments, notify, ...given } = parseInput(applyCreditInput, input);
+  const { allotments, notify, ...given } = parseInput(applyAccountCreditInput, input);
   const currency = await chosenCurrency(given.currency);
   return transaction(async () => {
     const { debts, accountCredits } = await lockedAccount(actor, debtor, currency.code);
@@ -111,13 +115,13 @@ export async function applyCredit(
 }
 
 /** Records that staff have sent a debtor's account credit back. No provider is asked. */
-export async function payBackCredit(
+export async function payBackAccountCredit(
   actor: Actor,
   debtor: Debtor,
   input: unknown = {},
 ): Promise<AccountCreditMoved> {
   authorize(actor, "orders");
-  const { date = today(), reference, ...given } = parseInput(creditPaybackInput, input);
+  const { date = today(), reference, ...given } = parseInput(accountCreditPaybackInput, input);
   const currency = await chosenCurrency(given.currency);
   return transaction(async () => {
     const { accountCredits } = await lockedAccount(actor, debtor, currency.code);
