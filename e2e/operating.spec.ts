@@ -50,13 +50,16 @@ test("an operator can follow a fault from the page to the log, the screen and th
     await shop.sql(`ALTER TABLE "Gone" RENAME TO "Review"`);
     expect((await fetch(shop.url + url)).status).toBe(200);
 
-    await shop.sql(`SELECT graphile_worker.add_job('send_mail', '{"id": "x"}', max_attempts => 1)`);
+    // A mail job fails while its table is away. The order's own mail must be out of the way by then.
+    await expect
+      .poll(() => shop.sql(`SELECT FROM graphile_worker.jobs WHERE task_identifier = 'send_mail'`))
+      .toEqual([]);
+    await shop.sql(`ALTER TABLE "Mail" RENAME TO "Gone"`);
+    await shop.sql(`SELECT graphile_worker.add_job('send_mail', '{"id": 0}', max_attempts => 1)`);
     await expect
       .poll(() => shop.sql(`SELECT FROM graphile_worker.jobs WHERE last_error IS NOT NULL`))
       .toHaveLength(1);
-    await shop.sql(
-      `UPDATE graphile_worker._private_jobs SET payload = '{"id": 0}' WHERE last_error IS NOT NULL`,
-    );
+    await shop.sql(`ALTER TABLE "Gone" RENAME TO "Mail"`);
     await openAs(page, shop, "admin", "/admin/system");
     await expect(page.getByText("Attempt 1 of 1.")).toBeVisible();
     await expect(page.getByText("Requests and jobs")).toBeVisible();

@@ -38,7 +38,7 @@ beforeAll(() => installAddon(staff, "payment-qpay"));
 beforeEach(async () => {
   Object.assign(qpay, { isDown: false, rejectsTokens: false, calls: [] });
   await db().$executeRaw`DELETE FROM addon_payment_qpay.token`;
-  await db().$executeRaw`DELETE FROM graphile_worker._private_jobs`;
+  await db().$executeRaw`SELECT graphile_worker.complete_jobs(ARRAY(SELECT id FROM graphile_worker.jobs))`;
   await updateSettings(staff, { currency: "MNT" });
   await configureProvider("qpay", { state: "enabled", ...qpay.credentials });
 });

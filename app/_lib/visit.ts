@@ -7,7 +7,7 @@ import { openVisit, type Visit } from "@/modules/storefront/visits/visit";
 import { allSites } from "@/modules/base/sites/sites";
 import { type Actor, can } from "@/platform/access/access";
 import { config } from "@/platform/runtime/config";
-import { tellDeveloper } from "@/platform/logging/developer";
+import { addTraceFacts } from "@/platform/logging/developer";
 import { parseId } from "@/platform/input/fields";
 import { baseLanguage, DEFAULT_LANGUAGE } from "@/platform/language/languages";
 import { requestedPath } from "@/platform/http/request-context";
@@ -35,7 +35,7 @@ export const currentVisit: () => Promise<Visit> = cache(async () => {
     pickedId: parseId(await readCookie("picked")),
     country: countryHeader && request.get(countryHeader)?.toUpperCase(),
   });
-  tellDeveloper({ site: visit.site.id, pricelist: visit.pricelist?.id, language: visit.language });
+  addTraceFacts({ site: visit.site.id, pricelist: visit.pricelist?.id, language: visit.language });
   if (!/^\/admin([/?]|$)/.test(requestedPath() ?? "")) return visit;
   const wishes = [await readCookie("language"), baseLanguage(visit.language)];
   return {

@@ -8,7 +8,7 @@ const KEPT_FOR_MS = 24 * 60 * 60 * 1000;
 const PURPOSE = "idempotent call";
 
 /** Does the work once for a key, and gives its stored answer from then on. A failure stores nothing. */
-export function onlyOnce<Answer>(
+export function withIdempotencyKey<Answer>(
   scopedKey: string,
   request: string,
   work: () => Promise<Answer>,

@@ -24,7 +24,7 @@ export function isForDeveloper(): boolean {
 }
 
 /** Names the records behind a page. It does nothing for anyone else. */
-export function tellDeveloper(facts: RequestTrace["facts"]): void {
+export function addTraceFacts(facts: RequestTrace["facts"]): void {
   Object.assign(requestContext()?.developer?.facts ?? {}, facts);
 }
 

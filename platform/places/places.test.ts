@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { closeness, isDivided, placeName, places, regionCode } from "./places";
+import { zoneMatchRank, hasRegionalZones, placeName, places, regionCode } from "./places";
 
 test("a region is known by its name or its code, however it is typed", () => {
   const codes = ["Oregon", " or ", "US-OR", "Ontario", ""].map((region) =>
@@ -11,15 +11,15 @@ test("a region is known by its name or its code, however it is typed", () => {
 
 test("a zone names a destination by region, by country, as part of everywhere, or not at all", () => {
   const zones = [["US-OR", "US"], ["US"], [], ["US-WA", "CA"]];
-  expect(zones.map((zone) => closeness(zone, { country: "US", region: "Oregon" }))).toEqual([3, 2, 1, 0]);
-  expect(closeness(["US-OR"], { country: "US" })).toBe(0);
-  expect([isDivided(zones, "US"), isDivided(zones, "CA")]).toEqual([true, false]);
+  expect(zones.map((zone) => zoneMatchRank(zone, { country: "US", region: "Oregon" }))).toEqual([3, 2, 1, 0]);
+  expect(zoneMatchRank(["US-OR"], { country: "US" })).toBe(0);
+  expect([hasRegionalZones(zones, "US"), hasRegionalZones(zones, "CA")]).toEqual([true, false]);
 });
 
 test("a region takes in its provinces", () => {
-  const inCanaries = (region: string) => closeness(["ES-CN"], { country: "ES", region });
+  const inCanaries = (region: string) => zoneMatchRank(["ES-CN"], { country: "ES", region });
   expect(["Canarias", "Las Palmas", "ES-TF", "Barcelona"].map(inCanaries)).toEqual([3, 3, 3, 0]);
-  expect(closeness(["ES-GC"], { country: "ES", region: "ES-TF" })).toBe(0);
+  expect(zoneMatchRank(["ES-GC"], { country: "ES", region: "ES-TF" })).toBe(0);
 });
 
 test("a list of places takes only ISO codes, once each", () => {

@@ -55,10 +55,10 @@ function lineage(code: string | undefined): string[] {
 }
 
 /** How closely a zone names a destination: 3 by region, 2 by country, 1 as part of everywhere, and 0 not at all. */
-export function closeness(zone: string[], destination: Destination): number {
+export function zoneMatchRank(zone: string[], destination: Destination): number {
   if (zone.length === 0) return 1;
   if (
-    isDivided([zone], destination.country) &&
+    hasRegionalZones([zone], destination.country) &&
     lineage(regionCode(destination)).some((code) => zone.includes(code))
   )
     return 3;
@@ -66,7 +66,7 @@ export function closeness(zone: string[], destination: Destination): number {
 }
 
 /** Whether the region makes a difference in this country. */
-export function isDivided(zones: string[][], country: string): boolean {
+export function hasRegionalZones(zones: string[][], country: string): boolean {
   return zones.some((zone) => zone.some((place) => place.startsWith(`${country}-`)));
 }
 

@@ -7,7 +7,7 @@ import { admit } from "@/platform/access/access";
 import { apiSettings } from "@/platform/http/api-settings";
 import { bearerKey, queryOf } from "@/platform/http/body";
 import { errorAnswer } from "@/platform/http/errors";
-import { onlyOnce } from "@/platform/http/idempotency";
+import { withIdempotencyKey } from "@/platform/http/idempotency";
 import { parseId } from "@/platform/input/fields";
 import { refuse } from "@/platform/errors/refusal";
 import { clientAddress } from "@/platform/http/request-context";
@@ -66,7 +66,9 @@ async function perform(request: IncomingMessage): Promise<{ status: number; answ
   const caller = "id" in actor ? `${actor.kind} ${actor.id}` : (params.token ?? clientAddress());
   return {
     status: operation.status ?? 200,
-    answer: await (key ? onlyOnce(`${caller} ${PREFIX}${path} ${String(key)}`, identity(), work) : work()),
+    answer: await (key
+      ? withIdempotencyKey(`${caller} ${PREFIX}${path} ${String(key)}`, identity(), work)
+      : work()),
   };
 }
 

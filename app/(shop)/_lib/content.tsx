@@ -16,7 +16,7 @@ import { liveDocument, pagePaths } from "@/modules/website/pages/present";
 import { findAttachedPage, type LivePage } from "@/modules/website/pages/visibility";
 import { findPicture } from "@/modules/base/media/store";
 import { can } from "@/platform/access/access";
-import { tellDeveloper } from "@/platform/logging/developer";
+import { addTraceFacts } from "@/platform/logging/developer";
 import { sendForm } from "../_actions/forms";
 import { enterPricelistCode } from "../_actions/pricelist";
 import { installedBlockViews } from "./addons";
@@ -48,7 +48,7 @@ export async function Document({
   document: PageDocument;
 }): Promise<ReactNode> {
   const data = await loadBlockData(await currentVisit(), document);
-  tellDeveloper({ page: page.id || undefined });
+  addTraceFacts({ page: page.id || undefined });
   const meta = document.root.props;
   const [first] = document.content;
   const leadId = page.kind === "page" ? first?.props.id : undefined;

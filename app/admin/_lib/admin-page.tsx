@@ -9,7 +9,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { firstValue, type SearchParams, withQuery } from "@/components/ui/query";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { type Access, type Actor, admit, isStaff } from "@/platform/access/access";
-import { tellDeveloper } from "@/platform/logging/developer";
+import { addTraceFacts } from "@/platform/logging/developer";
 import { describeProblem } from "@/platform/language/i18n";
 import { parseId } from "@/platform/input/fields";
 import { isRefusal, type Problem } from "@/platform/errors/refusal";
@@ -75,7 +75,7 @@ export function adminPage(
     const query = Object.fromEntries(Object.entries(given).map(([name, value]) => [name, firstValue(value)]));
     try {
       admit(actor, access);
-      tellDeveloper({ record: parseId(id) ?? undefined });
+      addTraceFacts({ record: parseId(id) ?? undefined });
       return await render({ actor, visit, t, query, id: id === "new" ? null : recordId(id) });
     } catch (error) {
       if (!isRefusal(error)) throw error;

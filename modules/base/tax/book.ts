@@ -1,7 +1,7 @@
 import { remembered } from "@/platform/cache/memo";
 import { distinct } from "@/platform/values/collections";
 import { db, type Row } from "@/platform/db/client";
-import { closeness, type Destination } from "@/platform/places/places";
+import { zoneMatchRank, type Destination } from "@/platform/places/places";
 import type { TaxRate } from "./compute";
 import type { TaxMapping } from "./taxes";
 import { isRegisteredIn } from "./vat-number";
@@ -39,7 +39,7 @@ async function readTaxBook(): Promise<TaxBook> {
 export function regionFor({ regions }: TaxBook, { destination, vatNumber }: Taxpayer): Row.TaxRegion | null {
   const isRegistered = isRegisteredIn(vatNumber, destination.country);
   const ranked = regions
-    .map((region) => ({ region, rank: closeness(region.places, destination) }))
+    .map((region) => ({ region, rank: zoneMatchRank(region.places, destination) }))
     .filter(({ region, rank }) => rank > 0 && (isRegistered || !region.needsVatNumber))
     .sort((a, b) => Number(b.region.needsVatNumber) - Number(a.region.needsVatNumber) || b.rank - a.rank);
   return ranked[0]?.region ?? null;

@@ -1,6 +1,6 @@
 import { type Actor, authorize } from "@/platform/access/access";
 import { at } from "@/platform/values/collections";
-import { onlyOnce } from "@/platform/http/idempotency";
+import { withIdempotencyKey } from "@/platform/http/idempotency";
 import { requiredText } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { isRefusal, type Problem, refuse, refuseIfAny } from "@/platform/errors/refusal";
@@ -93,7 +93,7 @@ export async function bookSheet(
   const sheet = parseInput(sheetInput, input);
   const scopedKey = `stock sheet ${parseInput(requiredText(100), key, "key")}`;
   try {
-    return await onlyOnce(scopedKey, JSON.stringify(sheet), () => bookAll(actor, sheet, language));
+    return await withIdempotencyKey(scopedKey, JSON.stringify(sheet), () => bookAll(actor, sheet, language));
   } catch (error) {
     if (isRefusal(error) && error.problems[0].code === "IDEMPOTENCY_KEY_REUSED") refuse("STOCK_SHEET_BOOKED");
     throw error;

@@ -32,7 +32,8 @@ const write = () => createCategory(staff, { name: "Розы 🌹" });
 const delivery = async () => (await listDeliveries(staff, {})).items[0]!;
 
 async function deliver() {
-  await db().$executeRaw`UPDATE graphile_worker._private_jobs SET run_at = now() - interval '1 second'`;
+  await db().$executeRaw`
+    SELECT graphile_worker.reschedule_jobs(ARRAY(SELECT id FROM graphile_worker.jobs), run_at => now() - interval '1 second')`;
   await runDueJobs([deliverWebhook]);
 }
 

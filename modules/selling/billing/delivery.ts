@@ -10,7 +10,7 @@ import { type Decimal, decimal, sum, ZERO } from "@/platform/numbers/decimal";
 import { translator } from "@/platform/language/i18n";
 import { translated } from "@/platform/language/languages";
 import { type Currency, moneyText, roundMoney } from "@/platform/numbers/money";
-import { type Destination, isDivided, regionCode } from "@/platform/places/places";
+import { type Destination, hasRegionalZones, regionCode } from "@/platform/places/places";
 import type { Problem } from "@/platform/errors/refusal";
 import { basisOf } from "./basis";
 import type { ChargeBasis, DeliveryOption } from "./types";
@@ -79,7 +79,7 @@ export async function chooseRoute(
     offered[0];
   const isPickup = method?.kind === "pickup";
   const zones = [...methods, ...visitor.taxBook.regions].map(({ places }) => places);
-  const needsRegion = !isPickup && isDivided(zones, destination.country);
+  const needsRegion = !isPickup && hasRegionalZones(zones, destination.country);
   return {
     visit: taxedVisit(visitor, choices, isPickup),
     parcel,

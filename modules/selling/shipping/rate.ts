@@ -1,6 +1,6 @@
 import type { Row } from "@/platform/db/client";
 import { type Decimal, decimal, type DecimalSource, ZERO } from "@/platform/numbers/decimal";
-import { closeness, type Destination } from "@/platform/places/places";
+import { zoneMatchRank, type Destination } from "@/platform/places/places";
 
 export interface Parcel {
   destination: Destination;
@@ -14,7 +14,7 @@ export type Tariff = Pick<Row.DeliveryMethod, "kind" | "places"> &
   Record<"maxKg" | "freeAbove", DecimalSource | null>;
 
 export function carries({ places: zone, maxKg }: Tariff, { destination, kilograms }: Parcel): boolean {
-  return closeness(zone, destination) > 0 && (maxKg === null || kilograms.lte(decimal(maxKg)));
+  return zoneMatchRank(zone, destination) > 0 && (maxKg === null || kilograms.lte(decimal(maxKg)));
 }
 
 /** `toMoney` turns an amount of the shop's currency into a rounded one of the buyer's. */

@@ -8,7 +8,7 @@ import { errorMessage } from "@/platform/errors/setup-error";
 import { checkStorage } from "@/platform/storage/storage";
 import { type Figures, livingProcesses } from "./processes";
 
-export type Worry = "noJobs" | "secretsDiffer" | "cacheOff" | "diskFull";
+export type HealthWarning = "noJobs" | "secretsDiffer" | "cacheOff" | "diskFull";
 
 export interface Health {
   database: { version: string; bytes: number; connections: number; maxConnections: number; ms: number };
@@ -16,7 +16,7 @@ export interface Health {
   storage: { place: string; failure: string };
   freeDiskBytes: number;
   processes: (Figures & { name: string })[];
-  worries: Worry[];
+  worries: HealthWarning[];
 }
 
 const LOW_DISK_BYTES = 2 ** 30;
@@ -33,7 +33,7 @@ export async function systemHealth(actor: Actor): Promise<Health> {
   const { dataDir, bucket } = config();
   const processes = await livingProcesses();
   const disk = await statfs(dataDir);
-  const worries: Record<Worry, boolean> = {
+  const worries: Record<HealthWarning, boolean> = {
     noJobs: processes.length > 0 && !processes.some(({ runsJobs }) => runsJobs),
     secretsDiffer: new Set(processes.map(({ secretMark }) => secretMark)).size > 1,
     cacheOff: processes.some(({ cache, isWatching }) => cache && !isWatching),
@@ -44,7 +44,7 @@ export async function systemHealth(actor: Actor): Promise<Health> {
     storage: { place: bucket?.url ?? dataDir, failure: await checkStorage().then(() => "", errorMessage) },
     freeDiskBytes: disk.bavail * disk.bsize,
     processes,
-    worries: (Object.keys(worries) as Worry[]).filter((worry) => worries[worry]),
+    worries: (Object.keys(worries) as HealthWarning[]).filter((worry) => worries[worry]),
   };
 }
 

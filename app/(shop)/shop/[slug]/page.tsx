@@ -20,7 +20,7 @@ import { pathKey } from "@/modules/website/redirects/paths";
 import { findProductPage, type ProductPage } from "@/modules/storefront/browsing/product-page";
 import { productReviews } from "@/modules/storefront/reviews/reviews";
 import { productData } from "@/modules/website/seo/structured-data";
-import { tellDeveloper } from "@/platform/logging/developer";
+import { addTraceFacts } from "@/platform/logging/developer";
 import { parseId } from "@/platform/input/fields";
 import { requestedPath } from "@/platform/http/request-context";
 import { idInSlug } from "@/platform/text/slug";
@@ -51,7 +51,7 @@ export default async function ProductRoute(props: RouteProps<"slug">): Promise<R
   await redirectIfStale(props, product.url);
   const t = await getTranslations("product");
   const { offer } = product;
-  tellDeveloper({ product: product.id, variant: offer.variantId, category: product.categoryId ?? undefined });
+  addTraceFacts({ product: product.id, variant: offer.variantId, category: product.categoryId ?? undefined });
   const visit = await currentVisit();
   const reviewPage = Math.min(parseId((await props.searchParams).reviews) ?? 1, 100_000);
   const reviews = await productReviews(visit, product.id, reviewPage);
