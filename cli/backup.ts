@@ -29,7 +29,7 @@ export function restoreCommand(): Command {
     .argument("<file>")
     .option("--json", "print the counts as JSON")
     .action(async (file: string, { json }: { json?: boolean }) => {
-      // The backup decides which migrations come before its rows.
+      // Do not migrate yet: the restore first applies only the migrations that the backup was made with.
       const database = await openDatabase(async () => {});
       report("Restored.", await restoreBackup(file).finally(database.release), json);
     });

@@ -124,7 +124,7 @@ export function importCommand(): Command {
     .option("--save-mapping", "use this mapping for every file with these headings")
     .option("--json", "print the report as JSON")
     .action(async (file: string, flags: Flags) => {
-      // Left to itself the heap grows to several times what a large file needs before it is swept.
+      // By default, the heap grows to several times what a large file needs before garbage is collected.
       setFlagsFromString("--heap-growing-percent=25");
       const { importFile } = await import("@/modules/transfer/imports/import-file");
       const { MAX_FILE_BYTES } = await import("@/modules/transfer/imports/read-file");

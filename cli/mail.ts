@@ -4,7 +4,7 @@ import { isRefusal } from "@/platform/errors/refusal";
 import { explainFailure } from "./lib/failure";
 import { withShop } from "./lib/with-shop";
 
-/** A mail server keeps the mail and tries again after this code, and returns it to its sender after most others. */
+/** This exit code makes a mail server keep the mail and retry. Most other codes make it bounce the mail. */
 const TRY_AGAIN_LATER = 75;
 
 export function mailCommand(): Command {

@@ -22,7 +22,7 @@ async function runScript(script: string, names: Record<string, unknown>): Promis
   try {
     run = compile(`return (${script.trim().replace(/;$/, "")}\n)`);
   } catch {
-    // It is statements rather than one expression.
+    // The script is not a single expression, so run it as statements.
     run = compile(script);
   }
   const result = await run(...Object.values(names));

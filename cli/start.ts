@@ -53,7 +53,7 @@ async function startServing({ dev }: Flags, databaseUrl: string): Promise<Runnin
 }
 
 async function start(flags: Flags): Promise<void> {
-  // Workers read the same settings, so the flags travel as settings too.
+  // The flags are passed on as settings, so that worker processes see them too.
   Object.assign(process.env, {
     ...(flags.port && { PORT: String(flags.port) }),
     ...(flags.host && { HOST: flags.host }),

@@ -23,7 +23,7 @@ export async function installedViews<Views>(
   });
 }
 
-/** Makes the component that marks a named place in a page. */
+/** Makes the component that renders what add-ons put in a named slot. */
 export function slotFor<Slots>(
   all: Record<string, { slots?: SlotViews<Slots> }>,
 ): <Name extends keyof Slots>(props: { name: Name } & Slots[Name]) => Promise<ReactNode> {

@@ -28,7 +28,7 @@ class SignInRefused extends CredentialsSignin {
   }
 }
 
-/** A merge that goes wrong must never cost the sign-in. The guest's cart then stays where it is. */
+/** A failed cart merge must not fail the sign-in. The guest's cart is then left as it was. */
 export async function bringCartAlong(token: string | null | undefined): Promise<void> {
   const session = await findSession(token ?? undefined);
   if (!session?.user.customerId || session.needsCode) return;

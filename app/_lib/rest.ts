@@ -25,7 +25,10 @@ export async function readJson(
   return { body: parseJsonObject(stream ? (await readAtMost(stream, maxBytes)).toString("utf8") : "") };
 }
 
-/** A JSON route for our own pages. It goes by the browser's cookie, so it is never for a POST, which another site's form could send. */
+/**
+ * A JSON route for our own pages, authenticated by cookie. Never use it for a POST, which another site's form could
+ * forge.
+ */
 export function jsonRoute(handle: (call: Call) => Promise<unknown>, access?: Access): RouteHandler {
   return async (request, context) => {
     try {

@@ -11,7 +11,7 @@ export function sessionSecret(): string {
   return keyFor("sessions").toString("hex");
 }
 
-/** next-auth's cookie carries only this token. Who it stands for is read from the database each time. */
+/** next-auth's cookie carries only this token. Its user is read from the database each time. */
 export async function sessionToken(): Promise<string | undefined> {
   const token = await readCookie("session");
   if (!token) return undefined;

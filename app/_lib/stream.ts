@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 
-/** Sends text as it is made, at the pace of the client. */
+/** Streams text as it is produced, no faster than the client reads it. */
 export function streamText(
   parts: Iterable<string> | AsyncIterable<string | Uint8Array>,
   headers: Record<string, string>,

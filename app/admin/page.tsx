@@ -17,7 +17,7 @@ import { adminPage } from "./_lib/admin-page";
 import { MoneyWaiting } from "./_lib/money-owed";
 
 export default adminPage("staff", async ({ actor, t, query }) => {
-  // Sales figures are not an editor's business, so their day starts at the pages.
+  // Editors may not see sales figures, so they start at the list of pages.
   if (!can(actor, "orders")) redirect("/admin/pages");
   const days = PERIODS.find((period) => String(period) === query.days) ?? 30;
   const [steps, report, low] = await Promise.all([

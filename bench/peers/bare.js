@@ -1,4 +1,4 @@
-// The ceiling: node:http with nothing to do but send the bytes that it was given, from a process for each core.
+// The upper bound for the benchmark: plain node:http sending fixed bytes, with a process for each core.
 import cluster from "node:cluster";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";

@@ -8,7 +8,7 @@ const words = (text: string): string[] => text.split(/\s+/);
 const LOOKS = words("Rustic Sleek Tall Round Nordic Ribbed Matte Glazed Classic Compact Folding");
 const MATERIALS = words("Oak Steel Linen Copper Bamboo Marble Cotton Walnut Slate Brass Cork Wool Clay");
 
-/** Each names a hundredth of the catalogue, and these are what is searched for. */
+/** The benchmark's search words. Each matches a hundredth of the catalogue. */
 export const NOUNS: string[] = words(`apron armchair awning barrel basin basket beaker bench blanket blind
   bookend bottle bowl bracket broom brush bucket cabinet candle canister carafe casket chair chest clock coaster
   colander cradle crate curtain cushion decanter desk doormat drawer dresser easel fender flask frame funnel

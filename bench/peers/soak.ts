@@ -4,7 +4,7 @@ import { rateOf, type Work } from "./load";
 import type { RowName, Works } from "./rows";
 import { query } from "./workspace";
 
-/** Of every 25 turns. Pictures that were never asked for are rare in a real shop too. */
+/** Each row's share of every 25 turns. Uncached pictures are rare, as in a real shop. */
 const MIX: [RowName, number][] = [
   ["cachedPage", 8],
   ["cachedImage", 6],

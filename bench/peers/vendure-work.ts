@@ -7,7 +7,7 @@ import { VENDURE_PORT } from "./vendure-shop";
 const ORDER =
   "... on Order { code state totalWithTax lines { quantity unitPriceWithTax linePriceWithTax } } ... on ErrorResult { errorCode }";
 
-/** Its errors arrive with status 200. */
+/** Vendure reports errors with status 200. */
 async function call<Data>(ask: Ask, query: string, token?: string): Promise<{ data: Data; token: string }> {
   const reply = await ask("/shop-api", {
     json: { query },

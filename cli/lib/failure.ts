@@ -2,7 +2,7 @@ import { describeProblem } from "@/platform/language/i18n";
 import { isRefusal } from "@/platform/errors/refusal";
 import { errorMessage, isSetupError } from "@/platform/errors/setup-error";
 
-/** Says what went wrong in a sentence. Only a fault of ours comes with its stack. */
+/** Prints what went wrong in a sentence. Only an unexpected error gets a stack trace. */
 export function explainFailure(error: unknown, { json }: { json: boolean }): void {
   const problems = isRefusal(error)
     ? error.problems.map((problem) => ({

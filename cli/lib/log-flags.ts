@@ -24,7 +24,7 @@ export function withLogFlags(command: Command): Command {
     .option("--log-db", "store warnings and faults for the system screen");
 }
 
-/** Workers read the same settings, so the flags travel as settings. */
+/** The flags are passed on as settings, so that worker processes see them too. */
 export function logSettings({
   logLevel,
   logHandler = [],

@@ -20,7 +20,7 @@ import type { Permission } from "@/platform/access/access";
 export interface Place {
   key: keyof Messages["admin"]["places"];
   href: string;
-  /** Pressed after "g". */
+  /** The shortcut key, pressed after "g". */
   shortcut?: string;
 }
 

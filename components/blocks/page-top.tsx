@@ -13,7 +13,7 @@ export interface PageTopProps {
   publishedAt?: Date | string | null;
 }
 
-/** What stands above a page's blocks: its title, and for a post its byline and cover. */
+/** Shown above a page's blocks: its title, and for a post its byline and cover. */
 export function PageTop({ kind, meta, hasHero, picture, publishedAt }: PageTopProps): ReactNode {
   if (kind !== "post" && (kind !== "page" || hasHero)) return null;
   return (

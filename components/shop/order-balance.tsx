@@ -4,7 +4,7 @@ import { classes } from "@/components/ui/classes";
 import { useWording } from "@/components/ui/use-wording";
 import type { Receipt } from "@/modules/selling/orders/receipt";
 
-/** Under an order's total: what has become of it since, and who owes whom. */
+/** Shown under an order's total: the changes to that total since, and who owes whom. */
 export function OrderBalance({ order }: { order: Receipt }): ReactNode {
   const t = useTranslations("order.balance");
   const { money } = useWording();

@@ -31,7 +31,7 @@ function LineProgress({ line }: { line: SummaryLine }): ReactNode {
   const t = useTranslations("order");
   const { amount } = useWording();
   const fates = FATES.filter((fate) => Number(line[fate]) > 0);
-  // A credit for cancelled or returned units would only say the same thing again.
+  // Mention a credit note only if it covers more than the cancelled and returned units, which are shown already.
   const isCreditedApart = Number(line.refunded) > Number(line.cancelled) + Number(line.returned);
   const isUntouched = fates.every((fate) => fate === "toShip");
   return (

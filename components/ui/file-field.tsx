@@ -2,7 +2,7 @@ import type { ChangeEvent, ReactNode, Ref } from "react";
 
 const MAX_MEGABYTES = 10;
 
-/** Says so before sending if the files are too large, since the server would only break off. */
+/** Warns before sending if the files are too large, because the server would just cut off the upload. */
 export function FileField({
   label,
   tooBig,

@@ -23,8 +23,8 @@ export async function askRoute<Value>(address: string, body?: object): Promise<A
 }
 
 /**
- * Calls `look` whenever the route's `liveStream` says so, one call at a time, and again if it answers false.
- * Gives false for as long as looking fails.
+ * Calls `look` on each signal from the route's `liveStream`, one call at a time, and retries if `look` returns false.
+ * Returns false for as long as `look` keeps failing.
  */
 export function useLive(address: string | null, look: () => Promise<boolean>): boolean {
   const [isConnected, setConnected] = useState(true);

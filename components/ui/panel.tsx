@@ -3,7 +3,7 @@ import { classes } from "./classes";
 
 export interface PanelProps {
   title?: string;
-  /** Stands opposite the title. */
+  /** Shown opposite the title. */
   aside?: ReactNode;
   className?: string;
   children: ReactNode;

@@ -26,7 +26,7 @@ export interface PlainFormProps extends ButtonLook {
   initial?: Entries;
   hidden?: Entries;
   submit: ReactNode;
-  /** Once it has worked, only its message is left. */
+  /** After a success, the form is replaced by its message. */
   once?: boolean;
   /** For fields that the list above cannot describe. Only client components can pass it. */
   children?: (form: EntryForm) => ReactNode;

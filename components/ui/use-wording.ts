@@ -11,7 +11,7 @@ export interface Wording {
   per(unit: Unit): string;
 }
 
-/** Chromium has no number data for some languages, Mongolian among them. The page then carries the server's way. */
+/** Chromium has no number formats for some languages, such as Mongolian. The page then carries the server's format. */
 function moneySampleFor(currency: string): string | undefined {
   const root = typeof document === "undefined" ? null : document.documentElement;
   if (!root?.dataset.money || Intl.NumberFormat.supportedLocalesOf(root.lang).length > 0) return undefined;

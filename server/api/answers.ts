@@ -2,7 +2,8 @@ import { z } from "zod";
 import { ORDER_STATES } from "@/modules/selling/books/types";
 import { MOVEMENT_KINDS } from "@/modules/goods/stock/ledger";
 
-// What answers are promised to hold. They may hold more. Only the OpenAPI document and its tests read these.
+// The fields that API responses are guaranteed to hold; they may hold more. Only the OpenAPI document and its tests
+// read these.
 
 const text = z.string();
 const flag = z.boolean();
@@ -271,7 +272,7 @@ export const importAnswer = named(
 
 export const anyRecord = named("Record", z.looseObject({ id: whole }));
 
-/** A record comes back with the fields that it can be given. */
+/** A record's response includes every field that can be written to it. */
 export function recordLike(patch: z.ZodType | undefined): z.ZodType {
   return patch instanceof z.ZodObject ? z.looseObject({ ...patch.shape, id: whole }) : anyRecord;
 }

@@ -7,7 +7,9 @@ import type { Operation } from "./operation";
 /** By kind, where an answer promises more than the fields that a PATCH takes. */
 const ANSWERS: Record<string, z.ZodType> = { product: productAnswer };
 
-/** For a collection that needs modules which its kind may not import, and so is completed in this folder. */
+/**
+ * For a collection that is completed in this folder, because it needs modules that its kind of record may not import.
+ */
 export function collectionOf(kind: RegisteredKind): Collection {
   const { name, permission, get, update } = kind;
   if (!get) throw new Error(`The kind "${name}" needs a get function to be in the API.`);

@@ -27,14 +27,14 @@ export interface OperationOptions {
   /** The very schema that validates the body, for the OpenAPI document. */
   body?: z.ZodType;
   query?: z.ZodObject;
-  /** Or the media type of an answer that is not JSON. */
+  /** The response's schema, or its media type if it is not JSON. */
   answer?: z.ZodType | string;
   status?: number;
   /** It takes a multipart form with a `file` of up to this many bytes. */
   uploadBytes?: number;
   /** The body is a file by itself. */
   raw?: { type: string; maxBytes: number };
-  /** Such a call has one effect by itself, and ignores Idempotency-Key. */
+  /** True for a call that is safe to repeat as it is. Such a call ignores Idempotency-Key. */
   isRepeatable?(body: ApiCall["body"]): boolean;
 }
 
@@ -54,7 +54,7 @@ export type Define = (
   options?: OperationOptions,
 ) => Operation;
 
-/** Makes operations for those with this access. All but the public ones stand under /admin. */
+/** Makes operations that need this access. All but the public ones are under /admin. */
 export function operationsFor(access: Operation["access"]): Define {
   return (route, summary, handle, options) => {
     const [method = "", path = ""] = route.split(" ");

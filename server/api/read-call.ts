@@ -9,13 +9,13 @@ import type { ApiCall, Operation } from "./operation";
 const FORM_BYTES = 2 ** 16;
 
 export interface CallBody extends Pick<ApiCall, "body" | "upload"> {
-  /** The same for a retry of the same call. */
+  /** Identifies the request's content, so that a retry gives the same value. */
   identity(): string;
 }
 
 async function readUpload(request: IncomingMessage, maxBytes: number): Promise<CallBody> {
   const refuseSize = (): never => refuse("TOO_BIG", "file", { megabytes: maxBytes / 2 ** 20 });
-  // Breaking off a body can cost the client our answer, so a declared length is judged first.
+  // Check the declared length first: if we stop reading mid-body, the client may never get our error.
   if (Number(request.headers["content-length"]) > maxBytes + FORM_BYTES) refuseSize();
   const whole = await readAtMost(request.iterator({ destroyOnReturn: false }), maxBytes + FORM_BYTES).catch(
     refuseSize,
@@ -32,7 +32,7 @@ async function readUpload(request: IncomingMessage, maxBytes: number): Promise<C
     filename: file.name.split(/[/\\]/).at(-1) || "file",
     bytes: Buffer.from(await file.arrayBuffer()),
   };
-  // A retry has other boundaries, so it is known by what the form holds.
+  // A retry has different multipart boundaries, so identify the call by the form's contents.
   return { body, upload, identity: () => JSON.stringify([body, upload.filename, sha256(upload.bytes)]) };
 }
 

@@ -62,7 +62,7 @@ async function perform(request: IncomingMessage): Promise<{ status: number; answ
       visit: () => openVisit(actor, headers.host),
     })) ?? {};
   const key = method === "POST" && !operation.isRepeatable?.(body) && headers["idempotency-key"];
-  // Two strangers may pick the same key, and must not get each other's cart.
+  // Two anonymous callers may pick the same idempotency key, and must not get each other's cart.
   const caller = "id" in actor ? `${actor.kind} ${actor.id}` : (params.token ?? clientAddress());
   return {
     status: operation.status ?? 200,

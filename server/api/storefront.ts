@@ -94,7 +94,8 @@ export const STOREFRONT: Operation[] = [
       body: checkoutInput,
       answer: placedAnswer,
       status: 201,
-      // A cart makes one order anyway, and an Idempotency-Key would keep its locks while a provider is called.
+      // A cart can only become one order anyway. An Idempotency-Key would hold database locks while the payment
+      // provider is called.
       isRepeatable: (body) => isOnlineCode(body.paymentProvider),
     },
   ),

@@ -155,7 +155,7 @@ export const SYSTEM: Operation[] = [
     async (call) => ({
       fetched: await fetchMail(call.actor),
     }),
-    // One transaction around it all would mark mail as read before it is stored.
+    // Skip Idempotency-Key: its single transaction would let mail be marked as read before it is committed.
     { isRepeatable: () => true },
   ),
   admin("POST /settings/mail/test", "Send a test mail", (call) => sendTestMail(call.actor, call.body), {

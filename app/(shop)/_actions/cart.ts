@@ -23,7 +23,7 @@ export async function addLine(_previous: LineState | null, form: FormData): Prom
   refresh();
   if (failure) return { variantId, error: failure.message };
   const added = decimal(value.added).gt(0) ? value.added : undefined;
-  // The shopper typed an amount to add, so the notice speaks of that, not of the line's total.
+  // The shopper typed an amount to add, so the notice names that amount, not the line's total.
   const correction = value.correction && {
     ...value.correction,
     asked: decimal(quantity.trim()).toFixed(),

@@ -31,14 +31,14 @@ function choicesIn(entries: Entries): object {
 }
 
 async function goOn({ url, payment, isHeld, paymentProvider }: Placed): Promise<never> {
-  // The header, which outlives the page, still counts the cart.
+  // The header survives navigation, and would otherwise still show the old cart's count.
   refresh();
   if (!payment || (!isHeld && !isOnlineCode(paymentProvider) && payment.state === "pending")) goTo(url);
   await writeCookie("payment", payment.statusUrl);
   goTo(payment.prompt?.kind === "redirect" ? payment.prompt.url : payment.statusUrl);
 }
 
-/** Brings delivery and tax into line with the form as it is being filled in. */
+/** Recalculates delivery and tax while the checkout form is being filled in. */
 export async function reviseCheckout(form: FormData): Promise<void> {
   const entries = formEntries(form);
   await attempt(async () => saveChoices(await currentVisit(), entries.cart ?? "", choicesIn(entries)));
@@ -116,7 +116,7 @@ export async function applyCoupon(_previous: PriceCodeState | null, form: FormDa
     const token = (await findOpenCart(visit, await readCookie("cart")))?.token ?? "";
     const outcome = await orRefusal(setCoupon(visit, token, code.trim() || null));
     if (!isRefusal(outcome)) return;
-    // A shopper has a code, and no reason to know which kind.
+    // Shoppers cannot tell a coupon from a pricelist code, so try an unknown coupon as a pricelist code.
     const list = outcome.code === "UNKNOWN_COUPON" ? await unlessRefused(unlockList(visit.site, code)) : null;
     if (!list) throw outcome;
     await rememberPricelistCode(list.code);

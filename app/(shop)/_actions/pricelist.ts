@@ -19,7 +19,7 @@ export async function enterPricelistCode(
   return { code, error: failure?.message };
 }
 
-/** Picking a list in the switcher takes the place of a code. */
+/** Picking a pricelist in the switcher replaces any pricelist code entered earlier. */
 export async function pickPricelist(form: FormData): Promise<void> {
   await writeCookie("picked", parseId(formText(form, "pricelist"))?.toString() ?? null);
   await rememberPricelistCode(null);

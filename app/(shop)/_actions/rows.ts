@@ -39,7 +39,7 @@ async function answer(
         : { preview: await findOpenCart(visit, await readCookie("cart")) },
     ),
   );
-  // Nobody is told off for a form that they have only just begun, or emptied.
+  // An empty form is not an error while it is only being previewed.
   if (failure)
     return formText(form, "intent") === "look" && failure.code === "NO_ORDER_ROWS"
       ? {}
@@ -68,7 +68,7 @@ export async function orderQuickly(_previous: RowsState | null, form: FormData):
       typed = rows.map((row, index) => ({ ...row, row: index }));
       return quickOrder(visit, to, typed);
     },
-    // A browser cannot be given its file back, so its rows come back as text.
+    // A file field cannot be refilled, so the uploaded rows come back as text.
     (left) => ({
       rows: typed
         .flatMap(({ row, code, quantity, whole }) => (left.has(row) ? [whole ?? `${code}\t${quantity}`] : []))

@@ -21,7 +21,7 @@ import { parseId } from "@/platform/input/fields";
 
 type State = PlainFormState;
 
-/** The work may give a message to show, or a path to go on to. */
+/** `work` may return a message to show, or a path to redirect to. */
 async function act(
   form: FormData,
   work: (visit: Visit, entries: Entries, id: number) => Promise<unknown>,

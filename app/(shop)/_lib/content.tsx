@@ -24,7 +24,7 @@ import { describePage } from "./metadata";
 
 export const BLOCK_ACTIONS: BlockActions = { submitForm: sendForm, enterCode: enterPricelistCode };
 
-/** With no page, it describes the stand-in for a home page. */
+/** With no page, returns the metadata of the placeholder home page. */
 export async function documentMetadata(document: PageDocument, page: LivePage | null): Promise<Metadata> {
   const { site, language } = await currentVisit();
   const { title, seoTitle, description, noindex } = document.root.props;

@@ -8,7 +8,7 @@ import { openVisit } from "@/modules/storefront/visits/visit";
 import { isStaff } from "@/platform/access/access";
 import { localPath } from "@/platform/http/local-path";
 
-/** Where someone goes after giving their password. It reads the cookie afresh, since that has only just been set. */
+/** Where to go after signing in. Reads the session cookie again, because it has only just been set. */
 export async function destinationAfterSignIn(next: string | undefined): Promise<string> {
   const session = await findSession(await sessionToken());
   if (!session || session.needsCode) return withQuery("/login", { next: localPath(next) });

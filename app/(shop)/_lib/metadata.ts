@@ -7,7 +7,7 @@ import { translated } from "@/platform/language/languages";
 
 export interface Described {
   title: string;
-  /** Stands alone, without the site's name after it. */
+  /** The title is used without the site's name after it. */
   seoTitle?: string;
   seoDescription?: string;
   paths: Paths;
@@ -18,7 +18,7 @@ export interface Described {
   isArticle?: boolean;
 }
 
-/** What every public page tells search engines and link previews. Being public, it may be kept for other guests. */
+/** What a public page tells search engines and link previews. Also lets the page be cached for other guests. */
 export async function describePage({
   title,
   seoTitle,

@@ -15,7 +15,7 @@ export async function missingMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("problems"))("notFoundTitle"), robots: { index: false } };
 }
 
-/** The query goes along, unless the target has its own. */
+/** Keeps the request's query, unless the redirect's target has its own. */
 export function redirectWithQuery(to: string, status: number): never {
   const query = /\?.*/.exec(requestedPath() ?? "")?.[0] ?? "";
   answerWithStatus(status);
@@ -23,18 +23,18 @@ export function redirectWithQuery(to: string, status: number): never {
   goTo((/[?#]/.test(to) ? to : to + query).replace(/[^!-~]+/g, encodeURIComponent));
 }
 
-/** Sends a product's address in the shop that it was imported from on to its address here. */
+/** Redirects an imported product's old address to its address in this shop. */
 export async function followOldProductPath(): Promise<void> {
   const url = await productAtOldPath((await currentVisit()).site, requestedPath() ?? "");
   if (!url) return;
-  // The other shop's query names its own variants.
+  // Drop the query: it holds the old shop's variant ids.
   answerWithStatus(301);
   goTo(url);
 }
 
 /**
- * Follows a redirect if there is one, which is why a live page always wins over it. Otherwise it is a 404
- * with its text in the HTML: Next's own `notFound()` leaves the page blank until a script has run.
+ * For a path with no live page: follows its redirect, if any, or else renders a 404 with its text in the HTML. Next's
+ * own `notFound()` leaves the page blank until a script has run.
  */
 export async function MissingPage(): Promise<ReactNode> {
   const [t, { site }] = await Promise.all([getTranslations("problems"), currentVisit()]);

@@ -37,7 +37,7 @@ export function paymentWays(providers: OfferedProvider[], { language }: Visit): 
   }));
 }
 
-/** Nothing in a shop that has no coupons. */
+/** Renders nothing in a shop that has no coupons. */
 export async function CouponBox({ cart }: { cart: CartView }): Promise<ReactNode> {
   const { site, language } = await currentVisit();
   if (!cart.couponCode && !(await hasCoupons(site))) return null;

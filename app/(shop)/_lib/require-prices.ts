@@ -7,7 +7,7 @@ export function signInPath(): string {
   return withQuery("/login", { next: requestedPath() });
 }
 
-/** For pages that are nothing without prices. */
+/** Guards pages that are useless to a visitor who may not see prices. */
 export async function requirePrices(): Promise<void> {
   if (!(await currentVisit()).showsPrices) goTo(signInPath());
 }

@@ -45,7 +45,7 @@ export async function completeActivity(id: number): Promise<Outcome<void>> {
   return writeAs("staff", (actor) => finishActivity(actor, recordId(id)));
 }
 
-/** Opening a record reads its news. The page is not refreshed, as somebody may be typing in it. */
+/** Opening a record marks its messages as read. The page is not refreshed, as somebody may be typing in it. */
 export async function readNewsOf(topic: Topic): Promise<Outcome<void>> {
   return readAs("staff", (actor) => markNewsRead(actor, topicIn(topic)));
 }

@@ -25,7 +25,7 @@ export async function previewStockSheet(sheet: unknown): Promise<Outcome<LineRes
   });
 }
 
-/** The page is not refreshed, since the sheet goes on to the list. */
+/** The page is not refreshed, because the form navigates to the stock list next. */
 export async function saveStockSheet(key: unknown, sheet: unknown): Promise<Outcome<number>> {
   return readAs("catalog", async (actor) => bookSheet(actor, key, sheet, (await currentVisit()).language));
 }

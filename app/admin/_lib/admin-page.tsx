@@ -58,7 +58,7 @@ function Refused({
   );
 }
 
-/** Every page of the back office is made here, and so has to say who may see it. */
+/** Builds a back-office page. Every page goes through here, so each must declare who may see it. */
 export function adminPage(
   access: Access,
   render: (screen: Screen) => Promise<ReactNode>,

@@ -53,7 +53,7 @@ export async function MoneyOwed({
   );
 }
 
-/** The dashboard's line. */
+/** The dashboard's line about money owed. */
 export async function MoneyWaiting({ actor, t }: Pick<Screen, "actor" | "t">): Promise<ReactNode> {
   const counts = await countWaiting(actor);
   const kinds = (["overdue", "toReview", "toSend"] as const).filter((kind) => counts[kind] > 0);

@@ -39,7 +39,7 @@ export async function historyOf(
 
 export interface Deletion {
   name: string;
-  /** What deleting it means. */
+  /** The consequence of deleting the record. */
   warning: string;
   action: (id: number) => Promise<Outcome<void>>;
   list: string;
@@ -82,7 +82,7 @@ export function currencyOptions(
   return codes.map((code) => ({ value: code, label: `${code} · ${names.of(code)}` }));
 }
 
-/** Null once a server is set. */
+/** Warns that no mail server is set up. Null once there is one. */
 export async function mailServerNotice({ t }: Screen): Promise<ReactNode> {
   if (await hasMailServer()) return null;
   return (

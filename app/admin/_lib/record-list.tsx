@@ -98,7 +98,7 @@ export function shopMoney({ visit: { shop, language } }: Screen, amount: string)
   return formatMoney(moneyText(amount, shop.currency), shop.currency.code, language);
 }
 
-/** It appears once there is more than one site. */
+/** Shown only when there is more than one site. */
 export async function siteField({ t }: Screen): Promise<DrawerField[]> {
   const sites = await siteOptions();
   return sites.length > 1

@@ -4,7 +4,7 @@ import type { RuleDraft } from "@/modules/goods/pricing/rule-record";
 import { namesFor } from "@/modules/office/palette/look-up";
 import type { Actor } from "@/platform/access/access";
 
-/** The names of everything that these rules point to, and of every list that they could. */
+/** The names of every record that these rules refer to, and of every pricelist that they could refer to. */
 export async function ruleNames(actor: Actor, rules: RuleDraft[]): Promise<Names> {
   const names: Names = {};
   for (const kind of ["category", "product", "variant"] as const) {

@@ -9,7 +9,7 @@ import { id, parseId } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { refuse } from "@/platform/errors/refusal";
 
-/** The body of an action that only reads. */
+/** Runs a server action that only reads. */
 export function readAs<Value>(
   access: Access,
   work: (actor: Actor) => Promise<Value>,
@@ -21,7 +21,7 @@ export function readAs<Value>(
   });
 }
 
-/** The body of an action that changes something. The page is refreshed only if it did. */
+/** Runs a server action that writes. The page is refreshed only if the action succeeds. */
 export async function writeAs<Value>(
   access: Access,
   work: (actor: Actor) => Promise<Value>,

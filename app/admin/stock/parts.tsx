@@ -3,7 +3,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { withQuery } from "@/components/ui/query";
 import type { Screen } from "../_lib/admin-page";
 
-/** With a variant, the sheet starts with its line. */
+/** Given a variant, the stock sheet opens with a line for that variant. */
 export function sheetButtons({ t }: Screen, variantId?: number): ReactNode {
   const hrefFor = (kind: string): string =>
     withQuery("/admin/stock/enter", { kind, variant: variantId?.toString() });

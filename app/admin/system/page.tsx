@@ -14,7 +14,7 @@ export default adminPage("settings", async (screen) => {
   const { actor, t } = screen;
   const health = await systemHealth(actor);
   const jobs = await jobsState(actor);
-  // The request's own note of it is older than a switch that the same request has just made.
+  // Read it again: this same request may have just switched developer mode, after the actor was loaded.
   const isDeveloper = await isInDeveloperMode(actor);
   const isWell = health.worries.length === 0 && !health.storage.failure;
   return (

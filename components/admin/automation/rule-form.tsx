@@ -24,7 +24,7 @@ import { IconButton } from "../kit/icon-button";
 export interface RuleKindChoice extends RuleShape {
   name: string;
   label: string;
-  /** By field, dates included. */
+  /** The label of each field, date fields included. */
   fieldLabels: Record<string, string>;
 }
 

@@ -8,7 +8,10 @@ export function pastedRows(text: string): string[][] {
     .map((line) => line.split("\t").map((cell) => cell.trim()));
 }
 
-/** Evens out "$1,200.50" and "1.200,50". What is unclear stays as it was pasted, for the save to refuse. */
+/**
+ * Normalises numbers such as "$1,200.50" and "1.200,50". An ambiguous one is left as pasted, so that saving refuses
+ * it.
+ */
 export function plainNumbers(cells: string[]): string[] {
   try {
     const mark = findDecimalMark(

@@ -29,10 +29,10 @@ import { VariantGrid } from "./variant-grid";
 export interface ProductFormProps extends RecordFormProps<ProductValues> {
   sites: Choice[];
   taxes: Choice<number>[];
-  /** Every category's, and this product's own. */
+  /** The properties of every category, and this product's own. */
   properties: Property[];
   names: RecordNames;
-  /** Null until it is saved. */
+  /** Null until the product is saved. */
   href: string | null;
   address: SearchAddress;
   categories: CategoryChoice[];

@@ -12,7 +12,7 @@ export interface VariantValues {
   options: Record<string, string>;
   sku: string | null;
   barcode: string | null;
-  /** Null follows the product's, as does a null cost. */
+  /** Null inherits the product's value, as does a null cost. */
   price: string | null;
   cost: string | null;
   stock: string | null;
@@ -99,7 +99,7 @@ export function productValues(record: ProductRecord | null, pictures: Picture[])
   };
 }
 
-/** A variant sends only its own changes. Sending a stock that nobody touched would undo the sales made meanwhile. */
+/** Sends only a variant's changed fields. Sending an untouched stock figure would undo the sales made meanwhile. */
 function variantInput(variant: VariantValues, stored: VariantValues | undefined): object {
   const { image, weightGrams, stock, ...fields } = stored ? changesBetween(stored, variant) : variant;
   return {

@@ -8,7 +8,7 @@ export interface Option {
   values: string[];
 }
 
-/** Options are not stored apart: they are whatever the variants have. */
+/** Options are not stored separately: they are derived from the variants. */
 export function optionsOf(variants: Optioned[]): Option[] {
   return Object.keys(variants[0]?.options ?? {}).map((name) => ({
     name,
@@ -55,7 +55,7 @@ export function removeOption<Variant extends Optioned>(variants: Variant[], name
   );
 }
 
-/** An option goes with its last value. */
+/** Removing an option's last value removes the option. */
 export function removeValue<Variant extends Optioned>(
   variants: Variant[],
   name: string,

@@ -1,6 +1,6 @@
 type Item = { isNested: boolean };
 
-/** The places that a group takes up: from its head to just past its last nested item. */
+/** The index range of a group: from its parent item to just past its last nested item. */
 function groupAt(items: Item[], index: number): [start: number, end: number] {
   const start = Math.max(
     0,

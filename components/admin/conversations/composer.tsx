@@ -21,7 +21,7 @@ export interface ComposerProps {
 
 const MODES = ["answer", "note", "activity"] as const;
 
-/** It stands inside the record's own form, and so is not a form itself. */
+/** Rendered inside the record's own form, and forms cannot nest, so this has no form element. */
 export function Composer({ party, awaitsAnswer, colleagues, post, plan }: ComposerProps): ReactNode {
   const t = useTranslations("admin.thread");
   const [mode, setMode] = useState<(typeof MODES)[number]>(party && awaitsAnswer ? "answer" : "note");

@@ -7,7 +7,7 @@ import { useDecimalText } from "./use-decimal-text";
 import { useFormFields } from "./use-record-form";
 
 export interface BoundProps extends Omit<FieldProps, "children" | "error"> {
-  /** Where its value is in the form, and the path by which the server refuses it. */
+  /** The value's path in the form, which is also the path that the server's errors name. */
   path: string;
 }
 

@@ -16,7 +16,7 @@ export interface ImagesFieldProps {
   path: string;
   /** The form holds the pictures themselves: a list, or with `single` one or null. */
   single?: boolean;
-  /** The path by which the server refuses them. */
+  /** The field path that the server's errors name for these pictures. */
   errorPath: string;
 }
 

@@ -22,7 +22,7 @@ function mergeLists(base: unknown[], mine: unknown[], theirs: unknown[]): unknow
   return [...kept, ...theirs.filter((item) => !inBase.has(identity(item)) && !inMine.has(identity(item)))];
 }
 
-/** Two people's edits to the same starting point. Only where both changed one field does `mine` win. */
+/** Merges two people's edits to the same starting point. Where both changed a field, `mine` wins. */
 export function mergeEdits<Value>(base: Value, mine: Value, theirs: Value): Value {
   if (isSame(base, mine)) return theirs;
   if (isSame(base, theirs) || !isTree(base) || !isTree(mine) || !isTree(theirs)) return mine;

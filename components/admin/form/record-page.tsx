@@ -30,7 +30,7 @@ export interface RecordFormProps<Values, Saved = { id: number }> extends Pick<
   save: SaveAction<Saved>;
 }
 
-/** Drawers inside a form are portals, whose submit events React would pass up to it. */
+/** Ignores submit events from drawers inside the form, which React bubbles up through their portals. */
 export function submitOwn(form: RecordForm): (event: FormEvent) => void {
   return (event) => {
     if (event.target !== event.currentTarget) return;
@@ -104,7 +104,7 @@ export function RecordPage({
   );
 }
 
-/** Steps are taken on a record as it is stored, so they wait until edits are saved or discarded. */
+/** Actions work on the stored record, so they are unavailable until edits are saved or discarded. */
 export function WhenSaved({ form, children }: { form: RecordForm; children: ReactNode }): ReactNode {
   return (
     <fieldset disabled={form.isDirty} inert={form.isDirty} className="contents disabled:[&>a]:opacity-50">

@@ -66,7 +66,7 @@ export function useRecordForm<Values extends object, Saved = unknown>(
   const isDirty = !isSame(values, base.values);
   useLeaveGuard(isDirty);
 
-  // News from the server is taken in only while nothing typed here would be lost.
+  // Take in a newer version from the server only if nothing typed here would be lost.
   if (!isDirty && (base.given.version !== version || !isSame(base.given.initial, initial))) {
     setBase({ values: initial, version, given: { initial, version } });
     setValues(initial);

@@ -27,7 +27,7 @@ export function Palette({ permissions }: { permissions: Permission[] }): ReactNo
   const [highlighted, setHighlighted] = useState("");
   const { matches, isLoading } = useMatches<PaletteMatch>(isOpen && search.trim() ? "all" : null, search);
   const places = sectionsFor(permissions).flatMap(({ children = [], ...section }) => [section, ...children]);
-  // Those who come from another shop look for its words.
+  // Synonyms let people search by the words that other shop software uses.
   const synonyms = useMessages().admin.synonyms as Record<string, string | undefined>;
   const shownPlaces = places.filter(({ key }) =>
     `${t(`places.${key}`)} ${synonyms[key] ?? ""}`.toLowerCase().includes(search.trim().toLowerCase()),

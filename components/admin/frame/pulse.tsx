@@ -8,7 +8,10 @@ const EVERY_MS = 3000;
 
 const PulseContext = createContext<Pulse>({ counts: {}, stamp: "" });
 
-/** Asks every few seconds what is waiting, while the tab is in sight. That works through any proxy, and with any node. */
+/**
+ * Polls every few seconds for what needs attention, while the tab is visible. Polling works through any proxy and on
+ * any node.
+ */
 export function PulseProvider({ initial, children }: { initial: Pulse; children: ReactNode }): ReactNode {
   const [latest, setLatest] = useState({ since: initial, pulse: initial });
   useEffect(() => {
@@ -16,7 +19,7 @@ export function PulseProvider({ initial, children }: { initial: Pulse; children:
       const response = document.hidden ? null : await fetch("/admin/api/pulse");
       if (response?.ok) setLatest({ since: initial, pulse: (await response.json()) as Pulse });
     }
-    // The next turn tries again.
+    // The next poll tries again.
     const timer = setInterval(() => void ask().catch(() => {}), EVERY_MS);
     return () => clearInterval(timer);
   }, [initial]);
@@ -27,7 +30,7 @@ export function usePulse(): Pulse {
   return use(PulseContext);
 }
 
-/** Shows the page again when something new has come. With `onSeen`, also says that its news has been read. */
+/** Refreshes the page when something new arrives. With `onSeen`, also marks it as read. */
 export function KeepCurrent({ onSeen }: { onSeen?: () => Promise<unknown> }): ReactNode {
   const { stamp, counts } = usePulse();
   const router = useRouter();

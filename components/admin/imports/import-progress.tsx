@@ -7,7 +7,7 @@ import { Panel } from "@/components/ui/panel";
 
 const EVERY_MS = 700;
 
-/** Asks for the page again until the job is done, when the page no longer shows this. */
+/** Refreshes the page until the import is done, after which the page no longer renders this component. */
 export function ImportProgress({
   label,
   done,

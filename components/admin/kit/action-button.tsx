@@ -13,9 +13,9 @@ import { useCall } from "./use-call";
 export interface ActionButtonProps extends ButtonLook {
   label: string;
   action: () => Promise<Outcome<unknown>>;
-  /** Said when it has worked. */
+  /** The message shown on success. */
   done?: string;
-  /** Asked first, for what cannot be taken back. */
+  /** A confirmation question, for an action that cannot be undone. */
   confirm?: { title: string; text: string };
   thenGoTo?: string;
   disabled?: boolean;

@@ -4,7 +4,7 @@ import { buttonClasses } from "@/components/ui/button";
 import type { Failure } from "@/components/ui/failure";
 import { Notice } from "@/components/ui/notice";
 
-/** Refusals that something elsewhere has to put right, and where that is. */
+/** Refusals that must be fixed on another screen, with the link to that screen. */
 const FIXES = {
   MISSING_RATE: "/admin/currencies?edit=new",
   MISSING_SMTP: "/admin/mail",

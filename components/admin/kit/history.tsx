@@ -39,7 +39,7 @@ function FieldChange({ name, before, after }: HistoryEntry["fields"][number]): R
   const from = word(before);
   const to = word(after);
   const label = t(`history.fields.${name as FieldName}`);
-  // Documents are only ever added, so the news is the end of the list.
+  // Documents are only ever appended, so the new ones are at the end of the list.
   if (name === "invoices")
     return (
       <li>{`${label}: ${String(after)

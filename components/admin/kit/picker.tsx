@@ -18,7 +18,7 @@ export const COMMAND_ITEM =
 
 export type SearchKind = CoreKindName | "all" | "media" | `target:${string}`;
 
-/** Asks the server as the user types. With no kind it rests. */
+/** Searches on the server as the user types. With no kind, it sends nothing. */
 export function useMatches<Item = Match>(
   kind: SearchKind | null,
   search: string,

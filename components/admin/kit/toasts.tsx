@@ -8,7 +8,7 @@ import { FailureNotice } from "./failure-notice";
 
 const SUCCESS_MS = 5000;
 
-/** Says how something went. Good news fades; a failure stays until it is closed. */
+/** Shows an action's result. A success fades; a failure stays until it is closed. */
 export type Tell = (news: string | Failure) => void;
 
 const TellContext = createContext<Tell>(() => {});

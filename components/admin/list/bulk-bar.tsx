@@ -19,7 +19,7 @@ const BAR =
 interface Run {
   bulk: BulkAction;
   progress: BulkProgress;
-  /** Null once it has ended. */
+  /** Null once the run has ended. */
   stopper: AbortController | null;
 }
 
@@ -52,7 +52,7 @@ export function BulkBar({ selection, total, actions }: BulkBarProps): ReactNode 
   const call = useCall();
   const [run, setRun] = useState<Run | null>(null);
   const count = selection.records.length;
-  // A run does not go on unseen once its list has been left.
+  // Stop the run when the user leaves the list.
   const runningStopper = run?.stopper;
   useEffect(() => () => runningStopper?.abort(), [runningStopper]);
 

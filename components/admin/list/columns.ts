@@ -1,6 +1,7 @@
 import type { Heading } from "./types";
 
-// A choice of columns names only what differs from the usual, as in "-status,due", so a new column still appears.
+// A column choice lists only its differences from the default, as in "-status,due", so a column added later still
+// appears.
 
 export const USUAL_COLUMNS = "usual";
 

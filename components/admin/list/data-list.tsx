@@ -24,7 +24,7 @@ export interface DataListProps<Item> {
   text?: string;
   /** The main action, which an empty list offers too. */
   create?: { label: string; href: string };
-  /** Stand before the main action. */
+  /** Shown before the main action. */
   actions?: ReactNode;
   listed: Listed<Item> & Pick<View, "kept"> & { needs?: Record<number, NeedKey> };
   /** The first column is the link to the record. */
@@ -32,13 +32,16 @@ export interface DataListProps<Item> {
   nameOf: (item: Item) => string;
   hrefOf?: (item: Item) => string;
   filters?: Filter[];
-  /** Words for a grouping and its groups. One that is named like a filter or a column has theirs by default. */
+  /**
+   * Labels for a grouping and its groups. A grouping named like a filter or a column uses that one's labels by
+   * default.
+   */
   groupings?: (Pick<Filter, "name" | "label"> & Partial<Filter>)[];
   /** Which of a record's dates the range applies to, where that is not plain. */
   dateLabel?: string;
   bulk?: BulkAction[];
   empty: { icon: LucideIcon; title: string; text: string };
-  /** Stands between the title and the list. */
+  /** Shown between the title and the list. */
   notice?: ReactNode;
 }
 

@@ -25,7 +25,7 @@ export interface ListViewProps {
   view: View;
   headings: Heading[];
   rows: Row[];
-  /** Everything that matches, in the one answer to "select all". */
+  /** Every matching record. Set only in the response to "select all". */
   matches?: ListedRecord[];
   groups?: GroupRows;
   groupChoices: GroupChoice[];

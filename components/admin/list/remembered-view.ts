@@ -1,4 +1,4 @@
-// Lives as long as the tab's back office does, which is as long as a way back is needed.
+// Kept in memory only: it is needed just while the back office is open in this tab.
 const views = new Map<string, string>();
 
 export function rememberView(path: string, href: string): void {

@@ -5,7 +5,7 @@ import type { BulkAction, ListedRecord } from "./types";
 
 export interface BulkProgress {
   total: number;
-  /** How many records have had their answer. */
+  /** How many records have been processed. */
   tried: number;
   done: number;
   refused: { record?: ListedRecord; reason: string }[];

@@ -12,7 +12,7 @@ export interface TableProps {
   /** In a grouped list, those of the open group. */
   rows: Row[];
   groups?: GroupRows;
-  /** Stands under the rows of the open group. */
+  /** Shown under the rows of the open group. */
   groupPager: ReactNode;
   /** Null where the list has no bulk actions. */
   selected: number[] | null;

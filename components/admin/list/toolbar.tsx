@@ -11,7 +11,7 @@ export interface ToolbarProps {
   label: string;
   view: View;
   filters: Filter[];
-  /** Stands last, or beside the search on a phone. */
+  /** Shown last, or beside the search on a phone. */
   menu: ReactNode;
   onChange: (change: Record<string, string | undefined>) => void;
 }

@@ -24,7 +24,7 @@ export interface BulkAction {
   /** Names what happened, in `admin.list.done`. */
   verb: keyof (typeof messages)["list"]["done"];
   action: (ids: number[]) => Promise<Outcome<BulkResult>>;
-  /** Set for what cannot be taken back: the consequence, to be confirmed. */
+  /** Set for an action that cannot be undone: the consequence that the user must confirm. */
   warning?: string;
 }
 
@@ -63,7 +63,7 @@ export interface GroupRow extends Pick<Row, "cells"> {
 
 export interface GroupRows {
   rows: GroupRow[];
-  /** With those that the limit leaves out. */
+  /** Includes the groups that the limit leaves out. */
   groupCount: number;
   overall: Pick<GroupRow, "count" | "cells">;
 }

@@ -34,7 +34,7 @@ export function useSelection(
     setHeld({ conditions, records: matches });
     setTicked(matches.map(({ id }) => id));
   } else if (held && held.conditions !== conditions) clear();
-  // Left in the address, the request would be answered again after every batch.
+  // Remove the "select all" request from the address, or the server would answer it again after every batch.
   const dropRequest = useEffectEvent(() => address.show({}));
   useEffect(() => {
     if (matches) dropRequest();

@@ -31,7 +31,7 @@ function useRangeText({ dates = {}, filters }: View): string | undefined {
   return to && t("toDay", { day: to });
 }
 
-/** The date range and the grouping in force, each with a way out. */
+/** The active date range and grouping, each with a way to clear it. */
 export function ViewChips({ view, address, groupChoices, dateLabel }: ViewMenuProps): ReactNode {
   const t = useTranslations("admin.list");
   const range = useRangeText(view);

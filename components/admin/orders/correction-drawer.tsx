@@ -10,7 +10,7 @@ import { type SaveAction, useRecordForm } from "../form/use-record-form";
 
 export interface CorrectionDrawerProps {
   title: string;
-  /** What it will do. */
+  /** Explains what the correction will do. */
   text: string;
   submit: string;
   done: string;

@@ -18,7 +18,7 @@ import {
   useStepForm,
 } from "./step-drawer";
 
-/** The quantities that staff can start from. What has shipped is offered only where it is a part. */
+/** The quantities that staff can start from. "Shipped" is offered only when part of the order has shipped. */
 function startsOf(order: OrderRecord): { scope: "shipped" | "all"; lines: LineQuantity[] }[] {
   const all = openQuantities(order, "toInvoice");
   const hasShipped = new Map(order.lines.map((line) => [line.id, line.shippedToInvoice]));

@@ -27,9 +27,9 @@ export interface OrderFormProps extends RecordFormProps<OrderValues> {
   choices: OrderChoices;
   defaultTaxIds: number[];
   homeCountry: string;
-  /** Stands above the items. */
+  /** Shown above the items. */
   lead?: ReactNode;
-  /** Stands below them. */
+  /** Shown below the items. */
   children?: ReactNode;
   preview: PreviewAction;
   findBuyer: (customerId: number) => Promise<Outcome<Buyer>>;

@@ -3,7 +3,7 @@ import type { Address } from "@/modules/buyers/customers/address";
 import type { Day } from "@/platform/calendar/days";
 
 export interface LineValues {
-  /** Null until it is saved. */
+  /** Null until the line is saved. */
   id: number | null;
   variantId: number | null;
   isFreeText: boolean;
@@ -71,7 +71,7 @@ function lineInput(line: LineValues): object {
   };
 }
 
-/** What is no whole number goes as typed, for the server to refuse. */
+/** Text that is not a whole number is sent as typed, so that the server refuses it. */
 function daysInput(typed: string): number | string | null {
   if (typed.trim() === "") return null;
   return /^\d+$/.test(typed.trim()) ? Number(typed) : typed;

@@ -11,7 +11,7 @@ import { StepDrawer, type StepProps, useStepForm } from "./step-drawer";
 
 export interface PayBackDrawerProps extends StepProps {
   route: RefundRoute;
-  /** What is to be paid back and is not listed as money to send yet. Null if all of it is. */
+  /** The amount owed back to the customer that is not yet listed as money to send. Null if all of it is listed. */
   unlisted: string | null;
   today: Day;
 }

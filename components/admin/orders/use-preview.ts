@@ -6,7 +6,7 @@ export type PreviewAction = (question: object) => Promise<Outcome<OrderPreview>>
 
 const TYPING_PAUSE_MS = 200;
 
-/** The server's prices and warnings for a form as it stands. A null question asks nothing. */
+/** The server's prices and warnings for the form's current values. Given null, it sends no request. */
 export function usePreview<Answer>(
   action: (question: object) => Promise<Outcome<Answer>>,
   question: object | null,

@@ -16,7 +16,7 @@ export interface CompanyFormProps extends RecordFormProps<Omit<CompanyFields, "s
   countries: Choice[];
   homeCountry: string;
   currency: string;
-  /** What it owes on account now. */
+  /** What the company owes on account now. */
   owed?: string;
   children?: ReactNode;
 }

@@ -74,7 +74,7 @@ export function EnrolDrawer({
   hasPassword: boolean;
 }): ReactNode {
   const t = useTranslations("admin.profile");
-  // Each render of the page offers a new secret. The one on screen must stay.
+  // Each render of the page generates a new secret. Keep the first, which the user may already have scanned.
   const [{ secret, qr, sealed }] = useState(enrolment);
   const [codes, setCodes] = useState<string[] | null>(null);
   const form = useRecordForm({

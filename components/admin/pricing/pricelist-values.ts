@@ -25,7 +25,7 @@ export const NEW_RULE: RuleValues = {
   >),
 };
 
-/** The one number that a rule of this kind cannot do without. */
+/** The number that a rule of this kind requires. */
 function neededBy({ compute }: RuleValues): string | undefined {
   return { fixed: "fixedPrice", percentage: "percent", formula: undefined }[compute];
 }

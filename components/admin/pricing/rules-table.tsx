@@ -50,7 +50,7 @@ export function RulesTable({ rules, currency, names, warnings, onOpen }: RulesTa
   const matching = all.filter(
     ({ rule }) => !rule.id || wording.target(rule).toLowerCase().includes(search.trim().toLowerCase()),
   );
-  // New, refused and doubtful rules are never out of sight, however long the list.
+  // New rules, and those with an error or a warning, are always shown, however long the list.
   const shown = matching.filter(
     ({ rule, warning, errors }, place) =>
       place < limit ||

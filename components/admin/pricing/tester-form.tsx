@@ -28,7 +28,7 @@ export interface TesterFormProps {
   errors: Record<string, string>;
 }
 
-/** The question lives in the address, so an answer can be passed on to a colleague. */
+/** The tester's inputs are kept in the address, so a result can be shared as a link. */
 export function TesterForm({
   initial,
   names,

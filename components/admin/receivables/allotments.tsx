@@ -13,7 +13,10 @@ export function blankAllotments(debts: DebtRecord[]): Allotment[] {
   return debts.map(() => ({ amount: "" }));
 }
 
-/** Every row is sent, so that a refusal names the right field. With none filled in, the server allots. */
+/**
+ * Every row is sent, so that an error names the right field. If none is filled in, the server splits the amount
+ * itself.
+ */
 export function allotmentsToSend(
   debts: DebtRecord[],
   typed: Allotment[] = [],

@@ -6,7 +6,7 @@ import { formatMoney } from "@/platform/language/format";
 
 const FIGURES = ["open", "overdue", "uninvoiced", "credit"] as const;
 
-/** Shows those of the figures that it is given. */
+/** Shows only the figures that are passed in. */
 export function BalanceFigures({
   balance,
 }: {

@@ -4,7 +4,7 @@ import { Field } from "@/components/ui/field";
 import { INVOICING } from "@/modules/base/sites/payment-terms";
 import { SelectField, useBound } from "../form/fields";
 
-/** What is no whole number stays text, for the server to refuse. */
+/** Text that is not a whole number is sent as typed, so that the server refuses it. */
 function readDays(text: string): number | string {
   return /^\d{1,9}$/.test(text.trim()) ? Number(text) : text;
 }

@@ -34,7 +34,7 @@ export function TaxDisplayField({ unset }: { unset?: string }): ReactNode {
   );
 }
 
-/** Ties a record to one site. It appears once there is more than one. */
+/** Ties a record to one site. Shown only when there is more than one site. */
 export function OnSiteField({ sites, unset }: { sites: Choice[]; unset?: string }): ReactNode {
   const t = useTranslations("admin.sites");
   return (

@@ -11,7 +11,7 @@ export interface SheetEntryProps {
   onPaste: (text: string) => void;
 }
 
-/** The ways onto a sheet. A scanner is a keyboard that types a code and then Enter. */
+/** The ways to add lines to a stock sheet. A barcode scanner acts as a keyboard that types a code and then Enter. */
 export function SheetEntry({ codeRef, startsFocused, onItem, onPaste }: SheetEntryProps): ReactNode {
   const t = useTranslations("admin.stock");
 

@@ -1,7 +1,7 @@
 import type { LinePreview } from "@/modules/goods/stock/sheet";
 
 export interface SheetLine {
-  /** What the sheet calls it. Pasted into an empty sheet, it is the spreadsheet's row. */
+  /** The line's number on the sheet. After a paste into an empty sheet, it matches the spreadsheet's row. */
   number: number;
   /** Set if it was picked by name. */
   variantId?: number;
@@ -35,7 +35,10 @@ export function withOneMore(lines: SheetLine[], item: Pick<SheetLine, "variantId
   );
 }
 
-/** A list of nothing but codes, as a scanner stores them, is one unit each. Beside other quantities, a blank stays blank. */
+/**
+ * In a list of codes alone, as a scanner stores them, each counts as one unit. If other rows have quantities, a blank
+ * stays blank.
+ */
 export function withPasted(lines: SheetLine[], pasted: PastedLine[]): SheetLine[] {
   if (pasted.every(({ quantity }) => quantity === ""))
     return pasted.reduce((all, { code }) => withOneMore(all, { code }), lines);

@@ -38,7 +38,7 @@ export function StockSheet({ kind, initial, back, readPasted, preview, save }: S
   const tell = useTell();
   const call = useCall();
   const codeRef = useRef<HTMLInputElement>(null);
-  // The server books a key once. randomUUID is missing where a shop is served without HTTPS.
+  // An idempotency key, so that the sheet is booked only once. randomUUID is unavailable without HTTPS.
   const [key] = useState(() => crypto.getRandomValues(new Uint32Array(4)).join("-"));
   const [lines, setLines] = useState(initial);
   const [reason, setReason] = useState("");

@@ -101,7 +101,7 @@ export function CartLine({ line, currency, action }: CartLineProps): ReactNode {
   const quantity = useQuantity(line.limits, line.quantity, { zeroRemoves: true });
   const name = [line.name, line.variantName].filter(Boolean).join(", ");
 
-  // Once nothing is on its way, the server has the last word: a refused change rolls back.
+  // Once no request is pending, show the server's quantity, so that a refused change rolls back.
   const [settled, setSettled] = useState({ quantity: line.quantity, result });
   const [sent, setSent] = useState(line.quantity);
   if (!isSaving && (settled.quantity !== line.quantity || settled.result !== result)) {
@@ -113,7 +113,7 @@ export function CartLine({ line, currency, action }: CartLineProps): ReactNode {
   function send(amount: string | null): void {
     if (amount === null || amount === sent) return;
     setSent(amount);
-    // The line is about to go, and the keyboard's place with it.
+    // The line is about to be removed, and keyboard focus would be lost with it.
     if (amount === "0") document.getElementById("content")?.focus({ preventScroll: true });
     const form = new FormData();
     form.set("lineId", String(line.id));

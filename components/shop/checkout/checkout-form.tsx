@@ -107,7 +107,8 @@ export function CheckoutForm({
   const t = useTranslations("checkout");
   const total = useWording().money(cart.total, cart.currency);
   const [refused, place, isPlacing] = useActionState(action, null);
-  // The page is refreshed as the form is filled in, which must not put other defaults under the shopper's hands.
+  // The page refreshes while the form is filled in. Keep the first defaults, so that fields do not change as the
+  // shopper types.
   const [opening] = useState(initial);
   const form = useEntries(opening, refused);
   const formRef = useRef<HTMLFormElement>(null);

@@ -3,7 +3,7 @@ import type { Entries } from "@/components/ui/use-entries";
 
 const DECIDING = ["address.country", "address.region", "vatNumber", "deliveryMethodId"];
 
-/** Tells the server whenever an entry that decides tax or delivery is not what the total was worked out for. */
+/** Asks the server for a new total whenever a field that affects tax or delivery has changed. */
 export function useRevision(
   formRef: RefObject<HTMLFormElement | null>,
   assumed: Entries,

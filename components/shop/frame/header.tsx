@@ -19,7 +19,7 @@ export interface HeaderProps {
   languages: ReactNode;
   cartCount: number;
   visitor: keyof typeof ACCOUNT_LINKS;
-  /** Stands at the end of the menu. */
+  /** Shown at the end of the menu. */
   children: ReactNode;
 }
 

@@ -39,7 +39,7 @@ export function SearchBox({ action, label, buttonLabel }: SearchBoxProps): React
           setFound(suggestions);
           setActive(-1);
         })
-        // The form still searches.
+        // If suggestions fail, submitting the form still searches.
         .catch(() => {});
     }, 100);
     return () => {

@@ -187,7 +187,7 @@ export function Filters({ facets, filter, total, currency, action, sort, hrefFor
   );
 }
 
-/** What narrows the listing now, each with its own way out. */
+/** The active filters, each with a link that removes it. */
 export function ActiveFilters({ facets, filter, currency, hrefFor }: FiltersProps): ReactNode {
   const t = useTranslations("listing");
   const range = usePriceRange(currency);

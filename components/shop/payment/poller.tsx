@@ -11,7 +11,10 @@ import { useIsInBrowser } from "@/components/ui/when";
 const EVERY_MS = 3000;
 const FOR_MS = 5 * 60_000;
 
-/** Asks how a payment stands, and shows the page anew once it has moved. After five minutes it leaves that to a link. */
+/**
+ * Polls a payment's state, and refreshes the page when it changes. After five minutes it stops, and offers a link
+ * instead.
+ */
 export function Poller({ url, here }: { url: string; here: string }): ReactNode {
   const t = useTranslations("payment");
   const router = useRouter();

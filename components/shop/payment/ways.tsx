@@ -9,7 +9,7 @@ export interface PaymentWay extends Pick<PaymentProvider, "code" | "flow"> {
   name: string;
   text: string;
   isTest: boolean;
-  /** What its add-on asks for once it is chosen. */
+  /** The fields that the method's add-on shows once the method is chosen. */
   fields: ReactNode;
 }
 

@@ -57,14 +57,15 @@ export function BuyBox({ offer, action, children }: BuyBoxProps): ReactNode {
   const quantity = useQuantity(limits, startAt ?? "");
   const total = useLineTotal(offer, quantity.amount?.toFixed());
 
-  // Another variant starts afresh. A fuller cart moves the field to what can be added now.
+  // Choosing another variant resets the field. When the cart grows, the field moves to an amount that can still be
+  // added.
   const [shown, setShown] = useState(offer);
   if (shown.variantId !== offer.variantId || shown.counted !== offer.counted) {
     setShown(offer);
     (shown.variantId === offer.variantId ? quantity.reset : quantity.type)(startAt ?? "");
   }
 
-  // What the last press did is old news as soon as the shopper changes the quantity again.
+  // Hide the last result as soon as the shopper changes the quantity again.
   const [dismissed, setDismissed] = useState<LineState | null>(null);
   const outcome = result?.variantId === offer.variantId && result !== dismissed && !isAdding ? result : null;
   const entered = startAt ? (quantity.amount ?? decimal(startAt)) : null;
@@ -74,7 +75,7 @@ export function BuyBox({ offer, action, children }: BuyBoxProps): ReactNode {
     : (offer.ladder.findLast(({ from }) => counted.gte(from)) ?? offer.ladder[0])?.unitPrice;
   const notice = quantity.notice ?? outcome?.correction;
 
-  // On a phone the answer can land below the screen's edge, where it would pass for no answer.
+  // On a phone the result can appear below the screen's edge, where the shopper would miss it.
   const answer = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (outcome) answer.current?.scrollIntoView({ block: "nearest" });

@@ -18,7 +18,10 @@ export interface StepperProps {
   onSettle?: (amount: string) => void;
 }
 
-/** A click on a link is what left the field. It must not carry the shopper away from the correction. */
+/**
+ * The field lost focus to a click on a link. That click must not navigate away before the shopper sees the
+ * correction.
+ */
 function holdBack(target: Element | null): void {
   if (target?.matches("a:hover"))
     target.addEventListener("click", (event) => event.preventDefault(), { once: true });

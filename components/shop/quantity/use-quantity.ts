@@ -22,7 +22,7 @@ export interface QuantityState {
   commit(text: string): string | null;
 }
 
-/** A quantity field's state. It judges with the same functions as the server. */
+/** A quantity field's state. It validates with the same functions as the server. */
 export function useQuantity(
   limits: FieldLimits,
   initial: string,

@@ -20,7 +20,7 @@ export function ReturnSummary({ request, lines, replyLabel }: ReturnSummaryProps
   const t = useTranslations("order.returns");
   const { amount } = useWording();
   const linesById = byId(lines);
-  // Once goods are received, the reason may be a note of staff's, and the reply has served its purpose.
+  // Hide the reason and the reply once goods are received: by then the reason may be a staff note.
   const hasWords = request.state !== "received";
   return (
     <div className="space-y-2 wrap-anywhere">

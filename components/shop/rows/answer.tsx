@@ -14,7 +14,7 @@ export type ShownRow = Omit<RowAnswer, "problem"> & { message: string | null };
 
 export interface RowsState {
   answer?: Omit<RowsAnswer, "rows"> & { rows: ShownRow[] };
-  /** False for a look at what would happen. */
+  /** False for a preview. */
   isAdded?: boolean;
   failure?: Failure;
   /** What the form should now hold. */

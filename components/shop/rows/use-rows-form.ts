@@ -11,14 +11,14 @@ export interface RowsForm {
     onChange(event: FormEvent<HTMLFormElement>): void;
     onSubmit(event: FormEvent): void;
   };
-  /** The answer for the form as it stands: a look ahead while it is edited, or else that to sending it. */
+  /** The result for the form's current rows: a preview while it is edited, or else the result of submitting it. */
   state: RowsState | null;
   /** What the fields start with. */
   entries: Entries;
   isSending: boolean;
 }
 
-/** A form of many rows. Without scripts it answers when it is sent, and with them also while it is filled in. */
+/** A form of many rows. Without scripts it shows results on submit; with scripts, also while it is filled in. */
 export function useRowsForm(action: FormAction<RowsState>): RowsForm {
   const [sent, send, isSending] = useActionState(action, null);
   const [look, setLook] = useState<{ after: RowsState | null; state: RowsState } | null>(null);

@@ -5,7 +5,7 @@ import { chunks } from "@/platform/values/collections";
 import { db, transaction } from "@/platform/db/client";
 import { parseInput } from "@/platform/input/parse";
 
-/** Gives taxes to every product that has none, as a shop needs once, after its first import. */
+/** Assigns taxes to every product that has none. A shop typically needs this once, after its first import. */
 export function applyTaxesToUntaxed(actor: Actor, given: unknown): Promise<number> {
   authorize(actor, "catalog");
   const ids = parseInput(taxIds, given);

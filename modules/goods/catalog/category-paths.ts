@@ -22,7 +22,7 @@ export async function categoryFinder(
   return {
     made,
     async idOf(path) {
-      // Both limits are otherwise found after the write, which a caller that goes on could not take back.
+      // Check both limits before writing: a caller that catches the refusal and continues could not undo the write.
       if (path.length > MAX_CATEGORY_DEPTH) refuse("TOO_DEEP", "categoryId", { max: MAX_CATEGORY_DEPTH });
       let parentId: number | null = null;
       for (const given of path) {

@@ -23,7 +23,7 @@ function shownOn(site: Site): Prisma.MediaWhereInput {
   };
 }
 
-/** The picture of a record; null alike for one that has none, is missing, or is hidden from this actor. */
+/** A record's picture. Null if the record has none, does not exist, or is hidden from this actor. */
 export async function findImage(
   actor: Actor,
   site: Site,

@@ -2,5 +2,5 @@ export const MAX_VARIANTS = 2048;
 export const MAX_OPTIONS = 6;
 export const MAX_IMAGES = 250;
 export const MAX_RELATED = 24;
-/** External ids, and old addresses. */
+/** The limit on external ids, and on old addresses. */
 export const MAX_OLD_NAMES = 20;

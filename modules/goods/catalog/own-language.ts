@@ -2,8 +2,8 @@ import { findSite } from "@/modules/base/sites/shop";
 import { defaultLanguageOf, sourceKey, translationsIn } from "@/platform/language/languages";
 
 /**
- * The catalogue is written in the main site's default language. Translations into it remain from before it was the
- * default, and would hide an edit, so those of the edited fields go. Undefined if there are none.
+ * The catalogue is written in the main site's default language. Translations into that language, left from before it
+ * was the default, would hide an edit, so the edited fields lose theirs. Undefined if there are none.
  */
 export async function unmaskedBy(
   record: { translations: unknown },

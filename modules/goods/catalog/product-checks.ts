@@ -35,7 +35,10 @@ function checkRules(draft: ProductDraft, tree: CategoryTree | null): void {
   });
 }
 
-/** The checks that need other records. Those are read once for all the edits, and each is then judged by itself. */
+/**
+ * The checks that need other records. Those records are read once for the batch, and each edit is then checked
+ * separately.
+ */
 export async function productChecker(edits: ProductEdit[]): Promise<(edit: ProductEdit) => Promise<void>> {
   const drafts = edits.map(({ after }) => after);
   const tree = drafts.some(({ categoryId }) => categoryId) ? await loadCategoryTree() : null;

@@ -58,7 +58,7 @@ export const productPatch = z
 
 export const newProduct = productPatch.required({ name: true, listPrice: true });
 
-/** For one variant alone. */
+/** The patch for updating a single variant. */
 export const singleVariantPatch = variantPatch.extend(readOnly("id", "productId"));
 
 export type ProductPatch = z.output<typeof productPatch>;

@@ -7,13 +7,16 @@ import { stockAfterPatch } from "./stock-patch";
 
 type Identity = Partial<Pick<VariantDraft, "id" | "sku" | "options">>;
 
-/** The same for two sets of options that a shopper could not tell apart; empty with no options. */
+/** A key that is equal for two sets of options that a shopper could not tell apart. Empty with no options. */
 export function combinationKey(options: Record<string, string> = {}): string {
   const pairs = Object.entries(options).map((pair) => JSON.stringify(pair).toLowerCase());
   return pairs.sort().join();
 }
 
-/** Finds the stored variant that each given one stands for: by id, else options, else SKU, else as the only one. */
+/**
+ * Matches each given variant to a stored one: by id, else by options, else by SKU, else because it is the only
+ * variant.
+ */
 export function matchVariants<Stored extends Identity>(
   stored: Stored[],
   given: Identity[],
@@ -52,7 +55,7 @@ function mergeVariants(
       stock: stockAfterPatch(base.stock, patch, `variants.${index}.stock`),
       quantityRule: patched(base.quantityRule, patch.quantityRule ?? {}),
     });
-    // Answers show the inherited price, and sending one back should not pin it.
+    // API responses show the inherited price. Sending that price back must not make it the variant's own.
     const isEcho =
       merged.price === listPrices.after ||
       (patch.inheritsPrice === true && merged.price === listPrices.before);

@@ -72,8 +72,8 @@ async function toEdits(saves: ProductSave[]): Promise<(ProductEdit | Refusal)[]>
 }
 
 /**
- * The one way in which products are written. Call it in a transaction, after `lockProducts`.
- * One that is refused does not hold back the others, and a patch that changes nothing writes nothing.
+ * The only way that products are written. Call it in a transaction, after `lockProducts`. A refused product does not
+ * hold back the others, and a patch that changes nothing writes nothing.
  */
 export async function saveProducts(
   actor: Actor,

@@ -3,7 +3,10 @@ import { decimal, parseDecimal } from "@/platform/numbers/decimal";
 import { refuse } from "@/platform/errors/refusal";
 import type { VariantPatch } from "./product-input";
 
-/** A record that is sent back carries the figures that it was read with. If they still add up, nobody edited its stock. */
+/**
+ * Whether the patch only repeats the stock figures that were read. If stock still equals on hand minus committed,
+ * nobody edited it.
+ */
 function isAsRead({ id, stock, onHand, committed }: VariantPatch): boolean {
   if (id === undefined || stock === undefined) return false;
   if (stock === null) return onHand === null;

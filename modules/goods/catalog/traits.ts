@@ -1,4 +1,4 @@
-/** No name or value can hold this, since both are cleared of control characters. */
+/** A separator that no name or value can contain, because control characters are stripped from both. */
 const JOINT = "\u001f";
 
 /** A name and one of its values, as the index keeps them. */
@@ -15,5 +15,5 @@ export function valuesIn(traits: string[], name: string): string[] {
   return traits.flatMap((trait) => (trait.startsWith(name + JOINT) ? [splitTrait(trait)[1]] : []));
 }
 
-/** A ticked checkbox, until it is shown in someone's language. */
+/** The stored value of a ticked checkbox. It is translated when shown. */
 export const TICKED = "✓";

@@ -12,7 +12,10 @@ export function numeric(value: string | number | null | undefined): TableCell {
   return value == null ? "" : { number: String(value) };
 }
 
-/** A code that importing would take for a spreadsheet's doing gets an apostrophe, which keeps it as it is. */
+/**
+ * Puts an apostrophe before a code that importing would mistake for one mangled by a spreadsheet, so that it is read
+ * back unchanged.
+ */
 export function codeCell(code: string | null | undefined): string {
   if (!code) return "";
   return readCode(code) !== code || isRoundedCode(code) ? `'${code}` : code;

@@ -7,7 +7,7 @@ import { cellsOf, codeCell, type Columns, headingRow } from "./columns";
 
 type Line = Row.Customer & { pricelist: { name: string } | null };
 
-/** With each one's usual address, as `import` reads it. */
+/** Customers with their default addresses, in the layout that `import` reads. */
 export async function* customerRows(batches: AsyncIterable<number[]>): AsyncGenerator<TableCell[][]> {
   const columns: Columns<CustomerField, Line> = [
     ...(["email", "name", "company", "phone", "vatNumber", "taxExempt", "note"] as const).map(

@@ -13,7 +13,7 @@ import { CORE_KINDS } from "@/modules/office/kinds/core-kinds";
 import type { RecordKind, BrowseList } from "@/platform/records/kind";
 import { knownKinds } from "@/platform/records/registry";
 
-/** Lists of settings and logs. Exporting is all that they share, so they declare no kind of record. */
+/** Lists of settings and logs. They can be exported, but are not declared as kinds of record. */
 const OTHER_LISTS: Record<string, BrowseList> = {
   promotions: promotions.browse,
   delivery: deliveryMethods.browse,

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { EmptyState } from "@/components/ui/empty-state";
 import { answerWithStatus } from "@/platform/http/request-context";
 
-/** What is someone else's is as missing as what does not exist. */
+/** Someone else's record gets the same "not found" as a record that does not exist. */
 export async function NotYours(): Promise<ReactNode> {
   answerWithStatus(404);
   return <EmptyState icon={SearchX} title={(await getTranslations("problems"))("notFoundTitle")} />;

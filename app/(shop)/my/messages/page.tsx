@@ -10,7 +10,7 @@ import { accountMetadata } from "../../_lib/private-title";
 
 export const generateMetadata = accountMetadata("title");
 
-/** Messages about an order or a quote stand on its own page, so this leads there. */
+/** Messages about an order or a quote are shown on that record's page, so go there. */
 async function RecordConversations({ visit }: { visit: Visit }): Promise<ReactNode> {
   const rows = (await latestOnOwnRecords(visit)).map(({ title, href, authorName, text, createdAt }) => ({
     href,

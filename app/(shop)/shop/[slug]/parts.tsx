@@ -60,7 +60,7 @@ export async function Specifications({ rows }: { rows: Specification[] }): Promi
   );
 }
 
-/** What stands under the buy box: the way to see prices, to hear of new stock, and to save it for later. */
+/** Shown under the buy box: how to see prices, ask for a stock alert, or save the product for later. */
 export async function BuyingHelp({
   offer: { variantId, isAvailable },
 }: {

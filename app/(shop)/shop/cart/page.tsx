@@ -30,7 +30,7 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("cart"))("title"), robots: { index: false } };
 }
 
-/** What else a cart can become. A guest is sent to sign in first. */
+/** Alternatives to checking out, such as asking for a quote. A guest gets a link to sign in instead. */
 async function OtherUses(): Promise<ReactNode> {
   const [t, { actor }] = await Promise.all([getTranslations(), currentVisit()]);
   if (actor.kind === "anonymous")

@@ -31,7 +31,7 @@ function ReceivedReturn({ screen: { t }, order, goods }: OrderProps & { goods: R
   );
 }
 
-/** What has left, and what has come back. */
+/** The order's shipments and returns. */
 export function GoodsPanels(props: OrderProps): ReactNode {
   const { order } = props;
   const { t } = props.screen;

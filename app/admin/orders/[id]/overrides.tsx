@@ -5,7 +5,7 @@ import { When } from "@/components/ui/when";
 import type { Override } from "@/modules/selling/orders/record";
 import type { OrderProps } from "./parts";
 
-/** Who set the shop's rules aside on this order. */
+/** Who overrode the shop's rules on this order. */
 export function OverridesPanel({ screen: { t }, order }: OrderProps): ReactNode {
   const { money, number } = useWording();
   if (order.overrides.length === 0) return null;
@@ -13,7 +13,7 @@ export function OverridesPanel({ screen: { t }, order }: OrderProps): ReactNode 
   function figure(kind: Override["kind"], value: string | null): string {
     if (value === null) return "";
     if (kind === "discount") return number(value);
-    // These were worded when they were noted.
+    // These values were already formatted when the override was recorded.
     if (kind === "creditLimit" || kind === "overdue") return value;
     const [amount = "", currency = order.currency] = value.split(" ");
     return money(amount, currency);

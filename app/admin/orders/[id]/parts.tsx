@@ -15,7 +15,7 @@ export interface DrawerLinkProps extends ButtonLook {
   /** The query that opens it. */
   opens: string;
   label: string;
-  /** Tells it from the same link on other rows. */
+  /** Distinguishes this link from the same link on other rows. */
   about?: string;
 }
 
@@ -40,7 +40,7 @@ export function isOverdue({ open, dueDate }: OrderInvoice): boolean {
   return isPositive(open) && dueDate !== null && dueDate < today();
 }
 
-/** What is to be paid back and is not listed as money to send yet, if anything is. */
+/** The amount owed back to the customer that is not yet listed as money to send, if any. */
 export function unlistedPayback({ toRefund, toSend, currencyDecimals }: OrderRecord): string | null {
   const amount = decimal(toRefund).minus(toSend);
   return amount.gt(0) ? amount.toFixed(currencyDecimals) : null;

@@ -8,7 +8,7 @@ import { confirmOne, markOnePaid, removeOrder } from "../../_actions/orders";
 import { deleteButton } from "../../_lib/parts";
 import { DrawerLink, isPositive, type OrderProps, unlistedPayback } from "./parts";
 
-/** As the menu lists them. Each of the steps that have a drawer is opened by a query of its own name. */
+/** In menu order. A step with a drawer is opened by a query parameter of the same name. */
 const OFFERED = [
   "confirm",
   "ship",

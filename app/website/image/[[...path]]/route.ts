@@ -15,7 +15,7 @@ export async function GET(
     if (!shown && wanted.download) refuse("NOT_FOUND");
     return await imageResponse(request.headers, wanted, shown).catch((error: unknown) => {
       if (isRefusal(error) || !shown || wanted.download) throw error;
-      // A lost or damaged file is for the log. The visitor's page stays whole.
+      // Log a lost or damaged file, but do not break the visitor's page.
       reportFault(error);
       return imageResponse(request.headers, wanted, null);
     });

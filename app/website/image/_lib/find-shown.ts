@@ -6,7 +6,7 @@ import { findSite } from "@/modules/base/sites/shop";
 import { ANONYMOUS, isStaff } from "@/platform/access/access";
 import { dependOn, LISTINGS } from "@/platform/cache/tags";
 
-/** Null alike for a picture that is missing and for one that is hidden from the caller. */
+/** Null both for a missing picture and for one that the caller may not see. */
 export async function findShown(wanted: ImageRequest, host: string | null): Promise<Shown | null> {
   const { model, id } = wanted;
   if (id === null) return null;

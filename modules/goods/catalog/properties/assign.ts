@@ -20,7 +20,7 @@ async function settle(
 ): Promise<PropertyValues> {
   const values = { ...stored };
   for (const [key, value] of Object.entries(given)) {
-    // A product that has moved keeps its old category's values, unseen, in case it moves back.
+    // A product that changes category keeps the old category's values, hidden, in case it moves back.
     if (isDeepStrictEqual(value, stored[key])) continue;
     const field = `${path}.${key}`;
     const property =
@@ -33,7 +33,7 @@ async function settle(
   return values;
 }
 
-/** A merged draft holds the property values as they were given. This lays them, validated, over the stored ones. */
+/** Validates the property values in a merged draft, which are still raw input, and lays them over the stored values. */
 export async function withCheckedProperties(
   productId: number | null,
   before: ProductDraft,

@@ -86,7 +86,10 @@ function storedValues(property: Property): Promise<{ value: PropertyValue; count
     .$queryRaw`SELECT properties -> ${key}::text AS value, count(*)::int FROM ${tableOf(property)} WHERE properties ? ${key}::text GROUP BY 1 ORDER BY 1`;
 }
 
-/** Brings stored values into a property's new shape. If any would be lost, it says which, unless that was accepted. */
+/**
+ * Converts stored values to a property's new definition. If any would be lost, it refuses and lists them, unless
+ * `acceptLoss` is set.
+ */
 async function convertStored(before: Property, after: PropertyFields, acceptLoss = false): Promise<void> {
   const changes = (await storedValues(before)).map((row) => ({
     ...row,
@@ -94,7 +97,7 @@ async function convertStored(before: Property, after: PropertyFields, acceptLoss
     ...convertValue(before, after, row.value),
   }));
   const lost = changes.filter(({ isLost }) => isLost);
-  // Those that have no value of their own would lose theirs with the default.
+  // Products with no value of their own use the default, so losing the default counts as a loss too.
   const usual = convertValue(before, after, before.default);
   if (usual.isLost && isDeepStrictEqual(usual.value, after.default))
     lost.push({ ...usual, old: before.default, count: 1 });
@@ -159,7 +162,7 @@ async function save(actor: Actor, propertyId: number | null, input: unknown): Pr
     input,
   );
   return transaction(async () => {
-    // Product saves hold this lock shared, so none writes a value of the old type meanwhile.
+    // Saving a product takes this lock in shared mode, so no save can write a value of the old type meanwhile.
     await lockName("categories");
     const before = propertyId ? await getProperty(actor, propertyId) : null;
     if (before) checkVersion(before, version);
@@ -168,7 +171,7 @@ async function save(actor: Actor, propertyId: number | null, input: unknown): Pr
       ...patch,
       ...(before && { categoryId: old.categoryId, productId: old.productId }),
     });
-    // Text that becomes a selection brings its own options along.
+    // When a text property becomes a selection, its existing values become the options.
     const found =
       before && hasOptions(fields) && !hasOptions(before) && !isLink(before) && !options?.length
         ? [{ value: before.default }, ...(await storedValues(before))].flatMap(({ value }) =>

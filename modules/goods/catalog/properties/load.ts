@@ -25,7 +25,7 @@ export async function findProperties(where: Prisma.PropertyWhereInput = {}): Pro
 }
 
 export interface PropertyBook {
-  /** Those of its category and of that one's ancestors. */
+  /** The properties of the product's category and of that category's ancestors. */
   ofProduct(product: { categoryId: number | null }): Property[];
   ofVariants(productId: number | null): Property[];
 }

@@ -5,7 +5,7 @@ import { type RateLimit, spendAttempt } from "@/platform/access/rate-limit";
 import { refuse } from "@/platform/errors/refusal";
 import { clientAddress } from "@/platform/http/request-context";
 
-/** Drawing a long invoice takes a second. */
+/** Rate-limited, because rendering a long invoice takes about a second. */
 const DOWNLOADS: RateLimit = { name: "invoice", attempts: 600, minutes: 15 };
 
 export const GET: RouteHandler = async (_request, { params }) => {

@@ -11,7 +11,7 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("messages"))("stop"), robots: { index: false } };
 }
 
-/** It takes a press, since mail scanners open every link. */
+/** Unsubscribing needs a button press, because mail scanners open every link. */
 export default async function UnsubscribePage({ params }: RouteProps<"token">): Promise<ReactNode> {
   const t = await getTranslations("messages");
   const { token } = await params;
