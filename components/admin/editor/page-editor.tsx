@@ -24,9 +24,9 @@ export function PageEditor({
 }: EditorSetup & { data: BlockData; samples: Samples }): ReactNode {
   const t = useTranslations("admin.editor");
   const { blocks, admin } = useMessages();
-  // Publishing refreshes the page around us. The document that the editor opened with must not be swapped.
+  // Publishing refreshes the surrounding page. Keep the document that the editor opened with.
   const [opened] = useState(setup.page);
-  // The server knows them already, and more.
+  // Register the add-ons' blocks in the browser only: the server has registered them already.
   useState(() => typeof window !== "undefined" && registerBlocks(setup.addonBlocks));
   const draft = useDraft(opened, data);
   const [config] = useState(() => puckConfig(opened, blocks, samples, setup.addonBlocks));

@@ -21,7 +21,7 @@ export interface PayFormProps {
   currency: string;
 }
 
-/** Pays online for an order that stands already. */
+/** Pays online for an order that has already been placed. */
 export function PayForm({ action, token, invoiceId, ways, amount, currency }: PayFormProps): ReactNode {
   const t = useTranslations("payment");
   const [state, pay, isPaying] = useActionState(action, null);
