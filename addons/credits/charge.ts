@@ -69,17 +69,17 @@ async function settle(
   });
 }
 
-/** Holds the credit, does the work, and then takes it. If the work throws, the hold is let go. */
+/** Holds the prepaid credits, does the work, and then captures them. If the work throws, the hold is cancelled. */
 export async function charge<Result>(terms: Charge, work: (hold: Hold) => Promise<Result>): Promise<Result> {
-  const { accountToken, credit, description, hours = 24 } = terms;
+  const { accountToken, credit: prepaidCredits, description, hours = 24 } = terms;
   const token = await call<string>(terms, "authorize", {
     account_token: accountToken,
-    credit,
+    credit: prepaidCredits,
     description,
     ttl: hours,
   });
   try {
-    const hold = { credit };
+    const hold = { credit: prepaidCredits };
     const result = await work(hold);
     const { state } = await settle(terms, "capture", { token, credit_to_capture: hold.credit });
     if (state !== "captured")

@@ -45,7 +45,7 @@ const settlement = z.object({
 
 export interface Settled {
   state: "captured" | "cancelled" | "expired";
-  /** What was taken. */
+  /** The prepaid credits that were captured. */
   credit: string;
 }
 
@@ -53,17 +53,17 @@ function sandboxBalance(service: Service, token: string): string | undefined {
   return service.state === "test" ? SANDBOX.get(token) : undefined;
 }
 
-/** Nothing for a token that is unknown, so that it cannot be told from an empty account. */
+/** Returns "0" for an unknown token, so that a caller cannot tell it from an empty account. */
 export async function availableTo(service: Service, token: string): Promise<string> {
   return sandboxBalance(service, token) ?? (await accountWithToken(service, token))?.available ?? "0";
 }
 
-/** Gives the hold's token, or else what is available, which is too little. */
+/** Returns the new hold's token or, if the balance is too low, the amounts available and wanted. */
 export function authorizeHold(
   service: Service,
   input: unknown,
 ): Promise<{ token: string } | { available: string; wanted: string }> {
-  const { account_token: accountToken, credit, description, ttl } = parseInput(authorization, input);
+  const { account_token: accountToken, credit: wanted, description, ttl } = parseInput(authorization, input);
   if (service.state === "closed") refuseWith("credits", "closed");
   return transaction(async () => {
     const found = await accountWithToken(service, accountToken);
@@ -71,12 +71,12 @@ export function authorizeHold(
     // Read again, now that nobody else can change it.
     const account = found && (await accountWithToken(service, accountToken));
     const available = account?.available ?? sandboxBalance(service, accountToken) ?? "0";
-    if (decimal(available).lt(credit)) return { available, wanted: credit };
+    if (decimal(available).lt(wanted)) return { available, wanted };
     if ((account?.holds ?? 0) >= MAX_OPEN_HOLDS) refuse("TOO_MANY", undefined, { max: MAX_OPEN_HOLDS });
     const token = randomToken();
     await db().$executeRaw`
       INSERT INTO addon_credits.hold (token, service_id, account_id, amount, description, expires_at)
-      VALUES (${token}, ${service.id}, ${account?.id ?? null}, ${credit}::numeric, ${description},
+      VALUES (${token}, ${service.id}, ${account?.id ?? null}, ${wanted}::numeric, ${description},
         clock_timestamp() + ${ttl}::float8 * interval '1 hour')`;
     return { token };
   });
@@ -85,20 +85,20 @@ export function authorizeHold(
 interface Hold {
   accountId: number | null;
   amount: string;
-  credit: string;
+  captured: string;
   description: string;
   state: Settled["state"] | "pending";
 }
 
 async function findHold(service: Service, token: string): Promise<Hold> {
   const [hold] = await db().$queryRaw<Hold[]>`
-    SELECT account_id AS "accountId", trim_scale(amount)::text AS amount, trim_scale(captured)::text AS credit, description,
+    SELECT account_id AS "accountId", trim_scale(amount)::text AS amount, trim_scale(captured)::text AS captured, description,
       CASE WHEN state = 'pending' AND expires_at <= clock_timestamp() THEN 'expired' ELSE state END AS state
     FROM addon_credits.hold WHERE token = ${token} AND service_id = ${service.id} FOR UPDATE`;
   return hold ?? refuseWith("credits", "unknownHold");
 }
 
-/** The first word on a hold stands. Any later one changes nothing, and is told how it ended. */
+/** Captures or cancels a hold. Only the first call counts: a later one changes nothing and returns the same outcome. */
 export function settleHold(
   service: Service,
   state: "captured" | "cancelled",
@@ -108,16 +108,16 @@ export function settleHold(
   return transaction(async () => {
     const { accountId } = await findHold(service, token);
     if (accountId) await lockAccount(accountId);
-    // It may have expired during that wait, and its credits gone to another hold.
+    // Read again: while we waited for the lock, it may have expired and its prepaid credits gone to another hold.
     const hold = await findHold(service, token);
-    if (hold.state !== "pending") return { state: hold.state, credit: hold.credit };
-    const credit = decimal(state === "cancelled" ? 0 : (asked ?? hold.amount));
-    if (credit.gt(hold.amount))
+    if (hold.state !== "pending") return { state: hold.state, credit: hold.captured };
+    const captured = decimal(state === "cancelled" ? 0 : (asked ?? hold.amount));
+    if (captured.gt(hold.amount))
       refuseWith("credits", "moreThanHeld", "credit_to_capture", { held: hold.amount });
     await db().$executeRaw`
-      UPDATE addon_credits.hold SET state = ${state}, captured = ${credit.toFixed()}::numeric WHERE token = ${token}`;
-    if (accountId) await append(accountId, "use", credit.negated(), hold.description);
-    return { state, credit: credit.toFixed() };
+      UPDATE addon_credits.hold SET state = ${state}, captured = ${captured.toFixed()}::numeric WHERE token = ${token}`;
+    if (accountId) await append(accountId, "use", captured.negated(), hold.description);
+    return { state, credit: captured.toFixed() };
   });
 }
 
@@ -128,7 +128,7 @@ export async function releaseHolds(_actor: Actor, accountId: number): Promise<vo
     .$executeRaw`UPDATE addon_credits.hold SET state = 'cancelled' WHERE account_id = ${account.id} AND state = 'pending'`;
 }
 
-/** A hold expires by its date alone. This only makes room: the ledger keeps what was taken. */
+/** Deletes holds that expired long ago, only to save space. The ledger keeps what was captured. */
 export const forgetOldHolds: Job<void> = {
   name: "credits_forget_holds",
   schedule: "47 3 * * *",

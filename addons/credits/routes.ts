@@ -22,9 +22,9 @@ export const ACCOUNT_PAGE = "/my/credits";
 
 type Params = Record<string, unknown>;
 
-/** Clients look at the last part of a name. */
+/** Odoo's exception names. Clients tell errors apart by the part after the last dot. */
 const ERRORS = {
-  credit: "odoo.addons.iap.tools.iap_tools.InsufficientCreditError",
+  insufficientCredits: "odoo.addons.iap.tools.iap_tools.InsufficientCreditError",
   access: "odoo.exceptions.AccessError",
   user: "odoo.exceptions.UserError",
   fault: "builtins.Exception",
@@ -66,7 +66,7 @@ async function settle(state: "captured" | "cancelled", params: Params): Promise<
 }
 
 function errorData(error: unknown): { name: string; message: string } {
-  if (error instanceof TooLittle) return { name: ERRORS.credit, message: error.message };
+  if (error instanceof TooLittle) return { name: ERRORS.insufficientCredits, message: error.message };
   const [problem] = problemsOf(error);
   if (problem.code === "UNAUTHENTICATED")
     return { name: ERRORS.access, message: addonText("credits", "en")("wrongKey") };

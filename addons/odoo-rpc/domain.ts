@@ -112,6 +112,38 @@ const NEGATIONS = new Map(
   }),
 );
 
+function comparisonSql(
+  rows: Rows,
+  spec: OdooField,
+  operator: "<" | "<=" | ">" | ">=",
+  value: unknown,
+): Prisma.Sql {
+  if (spec.type === "one2many")
+    return anyRelated(rows, spec, (other) => termSql(other, ["id", operator, value]));
+  if (isBlank(value)) return sql`false`;
+  // Odoo reads a bare date as the whole of that day.
+  const isEndOfDay =
+    spec.type === "datetime" && (operator === ">" || operator === "<=") && /^[\d-]{10}$/.test(String(value));
+  const bound = isEndOfDay ? `${String(value)} 23:59:59` : value;
+  return sql`${valueSql(rows, spec)} ${raw(operator)} (${typed(spec, [bound])})[1]`;
+}
+
+/** With a leading "=", the pattern must match the whole text. Without it, any part. */
+function likeSql(
+  rows: Rows,
+  spec: OdooField,
+  operator: "like" | "ilike" | "=like" | "=ilike",
+  value: unknown,
+): Prisma.Sql {
+  if (spec.relation)
+    return anyRelated(rows, spec, (other) => termSql(other, ["display_name", operator, value]));
+  // PostgreSQL refuses a pattern that ends in a lone backslash, so that one is doubled.
+  const text = storableText(String(isBlank(value) ? "" : value)).replace(/(?<!\\)((\\\\)*\\)$/, "$1\\");
+  const pattern = operator.startsWith("=") ? text : `%${text}%`;
+  return sql`coalesce(${valueSql(rows, spec)}::text, '') ${raw(operator.replace("=", ""))} ${pattern}`;
+}
+
+/** The SQL condition for one term of a domain, such as ["partner_id.name", "ilike", "rose"]. */
 function termSql(rows: Rows, [path, given, value]: unknown[]): Prisma.Sql {
   if ((path === 0 || path === 1) && given === "=" && value === 1) return path ? sql`true` : sql`false`;
   const [name, ...further] = String(path).split(".");
@@ -130,27 +162,13 @@ function termSql(rows: Rows, [path, given, value]: unknown[]): Prisma.Sql {
     case "<":
     case "<=":
     case ">":
-    case ">=": {
-      if (spec.type === "one2many")
-        return anyRelated(rows, spec, (other) => termSql(other, ["id", operator, value]));
-      // Odoo reads a bare date as the whole of that day.
-      const isEndOfDay =
-        spec.type === "datetime" &&
-        (operator === ">" || operator === "<=") &&
-        /^[\d-]{10}$/.test(String(value));
-      return isBlank(value)
-        ? sql`false`
-        : sql`${valueSql(rows, spec)} ${raw(operator)} (${typed(spec, [isEndOfDay ? `${String(value)} 23:59:59` : value])})[1]`;
-    }
+    case ">=":
+      return comparisonSql(rows, spec, operator, value);
     case "like":
     case "ilike":
     case "=like":
-    case "=ilike": {
-      if (spec.relation)
-        return anyRelated(rows, spec, (other) => termSql(other, ["display_name", operator, value]));
-      const text = storableText(String(isBlank(value) ? "" : value)).replace(/(?<!\\)((\\\\)*\\)$/, "$1\\");
-      return sql`coalesce(${valueSql(rows, spec)}::text, '') ${raw(operator.replace("=", ""))} ${operator.startsWith("=") ? text : `%${text}%`}`;
-    }
+    case "=ilike":
+      return likeSql(rows, spec, operator, value);
     case "any":
       return anyRelated(rows, spec, (other) => domainSql(other, value));
     case "child_of":

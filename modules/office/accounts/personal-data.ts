@@ -85,7 +85,7 @@ async function anonymiseOrders(customerId: number): Promise<void> {
     WHERE model = 'order' AND "recordId" = ANY(${ids}::int[])`;
 }
 
-/** A debt must keep its debtor, and money that the shop owes must keep someone to send it to. */
+/** A customer cannot be erased while they owe money or are owed a refund. */
 async function refuseWithBalance({ id: customerId, name }: CustomerRecord): Promise<void> {
   const order = await db().order.findFirst({
     where: { customerId, OR: [{ due: { gt: 0 } }, { toRefund: { gt: 0 } }] },
@@ -100,6 +100,67 @@ async function refuseWithBalance({ id: customerId, name }: CustomerRecord): Prom
   refuse("CUSTOMER_HAS_BALANCE", undefined, { name, side, amount, number: order.number });
 }
 
+function refuseWithOpenOrders({ name }: CustomerRecord, orders: { state: string }[]): void {
+  const open = orders.filter(({ state }) => state === "pending" || state === "confirmed").length;
+  if (open > 0) refuse("CUSTOMER_HAS_OPEN_ORDERS", undefined, { name, open });
+}
+
+/** Notifications to staff repeat the customer's messages, so they are deleted too. */
+async function deleteConversationMail({ id: customerId, email }: CustomerRecord): Promise<void> {
+  const threads = [
+    { customerId },
+    { order: { customerId } },
+    { quote: { customerId } },
+    { submission: { email: email } },
+  ];
+  await db().mail.deleteMany({ where: { thread: { OR: threads } } });
+}
+
+async function eraseAddonData(customer: CustomerRecord): Promise<void> {
+  for (const { personalData } of await installedAddons((addon) => addon.personalData))
+    await personalData?.erase?.(customer);
+}
+
+/** Carts, mail, enquiries and the like. `addresses` also holds the email addresses on the customer's orders. */
+async function deleteRecordsByEmail(
+  { id: customerId, email }: CustomerRecord,
+  addresses: string[],
+): Promise<void> {
+  await db().cart.deleteMany({
+    where: { OR: [{ order: { customerId } }, { choices: { path: ["email"], equals: email } }] },
+  });
+  await db().mail.deleteMany({ where: { recipient: { in: addresses } } });
+  await db().submission.deleteMany({ where: { email: email } });
+  await db().incomingMail.deleteMany({ where: { sender: { in: addresses } } });
+  await db().message.deleteMany({ where: { authorEmail: email } });
+  await db().accountLink.deleteMany({ where: { email: email } });
+  await db().stockAlert.deleteMany({ where: { email: email } });
+  await db().companyInvite.deleteMany({ where: { email: email } });
+  await db().company.updateMany({
+    where: { application: { path: ["email"], equals: email } },
+    data: { application: Prisma.DbNull },
+  });
+}
+
+/** The history, import reports and webhook deliveries hold copies of the customer's details. */
+async function eraseFromLogs({ id: customerId, email }: CustomerRecord): Promise<void> {
+  await db().change.deleteMany({ where: { model: "customer", recordId: customerId } });
+  await db().importItem.deleteMany({ where: { model: "customer", recordId: customerId } });
+  await db()
+    .$executeRaw`UPDATE "ImportRun" SET report = report || '{"changes": [], "columns": []}' WHERE kind = 'customers' AND strpos(lower(report::text), ${email}) > 0`;
+  await db().webhookDelivery.deleteMany({ where: { payload: { contains: email } } });
+}
+
+/** Changes that the user made stay in the history, without their name. */
+async function eraseUser(userId: number): Promise<void> {
+  await db().change.deleteMany({ where: { model: "user", recordId: userId } });
+  await db().change.updateMany({
+    where: { actorKind: "user", actorId: userId },
+    data: { actorName: null },
+  });
+  await db().user.delete({ where: { id: userId } });
+}
+
 function erase(actor: Actor, customerId: number): Promise<CustomerRecord> {
   return transaction(async () => {
     await lockName("users");
@@ -107,49 +168,16 @@ function erase(actor: Actor, customerId: number): Promise<CustomerRecord> {
     const user = await db().user.findUnique({ where: { customerId } });
     if (user && user.role !== "customer") refuse("CUSTOMER_IS_STAFF");
     const orders = await db().order.findMany({ where: { customerId }, select: { email: true, state: true } });
-    const open = orders.filter(({ state }) => state === "pending" || state === "confirmed").length;
-    if (open > 0) refuse("CUSTOMER_HAS_OPEN_ORDERS", undefined, { name: customer.name, open });
+    refuseWithOpenOrders(customer, orders);
     await refuseWithAccountCredit({ kind: "customer", id: customerId }, customer.name);
     await refuseWithBalance(customer);
-    const addresses = [customer.email, ...orders.map(({ email }) => email)];
-    // Mail that told staff of a message repeats it.
-    const threads = [
-      { customerId },
-      { order: { customerId } },
-      { quote: { customerId } },
-      { submission: { email: customer.email } },
-    ];
-    await db().mail.deleteMany({ where: { thread: { OR: threads } } });
-    for (const { personalData } of await installedAddons((addon) => addon.personalData))
-      await personalData?.erase?.(customer);
+
+    await deleteConversationMail(customer);
+    await eraseAddonData(customer);
     await anonymiseOrders(customerId);
-    await db().cart.deleteMany({
-      where: { OR: [{ order: { customerId } }, { choices: { path: ["email"], equals: customer.email } }] },
-    });
-    await db().mail.deleteMany({ where: { recipient: { in: addresses } } });
-    await db().submission.deleteMany({ where: { email: customer.email } });
-    await db().incomingMail.deleteMany({ where: { sender: { in: addresses } } });
-    await db().message.deleteMany({ where: { authorEmail: customer.email } });
-    await db().accountLink.deleteMany({ where: { email: customer.email } });
-    await db().stockAlert.deleteMany({ where: { email: customer.email } });
-    await db().companyInvite.deleteMany({ where: { email: customer.email } });
-    await db().company.updateMany({
-      where: { application: { path: ["email"], equals: customer.email } },
-      data: { application: Prisma.DbNull },
-    });
-    await db().change.deleteMany({ where: { model: "customer", recordId: customerId } });
-    await db().importItem.deleteMany({ where: { model: "customer", recordId: customerId } });
-    await db()
-      .$executeRaw`UPDATE "ImportRun" SET report = report || '{"changes": [], "columns": []}' WHERE kind = 'customers' AND strpos(lower(report::text), ${customer.email}) > 0`;
-    await db().webhookDelivery.deleteMany({ where: { payload: { contains: customer.email } } });
-    if (user) {
-      await db().change.deleteMany({ where: { model: "user", recordId: user.id } });
-      await db().change.updateMany({
-        where: { actorKind: "user", actorId: user.id },
-        data: { actorName: null },
-      });
-      await db().user.delete({ where: { id: user.id } });
-    }
+    await deleteRecordsByEmail(customer, [customer.email, ...orders.map(({ email }) => email)]);
+    await eraseFromLogs(customer);
+    if (user) await eraseUser(user.id);
     await db().customer.delete({ where: { id: customerId } });
     await announce(actor, { model: "customer", id: customerId, before: {}, after: null });
     return customer;

@@ -11,15 +11,15 @@ const HEADER =
   /^\*?(sent|date|to|subject|gesendet|datum|an|betreff|envoyé|à|objet|enviado( el)?|fecha|para|asunto|inviato|oggetto|verzonden|aan|отправлено|кому|тема)\s*[:：]/i;
 const SIGN_OFF = /^(sent from my |von meinem .* gesendet|envoyé de mon |enviado desde mi |get outlook for )/i;
 
-const isQuote = (line: string): boolean => line.startsWith(">");
+const isEarlierText = (line: string): boolean => line.startsWith(">");
 
-/** How many lines, from this one, say who wrote what follows. Programs wrap that sentence. */
+/** How many lines, from this one, make up "On Monday, Ann wrote:". Mail programs may wrap that sentence. */
 function attributionLength(lines: string[], index: number): number {
   const length = [1, 2, 3].find((count) => {
     const some = lines.slice(index, index + count);
     const sentence = some.join(" ");
     return (
-      some.every((line, at) => line && (at === 0 || !isQuote(line))) &&
+      some.every((line, at) => line && (at === 0 || !isEarlierText(line))) &&
       sentence.length < 400 &&
       (count === 1 || OPENING.test(sentence)) &&
       DATE_OR_ADDRESS.test(sentence) &&
@@ -31,28 +31,28 @@ function attributionLength(lines: string[], index: number): number {
   return length && (length === 1 || !OPENING.test(next)) ? length : 0;
 }
 
-function quoteStart(lines: string[]): number {
+function earlierTextStart(lines: string[]): number {
   const signature = lines.findLastIndex((line) => line === "--");
   const lastOwn = lines
-    .slice(0, signature > lines.findLastIndex(isQuote) ? signature : undefined)
-    .findLastIndex((line) => line && !isQuote(line));
-  const lastQuote = lines.findLastIndex(isQuote);
+    .slice(0, signature > lines.findLastIndex(isEarlierText) ? signature : undefined)
+    .findLastIndex((line) => line && !isEarlierText(line));
+  const lastEarlierLine = lines.findLastIndex(isEarlierText);
   return lines.findIndex((line, index) => {
     if (DIVIDER.test(line)) return true;
     if (FROM.test(line))
       return lines.slice(index + 1, index + 7).filter((other) => HEADER.test(other)).length >= 2;
-    if (isQuote(line)) return index > lastOwn;
+    if (isEarlierText(line)) return index > lastOwn;
     const length = attributionLength(lines, index);
-    // Answers between or under the quoted lines must stay in sight.
-    return length > 0 && (lastOwn < index + length || lastQuote < index);
+    // Answers between or under lines of earlier text must stay in sight.
+    return length > 0 && (lastOwn < index + length || lastEarlierLine < index);
   });
 }
 
-/** Splits a mail's text into what is new, and what it repeats. Nothing is dropped. */
+/** Splits a reply into its new text and the earlier text under it (stored as `quoted`). Nothing is dropped. */
 export function splitEarlierText(whole: string): { text: string; quoted: string } {
   const raw = whole.replace(/\r\n?/g, "\n").split("\n");
   const lines = raw.map((line) => line.trim().slice(0, 500));
-  let start = quoteStart(lines);
+  let start = earlierTextStart(lines);
   const isPadding = (line = ""): boolean => line === "" || /^[_-]{5,}$/.test(line) || SIGN_OFF.test(line);
   while (start > 0 && isPadding(lines[start - 1])) start--;
   return start > 0

@@ -34,7 +34,7 @@ async function takeUnread(
         envelope?.from?.[0]?.address,
         envelope?.subject,
       );
-    // Only now. If the process dies before this, the mail is fetched again and found to be stored.
+    // Mark it read only after storing it. After a crash in between, it is fetched again and seen to be a duplicate.
     await client.messageFlagsAdd(uid, ["\\Seen"], { uid: true });
   });
   return uids.length;
@@ -43,8 +43,8 @@ async function takeUnread(
 /** Takes the unread mail from the shop's mailbox, and says how much there was. */
 export async function fetchMail(actor: Actor): Promise<number> {
   authorize(actor, "settings");
-  const gateway = await incomingMailSettings.load();
-  const { host, port, security, username, secret } = gateway;
+  const settings = await incomingMailSettings.load();
+  const { host, port, security, username, secret } = settings;
   if (!host) refuse("REQUIRED", "host");
   const { ImapFlow: Client } = await import("imapflow");
   const doSTARTTLS = security === "tls" ? undefined : security === "starttls";
@@ -63,7 +63,7 @@ export async function fetchMail(actor: Actor): Promise<number> {
   client.on("error", () => {});
   try {
     await client.connect();
-    const count = await takeUnread(client, gateway);
+    const count = await takeUnread(client, settings);
     await client.logout();
     log("mail").debug({ count }, "Fetched the mailbox.");
     await writeSetting(STATUS, { cause: "" });
@@ -79,7 +79,7 @@ export async function fetchMail(actor: Actor): Promise<number> {
   }
 }
 
-/** Why the last visit failed; blank if it did not. */
+/** Why the last fetch from the mailbox failed; blank if it did not. */
 export async function mailboxTrouble(): Promise<string> {
   return (await readSetting<{ cause: string }>(STATUS))?.cause ?? "";
 }

@@ -24,6 +24,7 @@ export interface ReadMail {
   recipients: string[];
   subject: string;
   text: string;
+  /** The earlier text under a reply. It is named after the column that stores it. */
   quoted: string;
   html: string;
   files: NewFile[];
@@ -37,11 +38,23 @@ const AWAY =
 const REPLY = /^\s*(\[[^\]]{0,60}\]\s*)?(re|aw|sv|antw|odp|res|rif|ответ|回复|答复|رد)\s*(\[\d+\])?\s*[:：]/i;
 const FORWARD = /^\s*(fwd?|wg|tr|rv|enc|转发)\s*[:：]/i;
 const REPORT_PART = /^(message\/(global-)?(delivery-status|rfc822|global|headers)|text\/rfc822-headers)$/;
+const RECIPIENT_HEADERS = [
+  "delivered-to",
+  "x-original-to",
+  "envelope-to",
+  "to",
+  "cc",
+  "resent-to",
+  "resent-cc",
+];
+
+/** Gives the first header with this name, or "" if there is none. */
+type Header = (name: string) => string;
 
 const clean = (text: string | undefined, length: number): string =>
   storableText((text ?? "").slice(0, length));
 
-function isAutoReply(header: (name: string) => string, subject: string): boolean {
+function isAutoReply(header: Header, subject: string): boolean {
   const isMarked =
     /^auto/i.test(header("auto-submitted")) ||
     /^auto[_-]?reply/i.test(header("precedence")) ||
@@ -76,65 +89,107 @@ async function textOf({ text = "" }: ParsedMail, type: string, html: string): Pr
   return (await parse(Buffer.from(`Content-Type: text/html; charset=utf-8\n\n${html}`))).text ?? "";
 }
 
-/** Reads a mail as it travels, without touching the database. */
-export async function readMail(bytes: Buffer): Promise<ReadMail> {
-  if (bytes.length > MAX_MAIL_BYTES) refuse("TOO_BIG", undefined, { megabytes: MAX_MAIL_BYTES / 2 ** 20 });
+/** Skips a byte order mark and blank lines before the first header. */
+function withoutLeadingSpace(bytes: Buffer): Buffer {
   const start = /^(\xef\xbb\xbf)?\s*/.exec(bytes.toString("latin1", 0, 1000))?.[0].length;
-  const mail = await parse(bytes.subarray(start));
-  const all = (name: string): string[] =>
-    mail.headerLines
-      .filter(({ key }) => key === name)
-      .map(({ line }) =>
-        line
-          .slice(line.indexOf(":") + 1, 20_000)
-          .replace(/\s+/g, " ")
-          .trim(),
-      );
-  const header = (name: string): string => all(name)[0] ?? "";
-  if (!["from", "to", "subject", "message-id"].some(header)) refuse("NOT_A_MAIL");
-  const html = mail.html ? sanitizeHtml(clean(mail.html, MAX_TEXT_LENGTH * 5)) : "";
-  const from = mail.from?.value[0];
-  const sender = clean(from?.address || from?.name, 254).toLowerCase();
-  const subject = clean(mail.subject, 1000).trim();
-  const whole = clean(await textOf(mail, header("content-type"), html), MAX_TEXT_LENGTH);
-  const addressed = ["delivered-to", "x-original-to", "envelope-to", "to", "cc", "resent-to", "resent-cc"]
-    .flatMap(all)
-    .join(",");
-  const recipients = distinct(
-    addressed
-      .toLowerCase()
-      .split(/[\s<>,;:"()]+/)
-      .filter((part) => part.includes("@")),
-  ).slice(0, 500);
-  const status = mail.attachments
+  return bytes.subarray(start);
+}
+
+/** The value of every header with this name, each on one line. */
+function headerValues(mail: ParsedMail, name: string): string[] {
+  return mail.headerLines
+    .filter(({ key }) => key === name)
+    .map(({ line }) =>
+      line
+        .slice(line.indexOf(":") + 1, 20_000)
+        .replace(/\s+/g, " ")
+        .trim(),
+    );
+}
+
+function recipientsOf(mail: ParsedMail): string[] {
+  const addresses = RECIPIENT_HEADERS.flatMap((name) => headerValues(mail, name))
+    .join(",")
+    .toLowerCase()
+    .split(/[\s<>,;:"()]+/)
+    .filter((part) => part.includes("@"));
+  return distinct(addresses).slice(0, 500);
+}
+
+/** The machine-readable part of a delivery report. Some servers put it in the text instead of attaching it. */
+function deliveryStatusOf(mail: ParsedMail, text: string): string {
+  const attached = mail.attachments
     .filter(({ contentType }) => contentType.endsWith("delivery-status"))
     .map(({ content }) => storableText(content.toString("utf8", 0, MAX_TEXT_LENGTH)));
-  const report = readReport({
-    sender,
-    subject,
-    header,
-    text: whole,
-    to: recipients,
-    status:
-      status.join("\n\n") || (/^(Reporting-MTA|(Original|Final)-Recipient):.*/ims.exec(whole)?.[0] ?? ""),
-  });
-  const idsIn = (name: string): string[] => clean(header(name), 20_000).match(/<[^\s<>]{1,500}>/g) ?? [];
-  const references = distinct([...idsIn("in-reply-to"), ...idsIn("references").reverse()]).slice(
-    0,
-    MAX_REFERENCES,
-  );
-  const isForward = FORWARD.test(subject);
-  const { text, quoted } = report || isForward ? { text: whole.trim(), quoted: "" } : splitEarlierText(whole);
-  const isReply = !isForward && (references.length > 0 || REPLY.test(subject) || quoted !== "");
-  const kind = report?.kind ?? (isAutoReply(header, subject) ? "auto-reply" : isReply ? "reply" : "new");
-  const files = mail.attachments
+  return attached.join("\n\n") || (/^(Reporting-MTA|(Original|Final)-Recipient):.*/ims.exec(text)?.[0] ?? "");
+}
+
+const messageIdsIn = (value: string): string[] => clean(value, 20_000).match(/<[^\s<>]{1,500}>/g) ?? [];
+
+function referencesOf(header: Header): string[] {
+  const newestFirst = [
+    ...messageIdsIn(header("in-reply-to")),
+    ...messageIdsIn(header("references")).reverse(),
+  ];
+  return distinct(newestFirst).slice(0, MAX_REFERENCES);
+}
+
+/** The parts that make up a delivery report are not attachments. */
+function attachmentsOf(mail: ParsedMail, report: DeliveryReport | null): NewFile[] {
+  return mail.attachments
     .filter(({ contentType }) => !report || !REPORT_PART.test(contentType))
     .map(({ filename, contentType: type, content }) => ({
       filename: clean(filename, 1000) || (type === "message/rfc822" ? "message.eml" : "attachment"),
       type,
       content,
     }));
-  const headerId = idsIn("message-id")[0] ?? null;
+}
+
+function isFromListOrProgram(header: Header, sender: string): boolean {
+  return (
+    Boolean(header("list-id") || header("list-unsubscribe")) ||
+    /^(bulk|list|junk)/i.test(header("precedence")) ||
+    /^(no-?reply|do-?not-?reply)\b/.test(sender) ||
+    header("return-path") === "<>"
+  );
+}
+
+/** Covers the content as well as the Message-ID, because programs reuse ids and a stranger could send one first. */
+function duplicateKey(
+  idOrDate: string,
+  sender: string,
+  subject: string,
+  text: string,
+  files: NewFile[],
+): string {
+  const fileHashes = files.map(({ content }) => sha256(content));
+  return sha256(JSON.stringify([idOrDate, sender, subject, text, fileHashes]));
+}
+
+/** Reads a raw mail (an .eml file's bytes), without touching the database. */
+export async function readMail(bytes: Buffer): Promise<ReadMail> {
+  if (bytes.length > MAX_MAIL_BYTES) refuse("TOO_BIG", undefined, { megabytes: MAX_MAIL_BYTES / 2 ** 20 });
+  const mail = await parse(withoutLeadingSpace(bytes));
+  const header: Header = (name) => headerValues(mail, name)[0] ?? "";
+  if (!["from", "to", "subject", "message-id"].some(header)) refuse("NOT_A_MAIL");
+
+  const html = mail.html ? sanitizeHtml(clean(mail.html, MAX_TEXT_LENGTH * 5)) : "";
+  const from = mail.from?.value[0];
+  const sender = clean(from?.address || from?.name, 254).toLowerCase();
+  const subject = clean(mail.subject, 1000).trim();
+  const whole = clean(await textOf(mail, header("content-type"), html), MAX_TEXT_LENGTH);
+  const recipients = recipientsOf(mail);
+  const references = referencesOf(header);
+  const headerId = messageIdsIn(header("message-id"))[0] ?? null;
+  const status = deliveryStatusOf(mail, whole);
+  const report = readReport({ sender, subject, header, text: whole, to: recipients, status });
+  const files = attachmentsOf(mail, report);
+
+  const isForward = FORWARD.test(subject);
+  const { text, quoted: earlierText } =
+    report || isForward ? { text: whole.trim(), quoted: "" } : splitEarlierText(whole);
+  const isReply = !isForward && (references.length > 0 || REPLY.test(subject) || earlierText !== "");
+  const kind = report?.kind ?? (isAutoReply(header, subject) ? "auto-reply" : isReply ? "reply" : "new");
   return {
     kind,
     headerId,
@@ -143,26 +198,12 @@ export async function readMail(bytes: Buffer): Promise<ReadMail> {
     recipients,
     subject,
     text,
-    quoted,
+    quoted: earlierText,
     files,
     report,
-    // Programs reuse ids, and a stranger could take one first, so the id alone does not make two mails the same.
-    key: sha256(
-      JSON.stringify([
-        headerId ?? header("date"),
-        sender,
-        subject,
-        whole,
-        files.map(({ content }) => sha256(content)),
-      ]),
-    ),
+    key: duplicateKey(headerId ?? header("date"), sender, subject, whole, files),
     senderName: clean(from?.name, 200),
     html,
-    isAutomatic:
-      (kind !== "new" && kind !== "reply") ||
-      Boolean(header("list-id") || header("list-unsubscribe")) ||
-      /^(bulk|list|junk)/i.test(header("precedence")) ||
-      /^(no-?reply|do-?not-?reply)\b/.test(sender) ||
-      header("return-path") === "<>",
+    isAutomatic: (kind !== "new" && kind !== "reply") || isFromListOrProgram(header, sender),
   };
 }

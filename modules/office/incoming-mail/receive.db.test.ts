@@ -155,7 +155,7 @@ test("a failed send shows on its message, and is tried again", async () => {
   expect((await newest()).mails).toMatchObject([{ state: "sent", error: null }]);
 });
 
-test("pitfall 85: a bounce comes to the gateway, shows on its message, and is no delay", async () => {
+test("pitfall 85: a bounce arrives as incoming mail, shows on its message, and is no delay", async () => {
   const { From, newest, lastSent } = await order();
   const { returnPath } = await lastSent();
   const report = (action: string, To = returnPath) =>

@@ -22,9 +22,9 @@ import type { DeliveryReport } from "./reports";
 export const WAITING_REASONS = ["noRoute", "policy", "tooMany", "automatic", "unreadable"] as const;
 export type Routing = "reply" | "created" | "report" | (typeof WAITING_REASONS)[number];
 
-const GATEWAY = systemActor("Mail");
+const INCOMING_MAIL = systemActor("Mail");
 
-/** The least that makes an enquiry. A mail has all of it. */
+/** The fields needed to create an enquiry. A parsed mail has all of them. */
 export type Letterhead = Pick<ReadMail, "sender" | "senderName" | "subject" | "text" | "isAutomatic"> &
   Partial<Pick<ReadMail, "quoted" | "html" | "headerId" | "files">>;
 
@@ -67,7 +67,7 @@ async function sentMail(text: string): Promise<Row.Mail | undefined> {
   return ids.map((id) => mails.get(id)).find(Boolean);
 }
 
-/** By its references, then by the token in the address. Both are secrets of those who had the earlier mail. */
+/** Finds what a reply answers: by its references, then by the token in the address. Only those who had that mail know either. */
 async function originOfReply({ references, recipients }: ReadMail): Promise<Origin | undefined> {
   const fromMail = (mail?: Row.Mail): Origin | undefined =>
     mail?.threadId
@@ -102,7 +102,7 @@ export async function postReply(
   const head = await loadHead(threadId);
   const message = asMessage(mail);
   const isExpected = mail.sender === address;
-  // An automatic reply tells nobody, since telling could be answered in turn.
+  // An automatic reply notifies nobody, since the notification could set off another automatic reply.
   if (mail.kind === "auto-reply" || mail.report)
     await storeMessage(threadId, { ...message, kind: "automatic" });
   else if (!isInternal) await receiveMessage(head, { ...message, isPublic: isExpected });
@@ -117,7 +117,7 @@ export async function postReply(
   }
 }
 
-/** A report is believed only if it holds the secret of a mail that we sent. */
+/** A delivery report is trusted only if it contains the secret token of a mail that we sent. */
 async function recordReport(
   { recipients }: ReadMail,
   { kind, reason }: DeliveryReport,
@@ -133,7 +133,7 @@ async function recordReport(
     where: { id: original.id },
     data: { state: kind === "bounce" ? "bounced" : "delayed", error: storableText(reason) },
   });
-  // Telling by mail that a notification bounced would bounce too.
+  // Skip bounced notifications to staff: a mail about the bounce would bounce too.
   if (kind === "bounce" && original.threadId && !original.userId) {
     const head = await loadHead(original.threadId);
     await tell(head, await responsibleFor(head), { kind: "bounce", by: original.recipient, text: reason });
@@ -167,18 +167,18 @@ export async function createEnquiry(actor: Actor, mail: Letterhead, alias?: Alia
   return id;
 }
 
-/** Puts a mail where it belongs, or says why it must wait. It never sends one back: a forged sender would get it. */
+/** Delivers a mail, or returns why it must wait. It never sends a bounce, which could go to a forged sender. */
 export async function routeMail(mail: ReadMail, raw: Buffer): Promise<Routing> {
   if (mail.report) return (await recordReport(mail, mail.report, raw)) ? "report" : "automatic";
   const origin = await originOfReply(mail);
-  const gateway = await incomingMailSettings.load();
+  const settings = await incomingMailSettings.load();
   const isOurOwn = mailsNamedIn(mail.headerId ?? "").length > 0;
   const isToBounceAddress =
-    gateway.bounce && mail.recipients.some((address) => address.replace(/\+[^@]*/, "") === gateway.bounce);
+    settings.bounce && mail.recipients.some((address) => address.replace(/\+[^@]*/, "") === settings.bounce);
   const addon = origin && (await loadHead(origin.threadId)).addon;
   if (origin && !addon && !isOurOwn) {
     await postReply(
-      isToBounceAddress && gateway.bounce !== gateway.catchall ? { ...mail, kind: "auto-reply" } : mail,
+      isToBounceAddress && settings.bounce !== settings.catchall ? { ...mail, kind: "auto-reply" } : mail,
       origin,
     );
     return "reply";
@@ -189,17 +189,17 @@ export async function routeMail(mail: ReadMail, raw: Buffer): Promise<Routing> {
   if (replied && origin?.userId && mail.sender === origin.address)
     return (await handToAddon({ ...replied, userId: origin.userId }, mail)) ? "reply" : "policy";
   const ownAliases = replied ? [] : (await db().mailAlias.findMany()).map(aliases.fromRow);
-  const alias = aliasFor(ownAliases, mail.recipients, gateway);
-  const toAddon = replied ?? (alias ? undefined : aliasFor(await addonAliases(), mail.recipients, gateway));
+  const alias = aliasFor(ownAliases, mail.recipients, settings);
+  const toAddon = replied ?? (alias ? undefined : aliasFor(await addonAliases(), mail.recipients, settings));
   if (!alias && !toAddon) return "noRoute";
   if (alias && !(await isAdmitted(alias, mail.sender))) return "policy";
   const recent = {
     sender: mail.sender,
     outcome: "created",
-    createdAt: { gt: new Date(Date.now() - gateway.withinMinutes * 60_000) },
+    createdAt: { gt: new Date(Date.now() - settings.withinMinutes * 60_000) },
   };
-  if ((await db().incomingMail.count({ where: recent })) >= gateway.maxRecords) return "tooMany";
+  if ((await db().incomingMail.count({ where: recent })) >= settings.maxRecords) return "tooMany";
   if (toAddon) return (await handToAddon(toAddon, mail)) ? "created" : "policy";
-  await createEnquiry(GATEWAY, mail, alias);
+  await createEnquiry(INCOMING_MAIL, mail, alias);
   return "created";
 }

@@ -17,7 +17,49 @@ export interface SalesReport {
   bestSellers: { productId: number | null; name: string; unit: string; quantity: string; total: string }[];
 }
 
-/** What is payable on orders that went ahead with real money, by day, in the shop's currency at today's rates. */
+interface DayRow {
+  date: string;
+  total: DecimalSource | null;
+  orders: number;
+}
+
+interface BestSellerRow {
+  productId: number | null;
+  name: string;
+  unit: string;
+  quantity: DecimalSource;
+  total: DecimalSource | null;
+}
+
+/** The dates of the last days in UTC, oldest first, ending with today's. */
+function lastDates(dayCount: number, now: Date): string[] {
+  return Array.from({ length: dayCount }, (_, index) =>
+    new Date(now.getTime() - (dayCount - 1 - index) * 86_400_000).toISOString().slice(0, 10),
+  );
+}
+
+/** SQL for the orders `o` that count as sales, with their currency `c`: not cancelled, on hold or paid in test mode. */
+function countedOrders(firstDate: string | undefined): Prisma.Sql {
+  return Prisma.sql`
+    "Order" o JOIN "Currency" c ON c.code = o.currency AND o.state <> 'cancelled' AND NOT o."isHeld" AND o."createdAt" >= ${firstDate}::date
+      AND NOT EXISTS (SELECT FROM "Payment" p WHERE p."orderId" = o.id AND p."isTest" AND (p."paidOrder" OR p.state = 'authorized'))`;
+}
+
+function salesByDay(counted: Prisma.Sql): Promise<DayRow[]> {
+  return db().$queryRaw<DayRow[]>`
+    SELECT o."createdAt"::date::text AS date, count(*)::int AS orders, sum(o.payable / c.rate) AS total FROM ${counted} GROUP BY 1`;
+}
+
+function findBestSellers(counted: Prisma.Sql): Promise<BestSellerRow[]> {
+  return db().$queryRaw<BestSellerRow[]>`
+    SELECT v."productId", l.name, l.unit, sum(kept) AS quantity, sum(l.total * kept / l.quantity / c.rate) AS total
+    FROM ${counted} JOIN "OrderLine" l ON l."orderId" = o.id LEFT JOIN "Variant" v ON v.id = l."variantId",
+      LATERAL (SELECT l.quantity - l.cancelled - l.returned + l.replaced AS kept) AS units
+    WHERE kept > 0
+    GROUP BY 1, 2, 3 ORDER BY total DESC NULLS LAST LIMIT 5`;
+}
+
+/** Sales by day: the amounts payable on the counted orders, in the shop's currency at today's rates. */
 export async function salesReport(
   actor: Actor,
   dayCount: number,
@@ -25,28 +67,10 @@ export async function salesReport(
 ): Promise<SalesReport> {
   authorize(actor, "orders");
   const { currency } = await loadShop();
-  const dates = Array.from({ length: dayCount }, (_, index) =>
-    new Date(now.getTime() - (dayCount - 1 - index) * 86_400_000).toISOString().slice(0, 10),
-  );
-  const counted = Prisma.sql`
-    "Order" o JOIN "Currency" c ON c.code = o.currency AND o.state <> 'cancelled' AND NOT o."isHeld" AND o."createdAt" >= ${dates[0]}::date
-      AND NOT EXISTS (SELECT FROM "Payment" p WHERE p."orderId" = o.id AND p."isTest" AND (p."paidOrder" OR p.state = 'authorized'))`;
-  const rows = await db().$queryRaw<{ date: string; total: DecimalSource | null; orders: number }[]>`
-    SELECT o."createdAt"::date::text AS date, count(*)::int AS orders, sum(o.payable / c.rate) AS total FROM ${counted} GROUP BY 1`;
-  const sellers = await db().$queryRaw<
-    {
-      productId: number | null;
-      name: string;
-      unit: string;
-      quantity: DecimalSource;
-      total: DecimalSource | null;
-    }[]
-  >`
-    SELECT v."productId", l.name, l.unit, sum(kept) AS quantity, sum(l.total * kept / l.quantity / c.rate) AS total
-    FROM ${counted} JOIN "OrderLine" l ON l."orderId" = o.id LEFT JOIN "Variant" v ON v.id = l."variantId",
-      LATERAL (SELECT l.quantity - l.cancelled - l.returned + l.replaced AS kept) AS units
-    WHERE kept > 0
-    GROUP BY 1, 2, 3 ORDER BY total DESC NULLS LAST LIMIT 5`;
+  const dates = lastDates(dayCount, now);
+  const counted = countedOrders(dates[0]);
+  const rows = await salesByDay(counted);
+  const sellers = await findBestSellers(counted);
   const money = (amount: DecimalSource | null | undefined): string =>
     moneyText(roundMoney(decimal(amount ?? 0), currency.decimals), currency);
   const days = dates.map((date) => {

@@ -3,7 +3,7 @@ import { createProduct } from "@/modules/goods/catalog/products";
 import { storeImage } from "@/modules/base/media/store";
 import { updateSettings } from "@/modules/base/sites/settings";
 import { DEMO_SETTING } from "@/modules/base/sites/shop";
-import { systemActor } from "@/platform/access/access";
+import { type Actor, systemActor } from "@/platform/access/access";
 import { at, distinct } from "@/platform/values/collections";
 import { writeSetting } from "@/platform/records/settings";
 import { demoHeroPicture, demoProducts } from "./catalogue";
@@ -26,29 +26,43 @@ const DEMO_PROFILE = {
     "Fernhill Flower Market LLC\nExample Savings Bank (not a real account)\nRouting 000000000\nAccount 0001234567",
 };
 
-/** Goes through the same functions as a merchant would. Call it in a transaction. */
-export async function loadDemo(pictures: Map<Drawing, Buffer>): Promise<void> {
-  const actor = systemActor("Demo");
+/** Stores a drawing's picture under a key, and returns its media id. Without a picture it returns undefined. */
+type StorePicture = (drawing: Drawing | undefined, key: string, alt: string) => Promise<number | undefined>;
+
+function pictureStore(
+  actor: Actor,
+  pictures: Map<Drawing, Buffer>,
+): { store: StorePicture; mediaIds: Map<string, number> } {
   const mediaIds = new Map<string, number>();
-  const store = async (
-    drawing: Drawing | undefined,
-    key: string,
-    alt: string,
-  ): Promise<number | undefined> => {
+  const store: StorePicture = async (drawing, key, alt) => {
     const bytes = drawing && pictures.get(drawing);
     if (!bytes) return undefined;
     const { id } = await storeImage(actor, { bytes, filename: `${key.toLowerCase()}.jpg`, alt });
     mediaIds.set(key, id);
     return id;
   };
+  return { store, mediaIds };
+}
 
-  const charges = await createDemoCharges(actor);
-  const ids: DemoIds = { categories: new Map(), products: new Map() };
+/** Returns the categories' ids by their keys. */
+async function createDemoCategories(actor: Actor, store: StorePicture): Promise<Map<string, number>> {
+  const categoryIds = new Map<string, number>();
   for (const [position, { key, parent, picture, ...fields }] of demoCategories.entries()) {
     const imageId = await store(picture, key, fields.name);
-    const parentId = parent && ids.categories.get(parent);
-    ids.categories.set(key, (await createCategory(actor, { ...fields, position, parentId, imageId })).id);
+    const parentId = parent && categoryIds.get(parent);
+    categoryIds.set(key, (await createCategory(actor, { ...fields, position, parentId, imageId })).id);
   }
+  return categoryIds;
+}
+
+/** Returns the products' ids by their keys. */
+async function createDemoProducts(
+  actor: Actor,
+  store: StorePicture,
+  categoryIds: Map<string, number>,
+  taxIds: number[],
+): Promise<Map<string, number>> {
+  const productIds = new Map<string, number>();
   for (const { key, category, picture, variants: given, ...fields } of demoProducts) {
     const mainId = await store(picture, key, fields.name);
     const variants = [];
@@ -59,14 +73,24 @@ export async function loadDemo(pictures: Map<Drawing, Buffer>): Promise<void> {
     const product = await createProduct(actor, {
       ...fields,
       published: true,
-      taxIds: charges.taxIds.slice(0, 1),
-      categoryId: ids.categories.get(category),
+      taxIds,
+      categoryId: categoryIds.get(category),
       imageIds: distinct([mainId]),
       variants,
     });
-    ids.products.set(key, product.id);
+    productIds.set(key, product.id);
   }
+  return productIds;
+}
 
+/** Creates the demo shop through the same functions as the back office uses. Call it in a transaction. */
+export async function loadDemo(pictures: Map<Drawing, Buffer>): Promise<void> {
+  const actor = systemActor("Demo");
+  const { store, mediaIds } = pictureStore(actor, pictures);
+  const charges = await createDemoCharges(actor);
+  const categories = await createDemoCategories(actor, store);
+  const products = await createDemoProducts(actor, store, categories, charges.taxIds.slice(0, 1));
+  const ids: DemoIds = { categories, products };
   await createDemoProperties(actor, at([...ids.categories.values()], 0));
   const { retailId, tradeId } = await createDemoPricelists(actor, ids);
   await store(demoHeroPicture, "market", "Buckets of roses, peonies and tulips at the market");

@@ -1,7 +1,13 @@
 import { categoryFinder } from "@/modules/goods/catalog/category-paths";
 import { loadCategoryTree, namesOf } from "@/modules/goods/catalog/category-tree";
 import { toDraft } from "@/modules/goods/catalog/product-draft";
-import { lockProducts, PRODUCTS_PER_BATCH, saveProducts } from "@/modules/goods/catalog/product-save";
+import {
+  lockProducts,
+  PRODUCTS_PER_BATCH,
+  type ProductSave,
+  type SavedProduct,
+  saveProducts,
+} from "@/modules/goods/catalog/product-save";
 import { at, byId, chunks, distinct, groupBy } from "@/platform/values/collections";
 import { isRefusal, orRefusal, type Refusal } from "@/platform/errors/refusal";
 import { queueImages } from "./images";
@@ -30,58 +36,102 @@ function placeInFile(product: FileProduct, places: number[], { problems }: Refus
   });
 }
 
+/** A category's id, null for none, undefined where the file does not say, or why it could not be made. */
+type FoundCategory = number | null | undefined | Refusal;
+
+/** Where in the file a save comes from. */
+interface Source {
+  product: FileProduct;
+  /** The position of each of the file's variants among the product's. */
+  places: number[];
+  lines: number;
+}
+
+async function findOrCreateCategories(
+  finder: Awaited<ReturnType<typeof categoryFinder>>,
+  batch: Wanted[],
+): Promise<FoundCategory[]> {
+  const categories: FoundCategory[] = [];
+  for (const { product } of batch)
+    categories.push(product.category && (await orRefusal(finder.idOf(product.category))));
+  return categories;
+}
+
+/** Locks the stored products, and works out what to save for each of the file's. */
+async function planSaves(
+  batch: Wanted[],
+  categories: FoundCategory[],
+  tree: Awaited<ReturnType<typeof loadCategoryTree>>,
+  ownPrefix: string,
+): Promise<{ saves: (ProductSave & Source)[]; errors: FileProblem[] }> {
+  const rows = byId(await lockProducts(distinct(batch.map(({ id }) => id))));
+  const saves: (ProductSave & Source)[] = [];
+  const errors: FileProblem[] = [];
+  for (const [index, { product, id, lines }] of batch.entries()) {
+    const category = categories[index];
+    if (isRefusal(category)) {
+      errors.push(...placeInFile(product, [], category));
+      continue;
+    }
+    const row = rows.get(id ?? 0) ?? null;
+    const { input, places } = planProduct(product, row && toDraft(row), ownPrefix);
+    const isInCategory = row && namesOf(tree, row.categoryId).join("\n") === product.category?.join("\n");
+    const categoryId = isInCategory ? undefined : category;
+    saves.push({ row, input: { ...input, categoryId }, places, product, lines });
+  }
+  return { saves, errors };
+}
+
+async function savePlanned(
+  { actor }: ImportContext,
+  saves: (ProductSave & Source)[],
+): Promise<{ saved: (SavedProduct & Source)[]; errors: FileProblem[] }> {
+  const results = await saveProducts(actor, saves, "import");
+  const saved: (SavedProduct & Source)[] = [];
+  const errors: FileProblem[] = [];
+  for (const [index, result] of results.entries()) {
+    const { product, places, lines } = at(saves, index);
+    if (isRefusal(result)) errors.push(...placeInFile(product, places, result));
+    else saved.push({ ...result, product, places, lines });
+  }
+  return { saved, errors };
+}
+
+function appliedCategory(id: number): Applied {
+  return { model: "category", id, row: 0, name: "", before: null, after: {}, lines: 0 };
+}
+
+function appliedProduct(
+  { id, before, after, product, lines }: SavedProduct & Source,
+  imagesQueued: number | undefined,
+): Applied {
+  return {
+    model: "product",
+    id,
+    row: product.row,
+    name: after.name,
+    before,
+    after,
+    isHidden: !after.published,
+    imagesQueued,
+    lines,
+  };
+}
+
 async function applyBatch(context: ImportContext, batch: Wanted[], ownPrefix: string): Promise<BatchResult> {
   const finder = await categoryFinder(context.actor);
   const tree = await loadCategoryTree();
-  const errors: FileProblem[] = [];
-  // Making a category takes a lock that must come before those on products.
-  const categories: (number | null | undefined | Refusal)[] = [];
-  for (const { product } of batch)
-    categories.push(product.category && (await orRefusal(finder.idOf(product.category))));
-  const rows = byId(await lockProducts(distinct(batch.map(({ id }) => id))));
-  const saves = batch.flatMap(({ product, id, lines }, index) => {
-    const row = rows.get(id ?? 0) ?? null;
-    const category = categories[index];
-    if (isRefusal(category)) return (errors.push(...placeInFile(product, [], category)), []);
-    const { input, places } = planProduct(product, row && toDraft(row), ownPrefix);
-    const isThere = row && namesOf(tree, row.categoryId).join("\n") === product.category?.join("\n");
-    return [{ row, input: { ...input, categoryId: isThere ? undefined : category }, places, product, lines }];
-  });
-  const saved = (await saveProducts(context.actor, saves, "import")).flatMap((result, index) => {
-    const { product, places, lines } = at(saves, index);
-    return isRefusal(result)
-      ? (errors.push(...placeInFile(product, places, result)), [])
-      : [{ ...result, product, places, lines }];
-  });
+  // Create categories before locking products. Other writers take the locks in that order, and the reverse can deadlock.
+  const categories = await findOrCreateCategories(finder, batch);
+  const planned = await planSaves(batch, categories, tree, ownPrefix);
+  const { saved, errors } = await savePlanned(context, planned.saves);
   const queued = context.images ? await queueImages(context.runId, saved) : [];
-  const applied = saved.flatMap(({ id, before, after, product, lines }, index): Applied[] => {
-    const one: Applied = {
-      model: "product",
-      id,
-      row: product.row,
-      name: after.name,
-      before,
-      after,
-      isHidden: !after.published,
-      imagesQueued: queued[index],
-      lines,
-    };
-    return [one];
-  });
   return {
-    errors,
+    errors: [...planned.errors, ...errors],
     warnings: [],
     applied: [
-      ...finder.made.map((id): Applied => ({
-        model: "category",
-        id,
-        row: 0,
-        name: "",
-        before: null,
-        after: {},
-        lines: 0,
-      })),
-      ...applied,
+      ...finder.made.map(appliedCategory),
+      ...saved.map((product, index) => appliedProduct(product, queued[index])),
     ],
   };
 }
@@ -134,7 +184,7 @@ export async function productBatches(
       product: isLine(first) ? joinVariantLines(group.map(({ product }) => product)) : first.product,
     };
   });
-  // One product may be wanted whole and by lines. Two saves of it must not share a transaction.
+  // A file may name a product both whole and by variant lines. Its second save goes in a later transaction.
   const seen = new Set<number>();
   const turns = groupBy(wanted, ({ id }) => id !== undefined && seen.size === seen.add(id).size);
   return [

@@ -48,55 +48,91 @@ export function isVariantLine({ handle, variants, externalIds }: FileProduct): b
   );
 }
 
-/** The stored product that each of a file's stands for: by external id, then handle, then a SKU that is unique on both sides. */
-export function matchProducts(products: FileProduct[], stored: KnownProduct[]): (KnownProduct | undefined)[] {
-  const withId = indexBy(stored, (one) => one.externalIds);
-  const withHandle = indexBy(stored, (one) => [one.handle]);
-  const withSku = indexBy(stored, (one) => one.skus);
-  const inFileWithSku = indexBy(products, skusOf);
-  const namesakes = groupBy(stored, (one) => `${nameKey(one.name)}\n${distinct(one.skus).sort()[0] ?? ""}`);
-  // Another shop's ids start from 1 too. They are believed if most of the file's products bear them out.
+/** One way to recognise a file's product among the stored ones. */
+interface MatchRule {
+  candidatesOf(product: FileProduct): KnownProduct[];
+  /** Whether it may match a product with several variants that another row has matched already. */
+  mayShare?(product: FileProduct): boolean;
+}
+
+type Lookup = (key: string | undefined) => KnownProduct[];
+
+/** Another shop's ids start from 1 too. Bare numbers are trusted if at least half of those found also agree in name or SKU. */
+function areWeakIdsTrusted(products: FileProduct[], withId: Lookup): boolean {
   const votes = products.flatMap((product) =>
     product.externalIds
       .filter(isWeakId)
       .flatMap((id) => (withId(id).length > 0 ? [withId(id).some((known) => agree(product, known))] : [])),
   );
-  const areIdsOurs = votes.filter(Boolean).length * 2 >= votes.length;
-  const matches = products.map((): KnownProduct | undefined => undefined);
-  const taken = new Set<KnownProduct>();
-  const pass = (
-    candidatesOf: (product: FileProduct) => KnownProduct[],
-    mayShare = (_: FileProduct): boolean => false,
-  ): void =>
-    products.forEach((product, index) => {
-      const match = (matches[index] ??= candidatesOf(product).find(
-        (known) => !taken.has(known) || (mayShare(product) && known.skus.length > 1),
-      ));
-      if (match) taken.add(match);
-    });
-  pass((product) =>
-    product.externalIds.flatMap((id) => withId(id).filter((known) => !isWeakId(id) || agree(product, known))),
-  );
-  if (areIdsOurs) pass((product) => product.externalIds.flatMap(withId));
-  pass((product) => withHandle(product.handle));
-  pass(
-    (product) =>
+  return votes.filter(Boolean).length * 2 >= votes.length;
+}
+
+function byExternalId(products: FileProduct[], stored: KnownProduct[]): MatchRule[] {
+  const withId = indexBy(stored, (one) => one.externalIds);
+  const confirmed: MatchRule = {
+    candidatesOf: (product) =>
+      product.externalIds.flatMap((id) =>
+        withId(id).filter((known) => !isWeakId(id) || agree(product, known)),
+      ),
+  };
+  const unconfirmed: MatchRule = { candidatesOf: (product) => product.externalIds.flatMap(withId) };
+  return areWeakIdsTrusted(products, withId) ? [confirmed, unconfirmed] : [confirmed];
+}
+
+function byHandle(stored: KnownProduct[]): MatchRule {
+  const withHandle = indexBy(stored, (one) => [one.handle]);
+  return { candidatesOf: (product) => withHandle(product.handle) };
+}
+
+/** A SKU counts only if it occurs once in the file and once in the shop. */
+function byUniqueSku(products: FileProduct[], stored: KnownProduct[]): MatchRule {
+  const withSku = indexBy(stored, (one) => one.skus);
+  const inFileWithSku = indexBy(products, skusOf);
+  return {
+    candidatesOf: (product) =>
       skusOf(product).flatMap((sku) =>
         withSku(sku).length === 1 && inFileWithSku(sku).length === 1 ? withSku(sku) : [],
       ),
-    isVariantLine,
-  );
-  // With nothing else to go by, a name and the same SKU, or lack of one, keep a second import from making twins.
-  pass((product) =>
-    product.handle || product.externalIds.length > 0
-      ? []
-      : (namesakes.get(`${nameKey(product.fields.name)}\n${skusOf(product).sort()[0] ?? ""}`)?.splice(0, 1) ??
-        []),
-  );
+    mayShare: isVariantLine,
+  };
+}
+
+/** For rows with no id or handle, so that importing a file twice makes no duplicates. The first SKU, if any, must agree too. */
+function byName(stored: KnownProduct[]): MatchRule {
+  const namesakes = groupBy(stored, (one) => `${nameKey(one.name)}\n${distinct(one.skus).sort()[0] ?? ""}`);
+  return {
+    candidatesOf(product) {
+      if (product.handle || product.externalIds.length > 0) return [];
+      const key = `${nameKey(product.fields.name)}\n${skusOf(product).sort()[0] ?? ""}`;
+      return namesakes.get(key)?.splice(0, 1) ?? [];
+    },
+  };
+}
+
+/** Finds the stored product for each product in a file. Each rule runs over the whole file before the next is tried. */
+export function matchProducts(products: FileProduct[], stored: KnownProduct[]): (KnownProduct | undefined)[] {
+  const rules = [
+    ...byExternalId(products, stored),
+    byHandle(stored),
+    byUniqueSku(products, stored),
+    byName(stored),
+  ];
+  const matches = products.map((): KnownProduct | undefined => undefined);
+  const taken = new Set<KnownProduct>();
+  for (const rule of rules) {
+    for (const [index, product] of products.entries()) {
+      if (matches[index]) continue;
+      const match = rule
+        .candidatesOf(product)
+        .find((known) => !taken.has(known) || (rule.mayShare?.(product) && known.skus.length > 1));
+      matches[index] = match;
+      if (match) taken.add(match);
+    }
+  }
   return matches;
 }
 
-/** Its own id counts among a product's external ones, as exports write it. */
+/** Adds each product's own id to its external ids, in the form that our exports write. */
 export async function loadKnownProducts(): Promise<KnownProduct[]> {
   return db().$queryRaw`
     SELECT p.id, p.name, p.handle, p."externalIds" || (${await ownIdPrefix("product")} || p.id) AS "externalIds", array_agg(v.sku) AS skus

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { deleteCategory, getCategory } from "@/modules/goods/catalog/categories";
-import { type ProductDraft, toDraft } from "@/modules/goods/catalog/product-draft";
+import { type ProductDraft, type ProductRow, toDraft } from "@/modules/goods/catalog/product-draft";
 import type { ProductInput } from "@/modules/goods/catalog/product-input";
 import { optionNamesOf } from "@/modules/goods/catalog/product-merge";
 import { lockProducts, saveProducts } from "@/modules/goods/catalog/product-save";
@@ -38,7 +38,7 @@ export interface UndoReport {
 export interface Undoing {
   actor: Actor;
   since: Date;
-  /** Whether the import asked for pictures. If not, those that have come since are another's. */
+  /** Whether the import downloaded pictures. If not, any added since came from elsewhere and must stay. */
   hasImages: boolean;
   /** Also takes back what has been edited or ordered since. */
   force: boolean;
@@ -46,8 +46,8 @@ export interface Undoing {
 
 type Undo = (undoing: Undoing, items: Row.ImportItem[]) => Promise<UndoNote[]>;
 
-/** Pictures arrive after an import, and orders move stock. Neither is an edit. */
-function essence({ imageIds, variants, ...fields }: ProductDraft, isOrdered: boolean): object {
+/** The fields that show an edit. Pictures arrive after an import and orders move stock, so those are left out. */
+function comparedFields({ imageIds, variants, ...fields }: ProductDraft, isOrdered: boolean): object {
   return {
     ...fields,
     variants: variants.map(({ imageId, stock, ...variant }) => ({
@@ -57,7 +57,7 @@ function essence({ imageIds, variants, ...fields }: ProductDraft, isOrdered: boo
   };
 }
 
-/** Stock that has moved since stays as it is, as do pictures that somebody uploaded. */
+/** The input that restores a product. Stock that has moved since stays as it is, as do uploaded pictures. */
 function restoring(
   before: ProductDraft,
   after: ProductDraft,
@@ -66,7 +66,7 @@ function restoring(
 ): ProductInput {
   const stays = (imageId: number | null): boolean =>
     imageId === null || !fetched.has(imageId) || before.imageIds.includes(imageId);
-  // PostgreSQL has sorted the keys of what was kept, so the options' order is taken from the product.
+  // PostgreSQL reorders the keys of stored JSON, so the options' order is taken from the current product.
   const names = optionNamesOf(now);
   const inOrder = (options: Record<string, string>): Record<string, string> =>
     Object.fromEntries(Object.entries(options).sort(([a], [b]) => names.indexOf(a) - names.indexOf(b)));
@@ -96,66 +96,95 @@ const BUILT_UPON: Prisma.ProductWhereInput[] = [
   { thread: { OR: [{ messages: { some: {} } }, { activities: { some: {} } }] } },
 ];
 
-const undoProducts: Undo = async ({ actor, since, hasImages, force }, items) => {
+async function productIdsWhere(where: Prisma.ProductWhereInput): Promise<Set<number>> {
+  const products = await db().product.findMany({ where, select: { id: true } });
+  return new Set(products.map(({ id }) => id));
+}
+
+async function downloadedImageIds(productIds: number[], since: Date): Promise<Set<number>> {
+  const images = await db().media.findMany({
+    where: {
+      createdAt: { gte: since },
+      sourceUrl: { not: null },
+      productImages: { some: { productId: { in: productIds } } },
+    },
+    select: { id: true },
+  });
+  return new Set(images.map(({ id }) => id));
+}
+
+/** What has happened to a batch of products since the import, as sets of ids. */
+interface SinceImport {
+  ordered: Set<number>;
+  builtUpon: Set<number>;
+  downloadedImages: Set<number>;
+}
+
+async function loadSinceImport({ since, hasImages }: Undoing, ids: number[]): Promise<SinceImport> {
+  return {
+    ordered: await productIdsWhere({
+      id: { in: ids },
+      variants: { some: { orderLines: { some: { order: { createdAt: { gte: since } } } } } },
+    }),
+    builtUpon: await productIdsWhere({ id: { in: ids }, OR: BUILT_UPON }),
+    downloadedImages: hasImages ? await downloadedImageIds(ids, since) : new Set(),
+  };
+}
+
+interface Reversal {
+  row: ProductRow;
+  /** Null for a product that the import created, which is deleted. */
+  input: ProductInput | null;
+}
+
+/** Decides whether one product is kept, restored or deleted, and what the report says about it. */
+function planProductUndo(
+  item: Row.ImportItem,
+  row: ProductRow,
+  { ordered, builtUpon, downloadedImages }: SinceImport,
+  force: boolean,
+): { note?: UndoNote; reversal?: Reversal } {
+  const before = item.before as unknown as ProductDraft | null;
+  const after = item.after as unknown as ProductDraft;
+  const now = toDraft(row);
+  const isOrdered = ordered.has(row.id);
+  const isEdited =
+    (!before && builtUpon.has(row.id)) ||
+    !isDeepStrictEqual(comparedFields(now, isOrdered), comparedFields(after, isOrdered));
+  // An order protects only a product that the import created. An older one is restored, as its imported price may be wrong.
+  const isKept = !force && (isEdited || (isOrdered && !before));
+  const reason = isEdited ? "edited" : "ordered";
+  return {
+    note:
+      isEdited || isOrdered ? { model: "product", id: row.id, name: row.name, reason, isKept } : undefined,
+    reversal: isKept ? undefined : { row, input: before && restoring(before, after, now, downloadedImages) },
+  };
+}
+
+/** Returns a note for each product that the catalogue refused to restore. */
+async function reverseProducts({ actor, hasImages }: Undoing, reversals: Reversal[]): Promise<UndoNote[]> {
+  if (hasImages) await dequeue(reversals.map(({ row }) => imageJobKey(row.id)));
+  const created = reversals.filter(({ input }) => !input).map(({ row }) => row);
+  await removeProducts(actor, created);
+  const saves = reversals.filter(({ input }) => input);
+  const results = await saveProducts(actor, saves, "undo");
+  return results.flatMap((result, index): UndoNote[] => {
+    const { id, name } = at(saves, index).row;
+    return isRefusal(result) ? [{ model: "product", id, name, reason: "inUse", isKept: true }] : [];
+  });
+}
+
+const undoProducts: Undo = async (undoing, items) => {
   const ids = items.map(({ recordId }) => recordId);
   const rows = byId(await lockProducts(ids));
-  const sold = byId(
-    await db().product.findMany({
-      where: {
-        id: { in: ids },
-        variants: { some: { orderLines: { some: { order: { createdAt: { gte: since } } } } } },
-      },
-      select: { id: true },
-    }),
-  );
-  const builtUpon = byId(
-    await db().product.findMany({ where: { id: { in: ids }, OR: BUILT_UPON }, select: { id: true } }),
-  );
-  const fetched = !hasImages
-    ? []
-    : await db().media.findMany({
-        where: {
-          createdAt: { gte: since },
-          sourceUrl: { not: null },
-          productImages: { some: { productId: { in: ids } } },
-        },
-        select: { id: true },
-      });
-  const notes: UndoNote[] = [];
-  const taken = items.flatMap((item) => {
+  const sinceImport = await loadSinceImport(undoing, ids);
+  const plans = items.flatMap((item) => {
     const row = rows.get(item.recordId);
-    if (!row) return [];
-    const before = item.before as unknown as ProductDraft | null;
-    const after = item.after as unknown as ProductDraft;
-    const now = toDraft(row);
-    const isEdited =
-      (!before && builtUpon.has(row.id)) ||
-      !isDeepStrictEqual(essence(now, sold.has(row.id)), essence(after, sold.has(row.id)));
-    // A wrong price that somebody has ordered at still needs putting right.
-    const isKept = !force && (isEdited || (sold.has(row.id) && !before));
-    if (isEdited || sold.has(row.id))
-      notes.push({
-        model: "product",
-        id: row.id,
-        name: row.name,
-        reason: isEdited ? "edited" : "ordered",
-        isKept,
-      });
-    return isKept
-      ? []
-      : [{ row, input: before && restoring(before, after, now, new Set(fetched.map(({ id }) => id))) }];
+    return row ? [planProductUndo(item, row, sinceImport, undoing.force)] : [];
   });
-  if (hasImages) await dequeue(taken.map(({ row }) => imageJobKey(row.id)));
-  await removeProducts(
-    actor,
-    taken.filter(({ input }) => !input).map(({ row }) => row),
-  );
-  const saves = taken.filter(({ input }) => input);
-  (await saveProducts(actor, saves, "undo")).forEach((saved, index) => {
-    const { id, name } = at(saves, index).row;
-    if (isRefusal(saved)) notes.push({ model: "product", id, name, reason: "inUse", isKept: true });
-  });
-  return notes;
+  const reversals = plans.flatMap(({ reversal }) => reversal ?? []);
+  const refused = await reverseProducts(undoing, reversals);
+  return [...plans.flatMap(({ note }) => note ?? []), ...refused];
 };
 
 interface Kind<Stored> {
@@ -225,7 +254,7 @@ export const UNDO_KINDS: Record<Applied["model"], Undo> = {
     get: getCustomer,
     nameOf: ({ email }) => email,
     restore: (actor, id, { version, ...before }) => updateCustomer(actor, id, before),
-    // Not an erasure, which would also take what the shop held on this address before the import.
+    // A plain delete. Erasing the customer would also remove what the shop held under this email before the import.
     async remove(actor, id) {
       await db().customer.delete({ where: { id } });
       await db().change.deleteMany({ where: { model: "customer", recordId: id } });

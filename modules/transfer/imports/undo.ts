@@ -1,16 +1,54 @@
 import { PRODUCTS_PER_BATCH } from "@/modules/goods/catalog/product-save";
 import type { Actor } from "@/platform/access/access";
 import { at } from "@/platform/values/collections";
-import { db, type Prisma, transaction } from "@/platform/db/client";
+import { db, type Prisma, type Row, transaction } from "@/platform/db/client";
 import { holdingName } from "@/platform/db/locks";
 import { MAX_ID } from "@/platform/input/fields";
 import { refuse } from "@/platform/errors/refusal";
 import { findRun } from "./run-record";
-import { UNDO_KINDS, type UndoReport } from "./undo-kinds";
+import { UNDO_KINDS, type UndoNote, type UndoReport } from "./undo-kinds";
 
 const MAX_NOTES = 10_000;
 
-/** Takes an import back, newest record first. What it keeps can be taken back later, with `force`. */
+/** The next items with an id below `belowId`. A batch ends before a record repeats, so its saves are undone in turn. */
+async function nextBatch(runId: number, model: string, belowId: number): Promise<Row.ImportItem[]> {
+  const found = await db().importItem.findMany({
+    where: { runId, model, id: { lt: belowId } },
+    orderBy: { id: "desc" },
+    take: model === "product" ? PRODUCTS_PER_BATCH : 50,
+  });
+  const repeat = found.findIndex(
+    (item, index) => found.findIndex(({ recordId }) => recordId === item.recordId) < index,
+  );
+  return repeat < 0 ? found : found.slice(0, repeat);
+}
+
+async function* batchesNewestFirst(runId: number, model: string): AsyncGenerator<Row.ImportItem[]> {
+  let items = await nextBatch(runId, model, MAX_ID);
+  while (items.length > 0) {
+    yield items;
+    items = await nextBatch(runId, model, at(items, -1).id);
+  }
+}
+
+/** The items of kept records stay, so that a later undo with `force` finds them. */
+async function deleteUndoneItems(items: Row.ImportItem[], notes: UndoNote[]): Promise<void> {
+  await db().importItem.deleteMany({
+    where: {
+      id: { in: items.map((item) => item.id) },
+      recordId: { notIn: notes.filter(({ isKept }) => isKept).map((note) => note.id) },
+    },
+  });
+}
+
+function addToReport(report: UndoReport, itemCount: number, notes: UndoNote[]): void {
+  const kept = notes.filter(({ isKept }) => isKept).length;
+  report.kept += kept;
+  report.reverted += itemCount - kept;
+  report.notes = report.notes.concat(notes).slice(0, MAX_NOTES);
+}
+
+/** Undoes an import, newest record first. Records that it keeps can be undone later, with `force`. */
 export async function undoImport(
   actor: Actor,
   id: number,
@@ -24,38 +62,15 @@ export async function undoImport(
     const hasImages = (run.report as { imagesQueued?: number } | null)?.imagesQueued !== 0;
     let done = 0;
     for (const [model, undo] of Object.entries(UNDO_KINDS)) {
-      const take = model === "product" ? PRODUCTS_PER_BATCH : 50;
-      for (let below = MAX_ID; ;) {
-        const found = await db().importItem.findMany({
-          where: { runId: id, model, id: { lt: below } },
-          orderBy: { id: "desc" },
-          take,
-        });
-        // A record that was saved twice is taken back in two steps.
-        const repeat = found.findIndex(
-          (item, index) => found.findIndex(({ recordId }) => recordId === item.recordId) < index,
-        );
-        const items = repeat < 0 ? found : found.slice(0, repeat);
-        if (items.length === 0) break;
-        below = at(items, -1).id;
+      for await (const items of batchesNewestFirst(id, model)) {
         const notes = await transaction(async () => {
-          const some = await undo({ actor, since: run.startedAt, hasImages, force }, items);
-          await db().importItem.deleteMany({
-            where: {
-              id: { in: items.map((item) => item.id) },
-              recordId: { notIn: some.filter(({ isKept }) => isKept).map((note) => note.id) },
-            },
-          });
-          return some;
+          const batchNotes = await undo({ actor, since: run.startedAt, hasImages, force }, items);
+          await deleteUndoneItems(items, batchNotes);
+          return batchNotes;
         });
-        await onProgress?.((done += items.length), total);
-        if (model === "category") continue;
-        const kept = notes.filter(({ isKept }) => isKept).length;
-        Object.assign(report, {
-          kept: report.kept + kept,
-          reverted: report.reverted + items.length - kept,
-          notes: report.notes.concat(notes).slice(0, MAX_NOTES),
-        });
+        done += items.length;
+        await onProgress?.(done, total);
+        if (model !== "category") addToReport(report, items.length, notes);
       }
     }
     await db().importRun.update({

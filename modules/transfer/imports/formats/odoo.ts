@@ -87,7 +87,7 @@ type Rows = [Reader, ...Reader[]];
 const labelled = headingLookup(headings);
 const SERVICES = new Set(inEveryLanguage(words.values)("Service").map(headingKey));
 
-/** Odoo's root category holds everything, and says nothing. */
+/** Splits a category's path, and drops Odoo's root category "All", which holds everything. */
 export function odooCategory(text: string): string[] {
   const path = text.split(/\s+\/\s+/).filter(Boolean);
   return /^(all|alle|tous|tout|todos?|tutti|tudo|все|wszystkie|tümü)$/i.test(path[0] ?? "")
@@ -180,49 +180,71 @@ function readVariants(records: Rows[]): FileVariant[] {
   return combinations.length > 1 ? combinations : [readVariant(rows, rows[0], "")];
 }
 
+/** The product's addresses in the Odoo shop, which become redirects. */
+function oldPathsOf(main: Reader, name: string | undefined, databaseId: string | undefined): string[] {
+  return distinct([
+    URL.parse(main.text("url") || "/", "http://shop")?.pathname.replace(/^\/$/, "") || null,
+    name && databaseId ? `/shop/${oldSlug(name)}-${databaseId}` : null,
+    name && databaseId && main.text("sku")
+      ? `/shop/${oldSlug(`${main.text("sku")} ${name}`)}-${databaseId}`
+      : null,
+  ]);
+}
+
+/** In an export of variants, the id columns are the variant's, so only the template's id names the product. */
+function readIds(
+  main: Reader,
+  isVariantExport: boolean,
+): { externalIds: string[]; databaseId: string | undefined } {
+  const externalId = main.text("templateId") || (isVariantExport ? "" : main.text("id"));
+  const databaseId =
+    /product_template_(\d+)_[\da-f]{8}$/.exec(externalId ?? "")?.[1] ??
+    (isVariantExport ? "" : main.text("databaseId"));
+  return { externalIds: externalIdOf("odoo", externalId || databaseId), databaseId };
+}
+
+/** The web shop's HTML description, or else the plain sales description. */
+function readDescription(main: Reader): string | undefined {
+  const plain = main.text("plainDescription");
+  const html = main.text("description");
+  return html || plain === undefined ? html : paragraphs(escapeXml(plain));
+}
+
+function readPublished(main: Reader): boolean | undefined {
+  if (main.boolean("isActive") === false || main.boolean("isSold") === false) return false;
+  return main.text("published") === "" ? false : main.boolean("published");
+}
+
+/** Odoo's modules write "no limit" as zero. */
+function readQuantityLimit(main: Reader, field: "min" | "step" | "max"): string | null | undefined {
+  const limit = main.number(field);
+  return limit === "0" ? null : limit;
+}
+
 function readProduct(records: Rows[]): FileProduct {
   const [[main]] = records as [Rows];
   const isVariantExport = Boolean(main.text("values"));
   const name = main.text("name") || main.text("template") || undefined;
   const variants = readVariants(records);
-  const externalId = main.text("templateId") || (isVariantExport ? "" : main.text("id"));
-  const databaseId =
-    /product_template_(\d+)_[\da-f]{8}$/.exec(externalId ?? "")?.[1] ??
-    (isVariantExport ? "" : main.text("databaseId"));
-  const plain = main.text("plainDescription");
+  const { externalIds, databaseId } = readIds(main, isVariantExport);
   const type = main.text("type");
-  // Odoo's modules write "no limit" as zero.
-  const [min, step, max] = (["min", "step", "max"] as const)
-    .map((field) => main.number(field))
-    .map((limit) => (limit === "0" ? null : limit));
+  const quantityRule = {
+    min: readQuantityLimit(main, "min"),
+    step: readQuantityLimit(main, "step"),
+    max: readQuantityLimit(main, "max"),
+  };
   return {
     row: main.row.number,
-    externalIds: [
-      ...externalIdOf("odoo", externalId),
-      ...(externalId ? [] : externalIdOf("odoo", databaseId)),
-    ],
-    oldPaths: distinct([
-      URL.parse(main.text("url") || "/", "http://shop")?.pathname.replace(/^\/$/, "") || null,
-      name && databaseId ? `/shop/${oldSlug(name)}-${databaseId}` : null,
-      name && databaseId && main.text("sku")
-        ? `/shop/${oldSlug(`${main.text("sku")} ${name}`)}-${databaseId}`
-        : null,
-    ]),
+    externalIds,
+    oldPaths: oldPathsOf(main, name, databaseId),
     fields: {
       name,
-      description:
-        main.text("description") ||
-        (plain === undefined ? main.text("description") : paragraphs(escapeXml(plain))),
+      description: readDescription(main),
       listPrice: isVariantExport ? undefined : (main.number("price") ?? undefined),
       cost: isVariantExport ? undefined : (main.number("cost") ?? undefined),
-      published:
-        main.boolean("isActive") === false || main.boolean("isSold") === false
-          ? false
-          : main.text("published") === ""
-            ? false
-            : main.boolean("published"),
+      published: readPublished(main),
       needsDelivery: type ? !SERVICES.has(headingKey(type)) : undefined,
-      quantityRule: { min, step, max },
+      quantityRule,
     },
     category: main.text("categoryId") === undefined ? undefined : odooCategory(main.text("categoryId") ?? ""),
     variants,
