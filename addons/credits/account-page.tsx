@@ -106,7 +106,7 @@ export async function AccountPage(props: Props): Promise<ReactNode> {
     const onSale = packs.filter(
       (pack) => pack.serviceId === service.id && pack.isOnSale && (pack.siteId ?? site.id) === site.id,
     );
-    // A service in test mode shows only to those who have bought into it.
+    // A service in test mode is shown only to customers who already have an account with it.
     return account || service.state === "live"
       ? [<ServicePanel key={service.id} {...props} service={service} account={account} packs={onSale} />]
       : [];

@@ -28,7 +28,7 @@ export interface Account {
   customer: string;
   email: string;
   token: string;
-  /** The balance, less what is held. A refund of credits that were spent makes it negative. */
+  /** The balance, less what is held. Refunding prepaid credits that were already spent makes it negative. */
   available: string;
   held: string;
   holds: number;
@@ -76,7 +76,7 @@ export function browseAccounts(service: Service, query: ListQuery): Promise<List
   });
 }
 
-/** A new account starts with the service's trial credits. */
+/** A new account starts with the prepaid credits that the service gives as a trial. */
 export function ensureAccount(service: Service, customerId: number): Promise<number> {
   return transaction(async () => {
     const [made] = await db().$queryRaw<{ id: number }[]>`

@@ -42,7 +42,7 @@ async function ProductCredits({
   const { variants, name, needsDelivery } = await getProduct(visit.actor, productId);
   const packs = await findPacks();
   const packOf = (variantId: number): Pack | undefined => packs.find((pack) => pack.variantId === variantId);
-  // Goods that are shipped are seldom credits, so their pages are left as they are.
+  // Goods that are shipped are seldom sold as prepaid credits, so their pages are left as they are.
   if (needsDelivery && !variants.some((variant) => packOf(variant.id))) return null;
   return (
     <Panel title={t("title")}>

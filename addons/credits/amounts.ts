@@ -11,7 +11,7 @@ export function credits(min: string = "0"): z.ZodType<string, string | number> {
 export const SMALLEST = "0.000001";
 export const signedCredits: z.ZodType<string, string | number> = credits(`-${MOST}`);
 
-/** Python sends what its floats add up to, such as 0.30000000000000004. */
+/** Rounds away the float errors that Python clients send, such as 0.30000000000000004. */
 export function withoutFloatNoise(given: unknown): unknown {
   return typeof given === "number" && Math.abs(given) < 1e15 ? given.toFixed(PLACES) : given;
 }

@@ -5,7 +5,7 @@ import { findPacks } from "./packs";
 import { SCREEN } from "./screens";
 import { findServices, getService, SERVICE_STATES } from "./services";
 
-/** Whichever form the address asks for. */
+/** Shows the form that the URL's query names. */
 export async function Drawers({ t, query, act }: AdminScreenProps): Promise<ReactNode> {
   const service = query.service ? await getService(query.service) : null;
   const field = (kind: "text" | "number", path: string): DrawerField => ({

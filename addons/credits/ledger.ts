@@ -11,10 +11,10 @@ export interface Entry {
   balance: string;
 }
 
-/** SQL over an account `a`. Each entry carries the balance that it leaves, so no history is too long to read it from. */
+/** SQL for the balance of an account `a`. Each entry stores the running balance, so only the newest is read. */
 export const BALANCE: Prisma.Sql = Prisma.sql`coalesce((SELECT balance FROM addon_credits.entry WHERE account_id = a.id ORDER BY id DESC LIMIT 1), 0)`;
 
-/** By the clock and not by the transaction's start, which may lie before a long wait for the account. */
+/** Uses clock_timestamp(), not now(): the transaction may have waited a long time for the account's lock. */
 export const OPEN_HOLDS: Prisma.Sql = Prisma.sql`addon_credits.hold WHERE account_id = a.id AND state = 'pending' AND expires_at > clock_timestamp()`;
 
 /** Everything that reads a balance in order to change it takes this first. */

@@ -21,7 +21,7 @@ export function saveAndApply(
   });
 }
 
-/** Uninstalling would wipe what customers have bought or ordered. Closing a service is the merchant's word that this is meant. */
+/** Uninstalling would wipe prepaid credits that customers have bought or ordered, so such services must be closed first. */
 export async function refuseWhileOwing(): Promise<void> {
   const [owing] = await findServices(Prisma.sql`state <> 'closed' AND (
     id IN (SELECT service_id FROM addon_credits.account a WHERE ${BALANCE} > 0) OR

@@ -76,7 +76,7 @@ export function addPack(actor: Actor, serviceId: number, input: unknown): Promis
   });
 }
 
-/** Those of one service, or of all. Without it they would take money and give nothing. */
+/** Unpublishes the packs of one service, or of all. Left on sale, they would take money and give nothing. */
 export async function withdrawPacks(actor: Actor, serviceId?: number): Promise<void> {
   const packs = (await findPacks()).filter(
     (pack) => pack.isOnSale && pack.serviceId === (serviceId ?? pack.serviceId),

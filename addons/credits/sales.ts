@@ -16,7 +16,7 @@ import { getService } from "./services";
 
 const SHOP = systemActor("Credits");
 
-/** Brings each of the order's sales to what is still paid for. It can run any number of times, and in any order. */
+/** Sets the prepaid credits given for each line to what was bought, less the share refunded. Safe to repeat. */
 export function settleOrder({ id: orderId }: Pick<ShopEvent, "id">): Promise<void> {
   return transaction(async () => {
     await lockName(`credits of order ${orderId}`);
@@ -41,7 +41,7 @@ export function settleOrder({ id: orderId }: Pick<ShopEvent, "id">): Promise<voi
   });
 }
 
-/** Notes what the order bought, as the packs are now. What test money buys lasts only while the service is in test mode. */
+/** Records the packs that an order bought, at their present size. Test purchases count only while the service is in test mode. */
 export function creditOrder(event: Pick<ShopEvent, "id">): Promise<void> {
   return transaction(async () => {
     await lockName(`credits of order ${event.id}`);

@@ -57,7 +57,7 @@ export async function serviceWithKey(key: unknown): Promise<Service> {
   );
 }
 
-/** Only the key's hash is kept, so a new service's answer is the one time that it is seen. */
+/** Only the key's hash is stored, so the key is returned just once, when the service is created. */
 export function saveService(
   actor: Actor,
   serviceId: number | null,

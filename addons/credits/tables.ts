@@ -6,7 +6,7 @@ export const TABLES: string[] = [
   `CREATE TABLE pack (
     variant_id int PRIMARY KEY REFERENCES "Variant" ON DELETE CASCADE,
     service_id int NOT NULL REFERENCES service, credits numeric(24, 6) NOT NULL CHECK (credits > 0))`,
-  // An erased customer's account stays for the books, and its token opens nothing.
+  // An erased customer's account is kept for bookkeeping, but its token no longer works.
   `CREATE TABLE account (
     id serial PRIMARY KEY, service_id int NOT NULL REFERENCES service, token text NOT NULL UNIQUE,
     customer_id int REFERENCES "Customer" ON DELETE SET NULL, UNIQUE (customer_id, service_id))`,

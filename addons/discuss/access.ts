@@ -22,7 +22,7 @@ export interface StaffUser {
 }
 
 /**
- * The one test of whether the user `u` may read the channel `c`. Being an administrator opens none.
+ * The only check of whether user `u` may read channel `c`. Administrators get no extra access.
  * Every member of staff may answer enquiries, and so a live chat too.
  */
 export const MAY_READ: Prisma.Sql = Prisma.sql`NOT u.disabled AND u.role <> 'customer' AND CASE c.kind
@@ -31,7 +31,7 @@ export const MAY_READ: Prisma.Sql = Prisma.sql`NOT u.disabled AND u.role <> 'cus
   WHEN 'chat' THEN EXISTS (SELECT FROM addon_discuss.chat WHERE id = c.id AND reached_staff)
   ELSE EXISTS (SELECT FROM addon_discuss.member WHERE channel_id = c.id AND user_id = u.id) END`;
 
-/** An API key is nobody in particular, and so is in no channel. */
+/** An API key belongs to no user, so it is a member of no channel. */
 export function staffUser(actor: Actor): StaffUser {
   admit(actor, "staff");
   return actor.kind === "user" ? actor : refuse("FORBIDDEN");
@@ -54,7 +54,7 @@ export async function readableChannel(user: StaffUser, channelId: unknown): Prom
   return channel ?? refuse("NOT_FOUND");
 }
 
-/** Writes to a channel take turns, so its messages commit in the order of their ids and a reader misses none. */
+/** Locks the channel, so that its messages commit in the order of their ids and a reader misses none. */
 export async function lockChannel(channelId: unknown): Promise<void> {
   await db()
     .$executeRaw`SELECT FROM addon_discuss.channel WHERE id = ${parseId(channelId) ?? 0} FOR NO KEY UPDATE`;

@@ -122,7 +122,7 @@ export function deleteChannel(actor: Actor, channelId: number): Promise<void> {
   });
 }
 
-/** The last to leave takes the channel along, since nobody could ever open it again. */
+/** The channel is deleted when its last member leaves, since nobody could open it again. */
 export function leaveChannel(actor: Actor, channelId: number): Promise<void> {
   return transaction(async () => {
     await lockChannel(channelId);

@@ -73,7 +73,7 @@ export async function eraseChats(customer: Person): Promise<void> {
   await db().$executeRaw`DELETE FROM addon_discuss.sender WHERE email = ${customer.email}`;
 }
 
-/** One that never reached a person goes after a day, when the others close, unless the visitor had the last word. */
+/** Deletes old chats, after a day if they never reached staff. Others close after a day, unless the visitor wrote last. */
 export const forgetOldChats: Job<void> = {
   name: "discuss_forget_chats",
   schedule: "53 * * * *",

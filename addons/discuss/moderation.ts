@@ -23,7 +23,7 @@ import { signalChannel } from "./presence";
 
 export const VERDICTS = ["accept", "allow", "reject", "discard", "ban"] as const;
 
-/** More waits with the shop's other unrouted mail. */
+/** Mail beyond this limit waits with the shop's other unrouted mail. */
 const MAX_HELD = 200;
 
 type Letter = Omit<AddonMail, "files" | "userId" | "isInvited">;
@@ -35,7 +35,7 @@ export interface HeldMail {
   filenames: string[];
 }
 
-/** It stands under its address and never under a user's name, since anyone can write any From. */
+/** Posts a mail under its sender's address, never under a user's name, since From can be forged. */
 function postMail(
   channel: Channel,
   { sender, subject, text: body, headerId, isAutomatic }: Letter,

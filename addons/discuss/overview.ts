@@ -19,7 +19,7 @@ export interface Overview {
   online: string[];
 }
 
-/** A chat that has ended is left to the search. Nothing from before a user's own time is unread. */
+/** Closed chats are not listed, but can be searched for. Messages older than the user's account count as read. */
 export async function overviewOf(actor: Actor): Promise<Overview> {
   const user = staffUser(actor);
   await markSeen(user.id);
@@ -58,7 +58,7 @@ function othersIn({ kind, memberIds }: Channel, user: StaffUser, people: Colleag
   return kind === "direct" ? people.filter((one) => one.id !== user.id && memberIds.includes(one.id)) : [];
 }
 
-/** A direct conversation goes by the other people in it. */
+/** A direct conversation is named after the other people in it. */
 export function nameFor(channel: Channel, user: StaffUser, people: Colleague[]): string {
   return (
     othersIn(channel, user, people)
@@ -67,7 +67,7 @@ export function nameFor(channel: Channel, user: StaffUser, people: Colleague[]):
   );
 }
 
-/** The back office asks this while it is in sight, which is also what makes a user present. */
+/** The back office calls this while its tab is visible, which also marks the user as online. */
 export async function countWaiting(actor: Actor): Promise<number> {
   const { channels } = await overviewOf(actor);
   return channels.reduce(

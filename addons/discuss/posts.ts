@@ -37,7 +37,7 @@ export async function addPost(channel: Pick<Channel, "id" | "kind">, message: Ne
   const messageId = await storeMessage(channel.id, message);
   const news = { by: message.authorName ?? "", text: message.text, isAutomatic: message.isAutomatic };
   const others = (await readersOfChannel(channel.id)).filter((user) => user.id !== message.userId);
-  // A visitor must not be able to page somebody by name.
+  // Mentions in a visitor's message must not notify anyone.
   const mentioned = message.userId ? mentionedIn(message.text, others).map((user) => user.id) : [];
   await tellAbout(channel.id, mentioned, { ...news, kind: "mention" });
   if (channel.kind === "direct") {

@@ -5,7 +5,7 @@ export interface Colleague extends StaffUser {
   isOnline: boolean;
 }
 
-/** Longer than a live stream lasts, since a tab that is out of sight shows up only when that ends. */
+/** Longer than a live stream lasts, because a hidden tab reports in only when its stream ends. */
 const ONLINE_SECONDS = 75;
 
 export async function markSeen(userId: number): Promise<void> {
@@ -21,7 +21,7 @@ export function allColleagues(): Promise<Colleague[]> {
     WHERE NOT u.disabled AND u.role <> 'customer' ORDER BY u.name`;
 }
 
-/** Each user listens to one topic, their own, so there is no channel's to subscribe to. */
+/** Each user subscribes to one topic of their own. Channels have no topics. */
 export const userTopic = (userId: number): string => `discuss user ${userId}`;
 export const chatTopic = (chatId: number): string => `discuss chat ${chatId}`;
 

@@ -6,7 +6,7 @@ import { Launcher } from "./views/launcher";
 import { wordsOf } from "./words";
 
 async function LiveChat({ t, visit }: AddonViewProps): Promise<ReactNode> {
-  // Staff answer chats, and their button to edit a page stands in this very corner.
+  // Hidden from staff: they answer chats, and their button to edit the page is in the same corner.
   if (can(visit.actor, "enquiries") || !(await loadSettings()).liveChat) return null;
   return <Launcher words={wordsOf(t, "chat")} />;
 }

@@ -19,7 +19,7 @@ export const TABLES: string[] = [
   `CREATE TABLE sender (
     channel_id int REFERENCES channel ON DELETE CASCADE, email text, is_allowed boolean NOT NULL,
     PRIMARY KEY (channel_id, email))`,
-  // It keeps the script that it began with, so that an edit cannot strand it.
+  // A chat keeps a copy of the script that it began with, so that editing the script cannot break it.
   `CREATE TABLE chat (
     id int PRIMARY KEY REFERENCES channel ON DELETE CASCADE, token_hash text NOT NULL UNIQUE, language text NOT NULL,
     script jsonb NOT NULL, step text, state text NOT NULL DEFAULT 'bot', email text NOT NULL DEFAULT '',

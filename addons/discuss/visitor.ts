@@ -61,7 +61,7 @@ export async function viewChat(token: string | undefined): Promise<ChatView> {
   };
 }
 
-/** Gives the token that is the visitor's right to it. */
+/** Returns the token with which the visitor reads the chat and writes to it. */
 export async function startChat(actor: Actor, language: string): Promise<{ token: string }> {
   if (!(await loadSettings()).liveChat) refuse("NOT_FOUND");
   await spendAttempt(STARTS, clientAddress());

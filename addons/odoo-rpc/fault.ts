@@ -43,7 +43,7 @@ export function toFault(error: unknown): Fault {
   return new Fault(KINDS[problems[0].code] ?? "invalid", said.join("\n"));
 }
 
-/** For a message: a client's value, briefly. */
+/** Shortens a client's value for use in an error message. */
 export function shown(value: unknown): string {
   return (JSON.stringify(value) ?? "nothing").slice(0, 100);
 }

@@ -15,7 +15,7 @@ export type FieldType =
 export interface OdooField {
   type: FieldType;
   label: string;
-  /** In which `$` stands for the record's row. For a one2many, the related model's field that points back. */
+  /** SQL in which `$` stands for the record's row. For a one2many, the related model's field that points back. */
   sql: string;
   relation?: string;
   /** By Odoo's value: its label, and our own value. */

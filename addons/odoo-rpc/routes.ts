@@ -19,7 +19,7 @@ const VERSION = {
   protocol_version: 1,
 };
 
-/** The key decides who calls. The database's name, the login and the user's id are not looked at. */
+/** The API key identifies the caller. The database name, login and user id are ignored. */
 async function callService(service: unknown, method: unknown, args: unknown): Promise<unknown> {
   const [, , password, model, name, ...rest] = Array.isArray(args) ? (args as unknown[]) : [];
   switch (`${String(service)}.${String(method)}`) {

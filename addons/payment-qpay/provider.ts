@@ -24,7 +24,7 @@ const checkAnswer = z.object({
     .nullish(),
 });
 
-/** Each bank's app has a scheme of its own, so only those that a browser would run or read are kept out. */
+/** Each bank's app has its own URL scheme, so we block the schemes that a browser would run or read, and allow the rest. */
 function isAppLink(link: string): boolean {
   return !["javascript:", "data:", "vbscript:", "file:", "blob:", undefined].includes(
     URL.parse(link)?.protocol,
@@ -79,7 +79,7 @@ export const qpay: PaymentProvider<typeof settings> = {
     const { rows } = checkAnswer.parse(
       await answerOf(await callQpay(payment, "POST", "/v2/payment/check", request)),
     );
-    // Sources agree on no other status, so any other counts as not paid.
+    // Descriptions of QPay's API disagree about the other statuses, so all of those count as not paid.
     const paid = (rows ?? []).filter((row) => row.payment_status === "PAID");
     if (paid.length === 0) return null;
     return {
@@ -100,7 +100,7 @@ export const qpay: PaymentProvider<typeof settings> = {
       `/v2/invoice/${encodeURIComponent(payment.providerReference ?? "")}`,
     );
     if (response.status >= 500 || response.status === 401) await answerOf(response);
-    // It refuses for an invoice that is gone or paid. If it was paid, the callback may have been lost.
+    // QPay refuses to cancel an invoice that is gone or paid. If it was paid, the callback may have been lost.
     if (!response.ok) await verifyPayment("qpay", payment.token);
   },
 };

@@ -28,7 +28,7 @@ export function sessionReport(session: Stripe.Checkout.Session): Report | null {
   if (status !== "complete") return null;
   if (paid === "paid")
     return { state: "done", amount: fromStripeAmount(units ?? 0, currency ?? ""), currency: currency ?? "" };
-  // A delayed method leaves the session as it is when it fails. Only the intent tells.
+  // When a delayed payment method fails, the session does not change. Only its payment intent shows the failure.
   return {
     state:
       typeof intent === "object" &&

@@ -80,7 +80,7 @@ function Tools({ t, visit, act, channel }: AdminScreenProps & { channel: Channel
 export async function ChannelsScreen(props: AdminScreenProps): Promise<ReactNode> {
   const { t, visit, query } = props;
   const user = staffUser(visit.actor);
-  // A channel that has just been left or deleted is still in the address.
+  // The URL may still name a channel that has just been left or deleted.
   const [channel] = await findChannels(
     Prisma.sql`c.id = ${parseId(query.channel) ?? 0} AND ${readableBy(user)}`,
   );

@@ -29,7 +29,7 @@ export function Composer({ channelId, names, takesFiles, words }: ComposerProps)
       const { error: refusal } = await askRoute(`${API}/channels/${channelId}/messages`, form);
       setError(refusal && (refusal.message ?? words.notSent));
       if (refusal) return;
-      // What was typed while it was on its way stays.
+      // Keep whatever was typed while the message was being sent.
       setTyped((now) => (now.startsWith(typed) ? now.slice(typed.length) : now));
       setFiles([]);
     });

@@ -158,7 +158,7 @@ async function ModerationDrawer({
   );
 }
 
-/** Whichever form the address asks for. */
+/** Shows the form that the URL's query names. */
 export function Drawers(props: Props): ReactNode {
   const { t, visit, query, act, channel, people } = props;
   const closeHref = channel ? channelHref(channel.id) : SCREEN;

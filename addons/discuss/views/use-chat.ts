@@ -19,7 +19,7 @@ export function useChat(unreachable: string): VisitorsChat {
   const [token, setToken] = useState(() => sessionStorage.getItem(TOKEN));
   const [view, setView] = useState<ChatView | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
-  // Answers can overtake each other, and a chat only ever grows.
+  // Responses can arrive out of order. A chat only grows, so a shorter one is out of date.
   const show = (next: ChatView): void =>
     setView((shown) => ((shown?.messages.at(-1)?.id ?? 0) > (next.messages.at(-1)?.id ?? 0) ? shown : next));
 

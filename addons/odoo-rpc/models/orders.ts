@@ -162,7 +162,7 @@ export const order: OdooModel = {
       email,
       addresses,
     } = await getCustomer(actor, parseId(fields.customerId) ?? fail("partner_id is required."));
-    // An address that the client has begun to replace is no place to send goods.
+    // Goods must not be sent to an address that the client has only partly replaced.
     const address = (await waitingAddress(customerId)) ? null : addresses[0];
     const wanted = applyCommands([], commands, lineInput);
     const { id } = checkPrices(

@@ -16,7 +16,7 @@ import {
 import { fail } from "../fault";
 import { ALWAYS, commonFields, dates, field, type Input, lines, link, type OdooModel } from "../model";
 
-/** The shop needs an address for every customer, and Odoo does not. No mail can reach this domain. */
+/** The shop needs an email address for every customer, and Odoo does not. No mail can reach this domain. */
 const NO_EMAIL = "@no-email.invalid";
 
 /** An address waits here until it is whole, since clients write one part at a time. */
@@ -24,7 +24,7 @@ export const PARTNER_TABLES = [
   'CREATE TABLE partial_address (id int PRIMARY KEY REFERENCES public."Customer" ON DELETE CASCADE, parts jsonb NOT NULL)',
 ];
 
-/** The parts count only while the address that they were written over is still the customer's. */
+/** Saved parts are ignored if the customer's address has changed since they were written. */
 const WAITING = `(SELECT parts - 'over' FROM addon_odoo_rpc.partial_address WHERE id = $.id AND parts -> 'over' = coalesce($.addresses -> 0, 'null'))`;
 
 const part = (name: string): string => `coalesce(${WAITING}, $.addresses -> 0) ->> '${name}'`;

@@ -10,7 +10,7 @@ import { randomToken, sha256 } from "@/platform/access/secrets";
 
 export const newKey = z.strictObject({ name: requiredText(100), role: z.enum(ROLES).default("admin") });
 
-/** Only its hash is stored, so this answer is the one chance to see the key. */
+/** Only the key's hash is stored, so the key is returned just this once. */
 export async function createApiKey(
   actor: Actor,
   input: unknown,

@@ -3,7 +3,7 @@ import { apiSettings, spendApiCall } from "@/platform/http/api-settings";
 import { refuse, unlessRefused } from "@/platform/errors/refusal";
 import { actorForKey } from "./api-keys";
 
-/** Who is calling with this key, or with none, once the call has been counted against their limit. */
+/** Identifies the caller by API key, if there is one, and counts the call against their rate limit. */
 export async function admitCaller(key: string | undefined): Promise<Actor> {
   const settings = await apiSettings.load();
   const actor = key === undefined ? ANONYMOUS : await unlessRefused(actorForKey(key));

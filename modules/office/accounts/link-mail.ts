@@ -46,7 +46,7 @@ export function mailLink(
   });
 }
 
-/** Whether an account exists is looked up here, after the visitor has had the same answer in the same time. */
+/** The account is looked up in this job, so that neither the form's answer nor its timing reveals whether it exists. */
 export const mailAccountLink: Job<Addressee & { wish: "signUp" | "reset" | "newEmail" }> = {
   name: "mail_account_link",
   async run({ wish, ...addressee }) {
@@ -76,7 +76,7 @@ export async function requestLink(
   });
 }
 
-/** The password is chosen behind the link, so nobody can plant one on another person's address. */
+/** The password is chosen after the link is opened, so nobody can set one for another person's email address. */
 export async function requestSignUp(input: unknown): Promise<void> {
   await requestLink("signUp", parseInput(z.object({ name: requiredText(200), email }), input));
 }

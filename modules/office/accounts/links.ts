@@ -8,7 +8,7 @@ export type NewLink = Pick<Row.AccountLink, "purpose" | "email" | "name"> & {
   hours: number;
 };
 
-/** Only the hash is stored, so the address that this returns is the one copy. */
+/** Only the token's hash is stored, so the URL that this returns cannot be recovered later. */
 export async function issueLink(
   { hours, ...link }: NewLink,
   origin: string = config().origin,
@@ -26,7 +26,7 @@ export async function hasAdministrator(): Promise<boolean> {
   );
 }
 
-/** Looking at a link leaves it alive, since mail scanners open links before their readers do. */
+/** Does not use the link up, since mail scanners open links before their readers do. */
 export async function findLink(token: string): Promise<Row.AccountLink | null> {
   const link = await db().accountLink.findUnique({
     where: { hash: sha256(token), expiresAt: { gt: new Date() } },

@@ -5,7 +5,7 @@ import { reject } from "@/platform/input/parse";
 export const MIN_PASSWORD_LENGTH = 8;
 export const MAX_PASSWORD_LENGTH = 200;
 
-// OWASP's setting for scrypt in 32 MB. Each hash names its own, so these can rise.
+// OWASP's setting for scrypt in 32 MB. Each hash records its own parameters, so these can be raised later.
 const COST = { N: 2 ** 15, r: 8, p: 3 };
 
 export const newPassword: z.ZodType<string, string> = z

@@ -9,7 +9,7 @@ import { clientAddress } from "@/platform/http/request-context";
 import { isPasswordRight } from "./passwords";
 import { openSession } from "./sessions";
 
-// The tight limit is on the pair, so that a stranger cannot cheaply lock someone out.
+// The strictest limit is per email and IP address together, so that a stranger cannot cheaply lock someone out.
 const PER_PAIR: RateLimit = { name: "sign-in pair", attempts: 10, minutes: 15 };
 const PER_CLIENT: RateLimit = { name: "sign-in client", attempts: 50, minutes: 15 };
 const PER_ACCOUNT: RateLimit = { name: "sign-in account", attempts: 100, minutes: 60 };

@@ -75,7 +75,7 @@ export async function inviteColleague({ actor, site, language }: Visit, input: u
   });
 }
 
-/** A user's address is proven, so an invitation to it is an invitation to them. */
+/** A user's email address is verified, so an invitation to that address is meant for them. */
 export async function ownInvites(
   actor: Actor,
 ): Promise<{ id: number; company: { id: number; name: string } }[]> {

@@ -72,7 +72,7 @@ export async function insertUser(
   return row;
 }
 
-/** The customer follows their user's new address, and takes over what a guest ordered under it. */
+/** Gives the user's customer record the new email address, and the guest orders placed under that address. */
 async function readdressCustomer(actor: Actor, customerId: number, email: string): Promise<void> {
   const own = await lockedCustomer(customerId);
   const guestId = await findCustomerId(email);

@@ -98,7 +98,7 @@ export function fireRule(rule: Stored<AutomationFields>, event: RuleEvent): Prom
 
 export const trialInput = z.strictObject({ recordId: z.coerce.number().pipe(id) });
 
-/** Runs a rule on a record as if all its fields had just been set, and takes everything back. */
+/** A trial run: runs a rule on a record as if all its fields had just been set, then rolls back. */
 export async function tryRule(actor: Actor, ruleId: number, input: unknown): Promise<RuleOutcome> {
   const rule = await automationRules.get(actor, ruleId);
   const { recordId } = parseInput(trialInput, input);

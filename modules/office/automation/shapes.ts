@@ -6,7 +6,7 @@ export const RULE_ACTIONS = ["mail", "set", "assign", "follow", "activity", "web
 
 export type RuleCondition = { field: string; operator: (typeof RULE_OPERATORS)[number]; value: string };
 
-/** Each type reads only its own few of these. */
+/** Each type of action uses only some of these fields. */
 export type RuleAction = {
   type: (typeof RULE_ACTIONS)[number];
   template?: string;

@@ -62,7 +62,7 @@ async function dueRecords({
   if (!kind?.automation?.dates.includes(dateField)) return [];
   const date = Prisma.raw(`r."${dateField}"`);
   const key = Prisma.sql`r.id || ' ' || extract(epoch FROM ${date})`;
-  // A changed date makes the rule due again. But the rule's own write changes updatedAt, so on that it acts only once.
+  // A changed date makes the rule due again. A rule on updatedAt runs only once, since its own write changes that date.
   const hasActed = dateField === "updatedAt" ? Prisma.sql`outcome = 'done'` : Prisma.sql`false`;
   const delay = minutes * 60_000;
   const earliest = Math.max(updatedAt.getTime(), Date.now() - (KEPT_FOR_DAYS - 1) * 86_400_000);

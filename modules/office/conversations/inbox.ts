@@ -77,7 +77,7 @@ export async function ownInbox(actor: Actor): Promise<Inbox> {
 }
 
 export interface Pulse {
-  /** By the address of each entry in the menu. */
+  /** Keyed by the URL of each entry in the menu. */
   counts: Record<string, number>;
   /** It changes when there is something new to show. */
   stamp: string;

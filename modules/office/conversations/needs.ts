@@ -17,7 +17,7 @@ interface Need {
   permission: Permission;
   list: string;
   table: string;
-  /** Over the row `r`, and its thread `t` if it can have one. */
+  /** An SQL condition over the row `r`, and its thread `t` if it can have one. */
   when: string;
   title: string;
   topic?: string;
@@ -97,7 +97,7 @@ function rowsOf(actor: Actor, { table, topic, when }: Need): Prisma.Sql {
   return sql`${raw(`FROM "${table}" r LEFT JOIN "Thread" t ON t."${topic}Id" = r.id WHERE ${when}`)} AND ${isMine}`;
 }
 
-/** By the address of each list. A record counts once, however much it needs. */
+/** Counts keyed by the URL of each list. A record with several needs counts once. */
 export async function countNeeds(actor: Actor): Promise<Record<string, number>> {
   const parts = needsOf(actor).map(
     (need) => sql`SELECT ${need.list}::text AS list, r.id ${rowsOf(actor, need)}`,

@@ -52,7 +52,7 @@ export async function tell(
   });
   for (const { id, email } of people.filter(({ wantsMail }) => wantsMail && !isAutomatic)) {
     const { t, language } = await mailContext(await findSite());
-    // Administrators can read the outbox, and an add-on's thread may be closed to them.
+    // Leave out the title and text of an add-on's thread: administrators can read the outbox, but maybe not the thread.
     const title = head.addon ? addonText(head.addon, language)("title") : head.title;
     const body = [head.topic && text, config().origin + head.href, t("mail.news.footer")]
       .filter(Boolean)

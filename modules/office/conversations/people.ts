@@ -67,7 +67,7 @@ export async function colleagueFor(model: string, userId: number, field: string)
   return (await colleaguesFor(model)).find((one) => one.id === userId) ?? refuse("UNKNOWN_REFERENCE", field);
 }
 
-/** Those whose whole name follows an @. Of "Ann" and "Ann Lee", the longer takes the mention. */
+/** The people whose full name follows an @. If both "Ann" and "Ann Lee" match, the longer name wins. */
 export function mentionedIn<Person extends { name: string }>(text: string, people: Person[]): Person[] {
   const longestFirst = people.toSorted((a, b) => b.name.length - a.name.length);
   const after = [...text.matchAll(/(?<![\p{Letter}\p{Number}])@/gu)].map(({ index }) =>

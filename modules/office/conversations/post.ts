@@ -61,7 +61,7 @@ async function setAwaiting(
   awaitsAnswer: boolean,
   actor: Actor,
 ): Promise<void> {
-  // An enquiry has a state of its own for this.
+  // An enquiry records whether it awaits an answer on its submission, not on its thread.
   if (topic?.model === "submission") await markSubmission(actor, topic.id, !awaitsAnswer);
   else await db().thread.update({ where: { id: threadId }, data: { awaitsAnswer } });
 }

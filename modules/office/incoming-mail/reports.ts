@@ -14,7 +14,7 @@ export interface ReportSource {
   header(name: string): string;
   /** The machine-readable part, if there is one. */
   status: string;
-  /** Its own recipients, who are the failed mail's senders. */
+  /** The report's own recipients, who are the senders of the mail that failed. */
   to: string[];
 }
 

@@ -16,7 +16,7 @@ export type { Match };
 export interface PaletteMatch extends Match {
   kind: string;
   href: string;
-  /** What an add-on calls its kind. The browser has the names of the core's. */
+  /** The label of an add-on's kind of record. The browser already has the labels of the built-in kinds. */
   kindLabel?: string;
 }
 

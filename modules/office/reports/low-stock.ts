@@ -4,7 +4,7 @@ import { authorize, type Actor } from "@/platform/access/access";
 import { db } from "@/platform/db/client";
 import { decimalText, type DecimalSource } from "@/platform/numbers/decimal";
 
-/** Low means too little for this many of the smallest order, since 40 is plenty of vases and few roses. */
+/** Stock is low if it cannot fill this many minimum orders. No fixed figure fits: 40 is many vases but few roses. */
 export const LOW_STOCK_ORDERS = 10;
 
 export interface LowStock {

@@ -74,7 +74,7 @@ async function installOne(actor: Actor, addon: Manifest): Promise<void> {
   await announce(actor, { model: "addon", id: 0, before: null, after: { name, version } });
 }
 
-/** Installs those that install themselves, have never been installed, and now have all that they need. */
+/** Installs the automatic add-ons that have never been installed and whose dependencies now are. */
 async function installAutomatic(actor: Actor): Promise<string[]> {
   const rows = await db().addon.findMany();
   const installed = new Set(rows.flatMap((row) => (row.installed ? [row.name] : [])));
@@ -156,7 +156,7 @@ export async function syncAddons(): Promise<void> {
       );
     }
   });
-  // Nobody asked for these, so one that fails must not keep the shop from starting.
+  // The merchant did not ask for these add-ons, so one that fails must not keep the shop from starting.
   await transaction(async () => {
     await lockName("addons");
     await installAutomatic(systemActor("Caselot"));

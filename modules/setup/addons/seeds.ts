@@ -41,7 +41,7 @@ export async function createSeeds(actor: Actor, { data = [], demo = [] }: Manife
   ];
 }
 
-/** One that is gone already, or that the merchant's own records rely on, refuses before it writes and is left alone. */
+/** A seeded record that is already gone, or that the merchant's records rely on, is skipped: its deletion is refused. */
 export async function removeSeeds(actor: Actor, seeds: Seed[]): Promise<void> {
   for (const { collection, id } of seeds.toReversed())
     await unlessRefused(WRITERS[collection].remove(actor, id));

@@ -6,7 +6,7 @@ function schemaOf(addon: string): Prisma.Sql {
   return Prisma.raw(addonSchema(addon));
 }
 
-/** Runs the statements that have not run yet, and says how many have now. */
+/** Runs the add-on's statements that have not run yet, and returns how many have run in all. */
 export async function migrateTables({ name, tables = [] }: Manifest, done: number): Promise<number> {
   if (tables.length <= done) return done;
   await db().$executeRaw`CREATE SCHEMA IF NOT EXISTS ${schemaOf(name)}`;

@@ -7,7 +7,7 @@ import { findDemoRecords } from "./records";
 
 export type SetupStep = "name" | "product" | "bank" | "mail" | "demo";
 
-/** What stands between a new shop and its first real order. The demo's own values do not count. */
+/** The steps left before a new shop can take real orders. Values that the demo filled in do not count as done. */
 export async function setupChecklist(actor: Actor): Promise<{ step: SetupStep; isDone: boolean }[]> {
   const settings = await getSettings(actor);
   const demo = await findDemoRecords();

@@ -18,7 +18,7 @@ import { idInSlug } from "@/platform/text/slug";
 import { removeDemoCharges } from "./charges";
 import { type DemoRecords, findDemoRecords } from "./records";
 
-/** Menus that the merchant has edited keep all but the demo's links to what is now gone. */
+/** In a menu that the merchant has edited, only the demo's links to deleted records are removed. */
 async function withoutDeadLinks(site: Site, demo: DemoRecords): Promise<Partial<Menus>> {
   const demoUrls = Object.values(demo.menus as Menus).flatMap((items) => items.map(({ url }) => url));
   const pages = await db().page.findMany({
@@ -49,7 +49,7 @@ async function removeContent(actor: Actor, demo: DemoRecords): Promise<void> {
 
 async function removeTrading(actor: Actor, demo: DemoRecords): Promise<void> {
   await db().invoice.deleteMany({ where: { orderId: { in: demo.orderIds }, order: { isTest: true } } });
-  // One with a real invoice has become part of the merchant's books.
+  // An order with a real invoice is part of the merchant's books, so it stays.
   await db().order.deleteMany({ where: { id: { in: demo.orderIds }, invoiceParts: { none: {} } } });
   const unused = { id: { in: demo.customerIds }, orders: { none: {} }, user: null };
   const customers = await db().customer.findMany({ where: unused, select: { id: true } });

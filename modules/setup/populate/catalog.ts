@@ -50,7 +50,7 @@ function inventProduct(faker: Faker, seed: number, index: number): ProductInput 
     decimal(Math.round(cents * factor))
       .div(100)
       .toFixed();
-  // One, two and three variants in turn, so that there are two to a product.
+  // Products get one, two and three variants in turn, which averages two.
   const count = (index % 3) + 1;
   const isSized = count > 1 && faker.datatype.boolean();
   return {

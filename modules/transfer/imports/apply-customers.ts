@@ -14,7 +14,7 @@ import { keepingLineEnds } from "./line-ends";
 import { oneByOne, withoutRepeats } from "./one-by-one";
 import type { BatchResult, FileCustomer, FileProblem, ImportBatch, ImportContext } from "./types";
 
-/** The file's address is the usual one. If it is not whole, the customer is still worth having. */
+/** The file's address becomes the customer's default. If it is incomplete, the customer is imported without it. */
 function withAddress(
   before: CustomerRecord | null,
   { address, fields, row }: FileCustomer,

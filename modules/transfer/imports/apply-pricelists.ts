@@ -136,7 +136,7 @@ async function findStored(
   return (known || (await pricelistsNamed(fields.name ?? "")).find(isFree))?.id;
 }
 
-/** The file's rules become the list's. One for the same goods and floor is edited in place, and so keeps its age. */
+/** Replaces the list's rules. One for the same goods and minimum quantity is updated in place, since age breaks ties. */
 async function applyPricelist(actor: Actor, list: FilePricelist, idsInFile: string[]): Promise<BatchResult> {
   const id = await findStored(list, idsInFile);
   const before = id ? await getPricelist(actor, id) : null;

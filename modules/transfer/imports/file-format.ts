@@ -8,7 +8,7 @@ export interface FileFormat<Field extends string = string> {
   fieldOf(heading: string): Field | undefined;
   /** Whether a file with these fields, and at least two in all, is of this format. */
   recognises(has: (field: Field) => boolean): boolean;
-  /** A heading, in its exact spelling, that wins this format a tie with another. */
+  /** A heading that, spelt exactly so, makes this format win when two formats fit equally well. */
   hallmark?: string;
   /** The columns that settle the file's decimal mark. */
   numbers: Field[];

@@ -67,7 +67,7 @@ export function imageJobKey(productId: number): string {
   return `images of ${productId}`;
 }
 
-/** One dead address never holds back the product's other pictures. */
+/** A URL that fails to download does not hold back the product's other pictures. */
 export const fetchProductImages: Job<ImageJob> = {
   name: "fetch_product_images",
   isBulk: true,

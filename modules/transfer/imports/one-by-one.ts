@@ -3,7 +3,7 @@ import { withSavepoint } from "@/platform/db/client";
 import { isRefusal, orRefusal } from "@/platform/errors/refusal";
 import type { BatchResult, FileItem, ImportBatch } from "./types";
 
-/** For kinds of record that are saved singly. One that is refused is taken back alone. */
+/** For kinds of record that are saved one at a time. If one is refused, only that one is rolled back. */
 export function oneByOne<Item extends FileItem>(
   items: Item[],
   size: number,

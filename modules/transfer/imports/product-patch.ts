@@ -43,7 +43,7 @@ function newProductPlan({
 
 /** Variants with nothing to tell them apart are taken in order. */
 function matchInOrder(stored: VariantDraft[], given: FileVariant["fields"][]): (VariantDraft | undefined)[] {
-  // A product's only variant is not the file's only one if their options and their SKUs both differ.
+  // Two single variants are different ones if both their options and their SKUs differ.
   const isOther = (one: VariantDraft, { options, sku }: FileVariant["fields"]): boolean =>
     distinct([combinationKey(one.options), combinationKey(options)]).filter(Boolean).length === 2 &&
     !(sku && sku === one.sku);
@@ -59,7 +59,7 @@ function matchInOrder(stored: VariantDraft[], given: FileVariant["fields"][]): (
   );
 }
 
-/** A stock that nobody edited since this shop exported it is left out, or it would undo the sales made meanwhile. */
+/** Skip a stock figure that is unchanged since this shop exported it, or the import would undo sales made meanwhile. */
 function editedFields({ fields, exportedStock }: FileVariant): FileVariant["fields"] {
   return fields.stock === exportedStock ? { ...fields, stock: undefined } : fields;
 }

@@ -25,7 +25,7 @@ export interface ReadOptions {
   mapping?: Mapping;
 }
 
-/** Of two that know as many of a file's columns, the earlier wins, unless the other's hallmark is there. */
+/** If two formats know equally many of a file's columns, the earlier wins, unless the file has the other's `hallmark`. */
 const FORMATS: FileFormat[] = [
   shopify,
   pricelistTable,
@@ -53,7 +53,7 @@ function recognise(
   return scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)[0];
 }
 
-/** Headings of no known format still show by being short words, over a row as wide as they are. */
+/** In an unknown format, a heading row is recognised by its short words, above a row of the same width. */
 function likeness(headings: string[], below: string[]): number {
   const labels = distinct(headings.filter((heading) => /^(?=.*\p{Letter})[^;\t|]{1,60}$/u.test(heading)));
   const count = Math.min(labels.length, below.length);

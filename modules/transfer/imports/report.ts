@@ -90,7 +90,7 @@ export function reportedProblem({ row, column, code, params }: FileProblem): Rep
   };
 }
 
-/** In the order of the rows, each once, and under the file's own heading. */
+/** Sorts problems by row, drops repeats, and names each field by the file's own heading. */
 export function reportedProblems(problems: FileProblem[], columns: FileColumn[]): ReportedProblem[] {
   const headingOf = (field = ""): string | undefined =>
     [

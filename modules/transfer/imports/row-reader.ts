@@ -41,7 +41,7 @@ export class RowReader<Field> {
   text(field: Field): string | undefined {
     const cell = this.cell(field);
     if (this.layout.table.separator !== "") return cell && withoutGuard(cell);
-    // A workbook has cut off a text that fills its cell, and the stored one is the whole.
+    // A text that fills a workbook's cell was probably cut off, so it is ignored and the stored text stays.
     return cell && cell.length > MAX_CELL_LENGTH - 10 ? undefined : cell;
   }
 

@@ -31,7 +31,7 @@ export interface RunRecord {
 
 type RunRow = Omit<Row.ImportRun, "file">;
 
-/** A file that is still unread is its sender's alone. After that, it goes by what it holds. */
+/** Until its file is read, a run is visible to its uploader. After that, to whoever may import that kind of record. */
 function visibleTo(actor: Actor): Prisma.ImportRunWhereInput {
   admit(actor, "staff");
   if (can(actor, "settings")) return {};

@@ -14,7 +14,7 @@ import { reportedProblem } from "./report";
 import { findRun, getRun, remainsOf, type RunRecord } from "./run-record";
 import { undoImport } from "./undo";
 
-/** Larger files go through the command line. */
+/** Larger files must be imported from the command line. */
 export const MAX_UPLOAD_BYTES = 24 * 2 ** 20;
 const KEPT_FOR_MS = 7 * 24 * 60 * 60 * 1000;
 
@@ -141,7 +141,7 @@ export async function startUndo(actor: Actor, id: number, input: unknown): Promi
   return move(actor, id, ["done", "undone", "failed"], () => ({ state: "undoing" }), force);
 }
 
-/** A command's import has no job to finish it. If nobody holds the lock any more, it was cut off. */
+/** No job resumes an import from the command line. If nobody holds the lock any more, it was interrupted. */
 export const noticeInterruptedImports: Job<void> = {
   name: "notice_interrupted_imports",
   schedule: "* * * * *",

@@ -62,7 +62,7 @@ export function oldSlug(name: string): string {
     .replace(/^-|-$/g, "");
 }
 
-/** A bare number is an id in one shop only, so it is marked with its format, and believed only with more evidence. */
+/** A bare number is an id in one shop only. It gets its format as a prefix, and matching treats it as a weak id. */
 export function externalIdOf(format: string, text: string | undefined): string[] {
   if (!text) return [];
   return [/^\d+$/.test(text) ? `${format}:${text}` : text];
@@ -72,7 +72,7 @@ export function isWeakId(externalId: string): boolean {
   return /^[a-z]+:\d+$/.test(externalId);
 }
 
-/** Rows in which a record's own cells are blank carry on the record above. */
+/** Groups rows into records. A row that does not start a record continues the one above. */
 export function withContinuations<Row>(rows: Row[], startsRecord: (row: Row) => unknown): [Row, ...Row[]][] {
   const groups: [Row, ...Row[]][] = [];
   for (const row of rows) {

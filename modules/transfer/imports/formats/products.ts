@@ -164,7 +164,7 @@ function readOptions(row: Reader, main: Reader): Record<string, string> | undefi
   return pairs.length > 0 ? (Object.fromEntries(pairs) as Record<string, string>) : undefined;
 }
 
-/** A plus sign adds. A minus sign is part of the figure, since files hold stock that is below zero. */
+/** "+5" adds to the stock. "-5" sets it to minus five, since files can hold negative stock. */
 function readStock(row: Reader): string | null | undefined {
   const stock = row.number("stock");
   return stock && row.text("stock")?.startsWith("+") ? `+${stock}` : stock;
@@ -181,7 +181,7 @@ function readVariant(row: Reader, main: Reader): FileVariant {
       options: readOptions(row, main),
       sku: row.code("sku"),
       barcode: row.code("barcode"),
-      // Beside a list price, a blank price follows it.
+      // If the file has a list price, a blank variant price means that the variant uses the list price.
       price: price ?? (main.text("listPrice") ? price : undefined),
       cost: row.number("variantCost"),
       stock: readStock(row),

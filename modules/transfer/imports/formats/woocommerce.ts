@@ -154,7 +154,7 @@ function readCategory(row: Reader): string[] | undefined {
 }
 
 function readProduct(main: Reader, variations: Reader[]): FileProduct {
-  // Nothing can be bought on such a product's own page, so its text and pictures wait in a draft.
+  // Grouped and external products cannot be bought on their own page, so they are imported as drafts.
   const isUnsold = isOfType(main, /^(grouped|external)$/);
   if (isUnsold) main.warnings.push(main.problem("type", "KEPT_AS_DRAFT"));
   const isSimple = variations.length === 0 && !isUnsold && !isOfType(main, /^variable/);
