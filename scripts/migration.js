@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { runOrExplain } from "./lib/run.js";
-import { prepareTools } from "./lib/steps.js";
+import { prepareSources, prepareTools } from "./lib/steps.js";
 
 await runOrExplain(async () => {
   const name = process.argv[2] ?? "";
@@ -16,6 +16,8 @@ await runOrExplain(async () => {
   mkdirSync(folder, { recursive: true });
   writeFileSync(path.join(folder, "migration.sql"), sql);
   writeFileSync(snapshotFile, schema);
+  // Otherwise the editor's types and a single test run would go on using the old database client.
+  await prepareSources();
   console.log(
     `Wrote ${path.relative(process.cwd(), folder)}/migration.sql${sql ? "" : ", empty for your own SQL"}.`,
   );
