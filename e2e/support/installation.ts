@@ -24,8 +24,9 @@ export async function install(settings: Record<string, string> = {}) {
       env: { ...env, ...more },
     });
     const output = { stdout: "", stderr: "" };
-    child.stdout.on("data", (chunk) => (output.stdout += chunk));
-    child.stderr.on("data", (chunk) => (output.stderr += chunk));
+    // Without an encoding, a letter whose bytes fall in two chunks would be garbled.
+    child.stdout.setEncoding("utf8").on("data", (chunk) => (output.stdout += chunk));
+    child.stderr.setEncoding("utf8").on("data", (chunk) => (output.stderr += chunk));
     const ended = once(child, "close").then(([code]) => ({ code, ...output }));
     const stop = (signal: NodeJS.Signals = "SIGINT") => (child.kill(signal), ended);
     stops.push(stop);
