@@ -23,8 +23,8 @@ export function run(program, args, { cwd, quiet = false, env = {} }) {
     shell: process.platform === "win32" && program === "npm",
   });
   let output = "";
-  child.stdout?.on("data", (chunk) => (output += chunk));
-  child.stderr?.on("data", (chunk) => (output += chunk));
+  child.stdout?.setEncoding("utf8").on("data", (chunk) => (output += chunk));
+  child.stderr?.setEncoding("utf8").on("data", (chunk) => (output += chunk));
   return new Promise((resolve, reject) => {
     child.on("error", reject);
     child.on("close", (code) => {
