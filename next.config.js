@@ -12,7 +12,15 @@ const config = {
   images: { unoptimized: true },
   // Metadata belongs in the head for every client, scripts or not.
   htmlLimitedBots: /.*/,
-  serverExternalPackages: ["graphile-worker", "pdfkit", "fontkit", "stripe", "imapflow", "mailparser"],
+  serverExternalPackages: [
+    "graphile-worker",
+    "pdfkit",
+    "fontkit",
+    "stripe",
+    "imapflow",
+    "mailparser",
+    "@e-invoice-eu/core",
+  ],
   rewrites: async () => ({
     // The server sets this header when a path starts with one of the site's languages.
     beforeFiles: [

@@ -7,7 +7,7 @@ const NEVER_CACHED = `ColumnChoice SavedView
   Counter Customer Follower IdempotentCall ImportItem ImportRun IncomingMail IndexQueue Invoice LogEntry Mail MailAlias
   Message Miss Notification Order OrderLine PagePresence PageVersion Payment PaymentEvent Process PromotionUse Quote
   RateCounter RequestTrace SavedLine SavedList Session Shipment StockAlert Submission Thread Unsubscribed User
-  StockMovement
+  StockMovement InvoiceFile
   WebhookDelivery AccountPayment InvoicePart OrderEntry Reminder Return`;
 
 /** These are worked out from tables that have a trigger. */

@@ -12,6 +12,11 @@ export function chargeShown({ net, taxes }: Charge): Decimal {
   return chargeTotal({ net, taxes: taxes.filter((tax) => tax.isInPrices) });
 }
 
+/** A charge in parts that each have one set of taxes on their whole net. */
+export function chargeParts(charge: Charge): Charge[] {
+  return [charge];
+}
+
 export function sumCharges(
   charges: Charge[],
   currency: Pick<Currency, "decimals">,

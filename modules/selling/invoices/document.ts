@@ -1,3 +1,5 @@
+import type { VatCategory } from "@/modules/base/tax/vat-categories";
+import type { PostalAddress } from "@/platform/places/postal-address";
 import type { Charge, Totals } from "@/modules/selling/billing/types";
 import { type Day, fromDateColumn } from "@/platform/calendar/days";
 import type { Row } from "@/platform/db/client";
@@ -15,9 +17,21 @@ export type InvoiceLine = Charge & {
   amount: string;
   /** Set where an invoice gathers several orders. */
   orderNumber?: string;
+  unit?: string;
 };
 
-export type Party = { lines: string[]; vatNumber: string };
+/** A seller or a buyer. Invoices of the first version have only `lines` and `vatNumber`. */
+export type Party = {
+  /** The name and the address, as they are printed. */
+  lines: string[];
+  vatNumber: string;
+  name?: string;
+  address?: PostalAddress | null;
+  registerNumber?: string;
+  taxNumber?: string;
+  electronicAddress?: string;
+  contact?: { name: string; email: string; phone: string };
+};
 
 export type InvoicedOrder = {
   number: string;
@@ -38,6 +52,10 @@ export type InvoiceDocument = {
   /** On a credit note, the numbers of the invoices that it corrects. */
   corrects: string | null;
   dueDate?: Day;
+  /** Where the goods go, which is what decided their tax. Null where nothing is delivered. */
+  deliveredTo?: PostalAddress | null;
+  /** The VAT category of the lines that carry no VAT, and the reason that the invoice gives for it. */
+  exemption?: { category: VatCategory; reason: string } | null;
   lines: InvoiceLine[];
   totals: Totals;
   isPaid: boolean;

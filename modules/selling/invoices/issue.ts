@@ -1,3 +1,4 @@
+import { loadShop } from "@/modules/base/sites/shop";
 import type { Actor } from "@/platform/access/access";
 import { announce } from "@/platform/records/changes";
 import { at } from "@/platform/values/collections";
@@ -8,22 +9,6 @@ import { randomToken } from "@/platform/access/secrets";
 import type { InvoiceDocument } from "./document";
 
 type Kind = Row.Invoice["kind"];
-
-const PREFIXES = { invoice: "INV", creditNote: "CN" };
-
-/**
- * The counter's row stays locked until the commit, so numbers have no gaps and no duplicates.
- * Move stock before taking a number, or two orders can deadlock.
- */
-export async function takeNumber(kind: Kind, isTest: boolean): Promise<string> {
-  const series = `${isTest ? "TEST-" : ""}${PREFIXES[kind]}/${today().slice(0, 4)}`;
-  const { last } = await db().counter.upsert({
-    where: { series },
-    create: { series, last: 1 },
-    update: { last: { increment: 1 } },
-  });
-  return `${series}/${String(last).padStart(5, "0")}`;
-}
 
 export interface NewInvoice {
   kind: Kind;
@@ -49,6 +34,8 @@ export async function issue(
       currency,
       total,
       signedTotal: kind === "invoice" ? total : decimal(total).negated().toFixed(),
+      issuedOn: toDateColumn(today()),
+      rate: (await loadShop()).rates.get(currency)?.toFixed(),
       dueDate: document.dueDate && toDateColumn(document.dueDate),
       token: randomToken(),
       parts: { createMany: { data: parts } },
