@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { db } from "../db/client";
 
 /** No guest's page shows these, and nothing remembers them. */
-const NEVER_CACHED = `ColumnChoice SavedView
+const NEVER_CACHED = `ColumnChoice SavedView BankStatement BankTransfer
   AccountLink Activity ApiKey Attachment AutomationRun Cart CartLine Change Company CompanyInvite
   Counter Customer Follower IdempotentCall ImportItem ImportRun IncomingMail IndexQueue Invoice LogEntry Mail MailAlias
   Message Miss Notification Order OrderLine PagePresence PageVersion Payment PaymentEvent Process PromotionUse Quote
