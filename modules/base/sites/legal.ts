@@ -1,0 +1,68 @@
+import { db } from "@/platform/db/client";
+import type { Site } from "./shop";
+
+/** The pages that a site can name, in the order in which they are listed. */
+export const LEGAL_KINDS = ["terms", "privacy", "withdrawal", "notice", "delivery"] as const;
+
+export type LegalKind = (typeof LEGAL_KINDS)[number];
+
+/** The pages that an order keeps a copy of. */
+export const KEPT_KINDS: LegalKind[] = ["terms", "privacy", "withdrawal"];
+
+export type LegalSettings = Record<`${LegalKind}PageId`, number | null> & {
+  /** The checkout has a box that must be ticked. */
+  asksAcceptance: boolean;
+  /** Consumers can withdraw from their order's page. */
+  offersWithdrawal: boolean;
+  withdrawalDays: number;
+  /** The period starts when the goods arrive, which is taken to be this many days after they ship. */
+  transitDays: number;
+  /** Prices per kilogram, litre or metre. */
+  showsBasePrices: boolean;
+  /** The note on tax and delivery beside prices. */
+  showsPriceNote: boolean;
+};
+
+const DEFAULTS: LegalSettings = {
+  termsPageId: null,
+  privacyPageId: null,
+  withdrawalPageId: null,
+  noticePageId: null,
+  deliveryPageId: null,
+  asksAcceptance: false,
+  offersWithdrawal: false,
+  withdrawalDays: 14,
+  transitDays: 3,
+  showsBasePrices: false,
+  showsPriceNote: false,
+};
+
+export function legalOf(site: Pick<Site, "legal">): LegalSettings {
+  return { ...DEFAULTS, ...(site.legal as Partial<LegalSettings>) };
+}
+
+export function legalPageId(site: Pick<Site, "legal">, kind: LegalKind): number | null {
+  return legalOf(site)[`${kind}PageId`];
+}
+
+export function legalPageIds(site: Pick<Site, "legal">): number[] {
+  return LEGAL_KINDS.flatMap((kind) => legalPageId(site, kind) ?? []);
+}
+
+/** The kinds whose page is chosen, published and open to everyone. */
+export async function publishedLegalKinds(site: Site): Promise<LegalKind[]> {
+  const ids = legalPageIds(site);
+  if (ids.length === 0) return [];
+  const pages = await db().page.findMany({
+    where: { id: { in: ids }, published: true, audience: "public" },
+    select: { id: true },
+  });
+  return LEGAL_KINDS.filter((kind) => pages.some(({ id }) => id === legalPageId(site, kind)));
+}
+
+/** Whether visitors can read the site's terms and privacy pages, and its withdrawal page if it offers withdrawal. */
+export async function hasLegalPages(site: Site): Promise<boolean> {
+  const published = await publishedLegalKinds(site);
+  const needed: LegalKind[] = legalOf(site).offersWithdrawal ? KEPT_KINDS : ["terms", "privacy"];
+  return needed.every((kind) => published.includes(kind));
+}
