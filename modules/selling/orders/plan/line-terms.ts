@@ -43,6 +43,8 @@ export function goodsOf(item: Sellable): AgreedTerms["goods"] {
     unit: item.unit,
     tookStock: item.isTracked,
     isFreeText: false,
+    // A product's cost is zero until someone enters one.
+    cost: item.cost.isZero() ? null : item.cost.toFixed(),
   };
 }
 
@@ -89,6 +91,7 @@ function newFreeText(line: MatchedLine, { visit, currency }: Pricing): Base {
       unit: given.unit ?? "piece",
       tookStock: false,
       isFreeText: true,
+      cost: null,
     },
     basis: atShownPrice(basisOf(visit, currency, freeTextTaxes(line, visit), ZERO), price, currency),
     terms: {
@@ -131,6 +134,7 @@ function asAgreed(line: MatchedLine, stored: StoredLine, pricing: Pricing): Base
       unit: (row.isFreeText && given.unit) || row.unit,
       tookStock: row.tookStock,
       isFreeText: row.isFreeText,
+      cost: row.cost?.toFixed() ?? null,
     },
     basis: isTaxedAnew ? withTaxesOf(visit, { ...agreed, taxIds }, currency) : agreed,
     terms: row.terms as unknown as LineTerms,

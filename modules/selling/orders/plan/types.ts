@@ -49,7 +49,7 @@ export interface AgreedTerms {
   goods: Pick<
     Row.OrderLine,
     "variantId" | "name" | "variantName" | "sku" | "unit" | "tookStock" | "isFreeText"
-  >;
+  > & { cost: string | null };
   note: string;
   quantity: Decimal;
   basis: ChargeBasis;
