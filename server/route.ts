@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders, IncomingMessage } from "node:http";
 import { cacheClock, catchUpWithWrites } from "@/platform/cache/watch";
+import { refreshShopZone } from "@/platform/calendar/refresh-zone";
 import { markAddonRoute } from "./addons";
 import { isApiCall, serveApi } from "./api/serve-api";
 import { type CacheKey, cacheKeyOf } from "./cache/key";
@@ -11,6 +12,9 @@ import type { Exchange } from "./exchange";
 
 /** A shopper's writes touch carts and orders, never the settings and catalogue that a process remembers. */
 const SHOPPERS_WRITES = /^(\/[\w-]{2,12})?\/shop([/?]|$)|^\/api\/v1\/carts/;
+
+/** These use no dates, and must not wait for the database. */
+const DATELESS = /^\/(_next\/|healthz)/;
 
 /** Any user agent will do. Without one, Next would stream a page's metadata after the head. */
 const GUEST_USER_AGENT = "Mozilla/5.0";
@@ -53,6 +57,8 @@ export function router(render: Render, cache: PageCache | null): (exchange: Exch
     const isRead = method === "GET" || method === "HEAD";
     if (isRead || SHOPPERS_WRITES.test(url)) context.remembers = await catchUpWithWrites();
     context.readAt = cacheClock();
+    // If the database is down, the route itself says so in the form that its caller expects.
+    if (!DATELESS.test(url)) await refreshShopZone().catch(() => {});
     if (isApiCall(request)) return serveApi(request, response);
     if (!(await settleLanguage(request, response))) return;
     const key = cache && isRead && context.remembers && cacheKeyOf(url, context.url ?? url, request.headers);

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import path from "node:path";
 import pg from "pg";
 import { afterAll, beforeAll, inject, vi } from "vitest";
+import { refreshShopZone } from "@/platform/calendar/refresh-zone";
 import { connectDatabase, disconnectDatabase } from "@/platform/db/client";
 import { setOverrides } from "@/platform/language/i18n";
 import { singleton } from "@/platform/runtime/singleton";
@@ -29,6 +30,7 @@ beforeAll(async () => {
   await admin.end();
   loadAddons();
   connectDatabase(new URL(`/${name}`, url).href);
+  await refreshShopZone();
 });
 
 afterAll(async () => {

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { shopTimeZone } from "./shop-zone";
+import { clockTime } from "./time-zones";
 
 /** Bare days such as "2026-03-31". Both ends count, and either may be open. */
 export interface DateRange {
@@ -37,12 +39,13 @@ export function wholeMonths(year: number, firstMonth: number, count: number): Da
 }
 
 export function periodRange(period: Period, now: Date): DateRange {
-  const year = now.getUTCFullYear();
-  const month = now.getUTCMonth();
+  const clock = new Date(`${clockTime(now, shopTimeZone())}Z`);
+  const year = clock.getUTCFullYear();
+  const month = clock.getUTCMonth();
   const quarterStart = month - (month % 3);
   const lastDays = (count: number): DateRange => ({
-    from: dayAt(year, month, now.getUTCDate() - count + 1),
-    to: dayAt(year, month, now.getUTCDate()),
+    from: dayAt(year, month, clock.getUTCDate() - count + 1),
+    to: dayAt(year, month, clock.getUTCDate()),
   });
   const ranges: Record<Period, DateRange> = {
     today: lastDays(1),
@@ -71,7 +74,7 @@ export function readDateRange(
   return { range, understood: range };
 }
 
-/** The range in UTC, as a condition on a column of days or of moments kept to the millisecond. */
+/** The range in UTC, as a condition on a column of days. For a column of moments, use `momentsWithin`. */
 export function withinRange({ from, to }: DateRange): { gte?: Date; lte?: Date } {
   return {
     gte: from ? new Date(`${from}T00:00:00.000Z`) : undefined,

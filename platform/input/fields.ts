@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { type Day, endOfDay, startOfDay } from "../calendar/days";
+import { parseTimeZone } from "../calendar/time-zones";
 import { countryCodes } from "../places/countries";
 import { parseDecimal } from "../numbers/decimal";
 import { MAX_PRICE, MAX_PRICE_DECIMALS } from "../numbers/money";
@@ -101,8 +103,20 @@ export const country: z.ZodType<string, string> = requiredText(100).transform((v
 
 const isoInstant = z.union([z.iso.datetime({ offset: true }), z.iso.date()]);
 
-/** An ISO 8601 time with its zone, or a date, which stands for midnight UTC. */
-export const instant: z.ZodType<string, string> = z.string().transform((value, context) => {
-  const isValid = isoInstant.safeParse(value).success && /^[1-8]/.test(value);
-  return isValid ? new Date(value).toISOString() : reject(context, "INVALID_DATE");
-});
+function instantField(momentOfDay: (day: Day) => Date): z.ZodType<string, string> {
+  return z.string().transform((value, context) => {
+    const isValid = isoInstant.safeParse(value).success && /^[1-8]/.test(value);
+    if (!isValid) return reject(context, "INVALID_DATE");
+    return (value.includes("T") ? new Date(value) : momentOfDay(value)).toISOString();
+  });
+}
+
+/** An ISO 8601 time with its zone, or a date, which stands for the start of that day in the shop's zone. */
+export const instant: z.ZodType<string, string> = instantField(startOfDay);
+
+/** When something ends. A date means that it lasts through that day in the shop's zone. */
+export const lastInstant: z.ZodType<string, string> = instantField(endOfDay);
+
+export const timeZone: z.ZodType<string, string> = requiredText(100)
+  .transform((name, context) => parseTimeZone(name) ?? reject(context, "INVALID_TIME_ZONE"))
+  .meta({ description: "An IANA time zone, such as Europe/Berlin" });

@@ -1,4 +1,5 @@
 import { Logger, run, runMigrations, type RunnerOptions, runOnce, type Task } from "graphile-worker";
+import { refreshShopZone } from "../calendar/refresh-zone";
 import { db, sidePool } from "../db/client";
 import { log, newTraceId } from "../logging/log";
 import { withRequestContext } from "../http/request-context";
@@ -17,6 +18,7 @@ function perform(job: Job<never>, id: string, payload: unknown): Promise<void> {
   const run = (traceId: string): Promise<void> =>
     withRequestContext({ traceId, clientAddress: "local" }, async () => {
       const started = performance.now();
+      await refreshShopZone();
       await job.run(payload as never);
       log("jobs").debug({ id, ms: Math.round(performance.now() - started) }, `Ran ${job.name}.`);
     });

@@ -14,7 +14,7 @@ import { writeSetting } from "@/platform/records/settings";
 import { currencyCode, rebaseRates } from "./currencies";
 import { INVOICING, paymentDays, reminderDays } from "./payment-terms";
 import { findSite, loadShopSettings, SHOP_SETTING, type ShopSettings, type Site } from "./shop";
-import { checkDefaultList, siteFields } from "./sites";
+import { checkDefaultList, moveShopZone, siteFields } from "./sites";
 
 /** The shop's settings together with those of its main site. */
 export type Settings = ShopSettings & Pick<Site, keyof typeof siteFields>;
@@ -69,6 +69,7 @@ export async function updateSettings(actor: Actor, input: unknown): Promise<Sett
       picked(after, (name) => !(name in siteFields)),
     );
     await db().site.update({ where: { id }, data: picked(after, (name) => name in siteFields) });
+    await moveShopZone(before.timeZone, after.timeZone);
     await announce(actor, { model: "site", id, before, after });
     return after;
   });

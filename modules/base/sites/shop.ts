@@ -1,5 +1,6 @@
 import type { Rounding } from "@/modules/base/tax/compute";
 import { remembered } from "@/platform/cache/memo";
+import { refreshShopZone } from "@/platform/calendar/refresh-zone";
 import { config } from "@/platform/runtime/config";
 import { db, type Row, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
@@ -115,11 +116,11 @@ export function isOnSite(record: { siteId: number | null }, site: Pick<Site, "id
   return record.siteId === null || record.siteId === site.id;
 }
 
-/** Gives a new database the least that it needs to take an order. */
+/** Gives a new database the least that it needs to take an order, and tells this process the shop's zone. */
 export function ensureShop(): Promise<void> {
   return transaction(async () => {
     await lockName("first run");
-    if ((await db().site.count()) > 0) return;
+    if ((await db().site.count()) > 0) return refreshShopZone();
     await db().currency.create({ data: { code: DEFAULTS.currency, decimals: 2, rate: 1 } });
     await db().site.create({ data: { name: DEFAULT_SHOP_NAME } });
   });

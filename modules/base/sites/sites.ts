@@ -3,11 +3,13 @@ import { TAX_DISPLAYS } from "@/modules/base/tax/display";
 import { vatNumber } from "@/modules/base/tax/vat-number";
 import { type Actor, authorize } from "@/platform/access/access";
 import { browse, type Listed, type ListQuery } from "@/platform/lists/browse";
+import { refreshShopZone } from "@/platform/calendar/refresh-zone";
+import { shopTimeZone } from "@/platform/calendar/shop-zone";
 import { announce } from "@/platform/records/changes";
 import { config } from "@/platform/runtime/config";
 import { db, type Prisma, transaction } from "@/platform/db/client";
 import { lockName, lockRows } from "@/platform/db/locks";
-import { country, emailOrBlank, id, requiredText, text } from "@/platform/input/fields";
+import { country, emailOrBlank, id, requiredText, text, timeZone } from "@/platform/input/fields";
 import { parseInput, reject } from "@/platform/input/parse";
 import { checkVersion, refuse } from "@/platform/errors/refusal";
 import { isOnSite, type Site, siteById } from "./shop";
@@ -22,6 +24,7 @@ export const siteFields = {
   phone: text(40),
   address: text(400),
   country,
+  timeZone,
   pricelistId: id.nullable(),
   vatNumber,
   taxDisplay: z.enum(TAX_DISPLAYS),
@@ -64,6 +67,16 @@ export async function checkDefaultList(
   if (list.code) refuse("CODED_LIST_AS_DEFAULT", "pricelistId");
 }
 
+/** Call this once the main site has its new zone. Sites that shared the old one move with it. */
+export async function moveShopZone(from: string, to: string): Promise<void> {
+  if (from === to) return;
+  await db().site.updateMany({
+    where: { timeZone: from },
+    data: { timeZone: to, version: { increment: 1 } },
+  });
+  await refreshShopZone();
+}
+
 export function allSites(): Promise<Site[]> {
   return db().site.findMany({ orderBy: { id: "asc" } });
 }
@@ -85,7 +98,8 @@ async function save(
   await checkDefaultList(before?.id ?? 0, data.pricelistId);
   const after = before
     ? await db().site.update({ where: { id: before.id }, data: { ...data, version: { increment: 1 } } })
-    : await db().site.create({ data: { name: "", ...data } });
+    : await db().site.create({ data: { name: "", timeZone: shopTimeZone(), ...data } });
+  if (before?.host === null) await moveShopZone(before.timeZone, after.timeZone);
   await announce(actor, { model: "site", id: after.id, before, after });
   return after;
 }

@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "Site" ADD COLUMN     "timeZone" TEXT NOT NULL DEFAULT 'UTC';
