@@ -37,7 +37,7 @@ async function readTaxBook(): Promise<TaxBook> {
 
 /** A rule that asks for a VAT number wins, then the one that names the place most closely, then the oldest. */
 export function regionFor({ regions }: TaxBook, { destination, vatNumber }: Taxpayer): Row.TaxRegion | null {
-  const isRegistered = isRegisteredIn(vatNumber, destination.country);
+  const isRegistered = isRegisteredIn(vatNumber, destination);
   const ranked = regions
     .map((region) => ({ region, rank: zoneMatchRank(region.places, destination) }))
     .filter(({ region, rank }) => rank > 0 && (isRegistered || !region.needsVatNumber))
