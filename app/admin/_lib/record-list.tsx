@@ -5,6 +5,7 @@ import { type DrawerField, SpecDrawer } from "@/components/admin/form/spec-form"
 import { DataList, type DataListProps } from "@/components/admin/list/data-list";
 import type { BulkResult } from "@/components/admin/list/types";
 import type { Outcome } from "@/components/ui/failure";
+import type { VatCategory } from "@/modules/base/tax/vat-categories";
 import { patched } from "@/platform/values/collections";
 import { formatMoney } from "@/platform/language/format";
 import { moneyText } from "@/platform/numbers/money";
@@ -80,6 +81,13 @@ export async function recordList<Fields extends { name: string }>(
 
 export function taxOptions({ visit }: Screen): Choice<number>[] {
   return visit.taxBook.taxes.map(({ id, name }) => ({ value: id, label: name }));
+}
+
+export function vatCategoryOptions({ t }: Screen, categories: readonly VatCategory[]): Choice<string>[] {
+  return [
+    { value: "", label: t("taxes.vatCategories.auto") },
+    ...categories.map((value) => ({ value, label: t(`taxes.vatCategories.${value}`) })),
+  ];
 }
 
 export function zoneText({ t, visit }: Screen, zone: string[]): string {

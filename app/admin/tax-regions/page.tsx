@@ -1,10 +1,11 @@
 import { Globe } from "lucide-react";
 import { Named } from "@/components/admin/list/cells";
-import { taxRegions } from "@/modules/base/tax/taxes";
+import { REGION_AREAS, taxRegions } from "@/modules/base/tax/taxes";
+import { UNTAXED_CATEGORIES } from "@/modules/base/tax/vat-categories";
 import { countryChoices } from "@/platform/places/countries";
 import { removeTaxRegions, saveTaxRegion } from "../_actions/charges";
 import { adminPage } from "../_lib/admin-page";
-import { recordList, taxOptions, zoneText } from "../_lib/record-list";
+import { recordList, taxOptions, vatCategoryOptions, zoneText } from "../_lib/record-list";
 
 export default adminPage("pricing", async (screen) => {
   const { t, visit } = screen;
@@ -31,7 +32,12 @@ export default adminPage("pricing", async (screen) => {
         key: "places",
         label: t("zones.where"),
         isMinor: true,
-        cell: ({ places }) => zoneText(screen, places),
+        cell: ({ places, vatArea }) => (
+          <Named
+            name={zoneText(screen, places)}
+            detail={vatArea ? t(`taxRegions.vatAreas.${vatArea}`) : undefined}
+          />
+        ),
       },
       {
         key: "mappings",
@@ -50,6 +56,13 @@ export default adminPage("pricing", async (screen) => {
       { kind: "text", path: "name", label: t("products.name") },
       { kind: "places", path: "places", label: t("zones.where"), countries: countryChoices(visit.language) },
       {
+        kind: "select",
+        path: "vatArea",
+        label: t("taxRegions.vatArea"),
+        hint: t("taxRegions.vatAreaHint"),
+        choices: REGION_AREAS.map((value) => ({ value, label: t(`taxRegions.vatAreas.${value || "any"}`) })),
+      },
+      {
         kind: "toggle",
         path: "needsVatNumber",
         label: t("taxRegions.needsVatNumber"),
@@ -57,6 +70,13 @@ export default adminPage("pricing", async (screen) => {
       },
       { kind: "taxMappings", path: "mappings", label: t("taxRegions.swaps"), choices },
       { kind: "lines", path: "note", label: t("taxRegions.note"), hint: t("taxRegions.noteHint") },
+      {
+        kind: "select",
+        path: "vatCategory",
+        label: t("taxRegions.vatCategory"),
+        hint: t("taxRegions.vatCategoryHint"),
+        choices: vatCategoryOptions(screen, UNTAXED_CATEGORIES),
+      },
     ],
   });
 });

@@ -1,10 +1,11 @@
 import { Percent } from "lucide-react";
 import { Named } from "@/components/admin/list/cells";
 import { taxes } from "@/modules/base/tax/taxes";
+import { VAT_CATEGORIES } from "@/modules/base/tax/vat-categories";
 import { formatQuantity } from "@/platform/language/format";
 import { applyTaxes, removeTaxes, saveTax } from "../_actions/charges";
 import { adminPage } from "../_lib/admin-page";
-import { recordList, shopMoney } from "../_lib/record-list";
+import { recordList, shopMoney, vatCategoryOptions } from "../_lib/record-list";
 
 export default adminPage("pricing", async (screen) => {
   const { t, visit } = screen;
@@ -56,6 +57,14 @@ export default adminPage("pricing", async (screen) => {
       { kind: "number", path: "amount", label: t("taxes.amount"), isHalf: true },
       { kind: "toggle", path: "included", label: t("taxes.within"), hint: t("taxes.includedHint") },
       { kind: "toggle", path: "isDefault", label: t("taxes.isDefault"), hint: t("taxes.defaultHint") },
+      {
+        kind: "select",
+        path: "vatCategory",
+        label: t("taxes.vatCategory"),
+        hint: t("taxes.vatCategoryHint"),
+        when: { path: "kind", is: ["percent"] },
+        choices: vatCategoryOptions(screen, VAT_CATEGORIES),
+      },
     ],
   });
 });

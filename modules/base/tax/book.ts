@@ -4,6 +4,7 @@ import { db, type Row } from "@/platform/db/client";
 import { zoneMatchRank, type Destination } from "@/platform/places/places";
 import type { TaxRate } from "./compute";
 import type { TaxMapping } from "./taxes";
+import { vatAreaOf } from "./vat-area";
 import { isRegisteredIn } from "./vat-number";
 
 export interface NamedRate extends TaxRate {
@@ -35,10 +36,17 @@ async function readTaxBook(): Promise<TaxBook> {
   };
 }
 
+function isInAreaOf({ vatArea }: Row.TaxRegion, isEu: boolean): boolean {
+  return vatArea === "" || (vatArea === "eu") === isEu;
+}
+
 /** A rule that asks for a VAT number wins, then the one that names the place most closely, then the oldest. */
 export function regionFor({ regions }: TaxBook, { destination, vatNumber }: Taxpayer): Row.TaxRegion | null {
+  if (regions.length === 0) return null;
   const isRegistered = isRegisteredIn(vatNumber, destination);
+  const { isEu } = vatAreaOf(destination);
   const ranked = regions
+    .filter((region) => isInAreaOf(region, isEu))
     .map((region) => ({ region, rank: zoneMatchRank(region.places, destination) }))
     .filter(({ region, rank }) => rank > 0 && (isRegistered || !region.needsVatNumber))
     .sort((a, b) => Number(b.region.needsVatNumber) - Number(a.region.needsVatNumber) || b.rank - a.rank);

@@ -165,3 +165,25 @@ test("a tax is refused if it cannot work, if it is stale, or from someone withou
   const codes = await Promise.all(refused.map(async (work) => (await refusal(work())).code));
   expect(codes).toEqual(["TOO_SMALL", "UNKNOWN_REFERENCE", "EDIT_CONFLICT", "FORBIDDEN"]);
 });
+
+test.each([
+  [{ amount: "19", vatCategory: "E" }, "CATEGORY_NEEDS_ZERO_RATE"],
+  [{ amount: "0", vatCategory: "S" }, "CATEGORY_NEEDS_RATE"],
+  [{ amount: "-15", vatCategory: "L" }, "CATEGORY_NEEDS_RATE"],
+])("the tax %j is refused, since its category and rate disagree", async (fields, code) => {
+  expect(await refusal(taxes.create(staff, { name: "VAT", ...fields }))).toMatchObject({
+    code,
+    field: "vatCategory",
+  });
+});
+
+test("a tax and a region keep their VAT category, which is blank until one is chosen", async () => {
+  const zero = await taxes.create(staff, { name: "Medical care", amount: "0" });
+  expect(zero.vatCategory).toBe("");
+  expect((await taxes.update(staff, zero.id, { vatCategory: "E" })).vatCategory).toBe("E");
+  const region = { name: "Norway", places: ["NO"], mappings: [{ fromId: german, toIds: [] }] };
+  expect((await refusal(taxRegions.create(staff, { ...region, vatCategory: "S" }))).field).toBe(
+    "vatCategory",
+  );
+  expect((await taxRegions.create(staff, { ...region, vatCategory: "G" })).vatCategory).toBe("G");
+});

@@ -7,6 +7,7 @@ import { MAX_PRICE, MAX_PRICE_DECIMALS } from "@/platform/numbers/money";
 import { places } from "@/platform/places/places";
 import { recordStore, type RecordStore } from "@/platform/records/records";
 import { refuse } from "@/platform/errors/refusal";
+import { UNTAXED_CATEGORIES, type UntaxedCategory, VAT_CATEGORIES, type VatCategory } from "./vat-categories";
 
 export interface TaxFields {
   name: string;
@@ -14,7 +15,12 @@ export interface TaxFields {
   amount: string;
   included: boolean;
   isDefault: boolean;
+  /** Blank is worked out from the rate. */
+  vatCategory: VatCategory | "";
 }
+
+/** A tax region can be limited to one side of the border of the EU's VAT area. Blank is both sides. */
+export const REGION_AREAS = ["", "eu", "outside"] as const;
 
 export type TaxMapping = { fromId: number; toIds: number[] };
 
@@ -24,6 +30,9 @@ export interface TaxRegionFields {
   needsVatNumber: boolean;
   mappings: TaxMapping[];
   note: string;
+  vatArea: (typeof REGION_AREAS)[number];
+  /** Why goods carry no tax here. Blank is worked out from the two countries. */
+  vatCategory: UntaxedCategory | "";
 }
 
 export const MAX_TAXES = 1000;
@@ -56,19 +65,29 @@ function namedIn(mappings: TaxMapping[]): number[] {
   return mappings.flatMap(({ fromId, toIds }) => [fromId, ...toIds]);
 }
 
+/** An e-invoice whose category and rate disagree is rejected by its receiver. */
+function checkCategory(category: TaxFields["vatCategory"], rate: number): void {
+  const isUntaxed = UNTAXED_CATEGORIES.some((one) => one === category);
+  if (isUntaxed && rate !== 0) refuse("CATEGORY_NEEDS_ZERO_RATE", "vatCategory");
+  if ((category === "S" && rate === 0) || (category !== "" && rate < 0))
+    refuse("CATEGORY_NEEDS_RATE", "vatCategory");
+}
+
 export const taxes: RecordStore<TaxFields> = recordStore<TaxFields>({
   table: "Tax",
   permission: "pricing",
-  blank: { name: "", kind: "percent", amount: "", included: false, isDefault: false },
+  blank: { name: "", kind: "percent", amount: "", included: false, isDefault: false, vatCategory: "" },
   shape: {
     name: requiredText(100),
     kind: z.enum(["percent", "fixed"]),
     amount: decimalField({ min: "-100", max: MAX_PRICE, places: MAX_PRICE_DECIMALS }),
     included: z.boolean(),
     isDefault: z.boolean(),
+    vatCategory: z.enum(["", ...VAT_CATEGORIES]),
   },
   required: ["name", "amount"],
-  async check({ kind, amount, included }, taxId) {
+  async check({ kind, amount, included, vatCategory }, taxId) {
+    if (kind === "percent") checkCategory(vatCategory, Number(amount));
     if (kind === "percent" && Number(amount) > MAX_RATE) refuse("TOO_LARGE", "amount", { max: MAX_RATE });
     // Only a rate that is withheld on top of the price can be negative.
     if (Number(amount) < 0 && (included || kind === "fixed")) refuse("TOO_SMALL", "amount", { min: 0 });
@@ -87,13 +106,23 @@ export const taxRegions: RecordStore<TaxRegionFields> = recordStore<TaxRegionFie
   table: "TaxRegion",
   permission: "pricing",
   lock: "Tax",
-  blank: { name: "", places: [], needsVatNumber: false, mappings: [], note: "" },
+  blank: {
+    name: "",
+    places: [],
+    needsVatNumber: false,
+    mappings: [],
+    note: "",
+    vatArea: "",
+    vatCategory: "",
+  },
   shape: {
     name: requiredText(100),
     places,
     needsVatNumber: z.boolean(),
     mappings: z.array(z.strictObject({ fromId: id, toIds: taxIds })).max(100),
     note: text(500),
+    vatArea: z.enum(REGION_AREAS),
+    vatCategory: z.enum(["", ...UNTAXED_CATEGORIES]),
   },
   required: ["name"],
   async check({ mappings }, regionId) {

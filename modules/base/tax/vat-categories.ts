@@ -8,3 +8,5 @@ export type VatCategory = (typeof VAT_CATEGORIES)[number];
 
 /** The categories of goods that carry no VAT. */
 export const UNTAXED_CATEGORIES = ["Z", "E", "AE", "K", "G", "O"] as const;
+
+export type UntaxedCategory = (typeof UNTAXED_CATEGORIES)[number];
