@@ -1,3 +1,4 @@
+import type { Totals } from "@/modules/selling/billing/types";
 import { documentOf } from "@/modules/selling/invoices/document";
 import { cancelOrder } from "@/modules/selling/orders/cancel";
 import { confirmOrder } from "@/modules/selling/orders/confirm";
@@ -48,15 +49,24 @@ export async function documentsOf(orderId: number) {
   return rows.map((row) => ({ ...documentOf(row), id: row.id, kind: row.kind, number: row.number }));
 }
 
-/** An order's invoices less its credit notes, for the net and for each tax that does not come to nothing. */
-export async function billedOn(orderId: number) {
+async function sumDocuments(orderId: number, amountsOf: (totals: Totals) => string[][]) {
   const sums = new Map<string, typeof ZERO>();
   for (const { kind, totals } of await documentsOf(orderId)) {
-    const amounts = [["net", totals.untaxed], ...totals.taxes.map(({ name, amount }) => [name, amount])];
-    for (const [name, amount] of amounts as [string, string][])
+    for (const [name, amount] of amountsOf(totals) as [string, string][])
       sums.set(name, (sums.get(name) ?? ZERO).plus(decimal(amount).times(kind === "invoice" ? 1 : -1)));
   }
   return Object.fromEntries(
     [...sums].filter(([, sum]) => !sum.isZero()).map(([name, sum]) => [name, sum.toFixed()]),
   );
 }
+
+/** An order's invoices less its credit notes, for the net and for each tax that does not come to nothing. */
+export const billedOn = (orderId: number) =>
+  sumDocuments(orderId, ({ untaxed, taxes }) => [
+    ["net", untaxed],
+    ...taxes.map(({ name, amount }) => [name, amount]),
+  ]);
+
+/** The same for the net that each tax is on. */
+export const taxBasesOn = (orderId: number) =>
+  sumDocuments(orderId, ({ taxes }) => taxes.map(({ name, base }) => [name, base]));

@@ -90,11 +90,18 @@ export default adminPage("pricing", async (screen) => {
       },
       { kind: "places", path: "places", label: t("zones.where"), countries: countryChoices(visit.language) },
       {
+        kind: "toggle",
+        path: "taxFollowsGoods",
+        label: t("delivery.taxFollowsGoods"),
+        hint: t("delivery.taxFollowsGoodsHint"),
+      },
+      {
         kind: "several",
         path: "taxIds",
         label: t("places.taxes"),
         choices: taxOptions(screen),
         prompt: t("taxRegions.addTax"),
+        when: { path: "taxFollowsGoods", is: [false] },
       },
       ...(await siteField(screen)),
       { kind: "toggle", path: "active", label: t("delivery.active") },

@@ -79,6 +79,13 @@ export function computeTaxes<Rate extends TaxRate>(
   return lines.map((line, index) => early[index] ?? taxLine(line));
 }
 
+/** Whether a price includes the same taxes under both sets of rates, and so needs no restating. */
+export function includeSameTaxes(a: TaxRate[], b: TaxRate[]): boolean {
+  const includedIds = (rates: TaxRate[]): string =>
+    rates.flatMap(({ id, included }) => (included ? [id] : [])).join();
+  return includedIds(a) === includedIds(b);
+}
+
 /** A price that includes some taxes, restated to include others instead. The seller's net stays as it was. */
 export function restatePrice(unitPrice: Decimal, from: TaxRate[], to: TaxRate[]): Decimal {
   const one = decimal(1);

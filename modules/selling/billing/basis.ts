@@ -7,13 +7,17 @@ import { at } from "@/platform/values/collections";
 import { Decimal, decimal, ZERO } from "@/platform/numbers/decimal";
 import { type Currency, lineTotal, moneyText, roundMoney } from "@/platform/numbers/money";
 import { chargeShown } from "./charges";
-import type { AgreedRate, Charge, ChargeBasis, ShownCharge } from "./types";
+import type { AgreedRate, Charge, ChargeBasis, ShownCharge, TaxedPrice } from "./types";
 
 export interface ChargeableLine {
-  basis: ChargeBasis;
+  basis: TaxedPrice;
   quantity: Decimal;
   /** Given by staff. It comes off what the promotions leave. */
   discountPercent?: Decimal;
+}
+
+export interface GoodsLine extends ChargeableLine {
+  basis: ChargeBasis;
 }
 
 type Rate = NamedRate & Pick<AgreedRate, "isInPrices">;
@@ -46,7 +50,7 @@ export function atShownPrice(basis: ChargeBasis, price: string, currency: Curren
   };
 }
 
-export function ratesOf({ rates }: ChargeBasis): Rate[] {
+export function ratesOf({ rates }: Pick<ChargeBasis, "rates">): Rate[] {
   return rates.map((rate) => ({ ...rate, amount: decimal(rate.amount) }));
 }
 
@@ -55,7 +59,7 @@ export function askedFor({ basis, quantity }: ChargeableLine, currency: Currency
   return lineTotal(decimal(basis.unitPrice), quantity, currency);
 }
 
-function discountOn(line: ChargeableLine, currency: Currency): Decimal {
+export function discountOn(line: ChargeableLine, currency: Currency): Decimal {
   const asked = askedFor(line, currency);
   const byPromotions = Decimal.min(asked, line.basis.promotionShare);
   const byStaff = asked

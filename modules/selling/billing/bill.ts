@@ -4,30 +4,31 @@ import type { Visit } from "@/modules/storefront/visits/visit";
 import type { Deal } from "@/modules/selling/promotions/apply";
 import { at, distinct } from "@/platform/values/collections";
 import type { Row } from "@/platform/db/client";
-import { type Decimal, decimal, sum, ZERO } from "@/platform/numbers/decimal";
+import { type Decimal, sum, ZERO } from "@/platform/numbers/decimal";
 import { type Currency, moneyText } from "@/platform/numbers/money";
 import type { Problem } from "@/platform/errors/refusal";
-import { askedFor, basisOf, type ChargeableLine, chargeLines } from "./basis";
+import { askedFor, basisOf, type GoodsLine } from "./basis";
 import { sumShownCharges } from "./charges";
 import {
+  chargeWithDelivery,
   chooseRoute,
   deliveryBasis,
   type DeliveryChoices,
   describeMethod,
+  isCarried,
   methodPrice,
   type Route,
-  shownMethodPrice,
   taxedVisit,
   taxNoteOf,
 } from "./delivery";
 import { discountsFor, type PromotionChoices } from "./discounts";
-import type { Bill, ChargeBasis, ChargedDelivery, ShownCharge } from "./types";
+import type { Bill, ChargedDelivery, DeliveryBasis, ShownCharge } from "./types";
 
 export type BillChoices = DeliveryChoices & PromotionChoices;
 
 /** Goods with their shares of the promotions, and the price of delivery, which depends on both. */
 export interface Promoted {
-  goods: ChargeableLine[];
+  goods: GoodsLine[];
   applied: Deal[];
   problem: Problem | null;
   priceOfMethod(method: Row.DeliveryMethod): Decimal;
@@ -35,7 +36,7 @@ export interface Promoted {
 
 export async function applyPromotions(
   route: Route,
-  goods: ChargeableLine[],
+  goods: GoodsLine[],
   choices: PromotionChoices,
   currency: Currency,
 ): Promise<Promoted> {
@@ -54,10 +55,6 @@ export async function applyPromotions(
   };
 }
 
-export function asDeliveryLine(basis: ChargeBasis): ChargeableLine {
-  return { basis, quantity: decimal(1) };
-}
-
 export function chargedDelivery(
   method: Row.DeliveryMethod,
   { total, ...charge }: ShownCharge,
@@ -71,17 +68,25 @@ function taxIdsOf({ item, price }: Assessment["lines"][number]): number[] {
   return price ? item.taxIds : [];
 }
 
-function chargeableGoods(visit: Visit, { lines, currency }: Assessment): ChargeableLine[] {
+function chargeableGoods(visit: Visit, { lines, currency }: Assessment): GoodsLine[] {
   return lines.map((line) => ({
     basis: basisOf(visit, currency, taxIdsOf(line), line.price?.unitPrice ?? ZERO),
     quantity: line.quantity,
   }));
 }
 
+/** The same goods under other taxes keep their shares of the promotions. */
+function withSharesOf(promoted: GoodsLine[], goods: GoodsLine[]): GoodsLine[] {
+  return goods.map((line, index) => ({
+    ...line,
+    basis: { ...line.basis, promotionShare: at(promoted, index).basis.promotionShare },
+  }));
+}
+
 function billedLines(
   visit: Visit,
   { lines, currency }: Assessment,
-  goods: ChargeableLine[],
+  goods: GoodsLine[],
   charges: ShownCharge[],
 ): Bill["lines"] {
   return lines.map((line, index) => ({
@@ -105,21 +110,27 @@ export async function billOf(
   const { visit, method } = route;
   const priced = chargeableGoods(visit, assessment);
   const { goods, applied, problem, priceOfMethod } = await applyPromotions(route, priced, choices, currency);
-  const basisOfDelivery = method ? deliveryBasis(visit, method, priceOfMethod(method), currency) : null;
-  const chargeable = basisOfDelivery ? [...goods, asDeliveryLine(basisOfDelivery)] : goods;
-  const charges = chargeLines(chargeable, visit.shop.taxRounding, currency);
-  const delivery = method ? chargedDelivery(method, at(charges, -1), visit.language) : null;
+  const basisFor = (taxed: Visit, option: Row.DeliveryMethod, taxedGoods: GoodsLine[]): DeliveryBasis => {
+    const carried = taxedGoods.filter((_, index) => isCarried(at(lines, index)));
+    return deliveryBasis(taxed, option, priceOfMethod(option), carried, currency);
+  };
+  const basisOfDelivery = method ? basisFor(visit, method, goods) : null;
+  const charges = chargeWithDelivery(visit, goods, basisOfDelivery, currency);
+  const delivery =
+    method && charges.delivery ? chargedDelivery(method, charges.delivery, visit.language) : null;
 
   function optionPrice(option: Row.DeliveryMethod): string {
     if (delivery && option === method) return delivery.price;
     const taxed = taxedVisit(visitor, choices, option.kind === "pickup");
-    return shownMethodPrice(taxed, option, priceOfMethod(option), currency);
+    const taxedGoods = option.taxFollowsGoods ? withSharesOf(goods, chargeableGoods(taxed, assessment)) : [];
+    const charge = chargeWithDelivery(taxed, [], basisFor(taxed, option, taxedGoods), currency).delivery;
+    return moneyText(charge?.total ?? 0, currency);
   }
 
   return {
-    lines: billedLines(visit, assessment, goods, charges),
+    lines: billedLines(visit, assessment, goods, charges.goods),
     totals: {
-      ...sumShownCharges(charges.slice(0, lines.length), delivery, currency),
+      ...sumShownCharges(charges.goods, delivery, currency),
       promotions: applied.map(({ name }) => name),
       needsDelivery: route.parcel !== null,
       isDeliverable: route.isDeliverable,

@@ -1,5 +1,5 @@
 import type { Assessment } from "@/modules/storefront/offers/assess";
-import { fromShopCurrency, taxingOf } from "@/modules/storefront/offers/taxing";
+import { fromShopCurrency } from "@/modules/storefront/offers/taxing";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { activeMethods } from "@/modules/selling/shipping/methods";
 import { carries, deliveryPrice, type Parcel } from "@/modules/selling/shipping/rate";
@@ -12,8 +12,10 @@ import { translated } from "@/platform/language/languages";
 import { type Currency, moneyText, roundMoney } from "@/platform/numbers/money";
 import { type Destination, hasRegionalZones, regionCode } from "@/platform/places/places";
 import type { Problem } from "@/platform/errors/refusal";
-import { basisOf } from "./basis";
-import type { ChargeBasis, DeliveryOption } from "./types";
+import { basisOf, type ChargeableLine, chargeLines, type GoodsLine } from "./basis";
+import { joinParts } from "./charges";
+import { splitByGoodsTax } from "./delivery-tax";
+import type { DeliveryBasis, DeliveryOption, ShownCharge } from "./types";
 
 export interface DeliveryChoices {
   destination?: Destination;
@@ -47,8 +49,12 @@ export function taxedVisit(visitor: Visit, choices: DeliveryChoices, isPickup: b
   return { ...visitor, taxpayer };
 }
 
+export function isCarried({ item, price }: Assessment["lines"][number]): boolean {
+  return price !== null && item.needsDelivery;
+}
+
 function parcelOf(lines: Assessment["lines"], destination: Destination): Parcel | null {
-  const carried = lines.filter(({ item, price }) => price && item.needsDelivery);
+  const carried = lines.filter(isCarried);
   const grams = sum(carried.map(({ item, quantity }) => quantity.times(item.weightGrams)));
   return carried.length > 0 ? { destination, kilograms: grams.div(1000), value: ZERO } : null;
 }
@@ -107,14 +113,35 @@ export function methodPrice(
   );
 }
 
-/** Free delivery carries no tax, not even a fixed one. */
+/** `carried` are the goods whose taxes the delivery may follow. Free delivery carries no tax, not even a fixed one. */
 export function deliveryBasis(
   visit: Visit,
-  method: Row.DeliveryMethod,
+  { taxIds, taxFollowsGoods }: Pick<Row.DeliveryMethod, "taxIds" | "taxFollowsGoods">,
   price: Decimal,
+  carried: GoodsLine[],
   currency: Currency,
-): ChargeBasis {
-  return basisOf(visit, currency, price.isZero() ? [] : method.taxIds, price);
+): DeliveryBasis {
+  if (price.isZero()) return basisOf(visit, currency, [], price);
+  if (!taxFollowsGoods) return basisOf(visit, currency, taxIds, price);
+  return { ...basisOf(visit, currency, [], price), parts: splitByGoodsTax(visit, price, carried, currency) };
+}
+
+/** Works out the charges of goods and their delivery together, since rounding may look across them. */
+export function chargeWithDelivery(
+  { shop }: Visit,
+  goods: ChargeableLine[],
+  delivery: DeliveryBasis | null,
+  currency: Currency,
+): { goods: ShownCharge[]; delivery: ShownCharge | null } {
+  const prices = delivery?.parts?.length ? delivery.parts : distinct([delivery]);
+  const deliveryLines = prices.map((basis) => ({ basis, quantity: decimal(1) }));
+  const charges = chargeLines([...goods, ...deliveryLines], shop.taxRounding, currency);
+  const parts = charges.slice(goods.length);
+  const total = moneyText(sum(parts.map((part) => decimal(part.total))), currency);
+  return {
+    goods: charges.slice(0, goods.length),
+    delivery: delivery && { ...joinParts(parts, currency), total },
+  };
 }
 
 export function describeMethod(
@@ -126,19 +153,6 @@ export function describeMethod(
     description: translated(method, "description", language),
     isPickup: method.kind === "pickup",
   };
-}
-
-/** The price beside a method that the shopper has not chosen. */
-export function shownMethodPrice(
-  visit: Visit,
-  method: Row.DeliveryMethod,
-  price: Decimal,
-  currency: Currency,
-): string {
-  const shown = price.isZero()
-    ? ZERO
-    : taxingOf(visit, currency, method.taxIds).shownTotal(price, decimal(1));
-  return moneyText(shown, currency);
 }
 
 /** What an invoice must say about this buyer's taxes. */

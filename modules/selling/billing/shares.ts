@@ -1,8 +1,8 @@
 import { at } from "@/platform/values/collections";
 import { Decimal, decimal, sum } from "@/platform/numbers/decimal";
 import { type Currency, moneyText, roundMoney, spread } from "@/platform/numbers/money";
-import { chargeShown, chargeTotal } from "./charges";
-import type { Charge } from "./types";
+import { chargeParts, chargeShown, chargeTotal, isSplit, joinParts, taxKeyOf } from "./charges";
+import type { Charge, ChargedTax } from "./types";
 
 type Decimals = Pick<Currency, "decimals">;
 
@@ -15,15 +15,27 @@ export interface Units extends Charge {
 function combine(charge: Charge, others: Charge[], sign: 1 | -1, currency: Decimals): Charge {
   const apply = (amount: string, changes: string[]): string =>
     moneyText(sum(changes.map(decimal)).times(sign).plus(amount), currency);
-  const otherNets = others.map(({ net }) => net);
-  const otherTaxes = others.flatMap(({ taxes }) => taxes);
-  return {
-    net: apply(charge.net, otherNets),
-    taxes: charge.taxes.map((tax) => {
-      const changes = otherTaxes.filter(({ id }) => id === tax.id).map(({ amount }) => amount);
-      return { ...tax, amount: apply(tax.amount, changes) };
-    }),
-  };
+  const netsOf = (charges: Charge[]): string[] => charges.map(({ net }) => net);
+  const otherParts = others.flatMap(chargeParts);
+
+  function combineTax(tax: ChargedTax): ChargedTax {
+    const { part } = tax;
+    const siblings = charge.taxes.filter((one) => one.part?.index === part?.index);
+    const alike = part
+      ? otherParts.filter((other) => taxKeyOf(other) === taxKeyOf({ taxes: siblings }))
+      : otherParts;
+    const changes = alike.flatMap(({ taxes }) => taxes).filter(({ id }) => id === tax.id);
+    return {
+      ...tax,
+      amount: apply(
+        tax.amount,
+        changes.map(({ amount }) => amount),
+      ),
+      ...(part && { part: { ...part, net: apply(part.net, netsOf(alike)) } }),
+    };
+  }
+
+  return { net: apply(charge.net, netsOf(others)), taxes: charge.taxes.map(combineTax) };
 }
 
 export function lessCharges(charge: Charge, taken: Charge[], currency: Decimals): Charge {
@@ -34,8 +46,10 @@ export function plusCharges(charge: Charge, added: Charge[], currency: Decimals)
   return combine(charge, added, 1, currency);
 }
 
-export function isNothing({ net, taxes }: Charge): boolean {
-  return [net, ...taxes.map(({ amount }) => amount)].every((amount) => decimal(amount).isZero());
+export function isNothing(charge: Charge): boolean {
+  return chargeParts(charge)
+    .flatMap(({ net, taxes }) => [net, ...taxes.map(({ amount }) => amount)])
+    .every((amount) => decimal(amount).isZero());
 }
 
 function scaledTaxes(charge: Charge, part: Decimal, whole: Decimal, currency: Decimals): Charge["taxes"] {
@@ -49,6 +63,7 @@ function scaledTaxes(charge: Charge, part: Decimal, whole: Decimal, currency: De
 export function shareByAmount(charge: Charge, amount: Decimal, currency: Decimals): Charge {
   const whole = chargeTotal(charge);
   if (amount.eq(whole)) return { net: charge.net, taxes: charge.taxes };
+  if (isSplit(charge)) return joinParts(spreadAmount(chargeParts(charge), amount, currency), currency);
   const taxes = scaledTaxes(charge, amount, whole, currency);
   return { net: moneyText(amount.minus(chargeTotal({ net: "0", taxes })), currency), taxes };
 }
@@ -59,6 +74,13 @@ export function shareByAmount(charge: Charge, amount: Decimal, currency: Decimal
  */
 export function shareByQuantity(units: Units, quantity: Decimal, currency: Decimals): Charge {
   if (quantity.eq(units.quantity)) return { net: units.net, taxes: units.taxes };
+  if (isSplit(units)) {
+    const parts = chargeParts(units).map((part) => ({ ...part, quantity: units.quantity }));
+    return joinParts(
+      parts.map((part) => shareByQuantity(part, quantity, currency)),
+      currency,
+    );
+  }
   const shown = roundMoney(chargeShown(units).times(quantity).div(units.quantity), currency.decimals);
   const taxes = scaledTaxes(units, quantity, units.quantity, currency);
   return { net: moneyText(shown.minus(chargeShown({ net: "0", taxes })), currency), taxes };

@@ -9,6 +9,8 @@ export type ChargedTax = {
   amount: string;
   /** Whether the prices that the buyer saw include this tax. */
   isInPrices: boolean;
+  /** Set where a charge is split among tax rates: which part this tax is on. Read it through `chargeParts`. */
+  part?: { index: number; net: string };
 };
 
 /** What a line or a delivery comes to after discounts. Invoices and refunds are sums of these. */
@@ -40,6 +42,12 @@ export type ChargeBasis = {
   /** What promotions take off the whole line. */
   promotionShare: string;
 };
+
+/** As much of a basis as its charge is worked out from. */
+export type TaxedPrice = Pick<ChargeBasis, "unitPrice" | "rates" | "promotionShare">;
+
+/** A delivery that is taxed as its goods are has no rates of its own, and is charged as its `parts`. */
+export type DeliveryBasis = ChargeBasis & { parts?: TaxedPrice[] };
 
 export type ChargedDelivery = Charge & {
   methodId: number;
@@ -85,7 +93,7 @@ export interface BilledLine extends ShownCharge {
 export interface Bill {
   lines: BilledLine[];
   totals: Totals;
-  deliveryBasis: ChargeBasis | null;
+  deliveryBasis: DeliveryBasis | null;
   promotions: Deal[];
   deliveryOptions: DeliveryOption[];
   /** The region decides tax or delivery in this country. */

@@ -14,7 +14,7 @@ import { Decimal, decimal, sum, ZERO } from "@/platform/numbers/decimal";
 import { isRefusal } from "@/platform/errors/refusal";
 import { newAddress } from "@/testing/accounts";
 import { addressIn } from "@/testing/checkout";
-import { billedOn, documentsOf } from "@/testing/orders";
+import { billedOn, documentsOf, taxBasesOn } from "@/testing/orders";
 import { pricelist, product, staff } from "@/testing/shop";
 import { expectStockToAddUp } from "@/testing/stock";
 import { cancelOrder } from "./cancel";
@@ -77,7 +77,7 @@ const anyOrder = fc.record({
     minLength: 1,
     maxLength: 3,
   }),
-  delivery: fc.option(fc.record({ price, taxes: someTaxes }), { freq: 3 }),
+  delivery: fc.option(fc.record({ price, taxes: someTaxes, taxFollowsGoods: fc.boolean() }), { freq: 3 }),
   couponCode: fc.constantFrom(null, "PERCENT", "AMOUNT"),
   pricelist: fc.nat(2),
 });
@@ -321,6 +321,7 @@ async function place({
       name: "Post",
       price: delivery.price,
       taxIds: idsOf(delivery.taxes),
+      taxFollowsGoods: delivery.taxFollowsGoods,
     }));
   const { id } = await createOrder(staff, {
     email: newAddress(),
@@ -369,6 +370,7 @@ test(
           if (order.steps.includes("refund"))
             order = await refundOrder(staff, order.id, { recordOnly: true });
           expect([await billedOn(order.id), Number(order.received)]).toEqual([{}, 0]);
+          expect(await taxBasesOn(order.id)).toEqual({});
           for (const { totals } of await documentsOf(order.id)) {
             const rows = totalRows(totals, (key) => key).filter(({ isWithin }) => !isWithin);
             expect(Number(sum(rows.map(({ amount }) => decimal(amount ?? 0))))).toBe(Number(totals.total));

@@ -22,6 +22,8 @@ export interface DeliveryFields {
   maxKg: string | null;
   freeAbove: string | null;
   taxIds: number[];
+  /** The price is shared among the goods' tax rates, and `taxIds` is not used. */
+  taxFollowsGoods: boolean;
   siteId: number | null;
 }
 
@@ -41,6 +43,7 @@ export const deliveryMethods: RecordStore<DeliveryFields> = recordStore<Delivery
     maxKg: null,
     freeAbove: null,
     taxIds: [],
+    taxFollowsGoods: false,
     siteId: null,
   },
   shape: {
@@ -54,6 +57,7 @@ export const deliveryMethods: RecordStore<DeliveryFields> = recordStore<Delivery
     maxKg: decimalField({ min: "0.001", max: "1000000", places: 3 }).nullable(),
     freeAbove: price.nullable(),
     taxIds,
+    taxFollowsGoods: z.boolean(),
     siteId: id.nullable(),
   },
   required: ["name"],

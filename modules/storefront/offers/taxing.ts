@@ -1,7 +1,7 @@
 import { convert } from "@/modules/goods/pricing/engine";
 import type { Shop } from "@/modules/base/sites/shop";
 import { mappedTaxIds, type NamedRate, regionFor } from "@/modules/base/tax/book";
-import { computeTaxes, restatePrice, splitGross } from "@/modules/base/tax/compute";
+import { computeTaxes, includeSameTaxes, restatePrice, splitGross } from "@/modules/base/tax/compute";
 import { isInPrices, shownAmount } from "@/modules/base/tax/display";
 import { type Decimal, decimal, type DecimalSource, sum } from "@/platform/numbers/decimal";
 import { translated } from "@/platform/language/languages";
@@ -39,11 +39,6 @@ function ratesOf({ taxBook, language, shop }: Visit, currency: Currency, ids: nu
     }));
 }
 
-/** Equal for two sets of rates that include the same taxes in a price. */
-function includedTaxesKey(rates: NamedRate[]): string {
-  return rates.flatMap(({ id, included }) => (included ? [id] : [])).join();
-}
-
 export function taxingOf(visit: Visit, currency: Currency, ownIds: number[]): Taxing {
   const { taxBook, taxpayer, taxDisplay, shop } = visit;
   const own = ratesOf(visit, currency, ownIds);
@@ -51,7 +46,7 @@ export function taxingOf(visit: Visit, currency: Currency, ownIds: number[]): Ta
     taxpayer.isExempt || own.length === 0
       ? []
       : ratesOf(visit, currency, mappedTaxIds(ownIds, regionFor(taxBook, taxpayer)));
-  const isRestated = includedTaxesKey(own) !== includedTaxesKey(rates);
+  const isRestated = !includeSameTaxes(own, rates);
   const restated = (unitPrice: Decimal): Decimal => restatePrice(unitPrice, own, rates);
   const charged = (unitPrice: Decimal): Decimal =>
     isRestated ? roundUnit(visit, currency, restated(unitPrice)) : unitPrice;

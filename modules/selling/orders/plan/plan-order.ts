@@ -1,7 +1,12 @@
-import { chargeLines } from "@/modules/selling/billing/basis";
-import { applyPromotions, asDeliveryLine } from "@/modules/selling/billing/bill";
+import { applyPromotions } from "@/modules/selling/billing/bill";
 import { sumShownCharges } from "@/modules/selling/billing/charges";
-import { chooseRoute, type Route, taxedVisit, taxNoteOf } from "@/modules/selling/billing/delivery";
+import {
+  chargeWithDelivery,
+  chooseRoute,
+  type Route,
+  taxedVisit,
+  taxNoteOf,
+} from "@/modules/selling/billing/delivery";
 import type { ChargedDelivery } from "@/modules/selling/billing/types";
 import type { Entry } from "@/modules/selling/books/types";
 import { inCurrency, type Visit } from "@/modules/storefront/visits/visit";
@@ -29,6 +34,12 @@ interface Terms {
 
 function isResized({ stored, quantity }: MatchedLine): boolean {
   return !stored || !quantity.eq(decimal(stored.row.quantity));
+}
+
+function haveChanged({ storedLines }: ChangeScope, lines: PricedLine[]): boolean {
+  return (
+    lines.length !== storedLines.length || lines.some((line) => line.hasNewTerms || isResized(line.matched))
+  );
 }
 
 /** An edit that needs nothing of today's catalogue works even when the order's currency has lost its rate. */
@@ -80,43 +91,46 @@ async function addPromotionsAndDelivery(
   lines: PricedLine[],
 ): Promise<Terms> {
   const kept = { lines, promotions: null, couponProblem: null };
-  if (!scope.choosesDelivery) return { ...kept, delivery: await agreedDelivery(scope, route.visit) };
+  if (!scope.choosesDelivery) {
+    return { ...kept, delivery: await agreedDelivery(scope, route.visit, lines, haveChanged(scope, lines)) };
+  }
   const goods = lines.filter((line) => !line.goods.isFreeText);
   const promoted = await applyPromotions(route, goods, scope.choices, scope.currency);
-  const delivery = chosenDelivery(scope, route, promoted);
-  if (!scope.isPricedAsNew) return { ...kept, delivery };
+  if (!scope.isPricedAsNew) return { ...kept, delivery: chosenDelivery(scope, route, promoted, lines) };
   const bases = new Map(goods.map((line, index) => [line, at(promoted.goods, index).basis]));
+  const promotedLines = lines.map((line) => ({ ...line, basis: bases.get(line) ?? line.basis }));
   return {
-    lines: lines.map((line) => ({ ...line, basis: bases.get(line) ?? line.basis })),
-    delivery,
+    lines: promotedLines,
+    delivery: chosenDelivery(scope, route, promoted, promotedLines),
     promotions: promoted.applied,
     couponProblem: promoted.problem,
   };
 }
 
 function chargeTerms(
-  { shop }: Visit,
-  { currency, storedLines }: ChangeScope,
+  visit: Visit,
+  scope: ChangeScope,
   terms: Terms,
   judgement: Judgement | null,
 ): { lines: PlannedLine[]; delivery: ChargedDelivery | null } {
-  const rounding = shop.taxRounding;
-  const hasChanged =
-    terms.lines.length !== storedLines.length ||
-    terms.lines.some((line) => line.hasNewTerms || isResized(line.matched));
-  const charging = { currency, rounding, mayMoveCent: rounding === "global" && hasChanged };
-  const chargeable = terms.delivery ? [...terms.lines, asDeliveryLine(terms.delivery.basis)] : terms.lines;
-  const fresh = chargeLines(chargeable, rounding, currency);
+  const { currency } = scope;
+  const rounding = visit.shop.taxRounding;
+  const charging = {
+    currency,
+    rounding,
+    mayMoveCent: rounding === "global" && haveChanged(scope, terms.lines),
+  };
+  const fresh = chargeWithDelivery(visit, terms.lines, terms.delivery?.basis ?? null, currency);
   const lines = terms.lines.map((line, index) => {
     const { matched, hasNewTerms, overrides, ...agreed } = line;
     return {
       ...agreed,
       stored: matched.stored,
-      charge: settleCharge(line, at(fresh, index), charging),
+      charge: settleCharge(line, at(fresh.goods, index), charging),
       problem: judgement?.lines.get(matched)?.problem ?? null,
     };
   });
-  return { lines, delivery: terms.delivery?.charged(at(fresh, -1)) ?? null };
+  return { lines, delivery: fresh.delivery && (terms.delivery?.charged(fresh.delivery) ?? null) };
 }
 
 function restatementsFor(

@@ -1,6 +1,6 @@
 import { atShownPrice, basisOf, ratesOf } from "@/modules/selling/billing/basis";
 import { chargeShown } from "@/modules/selling/billing/charges";
-import type { Charge, ChargeBasis, ChargedDelivery } from "@/modules/selling/billing/types";
+import type { Charge, ChargeBasis, ChargedDelivery, DeliveryBasis } from "@/modules/selling/billing/types";
 import type { Sellable } from "@/modules/storefront/offers/sellable";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { restatePrice } from "@/modules/base/tax/compute";
@@ -61,8 +61,8 @@ export function basisOfStoredDelivery(
   delivery: ChargedDelivery,
   method: Row.DeliveryMethod | null,
   currency: Currency,
-): ChargeBasis {
-  if (row.deliveryBasis) return row.deliveryBasis as ChargeBasis;
+): DeliveryBasis {
+  if (row.deliveryBasis) return row.deliveryBasis as DeliveryBasis;
   const price = decimal(delivery.price);
   const taxIds = price.isZero() ? [] : (method?.taxIds ?? delivery.taxes.map(({ id }) => id));
   return basisFromShown({ unitPrice: price, quantity: decimal(1), total: price }, delivery, taxIds, currency);

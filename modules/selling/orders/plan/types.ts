@@ -1,4 +1,4 @@
-import type { ChargeBasis, ShownCharge, Totals } from "@/modules/selling/billing/types";
+import type { ChargeBasis, DeliveryBasis, ShownCharge, Totals } from "@/modules/selling/billing/types";
 import type { Entry, LineBooks } from "@/modules/selling/books/types";
 import type { Sellable } from "@/modules/storefront/offers/sellable";
 import type { Deal } from "@/modules/selling/promotions/apply";
@@ -71,7 +71,7 @@ export interface OrderPlan {
   pricelist: { id: number | null; name: string | null };
   lines: PlannedLine[];
   totals: Totals;
-  deliveryBasis: ChargeBasis | null;
+  deliveryBasis: DeliveryBasis | null;
   /** Null if an amended order keeps its promotions. */
   promotions: Deal[] | null;
   taxNote: string;
