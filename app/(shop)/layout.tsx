@@ -21,6 +21,7 @@ import { themeOf, themeVariables } from "@/modules/base/sites/theme";
 import { isStaff } from "@/platform/access/access";
 import { moneySample } from "@/platform/language/format";
 import { directionOf, languageName, prefixOf, translated } from "@/platform/language/languages";
+import { dayOf } from "@/platform/calendar/days";
 import { leavePricelistCode, pickPricelist } from "./_actions/pricelist";
 import { ShopSlot } from "./_lib/addons";
 import "./shop.css";
@@ -119,7 +120,7 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
             <main id="content" tabIndex={-1} className="flex-1 outline-none">
               {children}
             </main>
-            <Footer site={site} menu={menus.footer} year={now.getUTCFullYear()} />
+            <Footer site={site} menu={menus.footer} year={Number(dayOf(now).slice(0, 4))} />
             <ShopSlot name="page.end" />
             <DeveloperLink />
             <EarlyInput />

@@ -59,7 +59,8 @@ export function PlainForm({
             <Field key={name} label={label} hint={hint} aside={aside} error={form.error(name)}>
               {(control) =>
                 choices ? (
-                  <select {...control} {...form.input(name)}>
+                  // A select does not follow a new default, so it is made anew.
+                  <select key={form.input(name).defaultValue} {...control} {...form.input(name)}>
                     {choices.map((one) => (
                       <option key={one.value} value={one.value}>
                         {one.label}

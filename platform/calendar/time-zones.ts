@@ -42,6 +42,10 @@ export function timeZoneNames(): TimeZone[] {
   return ["UTC", ...places.map((name) => RENAMED[name] ?? name).sort()];
 }
 
+export function timeZoneLabel(timeZone: TimeZone): string {
+  return timeZone.replaceAll("_", " ");
+}
+
 /** Making a formatter takes far longer than using one. */
 const offsetFormats = new Map<TimeZone, Intl.DateTimeFormat>();
 
@@ -73,4 +77,13 @@ export function momentAt(time: string, timeZone: TimeZone): Date {
   const offsetAfter = offsetAt(shown + DAY_MS, timeZone);
   const fitting = [offsetBefore, offsetAfter].find((offset) => offsetAt(shown - offset, timeZone) === offset);
   return new Date(shown - (fitting ?? offsetBefore));
+}
+
+/** An ISO 8601 time as the zone's clocks show it, with its offset: "2026-03-31T14:30:00.000+02:00". */
+export function zonedTime(moment: Date, timeZone: TimeZone): string {
+  const offset = offsetAt(moment.getTime(), timeZone);
+  // The format cannot say the odd seconds that zones had long ago.
+  if (offset === 0 || offset % 60_000 !== 0) return moment.toISOString();
+  const size = new Date(Math.abs(offset)).toISOString().slice(11, 16);
+  return `${clockTime(moment, timeZone)}${offset > 0 ? "+" : "-"}${size}`;
 }

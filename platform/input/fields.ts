@@ -103,11 +103,15 @@ export const country: z.ZodType<string, string> = requiredText(100).transform((v
 
 const isoInstant = z.union([z.iso.datetime({ offset: true }), z.iso.date()]);
 
+/** The end of the last day that is accepted stays in its year, so that it can be sent back. */
+const LATEST_INSTANT = Date.parse("8999-12-31T23:59:59.999Z");
+
 function instantField(momentOfDay: (day: Day) => Date): z.ZodType<string, string> {
   return z.string().transform((value, context) => {
     const isValid = isoInstant.safeParse(value).success && /^[1-8]/.test(value);
     if (!isValid) return reject(context, "INVALID_DATE");
-    return (value.includes("T") ? new Date(value) : momentOfDay(value)).toISOString();
+    if (value.includes("T")) return new Date(value).toISOString();
+    return new Date(Math.min(momentOfDay(value).getTime(), LATEST_INSTANT)).toISOString();
   });
 }
 

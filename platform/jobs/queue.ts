@@ -6,7 +6,7 @@ export interface Job<Payload> {
   maxAttempts?: number;
   /** Set it for a job that is queued by the thousand, so that other jobs run first. */
   isBulk?: boolean;
-  /** A cron expression, for work that recurs by itself. */
+  /** A cron expression in the shop's time zone, for work that recurs by itself. */
   schedule?: string;
   run(payload: Payload): Promise<void>;
 }

@@ -5,6 +5,7 @@ import { log, newTraceId } from "../logging/log";
 import { withRequestContext } from "../http/request-context";
 import { telemetry } from "../logging/telemetry";
 import type { Job } from "./queue";
+import { schedulesOf } from "./schedules";
 
 function baseOptions(): RunnerOptions {
   const logger = new Logger(() => (level, message) => {
@@ -62,9 +63,8 @@ export interface JobRunner {
 }
 
 export async function startJobs(jobs: Job<never>[]): Promise<JobRunner> {
-  const crontab = jobs.flatMap((job) => (job.schedule ? [`${job.schedule} ${job.name}`] : [])).join("\n");
   const running = new Set<string>();
-  const runner = await run({ ...optionsFor(jobs, running), crontab });
+  const runner = await run({ ...optionsFor(jobs, running), parsedCronItems: schedulesOf(jobs) });
   return { runningIds: () => [...running], stop: () => runner.stop() };
 }
 

@@ -1,8 +1,8 @@
-import { type DateRange, readDateRange, withinRange } from "../calendar/date-range";
+import { type DateRange, readDateRange } from "../calendar/date-range";
 import type { Prisma } from "../db/client";
 import { MAX_SEARCH_LENGTH, searchWords, type Contains } from "../db/search";
 import { type GroupTotals, groupTotals, type Summed } from "./group-totals";
-import { byMonth, type Grouping } from "./groupings";
+import { byMonth, type DateColumn, dateCondition, type Grouping } from "./groupings";
 import { parseId } from "../input/fields";
 import { MAX_GROUPED_RECORDS, MAX_SELECTED, ROWS_PER_PAGE } from "./list-limits";
 
@@ -57,7 +57,7 @@ export interface ListSource<Where, Item> {
   /** Each filter's condition for each value, or a function for one whose values are ids. */
   filters?: Record<string, Record<string, Where> | ((id: number) => Where)>;
   /** The column that a date range applies to. It needs Prisma's conditions as `Where`, and so does `grouping`. */
-  date?: string;
+  date?: DateColumn;
   /** Totals are read from the table itself, so `count` and `find` must add no condition: that is for `scope`. */
   grouping?: Summed & {
     table: Prisma.ModelName;
@@ -89,7 +89,7 @@ function readConditions<Where>(query: ListQuery, source: ListSource<Where, unkno
   }
   if (!source.date) return { search, filters, conditions };
   const { range, understood } = readDateRange(query, new Date());
-  if (range.from || range.to) conditions.push({ [source.date]: withinRange(range) } as Where);
+  if (range.from || range.to) conditions.push(dateCondition(source.date, range) as Where);
   return { search, filters: { ...filters, ...understood }, dates: range, conditions };
 }
 

@@ -1,4 +1,6 @@
-import { parseDay, wholeMonths, withinRange } from "../calendar/date-range";
+import { type DateRange, parseDay, wholeMonths } from "../calendar/date-range";
+import { daysWithin, momentsWithin } from "../calendar/days";
+import { shopTimeZone } from "../calendar/shop-zone";
 import { Prisma } from "../db/client";
 import { parseId, storableText } from "../input/fields";
 
@@ -61,16 +63,25 @@ export function byText(name: string): Grouping {
   };
 }
 
-/** Keys are like "2026-03", in UTC, which is the time zone of every connection. */
-export function byMonth(name: string): Grouping {
+/** A column of moments by its name, or a `date` column as `{ day: name }`. */
+export type DateColumn = string | { day: string };
+
+export function dateCondition(date: DateColumn, range: DateRange): object {
+  return typeof date === "string" ? { [date]: momentsWithin(range) } : { [date.day]: daysWithin(range) };
+}
+
+/** Keys are like "2026-03", in the shop's time zone. */
+export function byMonth(date: DateColumn): Grouping {
+  const local =
+    typeof date === "string" ? Prisma.sql`${column(date)} AT TIME ZONE ${shopTimeZone()}` : column(date.day);
   return {
-    key: Prisma.sql`to_char(${column(name)}, 'YYYY-MM')`,
+    key: Prisma.sql`to_char(${local}, 'YYYY-MM')`,
     isLatestFirst: true,
     where(key) {
       if (!parseDay(`${key}-01`)) return null;
       const year = Number(key.slice(0, 4));
       const month = Number(key.slice(5)) - 1;
-      return { [name]: withinRange(wholeMonths(year, month, 1)) };
+      return dateCondition(date, wholeMonths(year, month, 1));
     },
   };
 }

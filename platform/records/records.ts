@@ -12,6 +12,7 @@ import { readOnly } from "../input/fields";
 import { parseInput } from "../input/parse";
 import { type Page, pageById, type PageRequest } from "../lists/paging";
 import { checkVersion, refuse } from "../errors/refusal";
+import { inTimeZone, shopTimeZone } from "../calendar/shop-zone";
 
 export type Stored<Fields> = Fields & { id: number; version: number };
 
@@ -32,6 +33,8 @@ export interface RecordSpec<Fields> {
   defaultSort?: "created" | "-created" | "name";
   /** Writes take turns under this name. By default it is the table's. */
   lock?: string;
+  /** The zone of the bare dates in a write. By default, the shop's. */
+  timeZone?(input: unknown, id: number | null): Promise<string>;
   check?(fields: Fields, id: number | null): Promise<void>;
   beforeRemove?(record: Stored<Fields>): Promise<void>;
 }
@@ -86,7 +89,10 @@ export function recordStore<Fields extends object>(spec: RecordSpec<Fields>): Re
 
   async function save(actor: Actor, id: number | null, input: unknown): Promise<Stored<Fields>> {
     authorize(actor, permission);
-    const patch = parseInput(id ? patchSchema : newSchema, input) as Partial<Stored<Fields>>;
+    const timeZone = (await spec.timeZone?.(input, id)) ?? shopTimeZone();
+    const patch = inTimeZone(timeZone, () => parseInput(id ? patchSchema : newSchema, input)) as Partial<
+      Stored<Fields>
+    >;
     return transaction(async () => {
       await lockName(lock);
       const before = id ? await get(actor, id) : null;

@@ -43,8 +43,9 @@ export async function readWorkbook(bytes: Buffer, maxRows: number): Promise<Shee
     return shown.map((name) =>
       Array.from(book.Sheets[name]?.["!data"] ?? [], (row = []) =>
         Array.from(row.slice(0, MAX_COLUMNS + 1), (cell): SheetCell => {
+          // A spreadsheet's times have no zone.
           if (cell?.v instanceof Date)
-            return { text: cell.v.toISOString().replace("T00:00:00.000Z", ""), isNumber: false };
+            return { text: cell.v.toISOString().replace(/T00:00:00\.000Z|\.\d+Z/, ""), isNumber: false };
           if (cell?.t !== "n" || /^0{2,}$/.test(String(cell.z)))
             return {
               text: String((cell?.t === "n" || cell?.t === "e" ? cell.w : cell?.v) ?? "").trim(),

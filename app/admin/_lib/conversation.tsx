@@ -13,6 +13,7 @@ import { Panel } from "@/components/ui/panel";
 import { MESSAGES_SHOWN, viewThread } from "@/modules/office/conversations/view";
 import type { Topic } from "@/modules/base/mail/threads";
 import type { Actor } from "@/platform/access/access";
+import { dayOf } from "@/platform/calendar/days";
 import {
   assignRecord,
   completeActivity,
@@ -25,7 +26,7 @@ import {
 
 export async function DueDate({ on }: { on: string }): Promise<ReactNode> {
   const { language, now } = await currentVisit();
-  const today = now.toISOString().slice(0, 10);
+  const today = dayOf(now);
   return (
     <Badge tone={on < today ? "danger" : on === today ? "caution" : "neutral"}>
       {new Date(on).toLocaleDateString(language, { dateStyle: "medium", timeZone: "UTC" })}

@@ -5,6 +5,7 @@ import { DataList } from "@/components/admin/list/data-list";
 import { originOf, siteById } from "@/modules/base/sites/shop";
 import { browseSites } from "@/modules/base/sites/sites";
 import { countryChoices } from "@/platform/places/countries";
+import { shopTimeZone } from "@/platform/calendar/shop-zone";
 import { removeSites, saveSite } from "../_actions/design";
 import { adminPage } from "../_lib/admin-page";
 import { pricelistOptions } from "../_lib/parts";
@@ -21,6 +22,7 @@ export default adminPage("settings", async (screen) => {
     phone = "",
     address = "",
     country = visit.site.country,
+    timeZone = shopTimeZone(),
     pricelistId = null,
     vatNumber = "",
     taxDisplay = "entered",
@@ -66,6 +68,7 @@ export default adminPage("settings", async (screen) => {
             phone,
             address,
             country,
+            timeZone,
             pricelistId,
             vatNumber,
             taxDisplay,

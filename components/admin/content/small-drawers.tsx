@@ -37,6 +37,7 @@ export type SiteValues = Pick<
   | "phone"
   | "address"
   | "country"
+  | "timeZone"
   | "pricelistId"
   | "vatNumber"
   | "taxDisplay"

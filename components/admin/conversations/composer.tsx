@@ -8,6 +8,7 @@ import type { Outcome } from "@/components/ui/failure";
 import { Field } from "@/components/ui/field";
 import { FileField } from "@/components/ui/file-field";
 import { mentionsFor, withMention } from "@/components/ui/mentions";
+import { useShownZone } from "@/components/ui/when";
 import { ActionButton } from "../kit/action-button";
 
 export interface ComposerProps {
@@ -23,6 +24,7 @@ const MODES = ["answer", "note", "activity"] as const;
 
 /** Rendered inside the record's own form, and forms cannot nest, so this has no form element. */
 export function Composer({ party, awaitsAnswer, colleagues, post, plan }: ComposerProps): ReactNode {
+  const timeZone = useShownZone();
   const t = useTranslations("admin.thread");
   const [mode, setMode] = useState<(typeof MODES)[number]>(party && awaitsAnswer ? "answer" : "note");
   const [text, setText] = useState("");
@@ -42,7 +44,7 @@ export function Composer({ party, awaitsAnswer, colleagues, post, plan }: Compos
     form.set("kind", mode);
     form.set("text", text);
     for (const file of files.current?.files ?? []) form.append("files", file);
-    const today = new Date().toLocaleDateString("sv");
+    const today = new Date().toLocaleDateString("sv", { timeZone });
     const outcome = await (mode === "activity"
       ? plan({ summary: text, dueOn: activity.dueOn || today, userId: activity.userId || null })
       : post(form));

@@ -13,7 +13,7 @@ function SalesChart({ report: { days, currency } }: { report: SalesReport }): Re
   const { money } = useWording();
   const best = days.reduce((a, b) => (Number(b.total) > Number(a.total) ? b : a));
   const dayName = (date: string): string =>
-    format.dateTime(new Date(date), { month: "short", day: "numeric" });
+    format.dateTime(new Date(date), { month: "short", day: "numeric", timeZone: "UTC" });
   return (
     <div className="text-xs text-muted tabular-nums">
       <p className="border-b border-dashed border-line pb-1">{money(best.total, currency)}</p>

@@ -1,7 +1,8 @@
 import { useId, type ComponentProps, type ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
 import { Field, type FieldProps } from "@/components/ui/field";
-import { useIsInBrowser } from "@/components/ui/when";
+import { useShownZone } from "@/components/ui/when";
+import { clockTime, momentAt, timeZoneLabel } from "@/platform/calendar/time-zones";
 import { valueAt } from "./paths";
 import { useDecimalText } from "./use-decimal-text";
 import { useFormFields } from "./use-record-form";
@@ -165,25 +166,19 @@ export function CheckField({ path, label, hint }: BoundProps): ReactNode {
   );
 }
 
-function toLocalInput(iso: string): string {
-  const date = new Date(iso);
-  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
-}
-
-/** Typed in the user's own time zone, and kept as an ISO time. */
+/** Typed in the shop's time zone, and kept as an ISO time. */
 export function TimeField({ path, ...field }: BoundProps): ReactNode {
   const { value, error, set } = useBound<string | null>(path);
-  const isInBrowser = useIsInBrowser();
+  const timeZone = useShownZone();
   return (
-    <Field {...field} error={error}>
+    <Field aside={timeZoneLabel(timeZone)} {...field} error={error}>
       {(control) => (
         <input
-          key={String(isInBrowser)}
           {...control}
           type="datetime-local"
           max="8999-12-31T23:59"
-          defaultValue={value && isInBrowser ? toLocalInput(value) : ""}
-          onChange={({ target }) => set(target.value ? new Date(target.value).toISOString() : null)}
+          defaultValue={value ? clockTime(new Date(value), timeZone).slice(0, 16) : ""}
+          onChange={({ target }) => set(target.value ? momentAt(target.value, timeZone).toISOString() : null)}
         />
       )}
     </Field>

@@ -2,6 +2,8 @@ import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { Field } from "@/components/ui/field";
 import { type DateRange, parseDay, PERIODS } from "@/platform/calendar/date-range";
+import { useShownZone } from "@/components/ui/when";
+import { timeZoneLabel } from "@/platform/calendar/time-zones";
 import type { ListAddress } from "./use-list-address";
 
 const CUSTOM = "custom";
@@ -18,6 +20,7 @@ export function DateFields({
   dates: DateRange;
   address: ListAddress;
 }): ReactNode {
+  const timeZone = useShownZone();
   const t = useTranslations("admin.list");
   // Held here while the days are open, because a half-typed day cannot go into the address.
   const [typed, setTyped] = useState(query.from || query.to ? dates : null);
@@ -36,7 +39,7 @@ export function DateFields({
   const isBackwards = query.from && query.to && query.from > query.to;
   return (
     <div className="space-y-2">
-      <Field label={label} aside="UTC" error={isBackwards ? t("backwards") : undefined}>
+      <Field label={label} aside={timeZoneLabel(timeZone)} error={isBackwards ? t("backwards") : undefined}>
         {(control) => (
           <select
             {...control}

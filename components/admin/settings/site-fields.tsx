@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { TAX_DISPLAYS } from "@/modules/base/tax/display";
 import { CheckField, type Choice, SelectField, TextField } from "../form/fields";
+import { TimeZoneField } from "./time-zone-field";
 
 export function SiteFields({ countries }: { countries: Choice[] }): ReactNode {
   const t = useTranslations("admin.settings");
@@ -15,6 +16,7 @@ export function SiteFields({ countries }: { countries: Choice[] }): ReactNode {
       <TextField path="tagline" label={t("tagline")} hint={t("taglineHint")} className="sm:col-span-2" />
       <TextField path="vatNumber" label={t("vatNumber")} hint={t("vatNumberHint")} />
       <TaxDisplayField />
+      <TimeZoneField />
       <div className="sm:col-span-2">
         <CheckField path="hidesPrices" label={t("hidesPrices")} hint={t("hidesPricesHint")} />
       </div>

@@ -10,6 +10,8 @@ import { lockName } from "@/platform/db/locks";
 import { country, id, readOnly, requiredText, textOrNull } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { checkVersion, refuse } from "@/platform/errors/refusal";
+import { zoneOfWrite } from "@/modules/base/sites/site-zone";
+import { inTimeZone } from "@/platform/calendar/shop-zone";
 import { checkChains, checkTargetsExist } from "./pricelist-checks";
 import { codeKey, getPricelist, type PricelistFields, type PricelistRecord } from "./pricelists";
 import { mergeRule, rulePatch, type RulePatch } from "./rule-input";
@@ -119,7 +121,7 @@ async function save(
 
 export async function createPricelist(actor: Actor, input: unknown): Promise<PricelistRecord> {
   authorize(actor, "pricing");
-  const patch = parseInput(newPricelist, input);
+  const patch = inTimeZone(await zoneOfWrite(input), () => parseInput(newPricelist, input));
   return transaction(async () => {
     await lockName("pricelists");
     return save(actor, null, patch);
@@ -129,7 +131,8 @@ export async function createPricelist(actor: Actor, input: unknown): Promise<Pri
 /** A list of rules replaces the stored one: those with an id are edited, the others are new. */
 export async function updatePricelist(actor: Actor, id: number, input: unknown): Promise<PricelistRecord> {
   authorize(actor, "pricing");
-  const patch = parseInput(pricelistPatch, input);
+  const stored = await db().pricelist.findUnique({ where: { id }, select: { siteId: true } });
+  const patch = inTimeZone(await zoneOfWrite(input, stored?.siteId), () => parseInput(pricelistPatch, input));
   return transaction(async () => {
     await lockName("pricelists");
     const before = await getPricelist(actor, id);

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { quantityBound } from "@/modules/goods/quantity/input";
 import { patched } from "@/platform/values/collections";
 import { decimal } from "@/platform/numbers/decimal";
-import { decimalField, id, instant, price, type DecimalField } from "@/platform/input/fields";
+import { decimalField, type DecimalField, id, instant, lastInstant, price } from "@/platform/input/fields";
 import { MAX_PRICE, MAX_PRICE_DECIMALS } from "@/platform/numbers/money";
 import { refuse } from "@/platform/errors/refusal";
 import type { RuleDraft } from "./rule-record";
@@ -14,10 +14,6 @@ const percentage = decimalField({ min: "-1000000", max: "1000000", places: MAX_P
 const offWhenEmpty = (field: DecimalField) =>
   z.preprocess((value) => (value === null || value === "" ? 0 : value), field);
 
-/** A rule that ends on a date includes that day. */
-const throughTheDay = (value: unknown): unknown =>
-  /^\d{4}-\d\d-\d\d$/.test(String(value)) ? `${String(value)}T23:59:59.999Z` : value;
-
 export const rulePatch = z
   .strictObject({
     id,
@@ -28,7 +24,7 @@ export const rulePatch = z
     minQuantity: offWhenEmpty(quantityBound),
     maxQuantity: offWhenEmpty(quantityBound),
     startsAt: instant.nullable(),
-    endsAt: z.preprocess(throughTheDay, instant.nullable()),
+    endsAt: lastInstant.nullable(),
     compute: z.enum(COMPUTATIONS),
     base: z.enum(BASES),
     basePricelistId: id.nullable(),

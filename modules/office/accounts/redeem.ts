@@ -1,8 +1,9 @@
 import { z } from "zod";
+import { updateSettings } from "@/modules/base/sites/settings";
 import { systemActor } from "@/platform/access/access";
 import { db, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
-import { email, requiredText } from "@/platform/input/fields";
+import { email, requiredText, timeZone } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { refuse } from "@/platform/errors/refusal";
 import { findLink, spendLink } from "./links";
@@ -11,7 +12,7 @@ import { actorOf, revokeAccess } from "./sessions";
 import { insertUser, lockedUser, writeUser } from "./user-store";
 
 const choosingPassword = z.object({ password: newPassword });
-const settingUp = choosingPassword.extend({ name: requiredText(200), email });
+const settingUp = choosingPassword.extend({ name: requiredText(200), email, timeZone: timeZone.optional() });
 
 /** Does what a link is for. If that included choosing a password, it gives what to sign in with. */
 export async function redeemLink(
@@ -25,6 +26,7 @@ export async function redeemLink(
       : parseInput(found.purpose === "setup" ? settingUp : choosingPassword, input);
   const passwordHash = given && (await hashPassword(given.password));
   const { email: address, name, purpose, userId } = { ...found, ...given };
+  const chosenZone = given && "timeZone" in given ? given.timeZone : undefined;
   await transaction(async () => {
     await lockName("users");
     await spendLink(token);
@@ -36,6 +38,7 @@ export async function redeemLink(
         passwordHash,
         role: isSetup ? "admin" : "customer",
       });
+      if (chosenZone) await updateSettings(systemActor("Set-up"), { timeZone: chosenZone });
       await db().accountLink.deleteMany({ where: { purpose, email: found.email } });
       return;
     }

@@ -13,6 +13,7 @@ import type { Stored } from "@/platform/records/records";
 import { refuse } from "@/platform/errors/refusal";
 import { queueDeliveries } from "@/platform/webhooks/deliver";
 import type { RuleSubject } from "@/platform/records/kind";
+import { addDays, today } from "@/platform/calendar/days";
 import { typedValue } from "./condition";
 import type { AutomationFields, RuleAction } from "./shapes";
 import { automationOf, updateSubject } from "./subjects";
@@ -25,8 +26,6 @@ export interface Firing {
 }
 
 export type ActionResult = "done" | "noRecipient" | "unsubscribed" | "automaticMail";
-
-const DAY_MS = 86_400_000;
 
 async function sendTemplate(
   { rule, subject }: Firing,
@@ -93,7 +92,7 @@ export async function performAction(firing: Firing, action: RuleAction): Promise
       await scheduleActivity(actor, topic(), {
         summary,
         userId,
-        dueOn: new Date(Date.now() + days * DAY_MS).toISOString().slice(0, 10),
+        dueOn: addDays(today(), days),
       });
       break;
     case "webhook": {

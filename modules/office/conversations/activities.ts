@@ -7,6 +7,7 @@ import { id, instant, requiredText } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { refuse } from "@/platform/errors/refusal";
 import { kindNamed } from "@/platform/records/registry";
+import { dayOf, toDateColumn } from "@/platform/calendar/days";
 import { tell } from "./news";
 import { colleagueFor, openThread } from "./people";
 import { storeMessage } from "./post";
@@ -15,7 +16,7 @@ const MAX_OPEN_ACTIVITIES = 100;
 
 export const activityInput = z.strictObject({
   summary: requiredText(300),
-  dueOn: instant,
+  dueOn: instant.transform((moment) => dayOf(new Date(moment))),
   userId: id.nullable().default(null),
 });
 
@@ -31,9 +32,12 @@ export function scheduleActivity(actor: Actor, topic: Topic, input: unknown): Pr
       await tell(head, [userId], {
         kind: "activity",
         by: nameOf(actor),
-        text: `${summary} (${dueOn.slice(0, 10)})`,
+        text: `${summary} (${dueOn})`,
       });
-    return db().activity.create({ data: { threadId, summary, dueOn, userId }, select: { id: true } });
+    return db().activity.create({
+      data: { threadId, summary, dueOn: toDateColumn(dueOn), userId },
+      select: { id: true },
+    });
   });
 }
 

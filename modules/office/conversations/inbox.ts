@@ -12,6 +12,7 @@ import { installedAddons } from "@/platform/addons/registry";
 import { db, type Prisma, type Row } from "@/platform/db/client";
 import { parseInput } from "@/platform/input/parse";
 import { knownKinds } from "@/platform/records/registry";
+import { fromDateColumn, toDateColumn, today } from "@/platform/calendar/days";
 import { countNeeds } from "./needs";
 import type { NewsKind } from "./news";
 import { readableAddonThreads } from "./people";
@@ -70,7 +71,7 @@ export async function ownInbox(actor: Actor): Promise<Inbox> {
     activities: activities.map(({ id, summary, dueOn, thread }) => ({
       id,
       summary,
-      dueOn: dueOn.toISOString().slice(0, 10),
+      dueOn: fromDateColumn(dueOn),
       ...placeOf(headOf(thread)),
     })),
   };
@@ -91,7 +92,7 @@ export async function pulseOf(actor: Actor): Promise<Pulse> {
     _max: { id: true },
   });
   const due = await db().activity.count({
-    where: { ...ownActivities(actor, visible), dueOn: { lte: new Date() } },
+    where: { ...ownActivities(actor, visible), dueOn: { lte: toDateColumn(today()) } },
   });
   const counts = { ...(await countNeeds(actor)), "/admin/inbox": unread._count + due };
   const stamp = JSON.stringify([unread._max.id, Object.entries(counts).sort()]);

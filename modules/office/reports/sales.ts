@@ -3,6 +3,9 @@ import { authorize, type Actor } from "@/platform/access/access";
 import { db, Prisma } from "@/platform/db/client";
 import { decimal, decimalText, sum, ZERO, type DecimalSource } from "@/platform/numbers/decimal";
 import { moneyText, roundMoney } from "@/platform/numbers/money";
+import { addDays, type Day, dayOf, startOfDay } from "@/platform/calendar/days";
+import { shopTimeZone } from "@/platform/calendar/shop-zone";
+import { at } from "@/platform/values/collections";
 
 export const PERIODS = [7, 30, 90] as const;
 
@@ -31,23 +34,21 @@ interface BestSellerRow {
   total: DecimalSource | null;
 }
 
-/** The dates of the last days in UTC, oldest first, ending with today's. */
+/** The dates of the last days in the shop's zone, oldest first, ending with today's. */
 function lastDates(dayCount: number, now: Date): string[] {
-  return Array.from({ length: dayCount }, (_, index) =>
-    new Date(now.getTime() - (dayCount - 1 - index) * 86_400_000).toISOString().slice(0, 10),
-  );
+  return Array.from({ length: dayCount }, (_, index) => addDays(dayOf(now), index + 1 - dayCount));
 }
 
 /** SQL for the orders `o` that count as sales, with their currency `c`: not cancelled, on hold or paid in test mode. */
-function countedOrders(firstDate: string | undefined): Prisma.Sql {
+function countedOrders(firstDate: Day): Prisma.Sql {
   return Prisma.sql`
-    "Order" o JOIN "Currency" c ON c.code = o.currency AND o.state <> 'cancelled' AND NOT o."isHeld" AND o."createdAt" >= ${firstDate}::date
+    "Order" o JOIN "Currency" c ON c.code = o.currency AND o.state <> 'cancelled' AND NOT o."isHeld" AND o."createdAt" >= ${startOfDay(firstDate)}::timestamptz
       AND NOT EXISTS (SELECT FROM "Payment" p WHERE p."orderId" = o.id AND p."isTest" AND (p."paidOrder" OR p.state = 'authorized'))`;
 }
 
 function salesByDay(counted: Prisma.Sql): Promise<DayRow[]> {
   return db().$queryRaw<DayRow[]>`
-    SELECT o."createdAt"::date::text AS date, count(*)::int AS orders, sum(o.payable / c.rate) AS total FROM ${counted} GROUP BY 1`;
+    SELECT (o."createdAt" AT TIME ZONE ${shopTimeZone()})::date::text AS date, count(*)::int AS orders, sum(o.payable / c.rate) AS total FROM ${counted} GROUP BY 1`;
 }
 
 function findBestSellers(counted: Prisma.Sql): Promise<BestSellerRow[]> {
@@ -68,7 +69,7 @@ export async function salesReport(
   authorize(actor, "orders");
   const { currency } = await loadShop();
   const dates = lastDates(dayCount, now);
-  const counted = countedOrders(dates[0]);
+  const counted = countedOrders(at(dates, 0));
   const rows = await salesByDay(counted);
   const sellers = await findBestSellers(counted);
   const money = (amount: DecimalSource | null | undefined): string =>

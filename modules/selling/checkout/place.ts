@@ -96,7 +96,8 @@ async function orderFromCart(visitor: Visit, token: string, input: CheckoutInput
   const { expectedTotal, expectedCurrency, deliveryMethodId, paymentProvider, payment, ...details } = input;
   const cart = await lockCart(visitor, token);
   if (cart.order) return cart.order.id;
-  if (details.wantedDate && details.wantedDate < today()) refuse("DAY_HAS_PASSED", "wantedDate");
+  if (details.wantedDate && details.wantedDate < today(visitor.site.timeZone))
+    refuse("DAY_HAS_PASSED", "wantedDate");
   await lockStock(cart.lines.map((line) => line.variantId));
   await lockPromotions(visitor.site, cart);
   const visit = await visitFor(visitor, cart);

@@ -97,7 +97,7 @@ export async function browseInvoices(actor: Actor, query: ListQuery): Promise<Li
       state: stateConditions(),
       company: (companyId) => ({ order: { companyId } }),
     },
-    date: "createdAt",
+    date: { day: "issuedOn" },
     grouping: {
       table: "Invoice",
       by: { company: byCompany(), state: byState(), kind: byValue("kind", ["invoice", "creditNote"]) },

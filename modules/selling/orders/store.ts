@@ -4,7 +4,7 @@ import { paymentDay } from "@/modules/selling/payments/record";
 import { type Actor, isStaff, nameOf } from "@/platform/access/access";
 import { announce } from "@/platform/records/changes";
 import { at } from "@/platform/values/collections";
-import { toDateColumn, today } from "@/platform/calendar/days";
+import { startOfDay, today } from "@/platform/calendar/days";
 import { insertRows, updateRows } from "@/platform/db/bulk";
 import { db, type Prisma } from "@/platform/db/client";
 import { type Decimal, type DecimalSource, ZERO } from "@/platform/numbers/decimal";
@@ -63,7 +63,7 @@ function isOutOfDate<Name extends string>(
 function momentPaid({ paidAt, payments }: OrderRow): Date {
   const last = payments.findLast(({ paidOrder }) => paidOrder);
   const day = last ? paymentDay(last) : today();
-  return paidAt ?? (day < today() ? toDateColumn(day) : new Date());
+  return paidAt ?? (day < today() ? startOfDay(day) : new Date());
 }
 
 async function copyToOrder(row: OrderRow, books: Books): Promise<OrderRow> {

@@ -2,9 +2,18 @@ import { z } from "zod";
 import { siteById } from "@/modules/base/sites/shop";
 import { db, type Prisma } from "@/platform/db/client";
 import { byValue } from "@/platform/lists/groupings";
-import { id, instant, price, requiredText, storableText, textOrNull } from "@/platform/input/fields";
+import {
+  id,
+  instant,
+  lastInstant,
+  price,
+  requiredText,
+  storableText,
+  textOrNull,
+} from "@/platform/input/fields";
 import { recordStore, type RecordStore } from "@/platform/records/records";
 import { refuse } from "@/platform/errors/refusal";
+import { zoneOfWrite } from "@/modules/base/sites/site-zone";
 
 export const PROMOTION_KINDS = ["percent", "amount", "freeDelivery"] as const;
 
@@ -58,13 +67,17 @@ export const promotions: RecordStore<PromotionFields> = recordStore<PromotionFie
     amount: price,
     minimum: price,
     startsAt: instant.nullable(),
-    endsAt: instant.nullable(),
+    endsAt: lastInstant.nullable(),
     maxUses: limit,
     maxUsesPerCustomer: limit,
     siteId: id.nullable(),
   },
   required: ["name"],
   searched: ["name", "code"],
+  async timeZone(input, promotionId) {
+    const stored = await db().promotion.findUnique({ where: { id: promotionId ?? 0 } });
+    return zoneOfWrite(input, stored?.siteId);
+  },
   async check({ code, active, kind, amount, startsAt, endsAt, siteId }, promotionId) {
     const others = { id: { not: promotionId ?? 0 } };
     if (kind !== "freeDelivery" && amount === "0") refuse("REQUIRED", "amount");

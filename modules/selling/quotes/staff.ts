@@ -15,7 +15,7 @@ import { patched } from "@/platform/values/collections";
 import { db, Prisma, transaction } from "@/platform/db/client";
 import { decimal } from "@/platform/numbers/decimal";
 import { byRecord, byValue } from "@/platform/lists/groupings";
-import { id, instant, parseId, price, readOnly, text, textOrBlank } from "@/platform/input/fields";
+import { id, lastInstant, parseId, price, readOnly, text, textOrBlank } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { defaultLanguageOf } from "@/platform/language/languages";
 import { moneyText } from "@/platform/numbers/money";
@@ -60,7 +60,7 @@ export const offerInput = z
     version: z.number(),
     lines: quoteLines,
     reply: text(2000),
-    expiresAt: instant.nullable(),
+    expiresAt: lastInstant.nullable(),
     state: z.enum(["offered", "declined", "draft"]).describe("`draft` changes a draft without offering it"),
   })
   .partial();

@@ -4,7 +4,7 @@ import type { Books } from "@/modules/selling/books/types";
 import { booksOfOrder, ledgersOf, type OrderRow } from "@/modules/selling/orders/row";
 import { paymentDay } from "@/modules/selling/payments/record";
 import { distinct } from "@/platform/values/collections";
-import { type Day, dayOf } from "@/platform/calendar/days";
+import { type Day, dayOf, fromDateColumn } from "@/platform/calendar/days";
 import type { Row } from "@/platform/db/client";
 import { ZERO } from "@/platform/numbers/decimal";
 
@@ -17,9 +17,11 @@ export function standingBooks(row: OrderRow): Books {
 
 /** An order's invoices and money as they stood at the end of a day. */
 export function booksOn(row: OrderRow, day: Day): Books {
-  const issuedAt = new Map(row.invoiceParts.map(({ invoice }) => [invoice.id, invoice.createdAt]));
+  const issuedOn = new Map(
+    row.invoiceParts.map(({ invoice }) => [invoice.id, fromDateColumn(invoice.issuedOn)]),
+  );
   const hadHappened = ({ creditNoteId, invoiceId, createdAt }: Row.OrderEntry): boolean =>
-    dayOf(issuedAt.get(creditNoteId ?? invoiceId ?? 0) ?? createdAt) <= day;
+    (issuedOn.get(creditNoteId ?? invoiceId ?? 0) ?? dayOf(createdAt)) <= day;
   const ledgers = ledgersOf({
     ...row,
     entries: row.entries.filter(hadHappened),

@@ -47,8 +47,8 @@ export function openInvoices(orders: BookedOrder[]): Debt[] {
     return {
       invoiceId: invoice.id,
       number: invoice.number,
-      date: dayOf(invoice.createdAt),
-      dueDate: invoice.dueDate ? fromDateColumn(invoice.dueDate) : dayOf(invoice.createdAt),
+      date: fromDateColumn(invoice.issuedOn),
+      dueDate: fromDateColumn(invoice.dueDate ?? invoice.issuedOn),
       url: `/shop/invoice/${invoice.token}`,
       open: sum(own.map(({ open }) => open)),
       needsReview: own.some(({ row }) => row.needsReview),

@@ -3,7 +3,7 @@ import { OPERATIONS, receivedBy } from "@/modules/selling/payments/ledger";
 import { paymentDay } from "@/modules/selling/payments/record";
 import type { Debtor } from "@/modules/base/sites/account-credit";
 import { at, groupBy } from "@/platform/values/collections";
-import { type Day, dayOf, fromDateColumn } from "@/platform/calendar/days";
+import { type Day, fromDateColumn } from "@/platform/calendar/days";
 import { db, type Row } from "@/platform/db/client";
 import { type Decimal, decimal, sum } from "@/platform/numbers/decimal";
 import type { Currency } from "@/platform/numbers/money";
@@ -37,7 +37,7 @@ async function documentPostings(debtor: Debtor): Promise<Posting[]> {
     const total = sum(own.map((part) => decimal(part.total)));
     return {
       kind: invoice.kind,
-      date: dayOf(invoice.createdAt),
+      date: fromDateColumn(invoice.issuedOn),
       createdAt: invoice.createdAt,
       currency: currencyOfOrder(order),
       reference: invoice.number,

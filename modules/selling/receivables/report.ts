@@ -3,8 +3,7 @@ import { currencyOfOrder, WITH_LEDGERS } from "@/modules/selling/orders/row";
 import { loadShop } from "@/modules/base/sites/shop";
 import { type Actor, authorize } from "@/platform/access/access";
 import { chunks } from "@/platform/values/collections";
-import { withinRange } from "@/platform/calendar/date-range";
-import { type Day, dayInput, toDateColumn, today } from "@/platform/calendar/days";
+import { type Day, dayInput, endOfDay, toDateColumn, today } from "@/platform/calendar/days";
 import { db } from "@/platform/db/client";
 import { parseInput } from "@/platform/input/parse";
 import { moneyText } from "@/platform/numbers/money";
@@ -55,20 +54,21 @@ interface OpenOrder extends BookedOrder {
 
 /** An order was open on that day only if it still is, or if something has happened to it since. */
 async function candidateIds(date: Day): Promise<number[]> {
-  const { lte: end } = withinRange({ to: date });
+  const end = endOfDay(date);
   const orders = await db().order.findMany({
     where: {
       isTest: false,
       AND: {
         OR: [
           { entries: { some: { createdAt: { lte: end } } } },
-          { invoiceParts: { some: { invoice: { createdAt: { lte: end } } } } },
+          { invoiceParts: { some: { invoice: { issuedOn: { lte: toDateColumn(date) } } } } },
         ],
       },
       OR: [
         { due: { gt: 0 } },
         { uninvoiced: { gt: 0 } },
         { entries: { some: { createdAt: { gt: end } } } },
+        { invoiceParts: { some: { invoice: { issuedOn: { gt: toDateColumn(date) } } } } },
         { payments: { some: { OR: [{ paidOn: { gt: toDateColumn(date) } }, { createdAt: { gt: end } }] } } },
       ],
     },

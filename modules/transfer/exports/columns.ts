@@ -2,6 +2,8 @@ import { type CategoryTree, namesOf } from "@/modules/goods/catalog/category-tre
 import { at } from "@/platform/values/collections";
 import { isRoundedCode, readCode } from "@/platform/tables/cells";
 import type { TableCell } from "@/platform/tables/write-xlsx";
+import { shopTimeZone } from "@/platform/calendar/shop-zone";
+import { zonedTime } from "@/platform/calendar/time-zones";
 
 export type Columns<Field extends string, Item> = [
   field: Field,
@@ -38,4 +40,9 @@ export function cellsOf<Item>(columns: Columns<string, Item>, item: Item): Table
   return columns
     .map(([, cell]) => cell(item))
     .map((value) => (typeof value === "boolean" ? String(value).toUpperCase() : (value ?? "")));
+}
+
+/** A moment by the shop's clock, so that its date is the one on screen. It names its offset, and so reads back. */
+export function momentCell(moment: Date | string): string {
+  return zonedTime(new Date(moment), shopTimeZone());
 }

@@ -10,7 +10,7 @@ import { TABLE_FORMATS, TABLE_TYPES, tableBytes } from "@/platform/tables/write-
 import type { TableCell } from "@/platform/tables/write-xlsx";
 import { availableKinds } from "@/platform/records/registry";
 import { refuse } from "@/platform/errors/refusal";
-import { numeric } from "./columns";
+import { momentCell, numeric } from "./columns";
 import { customerRows } from "./customers";
 import { pricelistRows } from "./pricelists";
 import { productRows } from "./products";
@@ -21,6 +21,9 @@ import { listsOf, LISTS } from "./names";
 const LEFT_OUT = /token|secret|hash|picture|translations|version|theme|menus|payload/i;
 const AMOUNT =
   /^(total|payable|due|toRefund|open|untaxed|tax|price|amount|minimum|rate|creditLimit|approvalAbove|freeAbove)$/;
+
+const MOMENT = /^at$|At$/;
+const isoMoment = z.iso.datetime();
 
 function asText(value: unknown): string {
   if (value instanceof Date) return value.toISOString();
@@ -33,6 +36,12 @@ function asText(value: unknown): string {
       LEFT_OUT.test(name) || asText(part) === "" ? [] : [`${name}: ${asText(part)}`],
     )
     .join(", ");
+}
+
+function cellOf(name: string, value: unknown): TableCell {
+  const text = asText(value);
+  if (typeof value === "number" || (AMOUNT.test(name) && parseDecimal(text))) return numeric(text);
+  return MOMENT.test(name) && isoMoment.safeParse(text).success ? momentCell(text) : text;
 }
 
 async function* plainRows(pages: AsyncIterable<object[]>): AsyncGenerator<TableCell[][]> {
@@ -48,10 +57,6 @@ async function* plainRows(pages: AsyncIterable<object[]>): AsyncGenerator<TableC
         ),
       ];
     }
-    const cellOf = (name: string, value: unknown): TableCell =>
-      typeof value === "number" || (AMOUNT.test(name) && parseDecimal(asText(value)))
-        ? numeric(asText(value))
-        : asText(value);
     yield items.map((item) =>
       (names ?? []).map((name) => cellOf(name, (item as Record<string, unknown>)[name])),
     );

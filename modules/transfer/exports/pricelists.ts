@@ -8,7 +8,7 @@ import type { Actor } from "@/platform/access/access";
 import { byId } from "@/platform/values/collections";
 import { db } from "@/platform/db/client";
 import type { TableCell } from "@/platform/tables/write-xlsx";
-import { categoryCell, cellsOf, codeCell, type Columns, headingRow, numeric } from "./columns";
+import { categoryCell, cellsOf, codeCell, type Columns, headingRow, momentCell, numeric } from "./columns";
 
 interface Line {
   list: PricelistRecord;
@@ -41,9 +41,12 @@ export async function* pricelistRows(
     ["productId", ({ product }) => product?.name],
     ["sku", ({ variant }) => codeCell(variant?.sku ?? null)],
     ["variantId", ({ variant }) => variant?.optionValues.join(" / ")],
-    ...(["startsAt", "endsAt", "compute", "base"] as const).map(
-      (field): Columns<PricelistField, Line>[number] => [field, ({ rule }) => rule?.[field]],
-    ),
+    ["startsAt", ({ rule }) => rule?.startsAt && momentCell(rule.startsAt)],
+    ["endsAt", ({ rule }) => rule?.endsAt && momentCell(rule.endsAt)],
+    ...(["compute", "base"] as const).map((field): Columns<PricelistField, Line>[number] => [
+      field,
+      ({ rule }) => rule?.[field],
+    ]),
     ["basePricelistId", ({ rule }) => lists.get(rule?.basePricelistId ?? 0)?.name],
     ...RULE_NUMBERS.map((field): Columns<PricelistField, Line>[number] => [
       field,

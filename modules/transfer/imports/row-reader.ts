@@ -6,12 +6,22 @@ import { type DecimalMark, isRoundedCode, readBoolean, readCode, readNumber } fr
 import type { Table, TableRow } from "@/platform/tables/csv";
 import { withoutGuard } from "@/platform/tables/write-csv";
 import { MAX_CELL_LENGTH } from "@/platform/tables/write-xlsx";
+import { shopTimeZone } from "@/platform/calendar/shop-zone";
+import { momentAt } from "@/platform/calendar/time-zones";
 import type { FileProblem } from "./types";
 
 export interface Layout<Field> {
   table: Table;
   columns: Map<Field, number>;
   decimalMark: DecimalMark;
+}
+
+function readInstant(text: string): string | null {
+  const iso = text.replace(/^(\d\d)\.(\d\d)\.(\d{4})/, "$3-$2-$1");
+  const [, day, minute, seconds = ":00"] = /^(\S+)[ T](\d\d:\d\d)(:\d\d)?$/.exec(iso) ?? [];
+  if (!day) return instant.safeParse(iso).success ? iso : null;
+  const time = `${day}T${minute}${seconds}`;
+  return instant.safeParse(`${time}Z`).success ? momentAt(time, shopTimeZone()).toISOString() : null;
 }
 
 /** Reads one row's cells by field. A field with no column gives undefined, and a blank number gives null. */
@@ -76,20 +86,9 @@ export class RowReader<Field> {
     return this.parsed(field, (text) => valueOf(text) ?? null, "CELL_NOT_UNDERSTOOD") ?? undefined;
   }
 
-  /** A date, or a time, which is in UTC unless it names its zone. Whether 03/04 is in March cannot be known, so it is refused. */
+  /** A date, or a time, which is the shop's unless it names its zone. Whether 03/04 is in March cannot be known, so it is refused. */
   instant(field: Field): string | null | undefined {
-    const iso = (text: string): string =>
-      text
-        .replace(/^(\d\d)\.(\d\d)\.(\d{4})/, "$3-$2-$1")
-        .replace(
-          / (\d\d:\d\d)(:\d\d)?$/,
-          (_, time: string, seconds = ":00") => `T${time}${String(seconds)}Z`,
-        );
-    return this.parsed(
-      field,
-      (text) => (instant.safeParse(iso(text)).success ? iso(text) : null),
-      "INVALID_DATE",
-    );
+    return this.parsed(field, readInstant, "INVALID_DATE");
   }
 
   /** An id or a flag, without the ".0" that data tools give to whole numbers. */

@@ -1,3 +1,4 @@
+import { dayOf } from "@/platform/calendar/days";
 import type { FieldSpec } from "./blocks";
 import { isWording, mapDocument, type PageDocument } from "./document";
 
@@ -11,7 +12,7 @@ export function siteValuesOf(site: Omit<SiteValues, "year">, now: Date): SiteVal
     email: site.email,
     phone: site.phone,
     address: site.address.replace(/\s*\n\s*/g, ", "),
-    year: String(now.getUTCFullYear()),
+    year: dayOf(now).slice(0, 4),
   };
 }
 

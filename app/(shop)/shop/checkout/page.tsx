@@ -101,7 +101,7 @@ export default async function CheckoutPage({ searchParams }: RouteProps): Promis
           }}
           remembers={!customer}
           isForCompany={visit.company !== null}
-          today={dayOf(visit.now)}
+          today={dayOf(visit.now, visit.site.timeZone)}
           savedAddresses={
             addresses.length > 1 && <SavedAddresses addresses={addresses} chosen={chosen} quoteId={quoteId} />
           }

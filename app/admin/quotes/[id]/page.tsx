@@ -6,11 +6,12 @@ import { ButtonLink } from "@/components/ui/button";
 import { getQuote } from "@/modules/selling/quotes/staff";
 import { namesFor } from "@/modules/office/palette/look-up";
 import { parseId } from "@/platform/input/fields";
+import { addDays, dayOf, endOfDay } from "@/platform/calendar/days";
 import { removeDraftQuote, saveQuote, startQuote } from "../../_actions/trade";
 import { adminPage } from "../../_lib/admin-page";
 import { deleteButton, historyOf } from "../../_lib/parts";
 
-const USUAL_LIFE_MS = 14 * 86_400_000;
+const USUAL_LIFE_DAYS = 14;
 
 export default adminPage("orders", async (screen) => {
   const { actor, visit, t, id, query } = screen;
@@ -44,7 +45,7 @@ export default adminPage("orders", async (screen) => {
       )}
     </>
   );
-  const usualExpiry = `${new Date(visit.now.getTime() + USUAL_LIFE_MS).toISOString().slice(0, 10)}T23:59:00.000Z`;
+  const usualExpiry = endOfDay(addDays(dayOf(visit.now), USUAL_LIFE_DAYS)).toISOString();
   return (
     <QuoteForm
       key={quote.version}

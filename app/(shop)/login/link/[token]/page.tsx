@@ -8,6 +8,10 @@ import { SignInCard } from "@/components/shop/account/sign-in-card";
 import { PlainForm } from "@/components/ui/plain-form";
 import { findLink } from "@/modules/office/accounts/links";
 import { answerWithStatus } from "@/platform/http/request-context";
+import { SetUpForm } from "@/components/shop/account/set-up-form";
+import { shopTimeZone } from "@/platform/calendar/shop-zone";
+import { timeZoneLabel, timeZoneNames } from "@/platform/calendar/time-zones";
+import { distinct } from "@/platform/values/collections";
 
 export const generateMetadata = accountMetadata("title");
 
@@ -28,21 +32,35 @@ export default async function LinkPage({ params }: RouteProps<"token">): Promise
     return <SignInCard title={t("expiredTitle")} text={t("expiredText")} links={links} />;
   }
   const password = { ...newPassword, label: t("password") };
-  const fields = { setup: [name, email, password], signUp: [password], password: [newPassword], email: [] }[
-    link.purpose
-  ];
+  const timeZone = {
+    name: "timeZone",
+    label: t("timeZone"),
+    hint: t("timeZoneHint"),
+    autoComplete: "off",
+    choices: distinct([...timeZoneNames(), shopTimeZone()]).map((value) => ({
+      value,
+      label: timeZoneLabel(value),
+    })),
+  };
+  const fields = {
+    setup: [name, email, password, timeZone],
+    signUp: [password],
+    password: [newPassword],
+    email: [],
+  }[link.purpose];
+  const form = {
+    action: followLink,
+    fields,
+    hidden: { token },
+    submit: t(`link.${link.purpose}.submit`),
+    className: "w-full",
+  };
   return (
     <SignInCard
       title={t(`link.${link.purpose}.title`)}
       text={t(`link.${link.purpose}.text`, { email: link.email })}
     >
-      <PlainForm
-        action={followLink}
-        fields={fields}
-        hidden={{ token }}
-        submit={t(`link.${link.purpose}.submit`)}
-        className="w-full"
-      />
+      {link.purpose === "setup" ? <SetUpForm {...form} shopZone={shopTimeZone()} /> : <PlainForm {...form} />}
     </SignInCard>
   );
 }
