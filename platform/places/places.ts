@@ -2,6 +2,7 @@ import { iso31662 } from "iso-3166/2.js";
 import { z } from "zod";
 import { distinct, groupBy } from "../values/collections";
 import { countryCodes, countryName } from "./countries";
+import { matchesPostcode, namesPostcodes } from "./postcodes";
 import { requiredText } from "../input/fields";
 import { reject } from "../input/parse";
 
@@ -9,13 +10,20 @@ export interface Destination {
   country: string;
   /** As it was typed: a name or a code. */
   region?: string;
+  postcode?: string;
+}
+
+/** Where a delivery method or a tax region applies. The postcodes narrow the places. */
+export interface Zone {
+  places: string[];
+  postcodes: string[];
 }
 
 export const MAX_PLACES = 500;
 
 const REGIONS = groupBy(iso31662, ({ code }) => code.slice(0, 2));
 
-function plain(name: string): string {
+export function plainName(name: string): string {
   return name
     .normalize("NFKD")
     .replace(/[^\p{Letter}\p{Number}]/gu, "")
@@ -28,10 +36,10 @@ export function regionsOf(country: string): { code: string; name: string }[] {
 
 /** "Oregon", "or" and "US-OR" are all US-OR. */
 export function regionCode({ country, region = "" }: Destination): string | undefined {
-  const typed = plain(region);
+  const typed = plainName(region);
   if (!typed) return undefined;
   return regionsOf(country).find(({ code, name }) =>
-    [code, code.slice(3), name].some((one) => plain(one) === typed),
+    [code, code.slice(3), name].some((one) => plainName(one) === typed),
   )?.code;
 }
 
@@ -63,6 +71,13 @@ export function zoneMatchRank(zone: string[], destination: Destination): number 
   )
     return 3;
   return zone.includes(destination.country) ? 2 : 0;
+}
+
+/** As `zoneMatchRank`, and a zone that names the postcode ranks above all that do not. */
+export function postalZoneRank({ places: codes, postcodes }: Zone, destination: Destination): number {
+  const rank = zoneMatchRank(codes, destination);
+  if (rank === 0 || !matchesPostcode(postcodes, destination.postcode ?? "", destination.country)) return 0;
+  return namesPostcodes(postcodes) ? rank + 3 : rank;
 }
 
 /** Whether the region makes a difference in this country. */

@@ -27,6 +27,7 @@ function choicesIn(entries: Entries): object {
     deliveryMethodId: parseId(deliveryMethodId),
     country: entries["address.country"],
     region: entries["address.region"],
+    postcode: entries["address.postcode"],
   };
 }
 

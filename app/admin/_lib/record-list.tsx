@@ -9,7 +9,8 @@ import type { VatCategory } from "@/modules/base/tax/vat-categories";
 import { patched } from "@/platform/values/collections";
 import { formatMoney } from "@/platform/language/format";
 import { moneyText } from "@/platform/numbers/money";
-import { placeName } from "@/platform/places/places";
+import { countryChoices } from "@/platform/places/countries";
+import { placeName, type Zone } from "@/platform/places/places";
 import type { RecordStore, Stored } from "@/platform/records/records";
 import type { Screen } from "./admin-page";
 import { siteOptions } from "./content-site";
@@ -90,16 +91,22 @@ export function vatCategoryOptions({ t }: Screen, categories: readonly VatCatego
   ];
 }
 
-export function zoneText({ t, visit }: Screen, zone: string[]): string {
-  const names = zone
-    .slice(0, 3)
-    .map((place) => placeName(place, visit.language))
-    .join(", ");
-  return zone.length === 0
-    ? t("zones.everywhere")
-    : zone.length > 3
-      ? t("zones.more", { names, count: zone.length - 3 })
-      : names;
+function firstFew({ t }: Screen, all: string[]): string {
+  const names = all.slice(0, 3).join(", ");
+  return all.length > 3 ? t("zones.more", { names, count: all.length - 3 }) : names;
+}
+
+export function zoneText(screen: Screen, { places, postcodes }: Zone): string {
+  const names = places.map((place) => placeName(place, screen.visit.language));
+  const where = firstFew(screen, names) || screen.t("zones.everywhere");
+  return postcodes.length > 0 ? `${where}: ${firstFew(screen, postcodes)}` : where;
+}
+
+export function zoneFields({ t, visit }: Screen): DrawerField[] {
+  return [
+    { kind: "places", path: "places", label: t("zones.where"), countries: countryChoices(visit.language) },
+    { kind: "list", path: "postcodes", label: t("zones.postcodes"), hint: t("zones.postcodesHint") },
+  ];
 }
 
 export function shopMoney({ visit: { shop, language } }: Screen, amount: string): string {

@@ -1,10 +1,9 @@
 import { Truck } from "lucide-react";
 import { Named } from "@/components/admin/list/cells";
 import { DELIVERY_KINDS, deliveryMethods } from "@/modules/selling/shipping/methods";
-import { countryChoices } from "@/platform/places/countries";
 import { removeDeliveryMethods, saveDeliveryMethod } from "../_actions/charges";
 import { adminPage } from "../_lib/admin-page";
-import { recordList, shopMoney, siteField, taxOptions, zoneText } from "../_lib/record-list";
+import { recordList, shopMoney, siteField, taxOptions, zoneFields, zoneText } from "../_lib/record-list";
 
 export default adminPage("pricing", async (screen) => {
   const { t, visit } = screen;
@@ -29,7 +28,7 @@ export default adminPage("pricing", async (screen) => {
         key: "places",
         label: t("zones.where"),
         isMinor: true,
-        cell: ({ places }) => zoneText(screen, places),
+        cell: ({ places, postcodes }) => zoneText(screen, { places, postcodes }),
       },
       {
         key: "freeAbove",
@@ -88,7 +87,7 @@ export default adminPage("pricing", async (screen) => {
         isOptional: true,
         isHalf: true,
       },
-      { kind: "places", path: "places", label: t("zones.where"), countries: countryChoices(visit.language) },
+      ...zoneFields(screen),
       {
         kind: "toggle",
         path: "taxFollowsGoods",

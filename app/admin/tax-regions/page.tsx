@@ -2,13 +2,12 @@ import { Globe } from "lucide-react";
 import { Named } from "@/components/admin/list/cells";
 import { REGION_AREAS, taxRegions } from "@/modules/base/tax/taxes";
 import { UNTAXED_CATEGORIES } from "@/modules/base/tax/vat-categories";
-import { countryChoices } from "@/platform/places/countries";
 import { removeTaxRegions, saveTaxRegion } from "../_actions/charges";
 import { adminPage } from "../_lib/admin-page";
-import { recordList, taxOptions, vatCategoryOptions, zoneText } from "../_lib/record-list";
+import { recordList, taxOptions, vatCategoryOptions, zoneFields, zoneText } from "../_lib/record-list";
 
 export default adminPage("pricing", async (screen) => {
-  const { t, visit } = screen;
+  const { t } = screen;
   const choices = taxOptions(screen);
   const named = (ids: number[]): string =>
     choices.flatMap(({ value, label }) => (ids.includes(value) ? [label] : [])).join(" + ") ||
@@ -32,9 +31,9 @@ export default adminPage("pricing", async (screen) => {
         key: "places",
         label: t("zones.where"),
         isMinor: true,
-        cell: ({ places, vatArea }) => (
+        cell: ({ places, postcodes, vatArea }) => (
           <Named
-            name={zoneText(screen, places)}
+            name={zoneText(screen, { places, postcodes })}
             detail={vatArea ? t(`taxRegions.vatAreas.${vatArea}`) : undefined}
           />
         ),
@@ -54,7 +53,7 @@ export default adminPage("pricing", async (screen) => {
     ],
     fields: [
       { kind: "text", path: "name", label: t("products.name") },
-      { kind: "places", path: "places", label: t("zones.where"), countries: countryChoices(visit.language) },
+      ...zoneFields(screen),
       {
         kind: "select",
         path: "vatArea",

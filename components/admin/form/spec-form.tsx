@@ -12,6 +12,7 @@ import {
   TextField,
   TimeField,
 } from "./fields";
+import { ListField } from "./list-field";
 import { valueAt } from "./paths";
 import { PlacesField } from "./places-field";
 import { RecordDrawer } from "./record-drawer";
@@ -24,7 +25,7 @@ export type DrawerField = Pick<BoundProps, "path" | "label" | "hint" | "aside"> 
   when?: { path: string; is: unknown[] };
   isHalf?: boolean;
 } & (
-    | { kind: "text" | "lines" | "secret" | "toggle" | "time" }
+    | { kind: "text" | "lines" | "list" | "secret" | "toggle" | "time" }
     | { kind: "number"; isOptional?: boolean }
     | { kind: "select"; choices: Choice[] }
     | { kind: "several"; choices: Choice<string | number>[]; prompt: string }
@@ -39,6 +40,8 @@ function Control({ field }: { field: DrawerField }): ReactNode {
     case "text":
     case "lines":
       return <TextField {...bound} rows={field.kind === "lines" ? 3 : undefined} />;
+    case "list":
+      return <ListField {...bound} />;
     case "secret":
       return <TextField {...bound} type="password" autoComplete="new-password" />;
     case "number":

@@ -98,7 +98,7 @@ export function previewQuestion(values: OrderValues): object {
     couponCode: values.couponCode,
     paymentProvider: values.paymentProvider ?? undefined,
     reprice: values.reprice,
-    address: address && { country: address.country, region: address.region },
+    address: address && { country: address.country, region: address.region, postcode: address.postcode },
     lines: values.lines.map(lineInput),
   };
 }

@@ -1,7 +1,7 @@
 import { type RefObject, useEffect, useEffectEvent, useRef, useTransition } from "react";
 import type { Entries } from "@/components/ui/use-entries";
 
-const DECIDING = ["address.country", "address.region", "vatNumber", "deliveryMethodId"];
+const DECIDING = ["address.country", "address.region", "address.postcode", "vatNumber", "deliveryMethodId"];
 
 /** Asks the server for a new total whenever a field that affects tax or delivery has changed. */
 export function useRevision(

@@ -1,7 +1,7 @@
 import { remembered } from "@/platform/cache/memo";
 import { distinct } from "@/platform/values/collections";
 import { db, type Row } from "@/platform/db/client";
-import { zoneMatchRank, type Destination } from "@/platform/places/places";
+import { postalZoneRank, type Destination } from "@/platform/places/places";
 import type { TaxRate } from "./compute";
 import type { TaxMapping } from "./taxes";
 import { vatAreaOf } from "./vat-area";
@@ -47,7 +47,7 @@ export function regionFor({ regions }: TaxBook, { destination, vatNumber }: Taxp
   const { isEu } = vatAreaOf(destination);
   const ranked = regions
     .filter((region) => isInAreaOf(region, isEu))
-    .map((region) => ({ region, rank: zoneMatchRank(region.places, destination) }))
+    .map((region) => ({ region, rank: postalZoneRank(region, destination) }))
     .filter(({ region, rank }) => rank > 0 && (isRegistered || !region.needsVatNumber))
     .sort((a, b) => Number(b.region.needsVatNumber) - Number(a.region.needsVatNumber) || b.rank - a.rank);
   return ranked[0]?.region ?? null;

@@ -5,6 +5,7 @@ import { lockName } from "@/platform/db/locks";
 import { decimalField, id, requiredText, text } from "@/platform/input/fields";
 import { MAX_PRICE, MAX_PRICE_DECIMALS } from "@/platform/numbers/money";
 import { places } from "@/platform/places/places";
+import { postcodePatterns } from "@/platform/places/postcodes";
 import { recordStore, type RecordStore } from "@/platform/records/records";
 import { refuse } from "@/platform/errors/refusal";
 import { UNTAXED_CATEGORIES, type UntaxedCategory, VAT_CATEGORIES, type VatCategory } from "./vat-categories";
@@ -27,6 +28,7 @@ export type TaxMapping = { fromId: number; toIds: number[] };
 export interface TaxRegionFields {
   name: string;
   places: string[];
+  postcodes: string[];
   needsVatNumber: boolean;
   mappings: TaxMapping[];
   note: string;
@@ -109,6 +111,7 @@ export const taxRegions: RecordStore<TaxRegionFields> = recordStore<TaxRegionFie
   blank: {
     name: "",
     places: [],
+    postcodes: [],
     needsVatNumber: false,
     mappings: [],
     note: "",
@@ -118,6 +121,7 @@ export const taxRegions: RecordStore<TaxRegionFields> = recordStore<TaxRegionFie
   shape: {
     name: requiredText(100),
     places,
+    postcodes: postcodePatterns,
     needsVatNumber: z.boolean(),
     mappings: z.array(z.strictObject({ fromId: id, toIds: taxIds })).max(100),
     note: text(500),

@@ -10,7 +10,8 @@ import { type Decimal, decimal, sum, ZERO } from "@/platform/numbers/decimal";
 import { translator } from "@/platform/language/i18n";
 import { translated } from "@/platform/language/languages";
 import { type Currency, moneyText, roundMoney } from "@/platform/numbers/money";
-import { type Destination, hasRegionalZones, regionCode } from "@/platform/places/places";
+import { requiredParts } from "@/platform/places/address-rules";
+import { type Destination, hasRegionalZones, regionCode, type Zone } from "@/platform/places/places";
 import type { Problem } from "@/platform/errors/refusal";
 import { basisOf, type ChargeableLine, chargeLines, type GoodsLine } from "./basis";
 import { joinParts } from "./charges";
@@ -64,6 +65,17 @@ function regionProblem(destination: Destination): Problem | null {
   return { code: destination.region ? "UNKNOWN_REGION" : "REQUIRED", field: "address.region" };
 }
 
+/** A zone that is everywhere does not ask for a postcode in a country that can do without. */
+function hasPostalZones(zones: Zone[], country: string): boolean {
+  return zones.some(
+    ({ places, postcodes }) =>
+      postcodes.length > 0 &&
+      (places.length > 0
+        ? places.some((place) => place.startsWith(country))
+        : requiredParts(country).includes("postcode")),
+  );
+}
+
 function methodProblem(method: Row.DeliveryMethod | undefined, choices: DeliveryChoices): Problem | null {
   if (!method) return { code: "NO_DELIVERY", field: "deliveryMethodId" };
   const isAsChosen = (choices.deliveryMethodId ?? method.id) === method.id;
@@ -84,8 +96,14 @@ export async function chooseRoute(
     offered.find(({ kind }) => kind !== "pickup") ??
     offered[0];
   const isPickup = method?.kind === "pickup";
-  const zones = [...methods, ...visitor.taxBook.regions].map(({ places }) => places);
-  const needsRegion = !isPickup && hasRegionalZones(zones, destination.country);
+  const zones = [...methods, ...visitor.taxBook.regions];
+  const needsRegion =
+    !isPickup &&
+    hasRegionalZones(
+      zones.map(({ places }) => places),
+      destination.country,
+    );
+  const needsPostcode = !isPickup && hasPostalZones(zones, destination.country);
   return {
     visit: taxedVisit(visitor, choices, isPickup),
     parcel,
@@ -95,6 +113,7 @@ export async function chooseRoute(
     needsRegion,
     problems: distinct([
       needsRegion ? regionProblem(destination) : null,
+      needsPostcode && !destination.postcode ? { code: "REQUIRED", field: "address.postcode" } : null,
       methods.length > 0 ? methodProblem(method, choices) : null,
     ]),
   };

@@ -17,6 +17,7 @@ export type CartChoices = {
   email?: string;
   country?: string;
   region?: string;
+  postcode?: string;
   vatNumber?: string;
   deliveryMethodId?: number;
   /** The whole form as it was last sent, for a shopper who comes back from a payment that failed. */
@@ -27,6 +28,7 @@ const choicesInput = z.object({
   email: email.optional().catch(undefined),
   country: country.optional().catch(undefined),
   region: text(100).optional().catch(undefined),
+  postcode: text(20).optional().catch(undefined),
   vatNumber: vatNumber.optional().catch(undefined),
   deliveryMethodId: id.optional().catch(undefined),
   entries: z
@@ -41,14 +43,14 @@ export function choicesOf(cart: Cart): CartChoices {
 }
 
 export function billChoices(visit: Visit, cart: Cart): BillChoices {
-  const { country: chosen, region, entries, ...choices } = choicesOf(cart);
+  const { country: chosen, region, postcode, entries, ...choices } = choicesOf(cart);
   return {
     ...choices,
     couponCode: cart.couponCode,
     // A quote's prices are final, so no promotion applies.
     keptPromotions: cart.quote ? [] : undefined,
     customerId: customerIdOf(visit.actor),
-    destination: chosen ? { country: chosen, region } : undefined,
+    destination: chosen ? { country: chosen, region, postcode } : undefined,
   };
 }
 
@@ -86,7 +88,14 @@ export async function setCoupon(visit: Visit, token: string, typed: string | nul
 }
 
 export const cartPatch = z
-  .strictObject({ couponCode: textOrNull(100), country, region: text(100), vatNumber, deliveryMethodId: id })
+  .strictObject({
+    couponCode: textOrNull(100),
+    country,
+    region: text(100),
+    postcode: text(20),
+    vatNumber,
+    deliveryMethodId: id,
+  })
   .partial();
 
 /** For clients that want the true total before they check out. */

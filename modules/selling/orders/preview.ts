@@ -50,7 +50,7 @@ export const orderQuestion = z.strictObject({
   customerId: id.nullish(),
   email: email.optional().catch(undefined),
   pricelistId: id.nullish(),
-  address: z.object({ country, region: text(100).optional() }).nullish(),
+  address: z.object({ country, region: text(100).optional(), postcode: text(100).optional() }).nullish(),
   deliveryMethodId: id.nullish(),
   couponCode: textOrNull(100).optional(),
   vatNumber: vatNumber.optional().catch(undefined),
@@ -110,6 +110,12 @@ function previewLine(line: PlannedLine, row: OrderRow | null, language: string):
   };
 }
 
+/** The preview lists problems away from their fields, where "required" would not say what is. */
+function outsideItsField(problem: Problem): Problem {
+  if (problem.code !== "REQUIRED") return problem;
+  return { code: problem.field === "address.postcode" ? "POSTCODE_NEEDED" : "UNKNOWN_REGION" };
+}
+
 /** What saving an order's form would give, so that staff see prices and wrong quantities as they type. */
 export async function previewOrder(actor: Actor, input: unknown): Promise<OrderPreview> {
   authorize(actor, "orders");
@@ -117,8 +123,7 @@ export async function previewOrder(actor: Actor, input: unknown): Promise<OrderP
   const row = question.orderId ? await findOrderRow({ id: question.orderId }) : null;
   const previewed = row ? await previewAmended(actor, question, row) : await previewNew(actor, question);
   const { plan, visit } = previewed;
-  const describe = (problem: Problem): string =>
-    describeProblem(problem.code === "REQUIRED" ? { code: "UNKNOWN_REGION" } : problem, visit.language);
+  const describe = (problem: Problem): string => describeProblem(outsideItsField(problem), visit.language);
   const creditProblem = await creditLimitProblemOf(previewed, row);
   return {
     ...plan.totals,

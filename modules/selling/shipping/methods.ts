@@ -5,6 +5,7 @@ import { remembered } from "@/platform/cache/memo";
 import { db, type Row } from "@/platform/db/client";
 import { decimalField, id, price, requiredText, text } from "@/platform/input/fields";
 import { places } from "@/platform/places/places";
+import { postcodePatterns } from "@/platform/places/postcodes";
 import { recordStore, type RecordStore } from "@/platform/records/records";
 import { refuse } from "@/platform/errors/refusal";
 
@@ -16,6 +17,7 @@ export interface DeliveryFields {
   active: boolean;
   kind: (typeof DELIVERY_KINDS)[number];
   places: string[];
+  postcodes: string[];
   price: string;
   /** Added for each kilogram that is started. */
   pricePerKg: string;
@@ -38,6 +40,7 @@ export const deliveryMethods: RecordStore<DeliveryFields> = recordStore<Delivery
     active: true,
     kind: "flat",
     places: [],
+    postcodes: [],
     price: "0",
     pricePerKg: "0",
     maxKg: null,
@@ -52,6 +55,7 @@ export const deliveryMethods: RecordStore<DeliveryFields> = recordStore<Delivery
     active: z.boolean(),
     kind: z.enum(DELIVERY_KINDS),
     places,
+    postcodes: postcodePatterns,
     price,
     pricePerKg: price,
     maxKg: decimalField({ min: "0.001", max: "1000000", places: 3 }).nullable(),

@@ -5,6 +5,7 @@ import { carries, deliveryPrice, type Tariff } from "./rate";
 const post: Tariff = {
   kind: "weight",
   places: ["US"],
+  postcodes: [],
   price: "4",
   pricePerKg: "1.5",
   maxKg: "10",

@@ -1,6 +1,6 @@
 import type { Row } from "@/platform/db/client";
 import { type Decimal, decimal, type DecimalSource, ZERO } from "@/platform/numbers/decimal";
-import { zoneMatchRank, type Destination } from "@/platform/places/places";
+import { postalZoneRank, type Destination } from "@/platform/places/places";
 
 export interface Parcel {
   destination: Destination;
@@ -9,12 +9,15 @@ export interface Parcel {
   value: Decimal;
 }
 
-export type Tariff = Pick<Row.DeliveryMethod, "kind" | "places"> &
+export type Tariff = Pick<Row.DeliveryMethod, "kind" | "places" | "postcodes"> &
   Record<"price" | "pricePerKg", DecimalSource> &
   Record<"maxKg" | "freeAbove", DecimalSource | null>;
 
-export function carries({ places: zone, maxKg }: Tariff, { destination, kilograms }: Parcel): boolean {
-  return zoneMatchRank(zone, destination) > 0 && (maxKg === null || kilograms.lte(decimal(maxKg)));
+export function carries({ places, postcodes, maxKg }: Tariff, { destination, kilograms }: Parcel): boolean {
+  return (
+    postalZoneRank({ places, postcodes }, destination) > 0 &&
+    (maxKg === null || kilograms.lte(decimal(maxKg)))
+  );
 }
 
 /** `toMoney` turns an amount of the shop's currency into a rounded one of the buyer's. */

@@ -85,7 +85,9 @@ export default async function CartPage(): Promise<ReactNode> {
       </EmptyState>
     );
   }
-  const isUndeliverable = cart.problems.some(({ code }) => code === "NO_DELIVERY");
+  const isUndeliverable =
+    cart.problems.some(({ code }) => code === "NO_DELIVERY") &&
+    !cart.problems.some(({ field }) => field === "address.postcode");
   const takesCode = !visit.pricelist?.code && (await hasCodedLists(visit.site));
   return (
     <div className="page-width max-w-6xl pt-8 lg:pt-12">

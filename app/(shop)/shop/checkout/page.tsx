@@ -48,15 +48,15 @@ export default async function CheckoutPage({ searchParams }: RouteProps): Promis
     phone: customer?.phone,
     country: cart.country,
   };
-  const { entries, region, vatNumber } = choicesOf(stored);
+  const { entries, region, postcode, vatNumber } = choicesOf(stored);
   const { token, total, currency, needsDelivery, delivery, deliveryOptions } = cart;
   const { offered, needsApproval } = await checkoutPaymentOptions(visit, {
     amount: total,
     currency: { code: currency, decimals: cart.currencyDecimals },
     country: cart.country,
   });
-  // Until the region is known, it is too early to say that nothing goes there.
-  const undeliverable = cart.problems.some(({ field }) => field === "address.region")
+  // Until the region and the postcode are known, it is too early to say that nothing goes there.
+  const undeliverable = cart.problems.some(({ field }) => field?.startsWith("address."))
     ? undefined
     : cart.problems.find(({ code }) => code === "NO_DELIVERY");
   const editLink = (
@@ -96,6 +96,7 @@ export default async function CheckoutPage({ searchParams }: RouteProps): Promis
           assumed={{
             "address.country": cart.country,
             "address.region": region ?? "",
+            "address.postcode": postcode ?? "",
             vatNumber: vatNumber ?? "",
             deliveryMethodId: String(cart.delivery?.methodId ?? ""),
           }}

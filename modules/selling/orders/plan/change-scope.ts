@@ -1,10 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
+import { regionFor } from "@/modules/base/tax/book";
 import type { BillChoices } from "@/modules/selling/billing/bill";
 import type { Books } from "@/modules/selling/books/types";
 import type { Address } from "@/modules/buyers/customers/address";
 import { type Visit, visitCurrency } from "@/modules/storefront/visits/visit";
 import { db } from "@/platform/db/client";
 import type { Currency } from "@/platform/numbers/money";
+import type { Destination } from "@/platform/places/places";
 import { refuse } from "@/platform/errors/refusal";
 import { booksOfOrder, currencyOfOrder, type Extras, extrasOf, type OrderRow } from "../row";
 import { storedLinesOf } from "./match";
@@ -43,8 +45,12 @@ function currencyFor(visit: Visit, request: OrderRequest, amended: Amended | nul
   return isTied ? refuse("ORDER_LOCKED", "pricelistId", { reason: "currency" }) : today;
 }
 
-function hasNewTaxpayer(request: OrderRequest, row: OrderRow): boolean {
+/** A corrected postcode counts only if it leads into another tax region. */
+function hasNewTaxpayer({ taxBook, taxpayer }: Visit, request: OrderRequest, row: OrderRow): boolean {
   const address = row.address as Address | null;
+  const regionAt = (destination: Destination | null | undefined): number | undefined =>
+    destination ? regionFor(taxBook, { ...taxpayer, destination, vatNumber: row.vatNumber })?.id : undefined;
+  if (regionAt(request.address) !== regionAt(address)) return true;
   return !isDeepStrictEqual(
     [request.address?.country, request.address?.region ?? "", request.vatNumber ?? row.vatNumber],
     [address?.country, address?.region ?? "", row.vatNumber],
@@ -85,6 +91,6 @@ export async function changeScopeOf(
     choices: await billChoicesOf(request, row),
     isPricedAsNew,
     choosesDelivery: isPricedAsNew || hasNewMethod,
-    isTaxedAnew: hasNewMethod || (row !== null && hasNewTaxpayer(request, row)),
+    isTaxedAnew: hasNewMethod || (row !== null && hasNewTaxpayer(visit, request, row)),
   };
 }

@@ -182,8 +182,10 @@ export async function planOrder(
   const terms = await addPromotionsAndDelivery(route, scope, priceLines(route, scope, matched, judgement));
   const { lines, delivery } = chargeTerms(visit, scope, terms, judgement);
   const charges = lines.map(({ charge }) => charge);
-  // With no address there is no region to ask for.
-  const routeProblems = route.problems.filter(({ field }) => request.address || field !== "address.region");
+  // With no address there is no region or postcode to ask for.
+  const routeProblems = route.problems.filter(
+    ({ field }) => request.address || !field?.startsWith("address."),
+  );
   return {
     currency,
     pricelist: pricelistFor(visit, scope),
