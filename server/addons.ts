@@ -5,6 +5,7 @@ import { registerBlocks } from "@/modules/website/documents/blocks";
 import { queueChangeNews } from "@/modules/office/conversations/news";
 import { invoiceAttachment } from "@/modules/selling/invoices/pdf";
 import { attachInvoicesWith } from "@/modules/base/mail/letter";
+import { queueVatChecks } from "@/modules/buyers/vat-checks/start";
 import { CORE_KINDS } from "@/modules/office/kinds/core-kinds";
 import { deleteThreadsOfDeleted } from "@/modules/office/conversations/clean-up";
 import { setListeners } from "@/platform/addons/events";
@@ -23,7 +24,7 @@ export function loadAddons(all: Manifest[] = manifests): void {
   registerKinds(CORE_KINDS, loadableAddons());
   registerBlocks(all);
   attachInvoicesWith(invoiceAttachment);
-  setListeners([queueChangeNews, deleteThreadsOfDeleted, queueRules]);
+  setListeners([queueChangeNews, deleteThreadsOfDeleted, queueRules, queueVatChecks]);
 }
 
 export async function markAddonRoute(request: IncomingMessage): Promise<boolean> {

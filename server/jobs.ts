@@ -2,6 +2,7 @@ import { mailAccountLink } from "@/modules/office/accounts/link-mail";
 import { forgetExpiredAccess } from "@/modules/office/accounts/sessions";
 import { runRules, runTimedRules } from "@/modules/office/automation/triggers";
 import { sendStockAlerts } from "@/modules/selling/buying/stock-alerts";
+import { checkVatNumber } from "@/modules/buyers/vat-checks/job";
 import { forgetOldCarts } from "@/modules/selling/cart/store";
 import { checkPayment, expirePayments } from "@/modules/selling/checkout/check";
 import { applySchedules } from "@/modules/website/pages/publishing";
@@ -51,6 +52,7 @@ export const JOBS: Job<never>[] = [
   updatePageIndex,
   updateListedPrices,
   sendStockAlerts,
+  checkVatNumber,
   tellOfChanges,
   forgetOldNews,
   fetchMailbox,

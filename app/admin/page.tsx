@@ -15,6 +15,7 @@ import { removeDemoData } from "./_actions/settings";
 import { AdminSlot } from "./_lib/addons";
 import { adminPage } from "./_lib/admin-page";
 import { MoneyWaiting } from "./_lib/money-owed";
+import { InvalidVatOrders } from "./_lib/vat-check";
 
 export default adminPage("staff", async ({ actor, t, query }) => {
   // Editors may not see sales figures, so they start at the list of pages.
@@ -45,6 +46,7 @@ export default adminPage("staff", async ({ actor, t, query }) => {
             </Link>
           </Notice>
         )}
+        <InvalidVatOrders actor={actor} t={t} />
         <MoneyWaiting actor={actor} t={t} />
         {steps && <Checklist steps={steps} onRemoveDemo={removeDemoData} />}
         <Sales report={report} />

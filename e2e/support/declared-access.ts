@@ -95,7 +95,7 @@ export const ACTIONS = declare(
      enterDebtorPayment, reverseDebtorPayment, applyDebtorCredit, payBackDebtorCredit, remindDebtor, mailDebtorStatement
      invoiceCompanyShipments, decideOnFoundDebt, confirmPaybackSent
      previewStockSheet, readPastedStock, saveStockSheet
-     saveCustomer, sendInvitation, removeCustomer, removeCustomers
+     saveCustomer, sendInvitation, removeCustomer, removeCustomers, askViesAgain
      saveTax, removeTaxes, applyTaxes, saveTaxRegion, removeTaxRegions, saveDeliveryMethod, removeDeliveryMethods
      savePromotion, removePromotions, invoiceOne, captureOne, dismissPayment, returnPayment, refundOne, previewOneRefund
      findBuyer, payOne, payBackOne, returnOne, reviewOne, resendInvoice, reverseOneInvoice, reverseOnePayment

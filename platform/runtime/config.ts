@@ -29,6 +29,8 @@ export interface Config {
   /** The request header in which a proxy names the visitor's country. */
   countryHeader: string | undefined;
   allowPrivateDownloads: boolean;
+  /** Where VAT numbers are checked. */
+  viesUrl: string;
 }
 
 export interface Bucket {
@@ -44,6 +46,8 @@ const LOG_HANDLER = String.raw`[\w-]+:(${LOG_LEVELS.join("|")})`;
 
 /** The default is a worker for each core, up to this. More would mostly use up memory and database connections. */
 const USUAL_MAX_WORKERS = 8;
+
+const VIES_URL = "https://ec.europa.eu/taxation_customs/vies/rest-api/check-vat-number";
 
 function wholeNumber(min: number, max: number): z.ZodType<number> {
   const error = `a whole number from ${min} to ${max}`;
@@ -98,6 +102,7 @@ const environment = z.object({
     .regex(/^[\w-]+$/, "a header's name, like CF-IPCountry")
     .optional(),
   CASELOT_ALLOW_PRIVATE_DOWNLOADS: z.stringbool("true or false").default(false),
+  CASELOT_VIES_URL: z.url({ protocol: /^https?$/, error: `an address like ${VIES_URL}` }).default(VIES_URL),
 });
 
 const NEVER_ECHOED = ["DATABASE_URL", "CASELOT_SECRET"];
@@ -156,6 +161,7 @@ export function readConfig(env: Record<string, string | undefined>): Config {
     trustedProxies: data.CASELOT_TRUSTED_PROXIES,
     countryHeader: data.CASELOT_COUNTRY_HEADER,
     allowPrivateDownloads: data.CASELOT_ALLOW_PRIVATE_DOWNLOADS,
+    viesUrl: data.CASELOT_VIES_URL,
   };
 }
 

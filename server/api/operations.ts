@@ -12,6 +12,7 @@ import { SALES } from "./sales";
 import { STOCK } from "./stock";
 import { STOREFRONT } from "./storefront";
 import { SYSTEM } from "./system";
+import { VAT } from "./vat";
 import { WEBSITE } from "./website";
 import { kindOperations, addonOperations } from "./kinds";
 
@@ -23,6 +24,7 @@ export const OPERATIONS: Operation[] = [
   ...CATALOG,
   ...STOCK,
   ...PRICING,
+  ...VAT,
   ...SALES,
   ...RECEIVABLES,
   ...WEBSITE,

@@ -64,6 +64,9 @@ export function ShopForm({
           />
         </div>
       </Panel>
+      <Panel title={t("vatNumbers")}>
+        <CheckField path="checksVatNumbers" label={t("checksVatNumbers")} hint={t("checksVatNumbersHint")} />
+      </Panel>
       <Panel title={t("payment")}>
         <div id="bank">
           <TextField path="bankInstructions" label={t("bank")} hint={t("bankHint")} rows={4} />

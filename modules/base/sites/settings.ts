@@ -26,6 +26,7 @@ export const settingsPatch = z
     priceDecimals: z.number().int().min(0).max(MAX_PRICE_DECIMALS),
     bankInstructions: text(2000),
     taxRounding: z.enum(ROUNDINGS),
+    checksVatNumbers: z.boolean(),
     isLive: z.boolean(),
     invoicing: z.enum(INVOICING),
     paymentDays,

@@ -18,6 +18,8 @@ export interface ShopSettings {
   priceDecimals: number;
   bankInstructions: string;
   taxRounding: Rounding;
+  /** Sends buyers' VAT numbers to VIES in the background. */
+  checksVatNumbers: boolean;
   /** Off while a shop is being tried out, when anyone may pay with test money. */
   isLive: boolean;
   /** Defaults. A company can override both `invoicing` and `paymentDays`, and a customer can override `paymentDays`. */
@@ -49,6 +51,7 @@ const DEFAULTS: ShopSettings = {
   priceDecimals: 0,
   bankInstructions: "",
   taxRounding: "line",
+  checksVatNumbers: false,
   isLive: true,
   invoicing: "onPayment",
   paymentDays: 30,

@@ -2,6 +2,7 @@ import { findOpenCart } from "@/modules/selling/cart/store";
 import { viewCart } from "@/modules/selling/cart/view";
 import { getOwnCustomer } from "@/modules/buyers/customers/address-book";
 import { type CustomerRecord, lockedCustomer } from "@/modules/buyers/customers/customers";
+import { forgetUnusedVatChecks } from "@/modules/buyers/vat-checks/forget";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { ownReceipts } from "@/modules/selling/orders/receipt";
 import { findQuotes, SHOWN_TO_BUYER } from "@/modules/selling/quotes/record";
@@ -179,6 +180,7 @@ function erase(actor: Actor, customerId: number): Promise<CustomerRecord> {
     await eraseFromLogs(customer);
     if (user) await eraseUser(user.id);
     await db().customer.delete({ where: { id: customerId } });
+    await forgetUnusedVatChecks();
     await announce(actor, { model: "customer", id: customerId, before: {}, after: null });
     return customer;
   });

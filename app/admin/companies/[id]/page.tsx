@@ -14,6 +14,7 @@ import { adminPage } from "../../_lib/admin-page";
 import { MoneyOwed } from "../../_lib/money-owed";
 import { deleteButton, historyOf, pricelistOptions } from "../../_lib/parts";
 import { shopMoney } from "../../_lib/record-list";
+import { VatCheck } from "../../_lib/vat-check";
 
 export default adminPage("customers", async (screen) => {
   const { actor, visit, t, id } = screen;
@@ -75,6 +76,7 @@ export default adminPage("customers", async (screen) => {
           <p className="text-muted">{t("companies.applicationHint")}</p>
         </Panel>
       )}
+      {company && <VatCheck screen={screen} kind="company" id={company.id} />}
       {company && state !== "applied" && (
         <MoneyOwed screen={screen} debtor={{ kind: "company", id: company.id }} />
       )}

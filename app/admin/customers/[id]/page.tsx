@@ -2,6 +2,7 @@ import { removeCustomer, saveCustomer, sendInvitation } from "@/app/admin/_actio
 import { adminPage } from "@/app/admin/_lib/admin-page";
 import { MoneyOwed } from "@/app/admin/_lib/money-owed";
 import { deleteButton, historyOf, pricelistOptions } from "@/app/admin/_lib/parts";
+import { VatCheck } from "@/app/admin/_lib/vat-check";
 import { ActionButton } from "@/components/admin/kit/action-button";
 import { CustomerForm } from "@/components/admin/people/customer-form";
 import { RecentOrders } from "@/components/admin/people/recent-orders";
@@ -66,6 +67,7 @@ export default adminPage("customers", async (screen) => {
       actions={actions}
       footer={await historyOf(screen, "customer")}
     >
+      {id && <VatCheck screen={screen} kind="customer" id={id} />}
       {id && <MoneyOwed screen={screen} debtor={{ kind: "customer", id }} companyId={customer?.companyId} />}
       {id && <RecentOrders customerId={id} orders={await browseOrders(actor, { customer: String(id) })} />}
       {id && <AdminSlot name="customer" id={id} />}

@@ -4,6 +4,7 @@ import { adminPage, type Screen } from "@/app/admin/_lib/admin-page";
 import { siteOptions } from "@/app/admin/_lib/content-site";
 import { historyOf, pricelistOptions } from "@/app/admin/_lib/parts";
 import { taxOptions } from "@/app/admin/_lib/record-list";
+import { InvalidVatWarning, VatCheck } from "@/app/admin/_lib/vat-check";
 import type { OrderChoices } from "@/components/admin/orders/order-aside";
 import { PaymentBadge, StageBadge } from "@/components/admin/orders/order-badges";
 import { OrderForm } from "@/components/admin/orders/order-form";
@@ -85,6 +86,7 @@ export default adminPage("orders", async (screen) => {
   const lead = order && (
     <>
       <OrderNotices screen={screen} order={order} />
+      {order.vatNumber && <InvalidVatWarning screen={screen} id={order.id} />}
       <Standing screen={screen} order={order} />
       <ReturnRequests screen={screen} order={order} />
     </>
@@ -113,6 +115,7 @@ export default adminPage("orders", async (screen) => {
             <PaymentsPanel screen={screen} order={order} />
             <GoodsPanels screen={screen} order={order} />
             <OverridesPanel screen={screen} order={order} />
+            {order.vatNumber && <VatCheck screen={screen} kind="order" id={order.id} />}
             <AdminSlot name="order" id={order.id} />
           </>
         )}
