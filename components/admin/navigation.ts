@@ -142,6 +142,7 @@ export const SECTIONS: Section[] = [
     shortcut: "s",
     children: [
       { key: "payments", href: "/admin/payments" },
+      { key: "numbers", href: "/admin/numbers" },
       { key: "apps", href: "/admin/apps" },
       { key: "automation", href: "/admin/automation" },
       { key: "sites", href: "/admin/sites" },

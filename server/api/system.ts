@@ -24,6 +24,7 @@ import { findMail, resendMail, sendTestMail, updateSmtp } from "@/modules/base/m
 import { smtpPatch, smtpSettings } from "@/modules/base/mail/smtp";
 import { findProvider, providerSettings } from "@/modules/selling/payments/providers";
 import { recordHistory } from "@/modules/office/history/history";
+import { getNumberSeries, numberSeriesPatch, updateNumberSeries } from "@/modules/base/numbering/series";
 import { getSettings, settingsPatch, updateSettings } from "@/modules/base/sites/settings";
 import { createSite, deleteSite, sitePatch } from "@/modules/base/sites/sites";
 import { getDelivery, listDeliveries, replayDelivery } from "@/modules/office/webhooks/log";
@@ -131,6 +132,12 @@ export const SYSTEM: Operation[] = [
     "the shop's settings",
     () => ({ show: getSettings, update: updateSettings }),
     settingsPatch,
+  ),
+  ...settingsAt(
+    "/settings/numbers",
+    "how invoices, credit notes, orders and quotes are numbered",
+    () => ({ show: getNumberSeries, update: updateNumberSeries }),
+    numberSeriesPatch,
   ),
   ...settingsAt("/settings/api", "CORS and the rate limits", () => apiSettings, apiSettings.schema),
   ...settingsAt(

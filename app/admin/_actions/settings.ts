@@ -10,10 +10,15 @@ import { createUser, deleteUser, sendPasswordLink, updateUser } from "@/modules/
 import { removeDemo } from "@/modules/setup/demo/remove";
 import { resendMail, sendTestMail, updateSmtp } from "@/modules/base/mail/outbox";
 import { updateSettings } from "@/modules/base/sites/settings";
+import { updateNumberSeries } from "@/modules/base/numbering/series";
 import { bulkAs, recordId, removeAs, saveAs, writeAs, type Saved } from "../_lib/staff";
 
 export async function saveSettings(input: object): Promise<Outcome<unknown>> {
   return writeAs("settings", (actor) => updateSettings(actor, input));
+}
+
+export async function saveNumberSeries(input: object): Promise<Outcome<unknown>> {
+  return writeAs("settings", (actor) => updateNumberSeries(actor, input));
 }
 
 export async function removeDemoData(): Promise<Outcome<void>> {

@@ -126,10 +126,6 @@ export function headOf(thread: Row.Thread): ThreadHead {
   };
 }
 
-export function quoteNumber(id: number): string {
-  return `Q${String(id).padStart(5, "0")}`;
-}
-
 export async function loadHead(threadId: number): Promise<ThreadHead> {
   const thread = await db().thread.findUnique({ where: { id: threadId }, include: withRecord() });
   return headOf(thread ?? refuse("NOT_FOUND"));

@@ -60,8 +60,9 @@ export function routeByHand(actor: Actor, id: number, input: unknown): Promise<v
     if (to === "enquiry") await createEnquiry(actor, mail ?? refuse("NOT_A_MAIL"));
     if (to === "order") {
       const order =
-        (await db().order.findUnique({ where: { number: orderNumber.toUpperCase() } })) ??
-        refuse("UNKNOWN_REFERENCE", "orderNumber");
+        (await db().order.findFirst({
+          where: { number: { in: [orderNumber, orderNumber.toUpperCase()] } },
+        })) ?? refuse("UNKNOWN_REFERENCE", "orderNumber");
       await postReply(mail ?? refuse("NOT_A_MAIL"), {
         threadId: await threadIdOf({ model: "order", id: order.id }),
         address: order.email,

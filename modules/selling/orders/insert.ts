@@ -1,3 +1,4 @@
+import { nextNumber } from "@/modules/base/numbering/take";
 import { refuseOverCreditLimit } from "@/modules/buyers/companies/credit-limit";
 import type { Address } from "@/modules/buyers/customers/address";
 import type { Visit } from "@/modules/storefront/visits/visit";
@@ -33,11 +34,6 @@ export interface OrderDetails {
   overCreditLimit?: boolean;
 }
 
-async function nextOrderNumber(): Promise<string> {
-  const [serial] = await db().$queryRaw<{ next: bigint }[]>`SELECT nextval('order_number') AS next`;
-  return `S${String(serial?.next).padStart(5, "0")}`;
-}
-
 /** Stores a new order, and sets its stock aside. */
 export async function insertOrder(
   visit: Visit,
@@ -56,7 +52,7 @@ export async function insertOrder(
       vatNumber: details.vatNumber || visit.taxpayer.vatNumber,
       paymentDays: details.paymentDays ?? visit.paymentDays,
       buyerName: details.address?.name,
-      number: await nextOrderNumber(),
+      number: await nextNumber("order"),
       token: randomToken(),
       siteId: visit.site.id,
       language: visit.language,

@@ -22,6 +22,7 @@ import { moneyText } from "@/platform/numbers/money";
 import { type RateLimit, spendAttempt } from "@/platform/access/rate-limit";
 import { refuse } from "@/platform/errors/refusal";
 import { randomToken } from "@/platform/access/secrets";
+import { nextNumber } from "@/modules/base/numbering/take";
 import {
   findQuotes,
   lockedQuote,
@@ -64,6 +65,7 @@ export async function requestQuote(visit: Visit, input: unknown): Promise<QuoteR
     refuseUnorderable(assessment);
     const { currency } = assessment;
     const data = {
+      number: await nextNumber("quote"),
       siteId: visit.site.id,
       customerId,
       companyId: visit.company?.id,

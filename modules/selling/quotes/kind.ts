@@ -1,4 +1,3 @@
-import { quoteNumber } from "@/modules/base/mail/threads";
 import { refuse } from "@/platform/errors/refusal";
 import type { Row } from "@/platform/db/client";
 import type { RecordKind } from "@/platform/records/kind";
@@ -22,9 +21,9 @@ export const quoteKind: RecordKind<"quote"> = {
   update: updateQuote,
   history: true,
   conversation: {
-    select: { siteId: true, language: true, customer: { select: { email: true, name: true } } },
+    select: { number: true, siteId: true, language: true, customer: { select: { email: true, name: true } } },
     describe: (quote: Row.Quote & { customer: Row.Customer }, id) => ({
-      title: quoteNumber(id),
+      title: quote.number,
       party: {
         email: quote.customer.email,
         name: quote.customer.name,

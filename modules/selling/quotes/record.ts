@@ -1,5 +1,4 @@
 import type { Unit } from "@/modules/goods/catalog/units";
-import { quoteNumber } from "@/modules/base/mail/threads";
 import type { Actor } from "@/platform/access/access";
 import { announce } from "@/platform/records/changes";
 import { db, type Prisma, type Row } from "@/platform/db/client";
@@ -73,7 +72,7 @@ export function toQuoteRecord(row: Prisma.QuoteGetPayload<{ include: typeof WITH
     lines,
     currency: currency.code,
     buyer: row.customer,
-    number: quoteNumber(id),
+    number: row.number,
     state: quoteStage(row),
     subtotal: moneyText(sum(lines.map(({ total }) => decimal(total))), currency),
     // Only an accepted quote has an order. Any earlier ones were cancelled when their payments failed.

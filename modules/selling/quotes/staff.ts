@@ -15,12 +15,13 @@ import { patched } from "@/platform/values/collections";
 import { db, Prisma, transaction } from "@/platform/db/client";
 import { decimal } from "@/platform/numbers/decimal";
 import { byRecord, byValue } from "@/platform/lists/groupings";
-import { id, lastInstant, parseId, price, readOnly, text, textOrBlank } from "@/platform/input/fields";
+import { id, lastInstant, price, readOnly, text, textOrBlank } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { defaultLanguageOf } from "@/platform/language/languages";
 import { moneyText } from "@/platform/numbers/money";
 import { type Page, pageById, type PageRequest } from "@/platform/lists/paging";
 import { checkVersion, refuse } from "@/platform/errors/refusal";
+import { nextNumber } from "@/modules/base/numbering/take";
 import {
   findQuotes,
   lockedQuote,
@@ -82,7 +83,9 @@ export function browseQuotes(actor: Actor, query: ListQuery): Promise<Listed<Quo
     defaultSort: "-number",
     search: (word) => ({
       OR: [
-        { id: parseId(word.contains.replace(/^q/i, "")) ?? 0 },
+        { number: word },
+        // "Q7" also finds Q00007.
+        { number: `Q${word.contains.replace(/^q/i, "").padStart(5, "0")}` },
         { customer: { OR: [{ name: word }, { email: word }] } },
         { company: { name: word } },
       ],
@@ -153,6 +156,7 @@ export async function createQuote(actor: Actor, input: unknown): Promise<QuoteRe
     const currency = visitCurrency(visit);
     const row = await db().quote.create({
       data: {
+        number: await nextNumber("quote"),
         state: "draft",
         siteId: visit.site.id,
         customerId,

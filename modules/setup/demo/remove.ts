@@ -15,6 +15,7 @@ import { announce } from "@/platform/records/changes";
 import { db, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
 import { idInSlug } from "@/platform/text/slug";
+import { freeDemoNumbers } from "@/modules/base/numbering/restart";
 import { removeDemoCharges } from "./charges";
 import { type DemoRecords, findDemoRecords } from "./records";
 
@@ -108,5 +109,6 @@ export function removeDemo(actor: Actor): Promise<void> {
       if ((await mediaUses(actor, id)).length === 0) await deleteMedia(actor, id);
     }
     await db().setting.delete({ where: { key: DEMO_SETTING } });
+    await freeDemoNumbers();
   });
 }

@@ -29,6 +29,7 @@ beforeAll(async () => {
     currencyDecimals: currency === "JPY" ? 0 : 2,
     lines: [{ unitPrice, quantity: "3" }],
     createdAt: new Date(at),
+    number: crypto.randomUUID(),
   });
   await db().quote.createMany({
     data: [
