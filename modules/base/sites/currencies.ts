@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { authorize, type Actor } from "@/platform/access/access";
-import { announce } from "@/platform/records/changes";
+import { announce, announceAll } from "@/platform/records/changes";
 import { db, Prisma, transaction, type Row } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
 import { decimal, decimalText } from "@/platform/numbers/decimal";
@@ -117,6 +117,25 @@ export function deleteCurrency(actor: Actor, id: number): Promise<CurrencyRecord
   });
 }
 
+/**
+ * A shop that has sold nothing yet is only naming its currency, so its pricelists follow, as its list prices do.
+ * Any other pricelist could not be converted without the new currency's rate.
+ */
+async function movePricelists(actor: Actor, code: string): Promise<void> {
+  const { currency: old, isLive } = await loadShopSettings();
+  const lists = await db().pricelist.findMany({ select: { id: true, currencyCode: true } });
+  if (lists.length === 0) return;
+  const hasSold =
+    isLive && (await db().order.findFirst({ where: { isTest: false }, select: { id: true } })) !== null;
+  if (hasSold || lists.some(({ currencyCode: own }) => own !== old))
+    refuse("MISSING_RATE", "currency", { currency: code });
+  await db().pricelist.updateMany({ data: { currencyCode: code, version: { increment: 1 } } });
+  await announceAll(
+    actor,
+    lists.map(({ id }) => ({ model: "pricelist", id, before: { currency: old }, after: { currency: code } })),
+  );
+}
+
 /** Restates every rate against a new shop currency. Without its rate, the others' cannot be known. */
 export async function rebaseRates(actor: Actor, code: string): Promise<void> {
   await lockName("pricelists");
@@ -125,7 +144,7 @@ export async function rebaseRates(actor: Actor, code: string): Promise<void> {
     create: { code, decimals: usualDecimals(code) },
     update: {},
   });
-  if (!own.rate && (await db().pricelist.count()) > 0) refuse("MISSING_RATE", "currency", { currency: code });
+  if (!own.rate) await movePricelists(actor, code);
   for (const row of await db().currency.findMany()) {
     const restated = own.rate && row.rate && decimal(row.rate).div(decimal(own.rate)).toFixed(RATE_DECIMALS);
     const saved = await db().currency.update({
