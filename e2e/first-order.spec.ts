@@ -17,7 +17,7 @@ test("an empty shop goes from its set-up link to a shipped order at a trade pric
   await visit(page, setupLink);
   await fill(page, { "Full name": "Nora Fern", Email: "nora@example.com", Password: PASSWORD });
   await press(page, "Create administrator");
-  await expect(page.getByText("0 of 4 done")).toBeVisible();
+  await expect(page.getByText("0 of 8 done")).toBeVisible();
   await expectAccessible(page);
   expect((await page.request.get(setupLink)).status()).toBe(404);
 

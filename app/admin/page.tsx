@@ -11,7 +11,7 @@ import { countReturnRequests } from "@/modules/selling/orders/return-requests";
 import { lowStock } from "@/modules/office/reports/low-stock";
 import { PERIODS, salesReport } from "@/modules/office/reports/sales";
 import { can } from "@/platform/access/access";
-import { removeDemoData } from "./_actions/settings";
+import { removeDemoData, skipStep } from "./_actions/settings";
 import { AdminSlot } from "./_lib/addons";
 import { adminPage } from "./_lib/admin-page";
 import { MoneyWaiting } from "./_lib/money-owed";
@@ -48,7 +48,7 @@ export default adminPage("staff", async ({ actor, t, query }) => {
         )}
         <InvalidVatOrders actor={actor} t={t} />
         <MoneyWaiting actor={actor} t={t} />
-        {steps && <Checklist steps={steps} onRemoveDemo={removeDemoData} />}
+        {steps && <Checklist steps={steps} onSkip={skipStep} onRemoveDemo={removeDemoData} />}
         <Sales report={report} />
         <Rankings report={report} low={low} />
         <AdminSlot name="dashboard" />

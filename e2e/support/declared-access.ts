@@ -53,7 +53,7 @@ export const PAGES = declare(
   ],
   [
     admin,
-    "/admin/settings, /admin/numbers, /admin/sites, /admin/users, /admin/users/[id], /admin/api-keys, /admin/single-sign-on, /admin/mail, /admin/outbox, /admin/payments, /admin/apps, /admin/webhooks, /admin/webhooks/log, /admin/unrouted, /admin/templates, /admin/gateway, /admin/aliases, /admin/automation, /admin/automation/[id], /admin/system, /admin/system/warnings, /admin/system/requests",
+    "/admin/settings, /admin/numbers, /admin/sites, /admin/users, /admin/users/[id], /admin/api-keys, /admin/taxes/standard, /admin/single-sign-on, /admin/mail, /admin/outbox, /admin/payments, /admin/apps, /admin/webhooks, /admin/webhooks/log, /admin/unrouted, /admin/templates, /admin/gateway, /admin/aliases, /admin/automation, /admin/automation/[id], /admin/system, /admin/system/warnings, /admin/system/requests",
   ],
 );
 
@@ -104,7 +104,7 @@ export const ACTIONS = declare(
   ],
   [
     admin,
-    `saveSettings, removeDemoData, saveUser, removeUser, mailPasswordLink, clearSecondFactor
+    `saveSettings, removeDemoData, skipStep, loadTaxPreset, saveUser, removeUser, mailPasswordLink, clearSecondFactor
      makeApiKey, revokeApiKeys, saveOidc, saveSmtp, testSmtp, sendMailNow, saveSite, removeSites
      saveNumberSeries, addAddon, removeAddon, saveAddonSettings, saveProvider
     saveApiSettings, saveWebhook, removeWebhooks, testWebhook, replaceWebhookSecret, replayDeliveries

@@ -1,5 +1,8 @@
 import { z } from "zod";
 import { checkVatAgain, getVatStatus, type VatHolder } from "@/modules/buyers/vat-checks/status";
+import { loadPreset } from "@/modules/setup/tax-presets/load";
+import { presetInput } from "@/modules/setup/tax-presets/preset";
+import { previewPreset } from "@/modules/setup/tax-presets/preview";
 import { type Operation, operationsFor } from "./operation";
 
 const vatAnswer = z.object({
@@ -38,7 +41,24 @@ function checkOperations(collection: string, kind: VatHolder["kind"]): Operation
   ];
 }
 
+const settings = operationsFor("settings");
+
 export const VAT: Operation[] = [
+  settings(
+    "POST /taxPresets/preview",
+    "See the rates and regions that a country's preset would add",
+    (call) => previewPreset(call.actor, call.body),
+    { body: presetInput },
+  ),
+  settings(
+    "POST /taxPresets",
+    "Add a country's rates and regions",
+    (call) => loadPreset(call.actor, call.body),
+    {
+      body: presetInput,
+      answer: z.object({ taxes: z.number(), regions: z.number(), products: z.number() }),
+    },
+  ),
   ...checkOperations("customers", "customer"),
   ...checkOperations("companies", "company"),
   ...checkOperations("orders", "order"),

@@ -7,6 +7,7 @@ import { oidcSettings } from "@/modules/office/accounts/oidc";
 import { getOwnUser } from "@/modules/office/accounts/profile";
 import { resetSecondFactor } from "@/modules/office/accounts/second-factor";
 import { createUser, deleteUser, sendPasswordLink, updateUser } from "@/modules/office/accounts/users";
+import { skipSetupStep } from "@/modules/setup/demo/checklist";
 import { removeDemo } from "@/modules/setup/demo/remove";
 import { resendMail, sendTestMail, updateSmtp } from "@/modules/base/mail/outbox";
 import { updateSettings } from "@/modules/base/sites/settings";
@@ -65,4 +66,8 @@ export async function testSmtp(): Promise<Outcome<void>> {
 
 export async function sendMailNow(id: number): Promise<Outcome<void>> {
   return writeAs("settings", (actor) => resendMail(actor, recordId(id)));
+}
+
+export async function skipStep(step: string): Promise<Outcome<void>> {
+  return writeAs("settings", (actor) => skipSetupStep(actor, step));
 }

@@ -18,7 +18,7 @@ import { recordId, type Saved } from "./staff";
 
 export interface RecordListSpec<Fields> extends Pick<
   DataListProps<Stored<Fields>>,
-  "columns" | "bulk" | "groupings" | "dateLabel"
+  "columns" | "actions" | "bulk" | "groupings" | "dateLabel"
 > {
   kind: RecordStore<Fields>;
   /** The list's address, and the group of its messages. */
@@ -46,6 +46,7 @@ export async function recordList<Fields extends { name: string }>(
       <DataList
         listed={listed}
         columns={columns}
+        actions={spec.actions}
         groupings={spec.groupings}
         dateLabel={spec.dateLabel}
         title={t(`places.${words}`)}

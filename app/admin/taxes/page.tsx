@@ -1,7 +1,9 @@
 import { Percent } from "lucide-react";
 import { Named } from "@/components/admin/list/cells";
+import { ButtonLink } from "@/components/ui/button";
 import { taxes } from "@/modules/base/tax/taxes";
 import { VAT_CATEGORIES } from "@/modules/base/tax/vat-categories";
+import { can } from "@/platform/access/access";
 import { formatQuantity } from "@/platform/language/format";
 import { applyTaxes, removeTaxes, saveTax } from "../_actions/charges";
 import { adminPage } from "../_lib/admin-page";
@@ -16,7 +18,11 @@ export default adminPage("pricing", async (screen) => {
     icon: Percent,
     save: saveTax,
     remove: removeTaxes,
-
+    actions: can(screen.actor, "settings") && (
+      <ButtonLink href="/admin/taxes/standard" tone="secondary">
+        {t("taxPreset.title")}
+      </ButtonLink>
+    ),
     columns: [
       {
         key: "name",

@@ -5,22 +5,27 @@ import { ButtonLink } from "@/components/ui/button";
 import { classes } from "@/components/ui/classes";
 import type { Outcome } from "@/components/ui/failure";
 import { Panel } from "@/components/ui/panel";
-import type { SetupStep } from "@/modules/setup/demo/checklist";
+import type { ChecklistItem, SetupStep } from "@/modules/setup/demo/checklist";
 import { ActionButton } from "../kit/action-button";
 
 const LINKS = {
   name: "/admin/settings",
+  seller: "/admin/settings#seller",
+  tax: "/admin/taxes/standard",
   product: "/admin/products/new",
+  delivery: "/admin/delivery?edit=new",
   bank: "/admin/settings#bank",
+  legal: "/admin/legal",
   mail: "/admin/mail",
 };
 
 export interface ChecklistProps {
-  steps: { step: SetupStep; isDone: boolean }[];
+  steps: ChecklistItem[];
+  onSkip: (step: SetupStep) => Promise<Outcome<unknown>>;
   onRemoveDemo: () => Promise<Outcome<unknown>>;
 }
 
-export function Checklist({ steps, onRemoveDemo }: ChecklistProps): ReactNode {
+export function Checklist({ steps, onSkip, onRemoveDemo }: ChecklistProps): ReactNode {
   const t = useTranslations("admin.checklist");
   const done = steps.filter(({ isDone }) => isDone).length;
   if (done === steps.length) return null;
@@ -30,14 +35,14 @@ export function Checklist({ steps, onRemoveDemo }: ChecklistProps): ReactNode {
       aside={<p className="text-sm text-muted">{t("progress", { done, total: steps.length })}</p>}
     >
       <ul className="-my-2 divide-y divide-line text-sm">
-        {steps.map(({ step, isDone }) => (
-          <li key={step} className="flex min-h-12 items-center gap-3 py-1.5">
+        {steps.map(({ step, isDone, canSkip }) => (
+          <li key={step} className="flex min-h-12 flex-wrap items-center justify-end gap-x-3 py-1.5">
             {isDone ? (
               <CircleCheck role="img" aria-label={t("done")} className="size-5 shrink-0 text-brand" />
             ) : (
               <CircleDashed aria-hidden className="size-5 shrink-0 text-edge" />
             )}
-            <p className="flex-1">
+            <p className="min-w-32 flex-1">
               <span className={classes("me-2 font-medium", isDone && "text-muted line-through")}>
                 {t(`${step}.title`)}
               </span>
@@ -47,6 +52,15 @@ export function Checklist({ steps, onRemoveDemo }: ChecklistProps): ReactNode {
               <ButtonLink href="/admin/imports" tone="quiet" size="small" className="shrink-0 max-sm:hidden">
                 {t("product.import")}
               </ButtonLink>
+            )}
+            {canSkip && !isDone && (
+              <ActionButton
+                label={t("skip")}
+                tone="quiet"
+                size="small"
+                action={onSkip.bind(null, step)}
+                className="shrink-0"
+              />
             )}
             {step === "demo" ? (
               <ActionButton

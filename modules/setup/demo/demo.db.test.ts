@@ -55,8 +55,12 @@ test("the demo loads sound, and its removal spares the merchant's own work", asy
   });
   expect((await setupChecklist(staff)).map(({ step, isDone }) => `${step} ${isDone}`)).toEqual([
     "name false",
+    "seller false",
+    "tax false",
     "product true",
+    "delivery false",
     "bank false",
+    "legal false",
     "mail false",
   ]);
 });
