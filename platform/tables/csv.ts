@@ -22,6 +22,8 @@ export interface Table {
   separator: string;
   headings: string[];
   rows: TableRow[];
+  /** The title lines and the headings too, for a file whose "headings" turn out to be its first record. */
+  allRows: TableRow[];
 }
 
 /** A heading without the differences that do not matter: case, spacing, punctuation and stray marks. */
@@ -76,7 +78,7 @@ export function tableBelow({ headings, start }: Headings, all: TableRow[], separ
   const isData = ({ cells }: TableRow): boolean =>
     cells.some((cell) => cell && cell !== "```") &&
     !headings.every((heading, index) => heading === cells[index]);
-  return { separator, headings, rows: all.slice(start + 1).filter(isData) };
+  return { separator, headings, rows: all.slice(start + 1).filter(isData), allRows: all };
 }
 
 /** Finds the separator and the row that score highest as headings, and reads the rows below. Null if none scores. */
