@@ -12,6 +12,7 @@ import { fetchMailbox } from "@/modules/office/incoming-mail/imap";
 import { fetchProductImages } from "@/modules/transfer/imports/images";
 import {
   forgetUnstartedImports,
+  forgetUnimportedStatements,
   noticeInterruptedImports,
   workOnImport,
 } from "@/modules/transfer/imports/runs";
@@ -19,6 +20,7 @@ import { updateProductIndex } from "@/modules/storefront/listing/index-products"
 import { updateListedPrices } from "@/modules/storefront/listing/listed-prices";
 import { sendMail } from "@/modules/base/mail/outbox";
 import { closeAtProvider } from "@/modules/selling/payments/close";
+import { forgetUnimportedStatements } from "@/modules/selling/bank/statements";
 import { sendRefund } from "@/modules/selling/orders/send-back";
 import { sendDueReminders } from "@/modules/selling/receivables/reminders";
 import { handleEvent } from "@/platform/addons/events";

@@ -41,7 +41,7 @@ function toRecord({ id, version, code, decimals, rate }: Row.Currency): Currency
   return { id, version, code, decimals, rate: decimalText(rate) };
 }
 
-function usualDecimals(currency: string): number {
+export function usualDecimals(currency: string): number {
   return (
     new Intl.NumberFormat("en", { style: "currency", currency }).resolvedOptions().maximumFractionDigits ?? 2
   );
