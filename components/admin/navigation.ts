@@ -57,6 +57,7 @@ export const SECTIONS: Section[] = [
       { key: "quotes", href: "/admin/quotes" },
       { key: "invoices", href: "/admin/invoices" },
       { key: "receivables", href: "/admin/receivables" },
+      { key: "bank", href: "/admin/bank" },
     ],
   },
   {

@@ -49,6 +49,7 @@ export const PAGES = declare(
      /admin/taxes, /admin/tax-regions, /admin/delivery, /admin/promotions, /admin/invoices
      /admin/quotes, /admin/quotes/[id], /admin/companies, /admin/companies/[id], /admin/reviews
      /admin/receivables, /admin/companies/[id]/statement, /admin/companies/[id]/invoice, /admin/customers/[id]/statement
+     /admin/bank, /admin/bank/[id]
      /admin/stock, /admin/stock/[id], /admin/stock/enter`,
   ],
   [
@@ -94,6 +95,8 @@ export const ACTIONS = declare(
      saveOrder, previewOrder, confirmOne, markOnePaid, cancelOne, shipOne, removeOrder, confirmMany, markManyPaid
      enterDebtorPayment, reverseDebtorPayment, applyDebtorCredit, payBackDebtorCredit, remindDebtor, mailDebtorStatement
      invoiceCompanyShipments, decideOnFoundDebt, confirmPaybackSent
+     rereadBankStatement, importBankStatement, removeBankStatement, findBankItems, bookBankTransfer
+     confirmBankTransfers, confirmBankReversal, ignoreBankTransfer, undoBankTransfer
      previewStockSheet, readPastedStock, saveStockSheet
      saveCustomer, sendInvitation, removeCustomer, removeCustomers, askViesAgain
      saveTax, removeTaxes, applyTaxes, saveTaxRegion, removeTaxRegions, saveDeliveryMethod, removeDeliveryMethods
@@ -124,6 +127,7 @@ export const ROUTES = declare(
     /web/attachment/[id], /shop/cart/resume/[token]`,
   ],
   [customer, "/my/export, /my/price-list"],
+  [sales, "/admin/api/bank"],
   [sales, "/admin/api/receivables, /admin/api/statement"],
   [
     staff,

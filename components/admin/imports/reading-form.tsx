@@ -9,7 +9,7 @@ import type { FileColumn } from "@/modules/transfer/imports/types";
 import type { Choice } from "../form/fields";
 import { ActionButton } from "../kit/action-button";
 
-const ENCODINGS = [
+export const ENCODINGS: string[] = [
   "utf-8",
   "windows-1252",
   "windows-1250",
@@ -34,7 +34,7 @@ export interface ReadingFormProps {
   preview(options: object): Promise<Outcome<void>>;
 }
 
-function Select({
+export function Select({
   label,
   hint,
   value,

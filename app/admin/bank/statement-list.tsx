@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import { ActionButton } from "@/components/admin/kit/action-button";
+import { ButtonLink } from "@/components/ui/button";
+import { CalendarDay } from "@/components/ui/calendar-day";
+import { Panel } from "@/components/ui/panel";
+import type { StatementRecord } from "@/modules/selling/bank/statements";
+import { removeBankStatement } from "../_actions/bank";
+import type { AdminText } from "../_lib/admin-page";
+
+export function StatementList({ t, statements }: { t: AdminText; statements: StatementRecord[] }): ReactNode {
+  return (
+    <Panel title={t("bank.statements")}>
+      <ul className="divide-y divide-line">
+        {statements.map(({ id, filename, isImported, transfers, firstDay, lastDay }) => (
+          <li key={id} className="flex items-center gap-3 py-2 text-sm">
+            <div className="min-w-0 flex-1">
+              <p className="font-medium wrap-anywhere">{filename}</p>
+              <p className="text-muted">
+                {isImported ? t("bank.transferCount", { count: transfers }) : t("bank.notImported")}
+                {firstDay && lastDay && (
+                  <>
+                    {" · "}
+                    <CalendarDay day={firstDay} /> – <CalendarDay day={lastDay} />
+                  </>
+                )}
+              </p>
+            </div>
+            {isImported ? (
+              <ActionButton
+                label={t("bank.remove")}
+                size="small"
+                tone="quiet"
+                action={removeBankStatement.bind(null, id)}
+                done={t("bank.removed")}
+                confirm={{ title: t("bank.removeTitle"), text: t("bank.removeText") }}
+              />
+            ) : (
+              <ButtonLink href={`/admin/bank/${id}`} size="small" tone="secondary">
+                {t("bank.continue")}
+              </ButtonLink>
+            )}
+          </li>
+        ))}
+      </ul>
+    </Panel>
+  );
+}
