@@ -1,5 +1,5 @@
 import { parseDay } from "../calendar/date-range";
-import type { Day } from "../calendar/days";
+import { addDays, type Day } from "../calendar/days";
 import { refuse } from "../errors/refusal";
 
 export const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const;
@@ -17,6 +17,10 @@ const MONTH_LANGUAGES = ["en", "de", "de-AT", "fr", "es", "it", "nl", "pt", "da"
 
 /** A year of two digits below this is in the 2000s. */
 const CENTURY_PIVOT = 70;
+
+/** A spreadsheet that loses a date's format shows the days since this one. The pattern covers 2009 to 2064. */
+const SERIAL_EPOCH = "1899-12-30";
+const SERIAL = /^[45]\d{4}$/;
 
 const TIME =
   /(?:t|,? (?:um |at |a )?)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|[a-z]{3,4})? ?(?:[+-]\d\d:?\d\d)?$/;
@@ -89,6 +93,7 @@ function withoutTime(text: string): string {
 export function readDate(text: string, order: DateOrder): Day | null {
   if (text.length > MAX_DATE_LENGTH) return null;
   const date = withoutTime(text);
+  if (SERIAL.test(date)) return addDays(SERIAL_EPOCH, Number(date));
   const numbers =
     /^(\d{1,4}) ?[./ -] ?(\d{1,2}) ?[./ -] ?(\d{1,4})\.?$/.exec(date) ??
     /^((?:19|20)\d\d)([01]\d)(\d\d)$/.exec(date) ??
@@ -96,8 +101,9 @@ export function readDate(text: string, order: DateOrder): Day | null {
   return numbers ? fromNumbers(numbers.slice(1), order) : fromMonthName(date);
 }
 
+/** For telling a column of dates from others, so a spreadsheet's day number does not count. */
 export function isDate(text: string): boolean {
-  return DATE_ORDERS.some((order) => readDate(text, order));
+  return !SERIAL.test(text) && DATE_ORDERS.some((order) => readDate(text, order));
 }
 
 /** The orders in which people write a date of this shape: with points, the day comes first. */

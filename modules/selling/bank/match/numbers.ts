@@ -9,6 +9,9 @@ const MIN_LENGTH = 4;
 /** Bare digits, if fewer than this, turn up in dates, amounts and postcodes by chance. */
 const MIN_TELLING_DIGITS = 6;
 
+/** What many items share, such as the year in "12/2026", points to none of them. */
+const MAX_SHARING = 20;
+
 const DATES_AND_AMOUNTS = /(?<![\w./-])(\d{1,2}[./]\d{1,2}[./](\d\d|\d{4})|\d+[.,]\d\d)(?![./-]?\w)/g;
 
 export interface Mention {
@@ -64,7 +67,15 @@ function numbersOf(item: Item): KnownNumber[] {
 
 export function indexNumbers(items: Item[]): NumberIndex {
   const numbers = items.flatMap(numbersOf);
-  return SPELLINGS.map((spell) => groupBy(numbers, ({ words }) => spell(words)));
+  return SPELLINGS.map((spell) => {
+    const groups = groupBy(numbers, ({ words }) => spell(words));
+    for (const [key, sharing] of groups) {
+      if (sharing.length <= MAX_SHARING) continue;
+      const whole = sharing.filter(({ reason }) => reason === "invoiceNumber" || reason === "orderNumber");
+      groups.set(key, whole);
+    }
+    return groups;
+  });
 }
 
 function wordsOf(text: string): string[] {

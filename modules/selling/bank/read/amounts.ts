@@ -36,6 +36,7 @@ export function isAmount(text: string): boolean {
 /** The currency that a cell or a heading names. "$" could be many, so it names none. */
 export function currencyIn(text: string): string | undefined {
   return text
+    .normalize("NFKC")
     .match(/[€£]|[A-Za-z]+/g)
     ?.map((word) => (Object.hasOwn(SYMBOLS, word.toLowerCase()) ? SYMBOLS[word.toLowerCase()] : word))
     .find((word = "") => CURRENCIES.has(word));

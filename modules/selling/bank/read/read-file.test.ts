@@ -124,6 +124,12 @@ test("what could be read two ways is asked about", async () => {
   );
 });
 
+test("a currency that cannot be read is not taken for the shop's", async () => {
+  const text = "Date,Amount,Currency\n2026-03-01,1.00,kr";
+  expect((await read(text)).leftOut).toMatchObject([{ code: "BANK_ROW_CURRENCY" }]);
+  expect((await read(text, { currency: "SEK" })).entries[0]?.currency).toBe("SEK");
+});
+
 test("a row that cannot be read is named, and the others are kept", async () => {
   const file = await read("Date,Text,Amount\n2026-02-31,A,1.00\n2026-03-01,B,ten\n2026-03-01,C,3.00");
   expect(file.entries).toHaveLength(1);

@@ -32,6 +32,8 @@ interface Reading {
   decimalMark: DecimalMark;
   /** For rows that name none. */
   currency: string;
+  /** Staff chose it, so it also stands for a currency that cannot be read, such as "$". */
+  isCurrencyChosen: boolean;
 }
 
 interface MoneyCell {
@@ -91,11 +93,15 @@ function entryOf(row: TableRow, reading: Reading): Entry | Problem {
   if ("code" in amount) return amount;
   const text = textOf(row, columns);
   const named = [cell("currency").toUpperCase(), ...moneyCells(row, columns).map((money) => money.text)];
+  const currency = currencyIn(named.join(" "));
+  if (!currency && cell("currency") && !reading.isCurrencyChosen) {
+    return problemIn(row, "BANK_ROW_CURRENCY", cell("currency"));
+  }
   return {
     account: accountText(cell("account")) || reading.sheet.account,
     bookedOn,
     amount: amount.toFixed(),
-    currency: currencyIn(named.join(" ")) ?? reading.currency,
+    currency: currency ?? reading.currency,
     sentAmount: null,
     sentCurrency: null,
     payer: oneLine(cell("payer")),
@@ -130,6 +136,7 @@ function readingOf(sheet: Sheet, columns: Columns, options: ReadOptions, shopCur
     // The separator is not passed on as a hint: some banks quote decimal commas between commas.
     decimalMark: options.decimalMark ?? findDecimalMark(amounts, ""),
     currency: options.currency ?? currencyIn(moneyHeadings.join(" ")) ?? shopCurrency,
+    isCurrencyChosen: Boolean(options.currency),
   };
 }
 
