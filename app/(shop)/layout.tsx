@@ -9,9 +9,11 @@ import { Header } from "@/components/shop/frame/header";
 import { LanguageSwitcher } from "@/components/shop/frame/language-switcher";
 import { PricelistBar } from "@/components/shop/frame/pricelist-bar";
 import { PricelistSwitcher } from "@/components/shop/frame/pricelist-switcher";
+import { DeliveryPage } from "@/components/shop/prices/delivery-link";
 import { DeveloperLink } from "@/components/ui/developer-link";
 import { LanguagePrefix } from "@/components/ui/language-prefix";
 import type { Messages } from "@/messages";
+import { legalLinks } from "@/modules/website/legal/pages";
 import { visibleMenus } from "@/modules/website/menus/menus";
 import { pictureUrl } from "@/modules/base/media/picture";
 import { findPicture } from "@/modules/base/media/store";
@@ -46,8 +48,9 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
   const theme = themeOf(site);
   const lists = await selectableLists(site);
   const byCode = pricelist?.code && claims.code ? pricelist : null;
-  const [menus, logo, cart, t, messages] = await Promise.all([
+  const [menus, legalPages, logo, cart, t, messages] = await Promise.all([
     visibleMenus(visit),
+    legalLinks(visit),
     findPicture(theme.logoId, language),
     currentCart(),
     getTranslations("frame"),
@@ -73,6 +76,8 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
     quotes,
     lists: saved,
     priceList,
+    legal,
+    withdrawal,
     addons,
     ...forScripts
   } = messages as Messages & { addons: unknown };
@@ -118,9 +123,16 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
               )}
             </Header>
             <main id="content" tabIndex={-1} className="flex-1 outline-none">
-              {children}
+              <DeliveryPage url={legalPages.find(({ kind }) => kind === "delivery")?.url ?? null}>
+                {children}
+              </DeliveryPage>
             </main>
-            <Footer site={site} menu={menus.footer} year={Number(dayOf(now).slice(0, 4))} />
+            <Footer
+              site={site}
+              menu={menus.footer}
+              legalPages={legalPages}
+              year={Number(dayOf(now).slice(0, 4))}
+            />
             <ShopSlot name="page.end" />
             <DeveloperLink />
             <EarlyInput />

@@ -8,6 +8,7 @@ import { Notice } from "@/components/ui/notice";
 import { setupChecklist } from "@/modules/setup/demo/checklist";
 import { countNeedingAttention } from "@/modules/selling/orders/attention";
 import { countReturnRequests } from "@/modules/selling/orders/return-requests";
+import { countOpenWithdrawals } from "@/modules/selling/orders/withdrawals-waiting";
 import { lowStock } from "@/modules/office/reports/low-stock";
 import { PERIODS, salesReport } from "@/modules/office/reports/sales";
 import { can } from "@/platform/access/access";
@@ -27,6 +28,7 @@ export default adminPage("staff", async ({ actor, t, query }) => {
     can(actor, "catalog") ? lowStock(actor, 5) : [],
   ]);
   const flagged = await countNeedingAttention(actor);
+  const withdrawals = await countOpenWithdrawals(actor);
   const returns = await countReturnRequests(actor);
   return (
     <>
@@ -36,6 +38,13 @@ export default adminPage("staff", async ({ actor, t, query }) => {
           <Notice tone="danger">
             <Link href="/admin/orders?payment=attention" className="underline">
               {t("payments.flagged", { count: flagged })}
+            </Link>
+          </Notice>
+        )}
+        {withdrawals > 0 && (
+          <Notice tone="caution">
+            <Link href="/admin/orders?task=withdrawal" className="underline">
+              {t("withdrawals.waiting", { count: withdrawals })}
             </Link>
           </Notice>
         )}

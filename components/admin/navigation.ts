@@ -144,6 +144,7 @@ export const SECTIONS: Section[] = [
     children: [
       { key: "payments", href: "/admin/payments" },
       { key: "numbers", href: "/admin/numbers" },
+      { key: "legal", href: "/admin/legal" },
       { key: "apps", href: "/admin/apps" },
       { key: "automation", href: "/admin/automation" },
       { key: "sites", href: "/admin/sites" },

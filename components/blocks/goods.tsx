@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { PostGrid } from "@/components/shop/blog";
 import { CardPrice, ProductGrid } from "@/components/shop/listing/product-grid";
+import { PriceNoteLine } from "@/components/shop/prices/price-labels";
 import { Image } from "@/components/ui/image";
 import { Link } from "@/components/ui/link";
 import { withQuery } from "@/components/ui/query";
@@ -42,6 +43,7 @@ export function FeaturedProduct(props: ViewProps<"featuredProduct">): ReactNode 
           <h2 className={TITLE}>{card.name}</h2>
           <p className="my-4 leading-relaxed whitespace-pre-line text-muted @4xl:text-lg">{text}</p>
           <CardPrice card={card} />
+          <PriceNoteLine note={card.priceNote} />
           <BlockButton label={t("viewProduct")} href={card.url} className="mt-6" />
         </div>
       </div>

@@ -7,8 +7,10 @@ import { totalRows } from "@/modules/selling/billing/rows";
 import type { Totals } from "@/modules/selling/billing/types";
 import type { Unit } from "@/modules/goods/catalog/units";
 import type { Picture } from "@/modules/base/media/picture";
+import type { PriceLabels } from "@/modules/storefront/offers/price-labels";
+import { PriceLabelLines } from "./prices/price-labels";
 
-export interface SummaryLine extends LineFates {
+export interface SummaryLine extends LineFates, Partial<PriceLabels> {
   id: number;
   name: string;
   variantName: string;
@@ -105,6 +107,7 @@ export function OrderSummary({ order }: { order: Totals & { lines: SummaryLine[]
                   })}
                 </p>
               )}
+              <PriceLabelLines of={line} currency={order.currency} />
               <LineProgress line={line} />
             </div>
             <p className="font-medium tabular-nums">{money(line.total, order.currency)}</p>

@@ -8,6 +8,7 @@ import type { Receipt } from "@/modules/selling/orders/receipt";
 import { stageOf } from "@/modules/selling/orders/stage";
 import { formatDay } from "@/platform/calendar/days";
 import { Invoices } from "./invoices";
+import { KeptTexts } from "./legal/kept-texts";
 import { OrderBalance } from "./order-balance";
 import { OrderSummary } from "./order-summary";
 import { Shipments } from "./shipments";
@@ -37,17 +38,26 @@ export interface ReceiptViewProps {
   order: Receipt;
   /** How to pay it offline, as labels and their texts. */
   instructions: [string, string][];
+  /** What the buyer must see first. */
+  notices: ReactNode;
   returns: ReactNode;
   children?: ReactNode;
 }
 
 /** An order as its buyer sees it. */
-export function ReceiptView({ order, instructions, returns, children }: ReceiptViewProps): ReactNode {
+export function ReceiptView({
+  order,
+  instructions,
+  notices,
+  returns,
+  children,
+}: ReceiptViewProps): ReactNode {
   const t = useTranslations("order");
   const language = useLocale();
   const isDelivered = order.needsDelivery && !order.delivery?.isPickup;
   return (
     <div className="space-y-4">
+      {notices}
       {instructions.length > 0 && (
         <Panel title={t("payTitle")}>
           <dl className="grid grid-cols-[auto_1fr] gap-x-8 gap-y-3 text-sm">
@@ -114,6 +124,7 @@ export function ReceiptView({ order, instructions, returns, children }: ReceiptV
           )}
         </Panel>
       </div>
+      <KeptTexts order={order} />
     </div>
   );
 }

@@ -27,6 +27,7 @@ export const PAGES = declare(
     anyone,
     `/, /[...path], /shop, /shop/[slug], /shop/category/[slug], /shop/cart, /shop/checkout, /shop/confirmation/[token]
      /login, /login/sign-up, /login/reset, /login/link/[token], /blog, /preview/[token], /payment/status
+     /shop/confirmation/[token]/withdraw, /shop/confirmation/[token]/legal/[kind], /shop/legal/[kind]
      /shop/quick-order, /shop/apply, /shop/unsubscribe/[token]`,
   ],
   [
@@ -54,7 +55,7 @@ export const PAGES = declare(
   ],
   [
     admin,
-    "/admin/settings, /admin/numbers, /admin/sites, /admin/users, /admin/users/[id], /admin/api-keys, /admin/taxes/standard, /admin/single-sign-on, /admin/mail, /admin/outbox, /admin/payments, /admin/apps, /admin/webhooks, /admin/webhooks/log, /admin/unrouted, /admin/templates, /admin/gateway, /admin/aliases, /admin/automation, /admin/automation/[id], /admin/system, /admin/system/warnings, /admin/system/requests",
+    "/admin/settings, /admin/legal, /admin/numbers, /admin/sites, /admin/users, /admin/users/[id], /admin/api-keys, /admin/taxes/standard, /admin/single-sign-on, /admin/mail, /admin/outbox, /admin/payments, /admin/apps, /admin/webhooks, /admin/webhooks/log, /admin/unrouted, /admin/templates, /admin/gateway, /admin/aliases, /admin/automation, /admin/automation/[id], /admin/system, /admin/system/warnings, /admin/system/requests",
   ],
 );
 
@@ -63,7 +64,7 @@ export const ACTIONS = declare(
     anyone,
     `addLine, updateLine, acknowledgeMerge, checkOut, enterPricelistCode, pickPricelist, leavePricelistCode
      signIn, giveCode, followLink, signInElsewhere, signUp, askForReset, signOut, sendForm
-     askForReturn, withdrawReturnRequest
+     askForReturn, withdrawReturnRequest, confirmWithdrawal
      payInvoice
      reviseCheckout, payNow, leavePayment, applyCoupon, orderQuickly, orderFromGrid, askForStockAlert, applyForTrade, stopReminders`,
   ],
@@ -107,7 +108,7 @@ export const ACTIONS = declare(
   ],
   [
     admin,
-    `saveSettings, removeDemoData, skipStep, loadTaxPreset, saveUser, removeUser, mailPasswordLink, clearSecondFactor
+    `saveSettings, saveLegalSettings, draftLegalPages, removeDemoData, skipStep, loadTaxPreset, saveUser, removeUser, mailPasswordLink, clearSecondFactor
      makeApiKey, revokeApiKeys, saveOidc, saveSmtp, testSmtp, sendMailNow, saveSite, removeSites
      saveNumberSeries, addAddon, removeAddon, saveAddonSettings, saveProvider
     saveApiSettings, saveWebhook, removeWebhooks, testWebhook, replaceWebhookSecret, replayDeliveries

@@ -30,6 +30,13 @@ const quantityRule = named(
   }),
 );
 
+const basePrice = named(
+  "BasePrice",
+  z.looseObject({ content: text, price: amount, per: z.enum(["kilogram", "litre", "metre", "squareMetre"]) }),
+)
+  .nullable()
+  .describe("Null unless the site shows prices by measure and the variant has a content");
+
 export const publicProduct = named(
   "PublicProduct",
   z.looseObject({
@@ -52,7 +59,9 @@ export const publicProduct = named(
         price: amount
           .nullable()
           .describe("At the smallest quantity. Null if it is not for sale, or prices are hidden."),
-        ladder: z.array(z.looseObject({ from: amount, unitPrice: amount })),
+        content: text,
+        basePrice,
+        ladder: z.array(z.looseObject({ from: amount, unitPrice: amount, basePrice })),
       }),
     ),
   }),
@@ -88,6 +97,7 @@ export const cartAnswer = named(
         ...line,
         variantId: whole,
         unitPrice: amount.nullable(),
+        basePrice,
         quantityRule,
         problem: problem.nullable(),
       }),
@@ -128,10 +138,18 @@ const returns = z.array(
     lines: z.array(z.looseObject({ lineId: whole, quantity: amount })),
     reason: text,
     reply: text,
+    isWithdrawal: flag,
   }),
 );
 
 export const returnsAnswer = named("Returns", z.object({ returns }));
+
+const withdrawnLines = z.array(z.looseObject({ lineId: whole, quantity: amount }));
+const withdrawals = z.array(
+  z.looseObject({ id: whole, cancelled: withdrawnLines, toReturn: withdrawnLines, createdAt: text }),
+);
+
+export const withdrawalsAnswer = named("Withdrawals", z.object({ withdrawals, returns }));
 
 export const orderAnswer = named(
   "Order",
@@ -169,6 +187,9 @@ export const orderAnswer = named(
     payments: z.array(z.looseObject({ id: whole, state: text, amount, date: text })),
     invoices: z.array(z.looseObject(invoiceSummary)),
     returns,
+    withdrawals,
+    acceptsTerms: flag,
+    legalTexts: z.array(z.looseObject({ kind: text, title: text })),
   }),
 );
 

@@ -3,6 +3,7 @@ import { matchPath } from "@/platform/addons/routes";
 import { groupBy } from "@/platform/values/collections";
 import { CATALOG } from "./catalog";
 import { CONVERSATIONS } from "./conversations";
+import { LEGAL } from "./legal";
 import { describeApi } from "./openapi";
 import { FileAnswer, type Operation, operationsFor } from "./operation";
 import { PRICING } from "./pricing";
@@ -28,6 +29,7 @@ export const OPERATIONS: Operation[] = [
   ...SALES,
   ...RECEIVABLES,
   ...WEBSITE,
+  ...LEGAL,
   ...CONVERSATIONS,
   ...SYSTEM,
   open("GET /openapi.json", "This description", async () => describeApi(await allOperations())),

@@ -3,7 +3,7 @@ import { addToCart, lineInput, newQuantity, setLineQuantity } from "@/modules/se
 import { cartPatch, updateCart } from "@/modules/selling/cart/choices";
 import { type Cart, createCart, findCart, newCart } from "@/modules/selling/cart/store";
 import { viewCart } from "@/modules/selling/cart/view";
-import { checkoutInput, placeOrder } from "@/modules/selling/checkout/place";
+import { checkoutInput } from "@/modules/selling/checkout/place";
 import {
   getPublicProduct,
   listPublicProducts,
@@ -12,6 +12,7 @@ import {
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { requestReturn, returnRequestInput, withdrawReturn } from "@/modules/selling/orders/return-requests";
 import { isOnlineCode } from "@/modules/selling/payments/providers";
+import { placeOrderOnTerms } from "@/modules/website/legal/checkout";
 import { pageRequest } from "@/platform/lists/paging";
 import { refuse } from "@/platform/errors/refusal";
 import { cartAnswer, pageOf, placedAnswer, publicProduct, returnsAnswer } from "./answers";
@@ -89,7 +90,7 @@ export const STOREFRONT: Operation[] = [
   open(
     "POST /carts/:token/checkout",
     "Place the order",
-    async (call) => placeOrder(await call.visit(), call.param("token"), call.body),
+    async (call) => placeOrderOnTerms(await call.visit(), call.param("token"), call.body),
     {
       body: checkoutInput,
       answer: placedAnswer,

@@ -11,11 +11,11 @@ import type { Entries, Refused } from "@/components/ui/use-entries";
 import { saveChoices, setCoupon } from "@/modules/selling/cart/choices";
 import { findOpenCart } from "@/modules/selling/cart/store";
 import { withdrawPayment } from "@/modules/selling/checkout/check";
-import { placeOrder } from "@/modules/selling/checkout/place";
 import { payOrder, type Placed } from "@/modules/selling/checkout/start";
 import { paymentStatus } from "@/modules/selling/checkout/status";
 import { isOnlineCode } from "@/modules/selling/payments/providers";
 import { unlockList } from "@/modules/goods/pricing/visitor-list";
+import { placeOrderOnTerms } from "@/modules/website/legal/checkout";
 import { parseId } from "@/platform/input/fields";
 import { isRefusal, orRefusal, unlessRefused } from "@/platform/errors/refusal";
 
@@ -66,6 +66,8 @@ export async function checkOut(_previous: Refused | null, form: FormData): Promi
     paymentProvider,
     expectedTotal,
     expectedCurrency,
+    acceptsTerms: Boolean(entries.acceptsTerms),
+    legalVersion: entries.legalVersion,
     reference: entries.reference,
     wantedDate: entries.wantedDate,
     deliveryMethodId: parseId(entries.deliveryMethodId) ?? undefined,
@@ -81,7 +83,7 @@ export async function checkOut(_previous: Refused | null, form: FormData): Promi
     await unlessRefused(
       saveChoices(visit, cart, { ...choicesIn(entries), entries: Object.fromEntries(kept) }),
     );
-    return placeOrder(visit, cart, input);
+    return placeOrderOnTerms(visit, cart, input);
   });
   if (!failure) return goOn(order);
   refresh();

@@ -26,6 +26,7 @@ import { signUp } from "../_actions/sign-in";
 import { decideOnOrder } from "../_actions/trade";
 import { ShopSlot } from "./addons";
 import { OrderReturns } from "./order-returns";
+import { WithdrawalNotices, WithdrawalPanel } from "./order-withdrawals";
 
 export function paymentWays(providers: OfferedProvider[], { language }: Visit): PaymentWay[] {
   return providers.map((provider) => ({
@@ -76,7 +77,13 @@ export async function OrderView({ order }: { order: Receipt }): Promise<ReactNod
   return (
     <ReceiptView
       order={order}
-      returns={<OrderReturns order={order} token={token} />}
+      notices={<WithdrawalNotices order={order} />}
+      returns={
+        <>
+          <WithdrawalPanel visit={visit} order={order} />
+          <OrderReturns order={order} token={token} />
+        </>
+      }
       instructions={await paymentInstructions(order, visit.language)}
     >
       {order.needsApproval && (

@@ -14,6 +14,7 @@ import { askForReturn, withdrawReturnRequest } from "../_actions/returns";
 /** An order's returns as its buyer sees them, and the way to ask for one. */
 export function OrderReturns({ order, token }: { order: Receipt; token: string }): ReactNode {
   const t = useTranslations("order.returns");
+  const withdrawal = useTranslations("withdrawal");
   const { amount } = useWording();
   const returnable = returnableQuantities(order);
   if (returnable.size === 0 && order.returns.length === 0) return null;
@@ -29,12 +30,14 @@ export function OrderReturns({ order, token }: { order: Receipt; token: string }
         {order.returns.map((request) => (
           <div key={request.id} className="space-y-3">
             <ReturnSummary request={request} lines={order.lines} replyLabel={t("reply")} />
-            {request.state === "requested" && <p role="status">{t("waiting")}</p>}
+            {request.state === "requested" && (
+              <p role="status">{request.isWithdrawal ? withdrawal("returnNext") : t("waiting")}</p>
+            )}
             {isOpenReturn(request) && (
               <PlainForm
                 action={withdrawReturnRequest}
                 hidden={{ order: token, id: String(request.id) }}
-                submit={t("withdraw")}
+                submit={request.isWithdrawal ? withdrawal("keepGoods") : t("withdraw")}
                 tone="secondary"
               />
             )}

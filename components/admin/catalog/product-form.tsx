@@ -145,6 +145,16 @@ export function ProductForm({
             label={t("products.unit")}
             choices={UNITS.map((unit) => ({ value: unit, label: t(`products.units.${unit}`) }))}
           />
+          <TextField
+            path="content"
+            label={t("products.content")}
+            hint={t(
+              values.variants.some(({ content }) => content)
+                ? "products.contentOverridden"
+                : "products.contentHint",
+            )}
+            className="sm:col-span-3"
+          />
         </div>
       </Panel>
       <Panel title={t("limits.title")}>
@@ -203,6 +213,12 @@ export function ProductForm({
                 emptyIsNull
               />
             </div>
+            <TextField
+              path={`variants.${openRow}.content`}
+              label={t("products.content")}
+              hint={t("variants.contentHint")}
+              placeholder={values.content}
+            />
             <CheckField path={`variants.${openRow}.backorder`} label={t("variants.backorder")} />
             <PropertyFieldList
               properties={ofVariants}

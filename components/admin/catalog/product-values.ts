@@ -18,6 +18,7 @@ export interface VariantValues {
   stock: string | null;
   backorder: boolean;
   weightGrams: string | null;
+  content: string;
   image: Picture | null;
   quantityRule: OwnLimits;
   properties: PropertyValues;
@@ -51,6 +52,7 @@ export const BLANK_VARIANT: VariantValues = {
   stock: null,
   backorder: false,
   weightGrams: null,
+  content: "",
   image: null,
   quantityRule: NO_LIMITS,
   properties: {},

@@ -21,6 +21,7 @@ import { useWording } from "@/components/ui/use-wording";
 import type { CartLineView } from "@/modules/selling/cart/view";
 import { Choices, LimitNotice } from "../quantity/limit-notice";
 import { RuleBadges } from "../quantity/rule-badges";
+import { PriceLabelLines } from "../prices/price-labels";
 import { Stepper } from "../quantity/stepper";
 import { useQuantity } from "../quantity/use-quantity";
 import type { LineState } from "./line-state";
@@ -166,6 +167,7 @@ export function CartLine({ line, currency, action }: CartLineProps): ReactNode {
               {per(line.unit)}
             </p>
           )}
+          <PriceLabelLines of={line} currency={currency} />
         </div>
         {line.unitPrice && (
           <p

@@ -15,6 +15,7 @@ import { useWording } from "@/components/ui/use-wording";
 import type { CartView } from "@/modules/selling/cart/view";
 import { AddressFields, type AddressFieldsProps } from "../address-fields";
 import { type PaymentWay, PaymentWays } from "../payment/ways";
+import { LegalTerms, type LegalTermsProps } from "./legal-terms";
 import { useKeptEntries } from "./use-kept-entries";
 import { useRevision } from "./use-revision";
 
@@ -35,6 +36,7 @@ export interface CheckoutFormProps {
   regions?: string[];
   cart: Pick<CartView, "token" | "total" | "currency" | "needsDelivery" | "delivery" | "deliveryOptions">;
   ways: PaymentWay[];
+  terms: LegalTermsProps["terms"];
   needsApproval: boolean;
   /** Why nothing can be delivered there. */
   deliveryProblem?: string;
@@ -54,7 +56,7 @@ function Refusal({ failure, total }: { failure: Failure; total: string }): React
     );
   }
   const isInForm = Object.keys(failure.fields).some((field) =>
-    /^(email|note|reference|wantedDate|vatNumber|(billingA|a)ddress\.)/.test(field),
+    /^(email|note|reference|wantedDate|vatNumber|acceptsTerms|(billingA|a)ddress\.)/.test(field),
   );
   return <Notice tone="danger">{isInForm ? t("fixFields") : failure.message}</Notice>;
 }
@@ -100,6 +102,7 @@ export function CheckoutForm({
   regions,
   cart,
   ways,
+  terms,
   needsApproval,
   deliveryProblem,
   cartProblems,
@@ -192,6 +195,7 @@ export function CheckoutForm({
         </fieldset>
       )}
       <div>
+        <LegalTerms terms={terms} form={form} refused={refused} />
         <div role="status" className="not-empty:mb-4">
           {cartProblems.length > 0 ? (
             <Notice tone="caution" title={t("cartChangedTitle")}>

@@ -1,13 +1,21 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
+import type { LegalLink } from "@/modules/website/legal/pages";
 import type { MenuEntry } from "@/modules/website/menus/menus";
 import type { Site } from "@/modules/base/sites/shop";
 
 const ENTRY =
   "flex min-h-11 items-center text-on-brand/85 outline-on-brand hover:text-on-brand hover:underline sm:min-h-8";
 
-export function Footer({ site, menu, year }: { site: Site; menu: MenuEntry[]; year: number }): ReactNode {
+export interface FooterProps {
+  site: Site;
+  menu: MenuEntry[];
+  legalPages: LegalLink[];
+  year: number;
+}
+
+export function Footer({ site, menu, legalPages, year }: FooterProps): ReactNode {
   const t = useTranslations("frame");
   const link = ({ label, url }: MenuEntry, index: number): ReactNode => (
     <Link key={index} href={url} className={ENTRY}>
@@ -37,6 +45,11 @@ export function Footer({ site, menu, year }: { site: Site; menu: MenuEntry[]; ye
           ))}
         </nav>
       </div>
+      {legalPages.length > 0 && (
+        <nav aria-label={t("legalMenu")} className="page-width flex flex-wrap gap-x-6 pb-3">
+          {legalPages.map(({ title, url }, index) => link({ label: title, url, children: [] }, index))}
+        </nav>
+      )}
       <p className="page-width pb-8 text-on-brand/85">
         {t("copyright", { year: String(year), name: site.name })}
       </p>

@@ -9,6 +9,8 @@ import { withPrefix } from "@/platform/language/languages";
 export interface Suggestion {
   label: string;
   detail: string;
+  /** The price by measure and the note on tax and delivery, where the site shows them. */
+  smallPrint?: string;
   url: string;
   imageUrl: string | null;
 }
@@ -130,7 +132,10 @@ export function SearchBox({ action, label, buttonLabel }: SearchBoxProps): React
             ) : (
               <FileText aria-hidden className="m-2.5 size-5 shrink-0 text-muted" />
             )}
-            <span className="min-w-0 flex-1 truncate font-medium">{suggestion.label}</span>
+            <span className="min-w-0 flex-1">
+              <span className="block truncate font-medium">{suggestion.label}</span>
+              <span className="block text-xs text-muted">{suggestion.smallPrint}</span>
+            </span>
             <span className="shrink-0 pe-1.5 text-muted tabular-nums">{suggestion.detail}</span>
           </li>
         ))}

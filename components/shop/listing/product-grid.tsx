@@ -7,6 +7,7 @@ import { Link } from "@/components/ui/link";
 import { useWording } from "@/components/ui/use-wording";
 import type { ProductCard } from "@/modules/storefront/listing/cards";
 import { ruleBounds } from "@/modules/goods/quantity/field";
+import { BasePriceLine, PriceNoteLine } from "../prices/price-labels";
 
 /** What a product costs this visitor, and in which quantities. */
 export function CardPrice({ card }: { card: ProductCard }): ReactNode {
@@ -31,11 +32,15 @@ export function CardPrice({ card }: { card: ProductCard }): ReactNode {
               <s className="tabular-nums">{money(card.was, currency)}</s>{" "}
             </>
           )}
-          {[unit !== "piece" && per(unit), card.taxNote && t(`product.tax.${card.taxNote}`)]
+          {[
+            unit !== "piece" && per(unit),
+            !card.priceNote && card.taxNote && t(`product.tax.${card.taxNote}`),
+          ]
             .filter(Boolean)
             .join(", ")}
         </span>
       )}
+      <BasePriceLine basePrice={card.basePrice} currency={currency} />
       {terms && <span className="block text-sm text-muted">{terms}</span>}
       {bulk && card.isAvailable && (
         <span className="block text-sm font-medium text-brand">
@@ -44,6 +49,7 @@ export function CardPrice({ card }: { card: ProductCard }): ReactNode {
             from: number(bulk.from),
             amount: amount(bulk.to ?? bulk.from, unit),
           })}
+          <BasePriceLine basePrice={bulk.basePrice} currency={currency} omitsContent />
         </span>
       )}
     </>
@@ -91,6 +97,7 @@ export function ProductGrid({ cards, isAboveFold }: ProductGridProps): ReactNode
               card={card}
               loading={!isAboveFold || index > 3 ? "lazy" : index === 0 ? "first" : "eager"}
             />
+            <PriceNoteLine note={card.priceNote} />
           </li>
         ))}
       </ul>

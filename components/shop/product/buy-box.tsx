@@ -11,6 +11,7 @@ import { useWording } from "@/components/ui/use-wording";
 import type { Offer } from "@/modules/storefront/browsing/product-page";
 import { decimal } from "@/platform/numbers/decimal";
 import type { LineState } from "../cart/line-state";
+import { BasePriceLine, PriceNoteLine } from "../prices/price-labels";
 import { LimitNotice } from "../quantity/limit-notice";
 import { RuleBadges } from "../quantity/rule-badges";
 import { Stepper } from "../quantity/stepper";
@@ -43,7 +44,7 @@ function Price({ offer, unitPrice }: { offer: Offer; unitPrice: string }): React
         </s>
       )}
       {per(offer.unit)}
-      {offer.taxNote && `, ${t(`tax.${offer.taxNote}`)}`}
+      {!offer.priceNote && offer.taxNote && `, ${t(`tax.${offer.taxNote}`)}`}
     </p>
   );
 }
@@ -70,9 +71,10 @@ export function BuyBox({ offer, action, children }: BuyBoxProps): ReactNode {
   const outcome = result?.variantId === offer.variantId && result !== dismissed && !isAdding ? result : null;
   const entered = startAt ? (quantity.amount ?? decimal(startAt)) : null;
   const counted = decimal(offer.counted).plus(entered ?? 0);
-  const unitPrice = entered
-    ? offer.addPrices.findLast(({ from }) => entered.gte(from))?.unitPrice
-    : (offer.ladder.findLast(({ from }) => counted.gte(from)) ?? offer.ladder[0])?.unitPrice;
+  const tier = entered
+    ? offer.addPrices.findLast(({ from }) => entered.gte(from))
+    : (offer.ladder.findLast(({ from }) => counted.gte(from)) ?? offer.ladder[0]);
+  const unitPrice = tier?.unitPrice;
   const notice = quantity.notice ?? outcome?.correction;
 
   // On a phone the result can appear below the screen's edge, where the shopper would miss it.
@@ -88,7 +90,13 @@ export function BuyBox({ offer, action, children }: BuyBoxProps): ReactNode {
 
   return (
     <div className="space-y-6">
-      {unitPrice && <Price offer={offer} unitPrice={unitPrice} />}
+      {unitPrice && (
+        <div>
+          <Price offer={offer} unitPrice={unitPrice} />
+          <BasePriceLine basePrice={tier.basePrice} currency={offer.currency} />
+          <PriceNoteLine note={offer.priceNote} />
+        </div>
+      )}
       {children}
       <form action={add} onSubmit={check} onChange={() => setDismissed(result)} noValidate>
         <input type="hidden" name="variantId" value={offer.variantId} />

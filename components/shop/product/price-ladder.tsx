@@ -5,6 +5,7 @@ import { Notice } from "@/components/ui/notice";
 import { useWording } from "@/components/ui/use-wording";
 import type { Offer } from "@/modules/storefront/browsing/product-page";
 import type { Decimal } from "@/platform/numbers/decimal";
+import { BasePriceLine } from "../prices/price-labels";
 
 /** `total` is the quantity that counts towards a tier: what the cart has, plus what is entered. */
 export function PriceLadder({ offer, total }: { offer: Offer; total: Decimal | null }): ReactNode {
@@ -45,7 +46,10 @@ export function PriceLadder({ offer, total }: { offer: Offer; total: Decimal | n
                     t("range", { from: number(rung.from), to: number(rung.to) })}
                   {rung === active && <span className="sr-only"> ({t("yourTier")})</span>}
                 </td>
-                <td className="text-end">{money(rung.unitPrice, currency)}</td>
+                <td className="text-end">
+                  {money(rung.unitPrice, currency)}
+                  <BasePriceLine basePrice={rung.basePrice} currency={currency} omitsContent />
+                </td>
                 <td className="text-end">{rung.saving > 0 ? t("saving", { percent: rung.saving }) : "–"}</td>
               </tr>
             ))}

@@ -29,6 +29,7 @@ export function ReturnSummary({ request, lines, replyLabel }: ReturnSummaryProps
         <Badge tone={TONES[request.state]}>
           {t(request.isReplaced ? "replaced" : `states.${request.state}`)}
         </Badge>
+        {request.isWithdrawal && <Badge>{t("withdrawal")}</Badge>}
       </p>
       <ul>
         {request.lines.map(({ lineId, quantity }) => {

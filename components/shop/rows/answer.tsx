@@ -8,6 +8,7 @@ import { Notice } from "@/components/ui/notice";
 import type { Entries } from "@/components/ui/use-entries";
 import { useWording } from "@/components/ui/use-wording";
 import type { RowAnswer, RowsAnswer } from "@/modules/selling/buying/rows";
+import { PriceLabelLines } from "../prices/price-labels";
 
 /** A row's problem is already in the reader's language. */
 export type ShownRow = Omit<RowAnswer, "problem"> & { message: string | null };
@@ -102,6 +103,7 @@ export function RowsTable({ state }: { state: RowsState | null }): ReactNode {
                   })}
                 </p>
               )}
+              {isGood && <PriceLabelLines of={outcome} currency={currency} />}
               <RowNotes row={row} currency={currency} />
             </div>
             {isGood && outcome.total && (

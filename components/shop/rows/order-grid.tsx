@@ -10,6 +10,8 @@ import { CONTROL } from "@/components/ui/field";
 import { useWording } from "@/components/ui/use-wording";
 import type { Unit } from "@/modules/goods/catalog/units";
 import type { GridRow } from "@/modules/storefront/browsing/product-page";
+import type { PriceNote } from "@/modules/storefront/offers/price-labels";
+import { BasePriceLine, PriceNoteLine } from "../prices/price-labels";
 import { RowNotes, type RowsState, RowsSummary } from "./answer";
 import { useRowsForm } from "./use-rows-form";
 
@@ -17,11 +19,12 @@ export interface OrderGridProps {
   rows: GridRow[];
   unit: Unit;
   currency: string;
+  priceNote: PriceNote | null;
   action: FormAction<RowsState>;
 }
 
 /** Orders many variants at once. The prices that it shows are the server's, with all the rows counted together. */
-export function OrderGrid({ rows, unit, currency, action }: OrderGridProps): ReactNode {
+export function OrderGrid({ rows, unit, currency, priceNote, action }: OrderGridProps): ReactNode {
   const t = useTranslations();
   const { money, amount } = useWording();
   const { props, state, entries, isSending } = useRowsForm(action);
@@ -34,9 +37,10 @@ export function OrderGrid({ rows, unit, currency, action }: OrderGridProps): Rea
           <p className="text-sm text-muted">{t("grid.pooled", { amount: amount(first.rule.min, unit) })}</p>
         )}
         <ul className="divide-y divide-line rounded-control border border-line bg-surface text-sm">
-          {rows.map(({ variantId, name, sku, isAvailable, price, rule }) => {
+          {rows.map(({ variantId, name, sku, isAvailable, price, basePrice, rule }) => {
             const answer = answers.get(variantId);
-            const unitPrice = (!state?.isAdded && answer?.outcome?.unitPrice) || price;
+            const previewed = !state?.isAdded && answer?.outcome?.unitPrice ? answer.outcome : null;
+            const unitPrice = previewed?.unitPrice ?? price;
             return (
               <li key={variantId} className="px-3.5 py-2">
                 <div className="flex items-center gap-3">
@@ -48,8 +52,18 @@ export function OrderGrid({ rows, unit, currency, action }: OrderGridProps): Rea
                         .join(" · ")}
                     </span>
                   </p>
-                  <p className={classes("tabular-nums", unitPrice !== price && "font-semibold text-brand")}>
+                  <p
+                    className={classes(
+                      "text-end tabular-nums",
+                      unitPrice !== price && "font-semibold text-brand",
+                    )}
+                  >
                     {unitPrice && money(unitPrice, currency)}
+                    <BasePriceLine
+                      basePrice={previewed?.basePrice ?? basePrice}
+                      currency={currency}
+                      omitsContent
+                    />
                   </p>
                   <div className="w-20 shrink-0 text-end text-muted">
                     {isAvailable ? (
@@ -73,6 +87,7 @@ export function OrderGrid({ rows, unit, currency, action }: OrderGridProps): Rea
             );
           })}
         </ul>
+        <PriceNoteLine note={priceNote} className="text-end" />
         <RowsSummary state={state} />
         <Button tone="secondary" className="w-full" aria-disabled={isSending}>
           {t("grid.add")}

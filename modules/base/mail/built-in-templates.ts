@@ -26,6 +26,7 @@ const NAMES = [
   "total",
   "unsubscribe",
   "dueDate",
+  "receivedAt",
 ] as const;
 const v = Object.fromEntries(NAMES.map((name) => [name, `{{ ${name} }}`])) as Record<
   (typeof NAMES)[number],
@@ -127,6 +128,16 @@ export const BUILT_IN_TEMPLATES = {
       "{{ reply }}",
     ],
   ),
+  withdrawal: {
+    ...aboutOrder({ lines: LINES, receivedAt: "31 March 2026 at 14:05:00 CEST", hasReturn: true }, (t) => [
+      t("mail.withdrawal.subject", v),
+      t("mail.withdrawal.text", v),
+      "{{ lines }}",
+      either("hasReturn", t("withdrawal.returnNext")),
+      t("mail.withdrawal.money"),
+    ]),
+    needs: "lines",
+  },
   reminder: {
     sample: {
       name: "Bloom Ltd",

@@ -49,6 +49,8 @@ export interface ChangeScope {
   site: Site;
   language?: string;
   values: TemplateValues;
+  /** Ends the mail, however the shop has worded its template. */
+  postscript?: string;
 }
 
 /**
@@ -57,7 +59,7 @@ export interface ChangeScope {
  */
 export async function mailTemplate(
   name: string,
-  { site, language: wanted, values }: ChangeScope,
+  { site, language: wanted, values, postscript }: ChangeScope,
   mail: Omit<NewMail, "subject" | "text">,
 ): Promise<void> {
   const { t, language } = await mailContext(site, wanted);
@@ -77,5 +79,6 @@ export async function mailTemplate(
     log("mail").warn(`The template "${name}" (${language}) failed, so the built-in wording was sent.`);
     rendered = render(usual);
   }
+  if (postscript) rendered.text += `\n\n${postscript}`;
   await queueMail({ ...mail, ...rendered, language, senderName: site.name });
 }

@@ -24,6 +24,8 @@ export interface VariantDraft {
   stock: string | null;
   backorder: boolean;
   weightGrams: number | null;
+  /** Blank follows the product. */
+  content: string;
   imageId: number | null;
   quantityRule: OwnLimits;
   properties: PropertyValues;
@@ -58,6 +60,7 @@ export const BLANK_VARIANT: VariantDraft = {
   stock: null,
   backorder: false,
   weightGrams: null,
+  content: "",
   imageId: null,
   quantityRule: NO_LIMITS,
   properties: {},
@@ -105,6 +108,7 @@ function toVariantDraft(variant: Row.Variant, optionNames: string[]): VariantDra
     stock: decimalText(variant.stock),
     backorder: variant.backorder,
     weightGrams: variant.weightGrams,
+    content: variant.content,
     imageId: variant.imageId,
     quantityRule: limitsFromRow(variant),
     properties: variant.properties as PropertyValues,

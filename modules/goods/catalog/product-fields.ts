@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { text } from "@/platform/input/fields";
+import { contentInput } from "./content-input";
 import { UNITS } from "./units";
 
 interface PlainField<Value> {
@@ -19,6 +20,7 @@ function field<Value>(schema: z.ZodType<Value, Value>, blank: NoInfer<Value>): P
 const PLAIN_FIELDS = {
   brand: field(text(255), ""),
   unit: field(z.enum(UNITS), "piece"),
+  content: field(contentInput, ""),
   published: field(z.boolean(), false),
   featured: field(z.boolean(), false),
   needsDelivery: field(z.boolean(), true),

@@ -5,6 +5,7 @@ import { taxIds } from "@/modules/base/tax/taxes";
 import { distinct } from "@/platform/values/collections";
 import { sanitizeHtml } from "@/platform/text/html";
 import { decimalField, id, price, readOnly, requiredText, text, textOrNull } from "@/platform/input/fields";
+import { contentInput } from "./content-input";
 import { MAX_IMAGES, MAX_OLD_NAMES, MAX_RELATED, MAX_VARIANTS } from "./limits";
 import { propertyInput } from "./properties/assign";
 import { seoFields } from "./seo-fields";
@@ -23,6 +24,7 @@ export const variantPatch = z
     stockChange,
     backorder: z.boolean(),
     weightGrams: z.number().int().min(0).max(1_000_000_000).nullable(),
+    content: contentInput,
     imageId: id.nullable(),
     quantityRule: limitsInput,
     properties: propertyInput,

@@ -6,6 +6,7 @@ import {
   type WantedLine,
 } from "@/modules/storefront/offers/assess";
 import { fieldLimits, situationOf } from "@/modules/storefront/offers/holdings";
+import { type PriceLabels, priceLabelsOf } from "@/modules/storefront/offers/price-labels";
 import { fullName, type Sellable } from "@/modules/storefront/offers/sellable";
 import { taxingOf } from "@/modules/storefront/offers/taxing";
 import type { Visit } from "@/modules/storefront/visits/visit";
@@ -25,7 +26,7 @@ export interface Addition {
   note?: string;
 }
 
-export interface AdditionOutcome {
+export interface AdditionOutcome extends PriceLabels {
   variantId: number;
   name: string;
   sku: string | null;
@@ -98,6 +99,7 @@ async function plan(
     const { item } = at(additions, index);
     const { price = null, problem = null } = (line && assessed.get(line)) ?? {};
     const taxing = taxingOf(visit, currency, item.taxIds);
+    const shownPrice = price && taxing.shownPrice(price.unitPrice);
     return {
       variantId: item.variantId,
       name: fullName(item),
@@ -106,7 +108,8 @@ async function plan(
       url: item.isVisible ? item.url : null,
       correction,
       added: price ? added.toFixed() : "0",
-      unitPrice: price && moneyText(taxing.shownPrice(price.unitPrice), currency),
+      unitPrice: shownPrice && moneyText(shownPrice, currency),
+      ...priceLabelsOf(visit, item, shownPrice, currency, taxing.note),
       total: price && moneyText(taxing.shownTotal(price.unitPrice, added), currency),
       problem: isFull
         ? { code: "CART_FULL", params: { max: MAX_LINES } }

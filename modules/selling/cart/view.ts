@@ -4,6 +4,8 @@ import type { Unit } from "@/modules/goods/catalog/units";
 import type { Picture } from "@/modules/base/media/picture";
 import { assessLines, type Assessment } from "@/modules/storefront/offers/assess";
 import { fieldLimits } from "@/modules/storefront/offers/holdings";
+import { type PriceLabels, priceLabelsOf } from "@/modules/storefront/offers/price-labels";
+import { taxNoteFor } from "@/modules/storefront/offers/taxing";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import type { Breach } from "@/modules/goods/quantity/check";
 import type { FieldLimits } from "@/modules/goods/quantity/field";
@@ -14,7 +16,7 @@ import { billChoices } from "./choices";
 import { hintsFor, type LineHints } from "./hints";
 import { type Cart, type CartLine, loadLines, visitFor } from "./store";
 
-export interface CartLineView {
+export interface CartLineView extends PriceLabels {
   id: number;
   variantId: number;
   name: string;
@@ -56,10 +58,10 @@ function presentLine(
   bill: Bill,
   index: number,
 ): CartLineView {
-  const { holdings } = assessment;
+  const { holdings, currency } = assessment;
   const line = at(assessment.lines, index);
   const { id, item, quantity, note, price, problem, verdict } = line;
-  const { unitPrice, regularPrice, total } = at(bill.lines, index);
+  const { unitPrice, regularPrice, total, basis } = at(bill.lines, index);
   const siblings = holdings.of(item).minus(quantity);
   const quantities = verdict?.nearest
     .filter((sum) => sum.gt(siblings))
@@ -76,6 +78,7 @@ function presentLine(
     picture: price && item.picture,
     quantity: decimalText(quantity),
     unitPrice,
+    ...priceLabelsOf(visit, item, unitPrice, currency, taxNoteFor(basis.rates)),
     was: unitPrice && decimal(unitPrice).lt(regularPrice ?? 0) ? regularPrice : null,
     total,
     limits: fieldLimits(item, holdings, quantity),

@@ -10,6 +10,7 @@ import { assessLines, refuseUnorderable } from "@/modules/storefront/offers/asse
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { askForApproval, releaseOrder } from "@/modules/selling/orders/approval";
 import { insertOrder } from "@/modules/selling/orders/insert";
+import { checkAcceptance, keepTexts, type LegalText } from "@/modules/selling/orders/legal-texts";
 import { buyersFields } from "@/modules/selling/orders/order-input";
 import { markOrderPaid } from "@/modules/selling/orders/pay";
 import { planFromBill } from "@/modules/selling/orders/plan/from-bill";
@@ -41,6 +42,13 @@ export const checkoutInput = z.strictObject({
   ...paymentChoice,
   expectedTotal: decimalField({ min: "0", max: "1e24" }).optional(),
   expectedCurrency: text(10).optional(),
+  acceptsTerms: z
+    .boolean()
+    .optional()
+    .describe("Whether the buyer ticked a box for the terms, if you show one"),
+  legalVersion: text(100)
+    .optional()
+    .describe("From GET /legal. It is refused if the texts have changed since."),
 });
 
 export type CheckoutInput = z.output<typeof checkoutInput>;
@@ -92,12 +100,26 @@ async function advanceNewOrder(order: OrderRecord, hasProvider: boolean): Promis
 }
 
 /** Checks everything again, takes the stock, and opens the payment. No other server is called in here. */
-async function orderFromCart(visitor: Visit, token: string, input: CheckoutInput): Promise<number> {
-  const { expectedTotal, expectedCurrency, deliveryMethodId, paymentProvider, payment, ...details } = input;
+async function orderFromCart(
+  visitor: Visit,
+  token: string,
+  input: CheckoutInput,
+  legalTexts: LegalText[],
+): Promise<number> {
+  const {
+    expectedTotal,
+    expectedCurrency,
+    deliveryMethodId,
+    paymentProvider,
+    payment,
+    legalVersion,
+    ...details
+  } = input;
   const cart = await lockCart(visitor, token);
   if (cart.order) return cart.order.id;
   if (details.wantedDate && details.wantedDate < today(visitor.site.timeZone))
     refuse("DAY_HAS_PASSED", "wantedDate");
+  checkAcceptance(visitor.site, legalTexts, input);
   await lockStock(cart.lines.map((line) => line.variantId));
   await lockPromotions(visitor.site, cart);
   const visit = await visitFor(visitor, cart);
@@ -131,6 +153,7 @@ async function orderFromCart(visitor: Visit, token: string, input: CheckoutInput
     isOnAccount: provider?.isCredit,
     needsApproval: ways.needsApproval,
     quoteId: cart.quoteId,
+    legalTexts: await keepTexts(legalTexts),
   });
   if (provider) await openPayment(visit.actor, order, provider);
   await advanceNewOrder(order, provider !== null);
@@ -138,7 +161,15 @@ async function orderFromCart(visitor: Visit, token: string, input: CheckoutInput
 }
 
 /** Turns a cart into an order and starts its payment. Asked twice, it answers with the same order. */
-export async function placeOrder(visitor: Visit, token: string, input: unknown): Promise<Placed> {
+export async function placeOrder(
+  visitor: Visit,
+  token: string,
+  input: unknown,
+  legalTexts: LegalText[] = [],
+): Promise<Placed> {
   const parsed = parseInput(checkoutInput, input);
-  return startPayment(await transaction(() => orderFromCart(visitor, token, parsed)), parsed.payment);
+  return startPayment(
+    await transaction(() => orderFromCart(visitor, token, parsed, legalTexts)),
+    parsed.payment,
+  );
 }

@@ -9,6 +9,7 @@ import { byRecord, byValue, column } from "@/platform/lists/groupings";
 import { moneyText } from "@/platform/numbers/money";
 import { type PaymentStage, paymentStageOf } from "./payment-stage";
 import { RETURN_REQUESTED } from "./return-requests";
+import { WITHDRAWAL_OPEN } from "./withdrawals-waiting";
 
 export interface OrderListRow {
   id: number;
@@ -33,10 +34,11 @@ export interface OrderListRow {
 }
 
 export const PAYMENT_FILTERS = ["unpaid", "partlyPaid", "overdue", "paid", "toRefund", "attention"] as const;
-export const TASK_FILTERS = ["invoice", "returnRequested", "returnAccepted", "review"] as const;
+export const TASK_FILTERS = ["invoice", "withdrawal", "returnRequested", "returnAccepted", "review"] as const;
 
 const TASKS: Record<(typeof TASK_FILTERS)[number], Prisma.OrderWhereInput> = {
   invoice: { uninvoiced: { gt: 0 } },
+  withdrawal: WITHDRAWAL_OPEN,
   returnRequested: RETURN_REQUESTED,
   returnAccepted: { returns: { some: { state: "accepted" } } },
   review: { needsReview: true },

@@ -9,10 +9,12 @@ import { db } from "@/platform/db/client";
 import { Decimal } from "@/platform/numbers/decimal";
 import { randomToken } from "@/platform/access/secrets";
 import { recordCreditLimitOverride } from "./credit-limit-override";
+import type { KeptText } from "./legal-texts";
 import { lineColumns, orderColumns, signedOverrides, stockMoveOf } from "./plan/columns";
 import type { OrderPlan } from "./plan/types";
 import { forHistory, type OrderRecord, toOrderRecord } from "./record";
 import { WITH_LEDGERS } from "./row";
+import { offeredWithdrawalDays } from "./withdrawal-period";
 
 export interface OrderDetails {
   email: string;
@@ -30,6 +32,8 @@ export interface OrderDetails {
   isOnAccount?: boolean;
   needsApproval?: boolean;
   quoteId?: number | null;
+  legalTexts?: KeptText[];
+  acceptsTerms?: boolean;
   /** Staff have chosen to take it on account, whatever the company owes. */
   overCreditLimit?: boolean;
 }
@@ -51,6 +55,7 @@ export async function insertOrder(
       wantedDate: details.wantedDate ? toDateColumn(details.wantedDate) : null,
       vatNumber: details.vatNumber || visit.taxpayer.vatNumber,
       paymentDays: details.paymentDays ?? visit.paymentDays,
+      withdrawalDays: offeredWithdrawalDays(visit.site),
       buyerName: details.address?.name,
       number: await nextNumber("order"),
       token: randomToken(),

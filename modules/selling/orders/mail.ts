@@ -11,6 +11,7 @@ import { formatMoney } from "@/platform/language/format";
 import type { Translator } from "@/platform/language/i18n";
 import { moneyText } from "@/platform/numbers/money";
 import { paymentInstructions } from "./instructions";
+import { legalLinksText } from "./legal-mail";
 import type { OrderInvoice, OrderLineRecord, OrderRecord } from "./record";
 
 export interface MailWords {
@@ -54,9 +55,10 @@ export async function mailBuyer(
     invoice: invoice ? `${t(`invoice.${invoice.kind}`)} ${invoice.number}: ${origin}${invoice.url}` : "",
     ...write({ t, origin, money }),
   };
+  const postscript = template === "confirmation" ? await legalLinksText(site, order, { t, origin }) : "";
   await mailTemplate(
     template,
-    { site, language: order.language, values },
+    { site, language: order.language, values, postscript },
     { recipient: order.email, about: { model: "order", id: order.id }, invoiceId: invoice?.id },
   );
 }

@@ -14,6 +14,7 @@ import { type Day, fromDateColumn } from "@/platform/calendar/days";
 import type { Row } from "@/platform/db/client";
 import { Decimal, type DecimalSource, decimalText } from "@/platform/numbers/decimal";
 import { type Currency, moneyText } from "@/platform/numbers/money";
+import type { KeptText } from "./legal-texts";
 import { booksOfOrder, chargeOfLine, currencyOfOrder, extrasOf, type OrderRow } from "./row";
 
 /** The rules behind a line, as they stood when it was ordered. */
@@ -72,9 +73,18 @@ export interface ShipmentRecord {
 
 export interface ReturnRecord extends Pick<
   Row.Return,
-  "id" | "state" | "reason" | "reply" | "restock" | "isReplaced"
+  "id" | "state" | "reason" | "reply" | "restock" | "isReplaced" | "isWithdrawal"
 > {
   lines: LineQuantity[];
+  createdAt: string;
+}
+
+export interface WithdrawalRecord {
+  id: number;
+  /** What had not shipped. */
+  cancelled: LineQuantity[];
+  /** What had shipped, for which a return was opened. */
+  toReturn: LineQuantity[];
   createdAt: string;
 }
 
@@ -149,6 +159,13 @@ export interface OrderRecord extends Totals {
   paidAt: string | null;
   shipments: ShipmentRecord[];
   returns: ReturnRecord[];
+  withdrawals: WithdrawalRecord[];
+  /** The period for withdrawal that the site offered when the order was placed. */
+  withdrawalDays: number | null;
+  /** The site's legal pages as they read at checkout. */
+  legalTexts: KeptText[];
+  /** The buyer ticked the box for the terms. */
+  acceptsTerms: boolean;
   payments: PaymentRecord[];
   invoices: OrderInvoice[];
   overrides: Override[];
@@ -193,6 +210,15 @@ function toShipmentRecord({ orderId, lines, createdAt, ...shipment }: Row.Shipme
 
 function toReturnRecord({ orderId, lines, createdAt, ...fields }: Row.Return): ReturnRecord {
   return { ...fields, lines: lines as LineQuantity[], createdAt: createdAt.toISOString() };
+}
+
+function toWithdrawalRecord({ id, cancelled, toReturn, createdAt }: Row.Withdrawal): WithdrawalRecord {
+  return {
+    id,
+    cancelled: cancelled as LineQuantity[],
+    toReturn: toReturn as LineQuantity[],
+    createdAt: createdAt.toISOString(),
+  };
 }
 
 function invoicesOf(row: OrderRow, books: Books): OrderInvoice[] {
@@ -257,6 +283,10 @@ export function toOrderRecord(row: OrderRow, books: Books = booksOfOrder(row)): 
     paidAt: row.paidAt?.toISOString() ?? null,
     shipments: row.shipments.map(toShipmentRecord),
     returns: row.returns.map(toReturnRecord),
+    withdrawals: row.withdrawals.map(toWithdrawalRecord),
+    withdrawalDays: row.withdrawalDays,
+    legalTexts: row.legalTexts as KeptText[],
+    acceptsTerms: row.acceptsTerms,
     payments: row.payments.map((payment) => toPaymentRecord(payment, row.payments, currency.decimals)),
     invoices: invoicesOf(row, books),
     overrides: row.overrides as Override[],
@@ -267,7 +297,20 @@ export function toOrderRecord(row: OrderRow, books: Books = booksOfOrder(row)): 
 
 /** An order as history stores it: without its secret URL, and with its lines in brief. */
 export function forHistory(record: OrderRecord): object {
-  const { url, steps, lines, payments, invoices, returns, overrides, toSend, invoiced, ...order } = record;
+  const {
+    url,
+    steps,
+    lines,
+    payments,
+    invoices,
+    returns,
+    withdrawals,
+    legalTexts,
+    overrides,
+    toSend,
+    invoiced,
+    ...order
+  } = record;
   return {
     ...order,
     invoices: invoices.map(({ number }) => number).join(", "),

@@ -46,7 +46,7 @@ export function returnableQuantities(order: Pick<Receipt, "lines" | "returns">):
 }
 
 /** Refuses a fractional quantity of goods that are sold in whole units. */
-function checkDecimals(order: OrderRecord, asked: LineQuantity[]): void {
+export function checkDecimals(order: OrderRecord, asked: LineQuantity[]): void {
   const lines = new Map(order.lines.map((line) => [line.id, line]));
   asked.forEach(({ lineId, quantity }, index) => {
     const line = lines.get(lineId);
@@ -59,7 +59,7 @@ function checkDecimals(order: OrderRecord, asked: LineQuantity[]): void {
   });
 }
 
-function linesText(t: Translator, order: OrderRecord, asked: LineQuantity[]): string {
+export function linesText(t: Translator, order: OrderRecord, asked: LineQuantity[]): string {
   const quantities = new Map(asked.map(({ lineId, quantity }) => [lineId, quantity]));
   return order.lines
     .flatMap((line) => {
@@ -80,7 +80,7 @@ async function announceReturns(actor: Actor, before: OrderRow): Promise<OrderRec
 }
 
 /** Locks the order behind a buyer's link and runs the work. The link alone is permission, as it is for paying. */
-async function withBuyersOrder(
+export async function withBuyersOrder(
   { site }: Visit,
   token: string,
   work: (row: OrderRow) => Promise<OrderRecord>,

@@ -17,6 +17,7 @@ export const WITH_LEDGERS = {
   entries: OLDEST_FIRST,
   shipments: OLDEST_FIRST,
   returns: OLDEST_FIRST,
+  withdrawals: OLDEST_FIRST,
   payments: OLDEST_FIRST,
   invoiceParts: { ...OLDEST_FIRST, include: { invoice: { omit: { document: true } } } },
 } as const;

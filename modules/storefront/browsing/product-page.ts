@@ -13,7 +13,15 @@ import { translated } from "@/platform/language/languages";
 import { moneyText } from "@/platform/numbers/money";
 import { goodsSeo, type GoodsSeo } from "./goods-seo";
 import { fieldLimits, type Holdings, situationOf } from "@/modules/storefront/offers/holdings";
-import { ladderText, type RungText } from "@/modules/storefront/offers/ladder-text";
+import { ladderText } from "@/modules/storefront/offers/ladder-text";
+import {
+  type BasePrice,
+  basePriceOf,
+  type LabelledRung,
+  type PriceNote,
+  priceNoteOf,
+  withBasePrices,
+} from "@/modules/storefront/offers/price-labels";
 import { categoryLink, type CategoryLink } from "./navigation";
 import { type OptionGroup, optionGroups } from "./option-picker";
 import { optionText } from "@/modules/storefront/offers/sellable";
@@ -31,7 +39,8 @@ export interface Offer {
   isAvailable: boolean;
   regularPrice: string;
   taxNote: TaxNote;
-  ladder: RungText[];
+  priceNote: PriceNote | null;
+  ladder: LabelledRung[];
   limits: FieldLimits;
   /** What the cart already has that counts towards this variant's tiers. */
   counted: string;
@@ -40,7 +49,7 @@ export interface Offer {
   /** What that amount comes to; null when the cart has lines that it could reprice. */
   startTotal: string | null;
   /** The unit price for each amount added, with the cart counted in. A null price is not for sale. */
-  addPrices: { from: string; unitPrice: string | null }[];
+  addPrices: { from: string; unitPrice: string | null; basePrice: BasePrice | null }[];
 }
 
 export interface ProductPage {
@@ -68,6 +77,7 @@ export interface GridRow {
   sku: string | null;
   isAvailable: boolean;
   price: string | null;
+  basePrice: BasePrice | null;
   rule: RuleText;
 }
 
@@ -92,16 +102,21 @@ function toOffer(
     isAvailable,
     regularPrice: moneyText(regular, currency),
     taxNote: taxing.note,
-    ladder: ladderText(ladder, item, regular, currency),
+    priceNote: priceNoteOf(visit, item, taxing.note),
+    ladder: withBasePrices(visit, item, ladderText(ladder, item, regular, currency), currency),
     limits,
     counted: decimalText(counted),
     startAt: decimalText(startAt),
     startTotal: startAt && startPrice && moneyText(taxing.shownTotal(startPrice, startAt), currency),
     addPrices: (range ? priceLadder(book, item, range, visit.now, counted) : []).map(
-      ({ from, unitPrice }) => ({
-        from: decimalText(from),
-        unitPrice: isSellablePrice(unitPrice) ? moneyText(taxing.shownPrice(unitPrice), currency) : null,
-      }),
+      ({ from, unitPrice }) => {
+        const shown = isSellablePrice(unitPrice) ? taxing.shownPrice(unitPrice) : null;
+        return {
+          from: decimalText(from),
+          unitPrice: shown && moneyText(shown, currency),
+          basePrice: basePriceOf(visit, item, shown, currency),
+        };
+      },
     ),
   };
 }
@@ -131,7 +146,7 @@ function optionPickerOf(
   return optionGroups(names, variants.map(pickable), pickable(chosen));
 }
 
-function toGridRow(book: PriceBook, { item, isAvailable, ladder }: PricedVariant): GridRow {
+function toGridRow(visit: Visit, book: PriceBook, { item, isAvailable, ladder }: PricedVariant): GridRow {
   return {
     variantId: item.variantId,
     name: item.variantName || (item.sku ?? item.name),
@@ -139,6 +154,7 @@ function toGridRow(book: PriceBook, { item, isAvailable, ladder }: PricedVariant
     isAvailable,
     rule: ruleText(item.rule),
     price: ladder[0] ? moneyText(ladder[0].unitPrice, currencyOf(book)) : null,
+    basePrice: basePriceOf(visit, item, ladder[0]?.unitPrice ?? null, currencyOf(book)),
   };
 }
 
@@ -180,6 +196,9 @@ export async function findProductPage(
     ),
     categoryId: product.categoryId,
     relatedIds: product.relatedIds,
-    grid: variants.length > 1 && visit.showsPrices ? variants.map((variant) => toGridRow(book, variant)) : [],
+    grid:
+      variants.length > 1 && visit.showsPrices
+        ? variants.map((variant) => toGridRow(visit, book, variant))
+        : [],
   };
 }

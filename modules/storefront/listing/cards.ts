@@ -5,6 +5,12 @@ import {
   loadPricedProducts,
   type PricedProduct,
 } from "@/modules/storefront/browsing/priced-products";
+import {
+  type BasePrice,
+  basePriceOf,
+  type PriceLabels,
+  priceLabelsOf,
+} from "@/modules/storefront/offers/price-labels";
 import type { TaxNote } from "@/modules/storefront/offers/taxing";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { currencyOf } from "@/modules/goods/pricing/engine";
@@ -18,7 +24,7 @@ import { type ProductFilter, type Sort, usualSort } from "./filter";
 
 export const PAGE_SIZE = 24;
 
-export interface ProductCard {
+export interface ProductCard extends PriceLabels {
   id: number;
   name: string;
   url: string;
@@ -34,7 +40,7 @@ export interface ProductCard {
   taxNote: TaxNote;
   pricesDiffer: boolean;
   /** The lowest price further up its ladder, where that starts, and where a ceiling ends it. */
-  bulk: { from: string; to: string | null; price: string } | null;
+  bulk: { from: string; to: string | null; price: string; basePrice: BasePrice | null } | null;
 }
 
 function toCard(visit: Visit, book: PriceBook, { product, variants }: PricedProduct): ProductCard[] {
@@ -59,6 +65,7 @@ function toCard(visit: Visit, book: PriceBook, { product, variants }: PricedProd
       price: cheapest ? moneyText(cheapest.price, currency) : null,
       was: cheapest?.price.lt(cheapest.regular) ? moneyText(cheapest.regular, currency) : null,
       taxNote: cheapest?.taxing.note ?? null,
+      ...priceLabelsOf(visit, item, cheapest?.price ?? null, currency, cheapest?.taxing.note ?? null),
       pricesDiffer: cheapest?.othersDiffer ?? false,
       bulk:
         best && best !== cheapest?.ladder[0]
@@ -66,6 +73,7 @@ function toCard(visit: Visit, book: PriceBook, { product, variants }: PricedProd
               from: best.from.toFixed(),
               to: best.endsAtCeiling ? best.to.toFixed() : null,
               price: moneyText(best.unitPrice, currency),
+              basePrice: basePriceOf(visit, item, best.unitPrice, currency),
             }
           : null,
     },

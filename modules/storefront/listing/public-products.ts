@@ -3,7 +3,13 @@ import { loadCategoryTree } from "@/modules/goods/catalog/category-tree";
 import { optionsOf } from "@/modules/goods/catalog/product-draft";
 import { visibleOn } from "@/modules/goods/catalog/search";
 import { pictureUrl } from "@/modules/base/media/picture";
-import { ladderText, type RungText } from "@/modules/storefront/offers/ladder-text";
+import { ladderText } from "@/modules/storefront/offers/ladder-text";
+import {
+  type BasePrice,
+  basePriceOf,
+  type LabelledRung,
+  withBasePrices,
+} from "@/modules/storefront/offers/price-labels";
 import { loadPricedProducts, type ProductQuery } from "@/modules/storefront/browsing/priced-products";
 import type { TaxNote } from "@/modules/storefront/offers/taxing";
 import type { Visit } from "@/modules/storefront/visits/visit";
@@ -27,9 +33,11 @@ export interface PublicVariant {
   options: Record<string, string>;
   /** At the smallest quantity that can be bought; null if it is not for sale at any. */
   price: string | null;
+  content: string;
+  basePrice: BasePrice | null;
   available: boolean;
   quantityRule: RuleText;
-  ladder: RungText[];
+  ladder: LabelledRung[];
   imageUrl: string | null;
 }
 
@@ -65,9 +73,11 @@ async function load(visit: Visit, query: ProductQuery): Promise<PublicProduct[]>
       sku: item.sku,
       options: optionsOf(product.optionNames, item.optionValues),
       price: ladder[0] ? moneyText(ladder[0].unitPrice, currency) : null,
+      content: item.content,
+      basePrice: basePriceOf(visit, item, ladder[0]?.unitPrice ?? null, currency),
       available: isAvailable,
       quantityRule: ruleText(item.rule),
-      ladder: ladderText(ladder, item, regular, currency),
+      ladder: withBasePrices(visit, item, ladderText(ladder, item, regular, currency), currency),
       imageUrl: item.picture && pictureUrl(item.picture, 1024),
     })),
   }));

@@ -26,6 +26,8 @@ export interface Sellable extends PricedItem {
   taxIds: number[];
   needsDelivery: boolean;
   weightGrams: number;
+  /** What one unit holds, such as "250 g". It may be blank. */
+  content: string;
   isTracked: boolean;
   /** The most that stock allows; null if it is untracked or on backorder. */
   stock: Decimal | null;
@@ -81,6 +83,7 @@ export function sellablesOf(
     optionValues: valuesOf(variant),
     sku: variant.sku,
     weightGrams: variant.weightGrams ?? 0,
+    content: variant.content || product.content,
     picture: toPicture(variant.image ?? product.images[0]?.media, visit.language),
     price: decimal(variant.price ?? product.listPrice),
     cost: decimal(variant.cost ?? product.cost),

@@ -39,6 +39,13 @@ function ratesOf({ taxBook, language, shop }: Visit, currency: Currency, ids: nu
     }));
 }
 
+/** Null for goods with no tax. A price that lacks any of its taxes counts as one without tax. */
+export function taxNoteFor(rates: { amount: DecimalSource; isInPrices: boolean }[]): TaxNote {
+  const due = rates.filter(({ amount }) => !decimal(amount).isZero());
+  if (due.length === 0) return null;
+  return due.every((rate) => rate.isInPrices) ? "included" : "excluded";
+}
+
 export function taxingOf(visit: Visit, currency: Currency, ownIds: number[]): Taxing {
   const { taxBook, taxpayer, taxDisplay, shop } = visit;
   const own = ratesOf(visit, currency, ownIds);
@@ -52,7 +59,6 @@ export function taxingOf(visit: Visit, currency: Currency, ownIds: number[]): Ta
     isRestated ? roundUnit(visit, currency, restated(unitPrice)) : unitPrice;
   const shown = (unitPrice: Decimal): Decimal =>
     shownAmount(splitGross(unitPrice, decimal(1), rates), taxDisplay);
-  const due = rates.filter(({ amount }) => !amount.isZero());
   return {
     rates,
     charged,
@@ -67,8 +73,9 @@ export function taxingOf(visit: Visit, currency: Currency, ownIds: number[]): Ta
       );
       return sum(lines.map((line) => shownAmount(line, taxDisplay)));
     },
-    note:
-      due.length === 0 ? null : due.every((rate) => isInPrices(rate, taxDisplay)) ? "included" : "excluded",
+    note: taxNoteFor(
+      rates.map((rate) => ({ amount: rate.amount, isInPrices: isInPrices(rate, taxDisplay) })),
+    ),
   };
 }
 

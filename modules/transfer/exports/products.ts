@@ -43,6 +43,7 @@ function productColumns(tree: CategoryTree, prefix: string, options: number): Co
     ["stock", ({ variant }) => numeric(variant.stock)],
     ["backorder", ({ variant }) => variant.backorder],
     ["weightGrams", ({ variant }) => numeric(variant.weightGrams)],
+    ["variantContent", ({ variant }) => variant.content],
     ["min", ({ product }) => numeric(product.quantityRule.min)],
     ["step", ({ product }) => numeric(product.quantityRule.step)],
     ["max", ({ product }) => numeric(product.quantityRule.max)],

@@ -1,6 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
 import { deleteCategory, getCategory } from "@/modules/goods/catalog/categories";
-import { type ProductDraft, type ProductRow, toDraft } from "@/modules/goods/catalog/product-draft";
+import {
+  BLANK_PRODUCT,
+  BLANK_VARIANT,
+  type ProductDraft,
+  type ProductRow,
+  toDraft,
+} from "@/modules/goods/catalog/product-draft";
 import type { ProductInput } from "@/modules/goods/catalog/product-input";
 import { optionNamesOf } from "@/modules/goods/catalog/product-merge";
 import { lockProducts, saveProducts } from "@/modules/goods/catalog/product-save";
@@ -47,12 +53,16 @@ export interface Undoing {
 type Undo = (undoing: Undoing, items: Row.ImportItem[]) => Promise<UndoNote[]>;
 
 /** The fields that show an edit. Pictures arrive after an import and orders move stock, so those are left out. */
-function comparedFields({ imageIds, variants, ...fields }: ProductDraft, isOrdered: boolean): object {
+function comparedFields(draft: ProductDraft, isOrdered: boolean): object {
+  // An import by an earlier version stored its products without the fields that have been added since.
+  const { imageIds, variants, ...fields } = { ...BLANK_PRODUCT, ...draft };
   return {
     ...fields,
-    variants: variants.map(({ imageId, stock, ...variant }) => ({
+    variants: variants.map((variant) => ({
+      ...BLANK_VARIANT,
       ...variant,
-      stock: isOrdered ? null : stock,
+      imageId: null,
+      stock: isOrdered ? null : variant.stock,
     })),
   };
 }

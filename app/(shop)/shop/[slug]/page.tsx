@@ -87,6 +87,7 @@ export default async function ProductRoute(props: RouteProps<"slug">): Promise<R
                 rows={product.grid}
                 unit={offer.unit}
                 currency={offer.currency}
+                priceNote={offer.priceNote}
                 action={orderFromGrid}
               />
             )}

@@ -16,6 +16,7 @@ import { viewCart } from "@/modules/selling/cart/view";
 import { getOwnCustomer, ownAddressBook } from "@/modules/buyers/customers/address-book";
 import { checkoutPaymentOptions } from "@/modules/selling/payments/providers";
 import { findQuoteCart } from "@/modules/selling/quotes/buyer";
+import { checkoutTerms } from "@/modules/website/legal/checkout";
 import { customerIdOf } from "@/platform/access/access";
 import { distinct } from "@/platform/values/collections";
 import { countryChoices } from "@/platform/places/countries";
@@ -110,6 +111,7 @@ export default async function CheckoutPage({ searchParams }: RouteProps): Promis
           regions={cart.needsRegion ? regionsOf(cart.country).map(({ name }) => name) : undefined}
           cart={{ token, total, currency, needsDelivery, delivery, deliveryOptions }}
           ways={paymentWays(offered, visit)}
+          terms={await checkoutTerms(visit)}
           needsApproval={needsApproval}
           deliveryProblem={undeliverable && describeProblem(undeliverable, visit.language)}
           cartProblems={distinct(

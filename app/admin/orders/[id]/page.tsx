@@ -23,6 +23,7 @@ import { ReturnRequests } from "./return-requests";
 import { OrderDrawer } from "./drawers";
 import { GoodsPanels } from "./goods";
 import { InvoicesPanel } from "./invoices";
+import { KeptTextsPanel, Withdrawals } from "./legal";
 import { OrderNotices } from "./notices";
 import { OverridesPanel } from "./overrides";
 import { PaymentsPanel } from "./payments";
@@ -85,6 +86,7 @@ export default adminPage("orders", async (screen) => {
   const { initial, buyer, siteId = visit.site.id } = await startOf(screen, order);
   const lead = order && (
     <>
+      <Withdrawals screen={screen} order={order} />
       <OrderNotices screen={screen} order={order} />
       {order.vatNumber && <InvalidVatWarning screen={screen} id={order.id} />}
       <Standing screen={screen} order={order} />
@@ -114,6 +116,7 @@ export default adminPage("orders", async (screen) => {
             <InvoicesPanel screen={screen} order={order} />
             <PaymentsPanel screen={screen} order={order} />
             <GoodsPanels screen={screen} order={order} />
+            <KeptTextsPanel screen={screen} order={order} />
             <OverridesPanel screen={screen} order={order} />
             {order.vatNumber && <VatCheck screen={screen} kind="order" id={order.id} />}
             <AdminSlot name="order" id={order.id} />

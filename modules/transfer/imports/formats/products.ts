@@ -5,6 +5,7 @@ import { decimal } from "@/platform/numbers/decimal";
 import type { RowReader } from "../row-reader";
 import type { FileFormat } from "../file-format";
 import type { FileProduct, FileVariant } from "../types";
+import { readContentCell } from "./content-cell";
 import { externalIdOf, headingLookup, splitList } from "./headings";
 
 const OPTION_PLACES = Array.from({ length: MAX_OPTIONS }, (_, index) => index + 1);
@@ -57,6 +58,7 @@ const OWN = {
     "الفئة",
   ],
   unit: ["Sold by"],
+  content: ["Product net content"],
   published: ["Published", "Active", "Visible", "Enabled", "Aktiv"],
   featured: ["Featured"],
   needsDelivery: ["Needs delivery"],
@@ -132,6 +134,7 @@ const OWN = {
   exportedStock: ["Stock when exported"],
   backorder: ["Backorder"],
   weightGrams: ["Weight (g)", "Grams"],
+  variantContent: ["Net content", "Inhalt", "Füllmenge", "Contenance", "Contenido neto"],
   variantMin: ["Variant minimum"],
   variantStep: ["Variant multiple"],
   variantMax: ["Variant maximum"],
@@ -187,6 +190,7 @@ function readVariant(row: Reader, main: Reader): FileVariant {
       stock: readStock(row),
       backorder: row.boolean("backorder"),
       weightGrams: grams == null ? grams : decimal(grams).round().toNumber(),
+      content: readContentCell(row, "variantContent"),
       quantityRule: {
         min: row.number("variantMin"),
         step: row.number("variantStep"),
@@ -213,6 +217,7 @@ function readProduct(rows: Reader[]): FileProduct {
       seoTitle: main.text("seoTitle"),
       seoDescription: main.text("seoDescription"),
       unit: (main.text("unit")?.toLowerCase() || undefined) as Unit | undefined,
+      content: readContentCell(main, "content"),
       published: main.boolean("published"),
       featured: main.boolean("featured"),
       needsDelivery: main.boolean("needsDelivery"),

@@ -3,6 +3,7 @@ import { decimal } from "@/platform/numbers/decimal";
 import type { RowReader } from "../row-reader";
 import type { FileFormat } from "../file-format";
 import type { FileProduct, FileVariant } from "../types";
+import { readContentCell } from "./content-cell";
 import { headingLookup } from "./headings";
 
 /** Shopify's headings for each field: the older one first, then the current ones. */
@@ -26,6 +27,8 @@ const HEADINGS = {
   price: ["Variant Price", "Price"],
   cost: ["Cost per item"],
   weightGrams: ["Variant Grams", "Weight value (grams)"],
+  measure: ["Unit Price Total Measure"],
+  measureUnit: ["Unit Price Total Measure Unit"],
   tracker: ["Variant Inventory Tracker", "Inventory tracker"],
   stock: ["Variant Inventory Qty", "Inventory quantity", "On hand", "On hand (current)"],
   backorder: ["Variant Inventory Policy", "Continue selling when out of stock"],
@@ -73,6 +76,11 @@ function readStock(row: Reader): string | null | undefined {
   return stock === null && row.text("tracker") ? "0" : stock;
 }
 
+function readMeasure(row: Reader): string | undefined {
+  const measure = row.text("measure");
+  return readContentCell(row, "measure", measure && `${measure} ${row.text("measureUnit") ?? ""}`);
+}
+
 function readVariant(row: Reader, main: Reader, isOnlyVariant: boolean): FileVariant {
   if (row.text("price") === "") row.errors.push(row.problem("price", "REQUIRED"));
   const grams = row.number("weightGrams");
@@ -88,6 +96,7 @@ function readVariant(row: Reader, main: Reader, isOnlyVariant: boolean): FileVar
       stock: readStock(row),
       backorder: row.boolean("backorder", { continue: true, deny: false }),
       weightGrams: grams == null ? grams : decimal(grams).round().toNumber(),
+      content: readMeasure(row),
     },
   };
 }
