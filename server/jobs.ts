@@ -12,7 +12,6 @@ import { fetchMailbox } from "@/modules/office/incoming-mail/imap";
 import { fetchProductImages } from "@/modules/transfer/imports/images";
 import {
   forgetUnstartedImports,
-  forgetUnimportedStatements,
   noticeInterruptedImports,
   workOnImport,
 } from "@/modules/transfer/imports/runs";
@@ -38,6 +37,7 @@ export const JOBS: Job<never>[] = [
   fetchProductImages,
   workOnImport,
   forgetUnstartedImports,
+  forgetUnimportedStatements,
   noticeInterruptedImports,
   deliverWebhook,
   forgetOldDeliveries,
