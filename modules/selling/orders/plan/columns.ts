@@ -61,7 +61,7 @@ export function signedOverrides(actor: Actor, overrides: NewOverride[]): Overrid
   return overrides.map((override) => ({ ...override, by: enteredBy(actor), at: new Date().toISOString() }));
 }
 
-export function stockMoveOf(goods: AgreedTerms["goods"], quantity: Decimal): StockMove[] {
+export function stockMoveOf(goods: Omit<AgreedTerms["goods"], "cost">, quantity: Decimal): StockMove[] {
   const { variantId, tookStock } = goods;
   return variantId && tookStock && quantity.gt(0) ? [{ variantId, quantity, name: fullName(goods) }] : [];
 }
