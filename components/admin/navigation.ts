@@ -1,6 +1,7 @@
 import {
   BadgePercent,
   Bell,
+  ChartColumn,
   House,
   Images,
   Inbox,
@@ -60,6 +61,7 @@ export const SECTIONS: Section[] = [
       { key: "bank", href: "/admin/bank" },
     ],
   },
+  { key: "reports", href: "/admin/reports", icon: ChartColumn, permission: "orders" },
   {
     key: "products",
     href: "/admin/products",

@@ -51,12 +51,14 @@ export const PAGES = declare(
      /admin/quotes, /admin/quotes/[id], /admin/companies, /admin/companies/[id], /admin/reviews
      /admin/receivables, /admin/companies/[id]/statement, /admin/companies/[id]/invoice, /admin/customers/[id]/statement
      /admin/bank, /admin/bank/[id]
+     /admin/reports, /admin/reports/tax, /admin/reports/eu-sales, /admin/reports/journal
      /admin/stock, /admin/stock/[id], /admin/stock/enter`,
   ],
   [
     admin,
     "/admin/settings, /admin/legal, /admin/numbers, /admin/sites, /admin/users, /admin/users/[id], /admin/api-keys, /admin/taxes/standard, /admin/single-sign-on, /admin/mail, /admin/outbox, /admin/payments, /admin/apps, /admin/webhooks, /admin/webhooks/log, /admin/unrouted, /admin/templates, /admin/gateway, /admin/aliases, /admin/automation, /admin/automation/[id], /admin/system, /admin/system/warnings, /admin/system/requests",
   ],
+  [admin, "/admin/reports/accounts"],
 );
 
 export const ACTIONS = declare(
@@ -114,7 +116,7 @@ export const ACTIONS = declare(
     saveApiSettings, saveWebhook, removeWebhooks, testWebhook, replaceWebhookSecret, replayDeliveries
     saveIncomingMail, fetchMailNow, saveAlias, removeAliases, routeWaitingMail, dismissWaitingMail
     saveMailTemplate, previewMailTemplate, resetMailTemplate, saveAutomation, removeAutomation
-     runJobAgain, dropJob, switchDeveloperMode`,
+     saveAccountNumbers, runJobAgain, dropJob, switchDeveloperMode`,
   ],
 );
 
@@ -129,7 +131,7 @@ export const ROUTES = declare(
   ],
   [customer, "/my/export, /my/price-list"],
   [sales, "/admin/api/bank"],
-  [sales, "/admin/api/receivables, /admin/api/statement"],
+  [sales, "/admin/api/reports, /admin/api/receivables, /admin/api/statement"],
   [
     staff,
     "/admin/api/search, /admin/api/media, /admin/api/translations, /admin/api/export, /admin/api/imports, /admin/api/pulse",

@@ -1,6 +1,7 @@
 import { CORE_KINDS } from "@/modules/office/kinds/core-kinds";
 import { matchPath } from "@/platform/addons/routes";
 import { groupBy } from "@/platform/values/collections";
+import { ACCOUNTING } from "./accounting";
 import { CATALOG } from "./catalog";
 import { CONVERSATIONS } from "./conversations";
 import { LEGAL } from "./legal";
@@ -28,6 +29,7 @@ export const OPERATIONS: Operation[] = [
   ...VAT,
   ...SALES,
   ...RECEIVABLES,
+  ...ACCOUNTING,
   ...WEBSITE,
   ...LEGAL,
   ...CONVERSATIONS,

@@ -18,7 +18,6 @@ import { receivablesQuery, receivablesReport } from "@/modules/selling/receivabl
 import { getStatement } from "@/modules/selling/receivables/statement";
 import { statementFile } from "@/modules/selling/receivables/statement-pdf";
 import { getAccountSummary } from "@/modules/selling/receivables/summary";
-import { taxReport } from "@/modules/selling/receivables/tax-report";
 import type { Debtor } from "@/modules/base/sites/account-credit";
 import { type ApiCall, FileAnswer, type Operation, operationsFor } from "./operation";
 
@@ -97,15 +96,6 @@ export const RECEIVABLES: Operation[] = [
     {
       query: receivablesQuery,
       answer: z.looseObject({ total: z.string(), overdue: z.string(), items: z.array(z.looseObject({})) }),
-    },
-  ),
-  define(
-    "GET /reports/tax",
-    "Invoices less credit notes, by tax",
-    (call) => taxReport(call.actor, call.query),
-    {
-      query: periodQuery,
-      answer: z.looseObject({ net: z.string(), tax: z.string(), rows: z.array(z.looseObject({})) }),
     },
   ),
 ];

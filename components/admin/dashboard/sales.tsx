@@ -1,11 +1,12 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { ButtonLink } from "@/components/ui/button";
 import { classes } from "@/components/ui/classes";
 import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
 import { useWording } from "@/components/ui/use-wording";
 import { PERIODS, type SalesReport } from "@/modules/office/reports/sales";
+import { Figures, type FiguresProps } from "../reports/figures";
+import { LinkChoices } from "../reports/link-choices";
 
 function SalesChart({ report: { days, currency } }: { report: SalesReport }): ReactNode {
   const t = useTranslations("admin.dashboard");
@@ -53,11 +54,16 @@ function SalesChart({ report: { days, currency } }: { report: SalesReport }): Re
 export function Sales({ report }: { report: SalesReport }): ReactNode {
   const t = useTranslations("admin.dashboard");
   const { money, number } = useWording();
-  const figures = [
+  const figures: FiguresProps["figures"] = [
     [t("sales"), money(report.total, report.currency)],
     [t("orders"), number(String(report.orders))],
     [t("average"), money(report.average, report.currency)],
   ];
+  const periods = PERIODS.map((days) => ({
+    label: t("days", { days }),
+    href: `/admin?days=${days}`,
+    isCurrent: days === report.days.length,
+  }));
   const waiting = [
     { href: "/admin/orders?payment=unpaid", label: t("awaitingPayment"), count: report.awaitingPayment },
     { href: "/admin/orders?state=confirmed", label: t("toShip"), count: report.toShip },
@@ -76,31 +82,10 @@ export function Sales({ report }: { report: SalesReport }): ReactNode {
           </Link>
         ))}
       </div>
-      <Panel>
-        <div className="mb-6 flex flex-wrap items-start justify-between gap-4">
-          <dl className="flex flex-wrap gap-x-10 gap-y-3">
-            {figures.map(([label, value]) => (
-              <div key={label}>
-                <dt className="text-sm text-muted">{label}</dt>
-                <dd className="text-2xl font-semibold tracking-tight tabular-nums">{value}</dd>
-              </div>
-            ))}
-          </dl>
-          <nav aria-label={t("period")} className="flex gap-1">
-            {PERIODS.map((days) => (
-              <ButtonLink
-                key={days}
-                href={`/admin?days=${days}`}
-                scroll={false}
-                size="small"
-                tone={days === report.days.length ? "secondary" : "quiet"}
-                aria-current={days === report.days.length || undefined}
-              >
-                {t("days", { days })}
-              </ButtonLink>
-            ))}
-          </nav>
-        </div>
+      <Panel className="space-y-6">
+        <Figures figures={figures}>
+          <LinkChoices label={t("period")} choices={periods} />
+        </Figures>
         {report.orders > 0 ? (
           <SalesChart report={report} />
         ) : (

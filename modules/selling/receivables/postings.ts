@@ -47,13 +47,13 @@ async function documentPostings(debtor: Debtor): Promise<Posting[]> {
   });
 }
 
-function moneyKind(received: Decimal, isReversal: boolean): Posting["kind"] {
+export function moneyKind(received: Decimal, isReversal: boolean): Posting["kind"] {
   if (isReversal) return "reversal";
   return received.gt(0) ? "payment" : "payback";
 }
 
 /** Shares of an account payment and moves of account credit only reassign money that the shop already had. */
-function isInternal(payment: Row.Payment, all: Row.Payment[]): boolean {
+export function isInternal(payment: Row.Payment, all: Row.Payment[]): boolean {
   const original =
     payment.operation === OPERATIONS.reversal ? all.find(({ id }) => id === payment.parentId) : payment;
   return (

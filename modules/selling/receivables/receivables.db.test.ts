@@ -9,11 +9,9 @@ import { gatherInvoices } from "@/modules/selling/orders/gather";
 import { invoiceOrder } from "@/modules/selling/orders/invoice";
 import { recordPayment } from "@/modules/selling/orders/pay";
 import { getOrder } from "@/modules/selling/orders/read";
-import { returnGoods } from "@/modules/selling/orders/returns";
 import { shipOrder } from "@/modules/selling/orders/ship";
 import { createCurrency, deleteCurrency } from "@/modules/base/sites/currencies";
 import { updateSettings } from "@/modules/base/sites/settings";
-import { taxes } from "@/modules/base/tax/taxes";
 import { addDays, toDateColumn, today } from "@/platform/calendar/days";
 import { db, transaction } from "@/platform/db/client";
 import { lastMail } from "@/testing/accounts";
@@ -30,7 +28,6 @@ import { receivablesReport } from "./report";
 import { getStatement } from "./statement";
 import { statementFile } from "./statement-pdf";
 import { getAccountSummary } from "./summary";
-import { taxReport } from "./tax-report";
 
 let rose: number;
 
@@ -218,19 +215,6 @@ test("another currency counts at its rate, and is named when it has none", async
   await expect
     .poll(() => receivablesReport(staff))
     .toMatchObject({ total: before.total, missingRates: ["EUR"] });
-});
-
-test("the tax report takes credit notes off invoices", async () => {
-  const tax = await taxes.create(staff, { name: "VAT", kind: "percent", amount: 20, included: false });
-  const { variantId } = await product({ taxIds: [tax.id] });
-  const { id, lines } = await (await trader()).invoiced(10, variantId);
-  await shipOrder(staff, id, {});
-  await returnGoods(staff, id, { lines: [{ lineId: lines[0]!.id, quantity: 3 }], restock: false });
-  expect(await taxReport(staff, { from: today(), to: today() })).toMatchObject({
-    tax: "14.00",
-    rows: [{ name: "VAT", net: "70.00", tax: "14.00" }],
-  });
-  expect(await taxReport(staff, { to: addDays(today(), -1) })).toMatchObject({ net: "0.00", rows: [] });
 });
 
 test("a debtor gets one reminder at each step, and none for a debt that is not confirmed", async () => {
