@@ -171,7 +171,7 @@ export function TimeField({ path, ...field }: BoundProps): ReactNode {
   const { value, error, set } = useBound<string | null>(path);
   const timeZone = useShownZone();
   return (
-    <Field aside={timeZoneLabel(timeZone)} {...field} error={error}>
+    <Field {...field} aside={timeZoneLabel(timeZone)} error={error}>
       {(control) => (
         <input
           {...control}
