@@ -119,7 +119,7 @@ export default adminPage("orders", async (screen) => {
           )}
           <Pager page={page} pages={pages} hrefFor={(number) => withQuery(PATH, { state, page: number })} />
         </Panel>
-        <StatementList t={t} statements={statements} />
+        <StatementList screen={screen} statements={statements} />
       </div>
       {matching && (
         <MatchDrawer

@@ -1,13 +1,20 @@
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/admin/kit/action-button";
 import { ButtonLink } from "@/components/ui/button";
-import { CalendarDay } from "@/components/ui/calendar-day";
 import { Panel } from "@/components/ui/panel";
 import type { StatementRecord } from "@/modules/selling/bank/statements";
 import { removeBankStatement } from "../_actions/bank";
-import type { AdminText } from "../_lib/admin-page";
+import type { Screen } from "../_lib/admin-page";
 
-export function StatementList({ t, statements }: { t: AdminText; statements: StatementRecord[] }): ReactNode {
+export function StatementList({
+  screen,
+  statements,
+}: {
+  screen: Screen;
+  statements: StatementRecord[];
+}): ReactNode {
+  const { t, visit } = screen;
+  const days = new Intl.DateTimeFormat(visit.language, { dateStyle: "medium", timeZone: "UTC" });
   return (
     <Panel title={t("bank.statements")}>
       <ul className="divide-y divide-line">
@@ -17,12 +24,7 @@ export function StatementList({ t, statements }: { t: AdminText; statements: Sta
               <p className="font-medium wrap-anywhere">{filename}</p>
               <p className="text-muted">
                 {isImported ? t("bank.transferCount", { count: transfers }) : t("bank.notImported")}
-                {firstDay && lastDay && (
-                  <>
-                    {" · "}
-                    <CalendarDay day={firstDay} /> – <CalendarDay day={lastDay} />
-                  </>
-                )}
+                {firstDay && lastDay && ` · ${days.formatRange(new Date(firstDay), new Date(lastDay))}`}
               </p>
             </div>
             {isImported ? (
