@@ -8,7 +8,6 @@ import type { Receipt } from "@/modules/selling/orders/receipt";
 import { stageOf } from "@/modules/selling/orders/stage";
 import { formatDay } from "@/platform/calendar/days";
 import { Invoices } from "./invoices";
-import { KeptTexts } from "./legal/kept-texts";
 import { OrderBalance } from "./order-balance";
 import { OrderSummary } from "./order-summary";
 import { Shipments } from "./shipments";
@@ -41,6 +40,7 @@ export interface ReceiptViewProps {
   /** What the buyer must see first. */
   notices: ReactNode;
   returns: ReactNode;
+  terms: ReactNode;
   children?: ReactNode;
 }
 
@@ -124,7 +124,7 @@ export function ReceiptView({
           )}
         </Panel>
       </div>
-      <KeptTexts order={order} />
+      {terms}
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { readCookie } from "@/app/_lib/cookies";
 import { goTo } from "@/app/_lib/go-to";
 import { currentVisit } from "@/app/_lib/visit";
 import { CouponForm } from "@/components/shop/cart/coupon-form";
+import { KeptTexts } from "@/components/shop/legal/kept-texts";
 import { PayForm } from "@/components/shop/payment/pay-form";
 import type { PaymentWay } from "@/components/shop/payment/ways";
 import { ReceiptView } from "@/components/shop/receipt";
@@ -84,6 +85,7 @@ export async function OrderView({ order }: { order: Receipt }): Promise<ReactNod
           <OrderReturns order={order} token={token} />
         </>
       }
+      terms={<KeptTexts order={order} />}
       instructions={await paymentInstructions(order, visit.language)}
     >
       {order.needsApproval && (
