@@ -29,7 +29,12 @@ test.describe("with JavaScript off", () => {
     const orderId = page.url().split("/").at(-1);
 
     await page.getByRole("link", { name: "Addresses" }).click();
-    await fill(page, { "Street address": "2 Elm St", City: "Bend", "ZIP or postal code": "97701" });
+    await fill(page, {
+      "Street address": "2 Elm St",
+      City: "Bend",
+      "State or region": "OR",
+      "ZIP or postal code": "97701",
+    });
     await press(page, "Save address");
     await expect(page.getByText("Usual address")).toBeVisible();
     expect(await (await page.request.get("/my/export")).json()).toMatchObject({

@@ -95,6 +95,7 @@ test("a German shopper types 2,5 and stays in German through to the order", asyn
     "address.name": "Jo",
     "address.street": "Weg 1",
     "address.city": "Salem",
+    "address.region": "OR",
     "address.postcode": "97301",
   };
   for (const [name, value] of Object.entries(entries)) await page.locator(`[name="${name}"]`).fill(value);

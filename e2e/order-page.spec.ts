@@ -116,6 +116,7 @@ test("staff correct an order, confirm an old debt, replace what a buyer sent bac
     "Full name": "Accounts",
     "Street address": "2 Bank St",
     City: "Salem",
+    "State or region": "OR",
     "ZIP or postal code": "97301",
   });
   await press(page, "Price afresh");

@@ -30,6 +30,8 @@ for (const javaScriptEnabled of [true, false]) {
       await page.getByRole("link", { name: "Check out" }).click();
       await fillCheckout(page, `buyer-${id}@example.com`);
       await field(page, "Country").first().selectOption("Canada");
+      await page.locator('[name="address.region"]').fill("BC");
+      await page.locator('[name="address.postcode"]').fill("V6B 1A1");
       await page.getByRole("radio", { name: /Demo payment page/ }).check();
       if (!javaScriptEnabled) await press(page, "Place order · $18.00");
       await press(page, "Place order · $18.90");

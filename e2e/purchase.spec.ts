@@ -32,6 +32,7 @@ for (const javaScriptEnabled of [true, false]) {
       await page.getByRole("link", { name: "Check out" }).click();
       await fillCheckout(page, "not an address");
       await page.getByLabel("Country").first().selectOption("Mexico");
+      await page.locator('[name="address.region"]').fill("Jalisco");
       await press(page, "Place order · $189.00");
       await expect(page.getByText("Enter an email address")).toBeVisible();
       await expect(page.getByLabel("City").first()).toHaveValue("Salem");

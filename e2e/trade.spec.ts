@@ -36,6 +36,7 @@ test("a business applies, invites a colleague, and approves their order on accou
     "Full name": "Mia Moss",
     "Street address": "9 Fern Way",
     City: "Bend",
+    "State or region": "OR",
     "ZIP or postal code": "97701",
     Email: "mia@moss.example",
   });

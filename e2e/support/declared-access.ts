@@ -126,7 +126,7 @@ export const ROUTES = declare(
     anyone,
     `/healthz, /robots.txt, /sitemap.xml/[[...file]], /website/image/[[...path]], /shop/cart/preview, /shop/cart/update_json
     /api/[...unknown], /api/auth/[...nextauth], /blog/feed.xml, /feeds/google.xml, /website/lang/[code]
-    /web/content/[id]/[version]/[name], /api/addon, /shop/invoice/[token], /shop/suggest
+    /web/content/[id]/[version]/[name], /api/addon, /shop/invoice/[token], /shop/suggest, /website/address-layout
     /web/attachment/[id], /shop/cart/resume/[token]`,
   ],
   [customer, "/my/export, /my/price-list"],

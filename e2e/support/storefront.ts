@@ -18,6 +18,7 @@ export async function fillCheckout(page: Page, email = "ada@example.com") {
     "Full name": "Ada Florist",
     "Street address": "1 Main St",
     City: "Salem",
+    "State or region": "OR",
     "ZIP or postal code": "97301",
   };
   for (const [label, value] of Object.entries(entries))

@@ -17,10 +17,18 @@ export function text(max: number): z.ZodString {
   return z.string().overwrite(storableText).trim().max(max);
 }
 
+function oneLine(value: string): string {
+  return storableText(value).replace(/\p{Control}+/gu, " ");
+}
+
 /** A name or a label: one line, and not blank. */
 export function requiredText(max: number): z.ZodString {
-  const oneLine = (value: string): string => storableText(value).replace(/\p{Control}+/gu, " ");
   return z.string().overwrite(oneLine).trim().min(1).max(max);
+}
+
+/** As `requiredText`, for a field that another rule may or may not require. */
+export function lineOrBlank(max: number): z.ZodType<string, string | undefined> {
+  return z.string().overwrite(oneLine).trim().max(max).default("");
 }
 
 /** Text that may be left out or sent as null, and is then blank. */

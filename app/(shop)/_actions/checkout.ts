@@ -19,12 +19,18 @@ import { placeOrderOnTerms } from "@/modules/website/legal/checkout";
 import { parseId } from "@/platform/input/fields";
 import { isRefusal, orRefusal, unlessRefused } from "@/platform/errors/refusal";
 
+/** A method that the page selected by itself is not the shopper's choice, and must give way when the address changes. */
+function wantedMethodId(entries: Entries): number | null {
+  const isOwnChoice = entries.deliveryMethodId && entries.deliveryMethodId !== entries.preselectedMethodId;
+  return parseId(isOwnChoice ? entries.deliveryMethodId : entries.wantedMethodId);
+}
+
 function choicesIn(entries: Entries): object {
-  const { email, vatNumber, deliveryMethodId } = entries;
+  const { email, vatNumber } = entries;
   return {
     email,
     vatNumber,
-    deliveryMethodId: parseId(deliveryMethodId),
+    deliveryMethodId: wantedMethodId(entries),
     country: entries["address.country"],
     region: entries["address.region"],
     postcode: entries["address.postcode"],
@@ -83,7 +89,7 @@ export async function checkOut(_previous: Refused | null, form: FormData): Promi
     await unlessRefused(
       saveChoices(visit, cart, { ...choicesIn(entries), entries: Object.fromEntries(kept) }),
     );
-    return placeOrderOnTerms(visit, cart, input);
+    return placeOrderOnTerms(visit, cart, input, { checksAddresses: true });
   });
   if (!failure) return goOn(order);
   refresh();

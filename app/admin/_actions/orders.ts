@@ -20,9 +20,10 @@ import { reversePayment } from "@/modules/selling/orders/reverse-payment";
 import { reviewOrder } from "@/modules/selling/orders/review";
 import { dismissAttention, refundStrayPayment } from "@/modules/selling/orders/attention";
 import { bulkAs, readAs, recordId, removeAs, saveAs, type Saved, writeAs } from "../_lib/staff";
+import { withStrictAddresses } from "../_lib/strict-addresses";
 
 export async function saveOrder(id: number | null, input: object): Promise<Outcome<Saved>> {
-  return saveAs("orders", id, input, createOrder, updateOrder);
+  return saveAs("orders", id, input, withStrictAddresses(createOrder), withStrictAddresses(updateOrder));
 }
 
 export async function previewOrder(question: object): Promise<Outcome<OrderPreview>> {

@@ -9,9 +9,16 @@ import type { QuoteRecord } from "@/modules/selling/quotes/record";
 import { createQuote, deleteDraftQuote, updateQuote } from "@/modules/selling/quotes/staff";
 import { moderateReview } from "@/modules/storefront/reviews/reviews";
 import { bulkAs, recordId, removeAs, saveAs, type Saved, writeAs } from "../_lib/staff";
+import { withStrictAddresses } from "../_lib/strict-addresses";
 
 export async function saveCompany(id: number | null, input: object): Promise<Outcome<Saved>> {
-  return saveAs("customers", id, input, companies.create, companies.update);
+  return saveAs(
+    "customers",
+    id,
+    input,
+    withStrictAddresses(companies.create),
+    withStrictAddresses(companies.update),
+  );
 }
 
 export async function removeCompany(id: number): Promise<Outcome<void>> {

@@ -27,7 +27,7 @@ export function useBound<Value>(path: string): {
 
 type InputProps = Pick<
   ComponentProps<"input">,
-  "type" | "placeholder" | "autoComplete" | "disabled" | "inputMode"
+  "type" | "placeholder" | "autoComplete" | "disabled" | "inputMode" | "list"
 >;
 
 /** A null value shows as blank. `emptyIsNull` also stores a blank as null. */

@@ -6,12 +6,15 @@ import { AddressFields, type AddressFieldsProps } from "../address-fields";
 
 export function AddressForm({
   countries,
+  layout,
   asksCompany,
   ...props
-}: PlainFormProps & Pick<AddressFieldsProps, "countries" | "asksCompany">): ReactNode {
+}: PlainFormProps & Pick<AddressFieldsProps, "countries" | "layout" | "asksCompany">): ReactNode {
   return (
     <PlainForm {...props}>
-      {(form) => <AddressFields form={form} countries={countries} asksCompany={asksCompany} />}
+      {(form) => (
+        <AddressFields form={form} countries={countries} layout={layout} asksCompany={asksCompany} />
+      )}
     </PlainForm>
   );
 }

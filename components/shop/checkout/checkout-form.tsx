@@ -13,6 +13,7 @@ import { Notice } from "@/components/ui/notice";
 import { type Entries, type Refused, useEntries } from "@/components/ui/use-entries";
 import { useWording } from "@/components/ui/use-wording";
 import type { CartView } from "@/modules/selling/cart/view";
+import type { AddressStep } from "@/modules/selling/checkout/address-step";
 import { AddressFields, type AddressFieldsProps } from "../address-fields";
 import { type PaymentWay, PaymentWays } from "../payment/ways";
 import { LegalTerms, type LegalTermsProps } from "./legal-terms";
@@ -25,15 +26,17 @@ export interface CheckoutFormProps {
   initial: Entries;
   /** The entries that the total was worked out for. */
   assumed: Entries;
-  /** Off for a customer, whose address book does the remembering. */
-  remembers: boolean;
+  /** What was typed is kept under it while the tab is open. */
+  formId: string;
+  isGuest: boolean;
   /** Companies mostly have an order number of their own, so its field starts open. */
   isForCompany: boolean;
   today: string;
   savedAddresses: ReactNode;
   countries: AddressFieldsProps["countries"];
-  /** Set where the region decides tax or delivery. */
-  regions?: string[];
+  addressStep: AddressStep;
+  /** The method that the shopper picked, which may not go to the address that they have typed since. */
+  wantedMethodId?: number;
   cart: Pick<CartView, "token" | "total" | "currency" | "needsDelivery" | "delivery" | "deliveryOptions">;
   ways: PaymentWay[];
   terms: LegalTermsProps["terms"];
@@ -61,16 +64,29 @@ function Refusal({ failure, total }: { failure: Failure; total: string }): React
   return <Notice tone="danger">{isInForm ? t("fixFields") : failure.message}</Notice>;
 }
 
+/** While a pick-up is selected only for want of a delivery, the address may yet find one, and so stays in view. */
+function streetNeed({
+  cart,
+  addressStep,
+  wantedMethodId,
+}: Pick<CheckoutFormProps, "cart" | "addressStep" | "wantedMethodId">): AddressFieldsProps["street"] {
+  if (!cart.delivery?.isPickup) return "required";
+  return cart.delivery.methodId === wantedMethodId || !addressStep.deliversAnywhere ? "folded" : "optional";
+}
+
 function DeliveryStep({
   cart,
+  wantedMethodId,
   deliveryProblem,
-}: Pick<CheckoutFormProps, "cart" | "deliveryProblem">): ReactNode {
+}: Pick<CheckoutFormProps, "cart" | "wantedMethodId" | "deliveryProblem">): ReactNode {
   const t = useTranslations();
   const { money } = useWording();
   if (cart.deliveryOptions.length === 0 && !deliveryProblem) return null;
   return (
     <fieldset>
       <legend className={LEGEND}>{t("cart.delivery")}</legend>
+      <input type="hidden" name="preselectedMethodId" value={cart.delivery?.methodId ?? ""} />
+      <input type="hidden" name="wantedMethodId" value={wantedMethodId ?? ""} />
       <div key={cart.deliveryOptions.map(({ id }) => id).join()} className="space-y-2">
         {deliveryProblem && <Notice tone="caution">{deliveryProblem}</Notice>}
         {cart.deliveryOptions.map(({ id, name, description, price }) => (
@@ -94,12 +110,14 @@ export function CheckoutForm({
   revise,
   initial,
   assumed,
-  remembers,
+  formId,
+  isGuest,
   isForCompany,
   today,
   savedAddresses,
   countries,
-  regions,
+  addressStep,
+  wantedMethodId,
   cart,
   ways,
   terms,
@@ -115,7 +133,7 @@ export function CheckoutForm({
   const [opening] = useState(initial);
   const form = useEntries(opening, refused);
   const formRef = useRef<HTMLFormElement>(null);
-  useKeptEntries(formRef, remembers);
+  useKeptEntries(formRef, formId, isGuest);
   const isRevising = useRevision(formRef, assumed, revise);
   const isDelivered = cart.needsDelivery && !cart.delivery?.isPickup;
   const has = (...names: string[]): boolean =>
@@ -141,9 +159,19 @@ export function CheckoutForm({
         </Field>
       </fieldset>
       <fieldset>
-        <legend className={LEGEND}>{t(isDelivered ? "delivery" : "billing")}</legend>
+        <legend className={LEGEND}>
+          {t(isDelivered ? "delivery" : cart.delivery?.isPickup ? "collector" : "billing")}
+        </legend>
         {savedAddresses}
-        <AddressFields form={form} countries={countries} regions={regions} />
+        {isDelivered && cart.deliveryOptions.some(({ isPickup }) => isPickup) && (
+          <p className="-mt-2 mb-4 text-sm text-muted">{t("pickupHint")}</p>
+        )}
+        <AddressFields
+          form={form}
+          countries={countries}
+          layout={addressStep.layout}
+          street={streetNeed({ cart, addressStep, wantedMethodId })}
+        />
         <div className="mt-2">
           <Disclosure label={t("addVatNumber")} open={has("vatNumber")}>
             <Field label={t("vatNumber")} error={form.error("vatNumber")} className="pb-3">
@@ -153,7 +181,12 @@ export function CheckoutForm({
           {isDelivered && (
             <Disclosure label={t("addBilling")} open={has("billingAddress.name", "billingAddress.street")}>
               <div role="group" aria-label={t("billing")} className="pb-3">
-                <AddressFields form={form} countries={countries} group="billingAddress" />
+                <AddressFields
+                  form={form}
+                  countries={countries}
+                  layout={addressStep.layout}
+                  group="billingAddress"
+                />
               </div>
             </Disclosure>
           )}
@@ -181,7 +214,7 @@ export function CheckoutForm({
           </Disclosure>
         </div>
       </fieldset>
-      <DeliveryStep cart={cart} deliveryProblem={deliveryProblem} />
+      <DeliveryStep cart={cart} wantedMethodId={wantedMethodId} deliveryProblem={deliveryProblem} />
       {Number(cart.total) > 0 && (
         <fieldset>
           <legend className={LEGEND}>{t("payment")}</legend>

@@ -11,18 +11,21 @@ export function useRevision(
 ): boolean {
   const [isRevising, startRevising] = useTransition();
   const sent = useRef(DECIDING.map((name) => assumed[name] ?? "").join("\n"));
-  const check = useEffectEvent(() => {
+  const check = useEffectEvent((event?: Event) => {
     if (!formRef.current) return;
     const entries = new FormData(formRef.current);
     const current = DECIDING.map((name) => entries.get(name) ?? "").join("\n");
-    if (current === sent.current) return;
+    // The server may have selected another method since the last was sent, so picking one is always news.
+    const isMethodPicked =
+      event?.target instanceof HTMLInputElement && event.target.name === "deliveryMethodId";
+    if (current === sent.current && !isMethodPicked) return;
     sent.current = current;
     // If this fails, placing the order says that the total has changed.
     startRevising(() => revise(entries).catch(() => {}));
   });
   useEffect(() => {
     const form = formRef.current;
-    const listener = (): void => check();
+    const listener = (event?: Event): void => check(event);
     listener();
     // The browser's own event, which a text field sends only when it is left.
     form?.addEventListener("change", listener);

@@ -9,8 +9,10 @@ import { buyer, guest, pricelist, refusal, staff } from "@/testing/shop";
 import { company, customer } from "@/testing/trade";
 import { companies, membersOf } from "./companies";
 
+const ADDRESS = { ...buyer.address, region: "OR" };
+
 async function apply(visit: Visit, email = newAddress()) {
-  await applyForAccount(visit, { email, address: { ...buyer.address, company: "Petal Co" } });
+  await applyForAccount(visit, { email, address: { ...ADDRESS, company: "Petal Co" } });
   return (await db().company.findFirstOrThrow({ orderBy: { id: "desc" } })).id;
 }
 
@@ -57,10 +59,10 @@ test("an invited colleague joins by their own consent, and shares the pricelist 
   await answerInvite(ada.actor, id, true);
   expect(await ada.visit()).toMatchObject({ company: { isManager: false }, pricelist: { id: list.id } });
 
-  const edit = { edit: "add", address: buyer.address };
+  const edit = { edit: "add", address: ADDRESS };
   expect((await refusal(editOwnAddresses(ada.actor, edit))).code).toBe("FORBIDDEN");
   await editOwnAddresses(manager.actor, edit);
-  expect(await ownAddressBook(ada.actor)).toMatchObject({ addresses: [buyer.address], mayEdit: false });
+  expect(await ownAddressBook(ada.actor)).toMatchObject({ addresses: [ADDRESS], mayEdit: false });
   await editTeam(manager.actor, { edit: "remove", id: ada.id });
   expect([(await ada.visit()).pricelist, (await ownAddressBook(ada.actor)).addresses]).toEqual([null, []]);
 });

@@ -5,7 +5,7 @@ import { db, transaction } from "@/platform/db/client";
 import { lockRows } from "@/platform/db/locks";
 import { parseInput } from "@/platform/input/parse";
 import { checkVersion, refuse } from "@/platform/errors/refusal";
-import { type Address, addressInput } from "./address";
+import { type Address, strictAddressInput } from "./address";
 import { type CustomerRecord, loadCustomer, lockedCustomer, MAX_ADDRESSES, writeCustomer } from "./customers";
 import { customerTerms } from "./terms";
 
@@ -76,8 +76,8 @@ export async function keepFirstAddress(actor: Actor, customerId: number, address
 const place = { version: z.coerce.number(), index: z.coerce.number().int().min(0) };
 
 const addressEdit = z.discriminatedUnion("edit", [
-  z.object({ edit: z.literal("add"), address: addressInput }),
-  z.object({ edit: z.literal("replace"), address: addressInput, ...place }),
+  z.object({ edit: z.literal("add"), address: strictAddressInput }),
+  z.object({ edit: z.literal("replace"), address: strictAddressInput, ...place }),
   z.object({ edit: z.enum(["remove", "prefer"]), ...place }),
 ]);
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type Application, companies, companyDetails } from "@/modules/buyers/companies/companies";
-import { addressInput } from "@/modules/buyers/customers/address";
+import { strictAddressInput } from "@/modules/buyers/customers/address";
 import { getOwnCustomer } from "@/modules/buyers/customers/address-book";
 import { ensureCustomer, lockedCustomer, writeCustomer } from "@/modules/buyers/customers/customers";
 import { customerTerms } from "@/modules/buyers/customers/terms";
@@ -25,7 +25,7 @@ const applicationInput = z.object({
   email,
   vatNumber: vatNumber.default(""),
   message: textOrBlank(2000),
-  address: addressInput,
+  address: strictAddressInput,
 });
 
 /** A customer applies under their own address. Nothing changes for anyone until staff approve. */

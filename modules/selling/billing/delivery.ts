@@ -66,7 +66,7 @@ function regionProblem(destination: Destination): Problem | null {
 }
 
 /** A zone that is everywhere does not ask for a postcode in a country that can do without. */
-function hasPostalZones(zones: Zone[], country: string): boolean {
+export function hasPostalZones(zones: Zone[], country: string): boolean {
   return zones.some(
     ({ places, postcodes }) =>
       postcodes.length > 0 &&

@@ -3,7 +3,13 @@ import { type BillChoices, billOf } from "@/modules/selling/billing/bill";
 import type { Bill } from "@/modules/selling/billing/types";
 import { billChoices } from "@/modules/selling/cart/choices";
 import { type Cart, loadLines, lockCart, visitFor } from "@/modules/selling/cart/store";
-import { addressInput } from "@/modules/buyers/customers/address";
+import {
+  addressInput,
+  pickupAddressInput,
+  refuseIfStreetless,
+  strictAddressInput,
+  strictPickupAddressInput,
+} from "@/modules/buyers/customers/address";
 import { keepFirstAddress } from "@/modules/buyers/customers/address-book";
 import { ensureCustomer } from "@/modules/buyers/customers/customers";
 import { assessLines, refuseUnorderable } from "@/modules/storefront/offers/assess";
@@ -19,6 +25,7 @@ import { checkoutPaymentOptions, chosenProvider } from "@/modules/selling/paymen
 import { BY_HAND } from "@/modules/selling/payments/store";
 import { lockPromotions } from "@/modules/selling/promotions/eligible";
 import { markAccepted } from "@/modules/selling/quotes/buyer";
+import { activeMethods } from "@/modules/selling/shipping/methods";
 import { lockStock } from "@/modules/goods/stock/move";
 import { vatNumber } from "@/modules/base/tax/vat-number";
 import { customerIdOf, systemActor } from "@/platform/access/access";
@@ -32,7 +39,7 @@ import { openPayment, paymentChoice, type Placed, startPayment } from "./start";
 
 export const checkoutInput = z.strictObject({
   email,
-  address: addressInput,
+  address: pickupAddressInput.describe("A pick-up needs only `name` and `country`"),
   billingAddress: addressInput.nullish(),
   vatNumber: vatNumber.optional(),
   deliveryMethodId: id.optional(),
@@ -88,7 +95,7 @@ function refuseChangedTotal(
 /** The customer who is signed in. For a guest, the customer with that email, who is created if need be. */
 async function orderingCustomerId({ actor }: Visit, input: CheckoutInput): Promise<number> {
   const ownId = customerIdOf(actor);
-  if (ownId) await keepFirstAddress(actor, ownId, input.address);
+  if (ownId && input.address.street) await keepFirstAddress(actor, ownId, input.address);
   return ownId ?? ensureCustomer(actor, { ...input.address, email: input.email });
 }
 
@@ -130,6 +137,7 @@ async function orderFromCart(
   const bill = await billOf(visit, assessment, choices);
   const { total } = bill.totals;
   const { currency } = assessment;
+  if (!bill.totals.delivery?.isPickup) refuseIfStreetless(details.address);
   refuseBillProblems(bill, expectedTotal);
   refuseChangedTotal(total, currency.code, { expectedTotal, expectedCurrency });
 
@@ -160,14 +168,37 @@ async function orderFromCart(
   return order.id;
 }
 
+export interface CheckoutOptions {
+  legalTexts?: LegalText[];
+  /** Holds the addresses to all of their countries' rules. It is for screens, as the API has always taken looser ones. */
+  checksAddresses?: boolean;
+}
+
+const namedMethod = z.object({ deliveryMethodId: id });
+
+/** Asks for the street along with everything else, unless the order could be picked up. */
+async function inputFor(
+  { site }: Visit,
+  input: unknown,
+  isStrict: boolean,
+): Promise<z.ZodType<CheckoutInput>> {
+  const namedId = namedMethod.safeParse(input).data?.deliveryMethodId;
+  const mayBePickup = (await activeMethods(site)).some(
+    (method) => method.kind === "pickup" && method.id === (namedId ?? method.id),
+  );
+  const whole = isStrict ? strictAddressInput : addressInput;
+  const forPickup = isStrict ? strictPickupAddressInput : pickupAddressInput;
+  return checkoutInput.extend({ address: mayBePickup ? forPickup : whole, billingAddress: whole.nullish() });
+}
+
 /** Turns a cart into an order and starts its payment. Asked twice, it answers with the same order. */
 export async function placeOrder(
   visitor: Visit,
   token: string,
   input: unknown,
-  legalTexts: LegalText[] = [],
+  { legalTexts = [], checksAddresses = false }: CheckoutOptions = {},
 ): Promise<Placed> {
-  const parsed = parseInput(checkoutInput, input);
+  const parsed = parseInput(await inputFor(visitor, input, checksAddresses), input);
   return startPayment(
     await transaction(() => orderFromCart(visitor, token, parsed, legalTexts)),
     parsed.payment,

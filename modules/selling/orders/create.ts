@@ -1,3 +1,4 @@
+import { refuseIfStreetless } from "@/modules/buyers/customers/address";
 import { ensureCustomer, findCustomerId } from "@/modules/buyers/customers/customers";
 import { staffVisit } from "@/modules/storefront/visits/staff-visit";
 import type { Visit } from "@/modules/storefront/visits/visit";
@@ -56,6 +57,7 @@ export async function createOrder(
     await lockPromotions(visit.site, { couponCode });
     // With no address given, the visit is already taxed at the customer's default address.
     const plan = await planOrder(visit, { ...parsed, customerId: knownId }, null);
+    if (!plan.totals.delivery?.isPickup) refuseIfStreetless(details.address);
     refuseIfAny(problemsOfPlan(plan));
     // An order that starts empty goes on account only if the API client asks, or its later lines could hit
     // the credit limit.

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import type { OrderState } from "@/modules/selling/books/types";
 import { refuseOverCreditLimit } from "@/modules/buyers/companies/credit-limit";
-import type { Address } from "@/modules/buyers/customers/address";
+import { type Address, refuseIfStreetless } from "@/modules/buyers/customers/address";
 import { type Actor, authorize } from "@/platform/access/access";
 import { changedFields } from "@/platform/records/changes";
 import { patched } from "@/platform/values/collections";
@@ -99,6 +99,8 @@ async function applyPatch(actor: Actor, before: OrderRow, patch: Patch): Promise
   if (!amended && !details && row === before) return order;
   if (amended) await checkCreditLimit(actor, before, amended, patch.overCreditLimit ?? false);
   const saved = await finishStep(actor, before, details ?? {});
+  const isRerouted = patch.address !== undefined || patch.deliveryMethodId !== undefined;
+  if (isRerouted && !saved.delivery?.isPickup) refuseIfStreetless(saved.address);
   if (patch.notify) await mailAmendment(saved);
   return saved;
 }

@@ -2,6 +2,7 @@ import { totalRows } from "@/modules/selling/billing/rows";
 import type { TemplateValues } from "@/modules/base/mail/built-in-templates";
 import { mailTemplate } from "@/modules/base/mail/templates";
 import { mailContext } from "@/modules/base/mail/context";
+import { addressLines } from "@/modules/buyers/customers/address-lines";
 import { fullName } from "@/modules/storefront/offers/sellable";
 import { siteById } from "@/modules/base/sites/shop";
 import { at } from "@/platform/values/collections";
@@ -86,6 +87,15 @@ function instructionsText(rows: [string, string][]): string {
   return rows.map((row) => row.join(": ")).join("\n");
 }
 
+/** Where the goods go, so that the buyer can spot a mistake before they are sent. */
+function deliveryAddressText(
+  { address, needsDelivery, delivery, language }: OrderRecord,
+  t: Translator,
+): string {
+  if (!address || !needsDelivery || delivery?.isPickup) return "";
+  return [`${t("order.deliverTo")}:`, ...addressLines(address, language)].join("\n");
+}
+
 /** The whole order as it stands, with how to pay it. */
 async function mailOrder(
   template: string,
@@ -103,6 +113,7 @@ async function mailOrder(
         .map((line) => `${lineText(t, line, line.quantity)} · ${money(line.total)}`)
         .join("\n"),
       totals: totalsText(order, words),
+      details: [deliveryAddressText(order, t), buyersDetails(order, t)].filter(Boolean).join("\n\n"),
       payment: howToPay && request + howToPay,
     };
   });

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { ORDER_STATES } from "@/modules/selling/books/types";
-import { addressInput } from "@/modules/buyers/customers/address";
+import { addressInput, pickupAddressInput } from "@/modules/buyers/customers/address";
 import { paymentDays } from "@/modules/base/sites/payment-terms";
 import { vatNumber } from "@/modules/base/tax/vat-number";
 import { dayInput } from "@/platform/calendar/days";
@@ -23,7 +23,7 @@ export const newOrder = z.strictObject({
   email,
   siteId: id.nullish(),
   customerId: id.nullish(),
-  address: addressInput.nullish().describe("By default, the usual address of the customer's company"),
+  address: pickupAddressInput.nullish().describe("By default, the usual address of the customer's company"),
   billingAddress: addressInput.nullish(),
   vatNumber: vatNumber.optional(),
   deliveryMethodId: id.nullish(),
@@ -43,7 +43,7 @@ export const orderPatch = z
   .strictObject({
     version: z.number(),
     email,
-    address: addressInput.nullable(),
+    address: pickupAddressInput.nullable(),
     billingAddress: addressInput.nullable(),
     vatNumber,
     deliveryMethodId: id.nullable(),

@@ -1,4 +1,4 @@
-import { placeOrder } from "@/modules/selling/checkout/place";
+import { type CheckoutOptions, placeOrder } from "@/modules/selling/checkout/place";
 import type { Placed } from "@/modules/selling/checkout/start";
 import { legalVersionOf, needsAcceptance } from "@/modules/selling/orders/legal-texts";
 import type { Visit } from "@/modules/storefront/visits/visit";
@@ -22,6 +22,11 @@ export async function checkoutTerms(visit: Visit): Promise<CheckoutTerms> {
 }
 
 /** Every buyer's checkout comes through here, since orders may not import the pages whose text they keep. */
-export async function placeOrderOnTerms(visit: Visit, token: string, input: unknown): Promise<Placed> {
-  return placeOrder(visit, token, input, await currentLegalTexts(visit));
+export async function placeOrderOnTerms(
+  visit: Visit,
+  token: string,
+  input: unknown,
+  options: Pick<CheckoutOptions, "checksAddresses"> = {},
+): Promise<Placed> {
+  return placeOrder(visit, token, input, { ...options, legalTexts: await currentLegalTexts(visit) });
 }

@@ -2,13 +2,14 @@ import { getTranslations } from "next-intl/server";
 import { editAddresses } from "@/app/(shop)/_actions/account";
 import { accountMetadata } from "@/app/(shop)/_lib/private-title";
 import { AddressForm } from "@/components/shop/account/address-form";
-import { addressEntries } from "@/components/shop/address-fields";
+import { addressEntries } from "@/components/shop/address-entries";
 import { AddressText } from "@/components/shop/receipt";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/panel";
 import { PlainForm } from "@/components/ui/plain-form";
 import { getOwnCustomer, ownAddressBook } from "@/modules/buyers/customers/address-book";
+import { addressLayoutOf } from "@/platform/places/address-rules";
 import { countryChoices } from "@/platform/places/countries";
 import { accountPage } from "../_lib/account-page";
 
@@ -33,6 +34,7 @@ export default accountPage("addresses", async ({ actor, site, language }, { sear
         <AddressForm
           action={editAddresses}
           countries={countryChoices(language)}
+          layout={addressLayoutOf(stored?.country ?? site.country)}
           initial={addressEntries(stored ?? { name, company, phone, country: site.country })}
           hidden={stored ? naming("replace", Number(edit)) : { edit: "add" }}
           submit={t("saveAddress")}

@@ -4,10 +4,11 @@ import type { ReactNode } from "react";
 import { goTo } from "@/app/_lib/go-to";
 import { currentVisit } from "@/app/_lib/visit";
 import { AddressForm } from "@/components/shop/account/address-form";
-import { addressEntries } from "@/components/shop/address-fields";
+import { addressEntries } from "@/components/shop/address-entries";
 import { Panel } from "@/components/ui/panel";
 import { getOwnCustomer } from "@/modules/buyers/customers/address-book";
 import { customerIdOf } from "@/platform/access/access";
+import { addressLayoutOf } from "@/platform/places/address-rules";
 import { countryChoices } from "@/platform/places/countries";
 import { applyForTrade } from "../../_actions/trade";
 import { accountFields } from "../../_lib/account-fields";
@@ -32,6 +33,7 @@ export default async function ApplicationPage(): Promise<ReactNode> {
         <AddressForm
           action={applyForTrade}
           countries={countryChoices(language)}
+          layout={addressLayoutOf(site.country)}
           asksCompany
           fields={[
             ...(known ? [] : [{ ...fields.email, autoComplete: "email" }]),

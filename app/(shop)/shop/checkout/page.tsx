@@ -5,7 +5,7 @@ import { checkOut, reviseCheckout } from "@/app/(shop)/_actions/checkout";
 import type { RouteProps } from "@/app/(shop)/_lib/route-props";
 import { goTo } from "@/app/_lib/go-to";
 import { currentCart, currentVisit } from "@/app/_lib/visit";
-import { addressEntries } from "@/components/shop/address-fields";
+import { addressEntries } from "@/components/shop/address-entries";
 import { CheckoutForm } from "@/components/shop/checkout/checkout-form";
 import { SavedAddresses } from "@/components/shop/checkout/saved-addresses";
 import { OrderSummary } from "@/components/shop/order-summary";
@@ -13,6 +13,7 @@ import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
 import { choicesOf } from "@/modules/selling/cart/choices";
 import { viewCart } from "@/modules/selling/cart/view";
+import { addressStepOf } from "@/modules/selling/checkout/address-step";
 import { getOwnCustomer, ownAddressBook } from "@/modules/buyers/customers/address-book";
 import { checkoutPaymentOptions } from "@/modules/selling/payments/providers";
 import { findQuoteCart } from "@/modules/selling/quotes/buyer";
@@ -23,7 +24,6 @@ import { countryChoices } from "@/platform/places/countries";
 import { dayOf } from "@/platform/calendar/days";
 import { describeProblem } from "@/platform/language/i18n";
 import { parseId } from "@/platform/input/fields";
-import { regionsOf } from "@/platform/places/places";
 import { CouponBox, paymentWays } from "../../_lib/order-parts";
 import { requirePrices } from "../../_lib/require-prices";
 
@@ -49,7 +49,7 @@ export default async function CheckoutPage({ searchParams }: RouteProps): Promis
     phone: customer?.phone,
     country: cart.country,
   };
-  const { entries, region, postcode, vatNumber } = choicesOf(stored);
+  const { entries, region, postcode, vatNumber, deliveryMethodId } = choicesOf(stored);
   const { token, total, currency, needsDelivery, delivery, deliveryOptions } = cart;
   const { offered, needsApproval } = await checkoutPaymentOptions(visit, {
     amount: total,
@@ -101,14 +101,16 @@ export default async function CheckoutPage({ searchParams }: RouteProps): Promis
             vatNumber: vatNumber ?? "",
             deliveryMethodId: String(cart.delivery?.methodId ?? ""),
           }}
-          remembers={!customer}
+          formId={`${token} ${chosen}`}
+          isGuest={!customer}
           isForCompany={visit.company !== null}
           today={dayOf(visit.now, visit.site.timeZone)}
           savedAddresses={
             addresses.length > 1 && <SavedAddresses addresses={addresses} chosen={chosen} quoteId={quoteId} />
           }
           countries={countryChoices(visit.language)}
-          regions={cart.needsRegion ? regionsOf(cart.country).map(({ name }) => name) : undefined}
+          addressStep={await addressStepOf(visit, cart.country)}
+          wantedMethodId={deliveryMethodId}
           cart={{ token, total, currency, needsDelivery, delivery, deliveryOptions }}
           ways={paymentWays(offered, visit)}
           terms={await checkoutTerms(visit)}
