@@ -11,7 +11,8 @@ test("a statement is imported, its transfers are confirmed, matched by hand and 
 }) => {
   const { variantId } = await shop.product({ name: "Bank lily", listPrice: "123.45", taxIds: [] });
   const order = (quantity: number) => shop.create("orders", { ...buyer, lines: [{ variantId, quantity }] });
-  const [first, second] = [await order(1), await order(2)];
+  const first = await order(1);
+  const second = await order(2);
   const due = async ({ id }: { id: number }) => (await shop.admin("GET", `/admin/orders/${id}`)).body.due;
   const statement = [
     "Account statement",

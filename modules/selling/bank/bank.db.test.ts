@@ -83,7 +83,8 @@ test("an awaited transfer pays its order on the booking day, and can be undone a
 
 test("one transfer pays several invoices, and the rest is account credit", async () => {
   const bloom = await trader();
-  const [first, second] = [await bloom.invoiced(10), await bloom.invoiced(5)];
+  const first = await bloom.invoiced(10);
+  const second = await bloom.invoiced(5);
   const [transfer] = await arrive({ amount: "160", text: `${first.number} ${second.number}` });
   expect(transfer.proposal).toMatchObject({ doubts: ["overpayment"], difference: "10.00", isSure: false });
   expect(await confirmSureTransfers(staff, [transfer.id])).toEqual({ booked: 0, skipped: 1 });
