@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { periodRange, readDateRange, withinRange } from "./date-range";
+import { periodRange, readDateRange } from "./date-range";
+import { momentsWithin } from "./days";
 
 test.each([
   ["lastMonth", "2024-03-31T23:59Z", "2024-02-01", "2024-02-29"],
@@ -15,8 +16,8 @@ test("a current period holds the present, and starts just as the one before it e
   const moment = fc.date({ min: new Date("1990-01-01"), max: new Date("2200-01-01"), noInvalidDate: true });
   fc.assert(
     fc.property(moment, fc.constantFrom("Month", "Quarter", "Year"), (now, unit) => {
-      const current = withinRange(periodRange(`this${unit}`, now));
-      const previous = withinRange(periodRange(`last${unit}`, now));
+      const current = momentsWithin(periodRange(`this${unit}`, now));
+      const previous = momentsWithin(periodRange(`last${unit}`, now));
       expect(current.gte! <= now && now <= current.lte!).toBe(true);
       expect(Number(current.gte) - Number(previous.lte)).toBe(1);
     }),

@@ -73,11 +73,3 @@ export function readDateRange(
   const range = { ...(from && { from }), ...(to && { to }) };
   return { range, understood: range };
 }
-
-/** The range in UTC, as a condition on a column of days. For a column of moments, use `momentsWithin`. */
-export function withinRange({ from, to }: DateRange): { gte?: Date; lte?: Date } {
-  return {
-    gte: from ? new Date(`${from}T00:00:00.000Z`) : undefined,
-    lte: to ? new Date(`${to}T23:59:59.999Z`) : undefined,
-  };
-}

@@ -4,7 +4,6 @@ import { Money, Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
 import { Badge } from "@/components/ui/badge";
 import { CalendarDay } from "@/components/ui/calendar-day";
-import { When } from "@/components/ui/when";
 import { browseInvoices, INVOICE_STATES } from "@/modules/selling/invoices/browse";
 import { isOverdue } from "@/modules/selling/orders/payment-stage";
 import { namesFor } from "@/modules/office/palette/look-up";
@@ -32,7 +31,7 @@ export default adminPage("orders", async ({ actor, t, query }) => {
           key: "date",
           label: t("orders.date"),
           isMinor: true,
-          cell: ({ createdAt }) => <When at={createdAt} />,
+          cell: ({ issuedOn }) => <CalendarDay day={issuedOn} />,
         },
         {
           key: "customer",
