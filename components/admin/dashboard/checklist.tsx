@@ -48,37 +48,44 @@ export function Checklist({ steps, onSkip, onRemoveDemo }: ChecklistProps): Reac
               </span>
               {!isDone && <span className="text-muted max-md:hidden">{t(`${step}.text`)}</span>}
             </p>
-            {step === "product" && !isDone && (
-              <ButtonLink href="/admin/imports" tone="quiet" size="small" className="shrink-0 max-sm:hidden">
-                {t("product.import")}
-              </ButtonLink>
-            )}
-            {canSkip && !isDone && (
-              <ActionButton
-                label={t("skip")}
-                tone="quiet"
-                size="small"
-                action={onSkip.bind(null, step)}
-                className="shrink-0"
-              />
-            )}
-            {step === "demo" ? (
-              <ActionButton
-                label={t("demo.action")}
-                size="small"
-                tone="danger"
-                action={onRemoveDemo}
-                done={t("demo.removed")}
-                confirm={{ title: t("demo.confirmTitle"), text: t("demo.confirmText") }}
-                className="shrink-0"
-              />
-            ) : (
-              !isDone && (
-                <ButtonLink href={LINKS[step]} tone="secondary" size="small" className="shrink-0">
-                  {t(`${step}.action`)}
+            <div className="flex items-center gap-2">
+              {step === "product" && !isDone && (
+                <ButtonLink
+                  href="/admin/imports"
+                  tone="quiet"
+                  size="small"
+                  className="shrink-0 max-sm:hidden"
+                >
+                  {t("product.import")}
                 </ButtonLink>
-              )
-            )}
+              )}
+              {canSkip && !isDone && (
+                <ActionButton
+                  label={t("skip")}
+                  tone="quiet"
+                  size="small"
+                  action={onSkip.bind(null, step)}
+                  className="shrink-0"
+                />
+              )}
+              {step === "demo" ? (
+                <ActionButton
+                  label={t("demo.action")}
+                  size="small"
+                  tone="danger"
+                  action={onRemoveDemo}
+                  done={t("demo.removed")}
+                  confirm={{ title: t("demo.confirmTitle"), text: t("demo.confirmText") }}
+                  className="shrink-0"
+                />
+              ) : (
+                !isDone && (
+                  <ButtonLink href={LINKS[step]} tone="secondary" size="small" className="shrink-0">
+                    {t(`${step}.action`)}
+                  </ButtonLink>
+                )
+              )}
+            </div>
           </li>
         ))}
       </ul>
