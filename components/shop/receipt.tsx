@@ -50,6 +50,7 @@ export function ReceiptView({
   instructions,
   notices,
   returns,
+  terms,
   children,
 }: ReceiptViewProps): ReactNode {
   const t = useTranslations("order");
