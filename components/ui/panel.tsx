@@ -2,6 +2,8 @@ import type { ReactNode } from "react";
 import { classes } from "./classes";
 
 export interface PanelProps {
+  /** Lets a link jump to the panel. */
+  id?: string;
   title?: string;
   /** Shown opposite the title. */
   aside?: ReactNode;
@@ -9,9 +11,15 @@ export interface PanelProps {
   children: ReactNode;
 }
 
-export function Panel({ title, aside, className, children }: PanelProps): ReactNode {
+export function Panel({ id, title, aside, className, children }: PanelProps): ReactNode {
   return (
-    <section className={classes("min-w-0 rounded-card border border-line bg-surface p-5 sm:p-6", className)}>
+    <section
+      id={id}
+      className={classes(
+        "min-w-0 scroll-mt-24 rounded-card border border-line bg-surface p-5 sm:p-6",
+        className,
+      )}
+    >
       {title && (
         <div className="mb-4 flex flex-wrap items-center justify-between gap-x-4 gap-y-2">
           <h2 className="font-semibold">{title}</h2>

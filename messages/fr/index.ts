@@ -1,8 +1,9 @@
 import admin from "./admin.json";
 import blocks from "./blocks.json";
+import document from "./document.json";
 import errors from "./errors.json";
 import mail from "./mail.json";
 import problems from "./problems.json";
 import shop from "./shop.json";
 
-export const fr = { admin, blocks, errors, mail, problems, ...shop };
+export const fr = { admin, blocks, document, errors, mail, problems, ...shop };

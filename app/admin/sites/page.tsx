@@ -2,6 +2,7 @@ import { Globe } from "lucide-react";
 import { SiteDrawer } from "@/components/admin/content/small-drawers";
 import { Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
+import { sellerValuesOf } from "@/modules/base/sites/seller";
 import { originOf, siteById } from "@/modules/base/sites/shop";
 import { browseSites } from "@/modules/base/sites/sites";
 import { countryChoices } from "@/platform/places/countries";
@@ -73,6 +74,7 @@ export default adminPage("settings", async (screen) => {
             vatNumber,
             taxDisplay,
             hidesPrices,
+            ...sellerValuesOf(open ?? {}),
           }}
           version={open?.version}
           save={saveSite.bind(null, open?.id ?? null)}

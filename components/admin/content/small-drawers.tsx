@@ -2,11 +2,14 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import type { SellerValues } from "@/modules/base/sites/seller";
 import type { Site } from "@/modules/base/sites/shop";
 import { SelectField, TextField, type Choice } from "../form/fields";
 import { RecordDrawer } from "../form/record-drawer";
 import type { RecordFormProps } from "../form/record-page";
 import { useRecordForm } from "../form/use-record-form";
+import { SellerFields } from "../settings/seller-fields";
+import { withAddressToFill } from "../settings/seller-values";
 import { SiteFields } from "../settings/site-fields";
 
 export function RedirectDrawer({
@@ -42,7 +45,8 @@ export type SiteValues = Pick<
   | "vatNumber"
   | "taxDisplay"
   | "hidesPrices"
-> & { host: string };
+> &
+  SellerValues & { host: string };
 
 export function SiteDrawer({
   initial,
@@ -53,7 +57,7 @@ export function SiteDrawer({
 }: RecordFormProps<SiteValues> & { countries: Choice[]; pricelists: Choice[] }): ReactNode {
   const t = useTranslations("admin");
   const form = useRecordForm({
-    initial,
+    initial: withAddressToFill(initial),
     version,
     save,
     done: t("sites.saved"),
@@ -73,6 +77,8 @@ export function SiteDrawer({
         label={t("settings.pricelist")}
         choices={[{ value: null, label: t("settings.listPrices") }, ...pricelists]}
       />
+      <h3 className="pt-2 font-semibold">{t("settings.seller")}</h3>
+      <SellerFields countries={countries} />
     </RecordDrawer>
   );
 }

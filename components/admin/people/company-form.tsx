@@ -10,6 +10,7 @@ import { type RecordFormProps, RecordPage, WhenSaved } from "../form/record-page
 import { useRecordForm } from "../form/use-record-form";
 import { InvoicingField, PaymentDaysField } from "../receivables/terms-fields";
 import { AddressesEditor } from "./addresses-editor";
+import { CompanyInvoicing } from "./company-invoicing";
 
 export interface CompanyFormProps extends RecordFormProps<Omit<CompanyFields, "state">> {
   pricelists: Choice[];
@@ -88,6 +89,7 @@ export function CompanyForm({
         <TextField path="phone" label={t("customers.phone")} type="tel" />
       </Panel>
       <AddressesEditor countries={countries} blank={blankAddress(homeCountry, form.values.name)} />
+      <CompanyInvoicing />
     </RecordPage>
   );
 }

@@ -10,6 +10,7 @@ import { type RecordFormProps, RecordPage } from "../form/record-page";
 import { type RecordNames, RecordsField } from "../form/records-field";
 import { useRecordForm } from "../form/use-record-form";
 import { PaymentDaysField } from "../receivables/terms-fields";
+import { ElectronicAddressField } from "../settings/seller-fields";
 import { TaxDisplayField } from "../settings/site-fields";
 import { AddressesEditor } from "./addresses-editor";
 
@@ -64,6 +65,7 @@ export function CustomerForm({
         <TextField path="vatNumber" label={t("vatNumber")} />
         <TaxDisplayField unset={t("siteDisplay")} />
         <CheckField path="taxExempt" label={t("taxExempt")} />
+        <ElectronicAddressField />
       </Panel>
       <Panel>
         <TextField path="note" label={t("note")} hint={t("noteHint")} rows={4} />

@@ -9,6 +9,8 @@ import { CheckField, type Choice, SelectField, TextField } from "../form/fields"
 import { type RecordFormProps, RecordPage } from "../form/record-page";
 import { useRecordForm } from "../form/use-record-form";
 import { InvoicingField, PaymentDaysField, ReminderDaysField } from "../receivables/terms-fields";
+import { SellerFields } from "./seller-fields";
+import { withAddressToFill } from "./seller-values";
 import { SiteFields } from "./site-fields";
 
 export interface ShopFormProps extends RecordFormProps<Omit<Settings, "version">, unknown> {
@@ -28,7 +30,7 @@ export function ShopForm({
 }: ShopFormProps): ReactNode {
   const t = useTranslations("admin.settings");
   const form = useRecordForm({
-    initial,
+    initial: withAddressToFill(initial),
     version,
     save,
     done: t("saved"),
@@ -41,6 +43,9 @@ export function ShopForm({
     <RecordPage {...page} form={form} title={t("title")}>
       <Panel title={t("shop")}>
         <SiteFields countries={countries} />
+      </Panel>
+      <Panel id="seller" title={t("seller")}>
+        <SellerFields countries={countries} />
       </Panel>
       <Panel title={t("prices")}>
         <div className="grid gap-4 sm:grid-cols-2">

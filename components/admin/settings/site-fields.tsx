@@ -12,9 +12,14 @@ export function SiteFields({ countries }: { countries: Choice[] }): ReactNode {
       <SelectField path="country" label={t("country")} choices={countries} />
       <TextField path="email" label={t("email")} type="email" />
       <TextField path="phone" label={t("phone")} type="tel" />
-      <TextField path="address" label={t("address")} rows={2} className="sm:col-span-2" />
+      <TextField
+        path="address"
+        label={t("address")}
+        hint={t("addressHint")}
+        rows={2}
+        className="sm:col-span-2"
+      />
       <TextField path="tagline" label={t("tagline")} hint={t("taglineHint")} className="sm:col-span-2" />
-      <TextField path="vatNumber" label={t("vatNumber")} hint={t("vatNumberHint")} />
       <TaxDisplayField />
       <TimeZoneField />
       <div className="sm:col-span-2">

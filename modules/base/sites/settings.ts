@@ -13,6 +13,7 @@ import { queueProducts } from "@/platform/search/queue";
 import { writeSetting } from "@/platform/records/settings";
 import { currencyCode, rebaseRates } from "./currencies";
 import { INVOICING, paymentDays, reminderDays } from "./payment-terms";
+import { postalAddressColumn } from "./seller";
 import { findSite, loadShopSettings, SHOP_SETTING, type ShopSettings, type Site } from "./shop";
 import { checkDefaultList, moveShopZone, siteFields } from "./sites";
 
@@ -33,6 +34,7 @@ export const settingsPatch = z
     reminderDays,
     stopsWhenOverdue: z.boolean(),
     ordersOnAccount: z.boolean(),
+    invoicesNeedAddress: z.boolean(),
   })
   .partial();
 
@@ -69,7 +71,9 @@ export async function updateSettings(actor: Actor, input: unknown): Promise<Sett
       SHOP_SETTING,
       picked(after, (name) => !(name in siteFields)),
     );
-    await db().site.update({ where: { id }, data: picked(after, (name) => name in siteFields) });
+    const ofSite = picked(after, (name) => name in siteFields);
+    const data = { ...ofSite, postalAddress: postalAddressColumn(ofSite.postalAddress) };
+    await db().site.update({ where: { id }, data });
     await moveShopZone(before.timeZone, after.timeZone);
     await announce(actor, { model: "site", id, before, after });
     return after;

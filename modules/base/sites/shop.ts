@@ -31,6 +31,8 @@ export interface ShopSettings {
   stopsWhenOverdue: boolean;
   /** A staff order that names no way to pay goes on its company's account. Off in shops from the first version. */
   ordersOnAccount: boolean;
+  /** The API refuses to invoice a buyer who has no address, as the screens do. Off in shops from the first version. */
+  invoicesNeedAddress: boolean;
 }
 
 export interface Shop extends Omit<ShopSettings, "currency"> {
@@ -58,6 +60,7 @@ const DEFAULTS: ShopSettings = {
   reminderDays: [],
   stopsWhenOverdue: false,
   ordersOnAccount: true,
+  invoicesNeedAddress: true,
 };
 
 export async function loadShopSettings(): Promise<ShopSettings> {

@@ -12,6 +12,7 @@ import { lockName, lockRows } from "@/platform/db/locks";
 import { country, emailOrBlank, id, requiredText, text, timeZone } from "@/platform/input/fields";
 import { parseInput, reject } from "@/platform/input/parse";
 import { checkVersion, refuse } from "@/platform/errors/refusal";
+import { postalAddressColumn, sellerFields } from "./seller";
 import { isOnSite, type Site, siteById } from "./shop";
 import { FONTS, RADII, type Theme } from "./theme";
 
@@ -29,6 +30,7 @@ export const siteFields = {
   vatNumber,
   taxDisplay: z.enum(TAX_DISPLAYS),
   hidesPrices: z.boolean(),
+  ...sellerFields,
 };
 
 const host = requiredText(253).transform((typed, context) => {
@@ -96,9 +98,10 @@ async function save(
   )
     refuse("ALREADY_TAKEN", "host");
   await checkDefaultList(before?.id ?? 0, data.pricelistId);
+  const columns = { ...data, postalAddress: postalAddressColumn(data.postalAddress) };
   const after = before
-    ? await db().site.update({ where: { id: before.id }, data: { ...data, version: { increment: 1 } } })
-    : await db().site.create({ data: { name: "", timeZone: shopTimeZone(), ...data } });
+    ? await db().site.update({ where: { id: before.id }, data: { ...columns, version: { increment: 1 } } })
+    : await db().site.create({ data: { name: "", timeZone: shopTimeZone(), ...columns } });
   if (before?.host === null) await moveShopZone(before.timeZone, after.timeZone);
   await announce(actor, { model: "site", id: after.id, before, after });
   return after;

@@ -2,6 +2,8 @@ import { z } from "zod";
 import { type Address, addressInput } from "@/modules/buyers/customers/address";
 import { MAX_ADDRESSES } from "@/modules/buyers/customers/customers";
 import { refuseWithAccountCredit } from "@/modules/base/sites/account-credit";
+import { electronicAddress } from "@/modules/base/sites/electronic-address";
+import { INVOICE_FORMATS, type InvoiceFormat } from "@/modules/base/sites/invoice-formats";
 import { INVOICING, type Invoicing, paymentDays } from "@/modules/base/sites/payment-terms";
 import { vatNumber } from "@/modules/base/tax/vat-number";
 import { type Actor, authorize } from "@/platform/access/access";
@@ -26,6 +28,12 @@ export interface CompanyFields {
   /** Null follows the shop, as does `invoicing`. */
   paymentDays: number | null;
   invoicing: Invoicing | null;
+  registerNumber: string;
+  electronicAddress: string;
+  /** What routes an e-invoice inside the company, such as Germany's Leitweg-ID. */
+  buyerReference: string;
+  /** The XML that is mailed beside the PDF, if any. */
+  invoiceFormat: InvoiceFormat | "";
   note: string;
   state: (typeof COMPANY_STATES)[number];
 }
@@ -56,6 +64,10 @@ export const companies: RecordStore<CompanyFields> = recordStore<CompanyFields>(
     approvalAbove: null,
     paymentDays: null,
     invoicing: null,
+    registerNumber: "",
+    electronicAddress: "",
+    buyerReference: "",
+    invoiceFormat: "",
     note: "",
     state: "approved",
   },
@@ -69,6 +81,10 @@ export const companies: RecordStore<CompanyFields> = recordStore<CompanyFields>(
     approvalAbove: price.nullable(),
     paymentDays: paymentDays.nullable(),
     invoicing: z.enum(INVOICING).nullable(),
+    registerNumber: text(100),
+    electronicAddress,
+    buyerReference: text(100),
+    invoiceFormat: z.enum(["", ...INVOICE_FORMATS]),
     note: text(5000),
     state: z.enum(COMPANY_STATES),
   },

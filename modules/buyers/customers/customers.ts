@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { electronicAddress } from "@/modules/base/sites/electronic-address";
 import { paymentDays } from "@/modules/base/sites/payment-terms";
 import { TAX_DISPLAYS, type TaxDisplay } from "@/modules/base/tax/display";
 import { vatNumber } from "@/modules/base/tax/vat-number";
@@ -27,6 +28,7 @@ export interface CustomerFields {
   companyId: number | null;
   isManager: boolean;
   vatNumber: string;
+  electronicAddress: string;
   taxExempt: boolean;
   /** Null follows the site. */
   taxDisplay: TaxDisplay | null;
@@ -52,6 +54,7 @@ export const BLANK_CUSTOMER: CustomerFields = {
   companyId: null,
   isManager: false,
   vatNumber: "",
+  electronicAddress: "",
   taxExempt: false,
   taxDisplay: null,
   paymentDays: null,
@@ -69,6 +72,7 @@ export const customerPatch = z
     addresses: z.array(addressInput).max(MAX_ADDRESSES),
     pricelistId: id.nullable(),
     vatNumber,
+    electronicAddress,
     companyId: id.nullable(),
     isManager: z.boolean(),
     taxExempt: z.boolean(),
