@@ -3,7 +3,7 @@ import { manifests } from "@/addons/generated/manifests";
 import { queueRules } from "@/modules/office/automation/triggers";
 import { registerBlocks } from "@/modules/website/documents/blocks";
 import { queueChangeNews } from "@/modules/office/conversations/news";
-import { invoiceAttachment } from "@/modules/selling/invoices/pdf";
+import { invoiceAttachments } from "@/modules/selling/invoices/files";
 import { attachInvoicesWith } from "@/modules/base/mail/letter";
 import { queueVatChecks } from "@/modules/buyers/vat-checks/start";
 import { CORE_KINDS } from "@/modules/office/kinds/core-kinds";
@@ -23,7 +23,7 @@ export function loadAddons(all: Manifest[] = manifests): void {
   registerAddons(all);
   registerKinds(CORE_KINDS, loadableAddons());
   registerBlocks(all);
-  attachInvoicesWith(invoiceAttachment);
+  attachInvoicesWith(invoiceAttachments);
   setListeners([queueChangeNews, deleteThreadsOfDeleted, queueRules, queueVatChecks]);
 }
 

@@ -20,6 +20,7 @@ import { updateListedPrices } from "@/modules/storefront/listing/listed-prices";
 import { sendMail } from "@/modules/base/mail/outbox";
 import { closeAtProvider } from "@/modules/selling/payments/close";
 import { forgetUnimportedStatements } from "@/modules/selling/bank/statements";
+import { storeInvoiceFiles, storeOlderInvoices } from "@/modules/selling/invoices/store-job";
 import { sendRefund } from "@/modules/selling/orders/send-back";
 import { sendDueReminders } from "@/modules/selling/receivables/reminders";
 import { handleEvent } from "@/platform/addons/events";
@@ -49,6 +50,8 @@ export const JOBS: Job<never>[] = [
   checkPayment,
   closeAtProvider,
   sendRefund,
+  storeInvoiceFiles,
+  storeOlderInvoices,
   sendDueReminders,
   updateProductIndex,
   updatePageIndex,

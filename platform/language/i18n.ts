@@ -46,12 +46,13 @@ export function shippedMessages(language: string): Map<string, string> {
   return new Map(flatMessages(shippedTree(baseLanguage(language))));
 }
 
-/** Each message is the merchant's own, else the one that ships, else the fallback language's, else English. */
-export function messagesFor(language: string, fallback: string = DEFAULT_LANGUAGE): Messages {
-  const known = wording.catalogues.get(`${language} ${fallback}`);
-  if (known) return known;
+function catalogueWith(
+  overrides: Record<string, Translations>,
+  language: string,
+  fallback: string,
+): Messages {
   const layers = [language, fallback].map((one) => ({
-    own: wording.overrides[one],
+    own: overrides[one],
     shipped: shippedMessages(one),
   }));
   const find = (key: string): string | undefined =>
@@ -63,7 +64,14 @@ export function messagesFor(language: string, fallback: string = DEFAULT_LANGUAG
         typeof value === "string" ? (find(prefix + name) ?? value) : build(value, `${prefix}${name}.`),
       ]),
     );
-  const catalogue = build(shippedTree(DEFAULT_LANGUAGE), "") as Messages;
+  return build(shippedTree(DEFAULT_LANGUAGE), "") as Messages;
+}
+
+/** Each message is the merchant's own, else the one that ships, else the fallback language's, else English. */
+export function messagesFor(language: string, fallback: string = DEFAULT_LANGUAGE): Messages {
+  const known = wording.catalogues.get(`${language} ${fallback}`);
+  if (known) return known;
+  const catalogue = catalogueWith(wording.overrides, language, fallback);
   wording.catalogues.set(`${language} ${fallback}`, catalogue);
   return catalogue;
 }
@@ -73,6 +81,14 @@ export type Translator = ReturnType<typeof createTranslator<Messages>>;
 /** For text that is written outside any page, such as mail. */
 export function translator(language: string = DEFAULT_LANGUAGE, fallback?: string): Translator {
   return createTranslator({ locale: language, messages: messagesFor(language, fallback) });
+}
+
+/** Speaks with a stored copy of the merchant's wording, rather than today's. */
+export function translatorWith(overrides: Record<string, Translations>, language: string): Translator {
+  return createTranslator({
+    locale: language,
+    messages: catalogueWith(overrides, language, DEFAULT_LANGUAGE),
+  });
 }
 
 export function describeProblem(

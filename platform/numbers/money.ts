@@ -61,3 +61,8 @@ export function spread(amount: Decimal, weights: Decimal[], decimals: number): D
   for (const lucky of byRemainder.slice(0, odd)) lucky.share = lucky.share.plus(cent);
   return shares.map(({ share }) => share);
 }
+
+/** How many decimals an amount was written with, which are its currency's. */
+export function decimalsOf(amount: string): number {
+  return amount.split(".")[1]?.length ?? 0;
+}

@@ -16,21 +16,47 @@ export interface Cell {
   isMuted?: boolean;
 }
 
+/** A place on the line, measured as for a cell. */
+export interface Box {
+  from: number;
+  width: number;
+  height: number;
+}
+
+interface Piece {
+  run: Run;
+  width: number;
+}
+
+/** One of the documents in a file. */
+interface Part {
+  label: string;
+  foot: Cell[][];
+  footHeight: number;
+  language: string;
+  firstPage: number;
+}
+
 const SIZE = 9.5;
 const LEADING = 1.5;
+const RULE_HEIGHT = 8;
+const MAX_UNBROKEN_LINES = 6;
 const ON_BASELINE = { lineBreak: false, baseline: "alphabetic" } as const;
 const ARABIC = /\p{Script=Arabic}/u;
 
 /** An A4 document that is written row by row, in any of the scripts that `fontFor` has. */
 export class Sheet {
   private readonly pdf: PDFKit.PDFDocument;
-  private readonly words: Intl.Segmenter;
+  private words: Intl.Segmenter;
+  private readonly measured = new Map<string, Piece[]>();
   private y = MARGIN;
   /** Written again at the top of each new page. */
   heading: Cell[] | null = null;
+  /** The documents in the file, in order. */
+  private readonly parts: Part[] = [];
 
   constructor(
-    private readonly language: string,
+    private language: string,
     title: string,
     date: Date,
   ) {
@@ -44,15 +70,27 @@ export class Sheet {
     });
   }
 
+  /** A batch can hold documents in several languages. */
+  useLanguage(language: string): void {
+    this.language = language;
+    this.words = new Intl.Segmenter(language, { granularity: "word" });
+  }
+
   private use({ font }: Run, { size = SIZE }: Cell): PDFKit.PDFDocument {
     return this.pdf.registerFont(font.name, font.bytes).font(font.name).fontSize(size);
   }
 
-  private measure(text: string, cell: Cell): { run: Run; width: number }[] {
-    return runsOf(text, cell.isBold ?? false, this.language).map((run) => ({
+  /** Each text is measured to wrap it and again to draw it, and a table repeats many of its texts. */
+  private measure(text: string, cell: Cell): Piece[] {
+    const key = `${this.language} ${cell.size} ${cell.isBold} ${text}`;
+    const known = this.measured.get(key);
+    if (known) return known;
+    const pieces = runsOf(text, cell.isBold ?? false, this.language).map((run) => ({
       run,
       width: this.use(run, cell).widthOfString(run.text, { features: [] }),
     }));
+    this.measured.set(key, pieces);
+    return pieces;
   }
 
   private wrap(cell: Cell): string[] {
@@ -83,10 +121,7 @@ export class Sheet {
     const isRtl = directionOf(this.language) === "rtl";
     const pieces = this.measure(line, cell);
     const spare = cell.width - pieces.reduce((total, { width }) => total + width, 0);
-    let x =
-      MARGIN +
-      (isRtl ? TEXT_WIDTH - cell.from - cell.width : cell.from) +
-      (isRtl === (cell.align === "end") ? 0 : spare);
+    let x = this.leftOf(cell.from, cell.width) + (isRtl === (cell.align === "end") ? 0 : spare);
     for (const { run, width } of pieces) {
       this.use(run, cell).fillColor(cell.isMuted ? "#5f6662" : "#111111");
       if (ARABIC.test(run.text)) this.drawArabic(run, cell, x, baseline, width);
@@ -126,15 +161,99 @@ export class Sheet {
     this.pdf.text(text, x, baseline, options).restore();
   }
 
-  row(...cells: Cell[]): void {
+  private layOut(cells: Cell[]): { wrapped: string[][]; step: number; count: number } {
     const wrapped = cells.map((cell) => this.wrap(cell));
     const step = Math.max(...cells.map(({ size = SIZE }) => size)) * LEADING;
-    const count = Math.max(...wrapped.map((lines) => lines.length));
+    return { wrapped, step, count: Math.max(...wrapped.map((lines) => lines.length)) };
+  }
+
+  row(...cells: Cell[]): void {
+    const { wrapped, step, count } = this.layOut(cells);
     for (let index = 0; index < count; index++) {
       // A short row moves to the next page whole.
-      if (this.y + step * (index === 0 ? Math.min(count, 6) : 1) > PAGE_HEIGHT - MARGIN - 10) this.turnPage();
+      this.makeRoom(step * (index === 0 ? Math.min(count, MAX_UNBROKEN_LINES) : 1));
       cells.forEach((cell, column) => this.draw(wrapped[column]?.[index] ?? "", cell, this.y + step * 0.72));
       this.y += step;
+    }
+  }
+
+  /** Starts a new page unless this much room is left on this one. */
+  makeRoom(points: number): void {
+    if (this.y + points > PAGE_HEIGHT - MARGIN - 10 - (this.parts.at(-1)?.footHeight ?? 0)) this.turnPage();
+  }
+
+  /** Draws each block from the same height, and goes on below the longest. They must fit on the page. */
+  sideBySide(...blocks: (() => void)[]): void {
+    const top = this.y;
+    let bottom = top;
+    for (const block of blocks) {
+      this.y = top;
+      block();
+      bottom = Math.max(bottom, this.y);
+    }
+    this.y = bottom;
+  }
+
+  private leftOf(from: number, width: number): number {
+    return MARGIN + (directionOf(this.language) === "rtl" ? TEXT_WIDTH - from - width : from);
+  }
+
+  /** A PNG or JPEG, as large as fits in the box. */
+  image(bytes: Buffer, { from, width, height }: Box): void {
+    const align = directionOf(this.language) === "rtl" ? "right" : undefined;
+    this.pdf.image(bytes, this.leftOf(from, width), this.y, { fit: [width, height], align });
+    this.y += height;
+  }
+
+  /** A QR code's rows of dark and light squares. It is never mirrored. */
+  squares(rows: boolean[][], { from, width }: Omit<Box, "height">): void {
+    const side = width / rows.length;
+    const left = this.leftOf(from, width);
+    rows.forEach((row, down) =>
+      row.forEach((isDark, across) => {
+        if (isDark) this.pdf.rect(left + across * side, this.y + down * side, side, side);
+      }),
+    );
+    this.pdf.fill("#000000");
+    this.y += width;
+  }
+
+  /** A row that starts with an empty box, to tick with a pen. */
+  rowToTick(...cells: Cell[]): void {
+    const { step, count } = this.layOut(cells);
+    const side = 10;
+    this.makeRoom(step * Math.min(count, MAX_UNBROKEN_LINES));
+    this.pdf
+      .rect(this.leftOf(0, side), this.y + 2, side, side)
+      .lineWidth(0.5)
+      .stroke("#5f6662");
+    this.row(...cells);
+  }
+
+  /** Starts a document on a page of its own. Its pages get this foot, and are counted under this label. */
+  begin({ label, foot }: Pick<Part, "label" | "foot">): void {
+    this.heading = null;
+    if (this.parts.length > 0) this.turnPage();
+    const heights = foot.map((cells) => this.layOut(cells)).map(({ step, count }) => step * count);
+    this.parts.push({
+      label,
+      foot,
+      footHeight: heights.reduce((total, height) => total + height, RULE_HEIGHT),
+      language: this.language,
+      firstPage: this.pdf.bufferedPageRange().count - 1,
+    });
+  }
+
+  private drawFoot({ foot, footHeight }: Part): void {
+    if (foot.length === 0) return;
+    this.y = PAGE_HEIGHT - MARGIN - footHeight;
+    this.rule();
+    for (const cells of foot) {
+      const { wrapped, step, count } = this.layOut(cells);
+      cells.forEach((cell, column) =>
+        wrapped[column]?.forEach((line, index) => this.draw(line, cell, this.y + step * (index + 0.72))),
+      );
+      this.y += step * count;
     }
   }
 
@@ -156,19 +275,27 @@ export class Sheet {
       .lineTo(PAGE_WIDTH - MARGIN, this.y + 4)
       .lineWidth(0.5)
       .stroke("#d5d9d6");
-    this.y += 8;
+    this.y += RULE_HEIGHT;
   }
 
-  async finish(footer: (page: number, pages: number) => string): Promise<Buffer> {
+  /** `label` names the pages of a file in which no document was begun. */
+  async finish(label = ""): Promise<Buffer> {
     const { count } = this.pdf.bufferedPageRange();
-    for (let page = 0; page < count; page++) {
-      this.pdf.switchToPage(page);
-      this.draw(
-        footer(page + 1, count),
-        { text: "", from: 0, width: TEXT_WIDTH, align: "end", size: 8, isMuted: true },
-        PAGE_HEIGHT - MARGIN + 14,
-      );
-    }
+    const whole = { label, foot: [], footHeight: 0, language: this.language, firstPage: 0 };
+    const parts = this.parts.length > 0 ? this.parts : [whole];
+    parts.forEach((part, index) => {
+      const pages = (parts[index + 1]?.firstPage ?? count) - part.firstPage;
+      this.useLanguage(part.language);
+      for (let page = 0; page < pages; page++) {
+        this.pdf.switchToPage(part.firstPage + page);
+        this.drawFoot(part);
+        this.draw(
+          [part.label, `${page + 1}/${pages}`].filter(Boolean).join(" · "),
+          { text: "", from: 0, width: TEXT_WIDTH, align: "end", size: 8, isMuted: true },
+          PAGE_HEIGHT - MARGIN + 14,
+        );
+      }
+    });
     this.pdf.end();
     return buffer(this.pdf);
   }

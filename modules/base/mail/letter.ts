@@ -7,7 +7,7 @@ import { mailHtml } from "./html";
 import type { Letter } from "./smtp";
 import { headerIdOf, withToken } from "./tokens";
 
-type Documents = (id: number) => Promise<{ filename: string; content: Buffer }[]>;
+type Documents = (id: number) => Promise<{ filename: string; contentType: string; content: Buffer }[]>;
 
 const documents = singleton("mail documents", (): { invoice: Documents } => ({ invoice: async () => [] }));
 

@@ -176,7 +176,7 @@ export function describeMethod(
 
 /** What an invoice must say about this buyer's taxes. */
 export function taxNoteOf({ taxpayer, taxBook, language }: Visit): string {
-  if (taxpayer.isExempt) return translator(language)("invoice.exempt");
+  if (taxpayer.isExempt) return translator(language)("document.exemptBuyer");
   const region = regionFor(taxBook, taxpayer);
   return region ? translated(region, "note", language) : "";
 }

@@ -1,6 +1,7 @@
 import type { VatCategory } from "@/modules/base/tax/vat-categories";
 import type { PostalAddress } from "@/platform/places/postal-address";
 import type { Charge, Totals } from "@/modules/selling/billing/types";
+import type { Buyer, Party, Seller } from "@/modules/selling/stationery/parties";
 import { type Day, fromDateColumn } from "@/platform/calendar/days";
 import type { Row } from "@/platform/db/client";
 import { moneyText } from "@/platform/numbers/money";
@@ -20,24 +21,15 @@ export type InvoiceLine = Charge & {
   unit?: string;
 };
 
-/** A seller or a buyer. Invoices of the first version have only `lines` and `vatNumber`. */
-export type Party = {
-  /** The name and the address, as they are printed. */
-  lines: string[];
-  vatNumber: string;
-  name?: string;
-  address?: PostalAddress | null;
-  registerNumber?: string;
-  taxNumber?: string;
-  electronicAddress?: string;
-  contact?: { name: string; email: string; phone: string };
-};
+/** The first and the last day on which an invoice's goods were delivered. */
+export type Delivered = { from: Day; to: Day };
 
 export type InvoicedOrder = {
   number: string;
   /** The buyer's own reference, such as a purchase order number. */
   reference: string;
   wantedDate: Day | null;
+  delivered?: Delivered;
 };
 
 /** All that an invoice or a credit note says, as it stood when it was issued. Older ones lack the optional fields. */
@@ -54,8 +46,10 @@ export type InvoiceDocument = {
   dueDate?: Day;
   /** Where the goods go, which is what decided their tax. Null where nothing is delivered. */
   deliveredTo?: PostalAddress | null;
-  /** The VAT category of the lines that carry no VAT, and the reason that the invoice gives for it. */
+  /** The VAT category of any lines that have no tax, and the reason that the invoice gives for it. */
   exemption?: { category: VatCategory; reason: string } | null;
+  /** The VAT category of each percentage tax, by its id. */
+  taxCategories?: Record<string, VatCategory>;
   lines: InvoiceLine[];
   totals: Totals;
   isPaid: boolean;
@@ -63,6 +57,33 @@ export type InvoiceDocument = {
   prepayment?: { paid: string; left: string };
   notes: string[];
 };
+
+/** A document on the seller's letterhead, with all that an e-invoice needs. */
+export type LetterDocument = Omit<InvoiceDocument, "seller" | "buyer"> &
+  Required<Pick<InvoiceDocument, "orders" | "deliveredTo" | "exemption" | "taxCategories">> & {
+    layout: 2;
+    seller: Seller;
+    buyer: Buyer;
+    delivered?: Delivered;
+    /** The delivery address as it is printed. Empty if it is the buyer's own, or if there are several. */
+    deliveryLines: string[];
+    corrected?: { number: string; issuedOn: Day }[];
+    /** On an invoice in a foreign currency, its VAT in the shop's own. */
+    homeTax?: { currency: string; amount: string; rate: string };
+  };
+
+export interface IssuedInvoice extends Pick<Row.Invoice, "kind" | "number" | "createdAt"> {
+  issuedOn: Day;
+  document: LetterDocument;
+}
+
+/** Null for an invoice that was issued in the first layout. */
+export function asIssued(row: Row.Invoice): IssuedInvoice | null {
+  const document = row.document as LetterDocument | InvoiceDocument;
+  if (!("layout" in document)) return null;
+  const { kind, number, createdAt } = row;
+  return { kind, number, createdAt, document, issuedOn: fromDateColumn(row.issuedOn) };
+}
 
 export interface InvoiceSummary {
   id: number;

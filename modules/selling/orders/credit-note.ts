@@ -1,7 +1,10 @@
 import { missingCreditNoteEntries } from "@/modules/selling/books/entries";
 import { addAwaiting, type AwaitingRefund } from "@/modules/selling/books/refund";
 import type { Entry } from "@/modules/selling/books/types";
-import { documentOf } from "@/modules/selling/invoices/document";
+import { siteById } from "@/modules/base/sites/shop";
+import { buyerOf, sellerOf } from "@/modules/selling/stationery/parties";
+import { fromDateColumn } from "@/platform/calendar/days";
+import { asIssued, documentOf } from "@/modules/selling/invoices/document";
 import { issue } from "@/modules/selling/invoices/issue";
 import { takeNumber } from "@/modules/selling/invoices/numbers";
 import type { Actor } from "@/platform/access/access";
@@ -10,6 +13,7 @@ import { db } from "@/platform/db/client";
 import { documentLines, invoicedOrder, listedTotals } from "./documents";
 import { booksOfOrder, currencyOfOrder, type OrderRow } from "./row";
 import { appendEntries, reloadOrder } from "./store";
+import { vatFactsOf } from "./vat-facts";
 
 export interface OrderEntries {
   row: OrderRow;
@@ -20,7 +24,7 @@ function needsCreditNote({ kind }: Entry): boolean {
   return kind === "credited" || kind === "reversed";
 }
 
-/** A credit note is addressed to the buyer on the invoice that it corrects, even if the order has changed since. */
+/** A credit note takes its buyer, its VAT and its exchange rate from the invoice that it corrects. */
 export async function issueCreditNote(
   actor: Actor,
   credited: OrderEntries[],
@@ -28,25 +32,38 @@ export async function issueCreditNote(
 ): Promise<number> {
   const invoiceIds = distinct(credited.flatMap(({ entries }) => entries.map(({ invoiceId }) => invoiceId)));
   const invoices = await db().invoice.findMany({ where: { id: { in: invoiceIds } }, orderBy: { id: "asc" } });
-  const { language, isTest, seller, buyer } = documentOf(at(invoices, -1));
+  const invoice = at(invoices, -1);
+  const { language, isTest } = documentOf(invoice);
   const { row: first } = at(credited, 0);
   const currency = currencyOfOrder(first);
   const parts = credited.map(({ row, entries }) => ({ row, lines: documentLines(row, entries) }));
   const lines = parts.flatMap(({ row, lines: own }) =>
     parts.length > 1 ? own.map((line) => ({ ...line, orderNumber: row.number })) : own,
   );
+  const site = await siteById(first.siteId);
+  const buyer = { ...(await buyerOf(first)), ...documentOf(invoice).buyer };
+  const corrected = asIssued(invoice)?.document;
+  const vatFacts = await vatFactsOf(first, site, buyer, lines);
   const note = await issue(actor, {
     kind: "creditNote",
+    rate: invoice.rate?.toFixed(),
     number: await takeNumber("creditNote", isTest),
     parts: parts.map(({ row, lines: own }) => ({
       orderId: row.id,
       total: listedTotals(own, [], currency).total,
     })),
     document: {
+      layout: 2,
       language,
       isTest,
-      seller,
       buyer,
+      seller: sellerOf(site, language),
+      delivered: corrected?.delivered,
+      deliveryLines: [],
+      deliveredTo: corrected ? corrected.deliveredTo : vatFacts.deliveredTo,
+      exemption: corrected?.exemption ?? vatFacts.exemption,
+      taxCategories: { ...vatFacts.taxCategories, ...corrected?.taxCategories },
+      corrected: invoices.map(({ number, issuedOn }) => ({ number, issuedOn: fromDateColumn(issuedOn) })),
       orderNumber: credited.map(({ row }) => row.number).join(", "),
       orders: credited.map(({ row }) => invoicedOrder(row)),
       corrects: invoices.map(({ number }) => number).join(", "),

@@ -1,12 +1,13 @@
+import { isDeepStrictEqual } from "node:util";
 import { chargeShown, sumCharges } from "@/modules/selling/billing/charges";
 import type { Charge, Totals } from "@/modules/selling/billing/types";
 import { DELIVERY_LINE, type Entry } from "@/modules/selling/books/types";
 import type { Address } from "@/modules/buyers/customers/address";
 import { addressLines } from "@/modules/buyers/customers/address-lines";
-import type { InvoicedOrder, InvoiceLine, Party } from "@/modules/selling/invoices/document";
+import type { InvoicedOrder, InvoiceLine } from "@/modules/selling/invoices/document";
+import { type Buyer, postalPartOf } from "@/modules/selling/stationery/parties";
 import { fullName } from "@/modules/storefront/offers/sellable";
-import type { Site } from "@/modules/base/sites/shop";
-import { byId } from "@/platform/values/collections";
+import { at, byId } from "@/platform/values/collections";
 import { fromDateColumn } from "@/platform/calendar/days";
 import type { Row } from "@/platform/db/client";
 import { decimal, sum } from "@/platform/numbers/decimal";
@@ -15,16 +16,16 @@ import { chargeOfLine, currencyOfOrder, extrasOf, type OrderRow } from "./row";
 
 // What invoices and credit notes say about an order's entries.
 
-export function sellerOf(site: Site): Party {
-  return { lines: [site.name, site.address, site.email, site.phone], vatNumber: site.vatNumber };
-}
-
-export function buyerOf(row: Row.Order, fallback: Address | null = row.address as Address | null): Party {
-  const address = (row.billingAddress as Address | null) ?? fallback;
-  return {
-    lines: address ? addressLines({ ...address, phone: "" }, row.language) : [row.email],
-    vatNumber: row.vatNumber,
-  };
+/** The one address that all these orders' goods go to, as it is printed, unless it is the buyer's own. */
+export function deliveryLinesOf(rows: Row.Order[], buyer: Pick<Buyer, "address">): string[] {
+  const addresses = rows.map((row) => {
+    const { needsDelivery, delivery } = extrasOf(row);
+    return needsDelivery && !delivery?.isPickup ? (row.address as Address | null) : null;
+  });
+  const [address] = addresses;
+  if (!address || addresses.some((other) => !isDeepStrictEqual(other, address))) return [];
+  if (isDeepStrictEqual(postalPartOf(address), buyer.address)) return [];
+  return addressLines({ ...address, phone: "" }, at(rows, 0).language);
 }
 
 export function invoicedOrder({ number, reference, wantedDate }: Row.Order): InvoicedOrder {
@@ -55,6 +56,7 @@ export function documentLines(row: OrderRow, entries: Entry[]): InvoiceLine[] {
       name: line ? fullName(line) : (extrasOf(row).delivery?.name ?? ""),
       sku: line?.sku ?? null,
       quantity: entry.quantity.toFixed(),
+      unit: line?.unit ?? "piece",
       unitPrice: invoiced ? moneyText(invoiced.unitPrice, currency) : null,
       amount: invoiced
         ? amountBeforeDiscount(row, invoiced, entry, charge)

@@ -14,6 +14,7 @@ import { parseInput } from "@/platform/input/parse";
 import { moneyText } from "@/platform/numbers/money";
 import { refuse } from "@/platform/errors/refusal";
 import type { OrderEntries } from "./credit-note";
+import { requireInvoiceAddress } from "./invoice-address";
 import { issueInvoice } from "./issue-invoice";
 import { mailInvoice } from "./mail";
 import { booksOfOrder, currencyOfOrder, lockedOrders, type OrderRow, WITH_LEDGERS } from "./row";
@@ -67,7 +68,15 @@ function groupForInvoices(rows: OrderRow[], until: Day): OrderEntries[][] {
   const groups = groupBy(
     rows.flatMap((row) => shippedBy(row, until)),
     ({ row }) =>
-      JSON.stringify([row.siteId, row.currency, row.isTest, row.vatNumber, row.taxNote, row.billingAddress]),
+      JSON.stringify([
+        row.siteId,
+        row.currency,
+        row.isTest,
+        row.vatNumber,
+        row.taxNote,
+        row.billingAddress,
+        (row.address as Address | null)?.country,
+      ]),
   );
   return [...groups.values()];
 }
@@ -109,10 +118,10 @@ export async function gatherInvoices(
     const company = (await db().company.findUnique({ where: { id: companyId } })) ?? refuse("NOT_FOUND");
     const groups = groupForInvoices(await lockedOrders(actor, await ordersToInvoice(companyId)), until);
     if (groups.length === 0) refuse("NOTHING_TO_GATHER", undefined, { name: company.name });
-    const [usualAddress] = company.addresses as unknown as Address[];
     const items = [];
     for (const group of groups) {
-      const invoiceId = await issueInvoice(actor, group, usualAddress);
+      await requireInvoiceAddress(at(group, 0).row);
+      const invoiceId = await issueInvoice(actor, group);
       const orders = [];
       for (const { row } of group) orders.push(await finishStep(actor, row));
       if (notify) await mailInvoice(at(orders, -1), invoiceId);

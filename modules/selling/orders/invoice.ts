@@ -9,6 +9,7 @@ import { email, textOrBlank } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { refuse } from "@/platform/errors/refusal";
 import { issueCreditNote, withMissingCreditNote } from "./credit-note";
+import { requireInvoiceAddressIfSet } from "./invoice-address";
 import { issueInvoice } from "./issue-invoice";
 import { mailInvoice } from "./mail";
 import { getOrder } from "./read";
@@ -29,6 +30,7 @@ export async function invoiceOrder(actor: Actor, orderId: number, input: unknown
       const portions = portionsOf(books.goods, lines, ({ toInvoice }) => toInvoice.quantity);
       const hasGoodsLeft = books.goods.some(({ toInvoice }) => toInvoice.quantity.gt(0));
       if (portions.length === 0 && hasGoodsLeft) refuse("NOTHING_TO_SHIP");
+      await requireInvoiceAddressIfSet(row);
       await issueInvoice(actor, [{ row, entries: invoiceEntries(books, portions) }]);
       return {};
     });

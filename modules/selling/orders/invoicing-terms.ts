@@ -6,6 +6,7 @@ import { loadShop } from "@/modules/base/sites/shop";
 import type { Actor } from "@/platform/access/access";
 import { db } from "@/platform/db/client";
 import { type Decimal, sum } from "@/platform/numbers/decimal";
+import { hasInvoiceAddress } from "./invoice-address";
 import { issueInvoice } from "./issue-invoice";
 import { booksOfOrder, type OrderRow } from "./row";
 
@@ -33,6 +34,8 @@ export async function invoiceByTerms(actor: Actor, before: Books, row: OrderRow)
   if (!books.steps.includes("invoice")) return null;
   const invoicing = await invoicingOf(row);
   if (!IS_TIME[invoicing](before, books)) return null;
+  // A sale that has been paid gets its receipt even so. Other invoices wait until staff have added an address.
+  if (invoicing !== "onPayment" && !(await hasInvoiceAddress(row))) return null;
   const openOn = (line: LineBooks): Decimal =>
     invoicing === "onShipment" ? line.shippedToInvoice : line.toInvoice.quantity;
   const entries = invoiceEntries(books, portionsOf(books.goods, undefined, openOn));

@@ -1,9 +1,9 @@
 import { sumCharges } from "@/modules/selling/billing/charges";
-import type { Address } from "@/modules/buyers/customers/address";
 import { paymentDaysOf } from "@/modules/buyers/customers/payment-days";
 import type { InvoiceDocument, InvoiceLine } from "@/modules/selling/invoices/document";
 import { issue } from "@/modules/selling/invoices/issue";
 import { takeNumber } from "@/modules/selling/invoices/numbers";
+import { buyerOf, sellerOf } from "@/modules/selling/stationery/parties";
 import { siteById } from "@/modules/base/sites/shop";
 import type { Actor } from "@/platform/access/access";
 import { at, distinct } from "@/platform/values/collections";
@@ -11,10 +11,12 @@ import { addDays, today } from "@/platform/calendar/days";
 import { Decimal, decimal, sum } from "@/platform/numbers/decimal";
 import { moneyText } from "@/platform/numbers/money";
 import type { OrderEntries } from "./credit-note";
-import { buyerOf, documentLines, invoicedOrder, listedTotals, orderTotals, sellerOf } from "./documents";
+import { deliveryDaysOf, spanOf } from "./delivery-days";
+import { deliveryLinesOf, documentLines, invoicedOrder, listedTotals, orderTotals } from "./documents";
 import { paymentInstructions } from "./instructions";
 import { booksOfOrder, currencyOfOrder, extrasOf, type OrderRow } from "./row";
 import { appendEntries } from "./store";
+import { vatFactsOf } from "./vat-facts";
 
 interface Part {
   row: OrderRow;
@@ -38,6 +40,7 @@ function contentsOf(parts: Part[]): Pick<InvoiceDocument, "lines" | "totals"> {
   return { lines, totals: listedTotals(lines, promotions, currencyOfOrder(first.row)) };
 }
 
+/** For a shop that has not entered an IBAN, which the invoice would print by itself. */
 async function howToPay(row: OrderRow, amount: string, number: string): Promise<string> {
   const rows = await paymentInstructions({ ...row, due: amount, number }, row.language);
   return rows.map((cells) => cells.join(": ")).join("\n");
@@ -45,13 +48,9 @@ async function howToPay(row: OrderRow, amount: string, number: string): Promise<
 
 /**
  * Issues one invoice for the `invoiced` entries of one order or several, and appends them. The orders must be locked,
- * and agree in site, currency and buyer. `buyerAddress` stands in for a missing billing address.
+ * and agree in site, currency and buyer.
  */
-export async function issueInvoice(
-  actor: Actor,
-  orders: OrderEntries[],
-  buyerAddress?: Address,
-): Promise<number> {
+export async function issueInvoice(actor: Actor, orders: OrderEntries[]): Promise<number> {
   const { row: first } = at(orders, 0);
   const currency = currencyOfOrder(first);
   const parts = orders.map(({ row, entries }): Part => {
@@ -63,24 +62,38 @@ export async function issueInvoice(
   const left = moneyText(decimal(contents.totals.total).minus(prepaid), currency);
   const isPaid = decimal(left).lte(0);
   const dueDate = addDays(today(), first.paymentDays ?? (await paymentDaysOf(first)));
+  const site = await siteById(first.siteId);
+  const buyer = await buyerOf(first);
+  const vatFacts = await vatFactsOf(first, site, buyer, contents.lines);
+  const invoiced = orders.map(({ row, entries }) => ({
+    ...invoicedOrder(row),
+    delivered: deliveryDaysOf(row, entries),
+  }));
   const number = await takeNumber("invoice", first.isTest);
   const invoice = await issue(actor, {
     kind: "invoice",
     number,
     parts: parts.map(({ row, total }) => ({ orderId: row.id, total })),
     document: {
+      layout: 2,
       language: first.language,
       isTest: first.isTest,
-      seller: sellerOf(await siteById(first.siteId)),
-      buyer: buyerOf(first, buyerAddress),
+      seller: sellerOf(site, first.language),
+      buyer,
       orderNumber: orders.map(({ row }) => row.number).join(", "),
-      orders: orders.map(({ row }) => invoicedOrder(row)),
+      orders: invoiced,
+      delivered: spanOf(invoiced.flatMap(({ delivered }) => [delivered.from, delivered.to])),
+      deliveryLines: deliveryLinesOf(
+        parts.map(({ row }) => row),
+        buyer,
+      ),
+      ...vatFacts,
       corrects: null,
       dueDate,
       ...contents,
       isPaid,
       ...(prepaid.gt(0) && !isPaid && { prepayment: { paid: moneyText(prepaid, currency), left } }),
-      notes: [first.taxNote, await howToPay(first, left, number)].filter(Boolean),
+      notes: [first.taxNote, site.iban ? "" : await howToPay(first, left, number)].filter(Boolean),
     },
   });
   for (const { row, entries } of orders) {

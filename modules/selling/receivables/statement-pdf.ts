@@ -1,5 +1,5 @@
 import { mailContext } from "@/modules/base/mail/context";
-import { sellerOf } from "@/modules/selling/orders/documents";
+import { sellerOf } from "@/modules/selling/stationery/parties";
 import { loadShop } from "@/modules/base/sites/shop";
 import { today } from "@/platform/calendar/days";
 import { TEXT_WIDTH } from "@/platform/pdf/paper";
@@ -31,7 +31,7 @@ export async function statementFile(statement: Statement): Promise<{ filename: s
   sheet.row({ text: periodText(statement, t, language), from: 0, width: TEXT_WIDTH, isMuted: true });
   sheet.gap(24);
   sheet.row(
-    { text: sellerOf(contact.site).lines.join("\n"), from: 0, width: HALF - 10 },
+    { text: sellerOf(contact.site, language).lines.join("\n"), from: 0, width: HALF - 10 },
     { text: statement.debtor.name, from: HALF, width: HALF, isBold: true },
   );
   for (const section of statement.sections) {
@@ -49,6 +49,6 @@ export async function statementFile(statement: Statement): Promise<{ filename: s
   sheet.row({ text: note, from: 0, width: TEXT_WIDTH });
   return {
     filename: `statement-${statement.to ?? today()}.pdf`,
-    content: await sheet.finish((page, pages) => `${page}/${pages}`),
+    content: await sheet.finish(),
   };
 }

@@ -1,3 +1,4 @@
+import { can } from "@/platform/access/access";
 import { installedAddons } from "@/platform/addons/registry";
 import { groupBy } from "@/platform/values/collections";
 import { lockName } from "@/platform/db/locks";
@@ -30,6 +31,9 @@ const JOINED: Record<string, string> = Object.fromEntries(
   }).flatMap(([part, groups]) => groups.split(" ").map((group) => [group, part])),
 );
 
+/** The wording of invoices and other documents, which is not for editors to change. */
+const LEGAL_PART = "document";
+
 function partOf(key: string): string {
   const group = /^(admin\.|addons\.)?[^.]+/.exec(key)?.[0] ?? key;
   return JOINED[group] ?? group;
@@ -49,11 +53,12 @@ async function loadParts(): Promise<{ id: number; name: string; messages: [strin
 export const interfaceTexts: Subject = {
   permission: "content",
   lock: () => lockName("wording"),
-  async sheets({ language }, { where, take }) {
+  async sheets({ language }, { where, take }, actor) {
     const own = (await readOverrides())[language] ?? {};
     const shipped = shippedMessages(language);
     return (await loadParts())
       .filter(({ id }) => (typeof where.id === "number" ? id === where.id : id > where.id.gt))
+      .filter(({ name }) => name !== LEGAL_PART || can(actor, "settings"))
       .slice(0, take)
       .map(({ messages, ...part }) => ({
         ...part,

@@ -56,16 +56,13 @@ function subjectFor(actor: Actor, scope: Scope, kind: Kind): Subject {
 
 export async function* allSheets(actor: Actor, scope: Scope, kind: Kind): AsyncGenerator<Sheet> {
   const subject = subjectFor(actor, scope, kind);
-  for await (const sheets of inBatches(BATCH, (batch) => subject.sheets(scope, batch)))
+  for await (const sheets of inBatches(BATCH, (batch) => subject.sheets(scope, batch, actor)))
     yield* sheets.filter(({ texts }) => texts.length > 0);
 }
 
 export async function getSheet(actor: Actor, scope: Scope, kind: Kind, id: number): Promise<Sheet> {
-  const [sheet] = await subjectFor(actor, scope, kind).sheets(scope, {
-    where: { id },
-    orderBy: { id: "asc" },
-    take: 1,
-  });
+  const window = { where: { id }, orderBy: { id: "asc" }, take: 1 } as const;
+  const [sheet] = await subjectFor(actor, scope, kind).sheets(scope, window, actor);
   return sheet ?? refuse("NOT_FOUND");
 }
 

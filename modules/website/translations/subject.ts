@@ -21,7 +21,7 @@ export type Edit = { text: Text; translation: string };
 /** One kind of thing that can be translated. */
 export interface Subject {
   permission: Permission;
-  sheets(scope: Scope, window: Window): Promise<Sheet[]>;
+  sheets(scope: Scope, window: Window, actor: Actor): Promise<Sheet[]>;
   lock(scope: Scope, id: number): Promise<unknown>;
   /** Call this with the record locked. It writes one language, and leaves the others as they are. */
   write(actor: Actor, scope: Scope, sheet: Sheet, edits: Edit[]): Promise<unknown>;
