@@ -3,7 +3,13 @@ import { useWording } from "@/components/ui/use-wording";
 import { When } from "@/components/ui/when";
 import type { Receipt } from "@/modules/selling/orders/receipt";
 
-export function Shipments({ order }: { order: Pick<Receipt, "shipments" | "lines"> }): ReactNode {
+export interface ShipmentsProps {
+  order: Pick<Receipt, "shipments" | "lines">;
+  /** What goes below each shipment. */
+  below?: (shipmentId: number) => ReactNode;
+}
+
+export function Shipments({ order, below }: ShipmentsProps): ReactNode {
   const { amount } = useWording();
   return (
     <ul className="space-y-4 text-sm">
@@ -31,6 +37,7 @@ export function Shipments({ order }: { order: Pick<Receipt, "shipments" | "lines
               )
             );
           })}
+          {below?.(id)}
         </li>
       ))}
     </ul>

@@ -127,10 +127,10 @@ export const ROUTES = declare(
     `/healthz, /robots.txt, /sitemap.xml/[[...file]], /website/image/[[...path]], /shop/cart/preview, /shop/cart/update_json
     /api/[...unknown], /api/auth/[...nextauth], /blog/feed.xml, /feeds/google.xml, /website/lang/[code]
     /web/content/[id]/[version]/[name], /api/addon, /shop/invoice/[token], /shop/suggest, /website/address-layout
-    /web/attachment/[id], /shop/cart/resume/[token]`,
+    /web/attachment/[id], /shop/cart/resume/[token], /shop/confirmation/[token]/pdf`,
   ],
-  [customer, "/my/export, /my/price-list"],
-  [sales, "/admin/api/bank"],
+  [customer, "/my/export, /my/quotes/[id]/pdf, /my/price-list"],
+  [sales, "/admin/api/bank, /admin/api/print, /admin/api/invoices/[id]/xml"],
   [sales, "/admin/api/reports, /admin/api/receivables, /admin/api/statement"],
   [
     staff,
@@ -145,7 +145,7 @@ export const API = declare(
     sales,
     `categories, currencies, customers, orders, pricelists, products, taxes, taxRegions, deliveryMethods, promotions
     stockMovements, variants, returns, accountPayments
-    companies, properties, quotes, reviews, invoices, prices, payments, reports`,
+    companies, properties, quotes, reviews, invoices, prices, payments, reports, pickList, packingSlips`,
   ],
   [content, "pages, redirects, design"],
   [

@@ -1,7 +1,5 @@
 import { z } from "zod";
 import { capturePayment } from "@/modules/selling/checkout/settle";
-import { invoiceFile } from "@/modules/selling/invoices/pdf";
-import { getInvoiceRow } from "@/modules/selling/invoices/read";
 import { dismissAttention, refundStrayPayment } from "@/modules/selling/orders/attention";
 import { cancellationInput, cancelOrder } from "@/modules/selling/orders/cancel";
 import { duplicateOrder } from "@/modules/selling/orders/duplicate";
@@ -26,7 +24,7 @@ import { reviewInput, reviewOrder } from "@/modules/selling/orders/review";
 import { shipmentInput, shipOrder } from "@/modules/selling/orders/ship";
 import type { Actor } from "@/platform/access/access";
 import { invoiceAnswer, orderAnswer } from "./answers";
-import { FileAnswer, type Operation, operationsFor } from "./operation";
+import { type Operation, operationsFor } from "./operation";
 
 const define = operationsFor("orders");
 
@@ -102,15 +100,6 @@ export const ORDER_STEPS: Operation[] = [
     {
       body: resendInput,
     },
-  ),
-  define(
-    "GET /invoices/:id/pdf",
-    "Download it",
-    async (call) => {
-      const { filename, content } = await invoiceFile(await getInvoiceRow(call.actor, call.id()));
-      return new FileAnswer("application/pdf", [content], filename);
-    },
-    { answer: "application/pdf" },
   ),
   define(
     "POST /companies/:id/invoices",

@@ -17,6 +17,7 @@ import { parseInput } from "@/platform/input/parse";
 import { invoiceAnswer, orderAnswer } from "./answers";
 import { type Collection, collectionOperations } from "./collection";
 import { type Operation, operationsFor } from "./operation";
+import { DOCUMENTS } from "./documents";
 import { ORDER_STEPS } from "./order-steps";
 import { collectionOf } from "./kinds";
 
@@ -77,6 +78,7 @@ const period = z.object({ days: z.coerce.number().int().min(1).max(366).default(
 export const SALES: Operation[] = [
   ...Object.entries(COLLECTIONS).flatMap(([name, collection]) => collectionOperations(name, collection)),
   ...ORDER_STEPS,
+  ...DOCUMENTS,
   customers("POST /customers/:id/invitation", "Mail a link for making an account", (call) =>
     inviteCustomer(call.actor, call.id()),
   ),

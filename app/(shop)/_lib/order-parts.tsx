@@ -10,6 +10,8 @@ import { PayForm } from "@/components/shop/payment/pay-form";
 import type { PaymentWay } from "@/components/shop/payment/ways";
 import { ReceiptView } from "@/components/shop/receipt";
 import { ButtonLink } from "@/components/ui/button";
+import { FileLink } from "@/components/ui/file-link";
+import { canBeConfirmed } from "@/modules/selling/printing/confirmation";
 import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
 import { PlainForm } from "@/components/ui/plain-form";
@@ -104,6 +106,13 @@ export async function OrderView({ order }: { order: Receipt }): Promise<ReactNod
       )}
       {ways.length > 0 && (
         <PayForm action={payNow} token={token} ways={ways} amount={order.due} currency={order.currency} />
+      )}
+      {canBeConfirmed(order) && (
+        <FileLink
+          href={`${order.url}/pdf`}
+          label={(await getTranslations("order"))("confirmationPdf")}
+          size="small"
+        />
       )}
       <ShopSlot name="order.details" order={order} />
     </ReceiptView>

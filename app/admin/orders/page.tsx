@@ -11,12 +11,14 @@ import {
   PAYMENT_FILTERS,
   TASK_FILTERS,
 } from "@/modules/selling/orders/browse";
+import { MAX_PRINTED_ORDERS } from "@/modules/selling/printing/batch";
 import { ORDER_STATES } from "@/modules/selling/books/types";
 import { namesFor } from "@/modules/office/palette/look-up";
 import { parseId } from "@/platform/input/fields";
 import { invoiceMany, shipMany } from "../_actions/order-list";
 import { confirmMany, markManyPaid } from "../_actions/orders";
 import { adminPage } from "../_lib/admin-page";
+import { printPath } from "../_lib/print-path";
 import { filter } from "../_lib/parts";
 
 export default adminPage("orders", async ({ actor, t, query }) => {
@@ -103,6 +105,11 @@ export default adminPage("orders", async ({ actor, t, query }) => {
           filter("customer", t("orders.customer"), [String(id)], () => label),
         ),
       ]}
+      prints={(["pickList", "packingSlips"] as const).map((document) => ({
+        label: t(`printing.${document}`),
+        href: printPath(document),
+        max: MAX_PRINTED_ORDERS,
+      }))}
       bulk={[
         { label: t("orders.confirm"), verb: "confirmed", action: confirmMany },
         {

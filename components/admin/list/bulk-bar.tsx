@@ -8,9 +8,10 @@ import { IconButton } from "../kit/icon-button";
 import { useTell } from "../kit/toasts";
 import { useCall } from "../kit/use-call";
 import { useLeaveGuard } from "../kit/use-leave-guard";
+import { FileLink } from "@/components/ui/file-link";
 import { BulkReport } from "./bulk-report";
 import { type BulkProgress, runInBatches } from "./run-in-batches";
-import type { BulkAction } from "./types";
+import type { BulkAction, BulkPrint } from "./types";
 import type { Selection } from "./use-selection";
 
 const BAR =
@@ -44,9 +45,10 @@ export interface BulkBarProps {
   /** How many records match, on all pages. */
   total: number;
   actions: BulkAction[];
+  prints?: BulkPrint[];
 }
 
-export function BulkBar({ selection, total, actions }: BulkBarProps): ReactNode {
+export function BulkBar({ selection, total, actions, prints = [] }: BulkBarProps): ReactNode {
   const t = useTranslations("admin.list");
   const tell = useTell();
   const call = useCall();
@@ -91,6 +93,20 @@ export function BulkBar({ selection, total, actions }: BulkBarProps): ReactNode 
           </button>
         )}
       </div>
+      {prints.map(({ label, href, max }) => (
+        // One id too many is enough to be told of the limit, and keeps the address short.
+        <FileLink
+          key={label}
+          label={label}
+          href={
+            href +
+            selection.records
+              .slice(0, max + 1)
+              .map(({ id }) => id)
+              .join()
+          }
+        />
+      ))}
       {actions.map((bulk) => (
         <ActionButton
           key={bulk.label}

@@ -11,7 +11,7 @@ import { ROWS_PER_PAGE } from "@/platform/lists/list-limits";
 import { PageHeader } from "../kit/page-header";
 import { groupRows } from "./group-rows";
 import { ListView } from "./list-view";
-import type { BulkAction, Filter, Heading, ListedRecord, View } from "./types";
+import type { BulkAction, BulkPrint, Filter, Heading, ListedRecord, View } from "./types";
 
 interface Column<Item> extends Heading {
   cell: (item: Item) => ReactNode;
@@ -40,6 +40,7 @@ export interface DataListProps<Item> {
   /** Which of a record's dates the range applies to, where that is not plain. */
   dateLabel?: string;
   bulk?: BulkAction[];
+  prints?: BulkPrint[];
   empty: { icon: LucideIcon; title: string; text: string };
   /** Shown between the title and the list. */
   notice?: ReactNode;
@@ -76,6 +77,7 @@ function Records<Item extends { id: number }>(props: DataListProps<Item>): React
       dateLabel={props.dateLabel}
       filters={filters}
       bulk={bulk}
+      prints={props.prints}
       exportNames={exportsByAddress()}
     />
   );

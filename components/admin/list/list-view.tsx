@@ -14,7 +14,17 @@ import { ListFooter } from "./list-footer";
 import { ViewTabs } from "./saved-views";
 import { Table } from "./table";
 import { Toolbar } from "./toolbar";
-import type { BulkAction, Filter, GroupChoice, GroupRows, Heading, ListedRecord, Row, View } from "./types";
+import type {
+  BulkAction,
+  BulkPrint,
+  Filter,
+  GroupChoice,
+  GroupRows,
+  Heading,
+  ListedRecord,
+  Row,
+  View,
+} from "./types";
 import { useListAddress } from "./use-list-address";
 import { useSelection } from "./use-selection";
 import { ViewChips } from "./view-chips";
@@ -32,6 +42,7 @@ export interface ListViewProps {
   dateLabel?: string;
   filters: Filter[];
   bulk: BulkAction[];
+  prints?: BulkPrint[];
   exportNames: Record<string, string>;
 }
 
@@ -71,7 +82,7 @@ export function ListView(props: ListViewProps): ReactNode {
       />
       <ViewChips {...menu} />
       <GroupLimit view={view} groups={groups} />
-      <BulkBar selection={selection} total={view.total} actions={bulk} />
+      <BulkBar selection={selection} total={view.total} actions={bulk} prints={props.prints} />
       <div
         aria-busy={address.isLoading}
         className={classes("transition-opacity", address.isLoading && "opacity-60")}

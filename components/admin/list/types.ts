@@ -28,6 +28,14 @@ export interface BulkAction {
   warning?: string;
 }
 
+/** Opens a PDF of the selected records. Their ids are added to `href`, with commas between them. */
+export interface BulkPrint {
+  label: string;
+  href: string;
+  /** The most records that one file takes. */
+  max: number;
+}
+
 export interface Heading {
   /** Also its name in the address, if the list can sort by it. */
   key: string;

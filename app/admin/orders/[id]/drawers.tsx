@@ -28,6 +28,8 @@ import {
   reverseOnePayment,
   shipOne,
 } from "../../_actions/orders";
+import { billingAddressDrawer } from "./billing-address";
+import { eInvoiceDrawer } from "./e-invoice";
 import { isPositive, type OrderProps, unlistedPayback } from "./parts";
 
 async function refundRoute({ received, payments }: OrderRecord): Promise<RefundRoute> {
@@ -137,7 +139,9 @@ function paymentReversalDrawer({ screen: { query, t }, order }: OrderProps): Rea
 /** The drawer that the address asks for, if the order allows it. */
 export async function OrderDrawer(props: OrderProps): Promise<ReactNode> {
   return (
+    (await billingAddressDrawer(props)) ??
     (await stepDrawer(props)) ??
+    (await eInvoiceDrawer(props)) ??
     resendDrawer(props) ??
     invoiceReversalDrawer(props) ??
     paymentReversalDrawer(props)

@@ -5,6 +5,7 @@ import { useWording } from "@/components/ui/use-wording";
 import { When } from "@/components/ui/when";
 import { fullName } from "@/modules/storefront/offers/sellable";
 import type { ReturnRecord } from "@/modules/selling/orders/record";
+import { printPath } from "../../_lib/print-path";
 import type { OrderProps } from "./parts";
 
 function ReceivedReturn({ screen: { t }, order, goods }: OrderProps & { goods: ReturnRecord }): ReactNode {
@@ -40,7 +41,18 @@ export function GoodsPanels(props: OrderProps): ReactNode {
     <>
       {order.shipments.length > 0 && (
         <Panel title={t("orders.shipments")}>
-          <Shipments order={order} />
+          <Shipments
+            order={order}
+            below={(id) => (
+              <a
+                href={`${printPath("packingSlips", [order.id])}&shipment=${id}`}
+                target="_blank"
+                className="inline-block link py-1.5"
+              >
+                {t("printing.slip")}
+              </a>
+            )}
+          />
         </Panel>
       )}
       {received.length > 0 && (

@@ -40,7 +40,8 @@ function InvoiceRow({
           {dueDate && ` · ${t("orderPage.invoices.due", { day: formatDay(dueDate, visit.language) })}`}
           {share !== total && ` · ${t("orderPage.invoices.share", { total: money(total, order.currency) })}`}
         </p>
-        <div className="-mx-3 flex">
+        <div className="-mx-3 flex flex-wrap">
+          <DrawerLink {...link} opens={`eInvoice=${id}`} label={t("eInvoice.action")} />
           <DrawerLink {...link} opens={`resend=${id}`} label={t("orderPage.resend.action")} />
           {kind === "invoice" && invoice.isStanding && (
             <DrawerLink {...link} opens={`reverseInvoice=${id}`} label={t("orderPage.reverse")} />

@@ -20,6 +20,8 @@ import { countryChoices } from "@/platform/places/countries";
 import { parseId } from "@/platform/input/fields";
 import { AdminSlot } from "../../_lib/addons";
 import { ReturnRequests } from "./return-requests";
+import { NoAddressNotice } from "./billing-address";
+import { UnmetFormatNotice } from "./e-invoice";
 import { OrderDrawer } from "./drawers";
 import { GoodsPanels } from "./goods";
 import { InvoicesPanel } from "./invoices";
@@ -89,6 +91,8 @@ export default adminPage("orders", async (screen) => {
       <Withdrawals screen={screen} order={order} />
       <OrderNotices screen={screen} order={order} />
       {order.vatNumber && <InvalidVatWarning screen={screen} id={order.id} />}
+      <NoAddressNotice screen={screen} order={order} />
+      <UnmetFormatNotice screen={screen} order={order} />
       <Standing screen={screen} order={order} />
       <ReturnRequests screen={screen} order={order} />
     </>

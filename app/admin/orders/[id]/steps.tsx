@@ -2,9 +2,12 @@ import { Fragment, type ReactNode } from "react";
 import { ActionButton } from "@/components/admin/kit/action-button";
 import { MoreMenu } from "@/components/admin/orders/more-menu";
 import { ButtonLink } from "@/components/ui/button";
+import { FileLink } from "@/components/ui/file-link";
+import { canBeConfirmed } from "@/modules/selling/printing/confirmation";
 import type { OrderStep } from "@/modules/selling/books/types";
 import type { OrderRecord } from "@/modules/selling/orders/record";
 import { confirmOne, markOnePaid, removeOrder } from "../../_actions/orders";
+import { printPath } from "../../_lib/print-path";
 import { deleteButton } from "../../_lib/parts";
 import { DrawerLink, isPositive, type OrderProps, unlistedPayback } from "./parts";
 
@@ -78,6 +81,20 @@ export function StepButtons(props: OrderProps): ReactNode {
         {others.map((step) => (
           <Fragment key={step}>{stepButton(props, step, "quiet")}</Fragment>
         ))}
+        {canBeConfirmed(order) && (
+          <FileLink
+            href={printPath("confirmation", [order.id])}
+            label={t("printing.confirmation")}
+            tone="quiet"
+          />
+        )}
+        {order.steps.includes("ship") && (
+          <FileLink
+            href={printPath("packingSlips", [order.id])}
+            label={t("printing.packingSlip")}
+            tone="quiet"
+          />
+        )}
         <ButtonLink href={`/admin/orders/new?copy=${order.id}`} tone="quiet">
           {t("orderPage.duplicate")}
         </ButtonLink>

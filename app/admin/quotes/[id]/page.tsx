@@ -3,12 +3,14 @@ import { QuoteForm } from "@/components/admin/quotes/quote-form";
 import { NewQuoteForm } from "@/components/admin/quotes/new-quote-form";
 import { QuoteBadge } from "@/components/shop/quote-badge";
 import { ButtonLink } from "@/components/ui/button";
+import { FileLink } from "@/components/ui/file-link";
 import { getQuote } from "@/modules/selling/quotes/staff";
 import { namesFor } from "@/modules/office/palette/look-up";
 import { parseId } from "@/platform/input/fields";
 import { addDays, dayOf, endOfDay } from "@/platform/calendar/days";
 import { removeDraftQuote, saveQuote, startQuote } from "../../_actions/trade";
 import { adminPage } from "../../_lib/admin-page";
+import { printPath } from "../../_lib/print-path";
 import { deleteButton, historyOf } from "../../_lib/parts";
 
 const USUAL_LIFE_DAYS = 14;
@@ -23,6 +25,7 @@ export default adminPage("orders", async (screen) => {
   const { state, orderId } = quote;
   const actions = (
     <>
+      <FileLink href={printPath("quote", [quote.id])} label={t("printing.quote")} />
       {orderId && (
         <ButtonLink href={`/admin/orders/${orderId}`} tone="secondary">
           {t("orders.order")}

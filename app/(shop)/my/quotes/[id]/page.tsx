@@ -3,6 +3,8 @@ import { acceptQuote, declineQuote } from "@/app/(shop)/_actions/trade";
 import { accountMetadata } from "@/app/(shop)/_lib/private-title";
 import { QuoteBadge } from "@/components/shop/quote-badge";
 import { ButtonLink } from "@/components/ui/button";
+import { FileLink } from "@/components/ui/file-link";
+import { isOffer } from "@/modules/selling/printing/quote";
 import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
 import { PlainForm } from "@/components/ui/plain-form";
@@ -81,6 +83,7 @@ export default accountPage<"id">("quotes", async (visit, { params }) => {
               tone="secondary"
             />
           )}
+          {isOffer(quote) && <FileLink href={`/my/quotes/${quote.id}/pdf`} label={t("order.quotePdf")} />}
           {orderId && (
             <ButtonLink href={`/my/orders/${orderId}`} tone="secondary">
               {t("payment.toOrder")}
