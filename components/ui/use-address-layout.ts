@@ -12,7 +12,7 @@ export function useAddressLayout(country: string, given?: AddressLayout): Addres
   useEffect(() => {
     if (isGiven || !country) return;
     const request = new AbortController();
-    fetch(`/website/address-layout?country=${encodeURIComponent(country)}`, { signal: request.signal })
+    void fetch(`/website/address-layout?country=${encodeURIComponent(country)}`, { signal: request.signal })
       .then((response) => (response.ok ? (response.json() as Promise<AddressLayout>) : GENERAL_LAYOUT))
       .catch(() => GENERAL_LAYOUT)
       .then((layout) => request.signal.aborted || setLatest(layout));

@@ -1,7 +1,7 @@
 import { includeSameTaxes, restatePrice, splitGross, type TaxRate } from "@/modules/base/tax/compute";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { type Decimal, decimal, sum } from "@/platform/numbers/decimal";
-import { type Currency, moneyText, roundMoney, spread } from "@/platform/numbers/money";
+import { type Currency, roundMoney, spread } from "@/platform/numbers/money";
 import { at, groupBy } from "@/platform/values/collections";
 import { askedFor, discountOn, type GoodsLine, ratesOf } from "./basis";
 import type { AgreedRate, TaxedPrice } from "./types";
