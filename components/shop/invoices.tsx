@@ -2,7 +2,7 @@ import { FileText } from "lucide-react";
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useWording } from "@/components/ui/use-wording";
-import { When } from "@/components/ui/when";
+import { CalendarDay } from "@/components/ui/calendar-day";
 import { isOverdue } from "@/modules/selling/orders/payment-stage";
 import type { Receipt } from "@/modules/selling/orders/receipt";
 import type { OrderInvoice } from "@/modules/selling/orders/record";
@@ -40,7 +40,7 @@ export function Invoices({ order }: { order: Pick<Receipt, "invoices" | "currenc
             {t(invoice.kind)} {invoice.number}
           </a>
           <span className="text-muted max-sm:hidden">
-            <When at={invoice.createdAt} />
+            <CalendarDay day={invoice.issuedOn} />
           </span>
           <span className="ms-auto shrink-0 font-medium tabular-nums">
             {money(invoice.kind === "creditNote" ? `-${invoice.total}` : invoice.total, order.currency)}

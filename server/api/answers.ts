@@ -122,6 +122,7 @@ const invoiceSummary = {
   number: text,
   total: amount,
   open: amount.describe("What is still to be paid"),
+  issuedOn: text,
   dueDate: text.nullable(),
   url: text,
 };

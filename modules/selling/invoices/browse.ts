@@ -1,7 +1,7 @@
 import { type Actor, authorize } from "@/platform/access/access";
 import { browse, type Listed, type ListQuery } from "@/platform/lists/browse";
 import { distinct } from "@/platform/values/collections";
-import { type Day, fromDateColumn, toDateColumn, today } from "@/platform/calendar/days";
+import { toDateColumn, today } from "@/platform/calendar/days";
 import { db, Prisma } from "@/platform/db/client";
 import { decimal, sum } from "@/platform/numbers/decimal";
 import { byRecord, byValue, column, type Grouping } from "@/platform/lists/groupings";
@@ -11,7 +11,6 @@ import { invoiceSearch } from "./search";
 
 /** Its `total` is below zero on a credit note, so that a column of them adds up. */
 export interface InvoiceListRow extends InvoiceSummary {
-  issuedOn: Day;
   orderId: number;
   /** With commas between them, as are the references, where it gathers several orders. */
   orderNumber: string;
@@ -40,7 +39,6 @@ function toListRow({ order, parts, ...row }: Prisma.InvoiceGetPayload<typeof LIS
   return {
     ...toInvoiceSummary(row, currency.decimals),
     total: moneyText(row.signedTotal, currency),
-    issuedOn: fromDateColumn(row.issuedOn),
     orderId: row.orderId,
     orderNumber: parts.map((part) => part.order.number).join(", "),
     buyerName: order.buyerName,

@@ -90,6 +90,8 @@ export interface InvoiceSummary {
   kind: "invoice" | "creditNote";
   number: string;
   total: string;
+  /** The date on the document. */
+  issuedOn: Day;
   /** Null on a credit note. */
   dueDate: Day | null;
   /** Whoever has this path can read it. */
@@ -107,6 +109,7 @@ export function toInvoiceSummary(row: Omit<Row.Invoice, "document">, decimals: n
     kind: row.kind,
     number: row.number,
     total: moneyText(row.total, { decimals }),
+    issuedOn: fromDateColumn(row.issuedOn),
     dueDate: row.dueDate && fromDateColumn(row.dueDate),
     url: `/shop/invoice/${row.token}`,
     createdAt: row.createdAt.toISOString(),

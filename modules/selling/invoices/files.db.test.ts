@@ -169,6 +169,12 @@ test("an order with no address is not invoiced until it, or its customer, has on
   });
   await order.amend({ billingAddress: CAFE });
   expect((await order.invoice()).invoices).toHaveLength(1);
+  const pickedUp = await confirmedOrder(1);
+  await db().order.update({
+    where: { id: pickedUp.id },
+    data: { address: { ...CAFE, street: "", city: "" } },
+  });
+  expect((await refusal(pickedUp.invoice())).code).toBe("NO_INVOICE_ADDRESS");
   const { id } = await customer({ addresses: [CAFE] });
   expect(asIssued(await issued({ address: null, customerId: id }))!.document.buyer.name).toBe(CAFE.company);
 });

@@ -4,7 +4,7 @@ import { refuse } from "@/platform/errors/refusal";
 
 /** Whether the order, its company or its customer has an address to put on an invoice. */
 export async function hasInvoiceAddress(order: Purchase): Promise<boolean> {
-  return Boolean(order.billingAddress ?? order.address ?? (await buyerOf(order)).address);
+  return (await buyerOf(order)).address !== null;
 }
 
 export async function requireInvoiceAddress(order: Purchase & { number: string }): Promise<void> {

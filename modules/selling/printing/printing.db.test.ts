@@ -23,11 +23,12 @@ import { pickList } from "./pick-list";
 import { quotePdf } from "./quote";
 
 let taxIds: number[];
+let deliveryMethodId: number;
 
 beforeAll(async () => {
   await setUpRoastery();
   taxIds = [(await taxes.create(staff, { name: "MwSt. 7 %", amount: "7" })).id];
-  await deliveryMethods.create(staff, { name: "DHL", price: "4.90", taxIds });
+  deliveryMethodId = (await deliveryMethods.create(staff, { name: "DHL", price: "4.90", taxIds })).id;
   const drawing = `<svg xmlns="http://www.w3.org/2000/svg" width="120" height="40"><circle cx="20" cy="20" r="18" fill="#7a3b12"/><rect x="46" y="14" width="70" height="12" fill="#7a3b12"/></svg>`;
   const { id: logoId } = await storeImage(staff, {
     bytes: await sharp(Buffer.from(drawing)).png().toBuffer(),
@@ -63,6 +64,7 @@ test.each([
       email: "jana@sued.example",
       address,
       lines,
+      deliveryMethodId,
       reference: "PO-4711",
       wantedDate: "2027-01-15",
     });
@@ -91,6 +93,8 @@ test.each([
       expect(pdf.includes("/Subtype /Image"), kind).toBe(kind !== "pick list");
     }
   },
+  // Arabic is drawn as outlines, which are slow to write and to read back.
+  180_000,
 );
 
 test("a packing slip has no prices, and says what is enclosed and what follows", async () => {

@@ -42,7 +42,12 @@ export function drawPricedLines(paper: Paper, lines: PricedLine[], currency: str
   const columns: Column[] = [
     { heading: t("document.item"), from: 0, width: 190 + shift },
     { heading: t("document.quantity"), from: 195 + shift, width: 80, align: "end" },
-    { heading: t("document.unitPrice"), from: 280 + shift, width: 80, align: "end" },
+    {
+      heading: lines.some(({ unitPrice }) => unitPrice) ? t("document.unitPrice") : "",
+      from: 280 + shift,
+      width: 80,
+      align: "end",
+    },
     { heading: hasTaxes ? t("document.tax") : "", from: 365, width: 45, align: "end" },
     { heading: t("document.amount"), from: 415, width: 80, align: "end" },
   ];

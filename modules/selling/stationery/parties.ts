@@ -5,6 +5,7 @@ import type { Address } from "@/modules/buyers/customers/address";
 import { addressLines } from "@/modules/buyers/customers/address-lines";
 import { db, type Row } from "@/platform/db/client";
 import type { PostalAddress } from "@/platform/places/postal-address";
+import { distinct } from "@/platform/values/collections";
 
 /** A seller or a buyer. Invoices of the first version have only `lines` and `vatNumber`. */
 export type Party = {
@@ -77,9 +78,12 @@ export async function buyerOf(purchase: Purchase): Promise<Buyer> {
   const company = companyId ? await db().company.findUnique({ where: { id: companyId } }) : null;
   const customer = customerId ? await db().customer.findUnique({ where: { id: customerId } }) : null;
   const usual = [company, customer].flatMap((one) => (one?.addresses ?? []) as unknown as Address[]);
-  const address = ((purchase.billingAddress ?? purchase.address) as Address | null) ?? usual[0];
-  const person = address?.name ?? customer?.name ?? "";
-  const business = address?.company || company?.name || (address ? "" : (customer?.company ?? ""));
+  const given = distinct([purchase.billingAddress, purchase.address]) as Address[];
+  // Someone who picks an order up may have given a name with no street.
+  const address = [...given, ...usual].find(({ street }) => street !== "");
+  const named = address ?? given[0];
+  const person = named?.name ?? customer?.name ?? "";
+  const business = named?.company || company?.name || (named ? "" : (customer?.company ?? ""));
   const addressee = { name: person === business ? "" : person, company: business, phone: "" };
   return {
     name: business || person || email,

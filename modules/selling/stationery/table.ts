@@ -15,8 +15,18 @@ export interface TableRow {
 /** Room for a heading with a row below it. */
 const START_HEIGHT = 60;
 
+/** In Arabic or Hebrew text, "250 g" would otherwise be set as "g 250". */
+function withMeasuresInOrder(text: string): string {
+  if (!/[\p{Script=Arabic}\p{Script=Hebrew}]/u.test(text)) return text;
+  return text.replace(/\b\d[\d.,]* ?\p{Script=Latin}+/gu, "\u2066$&\u2069");
+}
+
 export function cellsOf(columns: Column[], texts: string[], more?: Partial<Cell>): Cell[] {
-  return columns.map(({ heading, ...place }, index) => ({ ...place, text: texts[index] ?? "", ...more }));
+  return columns.map(({ heading, ...place }, index) => ({
+    ...place,
+    text: withMeasuresInOrder(texts[index] ?? ""),
+    ...more,
+  }));
 }
 
 /** Its headings are repeated on each page. */

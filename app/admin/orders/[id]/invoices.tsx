@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Panel } from "@/components/ui/panel";
 import { useWording } from "@/components/ui/use-wording";
-import { When } from "@/components/ui/when";
+import { CalendarDay } from "@/components/ui/calendar-day";
 import type { OrderInvoice } from "@/modules/selling/orders/record";
 import { formatDay } from "@/platform/calendar/days";
 import { DrawerLink, isOverdue, isPositive, type OrderProps } from "./parts";
@@ -36,7 +36,7 @@ function InvoiceRow({
       </div>
       <div className="flex flex-wrap items-center justify-between gap-x-3">
         <p className="text-muted">
-          <When at={invoice.createdAt} />
+          <CalendarDay day={invoice.issuedOn} />
           {dueDate && ` · ${t("orderPage.invoices.due", { day: formatDay(dueDate, visit.language) })}`}
           {share !== total && ` · ${t("orderPage.invoices.share", { total: money(total, order.currency) })}`}
         </p>
