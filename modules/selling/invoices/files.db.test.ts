@@ -4,6 +4,7 @@ import { updateSettings } from "@/modules/base/sites/settings";
 import { findSite } from "@/modules/base/sites/shop";
 import { taxes } from "@/modules/base/tax/taxes";
 import { companies } from "@/modules/buyers/companies/companies";
+import { gatherInvoices } from "@/modules/selling/orders/gather";
 import { sendInvoice } from "@/modules/selling/orders/invoice";
 import { invoiceShippedOrAll } from "@/modules/selling/orders/invoice-shipped";
 import { allSheets, saveSheet } from "@/modules/website/translations/sheets";
@@ -148,6 +149,17 @@ test("what a format lacks is named with where to add it, and adding it is enough
   expect(await attached()).toEqual([`${name}.pdf`, `${name}.xrechnung.xml`]);
   expect(await invoicePdf(invoice)).toEqual(pdf);
   await setUpRoastery();
+});
+
+test("a monthly invoice goes to the company, not to the branch that its first order went to", async () => {
+  const { id, manager } = await company({ addresses: [CAFE] });
+  const address = { ...CAFE, street: "Branch 1" };
+  await (await confirmedOrder(1, {}, { customerId: manager.id, address })).ship();
+  const [invoice] = (await gatherInvoices(staff, id)).items;
+  expect(invoice!.document).toMatchObject({
+    buyer: { address: { street: CAFE.street } },
+    deliveryLines: expect.arrayContaining(["Branch 1"]),
+  });
 });
 
 test("a line with two percentage taxes gets its PDF, and is told why it has no XML", async () => {

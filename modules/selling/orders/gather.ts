@@ -118,10 +118,11 @@ export async function gatherInvoices(
     const company = (await db().company.findUnique({ where: { id: companyId } })) ?? refuse("NOT_FOUND");
     const groups = groupForInvoices(await lockedOrders(actor, await ordersToInvoice(companyId)), until);
     if (groups.length === 0) refuse("NOTHING_TO_GATHER", undefined, { name: company.name });
+    const [usualAddress] = company.addresses as unknown as Address[];
     const items = [];
     for (const group of groups) {
       await requireInvoiceAddress(at(group, 0).row);
-      const invoiceId = await issueInvoice(actor, group);
+      const invoiceId = await issueInvoice(actor, group, usualAddress);
       const orders = [];
       for (const { row } of group) orders.push(await finishStep(actor, row));
       if (notify) await mailInvoice(at(orders, -1), invoiceId);

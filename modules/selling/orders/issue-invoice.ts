@@ -1,4 +1,5 @@
 import { sumCharges } from "@/modules/selling/billing/charges";
+import type { Address } from "@/modules/buyers/customers/address";
 import { paymentDaysOf } from "@/modules/buyers/customers/payment-days";
 import type { InvoiceDocument, InvoiceLine } from "@/modules/selling/invoices/document";
 import { issue } from "@/modules/selling/invoices/issue";
@@ -48,9 +49,13 @@ async function howToPay(row: OrderRow, amount: string, number: string): Promise<
 
 /**
  * Issues one invoice for the `invoiced` entries of one order or several, and appends them. The orders must be locked,
- * and agree in site, currency and buyer.
+ * and agree in site, currency and buyer. `buyerAddress` stands in for a missing billing address.
  */
-export async function issueInvoice(actor: Actor, orders: OrderEntries[]): Promise<number> {
+export async function issueInvoice(
+  actor: Actor,
+  orders: OrderEntries[],
+  buyerAddress?: Address,
+): Promise<number> {
   const { row: first } = at(orders, 0);
   const currency = currencyOfOrder(first);
   const parts = orders.map(({ row, entries }): Part => {
@@ -63,7 +68,7 @@ export async function issueInvoice(actor: Actor, orders: OrderEntries[]): Promis
   const isPaid = decimal(left).lte(0);
   const dueDate = addDays(today(), first.paymentDays ?? (await paymentDaysOf(first)));
   const site = await siteById(first.siteId);
-  const buyer = await buyerOf(first);
+  const buyer = await buyerOf({ ...first, billingAddress: first.billingAddress ?? buyerAddress });
   const vatFacts = await vatFactsOf(first, site, buyer, contents.lines);
   const invoiced = orders.map(({ row, entries }) => ({
     ...invoicedOrder(row),
