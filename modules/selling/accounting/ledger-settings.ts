@@ -3,7 +3,7 @@ import { type Actor, authorize } from "@/platform/access/access";
 import { transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
 import { checkVersion } from "@/platform/errors/refusal";
-import { id, text } from "@/platform/input/fields";
+import { id, readOnly, text } from "@/platform/input/fields";
 import { parseInput, reject } from "@/platform/input/parse";
 import { announce } from "@/platform/records/changes";
 import { readSetting, writeSetting } from "@/platform/records/settings";
@@ -84,14 +84,11 @@ function digitsOrBlank(min: number, max: number): z.ZodType<string, string> {
   });
 }
 
-/** The names that a read adds are accepted, so that an answer can be sent back as it came. */
-const shownName = z.unknown().optional();
-
 const taxAccounts = z
   .strictObject({
     taxId: id,
     rate: text(30).nullable(),
-    name: shownName,
+    ...readOnly("name"),
     revenue: account.default(""),
     tax: account.default(""),
     datevMode: z.enum(DATEV_MODES).default("gross"),
@@ -100,7 +97,7 @@ const taxAccounts = z
   .transform(({ name, ...accounts }): TaxAccounts => accounts);
 
 const providerAccount = z
-  .strictObject({ provider: text(100), name: shownName, account })
+  .strictObject({ provider: text(100), ...readOnly("name"), account })
   .transform(({ name, ...own }): ProviderAccount => own);
 
 export const ledgerSettingsPatch = z
