@@ -29,7 +29,9 @@ function TaxFields({ tax, index }: { tax: LedgerForm["taxes"][number]; index: nu
     <fieldset className="min-w-0">
       <legend className="mb-2 text-sm font-semibold">
         {tax.name}{" "}
-        {tax.rate !== null && <span className="font-normal text-muted">({number(tax.rate)}%)</span>}
+        {tax.rate !== null && !tax.name.includes(tax.rate) && (
+          <span className="font-normal text-muted">({number(tax.rate)}%)</span>
+        )}
       </legend>
       <div className="grid grid-cols-2 gap-4 sm:grid-cols-[1fr_1fr_2fr_1fr]">
         {tax.rate !== null && <TextField path={`${path}.revenue`} label={t("roles.revenue")} />}

@@ -115,7 +115,6 @@ function toSale(invoice: Row.Invoice, order: SoldOrder, exchange: Exchange): Sal
   const rate = exchange.rateOf(invoice.currency, invoice.rate);
   const convert = converter(sign, rate, exchange.shop.currency.decimals);
   const destination = destinationOf(document, order);
-  const withoutVat = untaxedTreatment(document, destination);
   const lines = document.lines.map((line) => ({
     lineId: line.lineId,
     name: line.name,
@@ -127,7 +126,8 @@ function toSale(invoice: Row.Invoice, order: SoldOrder, exchange: Exchange): Sal
         amount: convert(tax.rate === null ? "fixed" : "vat", tax.amount),
       }));
       const vat = taxes.find((tax) => Number(tax.rate) > 0) ?? null;
-      return { net: convert("net", part.net), taxes, vat, treatment: vat ? "taxed" : withoutVat };
+      const treatment = vat ? "taxed" : untaxedTreatment(part, document, destination);
+      return { net: convert("net", part.net), taxes, vat, treatment };
     }),
   }));
   return {

@@ -1,6 +1,8 @@
 import { type VatArea, vatAreaOf, type VatPlace } from "@/modules/base/tax/vat-area";
 import type { VatCategory } from "@/modules/base/tax/vat-categories";
+import type { Charge } from "@/modules/selling/billing/types";
 import type { InvoiceDocument } from "@/modules/selling/invoices/document";
+import { categoryOfSupply, vatOf } from "@/modules/selling/invoices/vat";
 import { EU_COUNTRIES } from "@/platform/places/european-union";
 
 /** Why a sale carries no VAT. A tax return has a box for each, and a chart of accounts an account. */
@@ -10,7 +12,7 @@ export type UntaxedTreatment = (typeof UNTAXED_TREATMENTS)[number];
 
 export type Treatment = "taxed" | UntaxedTreatment;
 
-type Parties = Pick<InvoiceDocument, "seller" | "buyer" | "exemption">;
+type Parties = Pick<InvoiceDocument, "seller" | "buyer">;
 
 const OF_CATEGORY: Partial<Record<VatCategory, UntaxedTreatment>> = {
   K: "intraEu",
@@ -35,12 +37,21 @@ export function isToEuBusiness(parties: Parties): boolean {
   return buyer !== null && buyer.isEu && buyer.prefix !== sellerArea(parties)?.prefix;
 }
 
-/** The treatment of a document's lines that carry no VAT. Older invoices state none, so their parties decide. */
-export function untaxedTreatment(parties: Parties, destination: VatPlace | null): UntaxedTreatment {
-  if (parties.exemption) return OF_CATEGORY[parties.exemption.category] ?? "untaxed";
+/** The first version's invoices state no category, so their parties decide. */
+function olderCategory(parties: Parties, destination: VatPlace | null): VatCategory | null {
   const from = sellerArea(parties);
-  const to = destination && vatAreaOf(destination);
-  if (from && to && from.prefix === to.prefix && from.isEu === to.isEu) return "untaxed";
-  if (from?.isEu !== false && to?.isEu !== false) return isToEuBusiness(parties) ? "intraEu" : "untaxed";
-  return from && to ? "export" : "untaxed";
+  const to = destination ? vatAreaOf(destination) : areaOfNumber(parties.buyer.vatNumber);
+  if (!from || !to) return null;
+  const buyerHasVatNumber = isToEuBusiness(parties);
+  return categoryOfSupply({ from, to, buyerHasVatNumber, isSellerRegistered: true, isGoods: true });
+}
+
+/** The treatment of a part of a line that carries no VAT. */
+export function untaxedTreatment(
+  part: Charge,
+  document: InvoiceDocument,
+  destination: VatPlace | null,
+): UntaxedTreatment {
+  const category = document.exemption ? vatOf(part, document).category : olderCategory(document, destination);
+  return (category && OF_CATEGORY[category]) ?? "untaxed";
 }
