@@ -62,6 +62,10 @@ export const ACCOUNTING: Operation[] = [
     query: periodQuery,
     answer: "text/csv",
   }),
+  define("GET /reports/documents", "Download a period's invoices and credit notes", download("documents"), {
+    query: periodQuery,
+    answer: "application/zip",
+  }),
   defineSetting("GET /settings/accounting", "Read the account numbers", (call) => getLedgerForm(call.actor)),
   defineSetting(
     "PATCH /settings/accounting",

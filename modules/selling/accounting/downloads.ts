@@ -7,6 +7,7 @@ import { parseInput } from "@/platform/input/parse";
 import { TABLE_FORMATS, TABLE_TYPES, tableBytes } from "@/platform/tables/write-table";
 import type { TableCell } from "@/platform/tables/write-xlsx";
 import { datevBatch } from "./datev";
+import { documentsZip } from "./documents-zip";
 import { euSalesReport } from "./eu-sales";
 import { journalSummary, journalTable } from "./journal";
 import { euSalesTable, salesTable, taxTable } from "./report-tables";
@@ -58,6 +59,15 @@ export const DOWNLOADS = {
       filename: filenameOf("EXTF_Buchungsstapel", period, "csv"),
       type: "text/csv; charset=windows-1252",
       bytes: await datevBatch(period, summary),
+    };
+  },
+  async documents(actor, query) {
+    authorize(actor, "orders");
+    const period = parsePeriod(query);
+    return {
+      filename: filenameOf("documents", period, "zip"),
+      type: "application/zip",
+      bytes: await documentsZip(period),
     };
   },
 } satisfies Record<string, (actor: Actor, query: unknown) => Promise<Download>>;

@@ -5,6 +5,7 @@ import { Pager } from "@/components/ui/pager";
 import { Panel } from "@/components/ui/panel";
 import { withQuery } from "@/components/ui/query";
 import { datevProblems } from "@/modules/selling/accounting/datev";
+import { zipProblems } from "@/modules/selling/accounting/documents-zip";
 import type { Account } from "@/modules/selling/accounting/entries";
 import { type JournalSummary, journalSummary } from "@/modules/selling/accounting/journal";
 import { can } from "@/platform/access/access";
@@ -31,7 +32,7 @@ function accountLabel({ t }: Screen, { role, name }: Account): string {
 
 interface FilePanelProps {
   screen: Screen;
-  file: "datev";
+  file: "datev" | "documents";
   view: ReportView;
   /** Why it cannot be downloaded. */
   problems: Problem[];
@@ -123,6 +124,7 @@ export default reportPage("journal", async (screen, view) => {
       </Panel>
       <div className="grid gap-4 lg:grid-cols-2">
         <FilePanel screen={screen} file="datev" view={view} problems={await datevProblems(view, summary)} />
+        <FilePanel screen={screen} file="documents" view={view} problems={zipProblems(documents)} />
       </div>
     </>
   );
