@@ -129,16 +129,19 @@ export async function ThankYou({
 }): Promise<ReactNode> {
   const [t, { actor }] = await Promise.all([getTranslations(), currentVisit()]);
   const isFirm = order.state !== "cancelled" && !order.isHeld;
+  // Someone who has just withdrawn is not thanked for ordering.
+  const isThanked = isFirm && order.withdrawals.length === 0;
+  const standing = isFirm ? "order.title" : order.isHeld ? "payment.pendingTitle" : "order.cancelled";
   return (
     <div className="page-width max-w-2xl space-y-8 pt-10 text-center lg:pt-14">
       <div>
-        {isFirm && (
+        {isThanked && (
           <span className="mx-auto mb-5 grid size-14 place-items-center rounded-full bg-brand text-on-brand">
             <Check aria-hidden className="size-7" />
           </span>
         )}
         <h1 className="font-display text-3xl tracking-tight sm:text-4xl">
-          {t(isFirm ? "order.thanks" : order.isHeld ? "payment.pendingTitle" : "order.cancelled")}
+          {t(isThanked ? "order.thanks" : standing, { number: order.number })}
         </h1>
         <p className="mt-3 text-muted">{t("order.keepPage", { number: order.number })}</p>
       </div>

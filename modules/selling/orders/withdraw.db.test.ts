@@ -81,7 +81,7 @@ test("unshipped units are taken first, the rest opens a return, and both sides a
   });
   expect(mails.map(({ recipient }) => recipient).sort()).toEqual([order.email, "shop@example.com"].sort());
   expect(mails.find(({ recipient }) => recipient === order.email)!.text).toMatch(
-    /^On .*\d:\d\d:\d\d.* UTC, we received.*cancelled:\n4 · Rose\n\nTo be sent back:\n3 · Rose/s,
+    /^On .*\d:\d\d:\d\d.* UTC, we received.*canceled:\n4 · Rose\n\nTo be sent back:\n3 · Rose/s,
   );
 
   expect(await refusal(order.withdraw(4))).toMatchObject({ code: "TOO_LARGE", params: { max: 3 } });
