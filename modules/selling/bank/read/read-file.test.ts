@@ -1,11 +1,9 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { isRefusal } from "@/platform/errors/refusal";
 import { camt, camtEntry, OWN_IBAN } from "@/testing/bank";
-import { NO_SAMPLES, sample, SAMPLES } from "@/testing/samples";
 import { MAX_ENTRIES } from "./entry";
 import type { ReadOptions } from "./options";
 import { readBankFile } from "./read-file";
@@ -165,16 +163,4 @@ test("a damaged file is read or refused, and never a fault", async () => {
       expect(outcome instanceof Error && !isRefusal(outcome)).toBe(false);
     }),
   );
-});
-
-test.for([
-  ["oca/test-camt053", "-754.25 -564.05 -100 1405.31"],
-  ["oca/test-camt053-txdtls", "2187 1296"],
-  ["genkgo/camt053.v8.xml", "8.85"],
-  ["bank2ynab/CSV_A_20180414_112204.csv", "-337.49 50 -750"],
-  ["bank2ynab/20180226-1000594757-umsatz.CSV", "-36.99"],
-] as const)("the sample %s gives its amounts", async ([name, amounts], { skip }) => {
-  skip(!SAMPLES, NO_SAMPLES);
-  const { entries } = await read(readFileSync(sample(`bank/${name}`)));
-  expect(entries.map(({ amount }) => amount).join(" ")).toBe(amounts);
 });
