@@ -28,12 +28,12 @@ const AS_TABLE = { query: tableQuery, answer: "text/csv" };
 
 export const ACCOUNTING: Operation[] = [
   define(
-    "GET /reports/sales",
+    "GET /reports/margin",
     "Sales and margin by customer, product or category",
     (call) => salesAndMargin(call.actor, call.query),
     { query: salesQuery, answer: reportWith("net", "netWithoutCost") },
   ),
-  define("GET /reports/sales/export", "Download sales and margin", download("sales"), {
+  define("GET /reports/margin/export", "Download sales and margin", download("sales"), {
     ...AS_TABLE,
     query: tableQuery.extend(salesQuery.shape),
   }),

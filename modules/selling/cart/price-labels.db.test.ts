@@ -30,7 +30,9 @@ test("every channel divides the price that this buyer pays, with their tier and 
       { options: { Size: "L" }, price: "30", content: "1 kg" },
     ],
   });
-  const { code } = await pricelist([{ productId: coffee.id, minQuantity: 5, compute: "percentage", percent: 20 }]);
+  const { code } = await pricelist([
+    { productId: coffee.id, minQuantity: 5, compute: "percentage", percent: 20 },
+  ]);
   const visit = await guest(code);
   const priceNote = { tax: "included", addsDelivery: true };
 
