@@ -13,7 +13,7 @@ import { invoicePdf } from "./pdf";
 import { storeInvoiceFiles, storeOlderInvoices } from "./store-job";
 import { invoiceXml } from "./xml";
 
-beforeAll(() => openStoredShop(storedShopFile("0.1.0.backup"), "older_invoices"));
+beforeAll(() => openStoredShop(storedShopFile("0.1.0.backup"), "older_invoice_files"));
 
 test("invoices of the first version keep the wording that they had at the upgrade, and are all stored", async () => {
   await writeSetting("wording of older invoices", { en: { "invoice.invoice": "Tax invoice" } });

@@ -16,7 +16,7 @@ import { addDays, toDateColumn, today } from "@/platform/calendar/days";
 import { db, transaction } from "@/platform/db/client";
 import { lastMail } from "@/testing/accounts";
 import { withCard } from "@/testing/checkout";
-import { pricelist, product, refusal, staff } from "@/testing/shop";
+import { buyer, pricelist, product, refusal, staff } from "@/testing/shop";
 import { company, customer } from "@/testing/trade";
 import { ageOf } from "./ageing";
 import { applyAccountCredit, payBackAccountCredit } from "./account-credit";
@@ -203,6 +203,7 @@ test("another currency counts at its rate, and is named when it has none", async
   const { id: pricelistId } = await pricelist([], { currency: "EUR" });
   const { id } = await createOrder(staff, {
     email: "eur@example.com",
+    address: buyer.address,
     pricelistId,
     lines: [{ variantId: rose, quantity: 1 }],
   });
