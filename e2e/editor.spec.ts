@@ -29,8 +29,12 @@ async function drag(page: Page, from: Locator, to: Locator) {
 
 async function append(page: Page, paragraph: string, more: string) {
   await canvas(page).getByText(paragraph).click({ force: true });
-  const words = canvas(page).locator("[contenteditable=true]").getByText(paragraph);
-  await words.click();
+  const field = canvas(page).locator("[contenteditable=true]", { hasText: paragraph });
+  // Puck replaces the field while it selects the block, and a click on the old one is lost.
+  await expect(async () => {
+    await field.getByText(paragraph).click();
+    await expect(field).toBeFocused({ timeout: 1000 });
+  }).toPass();
   await page.keyboard.press("End");
   await page.keyboard.type(more);
 }

@@ -84,6 +84,8 @@ test("a German shopper types 2,5 and stays in German through to the order", asyn
   await page.keyboard.press("Enter");
   await page.getByRole("link", { name: /Hand-dyed Silk Ribbon/ }).click();
   await expect(page).toHaveURL(/\/de\/shop\/hand-dyed/);
+  // Typing before the scripts have run has tests of its own.
+  await page.waitForLoadState("networkidle");
   await page.getByRole("spinbutton").clear();
   await page.keyboard.type("2,5");
   await press(page, /In den Warenkorb/);

@@ -220,7 +220,7 @@ test("hidden prices, and another company's prices, orders and quotes, reach no r
     },
   ]);
   await shop.sql(
-    `INSERT INTO "Quote" ("siteId", "customerId", "companyId", language, currency, "currencyDecimals", lines, request) VALUES (1, $1, $2, 'en', 'USD', 2, $3, '')`,
+    `INSERT INTO "Quote" (number, "siteId", "customerId", "companyId", language, currency, "currencyDecimals", lines, request) VALUES ('Q-THEIRS', 1, $1, $2, 'en', 'USD', 2, $3, '')`,
     [theirs.customerId, theirs.companyId, lines],
   );
   await shop.admin("PATCH", "/admin/settings", { hidesPrices: true });
