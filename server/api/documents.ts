@@ -78,5 +78,7 @@ export const DOCUMENTS: Operation[] = [
     },
     pickListQuery,
   ),
-  pdf("/quotes/:id/pdf", "Print it", async (call) => quotePdf(await getQuote(call.actor, call.id()))),
+  pdf("/quotes/:id/pdf", "Print it", async (call) =>
+    quotePdf(call.actor, await getQuote(call.actor, call.id())),
+  ),
 ];

@@ -3,7 +3,7 @@ import { beforeAll, expect, test } from "vitest";
 import { storeImage } from "@/modules/base/media/store";
 import { findSite } from "@/modules/base/sites/shop";
 import { updateTheme } from "@/modules/base/sites/sites";
-import { taxes } from "@/modules/base/tax/taxes";
+import { taxes, taxRegions } from "@/modules/base/tax/taxes";
 import { invoicePdf } from "@/modules/selling/invoices/pdf";
 import { confirmOrder } from "@/modules/selling/orders/confirm";
 import { createOrder } from "@/modules/selling/orders/create";
@@ -79,7 +79,7 @@ test.each([
       "pick list": (await pickList(staff, [order.id], language)).content,
       "packing slip": (await packingSlips(staff, [order.id])).content,
       confirmation: (await confirmationPdf(staff, order.id)).content,
-      quote: (await quotePdf({ ...quote, language })).content,
+      quote: (await quotePdf(staff, { ...quote, language })).content,
       invoice: await invoicePdf(await invoiceRow(invoice!)),
       "credit note": await invoicePdf(
         await invoiceRow((await reverseInvoice(staff, invoice!.id)).invoices[1]!),
@@ -123,7 +123,7 @@ test("a pick list adds up what several orders still need, and names those that n
   const ids = [first.id, second.id, done.id];
   const text = await textOf((await pickList(staff, ids, "en")).content);
   expect(text).toContain(`Rose 9 boxes ${first.placed.number}: 6\n${second.number}: 3`);
-  expect(text).toContain(`nothing to ship: ${done.placed.number}`);
+  expect(text).toContain(`not confirmed or have nothing to ship: ${done.placed.number}`);
   expect(text).not.toContain("Tulip");
   const slips = await pagesOf((await packingSlips(staff, ids)).content);
   expect(slips.map((page) => page.includes("1/1"))).toEqual([true, true, true]);
@@ -141,6 +141,25 @@ test("a confirmation follows cancellations, and is for staff or whoever has the 
   expect((await refusal(confirmationPdf(await user("editor"), order.id))).code).toBe("FORBIDDEN");
   await order.cancel();
   expect((await refusal(confirmationPdf(staff, order.id))).code).toBe("NOTHING_TO_CONFIRM");
+});
+
+test("a quote gives the prices that its buyer will pay, and says whether they include tax", async () => {
+  const { id: fromId } = await taxes.create(staff, { name: "incl. 7%", amount: "7", included: true });
+  await taxRegions.create(staff, {
+    name: "EU",
+    places: ["FR"],
+    needsVatNumber: true,
+    mappings: [{ fromId, toIds: [] }],
+  });
+  const { variantId } = await product({ listPrice: "9.90", taxIds: [fromId] });
+  async function quotedTo(fields: object) {
+    const customerId = (await customer(fields)).id;
+    const quote = await createQuote(staff, { customerId, lines: [{ variantId, quantity: 40 }] });
+    return textOf((await quotePdf(staff, quote)).content);
+  }
+  expect(await quotedTo({ addresses: [CAFE] })).toMatch(/€9\.90 7% €396\.00.*Prices include tax/s);
+  const inParis = { addresses: [{ ...CAFE, postcode: "75011", country: "FR" }], vatNumber: "FR40303265045" };
+  expect(await quotedTo(inParis)).toContain("€9.25 €370.00");
 });
 
 test("too many orders for one file are refused", async () => {

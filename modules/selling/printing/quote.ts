@@ -12,6 +12,8 @@ import {
   wide,
 } from "@/modules/selling/stationery/paper";
 import { buyerOf, sellerOf } from "@/modules/selling/stationery/parties";
+import { asShownToBuyer } from "@/modules/selling/quotes/shown";
+import type { Actor } from "@/platform/access/access";
 import { dayOf } from "@/platform/calendar/days";
 
 /** Whether staff have made an offer. Until then a quote's prices are only a start. */
@@ -20,7 +22,8 @@ export function isOffer({ state }: Pick<QuoteRecord, "state">): boolean {
 }
 
 /** Checks no permission: the caller must have read the quote with one. */
-export async function quotePdf(quote: QuoteRecord): Promise<PdfFile> {
+export async function quotePdf(actor: Actor, stored: QuoteRecord): Promise<PdfFile> {
+  const quote = await asShownToBuyer(actor, stored);
   const { id, number, language, currency, expiresAt } = quote;
   const t = await documentWords(language);
   const title = t("document.quote");
@@ -41,14 +44,14 @@ export async function quotePdf(quote: QuoteRecord): Promise<PdfFile> {
   const lines = quote.lines.map((line) => ({
     ...line,
     description: [line.name, line.sku, line.note],
-    taxes: [],
+    taxes: line.rates,
     amount: line.total,
   }));
   drawPricedLines(paper, lines, currency);
   drawTotalRow(paper, t("document.subtotal"), money(quote.subtotal, currency), GRAND_TOTAL);
   const url = `${originOf(site)}/my/quotes/${id}`;
   drawNotes(paper, [
-    t("document.quoteTerms"),
+    t("document.quoteTerms", { tax: quote.taxNote ?? "none" }),
     quote.state === "offered" ? t("document.acceptAt", { url }) : "",
   ]);
   return { filename: filenameOf(number, ".pdf"), content: await sheet.finish() };

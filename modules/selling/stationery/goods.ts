@@ -16,7 +16,7 @@ export interface PricedLine {
   quantity: string;
   unit?: string;
   unitPrice: string | null;
-  taxes: ChargedTax[];
+  taxes: Pick<ChargedTax, "rate">[];
   amount: string;
   group?: string;
 }
@@ -29,7 +29,7 @@ export function quantityText({ t }: Paper, quantity: string, unit = "piece"): st
   return isPlain ? t("document.units", { unit, count: Number(quantity) }) : quantity;
 }
 
-function rateText({ t, language }: Paper, { rate }: ChargedTax): string {
+function rateText({ t, language }: Paper, { rate }: Pick<ChargedTax, "rate">): string {
   return rate === null
     ? t("document.fixedTax")
     : t("document.rate", { rate: formatQuantity(rate, language) });

@@ -28,7 +28,7 @@ async function print({ actor, query }: Call, language: string): Promise<PdfFile>
     case "pickList":
       return pickList(actor, ids, language);
     case "quote":
-      return quotePdf(await getQuote(actor, at(ids, 0)));
+      return quotePdf(actor, await getQuote(actor, at(ids, 0)));
   }
 }
 

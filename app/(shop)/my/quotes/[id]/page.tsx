@@ -10,6 +10,7 @@ import { Panel } from "@/components/ui/panel";
 import { PlainForm } from "@/components/ui/plain-form";
 import { When } from "@/components/ui/when";
 import { findOwnQuote } from "@/modules/selling/quotes/buyer";
+import { asShownToBuyer } from "@/modules/selling/quotes/shown";
 import { decimal } from "@/platform/numbers/decimal";
 import { formatMoney } from "@/platform/language/format";
 import { parseId } from "@/platform/input/fields";
@@ -20,11 +21,12 @@ import { OwnConversation } from "../../_lib/own-conversation";
 export const generateMetadata = accountMetadata("title");
 
 export default accountPage<"id">("quotes", async (visit, { params }) => {
-  const [t, quote] = await Promise.all([
+  const [t, stored] = await Promise.all([
     getTranslations(),
     findOwnQuote(visit, parseId((await params).id) ?? 0),
   ]);
-  if (!quote) return <NotYours />;
+  if (!stored) return <NotYours />;
+  const quote = await asShownToBuyer(visit.actor, stored);
   const { number, state, lines, currency, expiresAt, request, reply, orderId } = quote;
   const money = (amount: string): string => formatMoney(amount, currency, visit.language);
   const hidden = { id: String(quote.id) };

@@ -5,9 +5,9 @@ import { findOwnQuote } from "@/modules/selling/quotes/buyer";
 import { limitDownloads } from "@/modules/selling/stationery/downloads";
 import { refuse } from "@/platform/errors/refusal";
 
-export const GET: RouteHandler = jsonRoute(async ({ id, visit }) => {
+export const GET: RouteHandler = jsonRoute(async ({ actor, id, visit }) => {
   const quote = await findOwnQuote(await visit(), id());
   if (!quote || !isOffer(quote)) refuse("NOT_FOUND");
   await limitDownloads();
-  return downloadResponse(await quotePdf(quote));
+  return downloadResponse(await quotePdf(actor, quote));
 });
