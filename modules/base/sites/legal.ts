@@ -53,9 +53,15 @@ export async function publishedLegalKinds(site: Site): Promise<LegalKind[]> {
   return LEGAL_KINDS.filter((kind) => pages.some(({ id }) => id === legalPageId(site, kind)));
 }
 
+/** What a drafted legal page has under each heading, until the merchant has written it. */
+export const UNWRITTEN = "<p>…</p>";
+
 /** Whether visitors can read the site's terms and privacy pages, and its withdrawal page if it offers withdrawal. */
 export async function hasLegalPages(site: Site): Promise<boolean> {
   const published = await publishedLegalKinds(site);
   const needed: LegalKind[] = legalOf(site).offersWithdrawal ? KEPT_KINDS : ["terms", "privacy"];
-  return needed.every((kind) => published.includes(kind));
+  if (!needed.every((kind) => published.includes(kind))) return false;
+  const ids = needed.flatMap((kind) => legalPageId(site, kind) ?? []);
+  const pages = await db().page.findMany({ where: { id: { in: ids } }, select: { live: true } });
+  return pages.every(({ live }) => !JSON.stringify(live).includes(UNWRITTEN));
 }

@@ -50,7 +50,7 @@ export async function setupChecklist(actor: Actor): Promise<ChecklistItem[]> {
     ["tax", (await db().tax.findFirst(firstBesides(demo?.charges?.taxIds))) !== null],
     ["product", (await db().product.findFirst(firstBesides(demo?.productIds))) !== null],
     ["delivery", (await db().deliveryMethod.findFirst(firstBesides(demo?.charges?.methodIds))) !== null],
-    ["bank", isOwn("bankInstructions")],
+    ["bank", isOwn("bankInstructions") || site.iban !== ""],
     ["legal", await hasLegalPages(site)],
     ["mail", await hasMailServer()],
   ];

@@ -1,3 +1,4 @@
+import { UNWRITTEN } from "@/modules/base/sites/legal";
 import { LEGAL_KINDS, type LegalKind } from "@/modules/base/sites/legal-kinds";
 import { getLegalSettings, type LegalRecord, updateLegalSettings } from "@/modules/base/sites/legal-settings";
 import { type Site, siteById } from "@/modules/base/sites/shop";
@@ -14,7 +15,7 @@ function outlineOf(site: Site, kind: LegalKind): { title: string; content: objec
   const t = translator(defaultLanguageOf(site));
   const title = t(`legal.kinds.${kind}`);
   const headings = t(`legal.outlines.${kind}`).split("\n");
-  const body = headings.map((heading) => `<h2>${escapeXml(heading)}</h2><p>…</p>`).join("");
+  const body = headings.map((heading) => `<h2>${escapeXml(heading)}</h2>${UNWRITTEN}`).join("");
   return {
     title,
     content: [

@@ -41,7 +41,7 @@ test("a shop with no legal pages takes orders that keep none", async () => {
   expect(await order({ acceptsTerms: false })).toMatchObject({ legalTexts: [], acceptsTerms: false });
 });
 
-test("the missing pages are made once, as drafts with headings, and count when they are published", async () => {
+test("the missing pages are made once, as drafts with headings, and count when they are written and published", async () => {
   const { id: siteId } = await createSite(staff, { name: "Other", host: "other.example" });
   const privacy = await page({ siteId, title: "Our privacy" });
   await updateLegalSettings(staff, siteId, { privacyPageId: privacy.id });
@@ -56,6 +56,8 @@ test("the missing pages are made once, as drafts with headings, and count when t
   const isReady = async () => hasLegalPages(await findSite("other.example"));
   expect(await isReady()).toBe(false);
   await updatePage(staff, termsPageId!, { published: true });
+  expect(await isReady()).toBe(false);
+  await updatePage(staff, termsPageId!, { content: "<p>Pay in 30 days.</p>" });
   expect(await isReady()).toBe(true);
   await updateLegalSettings(staff, siteId, { offersWithdrawal: true });
   expect(await isReady()).toBe(false);
