@@ -17,6 +17,8 @@ export interface OrderChoices {
   waysToPay: (Choice<string> & { isCredit: boolean })[];
   sites: Choice[];
   countries: Choice[];
+  /** Those of the order's site, with its default first. */
+  languages: Choice[];
   taxes: Choice<number>[];
 }
 
@@ -135,6 +137,9 @@ export function TermsPanel({ order, buyer, choices, preview, namesPricelist }: T
             : t("orderPage.form.usualDays", { days: buyer.paymentDays })
         }
       />
+      {choices.languages.length > 1 && (
+        <SelectField path="language" label={t("orderPage.form.language")} choices={choices.languages} />
+      )}
       {!order && <TextField path="couponCode" label={t("orders.coupon")} emptyIsNull />}
       {!order && <OnSiteField sites={sites} unset={sites[0]?.label} />}
     </Panel>

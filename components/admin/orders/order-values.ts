@@ -32,6 +32,8 @@ export interface OrderValues {
   pricelistId: number | null;
   deliveryMethodId: number | null;
   vatNumber: string;
+  /** Null on a new order that takes the site's own. */
+  language: string | null;
   lines: LineValues[];
   overCreditLimit: boolean;
   notify: boolean;

@@ -47,6 +47,8 @@ function addSale(tally: Tally<BuyerTotal>, sale: Sale): void {
     if (!isEuBusiness && !lacksNumber) continue;
     const start = (): BuyerTotal => ({ vatNumber, name, goods: ZERO, services: ZERO, other: ZERO });
     const total = tally.under([vatNumber, lacksNumber && name], start);
+    // A later invoice may have put the name right.
+    total.name = name;
     const column = COLUMNS[treatment] ?? "other";
     total[column] = total[column].plus(net.converted);
   }

@@ -69,7 +69,7 @@ export const BUYER_COLUMNS = {
   companyId: true,
   customerId: true,
   company: { select: { name: true } },
-  customer: { select: { name: true, email: true } },
+  customer: { select: { name: true, company: true, email: true } },
 } as const;
 
 const ORDER_COLUMNS = {
@@ -84,7 +84,7 @@ const ORDER_COLUMNS = {
 type SoldOrder = Prisma.OrderGetPayload<{ select: typeof ORDER_COLUMNS }>;
 
 export function buyerOfRow(row: Prisma.OrderGetPayload<{ select: typeof BUYER_COLUMNS }>): Buyer {
-  const name = row.company?.name || row.customer?.name || row.customer?.email || "";
+  const name = row.company?.name || row.customer?.company || row.customer?.name || row.customer?.email || "";
   return { debtor: debtorOf(row), name };
 }
 

@@ -21,8 +21,8 @@ export type InvoiceLine = Charge & {
   unit?: string;
 };
 
-/** The first and the last day on which an invoice's goods were delivered. */
-export type Delivered = { from: Day; to: Day };
+/** The first and the last day on which an invoice's goods were delivered, or are expected to be. */
+export type Delivered = { from: Day; to: Day; isExpected?: true };
 
 export type InvoicedOrder = {
   number: string;

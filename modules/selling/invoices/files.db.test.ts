@@ -94,7 +94,7 @@ test("an invoice states its parties, dates, terms and how to pay", async () => {
     CAFE.company,
     "04275 Leipzig",
     "PO-9",
-    "Delivery date",
+    "Expected delivery",
     "within 14 days",
     "Amtsgericht",
     "banking app",
@@ -116,7 +116,7 @@ test("the delivery date is that of the shipments which the invoice covers, or el
     { from: days[0], to: days[0] },
     { from: days[0], to: days[1] },
     { from: days[1], to: days[1] },
-    { from: wantedDate, to: wantedDate },
+    { from: wantedDate, to: wantedDate, isExpected: true },
   ]);
 });
 
@@ -160,6 +160,24 @@ test("a monthly invoice goes to the company, not to the branch that its first or
     buyer: { address: { street: CAFE.street } },
     deliveryLines: expect.arrayContaining(["Branch 1"]),
   });
+});
+
+test("an invoice names the customer's company, unless they buy privately for another address", async () => {
+  const address = { ...CAFE, company: "" };
+  const { id: customerId } = await customer({ company: "Le Zinc", addresses: [address] });
+  const buyerAt = async (street: string) =>
+    asIssued(await issued({ customerId, address: { ...address, street } }))!.document.buyer.name;
+  expect([await buyerAt(CAFE.street), await buyerAt("Home 1")]).toEqual(["Le Zinc", CAFE.name]);
+});
+
+test("staff choose the language of an order's documents, among those of its site", async () => {
+  await db().site.updateMany({ data: { languages: ["en", "fr"] } });
+  const order = await confirmedOrder(1, {}, { language: "fr" });
+  expect(await textOf(await invoicePdf(await invoiceRow((await order.invoice()).invoices[0]!)))).toContain(
+    "Facture",
+  );
+  expect((await order.amend({ language: "en" })).language).toBe("en");
+  expect(await refusal(order.amend({ language: "ja" }))).toMatchObject({ field: "language" });
 });
 
 test("a line with two percentage taxes gets its PDF, and is told why it has no XML", async () => {

@@ -27,7 +27,10 @@ function factsOf(paper: Paper, { issuedOn, document }: IssuedInvoice): Fact[] {
   const only = orders.length === 1 ? orders[0] : undefined;
   return [
     [t("document.date"), day(issuedOn)],
-    [t("document.deliveryDate"), daysText(paper, delivered)],
+    [
+      t(delivered?.isExpected ? "document.expectedDelivery" : "document.deliveryDate"),
+      daysText(paper, delivered),
+    ],
     [t("document.dueDate"), dueDate && !isPaid ? day(dueDate) : ""],
     [t("document.order"), only?.number],
     [t("document.reference"), only?.reference],

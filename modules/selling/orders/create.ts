@@ -11,6 +11,7 @@ import { distinct } from "@/platform/values/collections";
 import { transaction } from "@/platform/db/client";
 import { parseInput } from "@/platform/input/parse";
 import { refuse, refuseIfAny } from "@/platform/errors/refusal";
+import { languageOfSite } from "./language";
 import { insertOrder } from "./insert";
 import { draftLines, type DraftOptions } from "./line-input";
 import { mailConfirmation } from "./mail";
@@ -48,12 +49,22 @@ export async function createOrder(
 ): Promise<OrderRecord> {
   authorize(actor, "orders");
   const parsed = parseInput(mayBeEmpty ? newOrder.extend({ lines: draftLines }) : newOrder, input);
-  const { lines, siteId, pricelistId, notify, deliveryMethodId, couponCode, paymentDays, ...details } =
-    parsed;
+  const {
+    lines,
+    siteId,
+    pricelistId,
+    notify,
+    deliveryMethodId,
+    couponCode,
+    paymentDays,
+    language,
+    ...details
+  } = parsed;
   return transaction(async () => {
     await lockStock(distinct(lines.map(({ variantId }) => variantId)));
     const knownId = details.customerId ?? (await findCustomerId(details.email));
-    const visit = await staffVisit(actor, { siteId, pricelistId, customerId: knownId });
+    const usual = await staffVisit(actor, { siteId, pricelistId, customerId: knownId });
+    const visit = language ? { ...usual, language: languageOfSite(usual.site, language) } : usual;
     await lockPromotions(visit.site, { couponCode });
     // With no address given, the visit is already taxed at the customer's default address.
     const plan = await planOrder(visit, { ...parsed, customerId: knownId }, null);

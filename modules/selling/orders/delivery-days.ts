@@ -4,9 +4,9 @@ import type { Delivered } from "@/modules/selling/invoices/document";
 import { type Day, dayOf, fromDateColumn, today } from "@/platform/calendar/days";
 import { decimal, ZERO } from "@/platform/numbers/decimal";
 import { at, groupBy } from "@/platform/values/collections";
-import { booksOfOrder, type OrderRow } from "./row";
+import { booksOfOrder, extrasOf, type OrderRow } from "./row";
 
-export function spanOf(days: Day[]): Delivered {
+function spanOf(days: Day[]): Delivered {
   const sorted = days.toSorted();
   return { from: at(sorted, 0), to: at(sorted, -1) };
 }
@@ -37,5 +37,12 @@ export function deliveryDaysOf(row: OrderRow, invoiced: Entry[]): Delivered {
   if (days.length > 0) return spanOf(days);
   const lastShipment = row.state === "shipped" ? row.shipments.at(-1) : undefined;
   if (lastShipment) return spanOf([dayOf(lastShipment.createdAt)]);
-  return spanOf([row.wantedDate ? fromDateColumn(row.wantedDate) : today()]);
+  const expected = spanOf([row.wantedDate ? fromDateColumn(row.wantedDate) : today()]);
+  return extrasOf(row).needsDelivery ? { ...expected, isExpected: true } : expected;
+}
+
+/** The days of an invoice that covers these orders. */
+export function joinDeliveries(deliveries: Delivered[]): Delivered {
+  if (deliveries.length === 1) return at(deliveries, 0);
+  return spanOf(deliveries.flatMap(({ from, to }) => [from, to]));
 }

@@ -1,3 +1,4 @@
+import { siteById } from "@/modules/base/sites/shop";
 import type { z } from "zod";
 import type { ChargeBasis } from "@/modules/selling/billing/types";
 import { type Actor, authorize } from "@/platform/access/access";
@@ -26,6 +27,7 @@ export async function copyOfOrder(actor: Actor, orderId: number): Promise<NewOrd
     address: order.address,
     billingAddress: order.billingAddress,
     vatNumber: order.vatNumber,
+    language: (await siteById(order.siteId)).languages.includes(order.language) ? order.language : null,
     deliveryMethodId: order.delivery?.methodId ?? null,
     note: "",
     reference: "",

@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { OrderState } from "@/modules/selling/books/types";
 import { refuseOverCreditLimit } from "@/modules/buyers/companies/credit-limit";
 import { type Address, refuseIfStreetless } from "@/modules/buyers/customers/address";
+import { siteById } from "@/modules/base/sites/shop";
 import { type Actor, authorize } from "@/platform/access/access";
 import { changedFields } from "@/platform/records/changes";
 import { patched } from "@/platform/values/collections";
@@ -15,6 +16,7 @@ import { cancelOrder } from "./cancel";
 import { confirmOrder } from "./confirm";
 import { recordCreditLimitOverride } from "./credit-limit-override";
 import { withMissingCreditNote } from "./credit-note";
+import { languageOfSite } from "./language";
 import { draftLines, type DraftOptions } from "./line-input";
 import { mailAmendment } from "./mail";
 import { orderPatch } from "./order-input";
@@ -41,8 +43,19 @@ function addressColumn(address: Address | null): Prisma.InputJsonObject | typeof
 
 /** The columns that say who it is for and where it goes. Null if the patch changes none. */
 function detailColumns(order: OrderRecord, patch: Patch): OrderUpdate | null {
-  const { email, address, billingAddress, vatNumber, note, reference, wantedDate, paymentDays } = patch;
-  const given = { email, address, billingAddress, vatNumber, note, reference, wantedDate, paymentDays };
+  const { email, address, billingAddress, vatNumber, note, reference, wantedDate, paymentDays, language } =
+    patch;
+  const given = {
+    email,
+    address,
+    billingAddress,
+    vatNumber,
+    note,
+    reference,
+    wantedDate,
+    paymentDays,
+    language,
+  };
   const wanted = patched(order, given);
   if (changedFields(order, wanted).length === 0) return null;
   return {
@@ -93,6 +106,9 @@ async function checkCreditLimit(
 
 async function applyPatch(actor: Actor, before: OrderRow, patch: Patch): Promise<OrderRecord> {
   const order = toOrderRecord(before);
+  if (patch.language !== undefined && patch.language !== order.language) {
+    languageOfSite(await siteById(order.siteId), patch.language);
+  }
   const row = patch.lines ? await withMissingCreditNote(actor, before) : before;
   const amended = await amendedColumns(actor, row, patch);
   const details = detailColumns(order, patch);

@@ -12,7 +12,7 @@ import { addDays, today } from "@/platform/calendar/days";
 import { Decimal, decimal, sum } from "@/platform/numbers/decimal";
 import { moneyText } from "@/platform/numbers/money";
 import type { OrderEntries } from "./credit-note";
-import { deliveryDaysOf, spanOf } from "./delivery-days";
+import { deliveryDaysOf, joinDeliveries } from "./delivery-days";
 import { deliveryLinesOf, documentLines, invoicedOrder, listedTotals, orderTotals } from "./documents";
 import { paymentInstructions } from "./instructions";
 import { booksOfOrder, currencyOfOrder, extrasOf, type OrderRow } from "./row";
@@ -87,7 +87,7 @@ export async function issueInvoice(
       buyer,
       orderNumber: orders.map(({ row }) => row.number).join(", "),
       orders: invoiced,
-      delivered: spanOf(invoiced.flatMap(({ delivered }) => [delivered.from, delivered.to])),
+      delivered: joinDeliveries(invoiced.map(({ delivered }) => delivered)),
       deliveryLines: deliveryLinesOf(
         parts.map(({ row }) => row),
         buyer,

@@ -15,6 +15,8 @@ export const buyersFields = {
     .describe("When the buyer wants it delivered"),
 };
 
+const language = text(40).describe("Of its mail and documents. One of its site's languages");
+
 const overCreditLimit = z
   .boolean()
   .describe("Take it on account above the company's limit, or while it is overdue");
@@ -28,6 +30,7 @@ export const newOrder = z.strictObject({
   vatNumber: vatNumber.optional(),
   deliveryMethodId: id.nullish(),
   couponCode: textOrNull(100).optional(),
+  language: language.nullish(),
   note: textOrBlank(2000),
   reference: buyersFields.reference,
   wantedDate: buyersFields.wantedDate.optional(),
@@ -48,6 +51,7 @@ export const orderPatch = z
     vatNumber,
     deliveryMethodId: id.nullable(),
     note: text(2000),
+    language,
     reference: text(100),
     wantedDate: buyersFields.wantedDate,
     paymentDays: paymentDays.nullable(),

@@ -83,7 +83,10 @@ export async function buyerOf(purchase: Purchase): Promise<Buyer> {
   const address = [...given, ...usual].find(({ street }) => street !== "");
   const named = address ?? given[0];
   const person = named?.name ?? customer?.name ?? "";
-  const business = named?.company || company?.name || (named ? "" : (customer?.company ?? ""));
+  // A customer who has a company may also buy privately, for another address and with no VAT number.
+  const isAtWork =
+    !address || Boolean(purchase.vatNumber) || usual.some(({ street }) => street === address.street);
+  const business = named?.company || company?.name || (isAtWork && customer?.company) || "";
   const addressee = { name: person === business ? "" : person, company: business, phone: "" };
   return {
     name: business || person || email,

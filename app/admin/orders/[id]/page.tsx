@@ -17,6 +17,8 @@ import { installedProviders, providerText } from "@/modules/selling/payments/pro
 import { activeMethods } from "@/modules/selling/shipping/methods";
 import { defaultTaxIds } from "@/modules/base/tax/taxes";
 import { countryChoices } from "@/platform/places/countries";
+import { siteById } from "@/modules/base/sites/shop";
+import { languageName } from "@/platform/language/languages";
 import { parseId } from "@/platform/input/fields";
 import { AdminSlot } from "../../_lib/addons";
 import { ReturnRequests } from "./return-requests";
@@ -40,6 +42,10 @@ async function choicesFor(screen: Screen, siteId: number): Promise<OrderChoices>
     sites: await siteOptions(),
     pricelists: await pricelistOptions(screen),
     countries: countryChoices(language),
+    languages: (await siteById(siteId)).languages.map((value) => ({
+      value,
+      label: languageName(value, language),
+    })),
     taxes: taxOptions(screen),
     deliveryMethods: (await activeMethods({ id: siteId })).map(({ id, name }) => ({
       value: id,
