@@ -8,6 +8,7 @@ import {
   expectNoSidewaysScroll,
   visit,
 } from "./support/fixtures";
+import { openStep } from "./support/orders";
 import { heading, press } from "./support/storefront";
 import { adminPages } from "./support/surface";
 
@@ -163,8 +164,7 @@ test("a staff order warns while typing, is refused on save, and returns its stoc
   await fill(page, { "Quantity of Nerine": "50" });
   await save(page, "Order saved");
   expect(await stock()).toBe("0");
-  await press(page, /^More$/);
-  await page.getByRole("link", { name: "Cancel items" }).click();
+  await openStep(page, "Cancel items");
   await press(page, "Cancel these items");
   await expect.poll(stock).toBe("50");
 });

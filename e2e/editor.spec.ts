@@ -19,6 +19,8 @@ async function drag(page: Page, from: Locator, to: Locator) {
   const end = (await to.boundingBox())!;
   await page.mouse.move(start.x + 12, start.y + start.height / 2);
   await page.mouse.down();
+  // Across first. A slanting path would pass over a column, which can catch the block.
+  await page.mouse.move(end.x + end.width / 2, start.y + start.height / 2, { steps: 12 });
   for (const offset of [30, 12, 6]) {
     await page.waitForTimeout(400);
     await page.mouse.move(end.x + end.width / 2, end.y + offset, { steps: 12 });
@@ -28,13 +30,13 @@ async function drag(page: Page, from: Locator, to: Locator) {
 }
 
 async function append(page: Page, paragraph: string, more: string) {
-  await canvas(page).getByText(paragraph).click({ force: true });
-  const field = canvas(page).locator("[contenteditable=true]", { hasText: paragraph });
-  // Puck replaces the field while it selects the block, and a click on the old one is lost.
-  await expect(async () => {
-    await field.getByText(paragraph).click();
-    await expect(field).toBeFocused({ timeout: 1000 });
-  }).toPass();
+  // Until its editor has loaded, Puck shows a stand-in that takes the focus and loses what is typed.
+  const words = canvas(page).locator(".ProseMirror", { hasText: paragraph });
+  await expect(words).toBeVisible();
+  await words.getByText(paragraph).click({ force: true });
+  await expect(page.locator(".ProseMirror:visible", { hasText: paragraph })).toBeVisible();
+  await words.getByText(paragraph).click();
+  await expect(words).toBeFocused();
   await page.keyboard.press("End");
   await page.keyboard.type(more);
 }
