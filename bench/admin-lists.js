@@ -1,4 +1,5 @@
 // Times whole back-office pages with 100,000 products, customers and orders.
+import { setTimeout } from "node:timers/promises";
 import { withShop } from "./lib/shop.js";
 
 const SEED = `
@@ -29,6 +30,8 @@ const PAGES = [
 
 await withShop("empty", async ({ origin, cookie, database }) => {
   await database.query(SEED);
+  // The product list waits for the search index, which takes a minute or two to catch up with the seed.
+  while ((await database.query('SELECT FROM "IndexQueue" LIMIT 1')).rowCount) await setTimeout(1000);
   await database.query("VACUUM ANALYZE");
   for (const page of PAGES) {
     const times = [];
