@@ -14,14 +14,8 @@ test("a month is read in the reports, and handed to the accountant", async ({ pa
   const { variantId } = await shop.product({ name: "Tally tape", listPrice: "10", cost: "6", taxIds: [] });
   const order = await shop.create("orders", {
     email: "ada@example.com",
-    address: {
-      name: "Ada",
-      street: "1 Main St",
-      city: "Salem",
-      region: "OR",
-      postcode: "97301",
-      country: "US",
-    },
+    // The shop is shared with other tests, and none of them sells to this country.
+    address: { name: "Ada", street: "1 Laugavegur", city: "Reykjavík", postcode: "101", country: "IS" },
     lines: [{ variantId, quantity: 10 }],
   });
   await shop.create(`orders/${order.id}/payments`, { amount: order.total });
@@ -34,7 +28,7 @@ test("a month is read in the reports, and handed to the accountant", async ({ pa
   expect(await download(page, "CSV")).toContain("Tally tape,10,100.00,60.00,40.00,40.0");
 
   await page.getByRole("link", { name: "Tax", exact: true }).click();
-  await expect(page.getByRole("row", { name: /United States.*0%.*100\.00/ })).toBeVisible();
+  await expect(page.getByRole("row", { name: /Iceland.*0%.*100\.00/ })).toBeVisible();
   await page.getByRole("link", { name: "Journal" }).click();
   await expect(page.getByText("Enter DATEV’s consultant and client numbers")).toBeVisible();
   await page.getByRole("link", { name: "Account numbers" }).click();
