@@ -133,14 +133,15 @@ test("an SVG can reach neither a file nor the network", async () => {
   await once(server, "listening");
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   mkdirSync(config().dataDir, { recursive: true });
-  const [photo, drawing] = ["private.png", "private.svg"].map((name) => path.join(config().dataDir, name));
-  await plain(60, 30).toFile(photo!);
-  writeFileSync(drawing!, halves);
+  const photo = path.join(config().dataDir, "private.png");
+  const drawing = path.join(config().dataDir, "private.svg");
+  await plain(60, 30).toFile(photo);
+  writeFileSync(drawing, halves);
 
   const sources = [
     photo,
     `file://${photo}`,
-    path.relative(".", photo!),
+    path.relative(".", photo),
     "../../private.png",
     `${origin}/a.png`,
   ];

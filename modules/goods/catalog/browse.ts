@@ -65,7 +65,8 @@ export async function browseProducts(actor: Actor, query: ListQuery): Promise<Pr
   authorize(actor, "catalog");
   const tree = await loadCategoryTree();
   const { currency } = await loadShop();
-  const [group = "", value = ""] = [query.group, query.value].map((text) => storableText(text ?? ""));
+  const group = storableText(query.group ?? "");
+  const value = storableText(query.value ?? "");
   const having = { listing: { traits: { has: traitOf(group, value) } } };
   let groups: ProductList["groups"] = [];
   const listed = await browse<Prisma.ProductWhereInput, ProductListRow>(query, {

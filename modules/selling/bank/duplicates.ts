@@ -26,8 +26,8 @@ function compared(entry: SourcedEntry): Compared {
 
 /** One format gives the IBAN where another gives the account number inside it. A blank fits any account. */
 function maybeSameAccount(one: string, other: string): boolean {
-  const [a = "", b = ""] = [one, other].map((account) => squashed(account).replace(/^0+/, ""));
-  return a.includes(b) || b.includes(a);
+  const bare = (account: string): string => squashed(account).replace(/^0+/, "");
+  return bare(one).includes(bare(other)) || bare(other).includes(bare(one));
 }
 
 function overlap(one: string, other: string): boolean {
