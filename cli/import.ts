@@ -127,7 +127,7 @@ export function importCommand(): Command {
       // By default, the heap grows to several times what a large file needs before garbage is collected.
       setFlagsFromString("--heap-growing-percent=25");
       const { importFile } = await import("@/modules/transfer/imports/import-file");
-      const { MAX_FILE_BYTES } = await import("@/modules/transfer/imports/read-file");
+      const { MAX_FILE_BYTES } = await import("@/modules/transfer/imports/find-table");
       const bytes = await readInput(file, MAX_FILE_BYTES);
       const mapping = mappingOf(flags);
       const decimalMark = flags.decimal && ({ point: ".", comma: "," } as const)[flags.decimal];

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { getProduct } from "@/modules/goods/catalog/products";
 import { exportList } from "@/modules/transfer/exports/lists";
@@ -19,3 +20,9 @@ export const exported = async (list: string, format = "csv", actor = staff, quer
   buffer((await exportList(actor, { list, format, ...query }, (await findSite()).id)).bytes);
 
 export const NO_CHANGE = { created: 0, updated: 0, errors: [] };
+
+/** Small files, made up and model-labelled, that are easy to misread. Most expect the products of setup.csv. */
+export const caseFile = (name: string) => readFileSync(new URL(`import-files/${name}`, import.meta.url));
+
+export const runCase = (name: string, options: object = {}) =>
+  run(caseFile(name), { filename: name, ...options });

@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import type { Outcome } from "@/components/ui/failure";
 import { Field } from "@/components/ui/field";
-import type { ReadOptions } from "@/modules/transfer/imports/read-file";
+import type { ReadOptions } from "@/modules/transfer/imports/read-options";
 import type { FileColumn } from "@/modules/transfer/imports/types";
 import type { Choice } from "../form/fields";
 import { ActionButton } from "../kit/action-button";

@@ -12,6 +12,8 @@ export interface FileFormat<Field extends string = string> {
   hallmark?: string;
   /** The columns that settle the file's decimal mark. */
   numbers: Field[];
+  /** The columns that settle the order of day and month. */
+  dates?: Field[];
   /** Where two columns stand for one field, the first counts, rather than the file being refused. */
   allowsRepeats?: boolean;
   read(rows: RowReader<Field>[]): Contents;

@@ -10,7 +10,9 @@ import { pricelistBatches } from "./apply-pricelists";
 import { productBatches } from "./apply-products";
 import { redirectBatches } from "./apply-redirects";
 import { savedMapping, saveMapping } from "./mapping";
-import { findTable, readImportTable, type ReadOptions } from "./read-file";
+import { findTable, type FoundTable } from "./find-table";
+import { readImportTable } from "./read-file";
+import type { ReadOptions } from "./read-options";
 import { addToReport, blankReport, type ImportReport, isChanged, reportedProblems } from "./report";
 import type { BatchResult, Contents, FileItem, ImportBatch, ImportContext, ImportFile } from "./types";
 
@@ -46,8 +48,7 @@ function batchesOf(context: ImportContext, contents: Contents): ImportBatch[] | 
   }
 }
 
-async function readAs(actor: Actor, bytes: Buffer, options: ImportOptions): Promise<ImportFile> {
-  const table = await findTable(bytes, options);
+async function readAs(actor: Actor, table: FoundTable, options: ImportOptions): Promise<ImportFile> {
   const file = readImportTable(table, {
     ...options,
     mapping: options.mapping ?? (await savedMapping(table.headings)) ?? undefined,
@@ -104,9 +105,13 @@ async function applyFile(
 }
 
 /** Each record is saved whole or not at all, so good ones survive bad ones. A dry run saves and rolls back. */
-export async function importFile(actor: Actor, bytes: Buffer, options: ImportOptions): Promise<ImportReport> {
+export async function importTable(
+  actor: Actor,
+  table: FoundTable,
+  options: ImportOptions,
+): Promise<ImportReport> {
   admit(actor, "staff");
-  const file = await readAs(actor, bytes, options);
+  const file = await readAs(actor, table, options);
   if (options.dryRun) return applyFile(actor, file, options, null);
   // Two imports at once would each find a product missing, and both make it.
   return holdingName("imports", async () => {
@@ -127,4 +132,9 @@ export async function importFile(actor: Actor, bytes: Buffer, options: ImportOpt
     if (report.created + report.updated > 0) await enqueue(updateProductIndex, {}, "index products");
     return report;
   });
+}
+
+export async function importFile(actor: Actor, bytes: Buffer, options: ImportOptions): Promise<ImportReport> {
+  admit(actor, "staff");
+  return importTable(actor, await findTable(bytes, options), options);
 }

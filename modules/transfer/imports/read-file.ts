@@ -1,64 +1,17 @@
-import { distinct } from "@/platform/values/collections";
 import { storableText } from "@/platform/input/fields";
 import { refuse } from "@/platform/errors/refusal";
-import { type DecimalMark, findDecimalMark, readNumber } from "@/platform/tables/cells";
-import { MAX_COLUMNS, type Table, type TableRow } from "@/platform/tables/csv";
-import { readTable } from "@/platform/tables/read-table";
-import { customerTable } from "./formats/customers";
-import { odoo } from "./formats/odoo";
-import { odooPricelist, pricelistTable } from "./formats/pricelists";
+import { readNumber } from "@/platform/tables/cells";
+import type { Table, TableRow } from "@/platform/tables/csv";
+import { findTable, type FoundTable } from "./find-table";
+import { FORMATS } from "./formats/known-formats";
 import { productTable } from "./formats/products";
-import { redirectTable } from "./formats/redirects";
-import { shopify } from "./formats/shopify";
-import { woocommerce } from "./formats/woocommerce";
+import { settleLayout } from "./layout";
 import { mappedFormat, type Mapping } from "./mapping";
+import type { ReadOptions } from "./read-options";
+import { recognise } from "./recognise";
 import { RowReader } from "./row-reader";
 import type { FileFormat } from "./file-format";
 import type { FileColumn, FileProblem, ImportFile } from "./types";
-
-export const MAX_FILE_BYTES = 200 * 2 ** 20;
-
-/** Answers to what a file can leave ambiguous. */
-export interface ReadOptions {
-  encoding?: string;
-  decimalMark?: DecimalMark;
-  mapping?: Mapping;
-}
-
-/** If two formats know equally many of a file's columns, the earlier wins, unless the file has the other's `hallmark`. */
-const FORMATS: FileFormat[] = [
-  shopify,
-  pricelistTable,
-  productTable,
-  woocommerce,
-  odoo,
-  odooPricelist,
-  customerTable,
-  redirectTable,
-];
-
-function knownFields(format: FileFormat, headings: string[]): Set<string> {
-  return new Set(distinct(headings.map(format.fieldOf)));
-}
-
-function recognise(
-  headings: string[],
-  formats: FileFormat[],
-): { format: FileFormat; score: number } | undefined {
-  const scored = formats.map((format) => {
-    const fields = knownFields(format, headings);
-    const score = fields.size + (format.hallmark && headings.includes(format.hallmark) ? 0.5 : 0);
-    return { format, score: fields.size > 1 && format.recognises((field) => fields.has(field)) ? score : 0 };
-  });
-  return scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)[0];
-}
-
-/** In an unknown format, a heading row is recognised by its short words, above a row of the same width. */
-function likeness(headings: string[], below: string[]): number {
-  const labels = distinct(headings.filter((heading) => /^(?=.*\p{Letter})[^;\t|]{1,60}$/u.test(heading)));
-  const count = Math.min(labels.length, below.length);
-  return count > 1 ? count / (MAX_COLUMNS + 1) : 0;
-}
 
 function locateColumns(format: FileFormat, headings: string[]): Map<string, number> {
   const columns = new Map<string, number>();
@@ -104,20 +57,6 @@ function checkEnd(table: Table): FileProblem[] {
   return isCut ? [{ code: "FILE_CUT_SHORT", row: last.number }] : [];
 }
 
-type FoundTable = Table & { assumedEncoding?: string };
-
-export async function findTable(bytes: Buffer, { encoding, mapping }: ReadOptions = {}): Promise<FoundTable> {
-  if (bytes.length > MAX_FILE_BYTES) refuse("TOO_BIG", undefined, { megabytes: MAX_FILE_BYTES / 2 ** 20 });
-  const formats = mapping ? [mappedFormat(mapping), ...FORMATS] : FORMATS;
-  return (
-    (await readTable(
-      bytes,
-      (headings, below) => recognise(headings, formats)?.score ?? likeness(headings, below),
-      encoding,
-    )) ?? refuse("FORMAT_NOT_RECOGNISED")
-  );
-}
-
 /** Our best guess at the columns of a table of products. */
 export function suggestColumns(table: Table, mapping?: Mapping): FileColumn[] {
   return describeColumns(
@@ -130,7 +69,8 @@ export function suggestColumns(table: Table, mapping?: Mapping): FileColumn[] {
 }
 
 /** Recognises a table and reads it, without touching the database. */
-export function readImportTable(table: FoundTable, { decimalMark, mapping }: ReadOptions = {}): ImportFile {
+export function readImportTable(table: FoundTable, options: ReadOptions = {}): ImportFile {
+  const { mapping } = options;
   const { format } =
     recognise(table.headings, mapping ? [mappedFormat(mapping)] : FORMATS) ??
     refuse("COLUMNS_NOT_RECOGNISED", undefined, {
@@ -143,14 +83,7 @@ export function readImportTable(table: FoundTable, { decimalMark, mapping }: Rea
   const columns = locateColumns(format, table.headings);
   if (table.assumedEncoding)
     warnings.unshift({ code: "ENCODING_ASSUMED", params: { encoding: table.assumedEncoding } });
-  const typed = distinct(format.numbers.map((field) => columns.get(field))).flatMap((index) =>
-    table.rows.flatMap(({ number, cells, isNumber }) =>
-      /[.,]/.test(cells[index] ?? "") && !isNumber?.[index]
-        ? [{ row: number, text: cells[index] ?? "" }]
-        : [],
-    ),
-  );
-  const layout = { table, columns, decimalMark: decimalMark ?? findDecimalMark(typed, table.separator) };
+  const layout = settleLayout(table, format, columns, options);
   const rows = table.rows.map((row) => new RowReader(layout, row));
   const contents = format.read(rows);
   return {

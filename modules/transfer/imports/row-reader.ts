@@ -2,19 +2,14 @@ import { distinct } from "@/platform/values/collections";
 import { instant } from "@/platform/input/fields";
 import { webAddress } from "@/platform/net/download";
 import type { RefusalCode } from "@/platform/errors/refusal";
-import { type DecimalMark, isRoundedCode, readBoolean, readCode, readNumber } from "@/platform/tables/cells";
-import type { Table, TableRow } from "@/platform/tables/csv";
+import { isRoundedCode, readBoolean, readCode, readNumber } from "@/platform/tables/cells";
+import type { TableRow } from "@/platform/tables/csv";
 import { withoutGuard } from "@/platform/tables/write-csv";
 import { MAX_CELL_LENGTH } from "@/platform/tables/write-xlsx";
 import { shopTimeZone } from "@/platform/calendar/shop-zone";
 import { momentAt } from "@/platform/calendar/time-zones";
+import type { Layout } from "./layout";
 import type { FileProblem } from "./types";
-
-export interface Layout<Field> {
-  table: Table;
-  columns: Map<Field, number>;
-  decimalMark: DecimalMark;
-}
 
 function readInstant(text: string): string | null {
   const iso = text.replace(/^(\d\d)\.(\d\d)\.(\d{4})/, "$3-$2-$1");

@@ -6,7 +6,7 @@ import { describeProblem } from "@/platform/language/i18n";
 import { type Problem, refuse } from "@/platform/errors/refusal";
 import type { TableCell } from "@/platform/tables/write-xlsx";
 import { IMPORT_PERMISSIONS } from "./import-file";
-import type { ReadOptions } from "./read-file";
+import type { ReadOptions } from "./read-options";
 import type { ImportReport, ReportedProblem } from "./report";
 import type { FileColumn } from "./types";
 import type { UndoReport } from "./undo-kinds";

@@ -16,8 +16,34 @@ export interface FileItem {
   errors: FileProblem[];
 }
 
+/** A price that holds only from a quantity, for a while, or for some buyers: a sale price or a tier. */
+export interface FileSpecialPrice {
+  row: number;
+  /** The customer group that gets it. Undefined for everyone. */
+  pricelist?: string;
+  minQuantity?: string;
+  maxQuantity?: string;
+  startsAt?: string;
+  endsAt?: string;
+  /** Either this or `percent` is given. */
+  fixedPrice?: string;
+  percent?: string;
+}
+
+/** A tax as another shop names it. */
+export interface FileTax {
+  name?: string;
+  percent?: string;
+  /** Whether the file's prices include it. Undefined where the file does not say. */
+  included?: boolean;
+}
+
 export interface FileVariant {
   row: number;
+  /** What it is shown to have cost before. Null for nothing, and undefined where the file does not say. */
+  compareAtPrice?: string | null;
+  /** Undefined where the file does not say. */
+  specialPrices?: FileSpecialPrice[];
   /** Only what the file has a column for, so that everything else is left alone. */
   fields: Omit<VariantInput, "price"> & { price?: string | null };
   imageUrl?: string;
@@ -36,6 +62,11 @@ export interface FileProduct extends FileItem {
   defaults?: ProductInput;
   /** Category names from the top down; empty for none. */
   category?: string[];
+  tags?: string[];
+  /** Values by each attribute's name. They become properties. */
+  attributes?: Record<string, string[]>;
+  /** Empty for a product that is not taxed, and undefined where the file does not say. */
+  taxes?: FileTax[];
   variants: FileVariant[];
   images: { url: string; alt: string }[];
 }

@@ -1,0 +1,28 @@
+import { distinct } from "@/platform/values/collections";
+import { type DecimalMark, findDecimalMark } from "@/platform/tables/cells";
+import type { Table } from "@/platform/tables/csv";
+import type { FileFormat } from "./file-format";
+import type { ReadOptions } from "./read-options";
+
+/** What is settled once for a whole file. */
+export interface Layout<Field> {
+  table: Table;
+  columns: Map<Field, number>;
+  decimalMark: DecimalMark;
+}
+
+export function settleLayout(
+  table: Table,
+  format: FileFormat,
+  columns: Map<string, number>,
+  { decimalMark }: ReadOptions,
+): Layout<string> {
+  const typed = distinct(format.numbers.map((field) => columns.get(field))).flatMap((index) =>
+    table.rows.flatMap(({ number, cells, isNumber }) =>
+      /[.,]/.test(cells[index] ?? "") && !isNumber?.[index]
+        ? [{ row: number, text: cells[index] ?? "" }]
+        : [],
+    ),
+  );
+  return { table, columns, decimalMark: decimalMark ?? findDecimalMark(typed, table.separator) };
+}
