@@ -1,5 +1,6 @@
 import { parseDecimal } from "../numbers/decimal";
 import { refuse } from "../errors/refusal";
+import type { TableRow } from "./csv";
 
 export type DecimalMark = "." | ",";
 
@@ -26,13 +27,18 @@ export function readNumber(text: string, mark: DecimalMark): string | null {
   return parseDecimal(isGrouped ? pointed.replaceAll(",", "") : pointed)?.toFixed() ?? null;
 }
 
+/** "15%", "15 %" and "15" are all fifteen. */
+export function readPercent(text: string, mark: DecimalMark): string | null {
+  return readNumber(text.replace(/^[%٪]|[%％٪]$/, ""), mark);
+}
+
 /** Settles a file's decimal mark by the cells that can be read only one way. It never guesses at "1,234". */
 export function findDecimalMark(cells: NumberCell[], separator: string): DecimalMark {
   const votes = { ".": 0, ",": 0 };
   let doubtful: NumberCell | undefined;
   for (const cell of cells) {
-    const point = readNumber(cell.text, ".");
-    const comma = readNumber(cell.text, ",");
+    const point = readPercent(cell.text, ".");
+    const comma = readPercent(cell.text, ",");
     if (point === comma) continue;
     if (point === null || comma === null) votes[point === null ? "," : "."]++;
     // With commas between the cells, a point is a decimal point unless something says otherwise.
@@ -54,6 +60,14 @@ export function readBoolean(text: string): boolean | null {
 /** Undoes the two tricks that keep a spreadsheet from turning a code into a number. */
 export function readCode(text: string): string {
   return text.startsWith("'") ? text.slice(1) : text.replace(/^="(.*)"$/, "$1");
+}
+
+/** A cell as a SKU or barcode: "012-345" where a number's format shows that, but without grouping or exponent. */
+export function codeAt({ cells, isNumber, details }: TableRow, index: number): string {
+  const text = cells[index] ?? "";
+  if (!isNumber?.[index]) return readCode(text);
+  const shown = details?.[index]?.shown ?? text;
+  return (/,|\dE[+-]/.test(shown) ? text : shown.trim()).replace(/(?<=\d{8})\.\d+$/, "");
 }
 
 /** Whether this is what a spreadsheet makes of a long code. */

@@ -9,15 +9,24 @@ export const MAX_COLUMNS = 1000;
 export const HEADING_SEARCH_ROWS = 30;
 const SEPARATORS = [",", ";", "\t", "|"];
 
+export interface CellDetail {
+  /** A number as its format shows it, such as "012-345". */
+  shown?: string;
+}
+
 export interface TableRow {
   /** As a spreadsheet numbers it. */
   number: number;
   cells: string[];
   /** In a workbook: which cells are numbers, and so have a decimal point in any language. */
   isNumber?: boolean[];
+  /** In a workbook: more about the cells whose text does not say everything. */
+  details?: (CellDetail | undefined)[];
 }
 
 export interface Table {
+  /** The name of the workbook's sheet that it is on. */
+  sheet?: string;
   /** Blank for a workbook. */
   separator: string;
   headings: string[];

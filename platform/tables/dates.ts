@@ -23,7 +23,28 @@ const SERIAL_EPOCH = "1899-12-30";
 const SERIAL = /^[45]\d{4}$/;
 
 const TIME =
-  /(?:t|,? (?:um |at |a )?)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|[a-z]{3,4})? ?(?:[+-]\d\d:?\d\d)?$/;
+  /(?:t|,? (?:um |at |a )?)(?<hour>\d{1,2}):(?<minute>\d\d)(?::(?<second>\d\d)(?<fraction>[.,]\d+)?)? ?(?<half>[ap]\.?m\.?)? ?(?:uhr|h)? ?(?<zone>z|[a-z]{3,4})? ?(?<offset>[+-]\d\d?(?::?\d\d)?)?$/;
+
+/** Hours ahead of UTC. Names that stand for several zones, such as CST and IST, are left out. */
+const ZONES: Record<string, number> = {
+  z: 0,
+  utc: 0,
+  gmt: 0,
+  bst: 1,
+  cet: 1,
+  mez: 1,
+  cest: 2,
+  mesz: 2,
+  eet: 2,
+  eest: 3,
+  edt: -4,
+  est: -5,
+  cdt: -5,
+  mdt: -6,
+  mst: -7,
+  pdt: -7,
+  pst: -8,
+};
 
 function plain(text: string): string {
   return text
@@ -83,10 +104,12 @@ function fromMonthName(text: string): Day | null {
   return first.length === 4 ? dayFrom(first, month, second) : dayFrom(second, month, first);
 }
 
+function unquoted(text: string): string {
+  return plain(text).replace(/^'|^="|"$/g, "");
+}
+
 function withoutTime(text: string): string {
-  return plain(text)
-    .replace(/^'|^="|"$/g, "")
-    .replace(TIME, "");
+  return unquoted(text).replace(TIME, "");
 }
 
 /** The day as it is written, whatever time or time zone follows. Null if it is not a date in this order. */
@@ -99,6 +122,30 @@ export function readDate(text: string, order: DateOrder): Day | null {
     /^((?:19|20)\d\d)([01]\d)(\d\d)$/.exec(date) ??
     /^(\d\d)(\d\d)((?:19|20)\d\d)$/.exec(date);
   return numbers ? fromNumbers(numbers.slice(1), order) : fromMonthName(date);
+}
+
+/** Such as "+02:00". Blank where no zone is named, and null for a name that we do not know. */
+function offsetOf(zone: string | undefined, offset: string | undefined): string | null {
+  const [, sign, hours = "", minutes = "00"] = /^([+-])(\d\d??):?(\d\d)?$/.exec(offset ?? "") ?? [];
+  if (sign) return `${sign}${hours.padStart(2, "0")}:${minutes}`;
+  if (!zone) return "";
+  const ahead = ZONES[zone];
+  if (ahead === undefined) return null;
+  return ahead === 0 ? "Z" : `${ahead < 0 ? "-" : "+"}0${Math.abs(ahead)}:00`;
+}
+
+/** A date in ISO's spelling, with its time and its zone if it has them. */
+export function readDateTime(text: string, order: DateOrder): string | null {
+  const day = readDate(text, order);
+  const time = day && TIME.exec(unquoted(text))?.groups;
+  if (!time) return day;
+  const { minute, second = "00", fraction = "", half } = time;
+  const clock = Number(time.hour);
+  const hour = half ? (clock % 12) + (half.startsWith("p") ? 12 : 0) : clock;
+  const offset = offsetOf(time.zone, time.offset);
+  if (offset === null || clock > (half ? 12 : 23) || Number(minute) > 59 || Number(second) > 59) return null;
+  const milliseconds = offset && fraction.replace(",", ".").slice(0, 4);
+  return `${day}T${String(hour).padStart(2, "0")}:${minute}:${second}${milliseconds}${offset}`;
 }
 
 /** For telling a column of dates from others, so a spreadsheet's day number does not count. */

@@ -23,10 +23,20 @@ export interface SheetCell {
   text: string;
   /** Its text has a decimal point and no separators, whatever language the file is in. */
   isNumber: boolean;
+  shown?: string;
+}
+
+export interface Sheet {
+  name: string;
+  rows: SheetCell[][];
+}
+
+export async function readWorkbook(bytes: Buffer, maxRows: number): Promise<SheetCell[][][]> {
+  return (await readSheets(bytes, maxRows)).map(({ rows }) => rows);
 }
 
 /** Every visible sheet's rows. A number that is formatted with leading zeros keeps them, since it is a code. */
-export async function readWorkbook(bytes: Buffer, maxRows: number): Promise<SheetCell[][][]> {
+export async function readSheets(bytes: Buffer, maxRows: number): Promise<Sheet[]> {
   const { read } = await import("@e965/xlsx");
   try {
     refuseBomb(bytes);
@@ -40,8 +50,9 @@ export async function readWorkbook(bytes: Buffer, maxRows: number): Promise<Shee
       UTC: true,
     });
     const shown = book.SheetNames.filter((_, index) => !book.Workbook?.Sheets?.[index]?.Hidden);
-    return shown.map((name) =>
-      Array.from(book.Sheets[name]?.["!data"] ?? [], (row = []) =>
+    return shown.map((name) => ({
+      name,
+      rows: Array.from(book.Sheets[name]?.["!data"] ?? [], (row = []) =>
         Array.from(row.slice(0, MAX_COLUMNS + 1), (cell): SheetCell => {
           // A spreadsheet's times have no zone.
           if (cell?.v instanceof Date)
@@ -52,10 +63,18 @@ export async function readWorkbook(bytes: Buffer, maxRows: number): Promise<Shee
               isNumber: false,
             };
           // A spreadsheet keeps fifteen digits. The rest is the noise of binary fractions.
-          return { text: decimal(Number(cell.v)).toSignificantDigits(15).toFixed(), isNumber: true };
+          const value = decimal(Number(cell.v)).toSignificantDigits(15);
+          const isPercent = String(cell.z)
+            .replace(/"[^"]*"|\\./g, "")
+            .includes("%");
+          return {
+            text: isPercent ? `${value.times(100).toFixed()}%` : value.toFixed(),
+            isNumber: true,
+            shown: cell.w,
+          };
         }),
       ),
-    );
+    }));
   } catch (error) {
     if (isRefusal(error)) throw error;
     return refuse("BROKEN_WORKBOOK");

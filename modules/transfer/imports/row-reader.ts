@@ -2,8 +2,17 @@ import { distinct } from "@/platform/values/collections";
 import { instant } from "@/platform/input/fields";
 import { webAddress } from "@/platform/net/download";
 import type { RefusalCode } from "@/platform/errors/refusal";
-import { isRoundedCode, readBoolean, readCode, readNumber } from "@/platform/tables/cells";
+import {
+  codeAt,
+  type DecimalMark,
+  isRoundedCode,
+  readBoolean,
+  readCode,
+  readNumber,
+  readPercent,
+} from "@/platform/tables/cells";
 import type { TableRow } from "@/platform/tables/csv";
+import { type DateOrder, readDateTime } from "@/platform/tables/dates";
 import { withoutGuard } from "@/platform/tables/write-csv";
 import { MAX_CELL_LENGTH } from "@/platform/tables/write-xlsx";
 import { shopTimeZone } from "@/platform/calendar/shop-zone";
@@ -11,12 +20,11 @@ import { momentAt } from "@/platform/calendar/time-zones";
 import type { Layout } from "./layout";
 import type { FileProblem } from "./types";
 
-function readInstant(text: string): string | null {
-  const iso = text.replace(/^(\d\d)\.(\d\d)\.(\d{4})/, "$3-$2-$1");
-  const [, day, minute, seconds = ":00"] = /^(\S+)[ T](\d\d:\d\d)(:\d\d)?$/.exec(iso) ?? [];
-  if (!day) return instant.safeParse(iso).success ? iso : null;
-  const time = `${day}T${minute}${seconds}`;
-  return instant.safeParse(`${time}Z`).success ? momentAt(time, shopTimeZone()).toISOString() : null;
+function readInstant(text: string, order: DateOrder): string | null {
+  // Exact ISO text may be in any year, as the 9999-12-31 by which ERPs mean "for ever" is.
+  const iso = instant.safeParse(text).success ? text : readDateTime(text, order);
+  if (iso && /T\d\d:\d\d:\d\d$/.test(iso)) return momentAt(iso, shopTimeZone()).toISOString();
+  return instant.safeParse(iso).success ? iso : null;
 }
 
 /** Reads one row's cells by field. A field with no column gives undefined, and a blank number gives null. */
@@ -71,9 +79,17 @@ export class RowReader<Field> {
     return value;
   }
 
+  private markOf(field: Field): DecimalMark {
+    return this.row.isNumber?.[this.layout.columns.get(field) ?? -1] ? "." : this.layout.decimalMark;
+  }
+
   number(field: Field): string | null | undefined {
-    const mark = this.row.isNumber?.[this.layout.columns.get(field) ?? -1] ? "." : this.layout.decimalMark;
-    return this.parsed(field, (text) => readNumber(text, mark), "CELL_NOT_A_NUMBER");
+    return this.parsed(field, (text) => readNumber(text, this.markOf(field)), "CELL_NOT_A_NUMBER");
+  }
+
+  /** Fifteen for "15", "15 %" and a workbook's cell that shows 15%. */
+  percent(field: Field): string | null | undefined {
+    return this.parsed(field, (text) => readPercent(text, this.markOf(field)), "CELL_NOT_A_NUMBER");
   }
 
   /** Undefined for a blank. */
@@ -81,9 +97,9 @@ export class RowReader<Field> {
     return this.parsed(field, (text) => valueOf(text) ?? null, "CELL_NOT_UNDERSTOOD") ?? undefined;
   }
 
-  /** A date, or a time, which is the shop's unless it names its zone. Whether 03/04 is in March cannot be known, so it is refused. */
+  /** A date, or a time, which is the shop's unless it names its zone. The field belongs in the format's `dates`. */
   instant(field: Field): string | null | undefined {
-    return this.parsed(field, readInstant, "INVALID_DATE");
+    return this.parsed(field, (text) => readInstant(text, this.layout.dateOrder), "INVALID_DATE");
   }
 
   /** An id or a flag, without the ".0" that data tools give to whole numbers. */
@@ -105,7 +121,7 @@ export class RowReader<Field> {
   code(field: Field): string | undefined {
     const text = this.text(field);
     if (text && this.row.isNumber?.[this.layout.columns.get(field) ?? -1])
-      return text.replace(/(?<=\d{8})\.\d+$/, "");
+      return codeAt(this.row, this.layout.columns.get(field) ?? -1);
     if (!text || !isRoundedCode(text)) return text && readCode(text);
     this.warnings.push(this.problem(field, "CODE_ROUNDED"));
     return undefined;

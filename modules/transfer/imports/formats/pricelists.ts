@@ -133,9 +133,16 @@ function readRule(row: Reader, isOdoo: boolean): FileRule {
   if (!given("compute", "fixedPrice", "percent", "discount", "markup", "surcharge", "basePricelistId"))
     row.errors.push(row.problem("fixedPrice", "REQUIRED"));
   const numbers = Object.fromEntries(
-    RULE_NUMBERS.map((field) => [field, row.text(field) === "" ? "0" : row.number(field)]),
+    RULE_NUMBERS.map((field) => [
+      field,
+      row.text(field) === ""
+        ? "0"
+        : field === "percent" || field === "discount"
+          ? row.percent(field)
+          : row.number(field),
+    ]),
   );
-  const markup = row.number("markup");
+  const markup = row.percent("markup");
   return {
     row: row.row.number,
     fields: {
@@ -206,6 +213,7 @@ export const pricelistTable: FileFormat<Field> = {
   fieldOf: headingLookup(PRICELIST_HEADINGS),
   recognises: (has) => has("name") && RULE_FIELDS.some(has),
   numbers: [...RULE_NUMBERS],
+  dates: ["startsAt", "endsAt"],
   read: (rows) => readLists(rows, false),
 };
 
@@ -214,6 +222,7 @@ export const odooPricelist: FileFormat<Field> = {
   fieldOf: headingLookup(odooHeadings as () => Record<Field, string[]>),
   recognises: (has) => (has("name") || has("externalId")) && RULE_FIELDS.some(has),
   numbers: [...RULE_NUMBERS, "markup"],
+  dates: ["startsAt", "endsAt"],
   allowsRepeats: true,
   read: (rows) => readLists(rows, true),
 };
