@@ -43,3 +43,8 @@ export async function eachDespiteFailures<T>(items: T[], work: (item: T) => Prom
   for (const item of items) await work(item).catch((error: unknown) => failures.push(error));
   if (failures.length > 0) throw failures[0];
 }
+
+/** Each text once, whatever its case, as it was first spelt. */
+export function distinctWords(texts: readonly string[]): string[] {
+  return [...groupBy(texts, (text) => text.toLowerCase()).values()].map((same) => at(same, 0));
+}

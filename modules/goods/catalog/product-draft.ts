@@ -20,6 +20,8 @@ export interface VariantDraft {
   barcode: string | null;
   options: Record<string, string>;
   price: string | null;
+  /** Shown struck through beside a lower price. */
+  compareAtPrice: string | null;
   cost: string | null;
   stock: string | null;
   backorder: boolean;
@@ -37,6 +39,7 @@ export interface ProductDraft extends PlainValues, SeoFields {
   externalIds: string[];
   oldPaths: string[];
   description: string;
+  tags: string[];
   listPrice: string;
   cost: string;
   /** Null sells on every site. */
@@ -56,6 +59,7 @@ export const BLANK_VARIANT: VariantDraft = {
   barcode: null,
   options: {},
   price: null,
+  compareAtPrice: null,
   cost: null,
   stock: null,
   backorder: false,
@@ -73,6 +77,7 @@ export const BLANK_PRODUCT: ProductDraft = {
   externalIds: [],
   oldPaths: [],
   description: "",
+  tags: [],
   ...plainValuesOf(null),
   listPrice: "0",
   cost: "0",
@@ -104,6 +109,7 @@ function toVariantDraft(variant: Row.Variant, optionNames: string[]): VariantDra
     barcode: variant.barcode,
     options: optionsOf(optionNames, variant.optionValues),
     price: decimalText(variant.price),
+    compareAtPrice: decimalText(variant.compareAtPrice),
     cost: decimalText(variant.cost),
     stock: decimalText(variant.stock),
     backorder: variant.backorder,
@@ -121,6 +127,7 @@ export function toDraft(row: ProductRow): ProductDraft {
     name,
     handle,
     description,
+    tags: row.tags,
     ...plainValuesOf(row),
     ...seoFieldsOf(row),
     listPrice: decimalText(row.listPrice),

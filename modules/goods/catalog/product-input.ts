@@ -10,6 +10,7 @@ import { MAX_IMAGES, MAX_OLD_NAMES, MAX_RELATED, MAX_VARIANTS } from "./limits";
 import { propertyInput } from "./properties/assign";
 import { seoFields } from "./seo-fields";
 import { PLAIN_SCHEMAS } from "./product-fields";
+import { tagsInput } from "./tags";
 
 export const variantPatch = z
   .strictObject({
@@ -19,6 +20,7 @@ export const variantPatch = z
     barcode: textOrNull(100),
     options: z.record(requiredText(100), requiredText(255)),
     price: price.nullable(),
+    compareAtPrice: price.nullable(),
     cost: price.nullable(),
     stock: decimalField({ ...STOCK_LIMITS, keepsPlus: true }).nullable(),
     stockChange,
@@ -42,6 +44,7 @@ export const productPatch = z
     description: text(200_000).transform(sanitizeHtml),
     ...seoFields,
     ...PLAIN_SCHEMAS,
+    tags: tagsInput,
     listPrice: price,
     cost: price,
     siteId: id.nullable(),

@@ -35,6 +35,7 @@ export function toProductRecord(row: ProductRow, currency: Currency): ProductRec
       id: Number(variant.id),
       price: moneyText(variant.price ?? draft.listPrice, currency),
       inheritsPrice: variant.price === null,
+      compareAtPrice: variant.compareAtPrice && moneyText(variant.compareAtPrice, currency),
       cost: variant.cost && moneyText(variant.cost, currency),
     })),
     createdAt: row.createdAt.toISOString(),

@@ -22,7 +22,7 @@ export function mapRuleNumbers<Value>(
   >;
 }
 
-export function toPriceRule({ pricelistId, ...row }: Row.PriceRule): PriceRule {
+export function toPriceRule({ pricelistId, importedAs, ...row }: Row.PriceRule): PriceRule {
   return { ...row, ...mapRuleNumbers(row, decimal) };
 }
 
