@@ -34,3 +34,12 @@ export function toRuleRecord(rule: PriceRule): RuleRecord {
     endsAt: rule.endsAt?.toISOString() ?? null,
   };
 }
+
+export function fromRuleRecord(rule: RuleRecord): PriceRule {
+  return {
+    ...rule,
+    ...mapRuleNumbers(rule, decimal),
+    startsAt: rule.startsAt ? new Date(rule.startsAt) : null,
+    endsAt: rule.endsAt ? new Date(rule.endsAt) : null,
+  };
+}

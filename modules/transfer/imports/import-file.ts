@@ -11,6 +11,8 @@ import { productBatches } from "./apply-products";
 import { redirectBatches } from "./apply-redirects";
 import { savedMapping, saveMapping } from "./mapping";
 import { findTable, type FoundTable } from "./find-table";
+import { noFindings, surprisesOf } from "./preview/findings";
+import { reviewBatch } from "./preview/review-batch";
 import { readImportTable } from "./read-file";
 import type { ReadOptions } from "./read-options";
 import { addToReport, blankReport, type ImportReport, isChanged, reportedProblems } from "./report";
@@ -74,10 +76,12 @@ async function applyFile(
     },
   ];
   const total = batches.reduce((all, { size }) => all + size, 0);
+  const findings = noFindings();
   let done = 0;
   for (const batch of batches) {
     const { applied, ...problems } = await (runId ? transaction : rehearse)(async () => {
       const result = await batch.apply();
+      await reviewBatch(report, findings, result.applied);
       if (runId)
         await insertRows(
           "ImportItem",
@@ -93,6 +97,8 @@ async function applyFile(
   }
   return {
     ...report,
+    surprises: surprisesOf(findings),
+    prices: findings.prices,
     errors: reportedProblems(
       results.flatMap(({ errors }) => errors),
       file.columns,

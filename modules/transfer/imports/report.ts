@@ -4,6 +4,7 @@ import { plainText } from "@/platform/text/html";
 import { describeProblem } from "@/platform/language/i18n";
 import { storableText } from "@/platform/input/fields";
 import type { RefusalCode, RefusalParams } from "@/platform/errors/refusal";
+import type { PriceCounts, ReportedRule, RuleOutcome, Surprise } from "./preview/types";
 import type { Applied, Contents, FileColumn, FileProblem, ImportFile } from "./types";
 
 export interface ReportedProblem {
@@ -42,12 +43,33 @@ export interface ImportReport {
   columns: FileColumn[];
   /** The first hundred of each outcome. */
   changes: ReportedChange[];
+  /** What a merchant should look at first, found over the whole file. */
+  surprises: Surprise[];
+  prices: PriceCounts;
+  ruleCounts: Record<RuleOutcome, number>;
+  /** The first two hundred of each outcome. */
+  ruleChanges: ReportedRule[];
   errors: ReportedProblem[];
   warnings: ReportedProblem[];
 }
 
 const MAX_CHANGES = 100;
+const MAX_RULE_CHANGES = 200;
 const MAX_PROBLEMS = 10_000;
+
+/** What a report holds before anything is found. Those that older versions stored are filled up with it. */
+export function nothingFound(): Pick<
+  ImportReport,
+  "changes" | "surprises" | "prices" | "ruleCounts" | "ruleChanges"
+> {
+  return {
+    changes: [],
+    surprises: [],
+    prices: { compared: 0, changed: 0, large: 0 },
+    ruleCounts: { created: 0, updated: 0, removed: 0 },
+    ruleChanges: [],
+  };
+}
 
 export function blankReport({ format, contents, columns }: ImportFile, id: number | null): ImportReport {
   const products = contents.kind === "products" ? contents.items : [];
@@ -67,7 +89,7 @@ export function blankReport({ format, contents, columns }: ImportFile, id: numbe
     unpublished: 0,
     imagesQueued: 0,
     columns,
-    changes: [],
+    ...nothingFound(),
     errors: [],
     warnings: [],
   };
@@ -161,4 +183,9 @@ export function addToReport(report: ImportReport, applied: Applied): void {
   report[outcome] += lines;
   report.unpublished += applied.isHidden ? lines : 0;
   report.imagesQueued += applied.imagesQueued ?? 0;
+}
+
+export function addRuleToReport(report: ImportReport, rule: ReportedRule): void {
+  if (report.ruleCounts[rule.outcome] < MAX_RULE_CHANGES) report.ruleChanges.push(rule);
+  report.ruleCounts[rule.outcome] += 1;
 }

@@ -7,7 +7,7 @@ import { type Problem, refuse } from "@/platform/errors/refusal";
 import type { TableCell } from "@/platform/tables/write-xlsx";
 import { IMPORT_PERMISSIONS } from "./import-file";
 import type { ReadOptions } from "./read-options";
-import type { ImportReport, ReportedProblem } from "./report";
+import { type ImportReport, nothingFound, type ReportedProblem } from "./report";
 import type { FileColumn } from "./types";
 import type { UndoReport } from "./undo-kinds";
 
@@ -54,7 +54,7 @@ function toRunRecord({ actor, kind, startedAt, createdAt, report, ...row }: RunR
     kind: "products",
     records: (report as { products?: number }).products,
     columns: [],
-    changes: [],
+    ...nothingFound(),
     ...(report as object),
   };
   return {
