@@ -8,7 +8,7 @@ const NEVER_CACHED = `ColumnChoice SavedView BankStatement BankTransfer
   Message Miss Notification Order OrderLine PagePresence PageVersion Payment PaymentEvent Process PromotionUse Quote
   RateCounter RequestTrace SavedLine SavedList Session Shipment StockAlert Submission Thread Unsubscribed User
   StockMovement InvoiceFile VatCheck
-  LegalText Withdrawal
+  LegalText PastOrder Withdrawal
   WebhookDelivery AccountPayment InvoicePart OrderEntry Reminder Return`;
 
 /** These are worked out from tables that have a trigger. */
