@@ -1,11 +1,11 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { findSite } from "@/modules/base/sites/shop";
 import {
-  baseLanguage,
   isNeverPrefixed,
   LANGUAGE_COOKIE,
   languageTag,
   prefixOf,
+  splitLanguage,
   withPrefix,
 } from "@/platform/language/languages";
 import { requestContext } from "@/platform/http/request-context";
@@ -19,16 +19,10 @@ export type LanguageRoute = { language?: string; url: string } | { status: 301 |
 
 /** Which language an address is in, or where to go instead. `wanted` is what the visitor once chose. */
 export function routeLanguage(url: string, languages: string[], wanted?: string): LanguageRoute {
-  const [, first = "", tail = ""] = /^\/([^/?]*)(.*)$/.exec(url) ?? [];
-  const rest = `/${tail.replace(/^[/\\]+/, "")}`;
+  const { language, rest } = splitLanguage(url, languages);
   const inLanguage = (language: string, path: string): string =>
     withPrefix(prefixOf({ site: { languages }, language }), path);
-  const tag = languageTag(first);
-  // Only Odoo's spelling, fr_FR, falls back to its base language: a page may well be called /de-la.
-  const language =
-    languages.find((one) => one === tag) ??
-    languages.find((one) => first.includes("_") && one === baseLanguage(tag ?? ""));
-  if (language && !isNeverPrefixed(rest)) {
+  if (language) {
     const location = inLanguage(language, rest);
     return location === url
       ? { language, url: rest }

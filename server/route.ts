@@ -7,6 +7,7 @@ import { type CacheKey, cacheKeyOf } from "./cache/key";
 import type { PageCache } from "./cache/pages";
 import { PREFIXED, settleLanguage } from "./languages";
 import { picturesFirst } from "./pictures";
+import { answerWithRedirect } from "./redirects";
 import { type Render, renderBuffered } from "./render";
 import type { Exchange } from "./exchange";
 
@@ -60,6 +61,8 @@ export function router(render: Render, cache: PageCache | null): (exchange: Exch
     // If the database is down, the route itself says so in the form that its caller expects.
     if (!DATELESS.test(url)) await refreshShopZone().catch(() => {});
     if (isApiCall(request)) return serveApi(request, response);
+    // As above, a failure here is left for the route to report.
+    if (isRead && (await answerWithRedirect(exchange).catch(() => false))) return;
     if (!(await settleLanguage(request, response))) return;
     const key = cache && isRead && context.remembers && cacheKeyOf(url, context.url ?? url, request.headers);
     if (key) return answerThroughCache(exchange, render, cache, key);

@@ -10,7 +10,11 @@ import { StructuredData } from "@/components/shop/structured-data";
 import { findPicture } from "@/modules/base/media/store";
 import { organizationData } from "@/modules/website/seo/structured-data";
 import { themeOf } from "@/modules/base/sites/theme";
+import { sourceOf } from "@/modules/website/redirects/source";
+import { dependOn, LISTINGS } from "@/platform/cache/tags";
+import { requestedPath } from "@/platform/http/request-context";
 import { Document, documentMetadata, EditButton } from "./_lib/content";
+import { followOldProductPath } from "./_lib/missing-page";
 
 const findHome = cache(async () => {
   const visit = await currentVisit();
@@ -28,7 +32,15 @@ export async function generateMetadata(): Promise<Metadata> {
   return documentMetadata(document, page);
 }
 
+/** WordPress has addresses such as /?p=12. */
+async function followOldQuery(): Promise<void> {
+  if (sourceOf(requestedPath() ?? "").params.length === 0) return;
+  dependOn([LISTINGS]);
+  await followOldProductPath();
+}
+
 export default async function HomePage(): Promise<ReactNode> {
+  await followOldQuery();
   const { visit, page, document } = await findHome();
   return (
     <>

@@ -46,6 +46,18 @@ export function prefixOf({ site, language }: Reading): string {
   return language === defaultLanguageOf(site) ? "" : `/${language.toLowerCase()}`;
 }
 
+/** The site's language that an address starts with, if any, and the address without it. */
+export function splitLanguage(address: string, languages: string[]): { language?: string; rest: string } {
+  const [, first = "", tail = ""] = /^\/([^/?#]*)(.*)$/.exec(address) ?? [];
+  const rest = `/${tail.replace(/^[/\\]+/, "")}`;
+  const tag = languageTag(first);
+  // Only Odoo's spelling, fr_FR, falls back to its base language: a page may well be called /de-la.
+  const language =
+    languages.find((one) => one === tag) ??
+    languages.find((one) => first.includes("_") && one === baseLanguage(tag ?? ""));
+  return language && !isNeverPrefixed(rest) ? { language, rest } : { rest: address };
+}
+
 /** Links that leave the site, or that have the prefix already, stay as they are. */
 export function withPrefix(prefix: string, href: string): string {
   const isOwn = /^\/(?!\/)/.test(href) && !isNeverPrefixed(href);

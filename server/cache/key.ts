@@ -1,6 +1,7 @@
 import type { IncomingHttpHeaders } from "node:http";
 import { config } from "@/platform/runtime/config";
 import { type CookieName, cookieName } from "@/platform/http/cookie-names";
+import { isTracking } from "@/platform/http/tracking";
 import { ROUTER_HEADERS } from "../next/router-headers";
 
 export interface CacheKey {
@@ -26,7 +27,6 @@ export function isPublicPage(path: string): boolean {
 const PERSONAL_COOKIES: CookieName[] = ["session", "cart"];
 const KEYED_COOKIES: CookieName[] = ["pricelist", "picked"];
 
-const TRACKING = /^(utm_\w+|gclid|gbraid|wbraid|gad_source|fbclid|msclkid|mc_[ce]id|srsltid)=/;
 const MAX_KEY_LENGTH = 4000;
 
 function withoutTracking(url: string): string {
@@ -35,7 +35,7 @@ function withoutTracking(url: string): string {
   const kept = url
     .slice(start + 1)
     .split("&")
-    .filter((pair) => !TRACKING.test(pair));
+    .filter((pair) => !isTracking(pair));
   return url.slice(0, start) + (kept.length > 0 ? `?${kept.join("&")}` : "");
 }
 

@@ -6,7 +6,7 @@ import { goTo } from "@/app/_lib/go-to";
 import { currentVisit } from "@/app/_lib/visit";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
-import { findRedirect } from "@/modules/website/redirects/redirects";
+import { activeRedirect, locationOf } from "@/modules/website/redirects/lookup";
 import { productAtOldPath } from "@/modules/website/redirects/old-product-paths";
 import { recordMiss } from "@/modules/website/seo/misses";
 import { answerWithStatus, requestedPath } from "@/platform/http/request-context";
@@ -16,11 +16,14 @@ export async function missingMetadata(): Promise<Metadata> {
 }
 
 /** Keeps the request's query, unless the redirect's target has its own. */
-export function redirectWithQuery(to: string, status: number): never {
-  const query = /\?.*/.exec(requestedPath() ?? "")?.[0] ?? "";
+export function redirectWithQuery(to: string, status: number, matched?: string[]): never {
   answerWithStatus(status);
-  // A header takes ASCII only, and an editor may have typed any script.
-  goTo((/[?#]/.test(to) ? to : to + query).replace(/[^!-~]+/g, encodeURIComponent));
+  goTo(locationOf(to, requestedPath() ?? "", matched));
+}
+
+export async function followRedirect(): Promise<void> {
+  const moved = await activeRedirect((await currentVisit()).site, requestedPath() ?? "");
+  if (moved) redirectWithQuery(moved.to, moved.status, moved.fromParams);
 }
 
 /** Redirects an imported product's old address to its address in this shop. */
@@ -38,8 +41,7 @@ export async function followOldProductPath(): Promise<void> {
  */
 export async function MissingPage(): Promise<ReactNode> {
   const [t, { site }] = await Promise.all([getTranslations("problems"), currentVisit()]);
-  const moved = await findRedirect(site, requestedPath() ?? "");
-  if (moved) redirectWithQuery(moved.to, moved.status);
+  await followRedirect();
   await followOldProductPath();
   await recordMiss(site, requestedPath() ?? "");
   answerWithStatus(404);

@@ -1,6 +1,7 @@
 import { goTo } from "@/app/_lib/go-to";
 import { answerWithStatus } from "@/platform/http/request-context";
 import { withQuery, type SearchParams } from "@/components/ui/query";
+import { followOldProductPath, followRedirect } from "./missing-page";
 
 export interface RouteProps<Param extends string = never> {
   params: Promise<Record<Param, string>>;
@@ -18,6 +19,9 @@ export async function redirectIfStale(
     slug.replace(/%../g, (code) => code.toLowerCase()),
   );
   if (isCurrent) return;
+  // Odoo's addresses look like ours, but end in its own ids.
+  await followRedirect();
+  await followOldProductPath();
   answerWithStatus(301);
   goTo(withQuery(url, await searchParams));
 }

@@ -21,7 +21,7 @@ export function RedirectDrawer({
   const form = useRecordForm({ initial, version, save, done: t("saved"), onSaved: () => "/admin/redirects" });
   return (
     <RecordDrawer form={form} title={t(version ? "edit" : "add")} closeHref="/admin/redirects">
-      <TextField path="from" label={t("from")} placeholder="/old-address" />
+      <TextField path="from" label={t("from")} placeholder="/old-address" hint={t("fromHint")} />
       <TextField path="to" label={t("to")} placeholder="/new-address" hint={t("toHint")} />
       <SelectField
         path="status"

@@ -80,3 +80,8 @@ export function isNarrowed({ traits = {}, minPrice, maxPrice, inStock }: Product
 export function usualSort({ search }: ProductFilter): Sort {
   return search ? "relevance" : "featured";
 }
+
+/** Whether a listing reads a parameter of this name from its address. */
+export function isListingParam(name: string): boolean {
+  return name.startsWith(TRAIT) || ["page", "sort", ...Object.keys(filterQuery({}))].includes(name);
+}

@@ -1,6 +1,5 @@
 import { loadCategoryTree, namesOf } from "@/modules/goods/catalog/category-tree";
 import { createPricelist, updatePricelist } from "@/modules/goods/pricing/pricelist-save";
-import { getPricelist } from "@/modules/goods/pricing/pricelists";
 import type { RuleDraft } from "@/modules/goods/pricing/rule-record";
 import type { Actor } from "@/platform/access/access";
 import { distinct, groupBy } from "@/platform/values/collections";
@@ -20,6 +19,7 @@ import type {
   ImportBatch,
   ImportContext,
 } from "./types";
+import { importedPricelist } from "./undo-pricelist";
 
 type Targets = Pick<RuleDraft, "categoryId" | "productId" | "variantId">;
 
@@ -139,7 +139,7 @@ async function findStored(
 /** Replaces the list's rules. One for the same goods and minimum quantity is updated in place, since age breaks ties. */
 async function applyPricelist(actor: Actor, list: FilePricelist, idsInFile: string[]): Promise<BatchResult> {
   const id = await findStored(list, idsInFile);
-  const before = id ? await getPricelist(actor, id) : null;
+  const before = id ? await importedPricelist(actor, id) : null;
   const targetsOf = await targetFinder(list.rules ?? []);
   const unclaimed = groupBy(before?.rules ?? [], (rule) => placeOf({ ...rule }));
   const rules: object[] = [];
@@ -173,7 +173,17 @@ async function applyPricelist(actor: Actor, list: FilePricelist, idsInFile: stri
     });
   const count = list.rules ? [...unclaimed.values()].flat().length : 0;
   return {
-    applied: [{ model: "pricelist", id: after.id, row: list.row, name: after.name, before, after, lines: 1 }],
+    applied: [
+      {
+        model: "pricelist",
+        id: after.id,
+        row: list.row,
+        name: after.name,
+        before,
+        after: await importedPricelist(actor, after.id),
+        lines: 1,
+      },
+    ],
     errors,
     warnings: count > 0 ? [{ code: "RULES_REMOVED", row: list.row, params: { count } }] : [],
   };

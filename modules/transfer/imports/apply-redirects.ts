@@ -1,31 +1,39 @@
-import { pathKey } from "@/modules/website/redirects/paths";
-import {
-  createRedirect,
-  findRedirect,
-  getRedirect,
-  updateRedirect,
-} from "@/modules/website/redirects/redirects";
 import { findSite } from "@/modules/base/sites/shop";
+import { type RedirectSave, saveRedirectFrom } from "@/modules/website/redirects/redirects";
+import { sourceKey, sourceOf } from "@/modules/website/redirects/source";
 import type { Actor } from "@/platform/access/access";
 import { at, distinct } from "@/platform/values/collections";
 import { oneByOne, withoutRepeats } from "./one-by-one";
-import type { BatchResult, FileRedirect, ImportBatch, ImportContext } from "./types";
+import type { Applied, BatchResult, FileRedirect, ImportBatch, ImportContext } from "./types";
 
-const pathOf = (address = ""): string => URL.parse(address)?.pathname ?? address;
-const keyOf = (address?: string): string => pathKey(pathOf(address));
+const keyOf = (address = ""): string => sourceKey(sourceOf(address));
 
+function appliedOf({ before, after }: Omit<RedirectSave, "repointed">, row: number, lines: number): Applied {
+  return { model: "redirect", id: after.id, row, name: after.from, before, after, lines };
+}
+
+/** The redirects that a row repoints are recorded with it, so that undo restores them. */
 async function applyRedirect(actor: Actor, { fields, row }: FileRedirect): Promise<BatchResult> {
-  const found = await findRedirect(await findSite(), pathOf(fields.from));
-  const before = found && (await getRedirect(actor, found.id));
-  const after = await (before ? updateRedirect(actor, before.id, fields) : createRedirect(actor, fields));
+  const { repointed, ...saved } = await saveRedirectFrom(actor, await findSite(), fields);
+  const count = repointed.length;
   return {
-    applied: [{ model: "redirect", id: after.id, row, name: after.from, before, after, lines: 1 }],
+    applied: [...repointed.map((other) => appliedOf(other, row, 0)), appliedOf(saved, row, 1)],
     errors: [],
-    warnings: [],
+    warnings: count > 0 ? [{ code: "REDIRECTS_REPOINTED", row, params: { count, to: saved.after.to } }] : [],
   };
 }
 
-/** The end of a chain comes first. Saved later, it would rewrite the earlier hops, which would then look edited. */
+/** Lists often have an address twice, with and without its last slash. Rows that agree count as one. */
+function withoutDuplicates(redirects: FileRedirect[]): FileRedirect[] {
+  const seen = new Set<string>();
+  return redirects.filter(({ fields: { from, to, status = 301 }, errors }) => {
+    if (!from || errors.length > 0) return true;
+    const key = JSON.stringify([keyOf(from), to?.replace(/(?<=.)\/$/, ""), status]);
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
+/** The end of a chain comes first, so that each earlier hop is saved once, already shortened. */
 function lastHopsFirst(redirects: FileRedirect[]): FileRedirect[] {
   const waiting = new Map(redirects.map((redirect) => [keyOf(redirect.fields.from), redirect]));
   const ordered = redirects.flatMap((first) => {
@@ -41,9 +49,10 @@ function lastHopsFirst(redirects: FileRedirect[]): FileRedirect[] {
 }
 
 export function redirectBatches({ actor }: ImportContext, redirects: FileRedirect[]): ImportBatch[] {
-  return oneByOne(
-    lastHopsFirst(withoutRepeats(redirects, "from", ({ fields }) => fields.from && keyOf(fields.from))),
-    50,
-    (redirect) => applyRedirect(actor, redirect),
+  const rows = withoutRepeats(
+    withoutDuplicates(redirects),
+    "from",
+    ({ fields }) => fields.from && keyOf(fields.from),
   );
+  return oneByOne(lastHopsFirst(rows), 50, (redirect) => applyRedirect(actor, redirect));
 }

@@ -2,7 +2,7 @@ import { MAX_OLD_NAMES } from "@/modules/goods/catalog/limits";
 import type { ProductDraft, VariantDraft } from "@/modules/goods/catalog/product-draft";
 import type { ProductInput, VariantInput } from "@/modules/goods/catalog/product-input";
 import { combinationKey, matchVariants, optionNamesOf } from "@/modules/goods/catalog/product-merge";
-import { pathKey } from "@/modules/website/redirects/paths";
+import { oldPathKeys } from "@/modules/website/redirects/old-product-paths";
 import type { OwnRuleText } from "@/modules/goods/quantity/input";
 import { at, distinct } from "@/platform/values/collections";
 import { keepingLineEnds } from "./line-ends";
@@ -29,7 +29,7 @@ function newProductPlan({
       ...fields,
       handle,
       externalIds,
-      oldPaths: oldPaths.map(pathKey),
+      oldPaths: oldPaths.flatMap(oldPathKeys),
       listPrice,
       published: fields.published ?? defaults?.published ?? true,
       variants: variants.map(({ fields: variant }) => ({
@@ -91,7 +91,9 @@ function changePlan(product: FileProduct, stored: ProductDraft, ownPrefix: strin
         ...stored.externalIds,
         ...product.externalIds.filter((id) => !ownIdIn(id, ownPrefix)),
       ]).slice(-MAX_OLD_NAMES),
-      oldPaths: distinct([...stored.oldPaths, ...product.oldPaths.map(pathKey)]).slice(-MAX_OLD_NAMES),
+      oldPaths: distinct([...stored.oldPaths, ...product.oldPaths.flatMap(oldPathKeys)]).slice(
+        -MAX_OLD_NAMES,
+      ),
       variants,
     },
     places,

@@ -11,10 +11,9 @@ import type { ProductInput } from "@/modules/goods/catalog/product-input";
 import { optionNamesOf } from "@/modules/goods/catalog/product-merge";
 import { lockProducts, saveProducts } from "@/modules/goods/catalog/product-save";
 import { removeProducts } from "@/modules/goods/catalog/products";
-import { deleteRedirect, getRedirect, updateRedirect } from "@/modules/website/redirects/redirects";
+import { deleteRedirect, getRedirect, restoreRedirect } from "@/modules/website/redirects/redirects";
 import { getCustomer, updateCustomer } from "@/modules/buyers/customers/customers";
-import { updatePricelist } from "@/modules/goods/pricing/pricelist-save";
-import { deletePricelist, getPricelist } from "@/modules/goods/pricing/pricelists";
+import { deletePricelist } from "@/modules/goods/pricing/pricelists";
 import type { Actor } from "@/platform/access/access";
 import { announce, changedFields } from "@/platform/records/changes";
 import { at, byId } from "@/platform/values/collections";
@@ -22,6 +21,7 @@ import { db, type Prisma, type Row, withSavepoint } from "@/platform/db/client";
 import { dequeue } from "@/platform/jobs/queue";
 import { isRefusal, orRefusal, refuse, unlessRefused } from "@/platform/errors/refusal";
 import { imageJobKey } from "./images";
+import { importedPricelist, restorePricelist } from "./undo-pricelist";
 import type { Applied } from "./types";
 
 export interface UndoNote {
@@ -237,15 +237,9 @@ function singly<Stored extends object>(kind: Kind<Stored>): Undo {
 export const UNDO_KINDS: Record<Applied["model"], Undo> = {
   product: undoProducts,
   pricelist: singly({
-    get: getPricelist,
+    get: importedPricelist,
     nameOf: ({ name }) => name,
-    restore: (actor, id, { version, rules, ...before }, now) => {
-      const stored = byId(now.rules);
-      return updatePricelist(actor, id, {
-        ...before,
-        rules: rules.map((rule) => ({ ...rule, id: stored.get(rule.id)?.id })),
-      });
-    },
+    restore: restorePricelist,
     remove: deletePricelist,
     isUsed: (id) =>
       db().pricelist.count({
@@ -256,6 +250,7 @@ export const UNDO_KINDS: Record<Applied["model"], Undo> = {
             { customers: { some: {} } },
             { companies: { some: {} } },
             { defaultFor: { some: {} } },
+            { NOT: { translations: { equals: {} } } },
           ],
         },
       }),
@@ -278,7 +273,7 @@ export const UNDO_KINDS: Record<Applied["model"], Undo> = {
             { orders: { some: {} } },
             { user: { isNot: null } },
             { quotes: { some: {} } },
-            { thread: { messages: { some: {} } } },
+            { thread: { OR: [{ messages: { some: {} } }, { activities: { some: {} } }] } },
           ],
         },
       }),
@@ -286,7 +281,7 @@ export const UNDO_KINDS: Record<Applied["model"], Undo> = {
   redirect: singly({
     get: getRedirect,
     nameOf: ({ from }) => from,
-    restore: (actor, id, { version, ...before }) => updateRedirect(actor, id, before),
+    restore: (actor, _, before) => restoreRedirect(actor, before),
     remove: deleteRedirect,
   }),
   category: singly({

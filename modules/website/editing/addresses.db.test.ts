@@ -3,7 +3,8 @@ import { page, textAt } from "@/testing/content";
 import { guest, refusal, staff } from "@/testing/shop";
 import { updateMenus, visibleMenus } from "@/modules/website/menus/menus";
 import { updatePage } from "./pages";
-import { createRedirect, findRedirect } from "@/modules/website/redirects/redirects";
+import { findRedirect } from "@/modules/website/redirects/lookup";
+import { createRedirect } from "@/modules/website/redirects/redirects";
 import { makeHomePage } from "./rename";
 
 const leadsTo = async (path: string) => (await findRedirect((await guest()).site, path))?.to;

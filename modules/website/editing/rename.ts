@@ -10,10 +10,17 @@ import {
   type PageRecord,
   type PageRow,
 } from "@/modules/website/pages/page-store";
-import { BLOG, HOME, isReserved, pagePath, pathUrl, segmentOf } from "@/modules/website/redirects/paths";
+import {
+  atPath,
+  BLOG,
+  HOME,
+  isReserved,
+  pagePath,
+  pathUrl,
+  segmentOf,
+} from "@/modules/website/redirects/paths";
 import { lockedWithPaths } from "@/modules/website/pages/publishing";
-import { writeRedirect } from "@/modules/website/redirects/redirects";
-import { atPath } from "@/modules/website/pages/visibility";
+import { writeRedirect } from "@/modules/website/redirects/write-redirect";
 
 /** In any language. A language's own prefix is taken too. */
 export async function isPathTaken(siteId: number, path: string, exceptId?: number): Promise<boolean> {

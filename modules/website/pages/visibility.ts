@@ -2,7 +2,7 @@ import type { Visit } from "@/modules/storefront/visits/visit";
 import { type Actor, can, customerIdOf } from "@/platform/access/access";
 import { remembered } from "@/platform/cache/memo";
 import { db, type Prisma, type Row } from "@/platform/db/client";
-import { pathKey } from "@/modules/website/redirects/paths";
+import { atPath, pathKey } from "@/modules/website/redirects/paths";
 
 /** The one test of who may read a page. Every list, feed and lookup for visitors goes through it. */
 export function readableBy({ actor, site }: { actor: Actor; site: { id: number } }): Prisma.PageWhereInput {
@@ -44,11 +44,6 @@ export async function findAttachedPage(
     return new Set(rows.map((row) => row[field]));
   });
   return carriers.has(id) ? (await findLivePages(visit, { where: { [field]: id } }))[0] : undefined;
-}
-
-/** A page is found by its path in any language, and then sends the visitor on to the right one. */
-export function atPath(path: string): Prisma.PageWhereInput {
-  return { OR: [{ path }, { otherPaths: { has: path } }] };
 }
 
 /** "signIn" means that there is a page, which a guest would have to sign in for. */

@@ -1,3 +1,4 @@
+import type { Prisma } from "@/platform/db/client";
 import { storableText } from "@/platform/input/fields";
 import { refuse } from "@/platform/errors/refusal";
 
@@ -27,6 +28,11 @@ export function pathKey(address: string): string {
 
 export function pathUrl(path: string): string {
   return path.split("/").map(encodeURIComponent).join("/");
+}
+
+/** A page is found by its path in any language, and then sends the visitor on to the right one. */
+export function atPath(path: string): Prisma.PageWhereInput {
+  return { OR: [{ path }, { otherPaths: { has: path } }] };
 }
 
 export function isReserved(path: string): boolean {

@@ -1,23 +1,34 @@
 import { z } from "zod";
-import { findSite, originOf, type Site, siteById } from "@/modules/base/sites/shop";
+import { findSite, type Site, siteById } from "@/modules/base/sites/shop";
 import { type Actor, authorize } from "@/platform/access/access";
 import { browse, type Listed, type ListQuery } from "@/platform/lists/browse";
 import { announce } from "@/platform/records/changes";
-import { db, type Prisma, type Row, transaction } from "@/platform/db/client";
+import { db, type Prisma, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
 import { byText } from "@/platform/lists/groupings";
 import { id, readOnly, requiredText } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { type Page, pageById, type PageRequest } from "@/platform/lists/paging";
 import { checkVersion, refuse } from "@/platform/errors/refusal";
-import { safeLink } from "@/modules/website/documents/links";
-import { pathKey, pathUrl } from "./paths";
+import { isLive } from "./live-addresses";
+import { storedSource } from "./lookup";
+import { sourceKey, sourceOf, typedSource } from "./source";
+import {
+  RECORD,
+  type RedirectRecord,
+  type RedirectWrite,
+  sourceColumns,
+  targetColumns,
+  writeRedirect,
+} from "./write-redirect";
 
 export const REDIRECT_STATUSES = [301, 302, 307, 308] as const;
 
-export type RedirectRecord = Omit<Row.Redirect, "toPath">;
+export type { RedirectRecord };
 
-const RECORD = { omit: { toPath: true } } as const;
+export interface RedirectSave extends RedirectWrite {
+  before: RedirectRecord | null;
+}
 
 export const redirectPatch = z
   .strictObject({
@@ -30,62 +41,11 @@ export const redirectPatch = z
   })
   .partial();
 
+const newRedirect = redirectPatch.required({ from: true, to: true });
+
 /** Pages and redirects share one namespace on a site, and so one lock. */
 export function lockPaths(siteId: number): Promise<void> {
   return lockName(`paths of site ${siteId}`);
-}
-
-/** Drops the site's own origin, so that a loop cannot hide behind an absolute address. */
-function withinSite(site: Site, address: string): string {
-  const origin = originOf(site);
-  return `${address}/`.startsWith(`${origin}/`) ? address.slice(origin.length) || "/" : address;
-}
-
-async function liveRedirect(siteId: number, path: string, except?: number): Promise<Row.Redirect | null> {
-  if (await db().page.count({ where: { siteId, path, published: true } })) return null;
-  return db().redirect.findFirst({ where: { siteId, from: path, id: { not: except } } });
-}
-
-/**
- * Keeps every redirect one hop long: it points this one at the end of any chain, and repoints those that led
- * to its path.
- */
-export async function writeRedirect(
-  actor: Actor,
-  before: RedirectRecord | null,
-  given: Omit<RedirectRecord, "id" | "version">,
-): Promise<RedirectRecord> {
-  const { siteId, status } = given;
-  const site = await siteById(siteId);
-  const from = pathKey(URL.parse(given.from)?.pathname ?? given.from);
-  const link = withinSite(site, safeLink(given.to) || safeLink(`/${given.to}`.replace(/^\/[^/]*:.*/, "")));
-  if (!/^(\/|https?:)/.test(link)) refuse("INVALID_URL", "to");
-  const onward = link.startsWith("/") ? await liveRedirect(siteId, pathKey(link), before?.id) : null;
-  const to = onward?.to ?? link;
-  const toPath = to.startsWith("/") ? pathKey(to) : null;
-  if (toPath === from) refuse("REDIRECT_LOOP", "to");
-  if (await db().redirect.count({ where: { siteId, from, id: { not: before?.id } } }))
-    refuse("ALREADY_TAKEN", "from");
-  if (from === "/" || (await db().page.count({ where: { siteId, path: from, published: true } })))
-    refuse("PATH_HAS_PAGE", "from");
-  await db().redirect.updateMany({
-    where: { siteId, toPath: from },
-    data: { to, toPath, version: { increment: 1 } },
-  });
-  const data = { siteId, from, to, toPath, status };
-  const after = before
-    ? await db().redirect.update({
-        where: { id: before.id },
-        data: { ...data, version: { increment: 1 } },
-        ...RECORD,
-      })
-    : await db().redirect.create({ data, ...RECORD });
-  await announce(actor, { model: "redirect", id: after.id, before, after });
-  return after;
-}
-
-export function findRedirect(site: Site, address: string): Promise<Row.Redirect | null> {
-  return db().redirect.findUnique({ where: { siteId_from: { siteId: site.id, from: pathKey(address) } } });
 }
 
 export async function getRedirect(actor: Actor, redirectId: number): Promise<RedirectRecord> {
@@ -102,32 +62,77 @@ export function listRedirects(actor: Actor, request: PageRequest): Promise<Page<
   );
 }
 
-export async function createRedirect(actor: Actor, input: unknown): Promise<RedirectRecord> {
+async function refuseLive(siteId: number, from: string): Promise<void> {
+  if (await isLive(await siteById(siteId), sourceOf(from))) refuse("PATH_HAS_PAGE", "from");
+}
+
+async function create(actor: Actor, input: unknown): Promise<RedirectSave> {
   authorize(actor, "content");
-  const {
-    from,
-    to,
-    status = 301,
-    siteId = (await findSite()).id,
-  } = parseInput(redirectPatch.required({ from: true, to: true }), input);
+  const { from, to, status = 301, siteId = (await findSite()).id } = parseInput(newRedirect, input);
   return transaction(async () => {
     await lockPaths(siteId);
-    return writeRedirect(actor, null, { siteId, from, to, status });
+    await refuseLive(siteId, from);
+    return { before: null, ...(await writeRedirect(actor, null, { siteId, from, to, status })) };
   });
 }
 
-export function updateRedirect(actor: Actor, redirectId: number, input: unknown): Promise<RedirectRecord> {
+async function lockedRedirect(actor: Actor, redirectId: number): Promise<RedirectRecord> {
+  await lockPaths((await getRedirect(actor, redirectId)).siteId);
+  return getRedirect(actor, redirectId);
+}
+
+function update(actor: Actor, redirectId: number, input: unknown): Promise<RedirectSave> {
   return transaction(async () => {
-    await lockPaths((await getRedirect(actor, redirectId)).siteId);
-    const before = await getRedirect(actor, redirectId);
-    const {
-      version,
-      from = pathUrl(before.from),
-      to = before.to,
-      status = before.status,
-    } = parseInput(redirectPatch, input);
+    const before = await lockedRedirect(actor, redirectId);
+    const { siteId } = before;
+    const { version, to = before.to, status = before.status, ...patch } = parseInput(redirectPatch, input);
     checkVersion(before, version);
-    return writeRedirect(actor, before, { siteId: before.siteId, from, to, status });
+    const stored = typedSource(
+      storedSource(await db().redirect.findUniqueOrThrow({ where: { id: redirectId } })),
+    );
+    const from = patch.from === undefined || patch.from === before.from ? stored : patch.from;
+    // A redirect whose address is live can still be edited. It takes effect if that page goes.
+    if (sourceKey(sourceOf(from)) !== before.from) await refuseLive(siteId, from);
+    return { before, ...(await writeRedirect(actor, before, { siteId, from, to, status })) };
+  });
+}
+
+export async function createRedirect(actor: Actor, input: unknown): Promise<RedirectRecord> {
+  return (await create(actor, input)).after;
+}
+
+export async function updateRedirect(
+  actor: Actor,
+  redirectId: number,
+  input: unknown,
+): Promise<RedirectRecord> {
+  return (await update(actor, redirectId, input)).after;
+}
+
+/** Edits the site's redirect from this address, or else makes one. */
+export async function saveRedirectFrom(
+  actor: Actor,
+  site: Site,
+  input: z.input<typeof redirectPatch>,
+): Promise<RedirectSave> {
+  const from = sourceKey(sourceOf(parseInput(newRedirect, input).from));
+  const found = await db().redirect.findUnique({ where: { siteId_from: { siteId: site.id, from } } });
+  return found ? update(actor, found.id, input) : create(actor, { ...input, siteId: site.id });
+}
+
+/** Puts a redirect back exactly as it was. No chain is shortened, so no other redirect changes. */
+export function restoreRedirect(actor: Actor, { id, from, to, status }: RedirectRecord): Promise<void> {
+  return transaction(async () => {
+    const before = await lockedRedirect(actor, id);
+    if (await db().redirect.count({ where: { siteId: before.siteId, from, id: { not: id } } }))
+      refuse("ALREADY_TAKEN", "from");
+    const source = from === before.from ? {} : sourceColumns(sourceOf(from));
+    const after = await db().redirect.update({
+      where: { id },
+      data: { ...source, ...targetColumns(to), status, version: { increment: 1 } },
+      ...RECORD,
+    });
+    await announce(actor, { model: "redirect", id, before, after });
   });
 }
 

@@ -1,7 +1,6 @@
 import { visibleOn } from "@/modules/goods/catalog/search";
-import { pathKey } from "@/modules/website/redirects/paths";
-import { findRedirect } from "@/modules/website/redirects/redirects";
-import { atPath } from "@/modules/website/pages/visibility";
+import { findRedirect } from "@/modules/website/redirects/lookup";
+import { atPath, pathKey } from "@/modules/website/redirects/paths";
 import { findByVersion } from "@/modules/base/media/store";
 import { onSite, originOf, type Site } from "@/modules/base/sites/shop";
 import { db } from "@/platform/db/client";
@@ -37,16 +36,17 @@ export function brokenLinkTest(site: Site): (href: string) => Promise<boolean> {
       ? `/${rest.join("/")}`
       : pathKey(url.pathname);
   };
-  async function isBroken(path: string): Promise<boolean> {
+  async function isBroken(path: string, query: string): Promise<boolean> {
     if (await pathExists(site, path)) return false;
-    const moved = await findRedirect(site, path);
+    const moved = await findRedirect(site, path + query);
     const onward = moved && ownPath(moved.to);
     return !moved || (onward !== null && !(await pathExists(site, onward)));
   }
   return async (href) => {
     const path = ownPath(href);
     if (path === null) return false;
-    if (!known.has(path)) known.set(path, isBroken(path));
-    return known.get(path) ?? false;
+    const query = URL.parse(href, originOf(site))?.search ?? "";
+    if (!known.has(path + query)) known.set(path + query, isBroken(path, query));
+    return known.get(path + query) ?? false;
   };
 }

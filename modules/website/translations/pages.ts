@@ -2,7 +2,8 @@ import { allBlocks, fieldsOf, isWording, type PageDocument } from "@/modules/web
 import { documentsOf } from "@/modules/website/pages/page-store";
 import { HOME, pagePath, pathUrl } from "@/modules/website/redirects/paths";
 import { translationFinder } from "@/modules/website/pages/present";
-import { lockPaths, writeRedirect } from "@/modules/website/redirects/redirects";
+import { lockPaths } from "@/modules/website/redirects/redirects";
+import { writeRedirect } from "@/modules/website/redirects/write-redirect";
 import { isPathTaken } from "@/modules/website/editing/rename";
 import type { Actor } from "@/platform/access/access";
 import { db, type Row } from "@/platform/db/client";

@@ -5,7 +5,7 @@ import { currentCart, currentVisit } from "@/app/_lib/visit";
 import { addLine } from "@/app/(shop)/_actions/cart";
 import { CarriedBlocks } from "@/app/(shop)/_lib/content";
 import { describePage } from "@/app/(shop)/_lib/metadata";
-import { followOldProductPath, missingMetadata, MissingPage } from "@/app/(shop)/_lib/missing-page";
+import { missingMetadata, MissingPage } from "@/app/(shop)/_lib/missing-page";
 import { redirectIfStale, type RouteProps } from "@/app/(shop)/_lib/route-props";
 import { TrailData } from "@/app/(shop)/_lib/trail-data";
 import { Breadcrumb } from "@/components/shop/frame/breadcrumb";
@@ -16,13 +16,11 @@ import { Stars } from "@/components/shop/product/stars";
 import { OrderGrid } from "@/components/shop/rows/order-grid";
 import { StructuredData } from "@/components/shop/structured-data";
 import { cartHoldings } from "@/modules/selling/cart/store";
-import { pathKey } from "@/modules/website/redirects/paths";
 import { findProductPage, type ProductPage } from "@/modules/storefront/browsing/product-page";
 import { productReviews } from "@/modules/storefront/reviews/reviews";
 import { productData } from "@/modules/website/seo/structured-data";
 import { addTraceFacts } from "@/platform/logging/developer";
 import { parseId } from "@/platform/input/fields";
-import { requestedPath } from "@/platform/http/request-context";
 import { idInSlug } from "@/platform/text/slug";
 import { orderFromGrid } from "../../_actions/rows";
 import { ShopSlot } from "../../_lib/addons";
@@ -46,8 +44,6 @@ export async function generateMetadata(props: RouteProps<"slug">): Promise<Metad
 export default async function ProductRoute(props: RouteProps<"slug">): Promise<ReactNode> {
   const product = await productFor(props);
   if (!product) return <MissingPage />;
-  // Odoo's addresses look like ours, but end in its own ids.
-  if (pathKey(product.url) !== pathKey(requestedPath() ?? "")) await followOldProductPath();
   await redirectIfStale(props, product.url);
   const t = await getTranslations("product");
   const { offer } = product;

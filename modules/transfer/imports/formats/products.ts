@@ -209,7 +209,7 @@ function readProduct(rows: Reader[]): FileProduct {
     row: main.row.number,
     externalIds: externalIdOf("file", main.code("externalId")),
     handle: main.text("handle") || undefined,
-    oldPaths: distinct([oldUrl ? URL.parse(oldUrl, "http://shop")?.pathname : null]),
+    oldPaths: distinct([oldUrl ? URL.parse(oldUrl, "http://shop")?.href : null]),
     fields: {
       name: main.text("name") || undefined,
       description: main.text("description"),
