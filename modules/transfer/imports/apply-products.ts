@@ -1,5 +1,5 @@
 import { categoryFinder } from "@/modules/goods/catalog/category-paths";
-import { loadCategoryTree, namesOf } from "@/modules/goods/catalog/category-tree";
+import { type CategoryTree, loadCategoryTree, namesOf } from "@/modules/goods/catalog/category-tree";
 import { toDraft } from "@/modules/goods/catalog/product-draft";
 import {
   lockProducts,
@@ -8,12 +8,25 @@ import {
   type SavedProduct,
   saveProducts,
 } from "@/modules/goods/catalog/product-save";
+import { db } from "@/platform/db/client";
+import { lockName } from "@/platform/db/locks";
 import { at, byId, chunks, distinct, groupBy } from "@/platform/values/collections";
 import { isRefusal, orRefusal, type Refusal } from "@/platform/errors/refusal";
 import { queueImages } from "./images";
 import { isVariantLine, loadKnownProducts, matchProducts } from "./match-products";
-import { ownIdPrefix } from "./own-ids";
-import { joinVariantLines, planProduct } from "./product-patch";
+import { ownIdIn, ownIdPrefix } from "./own-ids";
+import { isOurExport, keepingWhatIsBlank } from "./product-blanks";
+import { fittingTags, joinVariantLines, planProduct } from "./product-patch";
+import { listAttributes, matchProperties, type Placed, type PropertyMatcher } from "./product-properties";
+import { matchTaxes, type TaxMatcher } from "./product-taxes";
+import {
+  applySpecialPrices,
+  speaksOfSpecialPrices,
+  specialPriceErrors,
+  specialPricesOf,
+  type SpecialPricesResult,
+} from "./special-prices/apply";
+import { kindOf } from "./special-prices/rules";
 import type { Applied, BatchResult, FileProblem, FileProduct, ImportBatch, ImportContext } from "./types";
 
 interface Wanted {
@@ -57,29 +70,77 @@ async function findOrCreateCategories(
   return categories;
 }
 
+/** The records that a batch's products refer to, found or made. */
+interface References {
+  tree: CategoryTree;
+  categories: FoundCategory[];
+  taxes: TaxMatcher;
+  properties: PropertyMatcher;
+}
+
+/** A product whose category has the file's names stays in it, even if another category has the same names. */
+function categoryOf(
+  { product }: Wanted,
+  found: number | null | undefined,
+  storedId: number | null | undefined,
+  tree: CategoryTree,
+): number | null {
+  const isInCategory =
+    storedId !== undefined && namesOf(tree, storedId).join("\n") === product.category?.join("\n");
+  return (isInCategory || found === undefined ? storedId : found) ?? null;
+}
+
+async function withAttributesPlaced(
+  batch: Wanted[],
+  categories: FoundCategory[],
+  tree: CategoryTree,
+): Promise<Placed[]> {
+  const ids = distinct(batch.map(({ id, product }) => product.attributes && id));
+  const select = { id: true, categoryId: true };
+  const stored = byId(
+    ids.length > 0 ? await db().product.findMany({ where: { id: { in: ids } }, select }) : [],
+  );
+  return batch.flatMap((wanted, index) => {
+    const found = categories[index];
+    if (isRefusal(found) || !wanted.product.attributes) return [];
+    const categoryId = categoryOf(wanted, found, stored.get(wanted.id ?? 0)?.categoryId, tree);
+    return [{ product: wanted.product, categoryId }];
+  });
+}
+
 /** Locks the stored products, and works out what to save for each of the file's. */
 async function planSaves(
   batch: Wanted[],
-  categories: FoundCategory[],
-  tree: Awaited<ReturnType<typeof loadCategoryTree>>,
+  { tree, categories, taxes, properties }: References,
   ownPrefix: string,
-): Promise<{ saves: (ProductSave & Source)[]; errors: FileProblem[] }> {
+): Promise<{ saves: (ProductSave & Source)[]; errors: FileProblem[]; warnings: FileProblem[] }> {
   const rows = byId(await lockProducts(distinct(batch.map(({ id }) => id))));
   const saves: (ProductSave & Source)[] = [];
   const errors: FileProblem[] = [];
-  for (const [index, { product, id, lines }] of batch.entries()) {
+  const warnings: FileProblem[] = [];
+  for (const [index, wanted] of batch.entries()) {
+    const { product, id, lines } = wanted;
     const category = categories[index];
     if (isRefusal(category)) {
       errors.push(...placeInFile(product, [], category));
       continue;
     }
     const row = rows.get(id ?? 0) ?? null;
-    const { input, places } = planProduct(product, row && toDraft(row), ownPrefix);
-    const isInCategory = row && namesOf(tree, row.categoryId).join("\n") === product.category?.join("\n");
-    const categoryId = isInCategory ? undefined : category;
-    saves.push({ row, input: { ...input, categoryId }, places, product, lines });
+    const stored = row && toDraft(row);
+    const plan = planProduct(product, stored, ownPrefix);
+    const categoryId = categoryOf(wanted, category, row?.categoryId, tree);
+    const fitting = fittingTags(product);
+    warnings.push(...fitting.warnings);
+    const input = {
+      ...plan.input,
+      categoryId,
+      tags: fitting.tags,
+      taxIds: taxes.idsFor(product, stored?.taxIds),
+      properties: properties.valuesFor({ product, categoryId }, stored?.properties ?? {}),
+    };
+    saves.push({ row, input, places: plan.places, product, lines });
   }
-  return { saves, errors };
+  return { saves, errors, warnings };
 }
 
 async function savePlanned(
@@ -104,35 +165,79 @@ function appliedCategory(id: number): Applied {
 function appliedProduct(
   { id, before, after, product, lines }: SavedProduct & Source,
   imagesQueued: number | undefined,
+  special: SpecialPricesResult | null,
 ): Applied {
+  const rules = special?.rules.get(id);
   return {
     model: "product",
     id,
     row: product.row,
     name: after.name,
-    before,
-    after,
+    before: before && rules ? { ...before, importedRules: rules.before } : before,
+    after: rules ? { ...after, importedRules: rules.after } : after,
     isHidden: !after.published,
     imagesQueued,
     lines,
   };
 }
 
-async function applyBatch(context: ImportContext, batch: Wanted[], ownPrefix: string): Promise<BatchResult> {
-  const finder = await categoryFinder(context.actor);
-  const tree = await loadCategoryTree();
-  // Create categories before locking products. Other writers take the locks in that order, and the reverse can deadlock.
+/** What is settled once for the whole file. */
+interface FileFacts {
+  ownPrefix: string;
+  hasTiers: boolean;
+  listAttributes: Set<string>;
+  /** Passes on the warnings that no earlier row has had. */
+  firstOfEach(warnings: FileProblem[]): FileProblem[];
+}
+
+async function applyBatch(context: ImportContext, batch: Wanted[], facts: FileFacts): Promise<BatchResult> {
+  const { actor } = context;
+  const products = batch.map(({ product }) => product);
+  const hasSpecialPrices = products.some(speaksOfSpecialPrices);
+  // Lock or create all else before locking products. Other writers take the locks in that order, and the reverse can deadlock.
+  if (hasSpecialPrices) await lockName("pricelists");
+  const finder = await categoryFinder(actor);
   const categories = await findOrCreateCategories(finder, batch);
-  const planned = await planSaves(batch, categories, tree, ownPrefix);
+  const tree = await loadCategoryTree();
+  const placed = await withAttributesPlaced(batch, categories, tree);
+  const properties = await matchProperties(actor, tree, placed, facts.listAttributes);
+  const taxes = await matchTaxes(actor, products);
+  const planned = await planSaves(batch, { tree, categories, taxes, properties }, facts.ownPrefix);
   const { saved, errors } = await savePlanned(context, planned.saves);
+  const special = hasSpecialPrices ? await applySpecialPrices(actor, saved, facts.hasTiers) : null;
   const queued = context.images ? await queueImages(context.runId, saved) : [];
   return {
     errors: [...planned.errors, ...errors],
-    warnings: [],
+    warnings: [
+      ...planned.warnings,
+      ...facts.firstOfEach([...taxes.warnings, ...properties.warnings, ...(special?.warnings ?? [])]),
+    ],
     applied: [
       ...finder.made.map(appliedCategory),
-      ...saved.map((product, index) => appliedProduct(product, queued[index])),
+      ...properties.made,
+      ...taxes.made,
+      ...(special?.made ?? []),
+      ...saved.map((product, index) => appliedProduct(product, queued[index], special)),
     ],
+  };
+}
+
+/** These are about one row. The other warnings are about a tax, a property or a list, and are given once. */
+const ABOUT_A_ROW: FileProblem["code"][] = [
+  "PROPERTY_VALUE_SKIPPED",
+  "SALE_NOT_LOWER",
+  "SPECIAL_PRICE_OUTRANKS",
+];
+
+async function settleFile(products: FileProduct[]): Promise<FileFacts> {
+  const seen = new Set<string>();
+  const isFirst = ({ code, params }: FileProblem): boolean =>
+    ABOUT_A_ROW.includes(code) || seen.size < seen.add(JSON.stringify([code, params])).size;
+  return {
+    ownPrefix: await ownIdPrefix("product"),
+    hasTiers: products.some((product) => specialPricesOf(product).some((price) => kindOf(price) === "tier")),
+    listAttributes: listAttributes(products),
+    firstOfEach: (warnings) => warnings.filter(isFirst),
   };
 }
 
@@ -155,7 +260,9 @@ export async function productBatches(
   products: FileProduct[],
 ): Promise<ImportBatch[]> {
   const stored = await loadKnownProducts();
-  const ownPrefix = await ownIdPrefix("product");
+  const facts = await settleFile(products);
+  const warnings: FileProblem[] = [];
+  for (const product of products) product.errors.push(...specialPriceErrors(product));
   const matches = matchProducts(products, stored);
   const skus = groupBy(
     stored.flatMap((one) => one.skus),
@@ -178,19 +285,22 @@ export async function productBatches(
   );
   const wanted = [...groups.values()].map((group): Wanted => {
     const first = at(group, 0);
+    const lines = group.map(({ product }) => product);
+    const product = isLine(first) ? joinVariantLines(lines, warnings) : first.product;
+    const isOurs = isOurExport(product) || product.externalIds.some((id) => ownIdIn(id, facts.ownPrefix));
     return {
       id: first.match?.id,
       lines: group.length,
-      product: isLine(first) ? joinVariantLines(group.map(({ product }) => product)) : first.product,
+      product: first.match ? keepingWhatIsBlank(product, isOurs) : product,
     };
   });
   // A file may name a product both whole and by variant lines. Its second save goes in a later transaction.
   const seen = new Set<number>();
   const turns = groupBy(wanted, ({ id }) => id !== undefined && seen.size === seen.add(id).size);
   return [
-    { size: 0, apply: async () => ({ applied: [], errors, warnings: [] }) },
+    { size: 0, apply: async () => ({ applied: [], errors, warnings }) },
     ...[...turns.values()]
       .flatMap((turn) => chunks(turn, PRODUCTS_PER_BATCH))
-      .map((batch) => ({ size: batch.length, apply: () => applyBatch(context, batch, ownPrefix) })),
+      .map((batch) => ({ size: batch.length, apply: () => applyBatch(context, batch, facts) })),
   ];
 }

@@ -1,18 +1,28 @@
-import { MAX_OLD_NAMES } from "@/modules/goods/catalog/limits";
+import { MAX_OLD_NAMES, MAX_TAG_LENGTH, MAX_TAGS } from "@/modules/goods/catalog/limits";
 import type { ProductDraft, VariantDraft } from "@/modules/goods/catalog/product-draft";
 import type { ProductInput, VariantInput } from "@/modules/goods/catalog/product-input";
 import { combinationKey, matchVariants, optionNamesOf } from "@/modules/goods/catalog/product-merge";
 import { oldPathKeys } from "@/modules/website/redirects/old-product-paths";
 import type { OwnRuleText } from "@/modules/goods/quantity/input";
-import { at, distinct } from "@/platform/values/collections";
+import { at, distinct, distinctWords, groupBy } from "@/platform/values/collections";
 import { keepingLineEnds } from "./line-ends";
 import { ownIdIn } from "./own-ids";
-import type { FileProduct, FileVariant } from "./types";
+import type { FileProblem, FileProduct, FileVariant } from "./types";
 
 export interface ProductPlan {
   input: ProductInput;
   /** Where each of the file's variants stands among the product's; -1 for one that stands for the product itself. */
   places: number[];
+}
+
+function variantFields({ fields, compareAtPrice }: FileVariant): FileVariant["fields"] {
+  // Some shops write zero for none.
+  return { ...fields, compareAtPrice: Number(compareAtPrice) === 0 ? null : compareAtPrice };
+}
+
+function newVariantFields(variant: FileVariant): FileVariant["fields"] {
+  const { fields, isUntracked, startingStock } = variant;
+  return { ...variantFields(variant), stock: isUntracked ? null : (fields.stock ?? startingStock) };
 }
 
 function newProductPlan({
@@ -32,7 +42,7 @@ function newProductPlan({
       oldPaths: oldPaths.flatMap(oldPathKeys),
       listPrice,
       published: fields.published ?? defaults?.published ?? true,
-      variants: variants.map(({ fields: variant }) => ({
+      variants: variants.map(newVariantFields).map((variant) => ({
         ...variant,
         price: variant.price === listPrice ? null : variant.price,
       })),
@@ -60,13 +70,14 @@ function matchInOrder(stored: VariantDraft[], given: FileVariant["fields"][]): (
 }
 
 /** Skip a stock figure that is unchanged since this shop exported it, or the import would undo sales made meanwhile. */
-function editedFields({ fields, exportedStock }: FileVariant): FileVariant["fields"] {
-  return fields.stock === exportedStock ? { ...fields, stock: undefined } : fields;
+function editedFields(variant: FileVariant): FileVariant["fields"] {
+  const fields = variantFields(variant);
+  return fields.stock === variant.exportedStock ? { ...fields, stock: undefined } : fields;
 }
 
 /** Variants that the file does not mention stay, and new ones join at the end. */
 function changePlan(product: FileProduct, stored: ProductDraft, ownPrefix: string): ProductPlan {
-  const given = product.variants.map((variant) => variant.fields);
+  const given = product.variants.map(variantFields);
   const matches = matchInOrder(stored.variants, given);
   const hasOptions = optionNamesOf(stored).length > 0;
   const isReplaced =
@@ -79,7 +90,7 @@ function changePlan(product: FileProduct, stored: ProductDraft, ownPrefix: strin
     const place = kept.findIndex((candidate) => candidate === matches[index]);
     if (place >= 0) variants[place] = { ...variants[place], ...edits[index] };
     if (place >= 0 || (hasOptions && given.length === 1 && !combinationKey(variant.options))) return place;
-    return variants.push(variant) - 1;
+    return variants.push(newVariantFields(at(product.variants, index))) - 1;
   });
   const isPriceOfAll = variants.length === 1 || places[0] === -1;
   return {
@@ -108,8 +119,47 @@ export function planProduct(
   return stored ? changePlan(product, stored, ownPrefix) : newProductPlan(product);
 }
 
-/** Lines that each name one of a product's several variants say nothing about the product as a whole. */
-export function joinVariantLines(lines: FileProduct[]): FileProduct {
+/** The tags that fit the catalogue's limits, with a warning if some do not. */
+export function fittingTags({ row, tags }: FileProduct): { tags?: string[]; warnings: FileProblem[] } {
+  if (!tags) return { warnings: [] };
+  const given = distinctWords(
+    tags.map((tag) => tag.replace(/[\s\p{Control}]+/gu, " ").trim()).filter(Boolean),
+  );
+  const fitting = given.filter((tag) => tag.length <= MAX_TAG_LENGTH).slice(0, MAX_TAGS);
+  const params = { count: given.length - fitting.length, max: MAX_TAGS, length: MAX_TAG_LENGTH };
+  return {
+    tags: fitting,
+    warnings: params.count > 0 ? [{ code: "TAGS_SKIPPED", row, field: "tags", params }] : [],
+  };
+}
+
+/** Taxes belong to the whole product, so its variants must agree on them. */
+export function agreedTaxes(
+  stated: FileProduct["taxes"][],
+  row: number,
+  warnings: FileProblem[],
+): FileProduct["taxes"] {
+  const given = distinct(stated);
+  if (distinct(given.map((taxes) => JSON.stringify(taxes))).length <= 1) return given[0];
+  warnings.push({ code: "TAXES_DIFFER", row, field: "taxes" });
+  return undefined;
+}
+
+function joinAttributes(lines: FileProduct[]): FileProduct["attributes"] {
+  const pairs = lines.flatMap(({ attributes = {} }) => Object.entries(attributes));
+  const joined = [...groupBy(pairs, ([name]) => name)].map(
+    ([name, all]) => [name, distinctWords(all.flatMap(([, values]) => values))] as const,
+  );
+  return Object.fromEntries(joined.filter(([, values]) => values.length > 0));
+}
+
+/**
+ * Lines that each name one of a product's several variants say nothing about the product as a whole, apart from what
+ * only a product can have: tags, attributes and taxes.
+ */
+export function joinVariantLines(lines: FileProduct[], warnings: FileProblem[]): FileProduct {
+  const { row } = at(lines, 0);
+  const tags = lines.flatMap((line) => line.tags ?? []);
   const variants = lines.flatMap(({ variants: own, fields: { listPrice, cost, quantityRule } }) =>
     own.map((variant) => {
       const { countBy, ...limits } = (quantityRule ?? {}) as Partial<OwnRuleText>;
@@ -131,7 +181,15 @@ export function joinVariantLines(lines: FileProduct[]): FileProduct {
     }),
   );
   return {
-    row: at(lines, 0).row,
+    row,
+    tags: tags.length > 0 ? tags : undefined,
+    attributes: joinAttributes(lines),
+    hiddenAttributes: distinct(lines.flatMap((line) => line.hiddenAttributes ?? [])),
+    taxes: agreedTaxes(
+      lines.map((line) => line.taxes),
+      row,
+      warnings,
+    ),
     externalIds: [],
     oldPaths: [],
     fields: {},

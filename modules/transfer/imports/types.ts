@@ -46,6 +46,10 @@ export interface FileVariant {
   specialPrices?: FileSpecialPrice[];
   /** Only what the file has a column for, so that everything else is left alone. */
   fields: Omit<VariantInput, "price"> & { price?: string | null };
+  /** The file says that its stock is not tracked. A null stock is only a blank, and leaves a stored figure alone. */
+  isUntracked?: boolean;
+  /** The stock of a new variant, where the file gives none. */
+  startingStock?: string;
   imageUrl?: string;
   /** What its stock was when the file was exported. */
   exportedStock?: string | null;
@@ -65,7 +69,11 @@ export interface FileProduct extends FileItem {
   tags?: string[];
   /** Values by each attribute's name. They become properties. */
   attributes?: Record<string, string[]>;
-  /** Empty for a product that is not taxed, and undefined where the file does not say. */
+  /** The attributes that shoppers did not see. */
+  hiddenAttributes?: string[];
+  /** A null quantity limit is the file's word for "none", rather than a blank. */
+  liftsLimits?: boolean;
+  /** Empty for a product that is not taxed, and undefined where the file does not say. `[{}]` is "taxed as usual". */
   taxes?: FileTax[];
   variants: FileVariant[];
   images: { url: string; alt: string }[];
@@ -128,7 +136,8 @@ export interface FileColumn {
 
 /** What importing one of a file's records came to. */
 export interface Applied {
-  model: "product" | "category" | "pricelist" | "customer" | "redirect";
+  model:
+    "product" | "category" | "property" | "tax" | "specialPriceList" | "pricelist" | "customer" | "redirect";
   id: number;
   row: number;
   name: string;

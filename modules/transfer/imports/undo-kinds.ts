@@ -10,18 +10,23 @@ import {
 import type { ProductInput } from "@/modules/goods/catalog/product-input";
 import { optionNamesOf } from "@/modules/goods/catalog/product-merge";
 import { lockProducts, saveProducts } from "@/modules/goods/catalog/product-save";
+import { deleteProperty, getProperty, updateProperty } from "@/modules/goods/catalog/properties/define";
+import { type ImportedRule, loadImportedRules } from "@/modules/goods/pricing/imported-rules";
+import { taxes } from "@/modules/base/tax/taxes";
 import { removeProducts } from "@/modules/goods/catalog/products";
 import { deleteRedirect, getRedirect, restoreRedirect } from "@/modules/website/redirects/redirects";
 import { getCustomer, updateCustomer } from "@/modules/buyers/customers/customers";
-import { deletePricelist } from "@/modules/goods/pricing/pricelists";
-import type { Actor } from "@/platform/access/access";
+import { deletePricelist, getPricelist } from "@/modules/goods/pricing/pricelists";
+import { type Actor, can } from "@/platform/access/access";
 import { announce, changedFields } from "@/platform/records/changes";
 import { at, byId } from "@/platform/values/collections";
 import { db, type Prisma, type Row, withSavepoint } from "@/platform/db/client";
+import { lockName } from "@/platform/db/locks";
 import { dequeue } from "@/platform/jobs/queue";
 import { isRefusal, orRefusal, refuse, unlessRefused } from "@/platform/errors/refusal";
 import { imageJobKey } from "./images";
 import { importedPricelist, restorePricelist } from "./undo-pricelist";
+import { type RecordedProduct, restoreImportedRules, type RuleReversal } from "./special-prices/undo";
 import type { Applied } from "./types";
 
 export interface UndoNote {
@@ -53,7 +58,7 @@ export interface Undoing {
 type Undo = (undoing: Undoing, items: Row.ImportItem[]) => Promise<UndoNote[]>;
 
 /** The fields that show an edit. Pictures arrive after an import and orders move stock, so those are left out. */
-function comparedFields(draft: ProductDraft, isOrdered: boolean): object {
+function comparedFields({ importedRules, ...draft }: RecordedProduct, isOrdered: boolean): object {
   // An import by an earlier version stored its products without the fields that have been added since.
   const { imageIds, variants, ...fields } = { ...BLANK_PRODUCT, ...draft };
   return {
@@ -69,7 +74,7 @@ function comparedFields(draft: ProductDraft, isOrdered: boolean): object {
 
 /** The input that restores a product. Stock that has moved since stays as it is, as do uploaded pictures. */
 function restoring(
-  before: ProductDraft,
+  { importedRules, ...before }: RecordedProduct,
   after: ProductDraft,
   now: ProductDraft,
   fetched: Set<number>,
@@ -91,7 +96,9 @@ function restoring(
       imageId: stays(current.imageId) ? current.imageId : null,
     };
   });
-  return { ...before, imageIds: now.imageIds.filter(stays), variants };
+  const unset = Object.fromEntries(Object.keys(now.properties).map((id) => [id, undefined]));
+  const properties = { ...unset, ...before.properties } as ProductDraft["properties"];
+  return { ...before, properties, imageIds: now.imageIds.filter(stays), variants };
 }
 
 /** Work that is not among a product's own fields, and would be deleted with it. */
@@ -99,7 +106,7 @@ const BUILT_UPON: Prisma.ProductWhereInput[] = [
   { NOT: { translations: { equals: {} } } },
   { pages: { some: {} } },
   { priceRules: { some: {} } },
-  { variants: { some: { priceRules: { some: {} } } } },
+  { variants: { some: { priceRules: { some: { importedAs: null } } } } },
   { definedProperties: { some: {} } },
   { reviews: { some: {} } },
   { images: { some: { media: { sourceUrl: null } } } },
@@ -128,6 +135,7 @@ interface SinceImport {
   ordered: Set<number>;
   builtUpon: Set<number>;
   downloadedImages: Set<number>;
+  importedRules: Map<number, ImportedRule[]>;
 }
 
 async function loadSinceImport({ since, hasImages }: Undoing, ids: number[]): Promise<SinceImport> {
@@ -137,6 +145,7 @@ async function loadSinceImport({ since, hasImages }: Undoing, ids: number[]): Pr
       variants: { some: { orderLines: { some: { order: { createdAt: { gte: since } } } } } },
     }),
     builtUpon: await productIdsWhere({ id: { in: ids }, OR: BUILT_UPON }),
+    importedRules: await loadImportedRules(ids),
     downloadedImages: hasImages ? await downloadedImageIds(ids, since) : new Set(),
   };
 }
@@ -145,21 +154,33 @@ interface Reversal {
   row: ProductRow;
   /** Null for a product that the import created, which is deleted. */
   input: ProductInput | null;
+  /** Set if the import changed the special prices of a product that it did not create. */
+  rules?: RuleReversal;
 }
 
 /** Decides whether one product is kept, restored or deleted, and what the report says about it. */
 function planProductUndo(
   item: Row.ImportItem,
   row: ProductRow,
-  { ordered, builtUpon, downloadedImages }: SinceImport,
-  force: boolean,
+  { ordered, builtUpon, downloadedImages, importedRules }: SinceImport,
+  { actor, force }: Undoing,
 ): { note?: UndoNote; reversal?: Reversal } {
-  const before = item.before as unknown as ProductDraft | null;
-  const after = item.after as unknown as ProductDraft;
+  const before = item.before as unknown as RecordedProduct | null;
+  const after = item.after as unknown as RecordedProduct;
   const now = toDraft(row);
   const isOrdered = ordered.has(row.id);
+  const rulesNow = importedRules.get(row.id) ?? [];
+  const rulesThen = after.importedRules ?? (before ? rulesNow : []);
+  const rulesBefore = before?.importedRules;
+  const rules =
+    rulesBefore && !isDeepStrictEqual(rulesBefore, rulesThen)
+      ? { now: rulesNow, before: rulesBefore }
+      : undefined;
+  if (rules && !can(actor, "pricing"))
+    return { note: { model: "product", id: row.id, name: row.name, reason: "inUse", isKept: true } };
   const isEdited =
     (!before && builtUpon.has(row.id)) ||
+    !isDeepStrictEqual(rulesNow, rulesThen) ||
     !isDeepStrictEqual(comparedFields(now, isOrdered), comparedFields(after, isOrdered));
   // An order protects only a product that the import created. An older one is restored, as its imported price may be wrong.
   const isKept = !force && (isEdited || (isOrdered && !before));
@@ -167,7 +188,9 @@ function planProductUndo(
   return {
     note:
       isEdited || isOrdered ? { model: "product", id: row.id, name: row.name, reason, isKept } : undefined,
-    reversal: isKept ? undefined : { row, input: before && restoring(before, after, now, downloadedImages) },
+    reversal: isKept
+      ? undefined
+      : { row, rules, input: before && restoring(before, after, now, downloadedImages) },
   };
 }
 
@@ -178,6 +201,10 @@ async function reverseProducts({ actor, hasImages }: Undoing, reversals: Reversa
   await removeProducts(actor, created);
   const saves = reversals.filter(({ input }) => input);
   const results = await saveProducts(actor, saves, "undo");
+  await restoreImportedRules(
+    actor,
+    saves.flatMap(({ rules }, index) => (rules && !isRefusal(results[index]) ? [rules] : [])),
+  );
   return results.flatMap((result, index): UndoNote[] => {
     const { id, name } = at(saves, index).row;
     return isRefusal(result) ? [{ model: "product", id, name, reason: "inUse", isKept: true }] : [];
@@ -186,11 +213,12 @@ async function reverseProducts({ actor, hasImages }: Undoing, reversals: Reversa
 
 const undoProducts: Undo = async (undoing, items) => {
   const ids = items.map(({ recordId }) => recordId);
+  await lockName("pricelists");
   const rows = byId(await lockProducts(ids));
   const sinceImport = await loadSinceImport(undoing, ids);
   const plans = items.flatMap((item) => {
     const row = rows.get(item.recordId);
-    return row ? [planProductUndo(item, row, sinceImport, undoing.force)] : [];
+    return row ? [planProductUndo(item, row, sinceImport, undoing)] : [];
   });
   const reversals = plans.flatMap(({ reversal }) => reversal ?? []);
   const refused = await reverseProducts(undoing, reversals);
@@ -234,8 +262,38 @@ function singly<Stored extends object>(kind: Kind<Stored>): Undo {
   };
 }
 
+/** What is made or changed only for the sake of a file's products. The report of an undo does not count these. */
+export const SUPPORTING_MODELS: string[] = ["category", "property", "tax", "specialPriceList"];
+
+async function countPropertyValues(id: number): Promise<number> {
+  const [row] = await db().$queryRaw<{ count: number }[]>`
+    SELECT count(*)::int FROM "Product" WHERE properties ->> ${String(id)}::text IS NOT NULL`;
+  return row?.count ?? 0;
+}
+
 export const UNDO_KINDS: Record<Applied["model"], Undo> = {
   product: undoProducts,
+  property: singly({
+    get: getProperty,
+    nameOf: ({ name }) => name,
+    restore: (actor, id, { options }) => updateProperty(actor, id, { options }),
+    remove: deleteProperty,
+    isUsed: countPropertyValues,
+  }),
+  tax: singly({
+    get: taxes.get,
+    nameOf: ({ name }) => name,
+    restore: () => refuse("NOT_FOUND"),
+    remove: taxes.remove,
+  }),
+  specialPriceList: singly({
+    get: getPricelist,
+    nameOf: ({ name }) => name,
+    restore: () => refuse("NOT_FOUND"),
+    remove: deletePricelist,
+    isUsed: (id) =>
+      db().pricelist.count({ where: { id, OR: [{ customers: { some: {} } }, { companies: { some: {} } }] } }),
+  }),
   pricelist: singly({
     get: importedPricelist,
     nameOf: ({ name }) => name,

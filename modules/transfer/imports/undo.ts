@@ -6,7 +6,7 @@ import { holdingName } from "@/platform/db/locks";
 import { MAX_ID } from "@/platform/input/fields";
 import { refuse } from "@/platform/errors/refusal";
 import { findRun } from "./run-record";
-import { UNDO_KINDS, type UndoNote, type UndoReport } from "./undo-kinds";
+import { SUPPORTING_MODELS, UNDO_KINDS, type UndoNote, type UndoReport } from "./undo-kinds";
 
 const MAX_NOTES = 10_000;
 
@@ -70,7 +70,7 @@ export async function undoImport(
         });
         done += items.length;
         await onProgress?.(done, total);
-        if (model !== "category") addToReport(report, items.length, notes);
+        if (!SUPPORTING_MODELS.includes(model)) addToReport(report, items.length, notes);
       }
     }
     await db().importRun.update({

@@ -22,6 +22,11 @@ async function settle(
   for (const [key, value] of Object.entries(given)) {
     // A product that changes category keeps the old category's values, hidden, in case it moves back.
     if (isDeepStrictEqual(value, stored[key])) continue;
+    // Undoing an import puts a property back to its default, which null would not.
+    if (value === undefined) {
+      delete values[key];
+      continue;
+    }
     const field = `${path}.${key}`;
     const property =
       properties.find(({ id }) => String(id) === key) ??

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { type Actor, authorize } from "@/platform/access/access";
-import { announce } from "@/platform/records/changes";
+import { announce, announceAll } from "@/platform/records/changes";
 import { patched } from "@/platform/values/collections";
 import { db, Prisma, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
@@ -121,19 +121,19 @@ async function checkOwner(
   { categoryId, productId, name }: PropertyFields,
   propertyId: number | null,
 ): Promise<void> {
-  if (!categoryId === !productId) refuse("PROPERTY_OWNER", "categoryId");
-  if (
-    !(await (categoryId
-      ? db().category.count({ where: { id: categoryId } })
-      : db().product.count({ where: { id: productId ?? 0 } })))
-  )
-    refuse("UNKNOWN_REFERENCE", categoryId ? "categoryId" : "productId");
+  // A property with no owner is the whole shop's. Only an import makes one, for products that are in no category.
+  if (!propertyId && !categoryId === !productId) refuse("PROPERTY_OWNER", "categoryId");
+  if (categoryId && !(await db().category.count({ where: { id: categoryId } })))
+    refuse("UNKNOWN_REFERENCE", "categoryId");
+  if (productId && !(await db().product.count({ where: { id: productId } })))
+    refuse("UNKNOWN_REFERENCE", "productId");
   const siblings = await findProperties({ categoryId, productId, id: { not: propertyId ?? 0 } });
   if (siblings.length >= MAX_PROPERTIES) refuse("TOO_MANY", undefined, { max: MAX_PROPERTIES });
   if (siblings.some((one) => one.name.toLowerCase() === name.toLowerCase())) refuse("ALREADY_TAKEN", "name");
 }
 
 async function reindexOwner({ categoryId, productId }: PropertyFields): Promise<void> {
+  if (!categoryId && !productId) return queueProducts(Prisma.sql`true`);
   await queueProducts(
     categoryId
       ? Prisma.sql`"categoryId" = ANY(${(await loadCategoryTree()).branch(categoryId)}::int[])`
@@ -208,6 +208,22 @@ async function save(actor: Actor, propertyId: number | null, input: unknown): Pr
 
 export function createProperty(actor: Actor, input: unknown): Promise<Property> {
   return save(actor, null, input);
+}
+
+/** Makes many at once, in the caller's transaction. They must have no default, and the caller checks names and limits. */
+export async function addProperties(actor: Actor, properties: PropertyFields[]): Promise<Property[]> {
+  if (properties.length === 0) return [];
+  authorize(actor, "catalog");
+  await lockName("categories");
+  const rows = await db().property.createManyAndReturn({
+    data: properties.map(({ default: value, ...columns }) => ({ ...columns, usual: { value } })),
+  });
+  const added = rows.sort((a, b) => a.id - b.id).map(toProperty);
+  await announceAll(
+    actor,
+    added.map((after) => ({ model: "property", id: after.id, before: null, after })),
+  );
+  return added;
 }
 
 export function updateProperty(actor: Actor, propertyId: number, input: unknown): Promise<Property> {

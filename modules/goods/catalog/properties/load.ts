@@ -25,7 +25,7 @@ export async function findProperties(where: Prisma.PropertyWhereInput = {}): Pro
 }
 
 export interface PropertyBook {
-  /** The properties of the product's category and of that category's ancestors. */
+  /** The properties of the whole shop, of the product's category and of that category's ancestors. */
   ofProduct(product: { categoryId: number | null }): Property[];
   ofVariants(productId: number | null): Property[];
 }
@@ -41,14 +41,19 @@ export async function loadPropertyBook(
       .reverse();
   const all = await findProperties({
     OR: [
+      { categoryId: null, productId: null },
       { categoryId: { in: distinct(products.flatMap(lineageOf)) } },
       { productId: { in: distinct(products.map(({ id }) => id)) } },
     ],
   });
   const byCategory = groupBy(all, (one) => one.categoryId);
   const byProduct = groupBy(all, (one) => one.productId ?? 0);
+  const ofShop = all.filter(({ categoryId, productId }) => !categoryId && !productId);
   return {
-    ofProduct: (product) => lineageOf(product).flatMap((categoryId) => byCategory.get(categoryId) ?? []),
+    ofProduct: (product) => [
+      ...ofShop,
+      ...lineageOf(product).flatMap((categoryId) => byCategory.get(categoryId) ?? []),
+    ],
     ofVariants: (productId) => (productId ? (byProduct.get(productId) ?? []) : []),
   };
 }

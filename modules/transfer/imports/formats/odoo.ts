@@ -117,13 +117,14 @@ function readVariant(rows: Rows, main: Reader, prefix: "" | "variant "): FileVar
   const hasOptions = Object.keys(options).length > 0;
   return {
     row: row.row.number,
+    isUntracked: !isCounted && stock !== undefined,
     fields: {
       options: hasOptions ? options : undefined,
       sku: row.code(`${prefix}sku`),
       barcode: row.code(`${prefix}barcode`),
       price: row.number(`${prefix}price`) ?? undefined,
       cost: prefix || hasOptions ? row.number(`${prefix}cost`) : undefined,
-      stock: isCounted || stock === undefined ? stock : null,
+      stock,
       weightGrams: kilograms == null ? kilograms : decimal(kilograms).times(1000).round().toNumber() || null,
     },
   };
@@ -218,7 +219,7 @@ function readPublished(main: Reader): boolean | undefined {
 /** Odoo's modules write "no limit" as zero. */
 function readQuantityLimit(main: Reader, field: "min" | "step" | "max"): string | null | undefined {
   const limit = main.number(field);
-  return limit === "0" ? null : limit;
+  return limit === "0" ? null : (limit ?? undefined);
 }
 
 function readProduct(records: Rows[]): FileProduct {
@@ -236,6 +237,7 @@ function readProduct(records: Rows[]): FileProduct {
   return {
     row: main.row.number,
     externalIds,
+    liftsLimits: true,
     oldPaths: oldPathsOf(main, name, databaseId),
     fields: {
       name,

@@ -70,10 +70,15 @@ function readOptions(row: Reader, main: Reader, isOnlyVariant: boolean): Record<
   return isPlaceholder ? {} : Object.fromEntries(pairs);
 }
 
-function readStock(row: Reader): string | null | undefined {
-  if (row.text("tracker") === "") return null;
-  const stock = row.number("stock");
-  return stock === null && row.text("tracker") ? "0" : stock;
+/** Shopify marks stock that it does not count by a blank tracker, and still writes a figure beside it. */
+function readStock(
+  row: Reader,
+): Pick<FileVariant, "isUntracked" | "startingStock"> & { stock?: string | null } {
+  if (row.text("tracker") === "") return { isUntracked: row.text("stock") !== "" };
+  return {
+    stock: row.number("stock"),
+    startingStock: row.text("tracker") && row.text("stock") === "" ? "0" : undefined,
+  };
 }
 
 function readMeasure(row: Reader): string | undefined {
@@ -84,8 +89,10 @@ function readMeasure(row: Reader): string | undefined {
 function readVariant(row: Reader, main: Reader, isOnlyVariant: boolean): FileVariant {
   if (row.text("price") === "") row.errors.push(row.problem("price", "REQUIRED"));
   const grams = row.number("weightGrams");
+  const { stock, ...tracking } = readStock(row);
   return {
     row: row.row.number,
+    ...tracking,
     imageUrl: row.url("variantImage"),
     fields: {
       options: readOptions(row, main, isOnlyVariant),
@@ -93,7 +100,7 @@ function readVariant(row: Reader, main: Reader, isOnlyVariant: boolean): FileVar
       barcode: row.code("barcode"),
       price: row.number("price") ?? undefined,
       cost: row.number("cost"),
-      stock: readStock(row),
+      stock,
       backorder: row.boolean("backorder", { continue: true, deny: false }),
       weightGrams: grams == null ? grams : decimal(grams).round().toNumber(),
       content: readMeasure(row),
