@@ -1,11 +1,18 @@
 import { setFlagsFromString } from "node:v8";
 import path from "node:path";
 import { Command, Option } from "commander";
-import { MAPPABLE_FIELDS, type Mapping, mappingInput } from "@/modules/transfer/imports/mapping";
+import {
+  MAPPABLE_KINDS,
+  type MappableKind,
+  type Mapping,
+  mappingInput,
+} from "@/modules/transfer/imports/mapping";
 import type { ImportReport, ReportedProblem } from "@/modules/transfer/imports/report";
 import { parseId } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { refuse } from "@/platform/errors/refusal";
+import { DATE_ORDERS, type DateOrder } from "@/platform/tables/dates";
+import { printQuestion } from "./lib/import-question";
 import { showProgress } from "./lib/progress";
 import { readInput } from "./lib/read-input";
 import { withShop } from "./lib/with-shop";
@@ -16,7 +23,11 @@ interface Flags {
   json?: boolean;
   encoding?: string;
   map?: string[];
-  kind: string;
+  kind?: MappableKind;
+  dates?: DateOrder;
+  sheet?: string[];
+  pricelist?: string;
+  allProducts?: boolean;
   saveMapping?: boolean;
   decimal?: "point" | "comma";
 }
@@ -73,7 +84,11 @@ function printReport(report: ImportReport): void {
   if (id && created + updated > 0) console.log(`To take it back: caselot import undo ${id}`);
 }
 
-function mappingOf({ map, kind }: Flags): Mapping | undefined {
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function mappingOf({ map, kind = "products" }: Flags): Mapping | undefined {
   const pairs = map?.map((pair) => /^(.+)=([^=]+)$/.exec(pair)?.slice(1) ?? refuse("INVALID_VALUE", "--map"));
   return pairs && parseInput(mappingInput, { kind, fields: Object.fromEntries(pairs) }, "--map");
 }
@@ -114,13 +129,17 @@ export function importCommand(): Command {
     .option(
       "--map <heading=field>",
       "read a column as a field; repeat it for every column that is wanted",
-      (pair, earlier: string[] = []) => [...earlier, pair],
+      collect,
     )
     .addOption(
-      new Option("--kind <kind>", "what a mapped file holds")
-        .choices(Object.keys(MAPPABLE_FIELDS))
-        .default("products"),
+      new Option("--kind <kind>", "what the file holds; products, for a mapped file").choices(MAPPABLE_KINDS),
     )
+    .addOption(
+      new Option("--dates <order>", "the order of day, month and year in the file").choices(DATE_ORDERS),
+    )
+    .option("--sheet <name>", "read this sheet of a workbook; repeat it for several", collect)
+    .option("--pricelist <name>", "the pricelist for a file of rules that names none")
+    .option("--all-products", "the rules of a file that names no goods are for all products")
     .option("--save-mapping", "use this mapping for every file with these headings")
     .option("--json", "print the report as JSON")
     .action(async (file: string, flags: Flags) => {
@@ -131,15 +150,20 @@ export function importCommand(): Command {
       const bytes = await readInput(file, MAX_FILE_BYTES);
       const mapping = mappingOf(flags);
       const decimalMark = flags.decimal && ({ point: ".", comma: "," } as const)[flags.decimal];
+      const options = {
+        ...flags,
+        decimalMark,
+        dateOrder: flags.dates,
+        sheets: flags.sheet,
+        kind: flags.kind ?? (flags.pricelist ? "pricelists" : undefined),
+        mapping,
+        filename: path.basename(file),
+        onProgress: showProgress.bind(null, "records"),
+      };
       const report = await withShop((actor) =>
-        importFile(actor, bytes, {
-          ...flags,
-          decimalMark,
-          mapping,
-          filename: path.basename(file),
-          onProgress: showProgress.bind(null, "records"),
-        }),
+        importFile(actor, bytes, options).catch((error: unknown) => printQuestion(error, bytes, options)),
       );
+      if (!report) return;
       if (flags.json) console.log(JSON.stringify(report));
       else printReport(report);
       if (report.errors.length > 0) process.exitCode = 1;

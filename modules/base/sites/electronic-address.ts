@@ -1,3 +1,4 @@
+import { isGtin } from "@/platform/values/gtin";
 import { stdnum } from "stdnum";
 import type { z } from "zod";
 import { email, text } from "@/platform/input/fields";
@@ -14,8 +15,7 @@ const SCHEMES = (
 
 /** A GLN has the check digit of a barcode. */
 function isGln(id: string): boolean {
-  const weighted = [...id].map((digit, place) => Number(digit) * (place % 2 === 0 ? 1 : 3));
-  return /^\d{13}$/.test(id) && weighted.reduce((total, value) => total + value) % 10 === 0;
+  return id.length === 13 && isGtin(id);
 }
 
 function isNumberOf(country: string, name: string, length: number): (id: string) => boolean {

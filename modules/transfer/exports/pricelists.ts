@@ -1,5 +1,8 @@
 import { loadCategoryTree } from "@/modules/goods/catalog/category-tree";
-import { PRICELIST_HEADINGS, type PricelistField } from "@/modules/transfer/imports/formats/pricelists";
+import {
+  PRICELIST_HEADINGS,
+  type PricelistField,
+} from "@/modules/transfer/imports/formats/pricelist-headings";
 import { ownIdPrefix } from "@/modules/transfer/imports/own-ids";
 import { getPricelist, type PricelistRecord } from "@/modules/goods/pricing/pricelists";
 import type { RuleRecord } from "@/modules/goods/pricing/rule-record";

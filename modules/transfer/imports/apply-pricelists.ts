@@ -1,4 +1,3 @@
-import { loadCategoryTree, namesOf } from "@/modules/goods/catalog/category-tree";
 import { createPricelist, updatePricelist } from "@/modules/goods/pricing/pricelist-save";
 import type { RuleDraft } from "@/modules/goods/pricing/rule-record";
 import type { Actor } from "@/platform/access/access";
@@ -7,31 +6,11 @@ import { db, type Row, withSavepoint } from "@/platform/db/client";
 import { exactWord } from "@/platform/db/search";
 import { storableText } from "@/platform/input/fields";
 import { isRefusal, orRefusal, refuse } from "@/platform/errors/refusal";
-import { loadKnownProducts } from "./match-products";
+import { targetFinder } from "./find-targets";
 import { oneByOne } from "./one-by-one";
 import { ownIdIn, ownIdPrefix } from "./own-ids";
-import type {
-  BatchResult,
-  FilePricelist,
-  FileProblem,
-  FileRule,
-  FileTarget,
-  ImportBatch,
-  ImportContext,
-} from "./types";
+import type { BatchResult, FilePricelist, FileProblem, FileRule, ImportBatch, ImportContext } from "./types";
 import { importedPricelist } from "./undo-pricelist";
-
-type Targets = Pick<RuleDraft, "categoryId" | "productId" | "variantId">;
-
-function only<Item>(found: Item[], field: string, value: string): Item {
-  if (found.length > 1) refuse("AMBIGUOUS_PRODUCT", field, { value });
-  return (
-    found[0] ??
-    refuse(field === "productId" || field === "variantId" ? "NO_SUCH_PRODUCT" : "NO_SUCH_RECORD", field, {
-      value,
-    })
-  );
-}
 
 type Namesake = Pick<Row.Pricelist, "id" | "externalId">;
 
@@ -51,52 +30,6 @@ async function pricelistsNamed(name: string): Promise<Namesake[]> {
 export async function pricelistNamed(name: string, inUse?: number | null): Promise<number | undefined> {
   const found = await pricelistsNamed(name);
   return (found.find(({ id }) => id === inUse) ?? found[0])?.id;
-}
-
-async function targetFinder(rules: FileRule[]): Promise<(rule: FileRule) => Promise<Partial<Targets>>> {
-  const tree = await loadCategoryTree();
-  const products = rules.some(({ product }) => product) ? await loadKnownProducts() : [];
-  const categories = groupBy(tree.all, ({ id }) => namesOf(tree, id).join("\n").toLowerCase());
-  const index = groupBy(
-    products.flatMap((product) =>
-      distinct([
-        `name ${product.name.toLowerCase()}`,
-        ...product.externalIds.map((id) => `id ${id}`),
-        ...product.skus.map((sku) => sku && `sku ${sku}`),
-      ]).map((key) => ({ key, product })),
-    ),
-    ({ key }) => key,
-  );
-  const productOf = ({ externalId, sku, name = "" }: FileTarget, field: string): number => {
-    const [ofId = [], ofSku = [], ofName = []] = [
-      `id ${externalId}`,
-      `sku ${sku}`,
-      `name ${name.toLowerCase()}`,
-    ].map((key) => index.get(key)?.map(({ product }) => product.id));
-    const found =
-      [ofId, ofSku.filter((id) => ofName.includes(id)), ofSku, ofName].find((ids) => ids.length > 0) ?? [];
-    return only(found, field, sku || name || externalId || "");
-  };
-  return async ({ category, product, fields }) => {
-    if (category) {
-      const found =
-        categories.get(category.join("\n").toLowerCase()) ??
-        tree.all.filter(({ name }) => category.length === 1 && name === category[0]);
-      return { categoryId: only(found.slice(0, 1), "categoryId", category.join(" > ")).id };
-    }
-    if (!product) return {};
-    if (fields.appliesTo === "product") return { productId: productOf(product, "productId") };
-    const variants = await db().variant.findMany({
-      where: { productId: productOf(product, "variantId") },
-      select: { id: true, sku: true, optionValues: true },
-    });
-    const ofSku = variants.filter(({ sku }) => sku && sku === product.sku);
-    const ofOptions = variants.filter(
-      ({ optionValues }) => optionValues.join(" / ") === product.options?.join(" / "),
-    );
-    const found = [ofSku, ofOptions].find((some) => some.length === 1) ?? variants;
-    return { variantId: only(found, "variantId", product.sku || product.name || "").id };
-  };
 }
 
 async function baseOf(
@@ -137,15 +70,19 @@ async function findStored(
 }
 
 /** Replaces the list's rules. One for the same goods and minimum quantity is updated in place, since age breaks ties. */
-async function applyPricelist(actor: Actor, list: FilePricelist, idsInFile: string[]): Promise<BatchResult> {
+async function applyPricelist(
+  actor: Actor,
+  list: FilePricelist,
+  idsInFile: string[],
+  targetsOf: Awaited<ReturnType<typeof targetFinder>>,
+): Promise<BatchResult> {
   const id = await findStored(list, idsInFile);
   const before = id ? await importedPricelist(actor, id) : null;
-  const targetsOf = await targetFinder(list.rules ?? []);
   const unclaimed = groupBy(before?.rules ?? [], (rule) => placeOf({ ...rule }));
   const rules: object[] = [];
   const errors: FileProblem[] = [];
   const patchOf = async (rule: FileRule): Promise<object> => {
-    const fields = { ...rule.fields, ...(await targetsOf(rule)) };
+    const fields = { ...rule.fields, ...targetsOf(rule) };
     const stored = unclaimed.get(placeOf(fields))?.shift();
     return { ...fields, id: stored?.id, basePricelistId: await baseOf(rule, stored) };
   };
@@ -208,8 +145,14 @@ function inBuildOrder(lists: FilePricelist[]): FilePricelist[] {
 export const MAX_LISTS_PER_FILE = 500;
 
 /** All in one transaction, so that a preview sees the lists that others build on. */
-export function pricelistBatches({ actor }: ImportContext, lists: FilePricelist[]): ImportBatch[] {
+export async function pricelistBatches(
+  { actor }: ImportContext,
+  lists: FilePricelist[],
+): Promise<ImportBatch[]> {
   if (lists.length > MAX_LISTS_PER_FILE) refuse("TOO_MANY", undefined, { max: MAX_LISTS_PER_FILE });
   const ids = distinct(lists.map(({ externalId }) => externalId));
-  return oneByOne(inBuildOrder(lists), MAX_LISTS_PER_FILE, (list) => applyPricelist(actor, list, ids));
+  const targetsOf = await targetFinder(lists.flatMap(({ rules = [] }) => rules));
+  return oneByOne(inBuildOrder(lists), MAX_LISTS_PER_FILE, (list) =>
+    applyPricelist(actor, list, ids, targetsOf),
+  );
 }

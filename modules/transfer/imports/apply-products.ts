@@ -12,6 +12,7 @@ import { db } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
 import { at, byId, chunks, distinct, groupBy } from "@/platform/values/collections";
 import { isRefusal, orRefusal, type Refusal } from "@/platform/errors/refusal";
+import { mendCodes } from "./damaged-codes";
 import { queueImages } from "./images";
 import { isVariantLine, loadKnownProducts, matchProducts } from "./match-products";
 import { ownIdIn, ownIdPrefix } from "./own-ids";
@@ -241,6 +242,10 @@ async function settleFile(products: FileProduct[]): Promise<FileFacts> {
   };
 }
 
+function canBeNew({ fields, nameIfNew, variants }: FileProduct): boolean {
+  return Boolean(fields.name ?? (variants[0]?.fields.price ? nameIfNew : undefined));
+}
+
 /** A product with no name can only be a change to one that exists. */
 function unmatched(product: FileProduct, stored: Map<string | null, unknown[]>): FileProblem {
   const sku = product.variants[0]?.fields.sku ?? "";
@@ -261,7 +266,7 @@ export async function productBatches(
 ): Promise<ImportBatch[]> {
   const stored = await loadKnownProducts();
   const facts = await settleFile(products);
-  const warnings: FileProblem[] = [];
+  const warnings = mendCodes(products, stored);
   for (const product of products) product.errors.push(...specialPriceErrors(product));
   const matches = matchProducts(products, stored);
   const skus = groupBy(
@@ -277,10 +282,10 @@ export async function productBatches(
     match.skus.length > 1 &&
     match.skus.includes(product.variants[0]?.fields.sku ?? "");
   const errors = pairs
-    .filter(({ product, match }) => !match && !product.fields.name)
+    .filter(({ product, match }) => !match && !canBeNew(product))
     .map(({ product }) => unmatched(product, skus));
   const groups = groupBy(
-    pairs.filter(({ product, match }) => match ?? product.fields.name),
+    pairs.filter(({ product, match }) => match ?? canBeNew(product)),
     (pair) => (isLine(pair) ? pair.match : pair),
   );
   const wanted = [...groups.values()].map((group): Wanted => {

@@ -198,9 +198,9 @@ describe("by SKU", () => {
 
 test("pricelists that share a name stay two", async () => {
   await twice(
-    "id,name,item_ids/compute_price,item_ids/percent_price",
-    "list_a,Twin,percentage,5",
-    "list_b,Twin,percentage,9",
+    "id,name,item_ids/applied_on,item_ids/compute_price,item_ids/percent_price",
+    "list_a,Twin,3_global,percentage,5",
+    "list_b,Twin,3_global,percentage,9",
   );
   const lists = await db().pricelist.findMany({ where: { name: "Twin" }, orderBy: { id: "asc" } });
   expect(await Promise.all(lists.map(({ id }) => getPricelist(staff, id)))).toMatchObject([

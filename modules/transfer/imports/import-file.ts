@@ -51,10 +51,10 @@ function batchesOf(context: ImportContext, contents: Contents): ImportBatch[] | 
 }
 
 async function readAs(actor: Actor, table: FoundTable, options: ImportOptions): Promise<ImportFile> {
-  const file = readImportTable(table, {
-    ...options,
-    mapping: options.mapping ?? (await savedMapping(table.headings)) ?? undefined,
-  });
+  const saved = await savedMapping(table.headings);
+  const isSavedWanted = saved && (options.kind ?? saved.kind) === saved.kind;
+  const mapping = options.mapping ?? (isSavedWanted ? saved : undefined);
+  const file = readImportTable(table, { ...options, mapping });
   authorize(actor, IMPORT_PERMISSIONS[file.contents.kind]);
   if (options.mapping && options.saveMapping && !options.dryRun)
     await saveMapping(table.headings, options.mapping);

@@ -136,7 +136,6 @@ test.for([
     variants,
     created: products,
     errors: [],
-    warnings: [],
   });
   const saved = await db().variant.findMany({ include: { product: true } });
   expect(sum(saved.map((variant) => decimal(variant.price ?? variant.product.listPrice))).toFixed(2)).toBe(

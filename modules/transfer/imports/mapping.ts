@@ -4,27 +4,43 @@ import { reject } from "@/platform/input/parse";
 import { sha256 } from "@/platform/access/secrets";
 import { readSetting, writeSetting } from "@/platform/records/settings";
 import { headingKey } from "@/platform/tables/csv";
+import { type Column, describeColumns, locateColumns, matchColumns } from "./columns";
+import { PRICELIST_HEADINGS } from "./formats/pricelist-headings";
+import { pricelistTable } from "./formats/pricelists";
 import { CUSTOMER_HEADINGS, customerTable } from "./formats/customers";
 import { PRODUCT_HEADINGS, productTable } from "./formats/products";
 import { REDIRECT_HEADINGS, redirectTable } from "./formats/redirects";
 import type { FileFormat } from "./file-format";
+import type { FileColumn } from "./types";
 
-/** The kinds of table whose columns a user can assign by hand, with their fields. */
-export const MAPPABLE_FIELDS: Record<"products" | "customers" | "redirects", string[]> = {
+/** The kinds of table whose columns a user can assign by hand. */
+export const MAPPABLE_KINDS = ["products", "pricelists", "customers", "redirects"] as const;
+
+export type MappableKind = (typeof MAPPABLE_KINDS)[number];
+
+export const MAPPABLE_FIELDS: Record<MappableKind, string[]> = {
   products: Object.keys(PRODUCT_HEADINGS),
+  pricelists: Object.keys(PRICELIST_HEADINGS),
   customers: Object.keys(CUSTOMER_HEADINGS),
   redirects: Object.keys(REDIRECT_HEADINGS),
 };
 
+const PLAIN_TABLES: Record<MappableKind, FileFormat> = {
+  products: productTable,
+  pricelists: pricelistTable,
+  customers: customerTable,
+  redirects: redirectTable,
+};
+
 export interface Mapping {
-  kind: keyof typeof MAPPABLE_FIELDS;
+  kind: MappableKind;
   /** By heading. A column that is left out is not imported. */
   fields: Record<string, string>;
 }
 
 export const mappingInput: z.ZodType<Mapping> = z
   .strictObject({
-    kind: z.enum(["products", "customers", "redirects"]),
+    kind: z.enum(MAPPABLE_KINDS),
     fields: z.record(text(500), text(50)),
   })
   .superRefine(({ kind, fields }, context) => {
@@ -33,13 +49,22 @@ export const mappingInput: z.ZodType<Mapping> = z
   });
 
 export function mappedFormat({ kind, fields }: Mapping): FileFormat {
-  const format: FileFormat = { products: productTable, customers: customerTable, redirects: redirectTable }[
-    kind
-  ];
   const byKey = new Map(
     Object.entries(fields).map(([heading, field]) => [headingKey(heading) || heading, field]),
   );
-  return { ...format, allowsRepeats: false, fieldOf: (heading) => byKey.get(headingKey(heading) || heading) };
+  return {
+    ...PLAIN_TABLES[kind],
+    terms: undefined,
+    settleColumns: undefined,
+    allowsRepeats: false,
+    fieldOf: (heading) => byKey.get(headingKey(heading) || heading),
+  };
+}
+
+/** Our best guess at which column is which, if the table holds this kind of record. */
+export function guessColumns(columns: Column[], kind: MappableKind, mapping?: Mapping): FileColumn[] {
+  const format = mapping?.kind === kind ? mappedFormat(mapping) : PLAIN_TABLES[kind];
+  return describeColumns(columns, locateColumns(matchColumns(format, columns)));
 }
 
 function settingOf(headings: string[]): string {

@@ -12,11 +12,12 @@ export interface KnownProduct {
   externalIds: string[];
   /** One for each variant. */
   skus: (string | null)[];
+  barcodes: (string | null)[];
 }
 
 const skusOf = (product: FileProduct): string[] =>
   product.variants.flatMap(({ fields }) => (fields.sku ? [fields.sku] : []));
-const nameKey = (name = ""): string => name.replace(/\s+/g, " ").toLowerCase();
+export const nameKey = (name = ""): string => name.replace(/\s+/g, " ").toLowerCase();
 
 function indexBy<Item>(
   items: Item[],
@@ -135,6 +136,7 @@ export function matchProducts(products: FileProduct[], stored: KnownProduct[]): 
 /** Adds each product's own id to its external ids, in the form that our exports write. */
 export async function loadKnownProducts(): Promise<KnownProduct[]> {
   return db().$queryRaw`
-    SELECT p.id, p.name, p.handle, p."externalIds" || (${await ownIdPrefix("product")} || p.id) AS "externalIds", array_agg(v.sku) AS skus
+    SELECT p.id, p.name, p.handle, p."externalIds" || (${await ownIdPrefix("product")} || p.id) AS "externalIds", 
+      array_agg(v.sku) AS skus, array_agg(v.barcode) AS barcodes
     FROM "Product" p JOIN "Variant" v ON v."productId" = p.id GROUP BY p.id ORDER BY p.id`;
 }

@@ -7,6 +7,7 @@ import type { OwnRuleText } from "@/modules/goods/quantity/input";
 import { at, distinct, distinctWords, groupBy } from "@/platform/values/collections";
 import { keepingLineEnds } from "./line-ends";
 import { ownIdIn } from "./own-ids";
+import { withNamePlaced, withRowFieldsPlaced } from "./row-fields";
 import type { FileProblem, FileProduct, FileVariant } from "./types";
 
 export interface ProductPlan {
@@ -111,11 +112,8 @@ function changePlan(product: FileProduct, stored: ProductDraft, ownPrefix: strin
   };
 }
 
-export function planProduct(
-  product: FileProduct,
-  stored: ProductDraft | null,
-  ownPrefix: string,
-): ProductPlan {
+export function planProduct(given: FileProduct, stored: ProductDraft | null, ownPrefix: string): ProductPlan {
+  const product = withNamePlaced(withRowFieldsPlaced(given, stored), stored);
   return stored ? changePlan(product, stored, ownPrefix) : newProductPlan(product);
 }
 
@@ -171,6 +169,7 @@ export function joinVariantLines(lines: FileProduct[], warnings: FileProblem[]):
       };
       return {
         ...variant,
+        rowFields: undefined,
         fields: {
           ...variant.fields,
           price: variant.fields.price ?? (listPrice as string | undefined),

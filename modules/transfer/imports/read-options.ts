@@ -1,10 +1,11 @@
 import type { DecimalMark } from "@/platform/tables/cells";
 import type { DateOrder } from "@/platform/tables/dates";
+import type { RuleAnswers } from "./file-format";
 import type { Mapping } from "./mapping";
 import type { Contents } from "./types";
 
 /** Answers to what a file can leave ambiguous. */
-export interface ReadOptions {
+export interface ReadOptions extends RuleAnswers {
   encoding?: string;
   decimalMark?: DecimalMark;
   dateOrder?: DateOrder;

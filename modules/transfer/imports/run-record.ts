@@ -5,10 +5,10 @@ import { byValue } from "@/platform/lists/groupings";
 import { describeProblem } from "@/platform/language/i18n";
 import { type Problem, refuse } from "@/platform/errors/refusal";
 import type { TableCell } from "@/platform/tables/write-xlsx";
+import type { ImportFailure } from "./failure";
 import { IMPORT_PERMISSIONS } from "./import-file";
 import type { ReadOptions } from "./read-options";
 import { type ImportReport, nothingFound, type ReportedProblem } from "./report";
-import type { FileColumn } from "./types";
 import type { UndoReport } from "./undo-kinds";
 
 export interface RunRecord {
@@ -22,8 +22,7 @@ export interface RunRecord {
   /** While the state is "previewed", what would happen. */
   report: ImportReport | null;
   undoReport: UndoReport | null;
-  /** Why the file could not be read, with our guess at its columns if those are the trouble. */
-  failure: (ReportedProblem & { columns?: FileColumn[] }) | null;
+  failure: ImportFailure | null;
   imageWarnings: ReportedProblem[];
   by: string;
   createdAt: string;

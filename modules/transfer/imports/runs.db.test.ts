@@ -161,7 +161,7 @@ describe("undoing", () => {
 
   test("restores a pricelist's rules", async () => {
     const list = await pricelist([{ compute: "percentage", percent: 5 }]);
-    const { id } = await run("Pricelist,Min qty,Percent\nTrade,10,20\nNew list,0,1");
+    const { id } = await run("Pricelist,Min qty,Percent\nTrade,10,20\nNew list,0,1", { allProducts: true });
     expect(await undoImport(staff, id!)).toMatchObject({ reverted: 2 });
     expect((await getPricelist(staff, list.id)).rules).toMatchObject([{ percent: "5", minQuantity: "0" }]);
     expect(await db().pricelist.count({ where: { name: "New list" } })).toBe(0);

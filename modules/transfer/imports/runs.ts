@@ -5,12 +5,11 @@ import { isNameFree, lockRows } from "@/platform/db/locks";
 import { storableText, text } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { enqueue, type Job } from "@/platform/jobs/queue";
-import { problemsOf } from "@/platform/logging/log";
+import { DATE_ORDERS } from "@/platform/tables/dates";
 import { refuse } from "@/platform/errors/refusal";
 import { importFile } from "./import-file";
-import { mappingInput } from "./mapping";
-import { findTable } from "./find-table";
-import { suggestColumns } from "./read-file";
+import { failureOf } from "./failure";
+import { MAPPABLE_KINDS, mappingInput } from "./mapping";
 import type { ReadOptions } from "./read-options";
 import { reportedProblem } from "./report";
 import { findRun, getRun, remainsOf, type RunRecord } from "./run-record";
@@ -18,12 +17,18 @@ import { undoImport } from "./undo";
 
 /** Larger files must be imported from the command line. */
 export const MAX_UPLOAD_BYTES = 24 * 2 ** 20;
+const MAX_SHEETS_NAMED = 200;
 const KEPT_FOR_MS = 7 * 24 * 60 * 60 * 1000;
 
 export const runOptions = z.strictObject({
   encoding: text(40).nullish(),
   decimalMark: z.enum([".", ","]).nullish(),
-  mapping: mappingInput.optional(),
+  dateOrder: z.enum(DATE_ORDERS).nullish(),
+  sheets: z.array(text(100)).min(1).max(MAX_SHEETS_NAMED).nullish(),
+  kind: z.enum(MAPPABLE_KINDS).nullish(),
+  pricelist: text(255).nullish(),
+  allProducts: z.boolean().nullish(),
+  mapping: mappingInput.nullish(),
   saveMapping: z.boolean().optional(),
   images: z.boolean().optional(),
 });
@@ -32,19 +37,6 @@ export const undoOptions = z.strictObject({ force: z.boolean().default(false) })
 
 async function write(id: number, data: Record<string, unknown>): Promise<void> {
   await db().importRun.update({ where: { id }, data, select: { id: true } });
-}
-
-async function failureOf(
-  error: unknown,
-  bytes: Buffer | null,
-  options: ReadOptions,
-): Promise<RunRecord["failure"]> {
-  const [problem] = problemsOf(error);
-  const table =
-    bytes && ["COLUMNS_NOT_RECOGNISED", "DUPLICATE_COLUMN"].includes(problem.code)
-      ? await findTable(bytes, options)
-      : null;
-  return { ...reportedProblem(problem), columns: table ? suggestColumns(table, options.mapping) : undefined };
 }
 
 /** Does whatever the run's state asks for. If it is cut off, doing it again finishes it. */

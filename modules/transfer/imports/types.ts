@@ -38,8 +38,12 @@ export interface FileTax {
   included?: boolean;
 }
 
+/** What a variant's row says in columns that may be meant for the whole product. */
+export type RowFields = Partial<Record<"cost" | "min" | "step" | "max", string>>;
+
 export interface FileVariant {
   row: number;
+  rowFields?: RowFields;
   /** What it is shown to have cost before. Null for nothing, and undefined where the file does not say. */
   compareAtPrice?: string | null;
   /** Undefined where the file does not say. */
@@ -62,6 +66,8 @@ export interface FileProduct extends FileItem {
   /** Its addresses in the shop that it comes from. */
   oldPaths: string[];
   fields: ProductInput;
+  /** Its description, in a file that has no names. */
+  nameIfNew?: string;
   /** What a new product gets where the file is silent. */
   defaults?: ProductInput;
   /** Category names from the top down; empty for none. */

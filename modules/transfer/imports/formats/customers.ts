@@ -9,16 +9,7 @@ const billing = (...headings: string[]): string[] =>
 
 /** The first heading is the one that exports write. The others cover Shopify, WooCommerce and Odoo. */
 export const CUSTOMER_HEADINGS = {
-  email: [
-    "Email",
-    "Email address",
-    "user_email",
-    "E-Mail-Adresse",
-    "Courriel",
-    "Correo electrónico",
-    "Имэйл",
-    "البريد الإلكتروني",
-  ],
+  email: ["Email"],
   name: [
     "Name",
     "Full name",
@@ -46,7 +37,7 @@ export const CUSTOMER_HEADINGS = {
   addressPhone: ["Default address phone", "Billing phone"],
   vatNumber: ["VAT number", "VAT", "Tax ID", "USt-IdNr."],
   taxExempt: ["Tax exempt"],
-  pricelistId: ["Pricelist", "property_product_pricelist", "Preisliste"],
+  pricelistId: ["Pricelist", "property_product_pricelist"],
   note: ["Note", "Notes", "comment"],
   street: [...billing("Street", "Address 1"), "Address", "Straße", "Rue", "Adresse", "Calle"],
   street2: billing("Street 2", "Address 2"),
@@ -111,6 +102,8 @@ function readCustomer(row: RowReader<CustomerField>): FileCustomer {
 
 export const customerTable: FileFormat<CustomerField> = {
   name: "customers",
+  kind: "customers",
+  terms: { email: "email", name: "name", pricelist: "pricelistId" },
   fieldOf: headingLookup(CUSTOMER_HEADINGS),
   recognises: (has) => has("email"),
   numbers: [],

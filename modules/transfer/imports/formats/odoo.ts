@@ -257,6 +257,9 @@ function readProduct(records: Rows[]): FileProduct {
 
 export const odoo: FileFormat<Field> = {
   name: "odoo",
+  kind: "products",
+  source: "Odoo",
+  sharesHeadings: true,
   fieldOf: (heading) =>
     heading.trim() === ".id" ? "databaseId" : heading.endsWith("/.id") ? undefined : labelled(heading),
   recognises: (has) =>

@@ -1,228 +1,124 @@
 import { RULE_NUMBERS } from "@/modules/goods/pricing/types";
-import { at, groupBy } from "@/platform/values/collections";
-import { decimal } from "@/platform/numbers/decimal";
-import type { RowReader } from "../row-reader";
-import type { FileFormat } from "../file-format";
-import type { Contents, FilePricelist, FileRule, FileTarget } from "../types";
-import { headingLookup, inEveryLanguage, nested, splitList, withContinuations } from "./headings";
-import { odooCategory } from "./odoo";
-import words from "./odoo-words.json";
+import { at, distinct, groupBy } from "@/platform/values/collections";
+import { refuse } from "@/platform/errors/refusal";
+import { headingKey, type Table } from "@/platform/tables/csv";
+import { cellsIn } from "../columns";
+import type { FileFormat, RuleAnswers } from "../file-format";
+import type { Contents, FilePricelist, FileRule } from "../types";
+import { headingLookup, withContinuations } from "./headings";
+import {
+  odooHeadings,
+  PRICELIST_HEADINGS,
+  PRICELIST_TERMS,
+  type RuleField,
+  type RuleRow,
+} from "./pricelist-headings";
+import { checkFloors, PRICE_FIELDS, type ReadRule, readTerms } from "./rule-prices";
+import { TARGET_FIELDS, targetReader } from "./rule-targets";
 
-/** The first heading is the one that exports write. */
-export const PRICELIST_HEADINGS = {
-  externalId: ["External ID"],
-  name: ["Pricelist", "Price list", "Pricelist name"],
-  code: ["Code"],
-  currency: ["Currency"],
-  selectable: ["Selectable"],
-  countries: ["Countries"],
-  appliesTo: ["Applies to"],
-  categoryId: ["Category"],
-  productExternalId: ["Product ID"],
-  productId: ["Product"],
-  sku: ["SKU"],
-  variantId: ["Variant"],
-  minQuantity: ["Minimum quantity", "Min quantity", "Min qty", "Floor", "From"],
-  maxQuantity: ["Maximum quantity", "Max quantity", "Max qty", "Ceiling", "Up to"],
-  startsAt: ["Starts", "Start date"],
-  endsAt: ["Ends", "End date"],
-  compute: ["Computation"],
-  fixedPrice: ["Fixed price", "Price"],
-  percent: ["Percent off", "Percent"],
-  base: ["Based on"],
-  basePricelistId: ["Base pricelist"],
-  discount: ["Formula discount"],
-  round: ["Rounding"],
-  surcharge: ["Surcharge"],
-  minMargin: ["Minimum margin"],
-  maxMargin: ["Maximum margin"],
-};
+const RULE_FIELDS: RuleField[] = ["appliesTo", ...TARGET_FIELDS, ...PRICE_FIELDS];
+const DATES: RuleField[] = ["startsAt", "endsAt"];
 
-export type PricelistField = keyof typeof PRICELIST_HEADINGS;
-type Field = PricelistField | "markup";
-type Reader = RowReader<Field>;
-
-const said = inEveryLanguage(words.pricelist);
-const value = inEveryLanguage(words.values);
-const ID = [...inEveryLanguage(words.product)("External ID"), "id"];
-const inRule = (...children: string[]): string[] =>
-  nested([...said("Pricelist Rules"), "Pricelist Items", "item_ids"], children);
-
-const odooHeadings = (): Partial<Record<Field, string[]>> => ({
-  externalId: ID,
-  name: [...said("Pricelist Name"), "name"],
-  code: [...said("E-commerce Promotional Code"), "code"],
-  currency: [...said("Currency"), "currency_id"],
-  selectable: ["selectable"],
-  appliesTo: inRule(...said("Apply On"), "applied_on"),
-  categoryId: inRule(...said("Product Category"), "Category", "categ_id"),
-  productExternalId: inRule(...nested([...said("Product"), "product_tmpl_id"], ID)),
-  productId: inRule(...said("Product"), "product_tmpl_id"),
-  variantId: inRule(...said("Product Variant"), "Variant", "product_id"),
-  minQuantity: inRule(...said("Min. Quantity"), "min_quantity"),
-  maxQuantity: inRule("Max. Quantity", "max_quantity"),
-  startsAt: inRule(...said("Start Date"), "date_start"),
-  endsAt: inRule(...said("End Date"), "date_end"),
-  compute: inRule(...said("Compute Price"), "compute_price"),
-  fixedPrice: inRule(...said("Fixed Price"), "fixed_price"),
-  percent: inRule(...said("Percentage Price"), "percent_price"),
-  base: inRule(...said("Based on"), "base"),
-  basePricelistId: inRule(...said("Other Pricelist"), "base_pricelist_id"),
-  discount: inRule(...said("Price Discount"), "price_discount"),
-  markup: inRule(...said("Markup"), "price_markup"),
-  round: inRule(...said("Price Rounding"), "price_round"),
-  surcharge: inRule(...said("Price Surcharge"), "Extra Fee", "price_surcharge"),
-  minMargin: inRule(...said("Min. Price Margin"), "price_min_margin"),
-  maxMargin: inRule(...said("Max. Price Margin"), "price_max_margin"),
-});
-
-const scopeOf = headingLookup({
-  all: [...value("All Products"), "all", "Global", "3_global"],
-  category: [...value("Product Category"), "category", "2_product_category"],
-  product: [...value("Product"), "1_product"],
-  variant: [...value("Product Variant"), "variant", "0_product_variant"],
-});
-const computationOf = headingLookup({
-  fixed: [...value("Fixed Price"), "Fix Price", "fixed"],
-  percentage: [...value("Discount"), "percentage", "Percentage (discount)"],
-  formula: value("Formula"),
-});
-const baseOf = headingLookup({
-  listPrice: [...value("Sales Price"), "Public Price", "list_price"],
-  cost: [...value("Cost"), "standard_price"],
-  pricelist: [...value("Other Pricelist"), "pricelist"],
-});
-
-/** Odoo writes "[reference] name", and a variant's values after it in brackets. */
-function odooTarget(row: Reader): FileTarget {
-  const [, sku, name = ""] =
-    /^(?:\[(.+?)\] ?)?(.*)$/s.exec(row.text("variantId") || row.text("productId") || "") ?? [];
-  const [, template = name, values] = (row.text("variantId") && /^(.*) \((.+)\)$/.exec(name)) || [];
-  return { externalId: row.text("productExternalId"), sku, name: template, options: values?.split(", ") };
+function readRules(rows: RuleRow[], targetOf: ReturnType<typeof targetReader>, isOdoo: boolean): FileRule[] {
+  const read = rows
+    .filter((row) => RULE_FIELDS.some((field) => row.text(field)))
+    .flatMap((row): ReadRule[] => {
+      const terms = readTerms(row);
+      const target = targetOf(row);
+      if (!target) return [];
+      const { appliesTo, ...goods } = target;
+      const basePricelist = row.text("basePricelistId") || undefined;
+      return [
+        { row, rule: { row: row.row.number, fields: { ...terms, appliesTo }, ...goods, basePricelist } },
+      ];
+    });
+  checkFloors(read);
+  const rules = read.map(({ rule }) => rule);
+  // Odoo lists its newest rule first, and age settles a tie between rules.
+  return isOdoo ? rules.reverse() : rules;
 }
 
-function ownTarget(row: Reader): FileTarget {
-  return {
-    externalId: row.text("productExternalId"),
-    sku: row.code("sku"),
-    name: row.text("productId"),
-    options: row.text("variantId")?.split(" / "),
-  };
+/** The shop finds a list by its name in any letter case, so "Autumn" and "AUTUMN" are one list. */
+function listKey(row: RuleRow): string | undefined {
+  return row.text("externalId") || row.text("name")?.replace(/\s+/g, " ").toLowerCase();
 }
 
-function readRule(row: Reader, isOdoo: boolean): FileRule {
-  const given = (...fields: Field[]): boolean => fields.some((field) => row.text(field));
-  const category = (isOdoo ? odooCategory : (text: string) => splitList(text, ">"))(
-    row.text("categoryId") ?? "",
-  );
-  const scope =
-    row.choice("appliesTo", scopeOf) ??
-    (given("variantId", "sku")
-      ? "variant"
-      : given("productId", "productExternalId")
-        ? "product"
-        : given("categoryId")
-          ? "category"
-          : "all");
-  const appliesTo = scope === "category" && given("categoryId") && category.length === 0 ? "all" : scope;
-  const compute =
-    row.choice("compute", computationOf) ??
-    (given("fixedPrice") ? "fixed" : given("percent") ? "percentage" : "formula");
-  if (compute === "fixed" && row.text("fixedPrice") === "")
-    row.errors.push(row.problem("fixedPrice", "REQUIRED"));
-  if (!given("compute", "fixedPrice", "percent", "discount", "markup", "surcharge", "basePricelistId"))
-    row.errors.push(row.problem("fixedPrice", "REQUIRED"));
-  const numbers = Object.fromEntries(
-    RULE_NUMBERS.map((field) => [
-      field,
-      row.text(field) === ""
-        ? "0"
-        : field === "percent" || field === "discount"
-          ? row.percent(field)
-          : row.number(field),
-    ]),
-  );
-  const markup = row.percent("markup");
-  return {
-    row: row.row.number,
-    fields: {
-      ...numbers,
-      ...(markup && markup !== "0" && { discount: decimal(markup).negated().toFixed() }),
-      appliesTo,
-      compute,
-      base: row.choice("base", baseOf),
-      startsAt: row.instant("startsAt"),
-      endsAt: row.instant("endsAt"),
-    },
-    category: appliesTo === "category" ? category : undefined,
-    product:
-      appliesTo === "product" || appliesTo === "variant" ? (isOdoo ? odooTarget : ownTarget)(row) : undefined,
-    basePricelist: row.text("basePricelistId") || undefined,
-  };
+function currencyOf(rows: RuleRow[]): string | undefined {
+  const codeOf = (row: RuleRow): string | undefined =>
+    row
+      .text("currency")
+      ?.replace(/^base\./, "")
+      .toUpperCase() || undefined;
+  const [currency] = distinct(rows.map(codeOf));
+  for (const row of rows)
+    if ((codeOf(row) ?? currency) !== currency)
+      row.errors.push(row.problem("currency", "LIST_OF_TWO_CURRENCIES"));
+  return currency;
 }
 
-const RULE_FIELDS: Field[] = [
-  "appliesTo",
-  "compute",
-  "categoryId",
-  "productId",
-  "variantId",
-  "sku",
-  "fixedPrice",
-  "percent",
-  "discount",
-];
-
-function readLists(rows: Reader[], isOdoo: boolean): Contents {
-  const records = withContinuations(rows, (row) => row.text("externalId") || row.text("name"));
-  const items = [...groupBy(records, ([row]) => row.text("externalId") || row.text("name")).values()].map(
-    (parts): FilePricelist => {
-      const main = at(parts, 0)[0];
-      const all = parts.flat();
-      const rules = all
-        .filter((row) => RULE_FIELDS.some((field) => row.text(field)))
-        .map((row) => readRule(row, isOdoo));
-      return {
-        row: main.row.number,
-        externalId: main.text("externalId") || undefined,
-        fields: {
-          name: main.text("name") || undefined,
-          code: main.text("code"),
-          currency: main.text("currency")?.replace(/^base\./, "") || undefined,
-          selectable: main.boolean("selectable"),
-          countries: main
-            .text("countries")
-            ?.split(/[\s,]+/)
-            .filter(Boolean),
-        },
-        // Odoo lists its newest rule first, and age settles a tie between rules.
-        rules: RULE_FIELDS.some((field) => main.heading(field))
-          ? isOdoo
-            ? rules.reverse()
-            : rules
-          : undefined,
-        errors: all.flatMap((row) => row.errors),
-      };
-    },
-  );
+function readLists(rows: RuleRow[], isOdoo: boolean, answers: RuleAnswers): Contents {
+  const targetOf = targetReader(rows, isOdoo, answers.allProducts);
+  const isNamed = rows.some((row) => row.heading("name") ?? row.heading("externalId"));
+  if (!isNamed && !answers.pricelist) refuse("AMBIGUOUS_PRICELIST");
+  const records = groupBy(withContinuations(rows, listKey), ([row]) => listKey(row));
+  const items = [...records.values()].map((parts): FilePricelist => {
+    const [main] = at(parts, 0);
+    const all = parts.flat();
+    if (main.heading("name") && !listKey(main)) main.errors.push(main.problem("name", "REQUIRED"));
+    return {
+      row: main.row.number,
+      externalId: main.text("externalId") || undefined,
+      fields: {
+        name: isNamed ? main.text("name") || undefined : answers.pricelist,
+        code: main.text("code"),
+        currency: currencyOf(all),
+        selectable: main.boolean("selectable"),
+        countries: main
+          .text("countries")
+          ?.split(/[\s,]+/)
+          .filter(Boolean),
+      },
+      rules: RULE_FIELDS.some((field) => main.heading(field)) ? readRules(all, targetOf, isOdoo) : undefined,
+      errors: all.flatMap((row) => row.errors),
+    };
+  });
   return { kind: "pricelists", items };
 }
 
-export const pricelistTable: FileFormat<Field> = {
+/** In our exports "Code" is what a buyer types to get the list. Elsewhere it is more often the product's. */
+function settleCode(located: Map<RuleField, number>, table: Table): void {
+  const index = located.get("code");
+  const heading = table.headings[index ?? -1] ?? "";
+  if (index === undefined || headingKey(heading) !== "code" || located.has("sku")) return;
+  if (located.has("appliesTo") || cellsIn(table, index).every((code) => !code)) return;
+  if (TARGET_FIELDS.some((field) => located.has(field)))
+    refuse("AMBIGUOUS_COLUMN", undefined, { column: heading });
+  located.delete("code");
+  located.set("sku", index);
+}
+
+export const pricelistTable: FileFormat<RuleField> = {
   name: "pricelists",
+  kind: "pricelists",
   fieldOf: headingLookup(PRICELIST_HEADINGS),
-  recognises: (has) => has("name") && RULE_FIELDS.some(has),
+  terms: PRICELIST_TERMS,
+  settleColumns: settleCode,
+  recognises: (has) =>
+    has("name") ? RULE_FIELDS.some(has) : TARGET_FIELDS.some(has) && PRICE_FIELDS.some(has),
   numbers: [...RULE_NUMBERS],
-  dates: ["startsAt", "endsAt"],
-  read: (rows) => readLists(rows, false),
+  dates: DATES,
+  allowsRepeats: true,
+  read: (rows, answers) => readLists(rows, false, answers),
 };
 
-export const odooPricelist: FileFormat<Field> = {
+export const odooPricelist: FileFormat<RuleField> = {
   name: "odoo-pricelist",
-  fieldOf: headingLookup(odooHeadings as () => Record<Field, string[]>),
+  kind: "pricelists",
+  source: "Odoo",
+  fieldOf: headingLookup(odooHeadings as () => Record<RuleField, string[]>),
   recognises: (has) => (has("name") || has("externalId")) && RULE_FIELDS.some(has),
   numbers: [...RULE_NUMBERS, "markup"],
-  dates: ["startsAt", "endsAt"],
+  dates: DATES,
   allowsRepeats: true,
-  read: (rows) => readLists(rows, true),
+  read: (rows, answers) => readLists(rows, true, answers),
 };

@@ -4,133 +4,41 @@ import { at, distinct, groupBy } from "@/platform/values/collections";
 import { decimal } from "@/platform/numbers/decimal";
 import type { RowReader } from "../row-reader";
 import type { FileFormat } from "../file-format";
-import type { FileProduct, FileVariant } from "../types";
+import type { FileProduct, FileVariant, RowFields } from "../types";
 import { readContentCell } from "./content-cell";
+import { asHtml, canBeName } from "./description";
 import { externalIdOf, headingLookup, splitList } from "./headings";
 
 const OPTION_PLACES = Array.from({ length: MAX_OPTIONS }, (_, index) => index + 1);
 
-/** The first heading is the one that exports write. The others are what files from elsewhere tend to say. */
+/** The first heading is the one that exports write. The words that other kinds of file share are in `TERMS`. */
 const OWN = {
   externalId: ["External ID", "ID", "Product ID"],
   handle: ["Handle", "Slug"],
-  name: [
-    "Name",
-    "Title",
-    "Product",
-    "Product name",
-    "Product title",
-    "Item",
-    "Item name",
-    "Bezeichnung",
-    "Artikelname",
-    "Produktname",
-    "Nom",
-    "Désignation",
-    "Nombre",
-    "Nome",
-    "Нэр",
-    "Название",
-    "الاسم",
-  ],
-  description: [
-    "Description",
-    "Product description",
-    "Long description",
-    "Details",
-    "Beschreibung",
-    "Descripción",
-    "Descrição",
-    "Тайлбар",
-    "الوصف",
-  ],
-  brand: ["Brand", "Vendor", "Manufacturer", "Marke", "Hersteller", "Marque", "Marca"],
-  categoryId: [
-    "Category",
-    "Categories",
-    "Group",
-    "Product group",
-    "Kategorie",
-    "Warengruppe",
-    "Catégorie",
-    "Categoría",
-    "Ангилал",
-    "الفئة",
-  ],
+  name: ["Name"],
+  description: ["Description"],
+  brand: ["Brand"],
+  categoryId: ["Category", "Categories"],
   unit: ["Sold by"],
   content: ["Product net content"],
   published: ["Published", "Active", "Visible", "Enabled", "Aktiv"],
   featured: ["Featured"],
   needsDelivery: ["Needs delivery"],
   listPrice: ["List price"],
-  cost: ["Cost", "Cost price", "Unit cost", "Purchase price", "EK", "Einkaufspreis", "Coût", "Coste"],
-  min: [
-    "Minimum quantity",
-    "Minimum",
-    "Min",
-    "Min qty",
-    "Min quantity",
-    "MOQ",
-    "Minimum order",
-    "Mindestmenge",
-  ],
-  step: ["Quantity multiple", "Multiple", "Step", "Pack size", "Case size", "Increment", "VPE"],
-  max: ["Maximum quantity", "Maximum", "Max", "Max qty", "Max quantity", "Höchstmenge"],
+  cost: ["Cost", "Cost price"],
+  min: ["Minimum quantity"],
+  step: ["Quantity multiple"],
+  max: ["Maximum quantity"],
   countBy: ["Count by"],
   seoTitle: ["SEO title", "Meta title"],
   seoDescription: ["SEO description", "Meta description"],
   images: ["Images", "Image", "Image URL", "Image link", "Picture", "Photo", "Bild"],
   oldUrl: ["Old URL", "URL", "Link", "Product URL", "Permalink"],
-  sku: [
-    "SKU",
-    "Code",
-    "Item code",
-    "Item number",
-    "Item no",
-    "Product code",
-    "Article number",
-    "Part number",
-    "Artikelnummer",
-    "Art.-Nr.",
-    "Référence",
-    "Referencia",
-    "Código",
-    "Код",
-    "Артикул",
-    "الرمز",
-  ],
-  barcode: ["Barcode", "EAN", "GTIN", "UPC", "ISBN"],
-  price: [
-    "Price",
-    "Unit price",
-    "Selling price",
-    "Retail price",
-    "Regular price",
-    "Net price",
-    "Preis",
-    "VK",
-    "Prix",
-    "Precio",
-    "Preço",
-    "Prezzo",
-    "Үнэ",
-    "Цена",
-    "السعر",
-  ],
+  sku: ["SKU"],
+  barcode: ["Barcode"],
+  price: ["Price", "Regular price"],
   variantCost: ["Variant cost"],
-  stock: [
-    "Stock",
-    "Quantity",
-    "Qty",
-    "Inventory",
-    "On hand",
-    "Stock level",
-    "Bestand",
-    "Lagerbestand",
-    "Existencias",
-    "Үлдэгдэл",
-    "المخزون",
-  ],
+  stock: ["Stock"],
   exportedStock: ["Stock when exported"],
   backorder: ["Backorder"],
   weightGrams: ["Weight (g)", "Grams"],
@@ -141,6 +49,22 @@ const OWN = {
   variantImage: ["Variant image"],
   size: ["Size", "Größe", "Taille", "Talla"],
   colour: ["Colour", "Color", "Farbe", "Couleur"],
+};
+
+const TERMS: FileFormat<ProductField>["terms"] = {
+  sku: "sku",
+  barcode: "barcode",
+  name: "name",
+  description: "description",
+  brand: "brand",
+  category: "categoryId",
+  price: "price",
+  cost: "cost",
+  stock: "stock",
+  quantity: "stock",
+  minimum: "min",
+  multiple: "step",
+  maximum: "max",
 };
 
 export type ProductField = keyof typeof OWN | `option${number}Name` | `option${number}Value`;
@@ -173,6 +97,18 @@ function readStock(row: Reader): string | null | undefined {
   return stock && row.text("stock")?.startsWith("+") ? `+${stock}` : stock;
 }
 
+/** Each row has these, and only the rows together show whether they are the product's or the variant's. */
+function readRowFields(row: Reader): RowFields {
+  const own = (field: ProductField, ofVariant: ProductField): string | undefined =>
+    row.text(ofVariant) ? undefined : (row.number(field) ?? undefined);
+  return {
+    cost: own("cost", "variantCost"),
+    min: own("min", "variantMin"),
+    step: own("step", "variantStep"),
+    max: own("max", "variantMax"),
+  };
+}
+
 function readVariant(row: Reader, main: Reader): FileVariant {
   const grams = row.number("weightGrams");
   const price = row.number("price");
@@ -180,6 +116,7 @@ function readVariant(row: Reader, main: Reader): FileVariant {
     row: row.row.number,
     imageUrl: row.url("variantImage"),
     exportedStock: row.number("exportedStock"),
+    rowFields: row.heading("exportedStock") ? undefined : readRowFields(row),
     fields: {
       options: readOptions(row, main),
       sku: row.code("sku"),
@@ -205,14 +142,16 @@ function readProduct(rows: Reader[]): FileProduct {
   const category = main.text("categoryId");
   const countBy = main.text("countBy");
   const oldUrl = main.text("oldUrl");
+  const description = main.text("description");
   return {
     row: main.row.number,
     externalIds: externalIdOf("file", main.code("externalId")),
     handle: main.text("handle") || undefined,
     oldPaths: distinct([oldUrl ? URL.parse(oldUrl, "http://shop")?.href : null]),
+    nameIfNew: !main.heading("name") && canBeName(description) ? description : undefined,
     fields: {
       name: main.text("name") || undefined,
-      description: main.text("description"),
+      description: main.heading("exportedStock") ? description : description && asHtml(description),
       brand: main.text("brand"),
       seoTitle: main.text("seoTitle"),
       seoDescription: main.text("seoDescription"),
@@ -239,10 +178,30 @@ function readProduct(rows: Reader[]): FileProduct {
   };
 }
 
+/** A supplier's list puts a word such as "ROSES" on a row of its own, above each group of products. */
+function isSectionRow(row: Reader): boolean {
+  const filled = row.row.cells.filter(Boolean);
+  const label = row.text("sku") || row.text("name") || row.text("description") || row.text("categoryId");
+  const isList =
+    row.heading("price") && row.heading("sku") && (row.heading("name") ?? row.heading("description"));
+  return Boolean(isList && label && filled.length === 1 && !(row.text("sku") && /\d/.test(label)));
+}
+
+function withoutSections(rows: Reader[]): Reader[] {
+  return rows.filter((row) => {
+    if (!isSectionRow(row)) return true;
+    const value = row.row.cells.join("").slice(0, 80);
+    row.warnings.push({ code: "SECTION_ROW_SKIPPED", row: row.row.number, params: { value } });
+    return false;
+  });
+}
+
 /** Our own export, and any table of products whose columns have been mapped to it. A row is a variant. */
 export const productTable: FileFormat<ProductField> = {
   name: "products",
+  kind: "products",
   fieldOf: headingLookup(PRODUCT_HEADINGS),
+  terms: TERMS,
   recognises: (has) =>
     has("sku") ||
     has("handle") ||
@@ -274,6 +233,9 @@ export const productTable: FileFormat<ProductField> = {
         (isVariant && (row.text("name") || (row.text("name") === "" && above))) ||
         row);
     };
-    return { kind: "products", items: [...groupBy(rows, productOf).values()].map(readProduct) };
+    return {
+      kind: "products",
+      items: [...groupBy(withoutSections(rows), productOf).values()].map(readProduct),
+    };
   },
 };

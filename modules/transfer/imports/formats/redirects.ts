@@ -13,6 +13,7 @@ export type RedirectField = keyof typeof REDIRECT_HEADINGS;
 
 export const redirectTable: FileFormat<RedirectField> = {
   name: "redirects",
+  kind: "redirects",
   fieldOf: headingLookup(REDIRECT_HEADINGS),
   recognises: (has) => has("from") && has("to"),
   numbers: [],

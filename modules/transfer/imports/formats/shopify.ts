@@ -168,6 +168,9 @@ function handleOf(row: Reader): string {
 
 export const shopify: FileFormat<Field> = {
   name: "shopify",
+  kind: "products",
+  source: "Shopify",
+  sharesHeadings: true,
   fieldOf: headingLookup(HEADINGS),
   recognises: (has) => has("handle"),
   numbers: ["price", "cost", "stock", "weightGrams"],

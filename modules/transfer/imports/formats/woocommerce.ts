@@ -201,6 +201,9 @@ function readOrphans(parent: string, rows: Reader[]): FileProduct {
 
 export const woocommerce: FileFormat<Field> = {
   name: "woocommerce",
+  kind: "products",
+  source: "WooCommerce",
+  sharesHeadings: true,
   fieldOf: headingLookup({ ...HEADINGS, ...NUMBERED }),
   recognises: (has) =>
     (has("sku") || has("name") || has("id")) &&

@@ -1,0 +1,76 @@
+import { groupBy } from "@/platform/values/collections";
+import { refuse } from "@/platform/errors/refusal";
+import { headingKey, type Table } from "@/platform/tables/csv";
+import { resemblanceOf, type Term } from "@/platform/tables/vocabulary";
+import { cellsIn, type Column, type ColumnMatch, nameOfColumn } from "./columns";
+import type { FileFormat } from "./file-format";
+import type { FileProblem } from "./types";
+
+const PRICE_FIELDS = ["price", "listPrice"];
+
+/** A pricelist can carry these for its reader's sake. No rule is wider for leaving them out. */
+const HARMLESS_IN_PRICELIST: (Term | undefined)[] = ["lineNumber", "barcode", "cost", "name", "description"];
+const FOR_COMPARISON = /^((list|public|old|base)price|listenpreis|rrp|msrp|uvp)$/;
+
+/** Two columns for one amount or date must not be settled by which comes first. */
+export function refuseRivalColumns(format: FileFormat, table: Table, matches: ColumnMatch[]): void {
+  const figures = [...format.numbers, ...(format.dates ?? [])];
+  const clear = matches.filter(({ fit }) => fit !== "vague");
+  for (const [field, rivals] of groupBy(clear, (match) => match.field)) {
+    const columns = rivals.map(({ column }) => column);
+    const repeat = columns.find(({ heading }, place) => place > 0 && heading === columns[0]?.heading);
+    const [first, ...others] = columns.filter(({ cells }) => cells.length > 0);
+    const isFigure = figures.includes(field);
+    if (repeat && isFigure) refuse("DUPLICATE_COLUMN", undefined, { column: repeat.heading });
+    if (columns[1] && !format.allowsRepeats)
+      refuse("DUPLICATE_COLUMN", undefined, { column: columns[1].heading });
+    if (!first || !isFigure || format.source) continue;
+    const rival = others.find(
+      ({ index }) => cellsIn(table, index).join("\n") !== cellsIn(table, first.index).join("\n"),
+    );
+    if (rival)
+      refuse("AMBIGUOUS_COLUMNS", undefined, { column: nameOfColumn(first), other: nameOfColumn(rival) });
+  }
+}
+
+function isFigures({ cells }: Column): boolean {
+  return cells.every((text) => /^[<>=≤≥~\s]*\d[\d\s.,+%–-]*$/.test(text));
+}
+
+/** The first unread column without which the file's prices would be other than its author meant. */
+function decisiveColumn(
+  format: FileFormat,
+  located: Map<string, number>,
+  unread: Column[],
+): Column | undefined {
+  const resemblance = ({ heading, cells }: Column): string | undefined => resemblanceOf(heading, cells);
+  if (format.kind === "pricelists")
+    return unread.find(
+      (column) =>
+        !HARMLESS_IN_PRICELIST.includes(column.term) &&
+        !FOR_COMPARISON.test(headingKey(column.heading)) &&
+        (column.term === "customer" || resemblance(column) || isFigures(column)),
+    );
+  if (format.kind !== "products" || PRICE_FIELDS.some((field) => located.has(field))) return undefined;
+  return unread.find((column) => resemblance(column) === "price" && !/cost/i.test(column.heading));
+}
+
+/**
+ * Warns of each unread column that looks like a price, a limit or a date. Where the columns were guessed and
+ * such a column could decide what buyers pay, it asks instead.
+ */
+export function checkUnreadColumns(
+  format: FileFormat,
+  located: Map<string, number>,
+  unread: Column[],
+  isGuessed: boolean,
+): FileProblem[] {
+  const decisive = isGuessed ? decisiveColumn(format, located, unread) : undefined;
+  if (decisive) refuse("AMBIGUOUS_COLUMN", undefined, { column: nameOfColumn(decisive) });
+  return unread.flatMap((column): FileProblem[] => {
+    const resembles = resemblanceOf(column.heading, column.cells);
+    return resembles
+      ? [{ code: "COLUMN_NOT_READ", column: nameOfColumn(column), params: { resembles } }]
+      : [];
+  });
+}
