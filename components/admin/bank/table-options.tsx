@@ -5,7 +5,8 @@ import { type ReactNode, startTransition, useOptimistic } from "react";
 import type { Outcome } from "@/components/ui/failure";
 import type { TablePreview } from "@/modules/selling/bank/preview";
 import { FIELDS } from "@/modules/selling/bank/read/fields";
-import { ENCODINGS, Select } from "../imports/reading-form";
+import { ENCODINGS } from "../imports/encodings";
+import { Select } from "../imports/select";
 import { useTell } from "../kit/toasts";
 import { useCall } from "../kit/use-call";
 

@@ -8,138 +8,144 @@ import type { ReadOptions } from "@/modules/transfer/imports/read-options";
 import type { FileColumn } from "@/modules/transfer/imports/types";
 import type { Choice } from "../form/fields";
 import { ActionButton } from "../kit/action-button";
+import { ColumnMapping } from "./column-mapping";
+import { ENCODINGS } from "./encodings";
+import { Select } from "./select";
 
-export const ENCODINGS: string[] = [
-  "utf-8",
-  "windows-1252",
-  "windows-1250",
-  "windows-1251",
-  "windows-1253",
-  "windows-1254",
-  "windows-1256",
-  "macintosh",
-  "shift_jis",
-  "gbk",
-  "big5",
-  "euc-kr",
-];
+/** One kind of record that a plain table can hold. */
+export interface TableKind extends Choice<string> {
+  fields: Choice<string>[];
+  /** The file's columns, as they would be read. */
+  columns: FileColumn[];
+}
 
 export interface ReadingFormProps {
-  /** Left out for a format whose columns are fixed. */
-  columns?: FileColumn[];
+  /** Empty while the file's columns are not known. */
+  kinds: TableKind[];
+  /** Blank for a file that is read as another program's export. */
   kind: string;
-  /** The fields of each kind of table. */
-  fields: Record<string, Choice<string>[]>;
+  /** The name of that program. */
+  source?: string;
+  sheets: string[];
   options: ReadOptions;
   preview(options: object): Promise<Outcome<void>>;
 }
 
-export function Select({
+const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const;
+
+function Tick({
   label,
-  hint,
-  value,
-  choices,
+  isOn,
   onChange,
 }: {
   label: string;
-  hint?: string;
-  value: string;
-  choices: Choice<string>[];
-  onChange(value: string): void;
+  isOn: boolean;
+  onChange(isOn: boolean): void;
 }): ReactNode {
   return (
-    <Field label={label} hint={hint} className="min-w-0 wrap-anywhere">
-      {(control) => (
-        <select {...control} value={value} onChange={({ target }) => onChange(target.value)}>
-          {choices.map((choice) => (
-            <option key={choice.value} value={choice.value}>
-              {choice.label}
-            </option>
-          ))}
-        </select>
-      )}
-    </Field>
+    <label className="flex min-h-control items-center gap-2 text-sm wrap-anywhere">
+      <input
+        type="checkbox"
+        className="size-4 shrink-0 accent-brand"
+        checked={isOn}
+        onChange={({ target }) => onChange(target.checked)}
+      />
+      {label}
+    </label>
   );
 }
 
-/** What a file can leave open: which column is which, its encoding, and its decimal mark. */
-export function ReadingForm({ columns, kind: given, fields, options, preview }: ReadingFormProps): ReactNode {
+/** What a file can leave open: its kind and columns, its sheets, and how it writes text, numbers and dates. */
+export function ReadingForm({
+  kinds,
+  kind: given,
+  source,
+  sheets,
+  options,
+  preview,
+}: ReadingFormProps): ReactNode {
   const t = useTranslations("admin.imports");
-  const [kind, setKind] = useState(given);
-  const [chosen, setChosen] = useState(
-    () => new Map(columns?.map(({ heading, field }) => [heading, field ?? ""])),
-  );
+  const [table, setTable] = useState(kinds.find(({ value }) => value === given));
   const [encoding, setEncoding] = useState(options.encoding ?? "");
   const [decimalMark, setDecimalMark] = useState<string>(options.decimalMark ?? "");
+  const [dateOrder, setDateOrder] = useState<string>(options.dateOrder ?? "");
+  const [sheet, setSheet] = useState(options.sheets?.[0] ?? "");
+  const [pricelist, setPricelist] = useState(options.pricelist ?? "");
   const [saveMapping, setSaveMapping] = useState(true);
   const automatic = { value: "", label: t("automatic") };
-  const mapped = [...chosen].filter(([, field]) => fields[kind]?.some(({ value }) => value === field));
+  const named = (value: string): Choice<string> => ({ value, label: value });
+  const mapped = table?.columns.flatMap(({ heading, field }) => (field ? [[heading, field]] : [])) ?? [];
+  const needsName = table?.value === "pricelists" && !table.columns.some(({ field }) => field === "name");
+  // The columns on the screen are those of the sheet that was read.
+  const isOtherSheet = sheet !== (options.sheets?.[0] ?? "");
   const answers = {
     encoding: encoding || null,
     decimalMark: decimalMark || null,
-    ...(columns && { mapping: { kind, fields: Object.fromEntries(mapped) }, saveMapping }),
+    dateOrder: dateOrder || null,
+    pricelist: pricelist || null,
+    ...(isOtherSheet && { sheets: sheet ? [sheet] : null, kind: null }),
+    ...((kinds.length > 0 || isOtherSheet) && {
+      mapping: table && !isOtherSheet ? { kind: table.value, fields: Object.fromEntries(mapped) } : null,
+      saveMapping,
+    }),
   };
   return (
     <div className="grid gap-5">
       <div className="grid gap-4 sm:grid-cols-3">
-        {columns && (
+        {sheets.length > 1 && (
           <Select
-            label={t("holds")}
-            value={kind}
-            onChange={setKind}
-            choices={(["products", "customers", "redirects"] as const).map((value) => ({
-              value,
-              label: t(`kinds.${value}`),
-            }))}
+            label={t("sheet")}
+            value={sheet}
+            onChange={setSheet}
+            choices={[automatic, ...sheets.map(named)]}
           />
         )}
-        <Select
-          label={t("encoding")}
-          value={encoding}
-          onChange={setEncoding}
-          choices={[automatic, ...ENCODINGS.map((value) => ({ value, label: value }))]}
-        />
+        {kinds.length > 0 && !isOtherSheet && (
+          <Select
+            label={t("holds")}
+            value={table?.value ?? ""}
+            onChange={(chosen) => setTable(kinds.find(({ value }) => value === chosen))}
+            choices={[...(source ? [{ value: "", label: t("exportOf", { source }) }] : []), ...kinds]}
+          />
+        )}
+        {needsName && !isOtherSheet && (
+          <Field label={t("pricelistName")} hint={t("pricelistHint")}>
+            {(control) => (
+              <input {...control} value={pricelist} onChange={({ target }) => setPricelist(target.value)} />
+            )}
+          </Field>
+        )}
+      </div>
+      {table && !isOtherSheet && (
+        <>
+          <ColumnMapping
+            columns={table.columns}
+            fields={table.fields}
+            onChange={(columns) => setTable({ ...table, columns })}
+          />
+          <Tick label={t("remember")} isOn={saveMapping} onChange={setSaveMapping} />
+        </>
+      )}
+      <div className="grid gap-4 sm:grid-cols-3">
         <Select
           label={t("decimals")}
           value={decimalMark}
           onChange={setDecimalMark}
           choices={[automatic, { value: ".", label: "1,234.56" }, { value: ",", label: "1.234,56" }]}
         />
+        <Select
+          label={t("dates")}
+          value={dateOrder}
+          onChange={setDateOrder}
+          choices={[automatic, ...DATE_ORDERS.map((value) => ({ value, label: t(`dateOrders.${value}`) }))]}
+        />
+        <Select
+          label={t("encoding")}
+          value={encoding}
+          onChange={setEncoding}
+          choices={[automatic, ...ENCODINGS.map(named)]}
+        />
       </div>
-      {columns && (
-        <>
-          <div className="grid gap-4 border-t border-line pt-5 sm:grid-cols-3">
-            {columns.map(({ heading, example }, index) => (
-              <Select
-                key={index}
-                label={heading}
-                hint={example ? t("example", { example: example.slice(0, 40) }) : undefined}
-                value={chosen.get(heading) ?? ""}
-                onChange={(field) =>
-                  setChosen(
-                    new Map(
-                      [...chosen].map(([other, old]) => [
-                        other,
-                        other === heading ? field : old === field ? "" : old,
-                      ]),
-                    ),
-                  )
-                }
-                choices={[{ value: "", label: t("ignore") }, ...(fields[kind] ?? [])]}
-              />
-            ))}
-          </div>
-          <label className="flex min-h-control items-center gap-2 text-sm">
-            <input
-              type="checkbox"
-              className="size-4 accent-brand"
-              checked={saveMapping}
-              onChange={({ target }) => setSaveMapping(target.checked)}
-            />
-            {t("remember")}
-          </label>
-        </>
-      )}
       <div>
         <ActionButton label={t("previewAgain")} action={() => preview(answers)} />
       </div>
