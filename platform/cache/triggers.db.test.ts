@@ -7,7 +7,7 @@ const NEVER_CACHED = `ColumnChoice SavedView BankStatement BankTransfer
   Counter Customer Follower IdempotentCall ImportItem ImportRun IncomingMail IndexQueue Invoice LogEntry Mail MailAlias
   Message Miss Notification Order OrderLine PagePresence PageVersion Payment PaymentEvent Process PromotionUse Quote
   RateCounter RequestTrace SavedLine SavedList Session Shipment StockAlert Submission Thread Unsubscribed User
-  StockMovement InvoiceFile VatCheck
+  StockMovement InvoiceFile VatCheck SqlImport SqlImportLink
   LegalText PastOrder Withdrawal
   WebhookDelivery AccountPayment InvoicePart OrderEntry Reminder Return`;
 
