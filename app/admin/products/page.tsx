@@ -4,7 +4,12 @@ import { ImportButton } from "@/components/admin/imports/import-button";
 import { Money, Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
 import { Badge } from "@/components/ui/badge";
-import { browseProducts, categoryChoices, type ProductListRow } from "@/modules/goods/catalog/browse";
+import {
+  browseProducts,
+  categoryChoices,
+  commonTags,
+  type ProductListRow,
+} from "@/modules/goods/catalog/browse";
 import { propertyNames } from "@/modules/goods/catalog/properties/define";
 import { valuesIn } from "@/modules/goods/catalog/traits";
 import { refreshProductIndex } from "@/modules/storefront/listing/index-products";
@@ -18,6 +23,7 @@ export default adminPage("catalog", async (screen) => {
   const { actor, visit, t, query } = screen;
   await refreshProductIndex();
   const names = await propertyNames(actor);
+  const tags = await commonTags(actor);
   const shown = names.filter((name) => query.columns?.split("\n").includes(name));
   const [listed, categories] = await Promise.all([browseProducts(actor, query), categoryChoices(actor)]);
   return (
@@ -109,6 +115,7 @@ export default adminPage("catalog", async (screen) => {
           label: t("products.category"),
           options: categories.map(({ id, label }) => ({ value: String(id), label })),
         },
+        ...(tags.length > 0 ? [filter("tag", t("products.tag"), tags, (tag) => tag)] : []),
         filter("stock", t("variants.stock"), ["out", "untracked"], (value) => t(`products.stocks.${value}`)),
       ]}
       bulk={[

@@ -24,6 +24,7 @@ import { productInput, type ProductValues, variantLabel } from "./product-values
 import { PropertyFieldList } from "./property-fields";
 import { PropertyLinks } from "./property-links";
 import { QuantityLimits, readableRule } from "./quantity-limits";
+import { TagsField } from "./tags-field";
 import { VariantGrid } from "./variant-grid";
 
 export interface ProductFormProps extends RecordFormProps<ProductValues> {
@@ -67,10 +68,22 @@ export function ProductForm({
   const openVariant = values.variants[openRow ?? -1];
   const inherited = categories.find(({ id }) => id === values.categoryId)?.rules ?? [];
   const lineage = categories.find(({ id }) => id === values.categoryId)?.lineage ?? [];
-  const ofProduct = properties.filter(({ categoryId }) => lineage.includes(categoryId ?? 0));
+  const ofProduct = properties.filter(({ categoryId, productId }) =>
+    categoryId ? lineage.includes(categoryId) : !productId,
+  );
+  const ofShop = ofProduct.filter(({ categoryId }) => !categoryId);
   const ofVariants = properties.filter(({ productId }) => productId);
   const keptIds = new Set(values.variants.map(({ id }) => id));
   const dropped = initial.variants.filter(({ id }) => id && !keptIds.has(id));
+  const compareAtField = (row: number): ReactNode => (
+    <NumberField
+      path={`variants.${row}.compareAtPrice`}
+      label={t("products.compareAt")}
+      aside={currency}
+      hint={t("products.compareAtHint")}
+      emptyIsNull
+    />
+  );
   const aside = (
     <>
       <Panel title={t("products.status")} className="space-y-2">
@@ -87,6 +100,7 @@ export function ProductForm({
           ]}
         />
         <TextField path="brand" label={t("products.brand")} />
+        <TagsField />
         <OnSiteField sites={sites} />{" "}
       </Panel>
       <Panel title={t("products.charges")} className="space-y-4">
@@ -145,6 +159,7 @@ export function ProductForm({
             label={t("products.unit")}
             choices={UNITS.map((unit) => ({ value: unit, label: t(`products.units.${unit}`) }))}
           />
+          {values.variants.length === 1 && compareAtField(0)}
           <TextField
             path="content"
             label={t("products.content")}
@@ -153,7 +168,7 @@ export function ProductForm({
                 ? "products.contentOverridden"
                 : "products.contentHint",
             )}
-            className="sm:col-span-3"
+            className={values.variants.length === 1 ? "sm:col-span-2" : "sm:col-span-3"}
           />
         </div>
       </Panel>
@@ -181,6 +196,12 @@ export function ProductForm({
       </Panel>
       <Panel title={t("properties.title")} className="space-y-4">
         <PropertyFieldList properties={ofProduct} path="properties" names={names} />
+        {href && ofShop.length > 0 && (
+          <div className="space-y-2">
+            <p className="text-sm text-muted">{t("properties.shopHint")}</p>
+            <PropertyLinks properties={ofShop} href={href} canAdd={false} />
+          </div>
+        )}
         {href && initial.categoryId ? (
           <ButtonLink href={`${href}?property=new&for=category`} scroll={false} tone="secondary" size="small">
             <Plus aria-hidden className="size-4" /> {t("properties.addToCategory")}
@@ -213,6 +234,7 @@ export function ProductForm({
                 emptyIsNull
               />
             </div>
+            {values.variants.length > 1 && compareAtField(openRow ?? 0)}
             <TextField
               path={`variants.${openRow}.content`}
               label={t("products.content")}

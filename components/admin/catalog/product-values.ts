@@ -14,6 +14,7 @@ export interface VariantValues {
   barcode: string | null;
   /** Null inherits the product's value, as does a null cost. */
   price: string | null;
+  compareAtPrice: string | null;
   cost: string | null;
   stock: string | null;
   backorder: boolean;
@@ -27,6 +28,7 @@ export interface VariantValues {
 type SameAsRecord =
   | "name"
   | "description"
+  | "tags"
   | "listPrice"
   | "cost"
   | "categoryId"
@@ -48,6 +50,7 @@ export const BLANK_VARIANT: VariantValues = {
   sku: null,
   barcode: null,
   price: null,
+  compareAtPrice: null,
   cost: null,
   stock: null,
   backorder: false,
@@ -61,12 +64,21 @@ export const BLANK_VARIANT: VariantValues = {
 /** A new variant sells on its sibling's terms, but has its own codes and none of its stock. */
 export function variantBeside({
   price,
+  compareAtPrice,
   cost,
   quantityRule,
   weightGrams,
   stock,
 }: VariantValues): VariantValues {
-  return { ...BLANK_VARIANT, price, cost, quantityRule, weightGrams, stock: stock === null ? null : "0" };
+  return {
+    ...BLANK_VARIANT,
+    price,
+    compareAtPrice,
+    cost,
+    quantityRule,
+    weightGrams,
+    stock: stock === null ? null : "0",
+  };
 }
 
 export function variantLabel({ options }: Pick<VariantValues, "options">): string {
@@ -79,6 +91,7 @@ export function productValues(record: ProductRecord | null, pictures: Picture[])
   return {
     name: record?.name ?? "",
     description: record?.description ?? "",
+    tags: record?.tags ?? [],
     ...seoFieldsOf(record),
     ...plainValuesOf(record),
     // The form publishes a new product by default, unlike the API.

@@ -4,7 +4,15 @@ import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import type { Property } from "@/modules/goods/catalog/properties/types";
 /** The properties that one category or product defines, each opening its drawer. */
-export function PropertyLinks({ properties, href }: { properties: Property[]; href: string }): ReactNode {
+export function PropertyLinks({
+  properties,
+  href,
+  canAdd = true,
+}: {
+  properties: Property[];
+  href: string;
+  canAdd?: boolean;
+}): ReactNode {
   const t = useTranslations("admin.properties");
   return (
     <div className="flex flex-wrap gap-2">
@@ -13,9 +21,11 @@ export function PropertyLinks({ properties, href }: { properties: Property[]; hr
           {name} <span className="font-normal text-muted">{t(`types.${type}`)}</span>
         </ButtonLink>
       ))}
-      <ButtonLink href={`${href}?property=new`} scroll={false} tone="quiet" size="small">
-        <Plus aria-hidden className="size-4" /> {t("add")}
-      </ButtonLink>
+      {canAdd && (
+        <ButtonLink href={`${href}?property=new`} scroll={false} tone="quiet" size="small">
+          <Plus aria-hidden className="size-4" /> {t("add")}
+        </ButtonLink>
+      )}
     </div>
   );
 }

@@ -29,6 +29,7 @@ export interface BuyBoxProps {
 function Price({ offer, unitPrice }: { offer: Offer; unitPrice: string }): ReactNode {
   const t = useTranslations("product");
   const { money, per } = useWording();
+  const former = offer.compareAtPrice ?? offer.regularPrice;
   return (
     <p className="flex flex-wrap items-baseline gap-x-2 text-muted">
       <strong
@@ -37,10 +38,10 @@ function Price({ offer, unitPrice }: { offer: Offer; unitPrice: string }): React
       >
         {money(unitPrice, offer.currency)}
       </strong>
-      {decimal(unitPrice).lt(offer.regularPrice) && (
+      {decimal(unitPrice).lt(former) && (
         <s className="text-lg tabular-nums">
           <span className="sr-only">{t("was")} </span>
-          {money(offer.regularPrice, offer.currency)}
+          {money(former, offer.currency)}
         </s>
       )}
       {per(offer.unit)}

@@ -67,6 +67,7 @@ export async function browseProducts(actor: Actor, query: ListQuery): Promise<Pr
   const { currency } = await loadShop();
   const group = storableText(query.group ?? "");
   const value = storableText(query.value ?? "");
+  const tag = storableText(query.tag ?? "");
   const having = { listing: { traits: { has: traitOf(group, value) } } };
   let groups: ProductList["groups"] = [];
   const listed = await browse<Prisma.ProductWhereInput, ProductListRow>(query, {
@@ -75,6 +76,7 @@ export async function browseProducts(actor: Actor, query: ListQuery): Promise<Pr
     search: (word) => ({ OR: [matchingWord(word), { listing: { traitText: word } }] }),
     filters: {
       value: group && value ? { [value]: having } : {},
+      tag: tag ? { [tag]: { tags: { has: tag } } } : {},
       status: { published: { published: true }, draft: { published: false } },
       category: (id) => ({ categoryId: { in: tree.branch(id) } }),
       stock: {
@@ -131,6 +133,16 @@ export async function browseProducts(actor: Actor, query: ListQuery): Promise<Pr
     },
   });
   return { ...listed, groups };
+}
+
+const MAX_TAG_CHOICES = 300;
+
+/** The most used tags, in the order of the alphabet. */
+export async function commonTags(actor: Actor): Promise<string[]> {
+  authorize(actor, "catalog");
+  const rows = await db().$queryRaw<{ tag: string }[]>`
+    SELECT tag FROM "Product", unnest(tags) tag GROUP BY tag ORDER BY count(*) DESC, tag LIMIT ${MAX_TAG_CHOICES}`;
+  return rows.map(({ tag }) => tag).sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
 }
 
 export async function browseCategories(actor: Actor, query: ListQuery): Promise<Listed<CategoryListRow>> {

@@ -82,6 +82,7 @@ export const productKind: RecordKind<"product"> = {
       handle: "text",
       sku: ofVariant("sku"),
       barcode: ofVariant("barcode"),
+      tag: (value) => Prisma.sql`lower(${value}) IN (SELECT lower(tag) FROM unnest(t.tags) tag)`,
       externalId: (value) => Prisma.sql`${value} = ANY(t."externalIds")`,
     },
     alsoUpdated: (since) =>

@@ -27,6 +27,8 @@ export interface PricedVariant {
    */
   ladder: Rung[];
   regular: Decimal;
+  /** Its compare-at price, converted and taxed as its prices are. */
+  compareAt: Decimal | null;
   /** What the first rung's smallest quantity comes to. */
   smallestTotal: Decimal | null;
   taxing: Taxing;
@@ -67,12 +69,14 @@ export function priceVariants(visit: Visit, book: PriceBook, items: Sellable[]):
     const taxing = taxingOf(visit, currencyOf(book), item.taxIds);
     const isAvailable = Boolean(ranges[index]) && ladder.length > 0;
     if (!visit.showsPrices)
-      return { item, taxing, isAvailable, ladder: [], regular: ZERO, smallestTotal: null };
+      return { item, taxing, isAvailable, ladder: [], regular: ZERO, compareAt: null, smallestTotal: null };
     return {
       item,
       taxing,
       ladder: ladder.map((rung) => ({ ...rung, unitPrice: taxing.shownPrice(rung.unitPrice) })),
       regular: taxing.shownPrice(regularPrice(book, item)),
+      compareAt:
+        item.compareAtPrice && taxing.shownPrice(regularPrice(book, { ...item, price: item.compareAtPrice })),
       smallestTotal: ladder[0] ? taxing.shownTotal(ladder[0].unitPrice, ladder[0].from) : null,
       isAvailable,
     };

@@ -38,6 +38,8 @@ export interface Offer {
   currency: string;
   isAvailable: boolean;
   regularPrice: string;
+  /** Struck through in place of the regular price. */
+  compareAtPrice: string | null;
   taxNote: TaxNote;
   priceNote: PriceNote | null;
   ladder: LabelledRung[];
@@ -84,7 +86,7 @@ export interface GridRow {
 function toOffer(
   visit: Visit,
   book: PriceBook,
-  { item, ladder, isAvailable, regular, taxing }: PricedVariant,
+  { item, ladder, isAvailable, regular, compareAt, taxing }: PricedVariant,
   holdings: Holdings,
 ): Offer {
   const currency = currencyOf(book);
@@ -101,6 +103,7 @@ function toOffer(
     currency: currency.code,
     isAvailable,
     regularPrice: moneyText(regular, currency),
+    compareAtPrice: compareAt && moneyText(compareAt, currency),
     taxNote: taxing.note,
     priceNote: priceNoteOf(visit, item, taxing.note),
     ladder: withBasePrices(visit, item, ladderText(ladder, item, regular, currency), currency),

@@ -35,7 +35,7 @@ export interface ProductCard extends PriceLabels {
   currency: string;
   /** The cheapest variant's price at its smallest quantity. */
   price: string | null;
-  /** Its regular price, where that is higher. */
+  /** Its compare-at price, or else its regular price, where that is higher. */
   was: string | null;
   taxNote: TaxNote;
   pricesDiffer: boolean;
@@ -49,6 +49,7 @@ function toCard(visit: Visit, book: PriceBook, { product, variants }: PricedProd
   const item = cheapest?.item ?? variants[0]?.item;
   if (!item) return [];
 
+  const former = cheapest?.compareAt ?? cheapest?.regular;
   const best = cheapest?.ladder.reduce((lowest, rung) =>
     rung.unitPrice.lt(lowest.unitPrice) ? rung : lowest,
   );
@@ -63,7 +64,7 @@ function toCard(visit: Visit, book: PriceBook, { product, variants }: PricedProd
       isAvailable: variants.some((variant) => variant.isAvailable),
       currency: currency.code,
       price: cheapest ? moneyText(cheapest.price, currency) : null,
-      was: cheapest?.price.lt(cheapest.regular) ? moneyText(cheapest.regular, currency) : null,
+      was: former && cheapest?.price.lt(former) ? moneyText(former, currency) : null,
       taxNote: cheapest?.taxing.note ?? null,
       ...priceLabelsOf(visit, item, cheapest?.price ?? null, currency, cheapest?.taxing.note ?? null),
       pricesDiffer: cheapest?.othersDiffer ?? false,

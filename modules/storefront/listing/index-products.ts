@@ -113,6 +113,7 @@ function searchTexts(
     title: translated(product, "name", language),
     traits: [
       product.brand,
+      ...product.tags,
       ...categories.map((category) => translated(category, "name", language)),
       ...terms.map((term) => termText([product, ...categories], term, language)),
     ].join(" "),
@@ -127,7 +128,7 @@ const indexProducts: Indexer = async (ids, withText) => {
   const traits = await traitsOf(products, tree);
   const named = (some: Trait[]): string[] =>
     distinct(some.map(({ property, value }) => traitOf(property.name, value)));
-  const entries = products.map(({ optionNames, variants }, index) => {
+  const entries = products.map(({ optionNames, variants, tags }, index) => {
     const own = at(traits, index);
     const options = variants.flatMap(({ optionValues }) =>
       optionNames.map((name, place) => traitOf(name, optionValues[place] ?? "")),
@@ -139,9 +140,10 @@ const indexProducts: Indexer = async (ids, withText) => {
         ...named(own.filter(({ property, isPublic }) => isPublic && property.isFilter)),
       ]),
       traits: named(own),
-      traitText: distinct(own.map(({ property, value }) => (value === TICKED ? property.name : value))).join(
-        " ",
-      ),
+      traitText: distinct([
+        ...tags,
+        ...own.map(({ property, value }) => (value === TICKED ? property.name : value)),
+      ]).join(" "),
     };
   });
   await db().$executeRaw`

@@ -33,6 +33,8 @@ export interface PublicVariant {
   options: Record<string, string>;
   /** At the smallest quantity that can be bought; null if it is not for sale at any. */
   price: string | null;
+  /** Null unless it is above the price. */
+  compareAtPrice: string | null;
   content: string;
   basePrice: BasePrice | null;
   available: boolean;
@@ -68,11 +70,12 @@ async function load(visit: Visit, query: ProductQuery): Promise<PublicProduct[]>
     tax: variants[0]?.taxing.note ?? null,
     currency: currency.code,
     quantityRule: ruleText(resolveRule(ruleFromRow(product), ...tree.inheritedRules(product.categoryId))),
-    variants: variants.map(({ item, ladder, isAvailable, regular }) => ({
+    variants: variants.map(({ item, ladder, isAvailable, regular, compareAt }) => ({
       id: item.variantId,
       sku: item.sku,
       options: optionsOf(product.optionNames, item.optionValues),
       price: ladder[0] ? moneyText(ladder[0].unitPrice, currency) : null,
+      compareAtPrice: compareAt && ladder[0]?.unitPrice.lt(compareAt) ? moneyText(compareAt, currency) : null,
       content: item.content,
       basePrice: basePriceOf(visit, item, ladder[0]?.unitPrice ?? null, currency),
       available: isAvailable,

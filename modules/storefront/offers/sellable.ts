@@ -19,6 +19,8 @@ export interface Sellable extends PricedItem {
   optionValues: string[];
   sku: string | null;
   unit: Unit;
+  /** In the shop's currency. Null unless it is above the variant's own price. */
+  compareAtPrice: Decimal | null;
   url: string;
   picture: Picture | null;
   isVisible: boolean;
@@ -86,6 +88,9 @@ export function sellablesOf(
     content: variant.content || product.content,
     picture: toPicture(variant.image ?? product.images[0]?.media, visit.language),
     price: decimal(variant.price ?? product.listPrice),
+    compareAtPrice: variant.compareAtPrice?.gt(variant.price ?? product.listPrice)
+      ? decimal(variant.compareAtPrice)
+      : null,
     cost: decimal(variant.cost ?? product.cost),
     rule: resolveRule(limitsFromRow(variant), ...inherited),
     isTracked: variant.stock !== null,
