@@ -1,6 +1,7 @@
 import { parse, type Options } from "csv-parse/sync";
 import { refuse } from "../errors/refusal";
 import { errorCode } from "../errors/setup-error";
+import { hasFusedRows } from "./fused-rows";
 
 export const MAX_ROWS = 500_000;
 export const MAX_COLUMNS = 1000;
@@ -10,8 +11,17 @@ export const HEADING_SEARCH_ROWS = 30;
 const SEPARATORS = [",", ";", "\t", "|"];
 
 export interface CellDetail {
-  /** A number as its format shows it, such as "012-345". */
+  /** The cell as its format spells it, such as "012-345", where that could be a code. */
   shown?: string;
+  /** What a number is shown as, where its text is the more exact value that is stored. */
+  rounded?: string;
+  /** What a number is stored as, where its text is the shorter value that is shown. */
+  stored?: string;
+  /** The currency sign in its format. */
+  currency?: string;
+  isDate?: boolean;
+  /** An error such as #N/A, or a formula whose result was not saved. */
+  fault?: "error" | "uncalculated";
 }
 
 export interface TableRow {
@@ -22,6 +32,8 @@ export interface TableRow {
   isNumber?: boolean[];
   /** In a workbook: more about the cells whose text does not say everything. */
   details?: (CellDetail | undefined)[];
+  /** Where its cells were put in another order: the column that each has on its sheet. */
+  sheetColumns?: number[];
 }
 
 export interface Table {
@@ -33,6 +45,10 @@ export interface Table {
   rows: TableRow[];
   /** The title lines and the headings too, for a file whose "headings" turn out to be its first record. */
   allRows: TableRow[];
+  /** In a workbook: rows that are one merged cell. They are not among `rows`. */
+  sectionRows?: TableRow[];
+  /** In a workbook: those of `rows` that are hidden or filtered out. */
+  hiddenRows?: TableRow[];
 }
 
 /** A heading without the differences that do not matter: case, spacing, punctuation and stray marks. */
@@ -66,7 +82,7 @@ function readRecords(text: string, delimiter: string, to: number): string[][] {
 /** How well a row would do as the headings; zero for not at all. */
 export type HeadingScore = (cells: string[], below: string[]) => number;
 
-interface Headings {
+export interface Headings {
   headings: string[];
   start: number;
   score: number;
@@ -103,5 +119,7 @@ export function readCsv(source: string, scoreOf: HeadingScore): Table | null {
     number: index + 1,
     cells,
   }));
-  return tableBelow(best, rows, best.separator);
+  const table = tableBelow(best, rows, best.separator);
+  const fused = table.rows.find(({ cells }) => hasFusedRows(cells, best.separator, best.headings.length));
+  return fused ? refuse("STRAY_QUOTE", undefined, { row: fused.number }) : table;
 }

@@ -1,6 +1,7 @@
 import { parseDay } from "../calendar/date-range";
 import { addDays, type Day } from "../calendar/days";
 import { refuse } from "../errors/refusal";
+import { plainDigits } from "./cells";
 
 export const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const;
 
@@ -8,7 +9,8 @@ export const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
 export interface DateCell {
-  row: number;
+  /** As a question should name it. */
+  row: number | string;
   text: string;
 }
 
@@ -21,6 +23,9 @@ const CENTURY_PIVOT = 70;
 /** A spreadsheet that loses a date's format shows the days since this one. The pattern covers 2009 to 2064. */
 const SERIAL_EPOCH = "1899-12-30";
 const SERIAL = /^[45]\d{4}$/;
+
+/** ERPs end what never ends in a year such as 2999 or 9999. The last year that can be stored is 8999. */
+const FAR_YEAR = /(?<=^|[./ -])(?<!:\d\d[. ]?-?)(2[1-9]|[3-9]\d)\d\d(?!\d)/;
 
 const TIME =
   /(?:t|,? (?:um |at |a )?)(?<hour>\d{1,2}):(?<minute>\d\d)(?::(?<second>\d\d)(?<fraction>[.,]\d+)?)? ?(?<half>[ap]\.?m\.?)? ?(?:uhr|h)? ?(?<zone>z|[a-z]{3,4})? ?(?<offset>[+-]\d\d?(?::?\d\d)?)?$/;
@@ -47,7 +52,8 @@ const ZONES: Record<string, number> = {
 };
 
 function plain(text: string): string {
-  return text
+  return plainDigits(text)
+    .replace(/(\d+)[年년] ?(\d+)[月월] ?(\d+)[日일]/, "$1-$2-$3")
     .normalize("NFKD")
     .replace(/\p{Mark}/gu, "")
     .toLowerCase()
@@ -136,6 +142,11 @@ function offsetOf(zone: string | undefined, offset: string | undefined): string 
 
 /** A date in ISO's spelling, with its time and its zone if it has them. */
 export function readDateTime(text: string, order: DateOrder): string | null {
+  const [farYear] = (text.length <= MAX_DATE_LENGTH && FAR_YEAR.exec(text)) || [];
+  if (farYear)
+    return (
+      readDateTime(text.replace(FAR_YEAR, "2099"), order)?.replace("2099", farYear.replace(/^9/, "8")) ?? null
+    );
   const day = readDate(text, order);
   const time = day && TIME.exec(unquoted(text))?.groups;
   if (!time) return day;
@@ -159,15 +170,29 @@ function usualOrders(text: string): readonly DateOrder[] {
   return text.includes("/") ? ["dmy", "mdy"] : DATE_ORDERS;
 }
 
+function readsDifferently(text: string, one: DateOrder, other: DateOrder): boolean {
+  const day = readDate(text, one);
+  const otherDay = readDate(text, other);
+  return day !== null && otherDay !== null && day !== otherDay;
+}
+
 /** Settles a column's order by the dates that can be read only one way. It never guesses at "01/02/2026". */
 export function findDateOrder(cells: DateCell[]): DateOrder {
-  const dates = cells.filter(({ text }) => isDate(text));
+  // A long file repeats a few dates, and each spelling needs reading only once.
+  const spellings = new Map(cells.toReversed().map((cell) => [cell.text, cell]));
+  const dates = cells.filter((cell) => spellings.get(cell.text) === cell && isDate(cell.text));
   const counts = DATE_ORDERS.map((order) => dates.filter(({ text }) => readDate(text, order)).length);
   const fitting = DATE_ORDERS.filter((_, index) => counts[index] === Math.max(...counts));
   const usual = fitting.filter((order) => dates.every(({ text }) => usualOrders(text).includes(order)));
   const [order = "dmy", ...rivals] = usual.length > 0 ? usual : fitting;
-  const doubtful = dates.find(({ text }) =>
-    rivals.some((rival) => readDate(text, rival) !== readDate(text, order)),
+  // Dates that fit only another order show that the file mixes them, and then the majority settles nothing.
+  const mixedIn = (["dmy", "mdy"] as const).filter((other) =>
+    dates.some(({ text }) => readDate(text, other) && !readDate(text, order)),
+  );
+  const doubtful = dates.find(
+    ({ text }) =>
+      rivals.some((rival) => readDate(text, rival) !== readDate(text, order)) ||
+      mixedIn.some((other) => readsDifferently(text, order, other)),
   );
   if (doubtful) refuse("AMBIGUOUS_DATE", undefined, { row: doubtful.row, value: doubtful.text });
   return order;

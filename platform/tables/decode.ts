@@ -29,6 +29,15 @@ function looksWestern(bytes: Buffer): boolean {
   );
 }
 
+/** The encoding that a web page or an XML file names for itself. Text that is valid UTF-8 hardly ever is another. */
+export function declaredEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.subarray(0, 2000).toString("latin1");
+  const name = /^\s*</.test(start) && /(?:charset|encoding)=["']?([\w-]+)/i.exec(start)?.[1];
+  if (!name || /^utf/i.test(name) || !iconv.encodingExists(name) || isUtf8(bytes)) return undefined;
+  // As in browsers, since such pages hold the euro sign, which Latin-1 lacks.
+  return /^iso-8859-1$/i.test(name) ? "windows-1252" : name;
+}
+
 /** The one place where a text file's bytes become text. */
 export function decodeText(bytes: Buffer, encoding?: string): Decoded {
   if (/^(504b0304|d0cf11e0)/.test(bytes.subarray(0, 4).toString("hex"))) refuse("FILE_IS_WORKBOOK");

@@ -1,20 +1,16 @@
 import { refuse } from "../errors/refusal";
-import {
-  HEADING_SEARCH_ROWS,
-  headingCandidates,
-  type HeadingScore,
-  MAX_ROWS,
-  readCsv,
-  type Table,
-  tableBelow,
-} from "./csv";
-import { decodeText } from "./decode";
+import { HEADING_SEARCH_ROWS, type HeadingScore, MAX_ROWS, readCsv, type Table } from "./csv";
+import { declaredEncoding, decodeText } from "./decode";
+import { htmlSheets, isHtml } from "./html-sheets";
+import { sheetTable } from "./sheet-table";
 import { isWorkbook, readSheets, type Sheet } from "./workbook";
 
 export interface TableOptions {
   encoding?: string;
   /** The most rows that a workbook's sheet may have, where that is fewer than an import takes. */
   maxRows?: number;
+  /** Whether to fill in each table's `hiddenRows`, which takes longer. */
+  findsHiddenRows?: boolean;
 }
 
 export interface FileTable extends Table {
@@ -22,34 +18,58 @@ export interface FileTable extends Table {
   assumedEncoding?: string;
 }
 
-function tableOn(sheet: Sheet, score: HeadingScore): Table[] {
-  const rows = sheet.rows.map((cells, index) => ({
-    number: index + 1,
-    cells: cells.map(({ text }) => text),
-    isNumber: cells.map(({ isNumber }) => isNumber),
-    details: cells,
-  }));
-  const top = rows.slice(0, HEADING_SEARCH_ROWS).map(({ cells }) => cells);
-  const [best] = headingCandidates(top, score).sort((a, b) => b.score - a.score);
-  return best ? [{ ...tableBelow(best, rows, ""), sheet: sheet.name }] : [];
+export interface TableFile {
+  tables: FileTable[];
+  /** A workbook's sheets, but for those that are visible and blank. None for a CSV file. */
+  sheets: Pick<Sheet, "name" | "isHidden">[];
+}
+
+/** Excel's XML of 2003, and OpenDocument's flat form. */
+function isXmlWorkbook(text: string): boolean {
+  return /^\s*</.test(text) && /<(\w+:)?Workbook[\s>]|<office:document[\s>]/.test(text.slice(0, 2000));
+}
+
+/** A file's tables, and the sheets that it has. What the file holds decides how it is read, whatever its name. */
+export async function readTableFile(
+  bytes: Buffer,
+  score: HeadingScore,
+  { encoding, maxRows = MAX_ROWS, findsHiddenRows }: TableOptions = {},
+): Promise<TableFile> {
+  const options = { maxRows: HEADING_SEARCH_ROWS + maxRows + 1, findsHiddenRows };
+  const fromSheets = (sheets: Sheet[], assumedEncoding?: string): TableFile => {
+    if (sheets.some(({ rows }) => rows.length >= options.maxRows))
+      refuse("TOO_MANY_ROWS", undefined, { max: maxRows });
+    return {
+      tables: sheets.flatMap((sheet) => {
+        const table = sheetTable(sheet, score);
+        return table ? [{ ...table, assumedEncoding }] : [];
+      }),
+      sheets: sheets
+        .filter(({ rows, isHidden }) => isHidden || rows.length > 0)
+        .map(({ name, isHidden }) => ({ name, isHidden })),
+    };
+  };
+  if (isWorkbook(bytes)) return fromSheets(await readSheets(bytes, options));
+  const { text, assumedEncoding } = decodeText(bytes, encoding ?? declaredEncoding(bytes));
+  if (text.trim() === "") refuse("FILE_EMPTY");
+  if (isXmlWorkbook(text)) return fromSheets(await readSheets(text.trimStart(), options), assumedEncoding);
+  if (isHtml(text)) return fromSheets(htmlSheets(text), assumedEncoding);
+  const table = readCsv(text, score);
+  return { tables: table ? [{ ...table, assumedEncoding }] : [], sheets: [] };
 }
 
 /** The table in a CSV file, or the one on each visible sheet, in order. A sheet where no row scores has none. */
 export async function readTables(
   bytes: Buffer,
   score: HeadingScore,
-  { encoding, maxRows = MAX_ROWS }: TableOptions = {},
+  options?: TableOptions,
 ): Promise<FileTable[]> {
-  if (isWorkbook(bytes)) {
-    const sheets = await readSheets(bytes, HEADING_SEARCH_ROWS + maxRows + 1);
-    if (sheets.some(({ rows }) => rows.length > HEADING_SEARCH_ROWS + maxRows))
-      refuse("TOO_MANY_ROWS", undefined, { max: maxRows });
-    return sheets.flatMap((sheet) => tableOn(sheet, score));
-  }
-  const { text, assumedEncoding } = decodeText(bytes, encoding);
-  if (text.trim() === "") refuse("FILE_EMPTY");
-  const table = readCsv(text, score);
-  return table ? [{ ...table, assumedEncoding }] : [];
+  return (await readTableFile(bytes, score, options)).tables;
+}
+
+/** How well a table's headings score. */
+export function tableScore({ headings, rows }: Table, score: HeadingScore): number {
+  return score(headings, rows[0]?.cells ?? []);
 }
 
 /** The table whose headings score highest. Null if none scores. */
@@ -58,7 +78,6 @@ export async function readTable(
   score: HeadingScore,
   encoding?: string,
 ): Promise<FileTable | null> {
-  const scoreOf = ({ headings, rows }: Table): number => score(headings, rows[0]?.cells ?? []);
   const tables = await readTables(bytes, score, { encoding });
-  return tables.sort((a, b) => scoreOf(b) - scoreOf(a))[0] ?? null;
+  return tables.sort((a, b) => tableScore(b, score) - tableScore(a, score))[0] ?? null;
 }

@@ -26,7 +26,8 @@ const FIXED_PARTS = {
 
 export const XLSX_TYPE = `${SHEET_TYPES}.sheet`;
 
-function columnName(index: number): string {
+/** "A" for the first column, and "AA" after "Z". */
+export function columnName(index: number): string {
   return (index >= 26 ? columnName(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
 }
 

@@ -16,6 +16,7 @@ import { download } from "@/platform/net/download";
 import { isRefusal } from "@/platform/errors/refusal";
 import { errorMessage } from "@/platform/errors/setup-error";
 import { reportedProblem } from "./report";
+import { rowOnSheet } from "./sheet-rows";
 import type { FileProblem, FileProduct } from "./types";
 
 interface WantedImage {
@@ -137,7 +138,7 @@ export async function queueImages(
           ),
         ),
       }));
-    return { productId, images, source: runId ? { runId, row: product.row } : undefined };
+    return { productId, images, source: runId ? { runId, row: rowOnSheet(product.row) } : undefined };
   });
   if (runId)
     await enqueueAll(

@@ -1,3 +1,4 @@
+import { loadShop } from "@/modules/base/sites/shop";
 import { updateProductIndex } from "@/modules/storefront/listing/index-products";
 import { type Actor, admit, authorize, type Permission } from "@/platform/access/access";
 import { insertRows } from "@/platform/db/bulk";
@@ -16,6 +17,7 @@ import { reviewBatch } from "./preview/review-batch";
 import { readImportTable } from "./read-file";
 import type { ReadOptions } from "./read-options";
 import { addToReport, blankReport, type ImportReport, isChanged, reportedProblems } from "./report";
+import { withSheets } from "./sheet-rows";
 import type { BatchResult, Contents, FileItem, ImportBatch, ImportContext, ImportFile } from "./types";
 
 export interface ImportOptions extends ReadOptions {
@@ -117,8 +119,9 @@ export async function importTable(
   options: ImportOptions,
 ): Promise<ImportReport> {
   admit(actor, "staff");
-  const file = await readAs(actor, table, options);
-  if (options.dryRun) return applyFile(actor, file, options, null);
+  const { currency } = await loadShop();
+  const file = await readAs(actor, table, { ...options, shopCurrency: currency.code });
+  if (options.dryRun) return withSheets(await applyFile(actor, file, options, null), file.sheets);
   // Two imports at once would each find a product missing, and both make it.
   return holdingName("imports", async () => {
     const data = {
@@ -129,7 +132,7 @@ export async function importTable(
       state: "running",
     } as const;
     const id = options.runId ?? (await db().importRun.create({ data, select: { id: true } })).id;
-    const report = await applyFile(actor, file, options, id);
+    const report = withSheets(await applyFile(actor, file, options, id), file.sheets);
     await db().importRun.update({
       where: { id },
       data: { state: "done", report: report as unknown as Prisma.InputJsonObject, file: null },

@@ -1,5 +1,4 @@
 import { refuse } from "@/platform/errors/refusal";
-import { readNumber } from "@/platform/tables/cells";
 import type { Table, TableRow } from "@/platform/tables/csv";
 import { checkUnreadColumns, refuseRivalColumns } from "./column-doubts";
 import { columnsOf, describeColumns, locateColumns, matchColumns, unreadColumns } from "./columns";
@@ -8,16 +7,13 @@ import { settleLayout } from "./layout";
 import type { ReadOptions } from "./read-options";
 import { recognise } from "./recognise";
 import { RowReader } from "./row-reader";
+import { isTotalRow } from "./total-row";
 import type { FileProblem, ImportFile } from "./types";
 
 /** Drops a last row of totals, and notices a file that ends in the middle of a row. */
 function checkEnd(table: Table): FileProblem[] {
   const last = table.rows.at(-1) ?? refuse("FILE_EMPTY");
-  const [label = "", ...sums] = last.cells.filter(Boolean);
-  if (
-    /^(grand |sub)?(totals?|sum|summe|gesamt)\W*$/i.test(label) &&
-    sums.every((text) => readNumber(text, ".") ?? readNumber(text, ",") ?? text.startsWith("="))
-  ) {
+  if (isTotalRow(last)) {
     table.rows.pop();
     return [{ code: "TOTAL_ROW_SKIPPED", row: last.number }];
   }
@@ -49,8 +45,12 @@ export function readImportTable(table: FoundTable, options: ReadOptions = {}): I
   return {
     format: format.name,
     contents,
+    sheets: table.sheets,
     columns: describeColumns(columns, located),
-    warnings: warnings.concat(rows.flatMap((row) => row.warnings)),
+    warnings: warnings.concat(
+      layout.warnings,
+      rows.flatMap((row) => row.warnings),
+    ),
   };
 }
 

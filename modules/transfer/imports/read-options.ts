@@ -7,6 +7,8 @@ import type { Contents } from "./types";
 /** Answers to what a file can leave ambiguous. */
 export interface ReadOptions extends RuleAnswers {
   encoding?: string;
+  /** The currency that prices must be in. The import fills it in. */
+  shopCurrency?: string;
   decimalMark?: DecimalMark;
   dateOrder?: DateOrder;
   /** The names of a workbook's sheets to read. */

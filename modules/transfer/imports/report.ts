@@ -5,10 +5,12 @@ import { describeProblem } from "@/platform/language/i18n";
 import { storableText } from "@/platform/input/fields";
 import type { RefusalCode, RefusalParams } from "@/platform/errors/refusal";
 import type { PriceCounts, ReportedRule, RuleOutcome, Surprise } from "./preview/types";
-import type { Applied, Contents, FileColumn, FileProblem, ImportFile } from "./types";
+import type { Applied, Contents, FileColumn, FileProblem, FileSheet, ImportFile } from "./types";
 
 export interface ReportedProblem {
   row: number | null;
+  /** Only where several sheets are read as one file. */
+  sheet?: string;
   column: string | null;
   code: RefusalCode;
   params?: RefusalParams;
@@ -18,6 +20,7 @@ export interface ReportedProblem {
 /** What happens to one record, for a person to check. */
 export interface ReportedChange {
   row: number;
+  sheet?: string;
   name: string;
   outcome: "created" | "updated";
   fields: { name: string; variant?: string; from: string; to: string }[];
@@ -41,6 +44,8 @@ export interface ImportReport {
   unpublished: number;
   imagesQueued: number;
   columns: FileColumn[];
+  /** Undefined for a CSV file. */
+  sheets?: FileSheet[];
   /** The first hundred of each outcome. */
   changes: ReportedChange[];
   /** What a merchant should look at first, found over the whole file. */

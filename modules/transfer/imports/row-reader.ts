@@ -12,17 +12,28 @@ import {
   readPercent,
 } from "@/platform/tables/cells";
 import type { TableRow } from "@/platform/tables/csv";
+import { currencySigns, isCurrencySign } from "@/platform/tables/currency-signs";
 import { type DateOrder, readDateTime } from "@/platform/tables/dates";
 import { withoutGuard } from "@/platform/tables/write-csv";
-import { MAX_CELL_LENGTH } from "@/platform/tables/write-xlsx";
+import { columnName, MAX_CELL_LENGTH } from "@/platform/tables/write-xlsx";
 import { shopTimeZone } from "@/platform/calendar/shop-zone";
 import { momentAt } from "@/platform/calendar/time-zones";
 import type { Layout } from "./layout";
-import type { FileProblem } from "./types";
+import { wrongCurrency } from "./named-currencies";
+import { isMoneyField, isQuantityField } from "./number-fields";
+import { rowOnSheet } from "./sheet-rows";
+import type { FileProblem, NamedCurrency } from "./types";
+
+/** What a spreadsheet leaves in a CSV file for a formula that failed. */
+const FORMULA_ERROR =
+  /^#(N\/A|NV|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC|WERT|BEZUG|VALEUR|¡REF|¡VALOR)!|NAME\?)$/;
+
+/** Words for single pieces. A box or a dozen is another quantity, so those are not taken. */
+const PIECES =
+  /(?<=\d)\s*(pcs?|pces?|pieces?|pièces?|ea|each|units?|unités?|stk?|stück|stuks|uds?|unidades|pz)\.?$/i;
 
 function readInstant(text: string, order: DateOrder): string | null {
-  // Exact ISO text may be in any year, as the 9999-12-31 by which ERPs mean "for ever" is.
-  const iso = instant.safeParse(text).success ? text : readDateTime(text, order);
+  const iso = readDateTime(text, order);
   if (iso && /T\d\d:\d\d:\d\d$/.test(iso)) return momentAt(iso, shopTimeZone()).toISOString();
   return instant.safeParse(iso).success ? iso : null;
 }
@@ -32,28 +43,53 @@ export class RowReader<Field> {
   readonly errors: FileProblem[] = [];
   readonly warnings: FileProblem[] = [];
 
+  /** The currencies that its numbers name, for a record with a currency of its own to check. */
+  readonly currencies: NamedCurrency[] = [];
+
   constructor(
     private readonly layout: Layout<Field>,
     readonly row: TableRow,
   ) {
+    const { headings, separator } = layout.table;
     // An unquoted separator has pushed every later cell into the wrong column.
-    if (row.cells.slice(layout.table.headings.length).some(Boolean)) {
+    if (separator && row.cells.slice(headings.length).some(Boolean))
       this.errors.push({ code: "ROW_TOO_LONG", row: row.number });
+    for (const index of layout.columns.values()) {
+      const code = this.faultAt(index);
+      if (!code) continue;
+      const params = {
+        cell: columnName(row.sheetColumns?.[index] ?? index) + rowOnSheet(row.number),
+        value: row.cells[index] ?? "",
+      };
+      this.errors.push({ code, row: row.number, column: headings[index], params });
     }
   }
 
+  private faultAt(index: number): RefusalCode | undefined {
+    const fault = this.row.details?.[index]?.fault;
+    if (fault === "uncalculated") return "FORMULA_WITHOUT_RESULT";
+    return fault || FORMULA_ERROR.test(this.row.cells[index] ?? "") ? "FORMULA_FAILED" : undefined;
+  }
+
+  private indexOf(field: Field): number {
+    return this.layout.columns.get(field) ?? -1;
+  }
+
   heading(field: Field): string | undefined {
-    return this.layout.table.headings[this.layout.columns.get(field) ?? -1];
+    return this.layout.table.headings[this.indexOf(field)];
   }
 
   private cell(field: Field): string | undefined {
-    const index = this.layout.columns.get(field);
-    return index === undefined ? undefined : (this.row.cells[index] ?? "");
+    const index = this.indexOf(field);
+    return index < 0 ? undefined : (this.row.cells[index] ?? "");
   }
 
   text(field: Field): string | undefined {
     const cell = this.cell(field);
     if (this.layout.table.separator !== "") return cell && withoutGuard(cell);
+    const index = this.indexOf(field);
+    if (this.row.isNumber?.[index] && !this.layout.numberColumns.has(index))
+      return this.row.details?.[index]?.shown ?? cell;
     // A text that fills a workbook's cell was probably cut off, so it is ignored and the stored text stays.
     return cell && cell.length > MAX_CELL_LENGTH - 10 ? undefined : cell;
   }
@@ -75,21 +111,50 @@ export class RowReader<Field> {
     const text = this.text(field);
     if (!text) return text === undefined ? undefined : null;
     const value = parse(text);
-    if (value === null) this.errors.push(this.problem(field, code));
+    if (value === null && !this.faultAt(this.indexOf(field))) this.errors.push(this.problem(field, code));
     return value;
   }
 
-  private markOf(field: Field): DecimalMark {
-    return this.row.isNumber?.[this.layout.columns.get(field) ?? -1] ? "." : this.layout.decimalMark;
+  private noteCurrencies(field: Field, text: string): void {
+    const { currency, currencyColumn = -1 } = this.layout;
+    const column = this.heading(field);
+    const ofRow = isMoneyField(String(field)) ? (this.row.cells[currencyColumn] ?? "") : "";
+    const ofFormat = this.row.details?.[this.indexOf(field)]?.currency ?? "";
+    const signs = distinct(currencySigns(`${text} ${ofFormat} ${ofRow.toUpperCase()}`));
+    const named = signs.map((sign): NamedCurrency => ({ sign, row: this.row.number, column }));
+    if (currency) this.errors.push(...named.flatMap((one) => wrongCurrency(one, currency)));
+    else this.currencies.push(...named, ...currencySigns(column ?? "").map((sign) => ({ sign, column })));
   }
 
+  private numeric(
+    field: Field,
+    read: (text: string, mark: DecimalMark) => string | null,
+  ): string | null | undefined {
+    const isTyped = !this.row.isNumber?.[this.indexOf(field)];
+    const parse = (text: string): string | null =>
+      isTyped ? read(text, this.layout.decimalMark) : read(this.cell(field) ?? "", ".");
+    return this.parsed(field, parse, "CELL_NOT_A_NUMBER");
+  }
+
+  /** A price in another currency is an error, and so is a percentage. A quantity may be written "12 pcs". */
   number(field: Field): string | null | undefined {
-    return this.parsed(field, (text) => readNumber(text, this.markOf(field)), "CELL_NOT_A_NUMBER");
+    const isQuantity = isQuantityField(String(field));
+    return this.numeric(field, (cell, mark) => {
+      const text = isQuantity ? cell.replace(PIECES, "") : cell;
+      const hasUnit = text.match(/[A-Z]{3}/g)?.some((word) => !isCurrencySign(word));
+      const value = hasUnit ? null : readNumber(text, mark);
+      if (value !== null && value !== "0" && !isQuantity) this.noteCurrencies(field, text);
+      return value;
+    });
   }
 
-  /** Fifteen for "15", "15 %" and a workbook's cell that shows 15%. */
+  /** Fifteen for "15", "15 %" and a workbook's cell that shows 15%. An amount of money is no percentage. */
   percent(field: Field): string | null | undefined {
-    return this.parsed(field, (text) => readPercent(text, this.markOf(field)), "CELL_NOT_A_NUMBER");
+    const ofFormat = this.row.details?.[this.indexOf(field)]?.currency;
+    return this.numeric(field, (text, mark) => {
+      const value = readPercent(text, mark);
+      return value !== "0" && (ofFormat || currencySigns(text).length > 0) ? null : value;
+    });
   }
 
   /** Undefined for a blank. */
@@ -120,9 +185,16 @@ export class RowReader<Field> {
   /** A SKU or barcode. One that a spreadsheet has rounded is not imported, since its digits are gone. */
   code(field: Field): string | undefined {
     const text = this.text(field);
-    if (text && this.row.isNumber?.[this.layout.columns.get(field) ?? -1])
-      return codeAt(this.row, this.layout.columns.get(field) ?? -1);
-    if (!text || !isRoundedCode(text)) return text && readCode(text);
+    const index = this.indexOf(field);
+    if (!text) return text;
+    if (this.row.details?.[index]?.isDate) {
+      this.errors.push(this.problem(field, "CODE_IS_DATE"));
+      return undefined;
+    }
+    const isNumber = this.row.isNumber?.[index];
+    // A spreadsheet turns a number's digits after the fifteenth into zeros.
+    const isRounded = isNumber ? /^\d{15}0+$/.test(text) : isRoundedCode(text);
+    if (!isRounded) return isNumber ? codeAt(this.row, index) : readCode(text);
     this.warnings.push(this.problem(field, "CODE_ROUNDED"));
     return undefined;
   }

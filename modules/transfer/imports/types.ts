@@ -10,6 +10,20 @@ export interface FileProblem extends Problem {
   column?: string;
 }
 
+/** A currency that a price names, in its cell or, where there is no row, in its heading. */
+export interface NamedCurrency {
+  /** A code, or a sign such as "€". */
+  sign: string;
+  row?: number;
+  column?: string;
+}
+
+/** One of a workbook's sheets, and what became of it. */
+export interface FileSheet {
+  name: string;
+  use: "read" | "skipped" | "hidden";
+}
+
 export interface FileItem {
   row: number;
   /** With any of these, the record is left out whole. */
@@ -107,6 +121,8 @@ export interface FilePricelist extends FileItem {
   fields: { name?: string; code?: string; currency?: string; selectable?: boolean; countries?: string[] };
   /** Oldest first. Undefined leaves the rules alone. */
   rules?: FileRule[];
+  /** Those that its prices name, which must be the list's own. */
+  currencies?: NamedCurrency[];
 }
 
 export interface FileCustomer extends FileItem {
@@ -127,6 +143,8 @@ export type Contents = { errors?: FileProblem[] } & (
 );
 
 export interface ImportFile {
+  /** Undefined for a CSV file. */
+  sheets?: FileSheet[];
   format: string;
   contents: Contents;
   warnings: FileProblem[];

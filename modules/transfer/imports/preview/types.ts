@@ -19,6 +19,7 @@ export interface SurpriseExample {
   /** The goods. Blank for all products. */
   name: string;
   row?: number;
+  sheet?: string;
   pricelist?: string;
   /** The quantity that was priced. */
   quantity?: string;
