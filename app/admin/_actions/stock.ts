@@ -4,15 +4,15 @@ import { z } from "zod";
 import { currentVisit } from "@/app/_lib/visit";
 import type { LineResult, PastedLine } from "@/components/admin/stock/sheet-lines";
 import type { Outcome } from "@/components/ui/failure";
+import { COUNTED } from "@/modules/selling/buying/order-sheets";
 import { readOrderText } from "@/modules/selling/buying/read-order";
-import { STOCK_HEADING } from "@/modules/goods/stock/read-quantity";
 import { bookSheet, previewSheet } from "@/modules/goods/stock/sheet";
 import { describeProblem } from "@/platform/language/i18n";
 import { parseInput } from "@/platform/input/parse";
 import { readAs } from "../_lib/staff";
 
 export async function readPastedStock(text: unknown): Promise<Outcome<PastedLine[]>> {
-  return readAs("catalog", async () => readOrderText(parseInput(z.string(), text), STOCK_HEADING));
+  return readAs("catalog", async () => readOrderText(parseInput(z.string(), text), COUNTED));
 }
 
 export async function previewStockSheet(sheet: unknown): Promise<Outcome<LineResult[]>> {

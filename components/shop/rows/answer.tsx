@@ -11,7 +11,11 @@ import type { RowAnswer, RowsAnswer } from "@/modules/selling/buying/rows";
 import { PriceLabelLines } from "../prices/price-labels";
 
 /** A row's problem is already in the reader's language. */
-export type ShownRow = Omit<RowAnswer, "problem"> & { message: string | null };
+export type ShownRow = Omit<RowAnswer, "problem"> & {
+  message: string | null;
+  /** Where a row of a file or a pasted table stands. The sheet is blank outside a workbook. */
+  place?: { sheet: string; row: number };
+};
 
 export interface RowsState {
   answer?: Omit<RowsAnswer, "rows"> & { rows: ShownRow[] };
@@ -75,14 +79,14 @@ export function RowsSummary({ state }: { state: RowsState | null }): ReactNode {
 
 /** What each row came to. */
 export function RowsTable({ state }: { state: RowsState | null }): ReactNode {
-  const t = useTranslations("order");
+  const t = useTranslations();
   const { money, amount } = useWording();
   if (!state?.answer?.rows.length) return null;
   const { rows, currency } = state.answer;
   return (
     <ul className="divide-y divide-line rounded-card border border-line bg-surface text-sm">
       {rows.map((row, index) => {
-        const { outcome, label } = row;
+        const { outcome, label, place } = row;
         const isGood = outcome && outcome.added !== "0";
         const Icon = isGood ? CircleCheck : CircleAlert;
         return (
@@ -97,7 +101,7 @@ export function RowsTable({ state }: { state: RowsState | null }): ReactNode {
               </p>
               {isGood && outcome.unitPrice && (
                 <p className="text-muted tabular-nums">
-                  {t("lineAt", {
+                  {t("order.lineAt", {
                     amount: amount(outcome.added, outcome.unit),
                     price: money(outcome.unitPrice, currency),
                   })}
@@ -105,6 +109,9 @@ export function RowsTable({ state }: { state: RowsState | null }): ReactNode {
               )}
               {isGood && <PriceLabelLines of={outcome} currency={currency} />}
               <RowNotes row={row} currency={currency} />
+              {place && (
+                <p className="text-xs text-muted">{t(place.sheet ? "rows.sheetRow" : "rows.row", place)}</p>
+              )}
             </div>
             {isGood && outcome.total && (
               <p className="font-medium tabular-nums">{money(outcome.total, currency)}</p>

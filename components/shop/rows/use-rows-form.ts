@@ -5,23 +5,23 @@ import type { RowsState } from "./answer";
 
 const TYPING_PAUSE_MS = 250;
 
-export interface RowsForm {
+export interface RowsForm<State> {
   props: {
     action(form: FormData): void;
     onChange(event: FormEvent<HTMLFormElement>): void;
     onSubmit(event: FormEvent): void;
   };
   /** The result for the form's current rows: a preview while it is edited, or else the result of submitting it. */
-  state: RowsState | null;
+  state: State | null;
   /** What the fields start with. */
   entries: Entries;
   isSending: boolean;
 }
 
 /** A form of many rows. Without scripts it shows results on submit; with scripts, also while it is filled in. */
-export function useRowsForm(action: FormAction<RowsState>): RowsForm {
-  const [sent, send, isSending] = useActionState(action, null);
-  const [look, setLook] = useState<{ after: RowsState | null; state: RowsState } | null>(null);
+export function useRowsForm<State extends RowsState>(action: FormAction<State>): RowsForm<State> {
+  const [sent, send, isSending] = useActionState<State | null, FormData>(action, null);
+  const [look, setLook] = useState<{ after: State | null; state: State } | null>(null);
   const pause = useRef<ReturnType<typeof setTimeout>>(undefined);
   const turn = useRef(0);
   useEffect(() => () => clearTimeout(pause.current), []);

@@ -3,10 +3,6 @@ import { plainNumber } from "@/platform/language/format";
 import type { Problem } from "@/platform/errors/refusal";
 import { readNumber } from "@/platform/tables/cells";
 
-/** The headings over a pasted sheet's column of quantities. */
-export const STOCK_HEADING =
-  /^(qty|quantity|units|pcs|count(ed)?|received|delivered|change|stock|onhand|menge|anzahl|stück|(lager)?bestand|gezählt|qté|quantité|cantidad|existencias)$/;
-
 /** "1.125" is read by the reader's language, if that writes decimals so. "1.000" and "1,000" could be either, and are refused. */
 export function readStockQuantity(typed: string, language: string): Decimal | Problem {
   if (typed === "") return { code: "REQUIRED" };

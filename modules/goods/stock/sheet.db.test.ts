@@ -1,17 +1,17 @@
 import { afterEach, expect, test } from "vitest";
 import { withPasted } from "@/components/admin/stock/sheet-lines";
+import { COUNTED } from "@/modules/selling/buying/order-sheets";
 import { readOrderText } from "@/modules/selling/buying/read-order";
 import { createOrder } from "@/modules/selling/orders/create";
 import { ANONYMOUS } from "@/platform/access/access";
 import { countQueries, product, refusal, staff, stockOf } from "@/testing/shop";
 import { expectStockToAddUp } from "@/testing/stock";
-import { STOCK_HEADING } from "./read-quantity";
 import { bookSheet, previewSheet } from "./sheet";
 
 afterEach(expectStockToAddUp);
 
 function pasted(kind: string, ...rows: string[]) {
-  const lines = withPasted([], readOrderText(rows.join("\n"), STOCK_HEADING));
+  const lines = withPasted([], readOrderText(rows.join("\n"), COUNTED));
   return { kind, lines: lines.map(({ code, quantity }) => ({ code, quantity })) };
 }
 

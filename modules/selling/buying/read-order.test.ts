@@ -1,19 +1,13 @@
-import { utils, write } from "@e965/xlsx";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { isRefusal } from "@/platform/errors/refusal";
 import { csvCell } from "@/platform/tables/write-csv";
-import { MAX_ORDER_ROWS, readOrderFile, readOrderText, readQuantity, type TypedRow } from "./read-order";
+import { COUNTED } from "./order-sheets";
+import { MAX_ORDER_ROWS, readOrderText, readQuantity, type TypedRow } from "./read-order";
 
 const brief = (rows: TypedRow[]) => rows.map((row) => `${row.code}=${String(readQuantity(row))}`);
 const read = (text: string) => brief(readOrderText(text));
 const refused = (code: string) => ({ problems: [{ code }] });
-
-function workbook(...sheets: unknown[][][]): Buffer {
-  const book = utils.book_new();
-  for (const rows of sheets) utils.book_append_sheet(book, utils.aoa_to_sheet(rows));
-  return write(book, { type: "buffer", bookType: "xlsx" });
-}
 
 const order = fc.array(
   fc.tuple(fc.stringMatching(/^[A-W][A-W\d-]{0,8}\d$/), fc.integer({ min: 1, max: 99_999 })),
@@ -89,28 +83,13 @@ test.each([
   ["4 x 4\t10", ["4 x 4=10"]],
 ])("%j is read as %j", (text, rows) => expect(read(text)).toEqual(rows));
 
-test("a workbook's first sheet with rows is read, with exact numbers and padded codes", async () => {
-  const rows = [
-    ["Order"],
-    [],
-    ["", "SKU", "Qty"],
-    ["", { t: "n", v: 42, z: "00000" }, 1.125],
-    ["", 4006381333931, 0.1 + 0.2],
-  ];
-  const typed = await readOrderFile(workbook([], rows));
-  expect([brief(typed), typed[0]!.row]).toEqual([["00042=1.125", "4006381333931=0.3"], 4]);
-});
-
-test("a text file may be UTF-16", async () =>
-  expect(brief(await readOrderFile(Buffer.from("\ufeffSKU\tQté\r\nRosé\t2", "utf16le")))).toEqual([
-    "Rosé=2",
-  ]));
+test("a stock sheet takes what was counted, and not what was on hand", () =>
+  expect(brief(readOrderText("SKU\tOn hand\tCounted\nA\t9\t0\nB\t4\t5", COUNTED))).toEqual(["A=0", "B=5"]));
 
 test.each([
-  ["NO_ORDER_ROWS", Buffer.from("SKU,Qty\n")],
-  ["TOO_MANY_ROWS", Buffer.from("A 1\n".repeat(MAX_ORDER_ROWS + 1))],
-  ["TOO_BIG", Buffer.alloc(3 * 2 ** 20)],
-  ["BROKEN_WORKBOOK", workbook([["A", 1]]).subarray(0, 200)],
-])("a file is refused with %s", (code, bytes) =>
-  expect(readOrderFile(bytes)).rejects.toMatchObject(refused(code)),
+  ["NO_ORDER_ROWS", "SKU,Qty\n"],
+  ["AMBIGUOUS_PASTED_COLUMNS", "SKU,Qty,Quantity\nA,1,2"],
+  ["TOO_MANY_ROWS", "A 1\n".repeat(MAX_ORDER_ROWS + 1)],
+])("text is refused with %s", (code, text) =>
+  expect(() => read(text)).toThrow(expect.objectContaining({ code })),
 );

@@ -3,8 +3,10 @@ import { beforeAll, expect, test } from "vitest";
 import { deleteProduct, updateProduct } from "@/modules/goods/catalog/products";
 import { countQueries, guest, pricelist, product, shopper, staff } from "@/testing/shop";
 import { customer, type Customer } from "@/testing/trade";
+import { knownCodes } from "./codes";
+import { readOrder } from "./order-reading";
 import { ownPriceList } from "./price-list";
-import { readOrderFile, readOrderText } from "./read-order";
+import { readOrderText } from "./read-order";
 import { gridOrder, orderAgain, quickOrder, type RowsAnswer } from "./rows";
 
 const brief = ({ rows }: RowsAnswer) =>
@@ -133,9 +135,13 @@ test.each(["en", "de", "es", "fr", "mn", "ar"])(
       .replace(/^ROSE,.*/m, "$&50")
       .replace(/^POT 12,.*/m, "$&2")
       .replace(/^'\+PLUS,.*/m, "$&1");
-    expect(
-      brief(await quickOrder(visit, { preview: null }, await readOrderFile(Buffer.from(filled)))),
-    ).toEqual(["50 at 1.00", "2 at 10.00", "1 at 10.00"]);
+    const file = { name: "prices.csv", bytes: Buffer.from(filled) };
+    const reading = await readOrder({ file, text: "", choices: {} }, (codes) => knownCodes(visit, codes));
+    expect(brief(await quickOrder(visit, { preview: null }, reading.rows))).toEqual([
+      "50 at 1.00",
+      "2 at 10.00",
+      "1 at 10.00",
+    ]);
   },
 );
 

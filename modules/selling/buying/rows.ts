@@ -12,11 +12,11 @@ import type { Visit } from "@/modules/storefront/visits/visit";
 import type { Receipt } from "@/modules/selling/orders/receipt";
 import { MAX_QUANTITY } from "@/modules/goods/quantity/rule";
 import { at, distinct, groupBy } from "@/platform/values/collections";
-import { db } from "@/platform/db/client";
 import { decimal } from "@/platform/numbers/decimal";
 import { plainNumber } from "@/platform/language/format";
-import { parseId, storableText } from "@/platform/input/fields";
+import { parseId } from "@/platform/input/fields";
 import { type Problem, refuse } from "@/platform/errors/refusal";
+import { variantsByCode } from "./codes";
 import { MAX_ORDER_ROWS, readQuantity, type TypedRow } from "./read-order";
 
 /** One row of a quick order, a grid, a list or an earlier order, and what became of it. */
@@ -72,14 +72,8 @@ function isZero({ wanted }: WantedRow): boolean {
   return "item" in wanted && (wanted.quantity?.isZero() ?? false);
 }
 
-/** By SKU in any letter case, or by barcode. A product that is hidden answers as one that does not exist. */
 export async function quickOrder(visit: Visit, to: RowsTarget, typed: TypedRow[]): Promise<RowsAnswer> {
-  const codes = distinct(typed.flatMap(({ code, whole }) => [code, whole])).map(storableText);
-  const found = await db().$queryRaw<{ id: number; code: string }[]>`
-    SELECT v.id, given.code FROM unnest(${codes}::text[]) given(code), LATERAL (
-      SELECT v.id FROM "Variant" v JOIN "Product" p ON p.id = v."productId"
-      WHERE (lower(v.sku) = lower(given.code) OR v.barcode = given.code) AND p.published AND (p."siteId" IS NULL OR p."siteId" = ${visit.site.id})
-      ORDER BY v.sku IS DISTINCT FROM given.code, v.id LIMIT 3) v`;
+  const found = await variantsByCode(visit, distinct(typed.flatMap(({ code, whole }) => [code, whole])));
   const items = await loadSellables(visit, distinct(found.map(({ id }) => id)));
   const byCode = groupBy(found, ({ code }) => code);
   const rows = typed.map((given): WantedRow => {

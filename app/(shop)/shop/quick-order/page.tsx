@@ -3,7 +3,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { currentVisit } from "@/app/_lib/visit";
 import { QuickOrderForm } from "@/components/shop/rows/quick-order-form";
-import { MAX_ORDER_BYTES } from "@/modules/selling/buying/read-order";
+import { MAX_ORDER_BYTES } from "@/modules/selling/buying/order-sheets";
 import { listPublicProducts } from "@/modules/storefront/listing/public-products";
 import { ruleBounds } from "@/modules/goods/quantity/field";
 import { customerIdOf } from "@/platform/access/access";
