@@ -102,12 +102,12 @@ function codesUnderHeadings(columns: Column[], known: KnownCodes): Column[] {
 }
 
 /** A column that a buyer has filled in here and there, beside one that the seller has filled in throughout. */
-function looksFilledIn(column: Column, beside: Column): boolean {
+function looksFilledIn(column: Column, beside: Column, rowCount: number): boolean {
   const isUnknown = !column.term && !resemblanceOf(column.heading, column.cells);
-  return isUnknown && hasFigures(column) && column.cells.length < beside.cells.length;
+  return isUnknown && hasFigures(column) && column.cells.length < rowCount && beside.cells.length >= rowCount;
 }
 
-function quantityUnderHeadings(columns: Column[], terms: QuantityTerms): Column | null {
+function quantityUnderHeadings(columns: Column[], terms: QuantityTerms, rowCount: number): Column | null {
   const [best, rival] =
     terms
       .map((group) => columns.filter(({ term }) => term && group.includes(term)))
@@ -120,7 +120,7 @@ function quantityUnderHeadings(columns: Column[], terms: QuantityTerms): Column 
   const isInDoubt =
     best.term === "units"
       ? others.some((column) => hasFigures(column) || (!column.term && column.cells.length === 0))
-      : best.term === "quantity" && others.some((column) => looksFilledIn(column, best));
+      : best.term === "quantity" && others.some((column) => looksFilledIn(column, best, rowCount));
   return isInDoubt ? null : best;
 }
 
@@ -130,7 +130,8 @@ function codeWithoutHeadings(columns: Column[], known: KnownCodes): Column | und
     .sort((a, b) => hitsOf(b, known) - hitsOf(a, known));
   const [first] = columns;
   // Typed lines start with the code. Further right, short figures may be codes only by chance.
-  if (columns.length <= 2 && first && matching.includes(first)) return first;
+  const isTyped = columns.length <= 2 && matching.every((column) => column === first || hasFigures(column));
+  if (isTyped && first && matching.includes(first)) return first;
   if (matching.length === 0) return columns.length <= 2 ? first : columns.find((column) => !countsUp(column));
   const sure = matching.filter((column) => column === first || !column.sample.every(isShortFigure));
   return disagree(sure, known) ? undefined : sure[0];
@@ -161,10 +162,11 @@ export function findColumns(sheet: OrderSheet, terms: QuantityTerms, known: Know
   const columns = columnsOf(sheet);
   if (!sheet.headings) return columnsWithoutHeadings(columns, known);
   const codes = codesUnderHeadings(columns, known);
+  const rowCount = codes[0]?.cells.length ?? sheet.rows.length;
   const rest = columns.filter((column) => !codes.includes(column));
   return {
     codes: codes.map(({ index }) => index),
-    quantity: quantityUnderHeadings(rest, terms)?.index ?? null,
+    quantity: quantityUnderHeadings(rest, terms, rowCount)?.index ?? null,
   };
 }
 

@@ -110,11 +110,7 @@ export async function updateRedirect(
 }
 
 /** Edits the site's redirect from this address, or else makes one. */
-export async function saveRedirectFrom(
-  actor: Actor,
-  site: Site,
-  input: z.input<typeof redirectPatch>,
-): Promise<RedirectSave> {
+export async function saveRedirectFrom(actor: Actor, site: Site, input: object): Promise<RedirectSave> {
   const from = sourceKey(sourceOf(parseInput(newRedirect, input).from));
   const found = await db().redirect.findUnique({ where: { siteId_from: { siteId: site.id, from } } });
   return found ? update(actor, found.id, input) : create(actor, { ...input, siteId: site.id });
