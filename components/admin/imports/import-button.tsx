@@ -11,7 +11,7 @@ export function ImportButton({ tone }: Pick<ButtonLook, "tone">): ReactNode {
     <UploadButton
       tone={tone}
       label={t("choose")}
-      accept=".csv,.tsv,.txt,.xlsx,.xls"
+      accept=".csv,.tsv,.txt,.xlsx,.xls,.ods"
       route="/admin/api/imports"
       page="/admin/imports"
       maxBytes={MAX_MEGABYTES * 2 ** 20}

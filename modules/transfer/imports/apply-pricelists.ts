@@ -1,3 +1,4 @@
+import { loadShop } from "@/modules/base/sites/shop";
 import { createPricelist, updatePricelist } from "@/modules/goods/pricing/pricelist-save";
 import type { RuleDraft } from "@/modules/goods/pricing/rule-record";
 import type { Actor } from "@/platform/access/access";
@@ -7,9 +8,10 @@ import { exactWord } from "@/platform/db/search";
 import { storableText } from "@/platform/input/fields";
 import { isRefusal, orRefusal, refuse } from "@/platform/errors/refusal";
 import { targetFinder } from "./find-targets";
+import { checkCurrencies } from "./named-currencies";
 import { oneByOne } from "./one-by-one";
 import { ownIdIn, ownIdPrefix } from "./own-ids";
-import type { BatchResult, FilePricelist, FileProblem, FileRule, ImportBatch, ImportContext } from "./types";
+import type { BatchResult, FilePricelist, FileRule, ImportBatch, ImportContext } from "./types";
 import { importedPricelist } from "./undo-pricelist";
 
 type Namesake = Pick<Row.Pricelist, "id" | "externalId">;
@@ -80,7 +82,8 @@ async function applyPricelist(
   const before = id ? await importedPricelist(actor, id) : null;
   const unclaimed = groupBy(before?.rules ?? [], (rule) => placeOf({ ...rule }));
   const rules: object[] = [];
-  const errors: FileProblem[] = [];
+  const currency = list.fields.currency ?? before?.currency ?? (await loadShop()).currency.code;
+  const { errors, warnings } = checkCurrencies(list.currencies ?? [], currency);
   const patchOf = async (rule: FileRule): Promise<object> => {
     const fields = { ...rule.fields, ...targetsOf(rule) };
     const stored = unclaimed.get(placeOf(fields))?.shift();
@@ -109,6 +112,7 @@ async function applyPricelist(
       data: { externalId: storableText(list.externalId).slice(0, 255) },
     });
   const count = list.rules ? [...unclaimed.values()].flat().length : 0;
+  if (count > 0) warnings.push({ code: "RULES_REMOVED", row: list.row, params: { count } });
   return {
     applied: [
       {
@@ -122,7 +126,7 @@ async function applyPricelist(
       },
     ],
     errors,
-    warnings: count > 0 ? [{ code: "RULES_REMOVED", row: list.row, params: { count } }] : [],
+    warnings,
   };
 }
 

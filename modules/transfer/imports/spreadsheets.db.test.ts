@@ -186,6 +186,18 @@ describe("a price in another currency", () => {
     });
   });
 
+  test("is, in a pricelist, one that is not the list's own", async () => {
+    await db().currency.createMany({ data: [{ code: "EUR", decimals: 2, rate: 0.9 }], skipDuplicates: true });
+    const priced = (price: string) => run(lines("Pricelist,SKU,Price", `Europe,VAS-9,${price}`));
+    expect(await priced("€900")).toMatchObject({ created: 0, errors: [wrong("€")] });
+    expect(await run("Pricelist,Currency,SKU,Price\nEurope,EUR,VAS-9,€900")).toMatchObject({ created: 1 });
+    expect(await priced("€950")).toMatchObject({ updated: 1, errors: [] });
+    expect(await priced("$990")).toMatchObject({ updated: 0, errors: [wrong("$", "EUR")] });
+    expect((await run("Pricelist,SKU,Price (GBP)\nEurope,VAS-9,950")).warnings).toMatchObject([
+      { code: "HEADING_CURRENCY", params: { value: "GBP", currency: "EUR" } },
+    ]);
+  });
+
   test("is a warning where only the heading says so", async () =>
     expect(await runCase("price-per-heading.csv")).toMatchObject({
       created: 1,

@@ -79,6 +79,7 @@ function readLists(rows: RuleRow[], isOdoo: boolean, answers: RuleAnswers): Cont
           .filter(Boolean),
       },
       rules: RULE_FIELDS.some((field) => main.heading(field)) ? readRules(all, targetOf, isOdoo) : undefined,
+      currencies: all.flatMap((row) => row.currencies),
       errors: all.flatMap((row) => row.errors),
     };
   });
