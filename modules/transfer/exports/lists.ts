@@ -99,7 +99,7 @@ function rowsOf(
 ): AsyncGenerator<TableCell[][]> {
   switch (list) {
     case "products":
-      return productRows(idsIn(pages));
+      return productRows(actor, idsIn(pages));
     case "pricelists":
       return pricelistRows(actor, idsIn(pages));
     case "customers":

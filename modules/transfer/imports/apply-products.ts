@@ -17,7 +17,7 @@ import { queueImages } from "./images";
 import { isVariantLine, loadKnownProducts, matchProducts } from "./match-products";
 import { ownIdIn, ownIdPrefix } from "./own-ids";
 import { isOurExport, keepingWhatIsBlank } from "./product-blanks";
-import { fittingTags, joinVariantLines, planProduct } from "./product-patch";
+import { fittingTags, joinVariantLines, planProduct, type ProductPlan } from "./product-patch";
 import { listAttributes, matchProperties, type Placed, type PropertyMatcher } from "./product-properties";
 import { matchTaxes, type TaxMatcher } from "./product-taxes";
 import {
@@ -109,6 +109,13 @@ async function withAttributesPlaced(
   });
 }
 
+/** Lines for some of a product's variants must not change the tax on the others. */
+function isWhole({ fields }: FileProduct, { input, places }: ProductPlan): boolean {
+  return (
+    Boolean(fields.name) || places.includes(-1) || distinct(places).length >= (input.variants?.length ?? 0)
+  );
+}
+
 /** Locks the stored products, and works out what to save for each of the file's. */
 async function planSaves(
   batch: Wanted[],
@@ -132,11 +139,21 @@ async function planSaves(
     const categoryId = categoryOf(wanted, category, row?.categoryId, tree);
     const fitting = fittingTags(product);
     warnings.push(...fitting.warnings);
+    let taxIds = taxes.idsFor(product, stored?.taxIds) ?? (stored ? undefined : product.defaults?.taxIds);
+    if (
+      stored &&
+      taxIds &&
+      !isWhole(product, plan) &&
+      taxIds.toSorted((a, b) => a - b).join() !== stored.taxIds.join()
+    ) {
+      warnings.push({ code: "TAXES_DIFFER", row: product.row, field: "taxes" });
+      taxIds = undefined;
+    }
     const input = {
       ...plan.input,
       categoryId,
       tags: fitting.tags,
-      taxIds: taxes.idsFor(product, stored?.taxIds),
+      taxIds,
       properties: properties.valuesFor({ product, categoryId }, stored?.properties ?? {}),
     };
     saves.push({ row, input, places: plan.places, product, lines });

@@ -2,6 +2,7 @@ import { storableText } from "@/platform/input/fields";
 import type { Table } from "@/platform/tables/csv";
 import { type Term, termOf, termOfColumn } from "@/platform/tables/vocabulary";
 import type { FileFormat } from "./file-format";
+import { withoutPropertyName } from "./formats/property-columns";
 import type { FileColumn } from "./types";
 
 /** How many of a column's cells are looked at to tell what it holds. */
@@ -63,7 +64,7 @@ export function unreadColumns(columns: Column[], located: Map<string, number>): 
 }
 
 export function describeColumns(columns: Column[], located: Map<string, number>): FileColumn[] {
-  const fields = new Map([...located].map(([field, index]) => [index, field]));
+  const fields = new Map([...located].map(([field, index]) => [index, withoutPropertyName(field)]));
   return columns
     .filter(({ heading }) => heading)
     .map(({ heading, index, cells }) => ({

@@ -9,6 +9,7 @@ import { PRICELIST_HEADINGS } from "./formats/pricelist-headings";
 import { pricelistTable } from "./formats/pricelists";
 import { CUSTOMER_HEADINGS, customerTable } from "./formats/customers";
 import { PRODUCT_HEADINGS, productTable } from "./formats/products";
+import { withPropertyName } from "./formats/property-columns";
 import { REDIRECT_HEADINGS, redirectTable } from "./formats/redirects";
 import type { FileFormat } from "./file-format";
 import type { FileColumn } from "./types";
@@ -19,7 +20,7 @@ export const MAPPABLE_KINDS = ["products", "pricelists", "customers", "redirects
 export type MappableKind = (typeof MAPPABLE_KINDS)[number];
 
 export const MAPPABLE_FIELDS: Record<MappableKind, string[]> = {
-  products: Object.keys(PRODUCT_HEADINGS),
+  products: [...Object.keys(PRODUCT_HEADINGS), "property", "hiddenProperty"],
   pricelists: Object.keys(PRICELIST_HEADINGS),
   customers: Object.keys(CUSTOMER_HEADINGS),
   redirects: Object.keys(REDIRECT_HEADINGS),
@@ -57,7 +58,7 @@ export function mappedFormat({ kind, fields }: Mapping): FileFormat {
     terms: undefined,
     settleColumns: undefined,
     allowsRepeats: false,
-    fieldOf: (heading) => byKey.get(headingKey(heading) || heading),
+    fieldOf: (heading) => withPropertyName(byKey.get(headingKey(heading) || heading), heading),
   };
 }
 

@@ -12,9 +12,7 @@ export function isOurExport({ variants }: FileProduct): boolean {
 
 function keepingVariant(variant: FileVariant, blankMeansNone: boolean): FileVariant {
   const { fields, isUntracked } = variant;
-  // The first exports had no word for stock that is not tracked, and no compare-at price.
-  const isOldExport = variant.exportedStock !== undefined && variant.compareAtPrice === undefined;
-  const stock = isUntracked || (isOldExport && fields.stock === null) ? null : (fields.stock ?? undefined);
+  const stock = isUntracked ? null : (fields.stock ?? undefined);
   if (blankMeansNone) return { ...variant, fields: { ...fields, stock } };
   return {
     ...variant,

@@ -120,9 +120,7 @@ export function planProduct(given: FileProduct, stored: ProductDraft | null, own
 /** The tags that fit the catalogue's limits, with a warning if some do not. */
 export function fittingTags({ row, tags }: FileProduct): { tags?: string[]; warnings: FileProblem[] } {
   if (!tags) return { warnings: [] };
-  const given = distinctWords(
-    tags.map((tag) => tag.replace(/[\s\p{Control}]+/gu, " ").trim()).filter(Boolean),
-  );
+  const given = distinctWords(tags.map((tag) => tag.replace(/\p{Control}+/gu, " ").trim()).filter(Boolean));
   const fitting = given.filter((tag) => tag.length <= MAX_TAG_LENGTH).slice(0, MAX_TAGS);
   const params = { count: given.length - fitting.length, max: MAX_TAGS, length: MAX_TAG_LENGTH };
   return {

@@ -25,6 +25,12 @@ function rateOf({ name = "", percent }: FileTax): string | undefined {
   return percent ?? (inName.length === 1 ? inName[0]?.[0].replace(",", ".") : undefined);
 }
 
+/** What a name such as "20% incl." says about its tax. */
+function inclusionIn(name = ""): boolean | undefined {
+  if (/\b(exc|excl|excluded|exkl|zzgl|ht)\b/i.test(name)) return false;
+  return /\b(inc|incl|included|inkl|ttc)\b/i.test(name) ? true : undefined;
+}
+
 function labelOf({ name, percent }: FileTax): string {
   return (name || `${percent}%`).slice(0, 100);
 }
@@ -46,7 +52,8 @@ function candidatesFor(given: FileTax, known: Tax[]): Tax[] {
     (tax: Tax) => tax.name === name,
     (tax: Tax) => name && !/\d/.test(name) && headingKey(tax.name) === headingKey(name),
     (tax: Tax) => tax.name.toLowerCase() === name?.toLowerCase(),
-    (tax: Tax) => rate !== undefined && hasRate(tax, rate),
+    (tax: Tax) =>
+      rate !== undefined && hasRate(tax, rate) && tax.included === (inclusionIn(name) ?? tax.included),
   ];
   return ways.map((fits) => possible.filter(fits)).find((found) => found.length > 0) ?? [];
 }

@@ -75,6 +75,11 @@ export class RowReader<Field> {
     return this.layout.columns.get(field) ?? -1;
   }
 
+  /** Every field that has a column. */
+  fields(): Field[] {
+    return [...this.layout.columns.keys()];
+  }
+
   heading(field: Field): string | undefined {
     return this.layout.table.headings[this.indexOf(field)];
   }

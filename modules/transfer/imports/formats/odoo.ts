@@ -1,11 +1,11 @@
 import { MAX_VARIANTS } from "@/modules/goods/catalog/limits";
 import { distinct, groupBy, patched } from "@/platform/values/collections";
-import { decimal } from "@/platform/numbers/decimal";
+import { decimal, sum } from "@/platform/numbers/decimal";
 import { escapeXml } from "@/platform/text/html";
 import { headingKey } from "@/platform/tables/csv";
 import type { RowReader } from "../row-reader";
 import type { FileFormat } from "../file-format";
-import type { FileProduct, FileVariant } from "../types";
+import type { FileProduct, FileTax, FileVariant } from "../types";
 import {
   externalIdOf,
   headingLookup,
@@ -16,6 +16,9 @@ import {
   splitList,
   withContinuations,
 } from "./headings";
+import { type AttributeLine, includesExtras, type OdooVariant, withExtraPrices } from "./odoo-extras";
+import { taxesIn } from "./product-cells";
+import { withSharedStock } from "./shared-stock";
 import words from "./odoo-words.json";
 
 const said = inEveryLanguage(words.product);
@@ -33,12 +36,24 @@ const BARCODE = said("Barcode");
 const PRICE = [...said("Sales Price"), "Sale Price", "Public Price", "list_price", "lst_price"];
 const COST = [...said("Cost"), "Cost Price", "standard_price"];
 const STOCK = [...said("Quantity On Hand"), "On Hand", "qty_available"];
-const values = (): string[] =>
-  named([
-    ...said("Variant Values", "Attribute Values"),
-    "product_template_variant_value_ids",
-    "product_template_attribute_value_ids",
-  ]);
+const VARIANT_VALUES = [
+  ...said("Variant Values", "Attribute Values"),
+  "product_template_variant_value_ids",
+  "product_template_attribute_value_ids",
+];
+const values = (): string[] => named(VARIANT_VALUES);
+const EXTRA = [
+  "Variant Price Extra",
+  "Value Price Extra",
+  "Attribute Price Extra",
+  "Extra Price",
+  "price_extra",
+];
+const TAGS = ["Tags", "Product Tags", "Product Template Tags", "product_tag_ids"];
+const TAXES = ["Customer Taxes", "Sales Taxes", "taxes_id"];
+const lineValues = (): string[] => nested(ATTRIBUTE_LINES, [...said("Values"), "value_ids"]);
+const pricedValues = (): string[] =>
+  nested(ATTRIBUTE_LINES, ["Product Attribute Values", "product_template_value_ids"]);
 
 const headings = () => ({
   id: [...said("External ID"), "id"],
@@ -71,7 +86,20 @@ const headings = () => ({
   template: named(TEMPLATE),
   templateId: nested(TEMPLATE, [...said("External ID"), "id"]),
   attribute: named(nested(ATTRIBUTE_LINES, [...said("Attribute"), "attribute_id"])),
-  attributeValues: named(nested(ATTRIBUTE_LINES, [...said("Values"), "value_ids"])),
+  attributeValues: named(lineValues()),
+  pricedValue: [
+    ...named(pricedValues()),
+    ...nested(pricedValues(), ["Value", "Attribute Value", "product_attribute_value_id"]),
+  ],
+  valueExtra: nested(pricedValues(), EXTRA),
+  defaultExtra: nested(lineValues(), [...EXTRA, "Default Extra Price", "default_extra_price"]),
+  extra: [...EXTRA, ...nested(VARIANT_VALUES, EXTRA)],
+  compareAtPrice: ["Compare to Price", "compare_list_price"],
+  tags: named(TAGS),
+  taxes: [...named(TAXES), ...nested(TAXES, ["Tax Name"])],
+  taxAmount: nested(TAXES, ["Amount"]),
+  isTaxIncluded: nested(TAXES, ["Included in Price", "price_include"]),
+  "variant extra": nested(VARIANTS, EXTRA),
   "variant sku": nested(VARIANTS, SKU),
   "variant barcode": nested(VARIANTS, BARCODE),
   "variant price": nested(VARIANTS, PRICE),
@@ -106,18 +134,22 @@ function optionsIn(rows: Reader[], field: Field): Record<string, string> {
   );
 }
 
-function readVariant(rows: Rows, main: Reader, prefix: "" | "variant "): FileVariant {
+function isCounted(main: Reader): boolean {
+  const type = headingKey(main.text("type") ?? "");
+  return main.boolean("isTracked") ?? !(SERVICES.has(type) || type.startsWith("consum") || type === "consu");
+}
+
+function readVariant(rows: Rows, main: Reader, prefix: "" | "variant "): OdooVariant {
   const [row] = rows;
   const options = optionsIn(rows, `${prefix}values`);
-  const type = headingKey(main.text("type") ?? "");
-  const isCounted =
-    main.boolean("isTracked") ?? !(SERVICES.has(type) || type.startsWith("consum") || type === "consu");
+  const extras = rows.flatMap((one) => one.number(`${prefix}extra`) ?? []);
   const stock = row.number(`${prefix}stock`);
   const kilograms = main.number("weightGrams");
   const hasOptions = Object.keys(options).length > 0;
   return {
     row: row.row.number,
-    isUntracked: !isCounted && stock !== undefined,
+    extra: extras.length > 0 ? sum(extras.map((extra) => decimal(extra))).toFixed() : undefined,
+    isUntracked: !isCounted(main) && stock !== undefined,
     fields: {
       options: hasOptions ? options : undefined,
       sku: row.code(`${prefix}sku`),
@@ -130,27 +162,50 @@ function readVariant(rows: Rows, main: Reader, prefix: "" | "variant "): FileVar
   };
 }
 
+/** An extra price stands beside the name of its value. Without such names, extras come in the order of the values. */
+function readAttributeLine(line: Rows): AttributeLine {
+  const [first] = line;
+  const name = first.text("attribute") ?? "";
+  const namesIn = (field: Field): string[] =>
+    line
+      .flatMap((row) => splitList(row.text(field) ?? "", ","))
+      .map((value) => value.replace(`${name}: `, ""));
+  const priced = line.flatMap((row) => row.text("pricedValue")?.replace(`${name}: `, "") || []);
+  const listed = distinct(namesIn("attributeValues"));
+  const values = listed.length > 0 ? listed : distinct(priced);
+  const field = first.heading("valueExtra") ? "valueExtra" : "defaultExtra";
+  const names = field === "valueExtra" && priced.length > 0 ? priced : values;
+  const given = line.slice(0, names.length).map((row) => row.number(field) ?? "0");
+  const hasExtras = line.some((row) => Number(row.number(field) ?? 0) !== 0);
+  if (hasExtras && (given.length < names.length || line.slice(names.length).some((row) => row.text(field))))
+    first.errors.push(first.problem(field, "EXTRA_PRICES_UNCLEAR"));
+  const extras = first.heading(field)
+    ? names.map((value, index) => [value, given[index] ?? "0"] as const)
+    : [];
+  return { row: first.row.number, name, values, extras: new Map(extras) };
+}
+
+function readAttributeLines(rows: Rows): AttributeLine[] {
+  return withContinuations(rows, (row) => row.text("attribute"))
+    .map(readAttributeLine)
+    .filter(({ name, values }) => name && values.length > 0);
+}
+
 /** Every combination of the product's attribute values, as Odoo makes them. */
-function combine(rows: Rows): FileVariant[] {
+function combine(main: Reader, lines: AttributeLine[]): FileVariant[] {
   let combinations: Record<string, string>[] = [{}];
-  for (const line of withContinuations(rows, (row) => row.text("attribute"))) {
-    const name = line[0].text("attribute") ?? "";
-    const values = distinct(
-      line
-        .flatMap((row) => splitList(row.text("attributeValues") ?? "", ","))
-        .map((value) => value.replace(`${name}: `, "")),
-    );
-    if (!name || values.length === 0) continue;
+  for (const { row, name, values } of lines) {
     if (combinations.length * values.length > MAX_VARIANTS) {
-      line[0].errors.push({
-        ...line[0].problem("attributeValues", "TOO_MANY"),
+      main.errors.push({
+        ...main.problem("attributeValues", "TOO_MANY"),
+        row,
         params: { max: MAX_VARIANTS },
       });
       break;
     }
     combinations = combinations.flatMap((options) => values.map((value) => ({ ...options, [name]: value })));
   }
-  return combinations.map((options) => ({ row: rows[0].row.number, fields: { options } }));
+  return combinations.map((options) => ({ row: main.row.number, fields: { options } }));
 }
 
 /** A variant's values may take several rows. The next variant starts with a cell of its own, or an option again. */
@@ -169,7 +224,7 @@ function subRecords(rows: Rows): Rows[] {
   );
 }
 
-function readVariants(records: Rows[]): FileVariant[] {
+function listVariants(records: Rows[], lines: AttributeLine[]): OdooVariant[] {
   const [rows] = records as [Rows];
   if (rows[0].text("values")) return records.map((one) => readVariant(one, one[0], ""));
   const listed = subRecords(rows).map((one) => readVariant(one, rows[0], "variant "));
@@ -177,8 +232,53 @@ function readVariants(records: Rows[]): FileVariant[] {
   // An only variant shares its codes and stock with its template, in whose columns they may be.
   if (listed[0])
     return [{ ...listed[0], fields: patched(readVariant(rows, rows[0], "").fields, listed[0].fields) }];
-  const combinations = combine(rows);
+  const combinations = combine(rows[0], lines);
   return combinations.length > 1 ? combinations : [readVariant(rows, rows[0], "")];
+}
+
+/** A template's stock is the sum of its variants', which the file may not give one by one. */
+function withTemplateStock(main: Reader, variants: FileVariant[]): FileVariant[] {
+  const total = main.number("stock");
+  const hasOwnStocks = variants.length === 1 || main.text("values") || main.heading("variant stock");
+  if (!total || hasOwnStocks || !isCounted(main)) return variants;
+  return withSharedStock(variants, variants, { row: main.row.number, total }, main.warnings);
+}
+
+function readVariants(records: Rows[], lines: AttributeLine[]): FileVariant[] {
+  const [[main]] = records as [Rows];
+  const isVariantExport = Boolean(main.text("values"));
+  const listed = listVariants(records, lines);
+  const priced = withExtraPrices(
+    listed,
+    lines,
+    isVariantExport ? undefined : (main.number("price") ?? undefined),
+    includesExtras(main.heading("variant price") ?? main.heading("price")),
+  );
+  if (!priced) main.errors.push({ code: "EXTRA_PRICES_UNCLEAR", row: main.row.number, field: "price" });
+  const compareAtPrice = main.number("compareAtPrice");
+  return withTemplateStock(main, priced ?? listed).map((variant) => ({ ...variant, compareAtPrice }));
+}
+
+/** The attributes that are not options, such as one with a single value. */
+function readAttributes(lines: AttributeLine[], variants: FileVariant[]): FileProduct["attributes"] {
+  const options = Object.keys(variants[0]?.fields.options ?? {});
+  const others = lines.filter(
+    ({ name, values }) => !options.includes(name) && (options.length > 0 || values.length === 1),
+  );
+  return others.length > 0 ? Object.fromEntries(others.map(({ name, values }) => [name, values])) : undefined;
+}
+
+/** Several to a cell, or one to a row. An amount is a rate only if the name says so, since a fixed tax has one too. */
+function readTaxes(rows: Rows): FileTax[] | undefined {
+  const taxes = rows.flatMap((row): FileTax[] => {
+    const name = row.text("taxes") ?? "";
+    if (!name || !row.text("taxAmount")) return taxesIn(name).map((tax) => ({ name: tax.name }));
+    const percent = name.includes("%") ? (row.number("taxAmount") ?? undefined) : undefined;
+    // Odoo writes false as a blank.
+    const included = row.text("isTaxIncluded") === "" ? false : row.boolean("isTaxIncluded");
+    return [{ name, percent, included }];
+  });
+  return taxes.length > 0 ? taxes : undefined;
 }
 
 /** The product's addresses in the Odoo shop, which become redirects. */
@@ -223,10 +323,12 @@ function readQuantityLimit(main: Reader, field: "min" | "step" | "max"): string 
 }
 
 function readProduct(records: Rows[]): FileProduct {
-  const [[main]] = records as [Rows];
+  const [rows] = records as [Rows];
+  const [main] = rows;
   const isVariantExport = Boolean(main.text("values"));
   const name = main.text("name") || main.text("template") || undefined;
-  const variants = readVariants(records);
+  const lines = readAttributeLines(rows);
+  const variants = readVariants(records, lines);
   const { externalIds, databaseId } = readIds(main, isVariantExport);
   const type = main.text("type");
   const quantityRule = {
@@ -249,6 +351,11 @@ function readProduct(records: Rows[]): FileProduct {
       quantityRule,
     },
     category: main.text("categoryId") === undefined ? undefined : odooCategory(main.text("categoryId") ?? ""),
+    tags: main.heading("tags") ? rows.flatMap((row) => splitList(row.text("tags") ?? "", ",")) : undefined,
+    attributes: readAttributes(lines, variants),
+    taxes: readTaxes(rows),
+    // A blank is how Odoo writes no tax. It is trusted only for a new product.
+    defaults: main.heading("taxes") && !readTaxes(rows) ? { taxIds: [] } : undefined,
     variants,
     images: [],
     errors: records.flat().flatMap((row) => row.errors),
@@ -274,6 +381,12 @@ export const odoo: FileFormat<Field> = {
     "min",
     "step",
     "max",
+    "compareAtPrice",
+    "extra",
+    "valueExtra",
+    "defaultExtra",
+    "taxAmount",
+    "variant extra",
     "variant price",
     "variant cost",
     "variant stock",

@@ -1,13 +1,18 @@
 import { MAX_OPTIONS } from "@/modules/goods/catalog/limits";
 import type { Unit } from "@/modules/goods/catalog/units";
 import { at, distinct, groupBy } from "@/platform/values/collections";
+import { refuse } from "@/platform/errors/refusal";
+import type { Table } from "@/platform/tables/csv";
 import { decimal } from "@/platform/numbers/decimal";
 import type { RowReader } from "../row-reader";
 import type { FileFormat } from "../file-format";
 import type { FileProduct, FileVariant, RowFields } from "../types";
+import { agreedTaxes } from "../product-patch";
 import { readContentCell } from "./content-cell";
 import { asHtml, canBeName } from "./description";
 import { externalIdOf, headingLookup, splitList } from "./headings";
+import { readSale, readTags, readTaxCell, saysNotTracked } from "./product-cells";
+import { type PropertyField, propertyFieldOf, readProperties } from "./property-columns";
 
 const OPTION_PLACES = Array.from({ length: MAX_OPTIONS }, (_, index) => index + 1);
 
@@ -18,6 +23,8 @@ const OWN = {
   name: ["Name"],
   description: ["Description"],
   brand: ["Brand"],
+  tags: ["Tags", "Product tags", "Schlagwörter", "Étiquettes", "Etiquetas"],
+  taxes: ["Tax", "Taxes", "Tax rate", "Tax class", "VAT rate", "Steuersatz", "MwSt-Satz", "Taux de TVA"],
   categoryId: ["Category", "Categories"],
   unit: ["Sold by"],
   content: ["Product net content"],
@@ -37,6 +44,17 @@ const OWN = {
   sku: ["SKU"],
   barcode: ["Barcode"],
   price: ["Price", "Regular price"],
+  compareAtPrice: ["Compare-at price", "Was price", "Streichpreis", "Prix barré"],
+  salePrice: [
+    "Sale price",
+    "Special price",
+    "Angebotspreis",
+    "Aktionspreis",
+    "Prix promo",
+    "Precio de oferta",
+  ],
+  saleStartsAt: ["Sale start", "Sale starts", "Sale start date", "Sale from"],
+  saleEndsAt: ["Sale end", "Sale ends", "Sale end date", "Sale until", "Sale to"],
   variantCost: ["Variant cost"],
   stock: ["Stock"],
   exportedStock: ["Stock when exported"],
@@ -68,7 +86,7 @@ const TERMS: FileFormat<ProductField>["terms"] = {
 };
 
 export type ProductField = keyof typeof OWN | `option${number}Name` | `option${number}Value`;
-type Reader = RowReader<ProductField>;
+type Reader = RowReader<ProductField | PropertyField>;
 
 export const PRODUCT_HEADINGS: Record<ProductField, string[]> = {
   ...OWN,
@@ -93,8 +111,15 @@ function readOptions(row: Reader, main: Reader): Record<string, string> | undefi
 
 /** "+5" adds to the stock. "-5" sets it to minus five, since files can hold negative stock. */
 function readStock(row: Reader): string | null | undefined {
+  if (saysNotTracked(row.text("stock"))) return null;
   const stock = row.number("stock");
   return stock && row.text("stock")?.startsWith("+") ? `+${stock}` : stock;
+}
+
+/** Exports that have no compare-at price are from before there was a word for it, and left the cell blank. */
+function isUntracked(row: Reader): boolean {
+  const isOldExport = Boolean(row.heading("exportedStock")) && !row.heading("compareAtPrice");
+  return saysNotTracked(row.text("stock")) || (isOldExport && row.text("stock") === "");
 }
 
 /** Each row has these, and only the rows together show whether they are the product's or the variant's. */
@@ -116,6 +141,9 @@ function readVariant(row: Reader, main: Reader): FileVariant {
     row: row.row.number,
     imageUrl: row.url("variantImage"),
     exportedStock: row.number("exportedStock"),
+    isUntracked: isUntracked(row),
+    compareAtPrice: row.number("compareAtPrice"),
+    specialPrices: readSale(row),
     rowFields: row.heading("exportedStock") ? undefined : readRowFields(row),
     fields: {
       options: readOptions(row, main),
@@ -170,6 +198,13 @@ function readProduct(rows: Reader[]): FileProduct {
       },
     },
     category: category === undefined ? undefined : splitList(category, ">"),
+    tags: readTags(rows.find((row) => row.text("tags")) ?? main, "tags"),
+    taxes: agreedTaxes(
+      rows.map((row) => readTaxCell(row.text("taxes"))),
+      main.row.number,
+      main.warnings,
+    ),
+    ...readProperties(rows),
     variants: rows.map((row) => readVariant(row, main)),
     images: main
       .urls("images", (main.text("images") ?? "").split(/[\s,;|]+(?=https?:)/i))
@@ -196,20 +231,38 @@ function withoutSections(rows: Reader[]): Reader[] {
   });
 }
 
+/** Where no other column has a price, "Sale price" may be what the goods always sell for, as it is beside a cost. */
+function settleSalePrice(located: Map<string, number>, { headings }: Table): void {
+  const index = located.get("salePrice");
+  const signsOfSale = ["price", "listPrice", "saleStartsAt", "saleEndsAt"];
+  if (index === undefined || signsOfSale.some((field) => located.has(field))) return;
+  if (located.has("cost")) {
+    located.delete("salePrice");
+    located.set("price", index);
+  } else if (located.has("name")) {
+    refuse("AMBIGUOUS_COLUMN", undefined, { column: headings[index] ?? "" });
+  }
+}
+
+const ownFieldOf = headingLookup(PRODUCT_HEADINGS);
+
 /** Our own export, and any table of products whose columns have been mapped to it. A row is a variant. */
-export const productTable: FileFormat<ProductField> = {
+export const productTable: FileFormat<ProductField | PropertyField> = {
   name: "products",
   kind: "products",
-  fieldOf: headingLookup(PRODUCT_HEADINGS),
+  fieldOf: (heading) => propertyFieldOf(heading) ?? ownFieldOf(heading),
+  settleColumns: settleSalePrice,
   terms: TERMS,
   recognises: (has) =>
     has("sku") ||
     has("handle") ||
     (has("externalId") && (has("price") || has("stock"))) ||
-    (has("name") && (has("price") || has("listPrice"))),
+    (has("name") && (has("price") || has("listPrice") || has("salePrice"))),
   numbers: [
     "listPrice",
     "price",
+    "compareAtPrice",
+    "salePrice",
     "cost",
     "variantCost",
     "stock",
@@ -222,6 +275,7 @@ export const productTable: FileFormat<ProductField> = {
     "variantStep",
     "variantMax",
   ],
+  dates: ["saleStartsAt", "saleEndsAt"],
   allowsRepeats: true,
   read(rows) {
     let above: unknown;

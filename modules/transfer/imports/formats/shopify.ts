@@ -1,10 +1,13 @@
 import { groupBy } from "@/platform/values/collections";
 import { decimal } from "@/platform/numbers/decimal";
 import type { RowReader } from "../row-reader";
+import { agreedTaxes } from "../product-patch";
 import type { FileFormat } from "../file-format";
 import type { FileProduct, FileVariant } from "../types";
 import { readContentCell } from "./content-cell";
 import { headingLookup } from "./headings";
+import { readTags, taxedAsUsual } from "./product-cells";
+import { propertyField, type PropertyField, readProperties } from "./property-columns";
 
 /** Shopify's headings for each field: the older one first, then the current ones. */
 const HEADINGS = {
@@ -14,6 +17,7 @@ const HEADINGS = {
   brand: ["Vendor"],
   type: ["Type", "Custom Product Type"],
   taxonomy: ["Product Category"],
+  tags: ["Tags"],
   published: ["Published", "Published on online store"],
   status: ["Status"],
   option1Name: ["Option1 Name"],
@@ -25,6 +29,8 @@ const HEADINGS = {
   sku: ["Variant SKU", "SKU"],
   barcode: ["Variant Barcode", "Barcode"],
   price: ["Variant Price", "Price"],
+  compareAtPrice: ["Variant Compare At Price", "Compare-at price"],
+  taxes: ["Variant Taxable", "Charge tax"],
   cost: ["Cost per item"],
   weightGrams: ["Variant Grams", "Weight value (grams)"],
   measure: ["Unit Price Total Measure"],
@@ -40,7 +46,7 @@ const HEADINGS = {
   variantImage: ["Variant Image", "Variant image URL"],
 };
 
-type Field = keyof typeof HEADINGS;
+type Field = keyof typeof HEADINGS | PropertyField;
 type Reader = RowReader<Field>;
 
 const OPTIONS = [
@@ -50,6 +56,32 @@ const OPTIONS = [
 ] as const;
 
 const STATUSES = { active: true, unlisted: false, draft: false, archived: false };
+
+/** The namespaces of metafields that describe goods. Apps keep their own data in others, which shoppers never saw. */
+const SHOWN_NAMESPACES = ["custom", "shopify", "descriptors", "facts", "my_fields"];
+
+const ownFieldOf = headingLookup(HEADINGS);
+
+/** "Material (product.metafields.custom.material)", or the part in brackets alone. */
+function metafieldOf(heading: string): PropertyField | undefined {
+  const [label = "", path = ""] = heading.split(/\(?product\.metafields\./i);
+  const [, namespace = "", key] = /^([^.]+)\.([^)]+)\)?\s*$/.exec(path) ?? [];
+  return key ? propertyField(label.trim() || key, SHOWN_NAMESPACES.includes(namespace)) : undefined;
+}
+
+/** A list is written with semicolons or line breaks between short items, each perhaps with its type before it. */
+function metafieldValues(text: string): string[] {
+  const items = text.split(/[;\n]/).map((item) => item.trim().replace(/^shopify--[\w-]+\./, ""));
+  return items.every((item) => item.length <= 60) ? items : [text];
+}
+
+/** A metafield that an option is linked to only repeats the option's values. */
+function readMetafields(main: Reader): Pick<FileProduct, "attributes" | "hiddenAttributes"> {
+  const { attributes, hiddenAttributes } = readProperties([main], metafieldValues);
+  const options = OPTIONS.map(([field]) => main.text(field)?.toLowerCase());
+  const own = Object.entries(attributes ?? {}).filter(([name]) => !options.includes(name.toLowerCase()));
+  return { attributes: attributes && Object.fromEntries(own), hiddenAttributes };
+}
 
 /** A row that holds only an image is no variant. */
 function isVariantRow(row: Reader): boolean {
@@ -75,10 +107,8 @@ function readStock(
   row: Reader,
 ): Pick<FileVariant, "isUntracked" | "startingStock"> & { stock?: string | null } {
   if (row.text("tracker") === "") return { isUntracked: row.text("stock") !== "" };
-  return {
-    stock: row.number("stock"),
-    startingStock: row.text("tracker") && row.text("stock") === "" ? "0" : undefined,
-  };
+  const stock = row.number("stock");
+  return { stock, startingStock: row.text("tracker") && !stock ? "0" : undefined };
 }
 
 function readMeasure(row: Reader): string | undefined {
@@ -93,6 +123,7 @@ function readVariant(row: Reader, main: Reader, isOnlyVariant: boolean): FileVar
   return {
     row: row.row.number,
     ...tracking,
+    compareAtPrice: row.number("compareAtPrice"),
     imageUrl: row.url("variantImage"),
     fields: {
       options: readOptions(row, main, isOnlyVariant),
@@ -141,6 +172,11 @@ function readProduct(handle: string, rows: Reader[]): FileProduct[] {
     }),
     published: switches.length > 0 ? switches.every(Boolean) : undefined,
   };
+  const taxes = agreedTaxes(
+    variantRows.map((row) => taxedAsUsual(row.boolean("taxes"))),
+    main.row.number,
+    main.warnings,
+  );
   const errors = rows.flatMap((row) => row.errors);
   return [
     {
@@ -149,6 +185,8 @@ function readProduct(handle: string, rows: Reader[]): FileProduct[] {
       externalIds: [],
       oldPaths: [`/products/${handle}`],
       fields,
+      ...(main.text("name") !== "" && { tags: readTags(main, "tags"), ...readMetafields(main) }),
+      taxes,
       category: readCategory(main),
       variants,
       images,
@@ -171,10 +209,13 @@ export const shopify: FileFormat<Field> = {
   kind: "products",
   source: "Shopify",
   sharesHeadings: true,
-  fieldOf: headingLookup(HEADINGS),
+  fieldOf: (heading) => metafieldOf(heading) ?? ownFieldOf(heading),
   recognises: (has) => has("handle"),
-  numbers: ["price", "cost", "stock", "weightGrams"],
+  numbers: ["price", "compareAtPrice", "cost", "stock", "weightGrams"],
   read(rows) {
+    // A shop with several locations exports its products without their stock.
+    const counted = rows.find((row) => row.text("tracker") && !row.heading("stock"));
+    counted?.warnings.push(counted.problem("tracker", "STOCK_NOT_GIVEN"));
     const byHandle = groupBy(rows, handleOf);
     const errors = (byHandle.get("") ?? []).map((row) => row.problem("handle", "REQUIRED"));
     byHandle.delete("");

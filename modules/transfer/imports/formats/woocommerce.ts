@@ -2,8 +2,11 @@ import { at, distinct, groupBy } from "@/platform/values/collections";
 import { decimal } from "@/platform/numbers/decimal";
 import type { RowReader } from "../row-reader";
 import type { FileFormat } from "../file-format";
-import type { FileProduct, FileVariant } from "../types";
+import { agreedTaxes } from "../product-patch";
+import type { FileProduct, FileTax, FileVariant } from "../types";
 import { headingLookup, inEveryLanguage, nested, oldSlug, paragraphs, splitList } from "./headings";
+import { readSale, readTags } from "./product-cells";
+import { withSharedStock } from "./shared-stock";
 import words from "./woocommerce-words.json";
 
 const said = inEveryLanguage(words);
@@ -33,6 +36,11 @@ const HEADINGS = {
   backorder: said("Backorders allowed?"),
   isSoldSingly: said("Sold individually?"),
   salePrice: said("Sale price"),
+  saleStartsAt: said("Date sale price starts"),
+  saleEndsAt: said("Date sale price ends"),
+  taxStatus: said("Tax status"),
+  taxes: said("Tax class"),
+  tags: said("Tags"),
   price: said("Regular price"),
   categoryId: said("Categories"),
   images: said("Images"),
@@ -40,7 +48,8 @@ const HEADINGS = {
   brand: said("Brands"),
 };
 
-type Field = keyof typeof HEADINGS | `weight ${WeightUnit}` | `attribute ${number}` | `values ${number}`;
+type Field =
+  keyof typeof HEADINGS | `weight ${WeightUnit}` | `${"attribute" | "values" | "visible"} ${number}`;
 type Reader = RowReader<Field>;
 
 const NUMBERED = Object.fromEntries([
@@ -51,6 +60,7 @@ const NUMBERED = Object.fromEntries([
     return [
       [`attribute ${place}`, numbered(said("Attribute %d name"))],
       [`values ${place}`, numbered(said("Attribute %d value(s)"))],
+      [`visible ${place}`, numbered(said("Attribute %d visible"))],
     ];
   }),
 ]) as Record<Exclude<Field, keyof typeof HEADINGS>, string[]>;
@@ -79,9 +89,49 @@ function attributesOf(row: Reader): Map<string, string> {
   return new Map(pairs.filter(([name]) => name));
 }
 
+/** The attributes that no variation has a value for only describe the product. */
+function readAttributes(
+  main: Reader,
+  variants: FileVariant[],
+): Pick<FileProduct, "attributes" | "hiddenAttributes"> {
+  const nameAt = (place: number): string => main.text(`attribute ${place}`) ?? "";
+  const options = Object.keys(variants[0]?.fields.options ?? {}).map((name) => name.toLowerCase());
+  const places = ATTRIBUTES.filter(
+    (place) => nameAt(place) && !options.includes(nameAt(place).toLowerCase()),
+  );
+  // Without its variations, the file does not show which of a product's attributes are options.
+  if (places.length === 0 || (variants.length === 0 && isOfType(main, /^variable/))) return {};
+  return {
+    attributes: Object.fromEntries(
+      places.map((place) => [nameAt(place), splitList(main.text(`values ${place}`) ?? "", ",")]),
+    ),
+    hiddenAttributes: places.filter((place) => main.whole(`visible ${place}`) === "0").map(nameAt),
+  };
+}
+
+/** A blank class is the standard one. Only the product has a status, and a variation may have a class of its own. */
+function readTaxes(row: Reader, main: Reader): FileTax[] | undefined {
+  const status = main.text("taxStatus")?.toLowerCase();
+  if (status === "none" || status === "shipping") return [];
+  const name = [row.text("taxes"), main.text("taxes")].find(
+    (text) => text && text.toLowerCase() !== "parent",
+  );
+  if (!name) return status ? [{}] : undefined;
+  if (/^standard$/i.test(name)) return [{}];
+  return [/^zero[- ]rate$/i.test(name) ? { name, percent: "0" } : { name }];
+}
+
+function usesParentStock(row: Reader): boolean {
+  return row.text("stock")?.toLowerCase() === "parent";
+}
+
+function isSoldOut(row: Reader): boolean {
+  return row.boolean("inStock", { backorder: true }) === false;
+}
+
 function readStock(row: Reader): string | null | undefined {
-  const counted = row.text("stock")?.toLowerCase() === "parent" ? null : row.number("stock");
-  return counted ?? (row.boolean("inStock", { backorder: true }) === false ? "0" : counted);
+  const counted = usesParentStock(row) ? null : row.number("stock");
+  return counted ?? (isSoldOut(row) ? "0" : counted);
 }
 
 function readWeight(row: Reader): number | null | undefined {
@@ -100,11 +150,17 @@ function imagesOf(row: Reader): string[] {
 
 function readVariant(row: Reader, main: Reader, options?: Record<string, string>): FileVariant {
   if (row.text("price") === "") row.errors.push(row.problem("price", "REQUIRED"));
-  if (row.text("salePrice")) row.warnings.push(row.problem("salePrice", "SALE_PRICE_SKIPPED"));
   const isSwitchedOff =
     row !== main && /^(0|-1)$/.test(row.whole("published") ?? "") && main.whole("published") === "1";
+  const isCounted = Boolean(row.text("stock")) && !usesParentStock(row);
+  const holder = isCounted || !main.text("stock") ? row : main;
+  const isOffSale = isSwitchedOff || (!isCounted && isSoldOut(row));
+  const isUnknown = usesParentStock(row) && row === main;
+  if (isUnknown) row.warnings.push(row.problem("stock", "STOCK_NOT_GIVEN"));
   return {
     row: row.row.number,
+    specialPrices: readSale(row),
+    startingStock: isUnknown ? "0" : undefined,
     imageUrl: options && imagesOf(row)[0],
     fields: {
       options: options && Object.keys(options).length > 0 ? options : undefined,
@@ -112,7 +168,7 @@ function readVariant(row: Reader, main: Reader, options?: Record<string, string>
       barcode: row.code("barcode"),
       price: row.number("price") ?? undefined,
       stock: isSwitchedOff ? "0" : readStock(row),
-      backorder: isSwitchedOff ? false : row.boolean("backorder", { notify: true }),
+      backorder: isOffSale ? false : holder.boolean("backorder", { notify: true }),
       weightGrams: readWeight(row) ?? readWeight(main),
     },
   };
@@ -134,6 +190,14 @@ function readVariations(main: Reader | null, rows: Reader[]): FileVariant[] {
       Object.fromEntries(names.map((name) => [name, at(attributes, index).get(name) || "Any"])),
     ),
   );
+}
+
+/** A variation that has no stock figure draws on its parent's. */
+function withParentStock(main: Reader, variants: FileVariant[]): FileVariant[] {
+  const total = main.number("stock");
+  if (!total) return variants;
+  const sharing = variants.filter(({ fields }) => fields.stock == null);
+  return withSharedStock(variants, sharing, { row: main.row.number, total }, main.warnings);
 }
 
 function readDescription(row: Reader): string | undefined {
@@ -158,7 +222,9 @@ function readProduct(main: Reader, variations: Reader[]): FileProduct {
   const isUnsold = isOfType(main, /^(grouped|external)$/);
   if (isUnsold) main.warnings.push(main.problem("type", "KEPT_AS_DRAFT"));
   const isSimple = variations.length === 0 && !isUnsold && !isOfType(main, /^variable/);
-  const variants = isSimple ? [readVariant(main, main)] : readVariations(main, variations);
+  const variants = isSimple
+    ? [readVariant(main, main)]
+    : withParentStock(main, readVariations(main, variations));
   const name = main.text("name") || undefined;
   return {
     row: main.row.number,
@@ -178,6 +244,13 @@ function readProduct(main: Reader, variations: Reader[]): FileProduct {
       quantityRule: main.boolean("isSoldSingly") ? { max: "1", countBy: "product" } : undefined,
     },
     defaults: isUnsold ? { published: false, listPrice: main.number("price") ?? "0" } : undefined,
+    tags: readTags(main, "tags"),
+    ...readAttributes(main, variants),
+    taxes: agreedTaxes(
+      (variations.length > 0 ? variations : [main]).map((row) => readTaxes(row, main)),
+      main.row.number,
+      main.warnings,
+    ),
     category: readCategory(main),
     variants,
     images: imagesOf(main).map((url) => ({ url, alt: "" })),
@@ -199,6 +272,24 @@ function readOrphans(parent: string, rows: Reader[]): FileProduct {
   };
 }
 
+const AFTER_DESCRIPTION = ["saleStartsAt", "saleEndsAt", "taxStatus", "taxes"] as const;
+
+/**
+ * An export's columns come in one order in every language, so these are found by their place where we do not know
+ * their headings. Without its dates, a sale that has ended would start again.
+ */
+function placeByNeighbours(located: Map<Field, number>): void {
+  const taken = new Set(located.values());
+  const place = (field: Field, index: number): void => {
+    if (!located.has(field) && !taken.has(index)) located.set(field, index);
+  };
+  const description = located.get("description") ?? NaN;
+  if (located.get("inStock") !== description + AFTER_DESCRIPTION.length + 1) return;
+  AFTER_DESCRIPTION.forEach((field, offset) => place(field, description + offset + 1));
+  const category = located.get("categoryId") ?? NaN;
+  if (located.get("images") === category + 3) place("tags", category + 1);
+}
+
 export const woocommerce: FileFormat<Field> = {
   name: "woocommerce",
   kind: "products",
@@ -212,6 +303,8 @@ export const woocommerce: FileFormat<Field> = {
       has("inStock") ||
       has("parent") ||
       (has("id") && has("price"))),
+  settleColumns: placeByNeighbours,
+  dates: ["saleStartsAt", "saleEndsAt"],
   hallmark: "Regular price",
   numbers: ["price", "salePrice", "stock", ...WEIGHT_UNITS.map((unit) => `weight ${unit}` as const)],
   allowsRepeats: true,
