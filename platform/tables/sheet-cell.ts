@@ -55,11 +55,29 @@ function meantValue(stored: Decimal, shown: Decimal, format: NumberFormat, isFor
   return isCalculated ? shown.toDecimalPlaces(STORABLE_DECIMALS, Decimal.ROUND_HALF_UP) : stored;
 }
 
-function numberCell(cell: CellObject, format: NumberFormat): SheetCell {
+function digitCount(text: string): number {
+  return text.replace(/\D/g, "").replace(/^0+/, "").length;
+}
+
+/** OpenDocument stores what each cell shows, and that is surer than the format which is worked out for it. */
+function asOnShow(format: NumberFormat, stored: Decimal, onShow = ""): NumberFormat {
+  const showsMore =
+    format.decimals !== undefined &&
+    stored.decimalPlaces() > format.decimals &&
+    digitCount(onShow) > digitCount(stored.toFixed(format.decimals));
+  return {
+    ...format,
+    decimals: showsMore ? undefined : format.decimals,
+    currency: format.currency ?? (/[^\d.,-]/.test(onShow) ? currencySigns(onShow)[0] : undefined),
+  };
+}
+
+function numberCell(cell: CellObject, declared: NumberFormat): SheetCell {
   const exact = decimal(Number(cell.v));
   const stored = (Number.isSafeInteger(cell.v) ? exact : exact.toSignificantDigits(SHEET_DIGITS)).times(
-    format.scale,
+    declared.scale,
   );
+  const format = asOnShow(declared, stored, cell.w);
   const shown = stored.toDecimalPlaces(format.decimals ?? stored.decimalPlaces(), Decimal.ROUND_HALF_UP);
   const value = meantValue(stored, shown, format, Boolean(cell.f));
   const spell = (number: Decimal): string => `${number.toFixed()}${format.isPercent ? "%" : ""}`;
@@ -68,7 +86,8 @@ function numberCell(cell: CellObject, format: NumberFormat): SheetCell {
   if (format.currency) detail.currency = format.currency;
   if (!value.eq(stored)) detail.stored = spell(stored);
   else if (!value.eq(shown)) detail.rounded = spell(shown);
-  else if (format.spellsCode && cell.w && cell.w.trim() !== text) detail.shown = cell.w.trim();
+  else if (format.spellsCode && !format.currency && cell.w && cell.w.trim() !== text)
+    detail.shown = cell.w.trim();
   // A number that is padded with zeros is a code to every reader.
   if (detail.shown && /^0\d+$/.test(detail.shown)) return { text: detail.shown, isNumber: false };
   return { text, isNumber: true, detail: Object.keys(detail).length > 0 ? detail : undefined };

@@ -87,6 +87,11 @@ test.each([
   expect([cells[0], details?.[0]]).toEqual([text, detail]);
 });
 
+test("in OpenDocument, what a cell shows counts for more than its format", async () => {
+  const row = await rowOf({ t: "n", v: 12.34567, z: "0", w: "12,34567 €" }, "ods");
+  expect(row).toMatchObject({ cells: ["12.34567"], details: [{ currency: "€" }] });
+});
+
 test("a number never differs from what is stored or shown without saying so", () =>
   fc.assert(
     fc.asyncProperty(

@@ -4,8 +4,6 @@ import { isRefusal, refuse } from "../errors/refusal";
 import { MAX_COLUMNS } from "./csv";
 import { cellReader, type SheetCell, uncalculatedCell } from "./sheet-cell";
 
-export type { SheetCell };
-
 /** A small file can unpack to a very large one. */
 const MAX_EXPANSION = 200;
 const MAX_UNPACKED_BYTES = 500 * 2 ** 20;
@@ -121,8 +119,4 @@ export async function readSheets(source: Buffer | string, options: SheetOptions)
     if (isRefusal(error)) throw error;
     return refuse("BROKEN_WORKBOOK");
   }
-}
-
-export async function readWorkbook(bytes: Buffer, maxRows: number): Promise<SheetCell[][][]> {
-  return (await readSheets(bytes, { maxRows })).map(({ rows }) => rows);
 }

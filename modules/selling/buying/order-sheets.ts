@@ -136,7 +136,7 @@ export async function readFileSheets(bytes: Buffer): Promise<OrderSheet[]> {
   const text = (): string => decodeText(bytes).text;
   const tables = await orRefusal(readTables(bytes, score, { maxRows: MAX_SHEET_ROWS }));
   if (isRefusal(tables)) {
-    if (tables.code !== "BROKEN_CSV") throw tables;
+    if (tables.code !== "BROKEN_CSV" && tables.code !== "STRAY_QUOTE") throw tables;
     return limited(sheetsOfLines(text(), ORDERED));
   }
   return limited(

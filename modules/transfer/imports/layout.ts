@@ -4,7 +4,7 @@ import { currencySigns, signFits } from "@/platform/tables/currency-signs";
 import { type DateOrder, findDateOrder } from "@/platform/tables/dates";
 import type { FileFormat } from "./file-format";
 import type { FoundTable } from "./find-table";
-import { isQuantityField } from "./number-fields";
+import { isMoneyField } from "./number-fields";
 import type { ReadOptions } from "./read-options";
 import { settleDecimalMark } from "./settle-decimal-mark";
 import { rowLabel } from "./sheet-rows";
@@ -79,7 +79,7 @@ export function settleLayout(
   );
   const notes = numbers.flatMap(([field, index]) => [
     ...roundingNotes(table, index),
-    ...(isQuantityField(field) ? [] : headingCurrencyNotes(table.headings[index] ?? "", currency)),
+    ...(isMoneyField(field) ? headingCurrencyNotes(table.headings[index] ?? "", currency) : []),
   ]);
   return {
     table,
