@@ -57,13 +57,16 @@ function contentsOf({ kind, records, variants, rules }: ImportReport): string {
     pricelists: ` and ${count(rules, "rule")}`,
     customers: "",
     redirects: "",
+    orders: "",
   };
   return count(records, kind.slice(0, -1)) + parts[kind];
 }
 
-function printReport(report: ImportReport): void {
+async function printReport(report: ImportReport): Promise<void> {
+  const { priceLines, surpriseLines } = await import("./lib/print-preview");
   const { id, created, updated, unchanged, imagesQueued } = report;
   const skipped = report.records - created - updated - unchanged;
+  for (const line of surpriseLines(report)) printLine(line, console.log);
   printProblems("Warning", report.warnings);
   printProblems("Error", report.errors);
   console.log(`Read ${contentsOf(report)} (${report.format}).`);
@@ -73,12 +76,14 @@ function printReport(report: ImportReport): void {
       `Columns: ${report.columns.map(({ heading, field }) => `${heading}=${field ?? "(ignored)"}`).join(", ")}`,
       console.log,
     );
+  for (const line of priceLines(report)) printLine(line, console.log);
   const outcome = `${count(created)} created, ${count(updated)} updated, ${count(unchanged)} unchanged`;
   console.log(
     `${id ? "" : "Dry run, nothing saved: "}${outcome}${skipped ? `, ${count(skipped)} skipped` : ""}.`,
   );
   if (report.unpublished)
     console.log(`${count(report.unpublished)} of them will not show in the shop until published.`);
+  if (report.newCustomers) console.log(`${count(report.newCustomers, "new customer")}.`);
   if (imagesQueued && id)
     console.log(`${count(imagesQueued, "picture")} will download while the shop is running.`);
   if (id && created + updated > 0) console.log(`To take it back: caselot import undo ${id}`);
@@ -119,7 +124,9 @@ function undoCommand(): Command {
 
 export function importCommand(): Command {
   return new Command("import")
-    .description("import products, stock, pricelists, customers or redirects from CSV, XLSX or XLS")
+    .description(
+      "import products, stock, pricelists, customers, past orders or redirects from CSV, XLSX or XLS",
+    )
     .addCommand(undoCommand())
     .argument("<file>")
     .option("--dry-run", "report what would happen, and save nothing")
@@ -165,7 +172,7 @@ export function importCommand(): Command {
       );
       if (!report) return;
       if (flags.json) console.log(JSON.stringify(report));
-      else printReport(report);
+      else await printReport(report);
       if (report.errors.length > 0) process.exitCode = 1;
     });
 }

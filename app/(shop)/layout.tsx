@@ -72,6 +72,7 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
     account,
     invoice,
     statement,
+    pastOrders,
     company,
     quotes,
     lists: saved,

@@ -59,6 +59,7 @@ export const SECTIONS: Section[] = [
       { key: "invoices", href: "/admin/invoices" },
       { key: "receivables", href: "/admin/receivables" },
       { key: "bank", href: "/admin/bank" },
+      { key: "pastOrders", href: "/admin/past-orders" },
     ],
   },
   { key: "reports", href: "/admin/reports", icon: ChartColumn, permission: "orders" },

@@ -32,7 +32,7 @@ export const PAGES = declare(
   ],
   [
     customer,
-    "/my, /my/statement, /my/orders/[id], /my/addresses, /my/profile, /my/quotes, /my/quotes/[id], /my/lists, /my/lists/[id], /my/company, /my/messages",
+    "/my, /my/statement, /my/orders/[id], /my/past-orders/[id], /my/addresses, /my/profile, /my/quotes, /my/quotes/[id], /my/lists, /my/lists/[id], /my/company, /my/messages",
   ],
   [
     staff,
@@ -50,7 +50,7 @@ export const PAGES = declare(
      /admin/taxes, /admin/tax-regions, /admin/delivery, /admin/promotions, /admin/invoices
      /admin/quotes, /admin/quotes/[id], /admin/companies, /admin/companies/[id], /admin/reviews
      /admin/receivables, /admin/companies/[id]/statement, /admin/companies/[id]/invoice, /admin/customers/[id]/statement
-     /admin/bank, /admin/bank/[id]
+     /admin/bank, /admin/bank/[id], /admin/past-orders, /admin/past-orders/[id]
      /admin/reports, /admin/reports/tax, /admin/reports/eu-sales, /admin/reports/journal
      /admin/stock, /admin/stock/[id], /admin/stock/enter`,
   ],
@@ -73,7 +73,7 @@ export const ACTIONS = declare(
   [signedIn, "saveProfile, savePassword, askForNewEmail"],
   [
     customer,
-    `editAddresses, deleteAccount, repeatOrder, orderList, wish, saveList, trimList, sendReview
+    `editAddresses, deleteAccount, repeatOrder, repeatPastOrder, orderList, wish, saveList, trimList, sendReview
      replyToInvite, askForQuote, acceptQuote, declineQuote, sendToShop`,
   ],
   // For a company's managers, which no caller here is.

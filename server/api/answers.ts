@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { ORDER_STATES } from "@/modules/selling/books/types";
 import { MOVEMENT_KINDS } from "@/modules/goods/stock/ledger";
+import { RULE_OUTCOMES, SURPRISE_CODES } from "@/modules/transfer/imports/preview/types";
 
 // The fields that API responses are guaranteed to hold; they may hold more. Only the OpenAPI document and its tests
 // read these.
@@ -269,6 +270,52 @@ const placed = z.array(
   z.looseObject({ row: whole.nullable(), column: text.nullable(), code: text, message: text }),
 );
 
+const surprise = named(
+  "ImportSurprise",
+  z.looseObject({
+    code: z.enum(SURPRISE_CODES),
+    count: whole.describe("Over the whole file"),
+    message: text,
+    examples: z
+      .array(
+        z.looseObject({
+          name: text.describe("The goods; blank for all products"),
+          row: whole.optional(),
+          pricelist: text.optional(),
+          quantity: amount.optional(),
+          currency: text.optional(),
+          from: amount.optional(),
+          to: amount.optional(),
+          cost: amount.optional(),
+          stock: amount.optional(),
+          products: whole.optional(),
+        }),
+      )
+      .describe("The worst first"),
+  }),
+);
+
+const ruleChange = named(
+  "ImportRuleChange",
+  z.looseObject({
+    pricelist: text,
+    currency: text,
+    outcome: z.enum(RULE_OUTCOMES),
+    goods: text.describe("Blank for all products"),
+    products: whole.nullable().describe("How many a rule for a category or for all products reaches"),
+    rule: z.looseObject({
+      minQuantity: amount,
+      maxQuantity: amount,
+      startsAt: text.nullable(),
+      endsAt: text.nullable(),
+    }),
+    price: z
+      .looseObject({ name: text, quantity: amount, from: amount, to: amount })
+      .nullable()
+      .describe("Of the prices that the rule decides, the one that changes most"),
+  }),
+);
+
 export const importAnswer = named(
   "Import",
   z.looseObject({
@@ -285,6 +332,12 @@ export const importAnswer = named(
         created: whole,
         updated: whole,
         unchanged: whole,
+        surprises: z.array(surprise),
+        prices: z
+          .looseObject({ compared: whole, changed: whole, large: whole, isSample: flag.optional() })
+          .describe("Counts of the existing prices that the file touches"),
+        ruleCounts: z.looseObject({ created: whole, updated: whole, removed: whole }),
+        ruleChanges: z.array(ruleChange),
         errors: placed,
         warnings: placed,
       })

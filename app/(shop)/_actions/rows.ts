@@ -6,6 +6,7 @@ import type { QuickOrderState } from "@/components/shop/rows/quick-order-form";
 import { addList } from "@/modules/selling/buying/lists";
 import { gridOrder, orderAgain } from "@/modules/selling/buying/rows";
 import { findOwnReceipt } from "@/modules/selling/orders/receipt";
+import { orderPastAgain } from "@/modules/selling/past-orders/own";
 import { parseId } from "@/platform/input/fields";
 import { refuse } from "@/platform/errors/refusal";
 import { answerQuickOrder } from "../_lib/quick-order";
@@ -35,6 +36,10 @@ export async function repeatOrder(_previous: RowsState | null, form: FormData): 
       (await findOwnReceipt(visit.actor, parseId(form.get("id")) ?? 0)) ?? refuse("NOT_FOUND"),
     ),
   );
+}
+
+export async function repeatPastOrder(_previous: RowsState | null, form: FormData): Promise<RowsState> {
+  return answerRowsForm(form, (visit, to) => orderPastAgain(visit, to, parseId(form.get("id")) ?? 0));
 }
 
 export async function orderList(_previous: RowsState | null, form: FormData): Promise<RowsState> {

@@ -5,11 +5,9 @@ import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
 import type { ImportReport } from "@/modules/transfer/imports/report";
 import type { RunRecord } from "@/modules/transfer/imports/run-record";
-import type { UndoReport } from "@/modules/transfer/imports/undo-kinds";
+import type { UndoNote, UndoReport } from "@/modules/transfer/imports/undo-kinds";
 import { distinct } from "@/platform/values/collections";
-import { formatMoney } from "@/platform/language/format";
 import { describeProblem } from "@/platform/language/i18n";
-import { moneyText } from "@/platform/numbers/money";
 import type { AdminText, Screen } from "../_lib/admin-page";
 
 const TONES: Partial<Record<RunRecord["state"], BadgeTone>> = {
@@ -18,7 +16,6 @@ const TONES: Partial<Record<RunRecord["state"], BadgeTone>> = {
   failed: "danger",
 };
 const SHOWN = 20;
-const MONEY_FIELDS = ["listPrice", "price", "cost"];
 const ROWS = "divide-y divide-line text-sm wrap-anywhere";
 
 export function RunBadge({ t, state }: { t: AdminText; state: RunRecord["state"] }): ReactNode {
@@ -28,7 +25,9 @@ export function RunBadge({ t, state }: { t: AdminText; state: RunRecord["state"]
 export function fieldLabel(t: AdminText, field: string): string {
   const [, place, part] = /^option(\d+)(Name|Value)$/.exec(field) ?? [];
   if (place) return t(part === "Name" ? "imports.optionName" : "imports.optionValue", { place });
-  const key = [`imports.fields.${field}`, `history.fields.${field}`].find((one) => t.has(one as never));
+  const key = [`imports.fields.${field}`, `history.fields.${field}`, `pastOrders.fields.${field}`].find(
+    (one) => t.has(one as never),
+  );
   return key ? t(key as never) : field;
 }
 
@@ -100,54 +99,9 @@ export function ProblemList({ screen: { t, visit }, run }: { screen: Screen; run
   );
 }
 
-export function ChangeList({
-  screen: { t, visit },
-  report,
-}: {
-  screen: Screen;
-  report: ImportReport;
-}): ReactNode {
-  const { currency } = visit.shop;
-  const shown = (field: string, value: string): string =>
-    value && MONEY_FIELDS.includes(field)
-      ? formatMoney(moneyText(value, currency), currency.code, visit.language)
-      : value;
-  return (["updated", "created"] as const).map((outcome) => {
-    const changes = report.changes.filter((change) => change.outcome === outcome);
-    return (
-      changes.length > 0 && (
-        <Panel key={outcome} title={t(`imports.changes.${outcome}`)}>
-          <ul className={ROWS}>
-            {changes.map(({ row, name, fields }) => (
-              <li key={row} className="grid gap-x-4 py-2 sm:grid-cols-2">
-                <span className="font-medium">{name}</span>
-                <ul>
-                  {fields.map(({ name: field, variant, from, to }, index) => (
-                    <li key={index}>
-                      <span className="text-muted">
-                        {[variant, fieldLabel(t, field)].filter(Boolean).join(" · ")}:{" "}
-                      </span>
-                      {from && from !== to && (
-                        <>
-                          <del className="text-muted">{shown(field, from)}</del>{" "}
-                        </>
-                      )}
-                      {shown(field, to) || "–"}
-                    </li>
-                  ))}
-                </ul>
-              </li>
-            ))}
-          </ul>
-          {report[outcome] > changes.length && (
-            <p className="mt-2 text-sm text-muted">
-              {t("imports.more", { count: report[outcome] - changes.length })}
-            </p>
-          )}
-        </Panel>
-      )
-    );
-  });
+function noteHref({ model, id }: Pick<UndoNote, "model" | "id">): string {
+  if (model === "redirect") return `/admin/redirects?edit=${id}`;
+  return model === "pastOrder" ? `/admin/past-orders/${id}` : `/admin/${model}s/${id}`;
 }
 
 export function Undone({
@@ -164,10 +118,7 @@ export function Undone({
       <ul className={ROWS}>
         {report.notes.slice(0, 200).map(({ model, id, name, reason, isKept }) => (
           <li key={model + id} className="flex flex-wrap items-center justify-between gap-x-4 py-2">
-            <Link
-              href={model === "redirect" ? `/admin/redirects?edit=${id}` : `/admin/${model}s/${id}`}
-              className="font-medium hover:underline"
-            >
+            <Link href={noteHref({ model, id })} className="font-medium hover:underline">
               {name}
             </Link>
             <span className="text-muted">

@@ -2,11 +2,13 @@ import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useWording } from "@/components/ui/use-wording";
 import type { Receipt } from "@/modules/selling/orders/receipt";
+import type { PastOrderRecord } from "@/modules/selling/past-orders/types";
 import { formatDay } from "@/platform/calendar/days";
 import { OrderStateBadge } from "../receipt";
 import { LineNames, LinkList } from "./link-list";
+import { PastOrderBadges, PastTotal } from "./past-order";
 
-export function OrderList({ orders }: { orders: Receipt[] }): ReactNode {
+export function OrderList({ orders, past }: { orders: Receipt[]; past: PastOrderRecord[] }): ReactNode {
   const t = useTranslations("order");
   const { money } = useWording();
   const language = useLocale();
@@ -36,5 +38,16 @@ export function OrderList({ orders }: { orders: Receipt[] }): ReactNode {
     ),
     end: money(order.total, order.currency),
   }));
-  return <LinkList rows={rows} />;
+  const pastRows = past.map((order) => ({
+    href: `/my/past-orders/${order.id}`,
+    title: (
+      <>
+        {t("title", { number: order.number })}
+        <PastOrderBadges order={order} />
+      </>
+    ),
+    detail: <LineNames at={order.placedAt} lines={order.lines} />,
+    end: <PastTotal order={order} />,
+  }));
+  return <LinkList rows={[...rows, ...pastRows]} />;
 }

@@ -31,7 +31,9 @@ export function codeKey(code: string): string {
   return storableText(code).trim().toLowerCase();
 }
 
-function toRecord(row: Prisma.PricelistGetPayload<{ include: typeof WITH_RULES }>): PricelistRecord {
+export function toPricelistRecord(
+  row: Prisma.PricelistGetPayload<{ include: typeof WITH_RULES }>,
+): PricelistRecord {
   const { id, version, name, code, siteId, selectable, countries } = row;
   const rules = row.rules.map((rule) => toRuleRecord(toPriceRule(rule)));
   return { id, version, name, code, currency: row.currencyCode, siteId, selectable, countries, rules };
@@ -39,7 +41,7 @@ function toRecord(row: Prisma.PricelistGetPayload<{ include: typeof WITH_RULES }
 
 export async function getPricelist(actor: Actor, id: number): Promise<PricelistRecord> {
   authorize(actor, "pricing");
-  return toRecord(
+  return toPricelistRecord(
     (await db().pricelist.findUnique({ where: { id }, include: WITH_RULES })) ?? refuse("NOT_FOUND"),
   );
 }
@@ -48,7 +50,8 @@ export function listPricelists(actor: Actor, request: PageRequest): Promise<Page
   authorize(actor, "pricing");
   return pageById(
     request,
-    async (window) => (await db().pricelist.findMany({ ...window, include: WITH_RULES })).map(toRecord),
+    async (window) =>
+      (await db().pricelist.findMany({ ...window, include: WITH_RULES })).map(toPricelistRecord),
     () => db().pricelist.count(),
   );
 }

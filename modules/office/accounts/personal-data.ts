@@ -5,6 +5,8 @@ import { type CustomerRecord, lockedCustomer } from "@/modules/buyers/customers/
 import { forgetUnusedVatChecks } from "@/modules/buyers/vat-checks/forget";
 import type { Visit } from "@/modules/storefront/visits/visit";
 import { ownReceipts } from "@/modules/selling/orders/receipt";
+import { erasePastOrders } from "@/modules/selling/past-orders/erase";
+import { ownPastOrders } from "@/modules/selling/past-orders/own";
 import { findQuotes, SHOWN_TO_BUYER } from "@/modules/selling/quotes/record";
 import { refuseWithAccountCredit } from "@/modules/base/sites/account-credit";
 import { type Actor, authorize, ownCustomerId, systemActor } from "@/platform/access/access";
@@ -35,6 +37,7 @@ export async function exportOwnData(visit: Visit): Promise<object> {
     ...(await addonData({ id: customerId, email: profile.email })),
     cart: lines.map(({ name, variantName, note, quantity }) => ({ name, variantName, note, quantity })),
     orders: (await ownReceipts(visit.actor)).orders,
+    pastOrders: (await ownPastOrders(visit.actor)).orders,
     messages: await db().message.findMany({
       where: {
         isPublic: true,
@@ -176,6 +179,7 @@ function erase(actor: Actor, customerId: number): Promise<CustomerRecord> {
     await deleteConversationMail(customer);
     await eraseAddonData(customer);
     await anonymiseOrders(customerId);
+    await erasePastOrders(customer);
     await deleteRecordsByEmail(customer, [customer.email, ...orders.map(({ email }) => email)]);
     await eraseFromLogs(customer);
     if (user) await eraseUser(user.id);

@@ -2,6 +2,7 @@ import { orderKind } from "@/modules/selling/orders/kind";
 import { paymentKind } from "@/modules/selling/payments/kind";
 import { invoiceKind } from "@/modules/selling/invoices/kind";
 import { quoteKind } from "@/modules/selling/quotes/kind";
+import { pastOrderKind } from "@/modules/selling/past-orders/kind";
 import { productKind, categoryKind } from "@/modules/goods/catalog/kind";
 import { variantKind } from "@/modules/storefront/offers/kind";
 import { customerKind } from "@/modules/buyers/customers/kind";
@@ -24,6 +25,7 @@ export const CORE_KINDS = [
   variantKind,
   customerKind,
   companyKind,
+  pastOrderKind,
   categoryKind,
   pricelistKind,
   reviewKind,

@@ -52,7 +52,7 @@ async function removeTrading(actor: Actor, demo: DemoRecords): Promise<void> {
   await db().invoice.deleteMany({ where: { orderId: { in: demo.orderIds }, order: { isTest: true } } });
   // An order with a real invoice is part of the merchant's books, so it stays.
   await db().order.deleteMany({ where: { id: { in: demo.orderIds }, invoiceParts: { none: {} } } });
-  const unused = { id: { in: demo.customerIds }, orders: { none: {} }, user: null };
+  const unused = { id: { in: demo.customerIds }, orders: { none: {} }, pastOrders: { none: {} }, user: null };
   const customers = await db().customer.findMany({ where: unused, select: { id: true } });
   await db().customer.deleteMany({ where: unused });
   const gone = (model: string, id: number) => ({ model, id, before: {}, after: null });

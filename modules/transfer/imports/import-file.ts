@@ -7,6 +7,7 @@ import { holdingName } from "@/platform/db/locks";
 import { storableText } from "@/platform/input/fields";
 import { enqueue } from "@/platform/jobs/queue";
 import { customerBatches } from "./apply-customers";
+import { orderBatches } from "./apply-orders";
 import { pricelistBatches } from "./apply-pricelists";
 import { productBatches } from "./apply-products";
 import { redirectBatches } from "./apply-redirects";
@@ -16,7 +17,7 @@ import { noFindings, surprisesOf } from "./preview/findings";
 import { reviewBatch } from "./preview/review-batch";
 import { readImportTable } from "./read-file";
 import type { ReadOptions } from "./read-options";
-import { addToReport, blankReport, type ImportReport, isChanged, reportedProblems } from "./report";
+import { blankReport, type ImportReport, isChanged, reportedProblems } from "./report";
 import { withSheets } from "./sheet-rows";
 import type { BatchResult, Contents, FileItem, ImportBatch, ImportContext, ImportFile } from "./types";
 
@@ -36,6 +37,7 @@ export const IMPORT_PERMISSIONS: Record<Contents["kind"], Permission> = {
   pricelists: "pricing",
   customers: "customers",
   redirects: "content",
+  orders: "orders",
 };
 
 /** Finding repeats adds to the items' errors, so this comes before they are collected. */
@@ -49,6 +51,8 @@ function batchesOf(context: ImportContext, contents: Contents): ImportBatch[] | 
       return customerBatches(context, contents.items);
     case "redirects":
       return redirectBatches(context, contents.items);
+    case "orders":
+      return orderBatches(contents.items);
   }
 }
 
@@ -81,7 +85,7 @@ async function applyFile(
   const findings = noFindings();
   let done = 0;
   for (const batch of batches) {
-    const { applied, ...problems } = await (runId ? transaction : rehearse)(async () => {
+    const problems = await (runId ? transaction : rehearse)(async () => {
       const result = await batch.apply();
       await reviewBatch(report, findings, result.applied);
       if (runId)
@@ -91,10 +95,9 @@ async function applyFile(
             .filter(isChanged)
             .map(({ model, id, before, after }) => ({ runId, model, recordId: id, before, after })),
         );
-      return result;
+      return { errors: result.errors, warnings: result.warnings };
     });
     results.push(problems);
-    for (const one of applied) addToReport(report, one);
     await options.onProgress?.((done += batch.size), total);
   }
   return {

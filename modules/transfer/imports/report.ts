@@ -1,10 +1,10 @@
-import type { VariantDraft } from "@/modules/goods/catalog/product-draft";
+import type { PastOrderRecord } from "@/modules/selling/past-orders/types";
 import { changedFields } from "@/platform/records/changes";
-import { plainText } from "@/platform/text/html";
 import { describeProblem } from "@/platform/language/i18n";
 import { storableText } from "@/platform/input/fields";
 import type { RefusalCode, RefusalParams } from "@/platform/errors/refusal";
-import type { PriceCounts, ReportedRule, RuleOutcome, Surprise } from "./preview/types";
+import { fieldsOf, type Names } from "./preview/changed-fields";
+import type { PriceCounts, ReportedField, ReportedRule, RuleOutcome, Surprise } from "./preview/types";
 import type { Applied, Contents, FileColumn, FileProblem, FileSheet, ImportFile } from "./types";
 
 export interface ReportedProblem {
@@ -23,7 +23,11 @@ export interface ReportedChange {
   sheet?: string;
   name: string;
   outcome: "created" | "updated";
-  fields: { name: string; variant?: string; from: string; to: string }[];
+  fields: ReportedField[];
+  /** How many fields are left out, if any are. */
+  moreFields?: number;
+  /** Of its amounts, if that need not be the shop's. */
+  currency?: string;
 }
 
 export interface ImportReport {
@@ -43,6 +47,8 @@ export interface ImportReport {
   /** Of those saved or unchanged, how many the shop does not show. */
   unpublished: number;
   imagesQueued: number;
+  /** How many customers were made for past orders. */
+  newCustomers: number;
   columns: FileColumn[];
   /** Undefined for a CSV file. */
   sheets?: FileSheet[];
@@ -59,15 +65,17 @@ export interface ImportReport {
 }
 
 const MAX_CHANGES = 100;
+const MAX_FIELDS = 24;
 const MAX_RULE_CHANGES = 200;
 const MAX_PROBLEMS = 10_000;
 
 /** What a report holds before anything is found. Those that older versions stored are filled up with it. */
 export function nothingFound(): Pick<
   ImportReport,
-  "changes" | "surprises" | "prices" | "ruleCounts" | "ruleChanges"
+  "newCustomers" | "changes" | "surprises" | "prices" | "ruleCounts" | "ruleChanges"
 > {
   return {
+    newCustomers: 0,
     changes: [],
     surprises: [],
     prices: { compared: 0, changed: 0, large: 0 },
@@ -140,51 +148,29 @@ export function reportedProblems(problems: FileProblem[], columns: FileColumn[])
     );
 }
 
-function brief(value: unknown): string {
-  if (Array.isArray(value)) return String(value.length);
-  if (typeof value === "object" && value)
-    return Object.values(value)
-      .map((part) => part ?? "–")
-      .join(" / ");
-  return storableText(plainText(String(value ?? "")).slice(0, 80));
-}
-
-function differences(before: object, after: object): ReportedChange["fields"] {
-  const old = before as Record<string, unknown>;
-  const current = after as Record<string, unknown>;
-  return changedFields(before, after).flatMap((name) => {
-    if (name !== "variants") return [{ name, from: brief(old[name]), to: brief(current[name]) }];
-    const stored = new Map((old.variants as VariantDraft[]).map((variant) => [variant.id, variant]));
-    return (current.variants as VariantDraft[]).flatMap((one) => {
-      const variant = Object.values(one.options).join(" / ") || one.sku || "";
-      const was = stored.get(one.id);
-      const priced = (draft: VariantDraft, of: Record<string, unknown>): object => ({
-        ...draft,
-        price: draft.price ?? of.listPrice,
-      });
-      return was
-        ? differences(priced(was, old), priced(one, current)).map((field) => ({ ...field, variant }))
-        : [{ name, from: "", to: variant }];
-    });
-  });
-}
-
 export function isChanged({ before, after }: Applied): boolean {
   return !before || changedFields(before, after).length > 0;
 }
 
-export function addToReport(report: ImportReport, applied: Applied): void {
-  const { row, name, before, after, lines } = applied;
+function reportedChange(names: Names, applied: Applied): ReportedChange {
+  const { model, row, name, before, after } = applied;
+  const fields = fieldsOf(names, applied);
+  return {
+    row,
+    name,
+    outcome: before ? "updated" : "created",
+    fields: fields.slice(0, MAX_FIELDS),
+    ...(fields.length > MAX_FIELDS && { moreFields: fields.length - MAX_FIELDS }),
+    ...(model === "pastOrder" && { currency: (after as PastOrderRecord).currency }),
+  };
+}
+
+export function addToReport(report: ImportReport, applied: Applied, names: Names): void {
+  const { before, lines } = applied;
   const outcome = !before ? "created" : isChanged(applied) ? "updated" : "unchanged";
-  if (lines > 0 && outcome !== "unchanged" && report[outcome] < MAX_CHANGES) {
-    const price = "listPrice" in after ? [{ name: "listPrice", from: "", to: brief(after.listPrice) }] : [];
-    report.changes.push({
-      row,
-      name,
-      outcome,
-      fields: before ? differences(before, after).slice(0, 12) : price,
-    });
-  }
+  if (lines > 0 && outcome !== "unchanged" && report[outcome] < MAX_CHANGES)
+    report.changes.push(reportedChange(names, applied));
+  report.newCustomers += Number(applied.model === "orderCustomer");
   report[outcome] += lines;
   report.unpublished += applied.isHidden ? lines : 0;
   report.imagesQueued += applied.imagesQueued ?? 0;

@@ -1,6 +1,7 @@
 import type { ProductInput, VariantInput } from "@/modules/goods/catalog/product-input";
 import type { Address } from "@/modules/buyers/customers/address";
 import type { CustomerFields } from "@/modules/buyers/customers/customers";
+import type { PastOrderFields } from "@/modules/selling/past-orders/types";
 import type { Actor } from "@/platform/access/access";
 import type { Problem } from "@/platform/errors/refusal";
 
@@ -135,11 +136,17 @@ export interface FileRedirect extends FileItem {
   fields: { from?: string; to?: string; status?: number };
 }
 
+export interface FileOrder extends FileItem {
+  /** Undefined where the file has no such column, so that what is stored stays. */
+  fields: Partial<PastOrderFields> & Pick<PastOrderFields, "number" | "placedAt">;
+}
+
 export type Contents = { errors?: FileProblem[] } & (
   | { kind: "products"; items: FileProduct[] }
   | { kind: "pricelists"; items: FilePricelist[] }
   | { kind: "customers"; items: FileCustomer[] }
   | { kind: "redirects"; items: FileRedirect[] }
+  | { kind: "orders"; items: FileOrder[] }
 );
 
 export interface ImportFile {
@@ -161,7 +168,16 @@ export interface FileColumn {
 /** What importing one of a file's records came to. */
 export interface Applied {
   model:
-    "product" | "category" | "property" | "tax" | "specialPriceList" | "pricelist" | "customer" | "redirect";
+    | "product"
+    | "category"
+    | "property"
+    | "tax"
+    | "specialPriceList"
+    | "pricelist"
+    | "customer"
+    | "redirect"
+    | "pastOrder"
+    | "orderCustomer";
   id: number;
   row: number;
   name: string;

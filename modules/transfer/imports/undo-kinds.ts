@@ -28,6 +28,7 @@ import { imageJobKey } from "./images";
 import { importedPricelist, restorePricelist } from "./undo-pricelist";
 import { type RecordedProduct, restoreImportedRules, type RuleReversal } from "./special-prices/undo";
 import type { Applied } from "./types";
+import { CUSTOMER_IN_USE, undoOrderCustomers, undoPastOrders } from "./undo-orders";
 
 export interface UndoNote {
   model: string;
@@ -263,7 +264,13 @@ function singly<Stored extends object>(kind: Kind<Stored>): Undo {
 }
 
 /** What is made or changed only for the sake of a file's products. The report of an undo does not count these. */
-export const SUPPORTING_MODELS: string[] = ["category", "property", "tax", "specialPriceList"];
+export const SUPPORTING_MODELS: string[] = [
+  "category",
+  "property",
+  "tax",
+  "specialPriceList",
+  "orderCustomer",
+];
 
 async function countPropertyValues(id: number): Promise<number> {
   const [row] = await db().$queryRaw<{ count: number }[]>`
@@ -323,19 +330,10 @@ export const UNDO_KINDS: Record<Applied["model"], Undo> = {
       await db().change.deleteMany({ where: { model: "customer", recordId: id } });
       await announce(actor, { model: "customer", id, before: {}, after: null });
     },
-    isUsed: (id) =>
-      db().customer.count({
-        where: {
-          id,
-          OR: [
-            { orders: { some: {} } },
-            { user: { isNot: null } },
-            { quotes: { some: {} } },
-            { thread: { OR: [{ messages: { some: {} } }, { activities: { some: {} } }] } },
-          ],
-        },
-      }),
+    isUsed: (id) => db().customer.count({ where: { id, OR: CUSTOMER_IN_USE } }),
   }),
+  pastOrder: undoPastOrders,
+  orderCustomer: undoOrderCustomers,
   redirect: singly({
     get: getRedirect,
     nameOf: ({ from }) => from,

@@ -4,6 +4,7 @@ import { MoneyOwed } from "@/app/admin/_lib/money-owed";
 import { deleteButton, historyOf, pricelistOptions } from "@/app/admin/_lib/parts";
 import { VatCheck } from "@/app/admin/_lib/vat-check";
 import { ActionButton } from "@/components/admin/kit/action-button";
+import { CustomersPastOrders } from "@/components/admin/orders/past-orders";
 import { CustomerForm } from "@/components/admin/people/customer-form";
 import { RecentOrders } from "@/components/admin/people/recent-orders";
 import { Badge } from "@/components/ui/badge";
@@ -11,6 +12,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { BLANK_CUSTOMER, getCustomer } from "@/modules/buyers/customers/customers";
 import { hasMailServer } from "@/modules/base/mail/outbox";
 import { browseOrders } from "@/modules/selling/orders/browse";
+import { browsePastOrders } from "@/modules/selling/past-orders/staff";
 import { namesFor } from "@/modules/office/palette/look-up";
 import { patched } from "@/platform/values/collections";
 import { countryChoices } from "@/platform/places/countries";
@@ -70,6 +72,12 @@ export default adminPage("customers", async (screen) => {
       {id && <VatCheck screen={screen} kind="customer" id={id} />}
       {id && <MoneyOwed screen={screen} debtor={{ kind: "customer", id }} companyId={customer?.companyId} />}
       {id && <RecentOrders customerId={id} orders={await browseOrders(actor, { customer: String(id) })} />}
+      {id && (
+        <CustomersPastOrders
+          customerId={id}
+          orders={await browsePastOrders(actor, { customer: String(id) })}
+        />
+      )}
       {id && <AdminSlot name="customer" id={id} />}
     </CustomerForm>
   );

@@ -4,6 +4,7 @@ import { ActionButton } from "@/components/admin/kit/action-button";
 import { PageHeader } from "@/components/admin/kit/page-header";
 import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
+import { FORMATS } from "@/modules/transfer/imports/formats/known-formats";
 import { getRun, remainsOf, type RunRecord } from "@/modules/transfer/imports/run-record";
 import { distinct } from "@/platform/values/collections";
 import { refuse } from "@/platform/errors/refusal";
@@ -11,14 +12,10 @@ import { runImport, takeImportBack } from "../../_actions/integrations";
 import { adminPage, type Screen } from "../../_lib/admin-page";
 import { Failure } from "../failure";
 import { Reading } from "../reading";
-import { ChangeList, Counts, ProblemList, RunBadge, Undone } from "../report";
-
-const SOURCES: Record<string, string> = {
-  shopify: "Shopify",
-  woocommerce: "WooCommerce",
-  odoo: "Odoo",
-  "odoo-pricelist": "Odoo",
-};
+import { RecordChanges } from "../record-changes";
+import { Counts, ProblemList, RunBadge, Undone } from "../report";
+import { RuleChanges } from "../rule-changes";
+import { Surprises, Totals } from "../surprises";
 
 function actionsFor({ t }: Screen, { id, state, report }: RunRecord): ReactNode {
   if (!report || report.created + report.updated + report.imagesQueued === 0) return null;
@@ -39,7 +36,9 @@ function actionsFor({ t }: Screen, { id, state, report }: RunRecord): ReactNode 
           action={takeImportBack.bind(null, id, false)}
           confirm={{ title: t("imports.undoTitle"), text: t("imports.undoText") }}
         />
-        <ButtonLink href={`/admin/${report.kind}`}>{t(`imports.kinds.${report.kind}`)}</ButtonLink>
+        <ButtonLink href={`/admin/${report.kind === "orders" ? "past-orders" : report.kind}`}>
+          {t(`imports.kinds.${report.kind}`)}
+        </ButtonLink>
       </>
     )
   );
@@ -52,7 +51,7 @@ export default adminPage("staff", async (screen) => {
   const remains = state === "failed" ? await remainsOf(run.id) : null;
   const isBusy = state === "previewing" || state === "running" || state === "undoing";
   const summary = report && [
-    SOURCES[report.format],
+    FORMATS.find(({ name }) => name === report.format)?.source,
     t(`imports.holdsCount.${report.kind}`, {
       count: report.records,
       variants: report.variants,
@@ -95,16 +94,16 @@ export default adminPage("staff", async (screen) => {
         {report && (state === "previewed" || state === "done") && (
           <>
             {state === "previewed" && <Notice tone="info">{t("imports.previewText")}</Notice>}
+            <Surprises report={report} isPreview={state === "previewed"} />
             <Counts t={t} report={report} isPreview={state === "previewed"} />
             {state === "done" && report.imagesQueued > 0 && (
               <Notice tone="info">{t("imports.imagesText", { count: report.imagesQueued })}</Notice>
             )}
-            {report.unpublished > 0 && (
-              <Notice tone="info">{t("imports.unpublished", { count: report.unpublished })}</Notice>
-            )}
+            <Totals report={report} />
             <ProblemList screen={screen} run={run} />
             {state === "previewed" && <Reading screen={screen} run={run} />}
-            <ChangeList screen={screen} report={report} />
+            <RecordChanges screen={screen} report={report} />
+            <RuleChanges report={report} />
           </>
         )}
       </div>

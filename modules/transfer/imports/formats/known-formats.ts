@@ -5,11 +5,13 @@ import { odooPricelist, pricelistTable } from "./pricelists";
 import { productTable } from "./products";
 import { redirectTable } from "./redirects";
 import { shopify } from "./shopify";
+import { shopifyOrders } from "./shopify-orders";
 import { woocommerce } from "./woocommerce";
 
 /** If two formats know equally many of a file's columns, the earlier wins, unless the file has the other's `hallmark`. */
 export const FORMATS: FileFormat[] = [
   shopify,
+  shopifyOrders,
   pricelistTable,
   productTable,
   woocommerce,

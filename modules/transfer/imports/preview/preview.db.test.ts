@@ -105,6 +105,26 @@ test("prices a rule on its first day, through the lists that it builds on", asyn
   expect(Object.values(report.ruleChanges[0]?.baseNames ?? {})).toEqual(["Trade"]);
 });
 
+test("notices stock that stops being tracked", async () => {
+  const { surprises } = await preview(
+    "Handle,Title,Variant SKU,Variant Price,Variant Inventory Tracker,Variant Inventory Qty",
+    "vase,Crystal vase,VAS-9,1234.50,,0",
+  );
+  expect(surprises).toMatchObject([{ code: "STOCK_UNTRACKED", examples: [{ row: 2, stock: "12" }] }]);
+});
+
+test("gives a new product's price, limits and state, and a change of limits or category in words", async () => {
+  const { changes } = await preview(
+    "SKU,Name,Category,Price,MOQ,Pack size,Published",
+    "GL-1,Glove,Safety,2,24,12,no",
+    "RIB-3,Satin ribbon,Trims,12,10,5,yes",
+  );
+  expect(changes.map(({ fields }) => fields.map(({ name, from, to }) => `${name} ${from}>${to}`))).toEqual([
+    ["listPrice >2", "min >24", "step >12", "published >false"],
+    ["min 5>10", "categoryId Sundries>Trims"],
+  ]);
+});
+
 test("a report from before surprises existed opens with none", async () => {
   const report = { products: 1, variants: 1, created: 1, updated: 0, unchanged: 0, errors: [], warnings: [] };
   const { id } = await db().importRun.create({

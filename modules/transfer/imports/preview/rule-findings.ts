@@ -162,7 +162,8 @@ function reviewRule(review: ListReview, change: RuleChange, reached: Goods[], pr
   }
   const baseIds = distinct([rule.basePricelistId, was?.basePricelistId]);
   const baseNames = Object.fromEntries(baseIds.map((id) => [id, review.after.lists.get(id)?.name ?? ""]));
-  review.onRule({ pricelist, currency, outcome, goods, products, rule, was, baseNames, price });
+  const hasEnded = rule.endsAt !== null && new Date(rule.endsAt) < review.now;
+  review.onRule({ pricelist, currency, outcome, goods, products, rule, was, baseNames, hasEnded, price });
 }
 
 async function reviewList(review: ListReview, changes: RuleChange[], wide: WideGoods | null): Promise<void> {

@@ -1,3 +1,4 @@
+import type { RuleDraft } from "@/modules/goods/pricing/rule-record";
 import { formatMoney, formatQuantity } from "@/platform/language/format";
 import type { Translator } from "@/platform/language/i18n";
 import { decimal } from "@/platform/numbers/decimal";
@@ -30,7 +31,7 @@ export function examplePlace(t: Translator, example: SurpriseExample, language: 
     quantity &&
       quantity !== "1" &&
       t("admin.importPreview.buying", { quantity: formatQuantity(quantity, language) }),
-    row && t("admin.imports.row", { row }),
+    row && t("admin.importPreview.row", { row }),
   ].filter((part) => typeof part === "string");
 }
 
@@ -42,4 +43,15 @@ export function exampleFacts(t: Translator, example: SurpriseExample, language: 
     stock && t("admin.importPreview.hadStock", { stock: formatQuantity(stock, language) }),
     products !== undefined && t("admin.importPreview.reaches", { count: products }),
   ].filter((part) => typeof part === "string");
+}
+
+/** "50 to 499" */
+export function ruleQuantities(t: Translator, rule: RuleDraft, language: string): string {
+  const hasFloor = decimal(rule.minQuantity).gt(0);
+  const hasCeiling = decimal(rule.maxQuantity).gt(0);
+  const key = hasFloor ? (hasCeiling ? "between" : "from") : hasCeiling ? "upTo" : "any";
+  return t(`admin.importPreview.quantities.${key}`, {
+    min: formatQuantity(rule.minQuantity, language),
+    max: formatQuantity(rule.maxQuantity, language),
+  });
 }

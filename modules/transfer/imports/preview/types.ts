@@ -55,6 +55,14 @@ export interface PriceCounts {
   isSample?: true;
 }
 
+/** One field of a record, before and after. Blank stands for no value. */
+export interface ReportedField {
+  name: string;
+  variant?: string;
+  from: string;
+  to: string;
+}
+
 export const RULE_OUTCOMES = ["created", "updated", "removed"] as const;
 
 export type RuleOutcome = (typeof RULE_OUTCOMES)[number];
@@ -80,6 +88,7 @@ export interface ReportedRule {
   was: RuleDraft | null;
   /** The names of the lists that `rule` and `was` build on, by id. */
   baseNames: Record<string, string>;
+  hasEnded: boolean;
   /** Of the prices that the rule decides, the one that changes most. Null if it decides none. */
   price: PaidPrice | null;
 }
