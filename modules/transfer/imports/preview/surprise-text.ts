@@ -25,12 +25,13 @@ export function percentChange(from: string, to: string, language: string): strin
 
 /** Where an example is: its pricelist, its quantity and its row. */
 export function examplePlace(t: Translator, example: SurpriseExample, language: string): string[] {
-  const { pricelist, quantity, row } = example;
+  const { pricelist, quantity, sheet, row } = example;
   return [
     pricelist,
     quantity &&
       quantity !== "1" &&
       t("admin.importPreview.buying", { quantity: formatQuantity(quantity, language) }),
+    sheet,
     row && t("admin.importPreview.row", { row }),
   ].filter((part) => typeof part === "string");
 }

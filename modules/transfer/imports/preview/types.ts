@@ -20,6 +20,7 @@ export interface SurpriseExample {
   name: string;
   row?: number;
   sheet?: string;
+  sheet?: string;
   pricelist?: string;
   /** The quantity that was priced. */
   quantity?: string;
