@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { getProduct } from "@/modules/goods/catalog/products";
+import { explainPrice } from "@/modules/storefront/explanations/explain";
 import { exportList } from "@/modules/transfer/exports/lists";
 import { importFile } from "@/modules/transfer/imports/import-file";
 import { findSite } from "@/modules/base/sites/shop";
@@ -26,3 +27,11 @@ export const caseFile = (name: string) => readFileSync(new URL(`import-files/${n
 
 export const runCase = (name: string, options: object = {}) =>
   run(caseFile(name), { filename: name, ...options });
+
+/** What one of a SKU costs on the named pricelist, or on none. */
+export async function priceOn(list: string | null, sku: string, quantity = 1, date?: string) {
+  const variant = await db().variant.findFirstOrThrow({ where: { sku } });
+  const pricelist = list ? await db().pricelist.findFirstOrThrow({ where: { name: list } }) : null;
+  const input = { variantId: variant.id, pricelistId: pricelist?.id ?? null, quantity, date };
+  return (await explainPrice(staff, input)).unitPrice;
+}

@@ -10,7 +10,8 @@ const PRICE_FIELDS = ["price", "listPrice"];
 
 /** A pricelist can carry these for its reader's sake. No rule is wider for leaving them out. */
 const HARMLESS_IN_PRICELIST: (Term | undefined)[] = ["lineNumber", "barcode", "cost", "name", "description"];
-const FOR_COMPARISON = /^((list|public|old|base)price|listenpreis|rrp|msrp|uvp)$/;
+const REMARKS =
+  /^((list|public|old|base)price|listenpreis|rrp|msrp|uvp|notes?|comments?|remarks?|bemerkung)$/;
 
 /** Two columns for one amount or date must not be settled by which comes first. */
 export function refuseRivalColumns(format: FileFormat, table: Table, matches: ColumnMatch[]): void {
@@ -33,26 +34,21 @@ export function refuseRivalColumns(format: FileFormat, table: Table, matches: Co
   }
 }
 
-function isFigures({ cells }: Column): boolean {
-  return cells.every((text) => /^[<>=≤≥~\s]*\d[\d\s.,+%–-]*$/.test(text));
-}
-
 /** The first unread column without which the file's prices would be other than its author meant. */
 function decisiveColumn(
   format: FileFormat,
   located: Map<string, number>,
   unread: Column[],
 ): Column | undefined {
-  const resemblance = ({ heading, cells }: Column): string | undefined => resemblanceOf(heading, cells);
+  // Any other column could be what limits a rule: a quantity, a day, a size, a country or a customer.
   if (format.kind === "pricelists")
     return unread.find(
-      (column) =>
-        !HARMLESS_IN_PRICELIST.includes(column.term) &&
-        !FOR_COMPARISON.test(headingKey(column.heading)) &&
-        (column.term === "customer" || resemblance(column) || isFigures(column)),
+      ({ term, heading }) => !HARMLESS_IN_PRICELIST.includes(term) && !REMARKS.test(headingKey(heading)),
     );
   if (format.kind !== "products" || PRICE_FIELDS.some((field) => located.has(field))) return undefined;
-  return unread.find((column) => resemblance(column) === "price" && !/cost/i.test(column.heading));
+  return unread.find(
+    ({ heading, cells }) => resemblanceOf(heading, cells) === "price" && !/cost/i.test(heading),
+  );
 }
 
 /**

@@ -106,7 +106,7 @@ function settleKind(
     return stray ? askKind(stray, kinds) : customerTable;
   }
   const stock = withTerm(columns, ["stock"]);
-  const pricelist = withTerm(columns, ["pricelist"]);
+  const pricelist = columns.find(({ term }) => term === "pricelist");
   if (pricelist && fitting.includes(pricelistTable))
     return stock ? askKind(pricelist, ["products", "pricelists"]) : pricelistTable;
   const products = fitting.find(({ kind }) => kind === "products");

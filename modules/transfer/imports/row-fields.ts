@@ -7,14 +7,14 @@ type Shared = keyof RowFields;
 
 interface Holder {
   cost?: unknown;
-  quantityRule?: object | null;
+  quantityRule?: unknown;
 }
 
 const SHARED: Shared[] = ["cost", "min", "step", "max"];
 
 function withValue<Fields extends Holder>(fields: Fields, name: Shared, value: string | undefined): Fields {
   if (name === "cost") return { ...fields, cost: value };
-  return { ...fields, quantityRule: { ...fields.quantityRule, [name]: value } };
+  return { ...fields, quantityRule: { ...(fields.quantityRule as RowFields), [name]: value } };
 }
 
 function valueIn(holder: Holder | undefined, name: Shared): unknown {
