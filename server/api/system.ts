@@ -194,7 +194,7 @@ export const SYSTEM: Operation[] = [
   }),
   staff(
     "POST /imports/:id/preview",
-    "Preview it again, with a mapping, an encoding or a decimal mark",
+    "Preview it again, with the answer to what its failure asks",
     (call) => previewAgain(call.actor, call.id(), call.body),
     { body: runOptions, answer },
   ),

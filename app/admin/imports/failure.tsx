@@ -32,6 +32,7 @@ function answersTo({ t, visit }: Screen, { code, params }: ImportFailure): Answe
         options: { kind },
       }));
     case "AMBIGUOUS_SHEET":
+    case "NO_SUCH_SHEET":
       return choices.map((sheet) => ({ label: sheet, options: { sheets: [sheet] } }));
     case "AMBIGUOUS_GOODS":
       return [{ label: t("imports.forAllProducts"), options: { allProducts: true } }];

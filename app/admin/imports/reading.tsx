@@ -43,7 +43,7 @@ export function RunReadingForm({ screen, run: { id, report, failure, options } }
       kinds={columns ? tableKinds(screen, columns, kind) : []}
       kind={kind}
       source={source}
-      sheets={options.sheets ?? []}
+      sheets={(failure?.sheets ?? report?.sheets)?.map(({ name }) => name) ?? []}
       options={options}
       preview={previewImport.bind(null, id)}
     />

@@ -6,7 +6,7 @@ import { describeQuestion, type Settler, settlerOf } from "./questions";
 import type { ReadOptions } from "./read-options";
 import { likeliestKind } from "./recognise";
 import { reportedProblem, type ReportedProblem } from "./report";
-import type { FileColumn } from "./types";
+import type { FileColumn, FileSheet } from "./types";
 
 /** Questions that mapping the columns by hand may answer too. */
 const OF_COLUMNS: Settler["option"][] = ["mapping", "kind", "pricelist", "allProducts"];
@@ -16,6 +16,7 @@ export interface ImportFailure extends ReportedProblem, Partial<Settler> {
   /** Our guess at the kind and the columns, if those are the trouble. */
   kind?: MappableKind;
   columns?: FileColumn[];
+  sheets?: FileSheet[];
 }
 
 export async function failureOf(
@@ -28,11 +29,12 @@ export async function failureOf(
   const reported = reportedProblem(problem);
   const failure = { ...reported, ...settler, message: describeQuestion(reported) };
   if (!bytes || !settler || !OF_COLUMNS.includes(settler.option)) return failure;
-  const columns = columnsOf(await findTable(bytes, options));
+  const table = await findTable(bytes, options);
+  const columns = columnsOf(table);
   const likeliest =
     options.mapping?.kind ??
     options.kind ??
     (problem.code === "AMBIGUOUS_PRICELIST" ? "pricelists" : likeliestKind(columns));
   const kind = MAPPABLE_KINDS.find((one) => one === likeliest) ?? "products";
-  return { ...failure, kind, columns: guessColumns(columns, kind, options.mapping) };
+  return { ...failure, kind, sheets: table.sheets, columns: guessColumns(columns, kind, options.mapping) };
 }

@@ -113,13 +113,17 @@ describe("no rule is widened", () => {
 describe("a file of rules that names no pricelist", () => {
   const tiers = "SKU,Name,Qty,Price\nTUL-02,Tulip Strong Gold,50,0.40\nTUL-02,Tulip Strong Gold,500,0.35";
 
-  test.each([tiers, "SKU,Floor,Price\nTUL-02,500,0.35", "SKU,Price,Valid until\nTUL-02,0.35,2027-01-31"])(
-    "is not taken for products: %s",
-    async (file) =>
-      expect(await refusal(run(file))).toMatchObject({
-        code: "AMBIGUOUS_KIND",
-        params: { choices: ["products", "pricelists"] },
-      }),
+  test.each([
+    tiers,
+    "SKU,Min,Max,Price\nTUL-02,500,5000,0.35",
+    "Level,SKU,Price\nGold,TUL-02,0.35",
+    "SKU,Floor,Price\nTUL-02,500,0.35",
+    "SKU,Price,Valid until\nTUL-02,0.35,2027-01-31",
+  ])("is not taken for products: %s", async (file) =>
+    expect(await refusal(run(file))).toMatchObject({
+      code: "AMBIGUOUS_KIND",
+      params: { choices: ["products", "pricelists"] },
+    }),
   );
 
   test("goes into the list that the user names", async () => {

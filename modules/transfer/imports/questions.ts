@@ -16,6 +16,7 @@ const QUESTIONS: Partial<Record<RefusalCode, Settler>> = {
   AMBIGUOUS_NUMBER: { option: "decimalMark", flag: "--decimal point or --decimal comma" },
   AMBIGUOUS_DATE: { option: "dateOrder", flag: "--dates dmy, --dates mdy or --dates ymd" },
   AMBIGUOUS_SHEET: { option: "sheets", flag: "--sheet NAME" },
+  NO_SUCH_SHEET: { option: "sheets", flag: "--sheet NAME" },
   AMBIGUOUS_KIND: { option: "kind", flag: "--kind KIND" },
   AMBIGUOUS_PRICELIST: { option: "pricelist", flag: "--pricelist NAME" },
   AMBIGUOUS_GOODS: { option: "allProducts", flag: "--all-products" },
@@ -32,8 +33,8 @@ export function settlerOf({ code }: Problem): Settler | undefined {
 /** The refusal in words, for a caller who has no screen to answer on. */
 export function describeQuestion(problem: Problem): string {
   const settler = settlerOf(problem);
-  const choices = problem.params?.choices;
   if (!settler) return describeProblem(problem);
-  const among = Array.isArray(choices) ? ` The choices are: ${choices.join(", ")}.` : "";
-  return `${describeProblem(problem)} Answer with ${settler.flag}, or with "${settler.option}" in the API.${among}`;
+  const kinds = problem.code === "AMBIGUOUS_KIND" ? problem.params?.choices : undefined;
+  const flag = Array.isArray(kinds) ? kinds.map((kind) => `--kind ${kind}`).join(" or ") : settler.flag;
+  return `${describeProblem(problem)} Answer with ${flag}, or with "${settler.option}" in the API.`;
 }

@@ -1,7 +1,7 @@
 import { distinct, groupBy } from "@/platform/values/collections";
 import { refuse } from "@/platform/errors/refusal";
 import { type HeadingScore, MAX_COLUMNS, type Table } from "@/platform/tables/csv";
-import type { Term } from "@/platform/tables/vocabulary";
+import { resemblanceOf, type Term } from "@/platform/tables/vocabulary";
 import {
   cellsIn,
   type Column,
@@ -89,6 +89,14 @@ function tierColumn(table: Table, columns: Column[]): Column | undefined {
   return hasTiers ? quantity : undefined;
 }
 
+/** Prices with little else could be rules: beside a minimum, or beside a word that may name their list. */
+function ruleColumn(columns: Column[], unread: Column[]): Column | undefined {
+  if (!withTerm(columns, ["price"]) || withTerm(columns, ["cost", "multiple", "barcode"])) return undefined;
+  const limit = withTerm(columns, ["minimum", "maximum"]);
+  const label = unread.find(({ term, heading, cells }) => !term && !resemblanceOf(heading, cells));
+  return withTerm(columns, ["name", "description"]) ? limit && label : (label ?? limit);
+}
+
 function askKind(column: Column, choices: FileFormat["kind"][]): never {
   return refuse("AMBIGUOUS_KIND", undefined, { column: nameOfColumn(column), choices: distinct(choices) });
 }
@@ -113,7 +121,8 @@ function settleKind(
   if (!products) return best;
   if (stock) return products;
   const unread = unreadColumns(columns, locateColumns(matchColumns(products, columns)));
-  const ofPricelist = withTerm(unread, PRICELIST_TERMS) ?? tierColumn(table, columns);
+  const ofPricelist =
+    withTerm(unread, PRICELIST_TERMS) ?? tierColumn(table, columns) ?? ruleColumn(columns, unread);
   return ofPricelist && fitting.includes(pricelistTable)
     ? askKind(ofPricelist, ["products", "pricelists"])
     : products;
