@@ -39,7 +39,7 @@ function parseFormat(format: string): NumberFormat {
     scale: pattern.includes("%") ? 100 : 1,
     isPercent: plain.includes("%"),
     decimals: hasPlaces ? (/\.([0#?]*)/.exec(pattern)?.[1]?.length ?? 0) : undefined,
-    spellsCode: hasPlaces && !currency && !pattern.includes(","),
+    spellsCode: hasPlaces && !/\p{Currency_Symbol}/u.test(format) && !pattern.includes(","),
     currency,
   };
 }
@@ -60,7 +60,9 @@ function digitCount(text: string): number {
 }
 
 /** OpenDocument stores what each cell shows, and that is surer than the format which is worked out for it. */
-function asOnShow(format: NumberFormat, stored: Decimal, onShow = ""): NumberFormat {
+function asOnShow(format: NumberFormat, stored: Decimal, cell: CellObject): NumberFormat {
+  // The library shows a format's language, as in "[$-409]", as a dollar sign.
+  const onShow = String(cell.z).includes("[$") ? "" : (cell.w ?? "");
   const showsMore =
     format.decimals !== undefined &&
     stored.decimalPlaces() > format.decimals &&
@@ -77,7 +79,7 @@ function numberCell(cell: CellObject, declared: NumberFormat): SheetCell {
   const stored = (Number.isSafeInteger(cell.v) ? exact : exact.toSignificantDigits(SHEET_DIGITS)).times(
     declared.scale,
   );
-  const format = asOnShow(declared, stored, cell.w);
+  const format = asOnShow(declared, stored, cell);
   const shown = stored.toDecimalPlaces(format.decimals ?? stored.decimalPlaces(), Decimal.ROUND_HALF_UP);
   const value = meantValue(stored, shown, format, Boolean(cell.f));
   const spell = (number: Decimal): string => `${number.toFixed()}${format.isPercent ? "%" : ""}`;
@@ -86,8 +88,7 @@ function numberCell(cell: CellObject, declared: NumberFormat): SheetCell {
   if (format.currency) detail.currency = format.currency;
   if (!value.eq(stored)) detail.stored = spell(stored);
   else if (!value.eq(shown)) detail.rounded = spell(shown);
-  else if (format.spellsCode && !format.currency && cell.w && cell.w.trim() !== text)
-    detail.shown = cell.w.trim();
+  else if (format.spellsCode && cell.w && cell.w.trim() !== text) detail.shown = cell.w.trim();
   // A number that is padded with zeros is a code to every reader.
   if (detail.shown && /^0\d+$/.test(detail.shown)) return { text: detail.shown, isNumber: false };
   return { text, isNumber: true, detail: Object.keys(detail).length > 0 ? detail : undefined };
