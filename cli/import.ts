@@ -40,8 +40,10 @@ function printLine(text: string, print: (line: string) => void): void {
 }
 
 function printProblems(label: string, problems: ReportedProblem[]): void {
-  for (const { row, column, message } of problems.slice(0, PROBLEMS_SHOWN)) {
-    const place = [label, row && `row ${row}`, column && `column "${column}"`].filter(Boolean).join(", ");
+  for (const { sheet, row, column, message } of problems.slice(0, PROBLEMS_SHOWN)) {
+    const place = [label, sheet && `sheet "${sheet}"`, row && `row ${row}`, column && `column "${column}"`]
+      .filter(Boolean)
+      .join(", ");
     printLine(`${place}: ${message}`, console.error);
   }
   if (problems.length > PROBLEMS_SHOWN)
@@ -63,13 +65,14 @@ function contentsOf({ kind, records, variants, rules }: ImportReport): string {
 }
 
 async function printReport(report: ImportReport): Promise<void> {
-  const { priceLines, surpriseLines } = await import("./lib/print-preview");
+  const { priceLines, sheetLines, surpriseLines } = await import("./lib/print-preview");
   const { id, created, updated, unchanged, imagesQueued } = report;
   const skipped = report.records - created - updated - unchanged;
   for (const line of surpriseLines(report)) printLine(line, console.log);
   printProblems("Warning", report.warnings);
   printProblems("Error", report.errors);
   console.log(`Read ${contentsOf(report)} (${report.format}).`);
+  for (const line of sheetLines(report)) printLine(line, console.log);
   // The columns of a plain table are guessed from its headings, so show the guess.
   if (report.format === report.kind)
     printLine(

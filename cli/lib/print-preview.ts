@@ -3,7 +3,8 @@ import {
   examplePlace,
   percentChange,
   ruleQuantities,
-} from "@/modules/transfer/imports/preview/surprise-text";
+  sheetSentences,
+} from "@/modules/transfer/imports/preview/wording";
 import type { ReportedRule, SurpriseExample } from "@/modules/transfer/imports/preview/types";
 import type { ImportReport } from "@/modules/transfer/imports/report";
 import { dayOf } from "@/platform/calendar/days";
@@ -68,4 +69,8 @@ export function priceLines({ id, prices, ruleChanges, ruleCounts }: ImportReport
       t("admin.importPreview.prices", { compared: prices.compared, changed: prices.changed }),
     prices.isSample && t("admin.importPreview.sample"),
   ].filter((line) => typeof line === "string");
+}
+
+export function sheetLines({ sheets }: ImportReport): string[] {
+  return sheetSentences(translator(), sheets);
 }

@@ -1,7 +1,7 @@
 import { useLocale } from "next-intl";
 import type { ReactNode } from "react";
 import { useWording } from "@/components/ui/use-wording";
-import { percentChange } from "@/modules/transfer/imports/preview/surprise-text";
+import { percentChange } from "@/modules/transfer/imports/preview/wording";
 
 export interface PriceChangeProps {
   /** Undefined where there was no price before. */

@@ -83,9 +83,11 @@ export function ProblemList({ screen: { t, visit }, run }: { screen: Screen; run
             {problems.slice(0, SHOWN).map((problem, index) => (
               <li key={index} className="grid gap-x-4 py-2 sm:grid-cols-[14rem_1fr]">
                 <span className="text-muted">
-                  {distinct([problem.row && t("imports.row", { row: problem.row }), problem.column]).join(
-                    " · ",
-                  )}
+                  {distinct([
+                    problem.sheet,
+                    problem.row && t("imports.row", { row: problem.row }),
+                    problem.column,
+                  ]).join(" · ")}
                 </span>
                 {describeProblem(problem, visit.language)}
               </li>

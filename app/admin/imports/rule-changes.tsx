@@ -4,7 +4,7 @@ import { RuleDates } from "@/components/admin/pricing/rule-dates";
 import { useRuleWording } from "@/components/admin/pricing/use-rule-wording";
 import { Panel } from "@/components/ui/panel";
 import { useWording } from "@/components/ui/use-wording";
-import { ruleQuantities } from "@/modules/transfer/imports/preview/surprise-text";
+import { ruleQuantities } from "@/modules/transfer/imports/preview/wording";
 import type { ReportedRule } from "@/modules/transfer/imports/preview/types";
 import type { ImportReport } from "@/modules/transfer/imports/report";
 import { PriceChange } from "./price-change";

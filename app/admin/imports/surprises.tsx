@@ -5,8 +5,9 @@ import { Notice } from "@/components/ui/notice";
 import {
   exampleFacts,
   examplePlace,
+  sheetSentences,
   surpriseHeading,
-} from "@/modules/transfer/imports/preview/surprise-text";
+} from "@/modules/transfer/imports/preview/wording";
 import type { SurpriseExample } from "@/modules/transfer/imports/preview/types";
 import type { ImportReport } from "@/modules/transfer/imports/report";
 import { PriceChange } from "./price-change";
@@ -75,11 +76,12 @@ export function Surprises({ report, isPreview }: { report: ImportReport; isPrevi
   );
 }
 
-/** What else the figures mean: prices touched, drafts, and customers made for past orders. */
+/** What else the figures mean: sheets read, prices touched, drafts, and customers made for past orders. */
 export function Totals({ report }: { report: ImportReport }): ReactNode {
   const t = useTranslations("admin");
   const { prices, unpublished, newCustomers } = report;
   const sentences = [
+    ...sheetSentences(useTranslations(), report.sheets),
     prices.compared > 0 && t("importPreview.prices", { compared: prices.compared, changed: prices.changed }),
     prices.isSample && t("importPreview.sample"),
     unpublished > 0 && t("imports.unpublished", { count: unpublished }),

@@ -123,7 +123,7 @@ export function problemRows(
     problems.map((problem) => [
       kind,
       problem.row ? { number: String(problem.row) } : "",
-      problem.column ?? "",
+      [problem.sheet, problem.column].filter(Boolean).join(": "),
       describe(problem),
     ]);
   return [

@@ -1,7 +1,7 @@
 import { translator } from "@/platform/language/i18n";
 import type { Decimal } from "@/platform/numbers/decimal";
 import { type Currency, moneyText } from "@/platform/numbers/money";
-import { surpriseHeading } from "./surprise-text";
+import { surpriseHeading } from "./wording";
 import {
   LARGE_CHANGE_PERCENT,
   LARGE_FIRST_DISCOUNT_PERCENT,

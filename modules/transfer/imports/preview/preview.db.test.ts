@@ -105,6 +105,17 @@ test("prices a rule on its first day, through the lists that it builds on", asyn
   expect(Object.values(report.ruleChanges[0]?.baseNames ?? {})).toEqual(["Trade"]);
 });
 
+test("a sale in a file of products is priced as a rule, and a new sale price changes it", async () => {
+  const sale = await run("SKU,Price,Sale price\nRIB-3,13,10");
+  expect(sale.ruleChanges).toMatchObject([{ outcome: "created", price: { from: "12.00", to: "10.00" } }]);
+  const cheaper = await preview("SKU,Price,Sale price", "RIB-3,13,1");
+  expect(cheaper.ruleChanges).toMatchObject([{ outcome: "updated", price: { from: "10.00", to: "1.00" } }]);
+  expect(counts(cheaper)).toEqual([
+    ["BELOW_COST", 1],
+    ["LARGE_PRICE_CHANGE", 1],
+  ]);
+});
+
 test("notices stock that stops being tracked", async () => {
   const { surprises } = await preview(
     "Handle,Title,Variant SKU,Variant Price,Variant Inventory Tracker,Variant Inventory Qty",

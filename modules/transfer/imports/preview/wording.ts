@@ -2,6 +2,7 @@ import type { RuleDraft } from "@/modules/goods/pricing/rule-record";
 import { formatMoney, formatQuantity } from "@/platform/language/format";
 import type { Translator } from "@/platform/language/i18n";
 import { decimal } from "@/platform/numbers/decimal";
+import type { FileSheet } from "../types";
 import { LARGE_CHANGE_PERCENT } from "./thresholds";
 import type { Surprise, SurpriseExample } from "./types";
 
@@ -54,5 +55,14 @@ export function ruleQuantities(t: Translator, rule: RuleDraft, language: string)
   return t(`admin.importPreview.quantities.${key}`, {
     min: formatQuantity(rule.minQuantity, language),
     max: formatQuantity(rule.maxQuantity, language),
+  });
+}
+
+/** Which of a workbook's sheets were read, if it has several. */
+export function sheetSentences(t: Translator, sheets: FileSheet[] = []): string[] {
+  if (sheets.length < 2) return [];
+  return (["read", "skipped", "hidden"] as const).flatMap((use) => {
+    const names = sheets.filter((sheet) => sheet.use === use).map(({ name }) => name);
+    return names.length > 0 ? t(`admin.importPreview.sheets.${use}`, { names: names.join(", ") }) : [];
   });
 }
