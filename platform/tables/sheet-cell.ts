@@ -13,7 +13,7 @@ export interface SheetCell {
 export const BLANK_CELL: SheetCell = { text: "", isNumber: false };
 
 /** A spreadsheet keeps fifteen digits. The rest is the noise of binary fractions. */
-export const SHEET_DIGITS = 15;
+const SHEET_DIGITS = 15;
 
 /** People type prices and weights with this many decimals at most. */
 const TYPED_DECIMALS = 4;

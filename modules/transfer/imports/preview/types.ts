@@ -20,7 +20,6 @@ export interface SurpriseExample {
   name: string;
   row?: number;
   sheet?: string;
-  sheet?: string;
   pricelist?: string;
   /** The quantity that was priced. */
   quantity?: string;
