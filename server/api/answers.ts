@@ -60,6 +60,7 @@ export const publicProduct = named(
         price: amount
           .nullable()
           .describe("At the smallest quantity. Null if it is not for sale, or prices are hidden."),
+        compareAtPrice: amount.nullable().describe("Null unless it is above the price"),
         content: text,
         basePrice,
         ladder: z.array(z.looseObject({ from: amount, unitPrice: amount, basePrice })),
@@ -203,6 +204,7 @@ export const variantAnswer = named(
     barcode: text.nullable(),
     options: z.record(text, text),
     price: amount,
+    compareAtPrice: amount.nullable().describe("Shown struck through beside a lower price"),
     stock: amount.nullable().describe("Available to sell. Null is not tracked"),
     onHand: amount.nullable().describe("Available plus committed"),
     committed: amount.describe("Held by open orders"),
@@ -238,6 +240,7 @@ export const productAnswer = named(
     cost: amount,
     categoryId: whole.nullable(),
     updatedAt: text,
+    tags: z.array(text),
     taxIds: z.array(whole),
     imageIds: z.array(whole),
     externalIds: z.array(text),

@@ -63,8 +63,15 @@ async function removeTrading(actor: Actor, demo: DemoRecords): Promise<void> {
   );
 }
 
+/** An import puts the sale prices of the merchant's own products on the default list, which may be the demo's. */
+async function holdsImportedPrices(pricelistId: number, demo: DemoRecords): Promise<boolean> {
+  const variant = { productId: { notIn: demo.productIds } };
+  return (await db().priceRule.count({ where: { pricelistId, importedAs: { not: null }, variant } })) > 0;
+}
+
 async function removeCatalogue(actor: Actor, demo: DemoRecords): Promise<void> {
   for (const id of demo.pricelistIds) {
+    if (await holdsImportedPrices(id, demo)) continue;
     if (await db().pricelist.count({ where: { id, baseOf: { none: {} }, customers: { none: {} } } }))
       await deletePricelist(actor, id);
   }
@@ -88,8 +95,10 @@ export function removeDemo(actor: Actor): Promise<void> {
     await lockName("categories");
     const demo = await findDemoRecords();
     if (!demo) return;
-    const untouched = Object.entries(await getSettings(actor)).filter(
-      ([field, value]) => demo.settings[field] === value,
+    const settings = await getSettings(actor);
+    const keepsList = await holdsImportedPrices(settings.pricelistId ?? 0, demo);
+    const untouched = Object.entries(settings).filter(
+      ([field, value]) => demo.settings[field] === value && !(keepsList && field === "pricelistId"),
     );
     const blank = (field: string, value: unknown): unknown =>
       field === "name" ? DEFAULT_SHOP_NAME : typeof value === "string" ? "" : null;

@@ -1,25 +1,25 @@
 import { categoryFinder } from "@/modules/goods/catalog/category-paths";
-import { type CategoryTree, loadCategoryTree, namesOf } from "@/modules/goods/catalog/category-tree";
-import { toDraft } from "@/modules/goods/catalog/product-draft";
-import {
-  lockProducts,
-  PRODUCTS_PER_BATCH,
-  type ProductSave,
-  type SavedProduct,
-  saveProducts,
-} from "@/modules/goods/catalog/product-save";
-import { db } from "@/platform/db/client";
+import { loadCategoryTree } from "@/modules/goods/catalog/category-tree";
+import { PRODUCTS_PER_BATCH, type SavedProduct } from "@/modules/goods/catalog/product-save";
 import { lockName } from "@/platform/db/locks";
-import { at, byId, chunks, distinct, groupBy } from "@/platform/values/collections";
-import { isRefusal, orRefusal, type Refusal } from "@/platform/errors/refusal";
+import { at, chunks, groupBy } from "@/platform/values/collections";
+import { orRefusal } from "@/platform/errors/refusal";
 import { mendCodes } from "./damaged-codes";
 import { queueImages } from "./images";
 import { isVariantLine, loadKnownProducts, matchProducts } from "./match-products";
 import { ownIdIn, ownIdPrefix } from "./own-ids";
 import { isOurExport, keepingWhatIsBlank } from "./product-blanks";
-import { fittingTags, joinVariantLines, planProduct, type ProductPlan } from "./product-patch";
-import { listAttributes, matchProperties, type Placed, type PropertyMatcher } from "./product-properties";
-import { matchTaxes, type TaxMatcher } from "./product-taxes";
+import { joinVariantLines } from "./product-patch";
+import { listAttributes, matchProperties } from "./product-properties";
+import {
+  type FoundCategory,
+  planSaves,
+  savePlanned,
+  type Source,
+  type Wanted,
+  withAttributesPlaced,
+} from "./product-saves";
+import { matchTaxes } from "./product-taxes";
 import {
   applySpecialPrices,
   speaksOfSpecialPrices,
@@ -30,37 +30,6 @@ import {
 import { kindOf } from "./special-prices/rules";
 import type { Applied, BatchResult, FileProblem, FileProduct, ImportBatch, ImportContext } from "./types";
 
-interface Wanted {
-  product: FileProduct;
-  /** The stored product that it stands for. */
-  id?: number;
-  /** How many of the file's products it was joined from. */
-  lines: number;
-}
-
-/** Points a refusal from the catalogue at the row that caused it. */
-function placeInFile(product: FileProduct, places: number[], { problems }: Refusal): FileProblem[] {
-  return problems.map((problem) => {
-    const [, place, field] = /^(?:variants\.(\d+)\.)?(.*)/.exec(problem.field ?? "") ?? [];
-    return {
-      ...problem,
-      field: field?.replace("quantityRule.", ""),
-      row: product.variants[place ? places.indexOf(Number(place)) : -1]?.row ?? product.row,
-    };
-  });
-}
-
-/** A category's id, null for none, undefined where the file does not say, or why it could not be made. */
-type FoundCategory = number | null | undefined | Refusal;
-
-/** Where in the file a save comes from. */
-interface Source {
-  product: FileProduct;
-  /** The position of each of the file's variants among the product's. */
-  places: number[];
-  lines: number;
-}
-
 async function findOrCreateCategories(
   finder: Awaited<ReturnType<typeof categoryFinder>>,
   batch: Wanted[],
@@ -69,111 +38,6 @@ async function findOrCreateCategories(
   for (const { product } of batch)
     categories.push(product.category && (await orRefusal(finder.idOf(product.category))));
   return categories;
-}
-
-/** The records that a batch's products refer to, found or made. */
-interface References {
-  tree: CategoryTree;
-  categories: FoundCategory[];
-  taxes: TaxMatcher;
-  properties: PropertyMatcher;
-}
-
-/** A product whose category has the file's names stays in it, even if another category has the same names. */
-function categoryOf(
-  { product }: Wanted,
-  found: number | null | undefined,
-  storedId: number | null | undefined,
-  tree: CategoryTree,
-): number | null {
-  const isInCategory =
-    storedId !== undefined && namesOf(tree, storedId).join("\n") === product.category?.join("\n");
-  return (isInCategory || found === undefined ? storedId : found) ?? null;
-}
-
-async function withAttributesPlaced(
-  batch: Wanted[],
-  categories: FoundCategory[],
-  tree: CategoryTree,
-): Promise<Placed[]> {
-  const ids = distinct(batch.map(({ id, product }) => product.attributes && id));
-  const select = { id: true, categoryId: true };
-  const stored = byId(
-    ids.length > 0 ? await db().product.findMany({ where: { id: { in: ids } }, select }) : [],
-  );
-  return batch.flatMap((wanted, index) => {
-    const found = categories[index];
-    if (isRefusal(found) || !wanted.product.attributes) return [];
-    const categoryId = categoryOf(wanted, found, stored.get(wanted.id ?? 0)?.categoryId, tree);
-    return [{ product: wanted.product, categoryId }];
-  });
-}
-
-/** Lines for some of a product's variants must not change the tax on the others. */
-function isWhole({ fields }: FileProduct, { input, places }: ProductPlan): boolean {
-  return (
-    Boolean(fields.name) || places.includes(-1) || distinct(places).length >= (input.variants?.length ?? 0)
-  );
-}
-
-/** Locks the stored products, and works out what to save for each of the file's. */
-async function planSaves(
-  batch: Wanted[],
-  { tree, categories, taxes, properties }: References,
-  ownPrefix: string,
-): Promise<{ saves: (ProductSave & Source)[]; errors: FileProblem[]; warnings: FileProblem[] }> {
-  const rows = byId(await lockProducts(distinct(batch.map(({ id }) => id))));
-  const saves: (ProductSave & Source)[] = [];
-  const errors: FileProblem[] = [];
-  const warnings: FileProblem[] = [];
-  for (const [index, wanted] of batch.entries()) {
-    const { product, id, lines } = wanted;
-    const category = categories[index];
-    if (isRefusal(category)) {
-      errors.push(...placeInFile(product, [], category));
-      continue;
-    }
-    const row = rows.get(id ?? 0) ?? null;
-    const stored = row && toDraft(row);
-    const plan = planProduct(product, stored, ownPrefix);
-    const categoryId = categoryOf(wanted, category, row?.categoryId, tree);
-    const fitting = fittingTags(product);
-    warnings.push(...fitting.warnings);
-    let taxIds = taxes.idsFor(product, stored?.taxIds) ?? (stored ? undefined : product.defaults?.taxIds);
-    if (
-      stored &&
-      taxIds &&
-      !isWhole(product, plan) &&
-      taxIds.toSorted((a, b) => a - b).join() !== stored.taxIds.join()
-    ) {
-      warnings.push({ code: "TAXES_DIFFER", row: product.row, field: "taxes" });
-      taxIds = undefined;
-    }
-    const input = {
-      ...plan.input,
-      categoryId,
-      tags: fitting.tags,
-      taxIds,
-      properties: properties.valuesFor({ product, categoryId }, stored?.properties ?? {}),
-    };
-    saves.push({ row, input, places: plan.places, product, lines });
-  }
-  return { saves, errors, warnings };
-}
-
-async function savePlanned(
-  { actor }: ImportContext,
-  saves: (ProductSave & Source)[],
-): Promise<{ saved: (SavedProduct & Source)[]; errors: FileProblem[] }> {
-  const results = await saveProducts(actor, saves, "import");
-  const saved: (SavedProduct & Source)[] = [];
-  const errors: FileProblem[] = [];
-  for (const [index, result] of results.entries()) {
-    const { product, places, lines } = at(saves, index);
-    if (isRefusal(result)) errors.push(...placeInFile(product, places, result));
-    else saved.push({ ...result, product, places, lines });
-  }
-  return { saved, errors };
 }
 
 function appliedCategory(id: number): Applied {
@@ -244,6 +108,7 @@ async function applyBatch(context: ImportContext, batch: Wanted[], facts: FileFa
 const ABOUT_A_ROW: FileProblem["code"][] = [
   "PROPERTY_VALUE_SKIPPED",
   "SALE_NOT_LOWER",
+  "TAXES_DIFFER",
   "SPECIAL_PRICE_OUTRANKS",
 ];
 

@@ -69,7 +69,13 @@ describe("tags and properties", () => {
   test("a property of that name is used and gains an option, which an undo takes away", async () => {
     await run(lines("Name,SKU,Category,Price", "Rose,R,Flowers > Roses,1"));
     const categoryId = (await db().category.findFirstOrThrow({ where: { name: "Flowers" } })).id;
-    await createProperty(staff, { categoryId, name: "Origin", type: "selection", options: ["Kenya"], default: "Kenya" });
+    await createProperty(staff, {
+      categoryId,
+      name: "Origin",
+      type: "selection",
+      options: ["Kenya"],
+      default: "Kenya",
+    });
     await createProperty(staff, { categoryId, name: "Length", type: "integer" });
     const report = await run(lines("SKU,Property: origin,Property: Length", "R,Ecuador,long"));
     expect(codesOf(report)).toEqual(["PROPERTY_VALUE_SKIPPED"]);
@@ -83,7 +89,10 @@ describe("tags and properties", () => {
     const numbers = Array.from({ length: MAX_PROPERTIES + 1 }, (_, index) => index);
     const tags = Array.from({ length: 251 }, (_, index) => `t${index}`).join();
     const report = await run(
-      lines(`Name,Price,Tags,${numbers.map((one) => `Property: P${one}`).join()}`, `Kit,5,"${tags}",${numbers.join()}`),
+      lines(
+        `Name,Price,Tags,${numbers.map((one) => `Property: P${one}`).join()}`,
+        `Kit,5,"${tags}",${numbers.join()}`,
+      ),
     );
     expect(report).toMatchObject({ created: 1, errors: [] });
     expect(codesOf(report).sort()).toEqual(["PROPERTY_NOT_MADE", "TAGS_SKIPPED"]);
@@ -99,7 +108,11 @@ describe("tags and properties", () => {
 
 describe("sale prices", () => {
   test("hold between their dates, go when the file drops them, and come back with an undo", async () => {
-    const file = lines(WOO, "simple,A,Apron,20,15,2020-01-01 0:00:00,2999-01-01 23:59:59", "simple,B,Bowl,8,5,,2020-01-31");
+    const file = lines(
+      WOO,
+      "simple,A,Apron,20,15,2020-01-01 0:00:00,2999-01-01 23:59:59",
+      "simple,B,Bowl,8,5,,2020-01-31",
+    );
     const first = await run(file);
     expect(first).toMatchObject({ created: 2, errors: [], warnings: [] });
     expect(await cardOf("Apron")).toMatchObject({ price: "15.00", was: "20.00" });
@@ -136,7 +149,9 @@ describe("sale prices", () => {
   });
 
   test("a table whose only price is called a sale price is asked about, unless it has a cost", async () => {
-    expect(await refusal(run(lines("SKU,Name,Sale price", "A,Apron,15")))).toMatchObject({ code: "AMBIGUOUS_COLUMN" });
+    expect(await refusal(run(lines("SKU,Name,Sale price", "A,Apron,15")))).toMatchObject({
+      code: "AMBIGUOUS_COLUMN",
+    });
     await run(lines("SKU,Name,Sale price,Cost", "A,Apron,15,9"));
     expect([(await named("Apron")).listPrice, await db().priceRule.count()]).toEqual(["15.00", 0]);
   });
@@ -168,7 +183,9 @@ describe("taxes", () => {
   test("variants that disagree, or lines for only some of them, change nothing", async () => {
     const usual = await tax("VAT", 20, { isDefault: true });
     const head = "Handle,Title,Option1 Name,Option1 Value,Variant SKU,Variant Price,Variant Taxable";
-    const report = await run(lines(head, "a,A,Size,S,A-S,1,false", "a,,,L,A-L,1,true", "b,B,Size,S,B-S,1,false"));
+    const report = await run(
+      lines(head, "a,A,Size,S,A-S,1,false", "a,,,L,A-L,1,true", "b,B,Size,S,B-S,1,false"),
+    );
     expect(codesOf(report)).toEqual(["TAXES_DIFFER"]);
     expect(codesOf(await run(lines("SKU,Tax", "A-S,No tax")))).toEqual(["TAXES_DIFFER"]);
     expect(await taxIdsOf("A", "B")).toEqual([[usual], []]);
@@ -194,7 +211,10 @@ describe("taxes", () => {
     await tax("Gross", 19, { included: true });
     await tax("Low", 7);
     const report = await run(lines("Name,Price,Tax", "A,1,19%", "B,1,7% incl."));
-    expect([codesOf(report), await taxIdsOf("A", "B")]).toEqual([["TAX_UNCLEAR", "TAX_NOT_FOUND"], [[], []]]);
+    expect([codesOf(report), await taxIdsOf("A", "B")]).toEqual([
+      ["TAX_UNCLEAR", "TAX_NOT_FOUND"],
+      [[], []],
+    ]);
   });
 });
 
@@ -224,13 +244,19 @@ describe("Odoo's extra prices", () => {
     ["lst_price", "100", "120"],
   ])("are counted once in an export of variants with %s of %s and %s", async (heading, small, large) => {
     await run(
-      lines(`Name,Variant Values,${heading},Variant Price Extra`, `Box,Size: S,${small},0`, `Box,Size: L,${large},20`),
+      lines(
+        `Name,Variant Values,${heading},Variant Price Extra`,
+        `Box,Size: S,${small},0`,
+        `Box,Size: L,${large},20`,
+      ),
     );
     expect(await ofVariants("Box", "price")).toEqual(["100.00", "120.00"]);
   });
 
   test("that may or may not be in the price are an error", async () => {
-    const report = await run(lines("Name,Variant Values,Sales Price,Variant Price Extra", "Box,Size: L,100,20"));
+    const report = await run(
+      lines("Name,Variant Values,Sales Price,Variant Price Extra", "Box,Size: L,100,20"),
+    );
     expect(report).toMatchObject({ created: 0, errors: [{ code: "EXTRA_PRICES_UNCLEAR" }] });
   });
 });
@@ -241,6 +267,12 @@ describe("stock and blank cells", () => {
     expect(await ofVariants("Printed mug", "stock")).toEqual(["5", "5"]);
     expect((await cardOf("Sold-out jug")).isAvailable).toBe(false);
     expect(await runCase("woo-parent-stock.csv")).toMatchObject(NO_CHANGE);
+  });
+
+  test("a variant that is in stock again, with no figure, stays sold out and the report says so", async () => {
+    await runCase("woo-parent-stock.csv");
+    const report = await run(lines("Type,SKU,Regular price,In stock?,Stock", "simple,WC-SOLD,15,1,"));
+    expect([codesOf(report), await ofVariants("Sold-out jug", "stock")]).toEqual([["STILL_SOLD_OUT"], ["0"]]);
   });
 
   test("Shopify's tracked variants start sold out where the file has no stock", async () => {

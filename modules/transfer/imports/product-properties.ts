@@ -22,7 +22,7 @@ import type { Actor } from "@/platform/access/access";
 import { isRefusal } from "@/platform/errors/refusal";
 import { requiredText } from "@/platform/input/fields";
 import { readBoolean } from "@/platform/tables/cells";
-import { byId, distinct, distinctWords, groupBy } from "@/platform/values/collections";
+import { distinct, distinctWords, groupBy } from "@/platform/values/collections";
 import { splitList } from "./formats/headings";
 import type { Applied, FileProblem, FileProduct } from "./types";
 
@@ -38,7 +38,6 @@ export interface Placed {
 export interface PropertyMatcher {
   /** The values that differ from the stored ones, by property id. Undefined if none does. */
   valuesFor(placed: Placed, stored: PropertyValues): PropertyValues | undefined;
-  get(id: number): Property | undefined;
   made: Applied[];
   warnings: FileProblem[];
 }
@@ -166,11 +165,9 @@ export async function matchProperties(
     made.push(appliedProperty(null, property));
   }
 
-  const all = byId([...slots.values()] as Property[]);
   return {
     made,
     warnings,
-    get: (id) => all.get(id),
     valuesFor({ product, categoryId }, current) {
       const changed: PropertyValues = {};
       for (const [name, values] of attributesOf(product)) {

@@ -14,7 +14,6 @@ type Tax = Stored<TaxFields>;
 export interface TaxMatcher {
   /** Undefined leaves the product's taxes as they are, which for a new product are the shop's defaults. */
   idsFor(product: FileProduct, currentIds: number[] | undefined): number[] | undefined;
-  nameOf(id: number): string;
   made: Applied[];
   warnings: FileProblem[];
 }
@@ -121,7 +120,6 @@ export async function matchTaxes(actor: Actor, products: FileProduct[]): Promise
   return {
     made,
     warnings,
-    nameOf: (id) => known.find((tax) => tax.id === id)?.name ?? "",
     idsFor({ row, taxes: stated }, currentIds) {
       if (!stated) return undefined;
       if (stated.some(({ name, percent }) => !name && percent === undefined))

@@ -67,6 +67,8 @@ export interface FileVariant {
   fields: Omit<VariantInput, "price"> & { price?: string | null };
   /** The file says that its stock is not tracked. A null stock is only a blank, and leaves a stored figure alone. */
   isUntracked?: boolean;
+  /** The file says that it can be had, whether or not it says how many. */
+  isInStock?: boolean;
   /** The stock of a new variant, where the file gives none. */
   startingStock?: string;
   imageUrl?: string;

@@ -91,15 +91,15 @@ const headings = () => ({
     ...named(pricedValues()),
     ...nested(pricedValues(), ["Value", "Attribute Value", "product_attribute_value_id"]),
   ],
-  valueExtra: nested(pricedValues(), EXTRA),
-  defaultExtra: nested(lineValues(), [...EXTRA, "Default Extra Price", "default_extra_price"]),
-  extra: [...EXTRA, ...nested(VARIANT_VALUES, EXTRA)],
+  valueExtraPrice: nested(pricedValues(), EXTRA),
+  defaultExtraPrice: nested(lineValues(), [...EXTRA, "Default Extra Price", "default_extra_price"]),
+  extraPrice: [...EXTRA, ...nested(VARIANT_VALUES, EXTRA)],
   compareAtPrice: ["Compare to Price", "compare_list_price"],
   tags: named(TAGS),
   taxes: [...named(TAXES), ...nested(TAXES, ["Tax Name"])],
   taxAmount: nested(TAXES, ["Amount"]),
   isTaxIncluded: nested(TAXES, ["Included in Price", "price_include"]),
-  "variant extra": nested(VARIANTS, EXTRA),
+  "variant extraPrice": nested(VARIANTS, EXTRA),
   "variant sku": nested(VARIANTS, SKU),
   "variant barcode": nested(VARIANTS, BARCODE),
   "variant price": nested(VARIANTS, PRICE),
@@ -142,7 +142,7 @@ function isCounted(main: Reader): boolean {
 function readVariant(rows: Rows, main: Reader, prefix: "" | "variant "): OdooVariant {
   const [row] = rows;
   const options = optionsIn(rows, `${prefix}values`);
-  const extras = rows.flatMap((one) => one.number(`${prefix}extra`) ?? []);
+  const extras = rows.flatMap((one) => one.number(`${prefix}extraPrice`) ?? []);
   const stock = row.number(`${prefix}stock`);
   const kilograms = main.number("weightGrams");
   const hasOptions = Object.keys(options).length > 0;
@@ -173,8 +173,8 @@ function readAttributeLine(line: Rows): AttributeLine {
   const priced = line.flatMap((row) => row.text("pricedValue")?.replace(`${name}: `, "") || []);
   const listed = distinct(namesIn("attributeValues"));
   const values = listed.length > 0 ? listed : distinct(priced);
-  const field = first.heading("valueExtra") ? "valueExtra" : "defaultExtra";
-  const names = field === "valueExtra" && priced.length > 0 ? priced : values;
+  const field = first.heading("valueExtraPrice") ? "valueExtraPrice" : "defaultExtraPrice";
+  const names = field === "valueExtraPrice" && priced.length > 0 ? priced : values;
   const given = line.slice(0, names.length).map((row) => row.number(field) ?? "0");
   const hasExtras = line.some((row) => Number(row.number(field) ?? 0) !== 0);
   if (hasExtras && (given.length < names.length || line.slice(names.length).some((row) => row.text(field))))
@@ -382,11 +382,11 @@ export const odoo: FileFormat<Field> = {
     "step",
     "max",
     "compareAtPrice",
-    "extra",
-    "valueExtra",
-    "defaultExtra",
+    "extraPrice",
+    "valueExtraPrice",
+    "defaultExtraPrice",
     "taxAmount",
-    "variant extra",
+    "variant extraPrice",
     "variant price",
     "variant cost",
     "variant stock",

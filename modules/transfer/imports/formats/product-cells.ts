@@ -9,7 +9,7 @@ export const NOT_TRACKED = "Not tracked";
 export const NO_TAX = "No tax";
 
 const UNTRACKED_WORDS = [NOT_TRACKED, "Untracked", "Unlimited"].map(headingKey);
-const UNTAXED_WORDS = [NO_TAX, "None", "Exempt", "Tax free"].map(headingKey);
+const UNTAXED_WORDS = ["None", "Exempt", "Tax free"].map(headingKey);
 
 export function saysNotTracked(text: string | undefined): boolean {
   return UNTRACKED_WORDS.includes(headingKey(text ?? ""));
@@ -35,7 +35,9 @@ export function taxesIn(text: string): FileTax[] {
 /** A blank cell says nothing, and "yes" means the usual taxes. */
 export function readTaxCell(text: string | undefined): FileTax[] | undefined {
   if (!text) return undefined;
-  if (UNTAXED_WORDS.includes(headingKey(text))) return [];
+  if (headingKey(text) === headingKey(NO_TAX)) return [];
+  // The shop may have a tax of that name, for the sake of its e-invoices.
+  if (UNTAXED_WORDS.includes(headingKey(text))) return [{ name: text, percent: "0" }];
   const isTaxed = /\d/.test(text) ? null : readBoolean(text);
   return taxedAsUsual(isTaxed ?? undefined) ?? taxesIn(text);
 }

@@ -160,6 +160,7 @@ function readVariant(row: Reader, main: Reader, options?: Record<string, string>
   return {
     row: row.row.number,
     specialPrices: readSale(row),
+    isInStock: !isOffSale && row.boolean("inStock", { backorder: true }),
     startingStock: isUnknown ? "0" : undefined,
     imageUrl: options && imagesOf(row)[0],
     fields: {

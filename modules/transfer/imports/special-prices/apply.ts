@@ -1,4 +1,4 @@
-import type { ProductDraft, VariantDraft } from "@/modules/goods/catalog/product-draft";
+import type { VariantDraft } from "@/modules/goods/catalog/product-draft";
 import type { SavedProduct } from "@/modules/goods/catalog/product-save";
 import {
   type ImportedDraft,
@@ -36,7 +36,6 @@ export type PricedSave = SavedProduct & { product: FileProduct; places: number[]
 export interface SpecialPricesResult {
   /** By the id of each product that has or had any. */
   rules: Map<number, Record<"before" | "after", ImportedRule[]>>;
-  listName(id: number): string;
   made: Applied[];
   warnings: FileProblem[];
 }
@@ -77,10 +76,6 @@ export function specialPriceErrors(product: FileProduct): FileProblem[] {
   });
 }
 
-function regularOf(product: ProductDraft | null, variantId: number | null): string | undefined {
-  return product?.variants.find(({ id }) => id === variantId)?.price ?? product?.listPrice;
-}
-
 function statementsOf(save: PricedSave, stored: ImportedRule[]): Statement[] {
   const { product, places, after } = save;
   const pairs = product.variants.flatMap((line, index) => {
@@ -102,10 +97,17 @@ function statementsOf(save: PricedSave, stored: ImportedRule[]): Statement[] {
   }));
 }
 
-/** Our export holds one sale for a variant. If that is as it was, so is everything that the export could not hold. */
-function isAsExported({ lines, prices, stored, variant }: Statement): boolean {
+/**
+ * Our export holds one sale for a variant. If that is as it was, so is everything that the export could not hold,
+ * unless a new regular price has undercut the sale.
+ */
+function isAsExported({ save, lines, prices, stored, variant }: Statement): boolean {
   const sale = plainSaleOf(stored, variant.id);
+  const regular = variant.price ?? save.after.listPrice;
+  const earlier = save.before?.variants.find(({ id }) => id === variant.id)?.price ?? save.before?.listPrice;
+  const isUndercut = sale && regular !== earlier && decimal(regular).lte(sale.fixedPrice);
   return (
+    !isUndercut &&
     lines.every(({ exportedStock }) => exportedStock !== undefined) &&
     prices.map(({ rule }) => termsKey(rule)).join() === (sale ? termsKey(sale) : "")
   );
@@ -202,13 +204,9 @@ export async function applySpecialPrices(
   const statements = saves
     .flatMap((save) => statementsOf(save, before.get(save.id) ?? []))
     .filter(({ prices, stored }) => prices.length + stored.length > 0)
-    .filter(
-      (one) =>
-        !isAsExported(one) ||
-        regularOf(one.save.before, one.variant.id) !== regularOf(one.save.after, one.variant.id),
-    )
+    .filter((statement) => !isAsExported(statement))
     .map((statement) => withoutFalseSales(statement, warnings));
-  if (statements.length === 0) return { rules: new Map(), listName: () => "", made: [], warnings };
+  if (statements.length === 0) return { rules: new Map(), made: [], warnings };
 
   const mayPrice = can(actor, "pricing");
   const prices = statements.flatMap((statement) => statement.prices.map(({ given }) => given));
@@ -255,7 +253,6 @@ export async function applySpecialPrices(
         { before: before.get(id) ?? [], after: after.get(id) ?? [] },
       ]),
     ),
-    listName: lists.nameOf,
     made: lists.made,
     warnings: [...warnings, ...lists.warnings],
   };

@@ -1,14 +1,17 @@
 import { beforeEach, expect, test } from "vitest";
 import { findSite } from "@/modules/base/sites/shop";
+import { toDraft, WITH_PARTS } from "@/modules/goods/catalog/product-draft";
 import { updatePricelist } from "@/modules/goods/pricing/pricelist-save";
 import { getPricelist } from "@/modules/goods/pricing/pricelists";
 import { explainPrice } from "@/modules/storefront/explanations/explain";
+import type { Actor } from "@/platform/access/access";
 import { db, transaction } from "@/platform/db/client";
 import { lines, run } from "@/testing/imports";
 import { staff } from "@/testing/shop";
 import { productBatches } from "../apply-products";
 import { isChanged } from "../report";
 import type { BatchResult, FileProduct, FileSpecialPrice } from "../types";
+import { applySpecialPrices } from "./apply";
 
 /** Saves lines that hold only a SKU and its special prices. */
 async function save(prices: Record<string, Omit<FileSpecialPrice, "row">[]>) {
@@ -110,5 +113,18 @@ test("a sale above the regular price is left out, and one that ends before it st
     changed: 0,
     errors: ["END_BEFORE_START"],
   });
+  expect(await db().pricelist.count()).toBe(0);
+});
+
+test("someone who may not change prices makes no list and no rule, and is told", async () => {
+  const editor: Actor = { kind: "apiKey", id: 1, name: "Pages", role: "editor" };
+  const row = await db().product.findFirstOrThrow({ where: { name: "Helmet" }, include: WITH_PARTS });
+  const variants = [{ row: 2, fields: {}, specialPrices: [{ row: 2, fixedPrice: "20" }] }];
+  const product = { row: 2, externalIds: [], oldPaths: [], fields: {}, images: [], errors: [], variants };
+  const saved = { id: row.id, outcome: "unchanged", before: toDraft(row), after: toDraft(row) } as const;
+  const result = await transaction(() =>
+    applySpecialPrices(editor, [{ ...saved, product, places: [0] }], false),
+  );
+  expect(result.warnings).toMatchObject([{ code: "SPECIAL_PRICES_NEED_PRICING" }]);
   expect(await db().pricelist.count()).toBe(0);
 });
