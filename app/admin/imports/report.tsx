@@ -23,6 +23,7 @@ export function RunBadge({ t, state }: { t: AdminText; state: RunRecord["state"]
 }
 
 export function fieldLabel(t: AdminText, field: string): string {
+  if (field.startsWith("property ")) return field.slice("property ".length);
   const [, place, part] = /^option(\d+)(Name|Value)$/.exec(field) ?? [];
   if (place) return t(part === "Name" ? "imports.optionName" : "imports.optionValue", { place });
   const key = [`imports.fields.${field}`, `history.fields.${field}`, `pastOrders.fields.${field}`].find(

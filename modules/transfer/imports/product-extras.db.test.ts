@@ -79,6 +79,7 @@ describe("tags and properties", () => {
     await createProperty(staff, { categoryId, name: "Length", type: "integer" });
     const report = await run(lines("SKU,Property: origin,Property: Length", "R,Ecuador,long"));
     expect(codesOf(report)).toEqual(["PROPERTY_VALUE_SKIPPED"]);
+    expect(report.changes[0]!.fields).toEqual([{ name: "property Origin", from: "Kenya", to: "Ecuador" }]);
     expect(await propertiesOf("Rose")).toEqual({ Origin: ["Ecuador"] });
     await undoImport(staff, report.id!);
     expect((await named("Rose")).properties).toEqual({});
@@ -120,7 +121,7 @@ describe("sale prices", () => {
     expect(await run(file)).toMatchObject(NO_CHANGE);
     const rules = await db().priceRule.findMany({ orderBy: { id: "asc" } });
     const second = await run(lines(WOO, "simple,A,Apron,20,,,"));
-    expect(second.updated).toBe(1);
+    expect(second.ruleChanges).toMatchObject([{ outcome: "removed", price: { from: "15.00", to: "20.00" } }]);
     expect((await cardOf("Apron")).price).toBe("20.00");
     await undoImport(staff, second.id!);
     expect(await db().priceRule.findMany({ orderBy: { id: "asc" } })).toEqual(rules);

@@ -1,5 +1,7 @@
 import { type CategoryTree, namesOf } from "@/modules/goods/catalog/category-tree";
 import type { ProductDraft, VariantDraft } from "@/modules/goods/catalog/product-draft";
+import { type Property, valueOf } from "@/modules/goods/catalog/properties/types";
+import { textsOf } from "@/modules/goods/catalog/properties/values";
 import type { PricelistRecord } from "@/modules/goods/pricing/pricelists";
 import { resolveRule, ruleText } from "@/modules/goods/quantity/rule";
 import type { PastOrderRecord } from "@/modules/selling/past-orders/types";
@@ -14,6 +16,7 @@ import type { ReportedField } from "./types";
 export interface Names {
   tree: CategoryTree;
   taxes: Map<number, string>;
+  properties: Map<number, Property>;
 }
 
 type Values = Record<string, unknown>;
@@ -22,7 +25,7 @@ const MAX_TEXT_LENGTH = 80;
 const LIMITS = ["min", "step", "max"] as const;
 
 /** What buyers meet comes before the rest. */
-const FIRST_FIELDS = ["listPrice", "price", "published", ...LIMITS, "stock"];
+const FIRST_FIELDS = ["listPrice", "price", "taxIds", "published", ...LIMITS, "stock"];
 
 /** Rules are reported one by one, and an order's customer goes by its email. */
 const UNREPORTED = ["rules", "importedRules", "customerId"];
@@ -43,6 +46,16 @@ function textOf(names: Names, field: string, value: unknown): string {
   if (field === "categoryId") return brief(namesOf(names.tree, value as number | null).join(" > "));
   if (field === "taxIds") return brief((value as number[]).map((id) => names.taxes.get(id) ?? ""));
   return brief(value);
+}
+
+/** Each property that has changed, under its own name. Those of a new product have no earlier value. */
+function propertyFields(names: Names, before: object | null, after: object): ReportedField[] {
+  return changedFields(before ?? {}, after).flatMap((id) => {
+    const property = names.properties.get(Number(id));
+    if (!property) return [];
+    const textIn = (values: object): string => brief(textsOf(property, valueOf(property, values)));
+    return [{ name: `property ${property.name}`, from: before ? textIn(before) : "", to: textIn(after) }];
+  });
 }
 
 function variantName({ options, sku }: VariantDraft): string {
@@ -70,12 +83,19 @@ function newProductFields(names: Names, product: ProductDraft): ReportedField[] 
   const terms = product.variants.map((variant) => termsOf(names, product, variant));
   const isAlike = new Set(terms.map((fields) => JSON.stringify(fields))).size === 1;
   const published = { name: "published", from: "", to: String(product.published) };
-  if (isAlike) return [...(terms[0] ?? []), published];
+  const taxes = textOf(names, "taxIds", product.taxIds);
+  const details = [
+    ...(names.taxes.size > 0 ? [{ name: "taxIds", from: "", to: taxes }] : []),
+    ...(product.tags.length > 0 ? givenFields(product, ["tags"]) : []),
+    ...propertyFields(names, null, product.properties),
+  ];
+  if (isAlike) return [...(terms[0] ?? []), published, ...details];
   return [
     published,
     ...product.variants.flatMap((one, index) =>
       (terms[index] ?? []).map((field) => ({ ...field, variant: variantName(one) })),
     ),
+    ...details,
   ];
 }
 
@@ -114,6 +134,7 @@ function differences(names: Names, before: Values, after: Values): ReportedField
   return changedFields(before, after).flatMap((name) => {
     if (UNREPORTED.includes(name)) return [];
     if (name === "quantityRule") return differences(names, before[name] as Values, after[name] as Values);
+    if (name === "properties") return propertyFields(names, before[name] as Values, after[name] as Values);
     if (name === "variants")
       return variantDifferences(names, before as unknown as ProductDraft, after as unknown as ProductDraft);
     return [{ name, from: textOf(names, name, before[name]), to: textOf(names, name, after[name]) }];

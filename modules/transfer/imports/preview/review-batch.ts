@@ -1,9 +1,11 @@
 import { loadShop } from "@/modules/base/sites/shop";
 import { loadCategoryTree } from "@/modules/goods/catalog/category-tree";
 import type { ProductDraft } from "@/modules/goods/catalog/product-draft";
+import { findProperties } from "@/modules/goods/catalog/properties/load";
 import type { PricelistRecord } from "@/modules/goods/pricing/pricelists";
 import { db } from "@/platform/db/client";
 import { type Decimal, decimal } from "@/platform/numbers/decimal";
+import { byId } from "@/platform/values/collections";
 import { addRuleToReport, addToReport, type ImportReport } from "../report";
 import type { Applied } from "../types";
 import type { Findings } from "./findings";
@@ -39,7 +41,8 @@ export async function reviewBatch(
   const shop = await loadShop();
   const tree = await loadCategoryTree();
   const taxes = await db().tax.findMany({ select: { id: true, name: true } });
-  const names = { tree, taxes: new Map(taxes.map(({ id, name }) => [id, name])) };
+  const properties = byId(await findProperties({ productId: null }));
+  const names = { tree, taxes: new Map(taxes.map(({ id, name }) => [id, name])), properties };
   for (const one of applied) addToReport(report, one, names);
   const saved = applied.filter(({ model }) => model === "product");
   const products = saved.map(productChange);
