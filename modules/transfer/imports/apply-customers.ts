@@ -9,6 +9,7 @@ import {
 import type { Actor } from "@/platform/access/access";
 import { email } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
+import { withAddressBook } from "./address-book";
 import { pricelistNamed } from "./apply-pricelists";
 import { keepingLineEnds } from "./line-ends";
 import { oneByOne, withoutRepeats } from "./one-by-one";
@@ -34,13 +35,15 @@ function withAddress(
 async function applyCustomer(actor: Actor, customer: FileCustomer): Promise<BatchResult> {
   const id = await findCustomerId(parseInput(email, customer.fields.email, "email"));
   const before = id ? await getCustomer(actor, id) : null;
-  const { addresses, warnings } = withAddress(before, customer);
+  const { addresses, warnings } = (customer.addresses ? withAddressBook : withAddress)(before, customer);
   const { pricelist: value } = customer;
-  const listId = value ? await pricelistNamed(value, before?.pricelistId) : undefined;
+  const group = value || customer.pricelistIfAny;
+  const listId = group ? await pricelistNamed(group, before?.pricelistId) : undefined;
   if (value && !listId)
     warnings.push({ code: "NO_SUCH_RECORD", row: customer.row, field: "pricelistId", params: { value } });
   const given = {
     ...keepingLineEnds(customer.fields, before),
+    name: customer.fields.name ?? (before ? undefined : customer.nameIfNew),
     addresses,
     pricelistId: value === "" ? null : listId,
   };

@@ -65,7 +65,7 @@ export function checkUnreadColumns(
   if (decisive) refuse("AMBIGUOUS_COLUMN", undefined, { column: nameOfColumn(decisive) });
   return unread.flatMap((column): FileProblem[] => {
     const resembles = resemblanceOf(column.heading, column.cells);
-    return resembles
+    return resembles && !format.ignores?.test(column.heading)
       ? [{ code: "COLUMN_NOT_READ", column: nameOfColumn(column), params: { resembles } }]
       : [];
   });

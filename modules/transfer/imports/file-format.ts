@@ -32,6 +32,8 @@ export interface FileFormat<Field extends string = string> {
   numbers: Field[];
   /** The columns that settle the order of day and month. */
   dates?: Field[];
+  /** The headings that it leaves out on purpose, so that they need no warning. */
+  ignores?: RegExp;
   /** Where two columns stand for one field, the first counts, rather than the file being refused. */
   allowsRepeats?: boolean;
   read(rows: RowReader<Field>[], answers: RuleAnswers): Contents;

@@ -7,6 +7,7 @@ import type { OwnRuleText } from "@/modules/goods/quantity/input";
 import { at, distinct, distinctWords, groupBy } from "@/platform/values/collections";
 import { keepingLineEnds } from "./line-ends";
 import { ownIdIn } from "./own-ids";
+import { withPriceImpacts } from "./price-impacts";
 import { withNamePlaced, withRowFieldsPlaced } from "./row-fields";
 import type { FileProblem, FileProduct, FileVariant } from "./types";
 
@@ -113,7 +114,7 @@ function changePlan(product: FileProduct, stored: ProductDraft, ownPrefix: strin
 }
 
 export function planProduct(given: FileProduct, stored: ProductDraft | null, ownPrefix: string): ProductPlan {
-  const product = withNamePlaced(withRowFieldsPlaced(given, stored), stored);
+  const product = withNamePlaced(withRowFieldsPlaced(withPriceImpacts(given, stored), stored), stored);
   return stored ? changePlan(product, stored, ownPrefix) : newProductPlan(product);
 }
 

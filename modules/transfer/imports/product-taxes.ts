@@ -7,6 +7,7 @@ import { decimal } from "@/platform/numbers/decimal";
 import type { Stored } from "@/platform/records/records";
 import { headingKey } from "@/platform/tables/csv";
 import { distinct } from "@/platform/values/collections";
+import { atDefaultRates } from "./default-rates";
 import type { Applied, FileProblem, FileProduct, FileTax } from "./types";
 
 type Tax = Stored<TaxFields>;
@@ -95,7 +96,7 @@ export async function matchTaxes(actor: Actor, products: FileProduct[]): Promise
   const warnings: FileProblem[] = [];
   const candidates = new Map<string, Tax[]>();
   for (const { row, taxes: stated = [] } of products) {
-    for (const given of stated.slice(0, MAX_TAXES_PER_LINE)) {
+    for (const given of atDefaultRates(stated, known).slice(0, MAX_TAXES_PER_LINE)) {
       if (candidates.has(JSON.stringify(given))) continue;
       const found = candidatesFor(given, known);
       const tax = found.length === 0 && (await makeTax(actor, given, known));
@@ -120,8 +121,9 @@ export async function matchTaxes(actor: Actor, products: FileProduct[]): Promise
   return {
     made,
     warnings,
-    idsFor({ row, taxes: stated }, currentIds) {
-      if (!stated) return undefined;
+    idsFor({ row, taxes: inFile }, currentIds) {
+      if (!inFile) return undefined;
+      const stated = currentIds?.length ? inFile : atDefaultRates(inFile, known);
       if (stated.some(({ name, percent }) => !name && percent === undefined))
         return usualIds(row, currentIds);
       const ids: number[] = [];

@@ -24,6 +24,8 @@ const QUESTIONS: Partial<Record<RefusalCode, Settler>> = {
   AMBIGUOUS_COLUMNS: BY_MAPPING,
   COLUMNS_NOT_RECOGNISED: BY_MAPPING,
   DUPLICATE_COLUMN: BY_MAPPING,
+  EXPORT_OF_LISTINGS: BY_MAPPING,
+  EXPORT_OF_STOCK: BY_MAPPING,
 };
 
 export function settlerOf({ code }: Problem): Settler | undefined {

@@ -3,6 +3,7 @@ import type { Table, TableRow } from "@/platform/tables/csv";
 import { checkUnreadColumns, refuseRivalColumns } from "./column-doubts";
 import { columnsOf, describeColumns, locateColumns, matchColumns, unreadColumns } from "./columns";
 import { findTable, type FoundTable } from "./find-table";
+import { refuseUnreadExport } from "./formats/unread-exports";
 import { settleLayout } from "./layout";
 import type { ReadOptions } from "./read-options";
 import { recognise } from "./recognise";
@@ -28,6 +29,7 @@ function checkEnd(table: Table): FileProblem[] {
 
 /** Recognises a table and reads it, without touching the database. */
 export function readImportTable(table: FoundTable, options: ReadOptions = {}): ImportFile {
+  if (!options.mapping) refuseUnreadExport(table);
   const warnings = checkEnd(table);
   const columns = columnsOf(table);
   const format = recognise(table, columns, options);

@@ -162,6 +162,14 @@ export class RowReader<Field> {
     });
   }
 
+  /** Reads a part of a cell, such as the 5.00 of "[ADD]5.00". No spreadsheet rewrites those, so they keep their point. */
+  part(field: Field, text: string): RowReader<Field> {
+    const index = this.layout.columns.get(field);
+    const cells = this.row.cells.map((cell, place) => (place === index ? text : cell));
+    const reader = new RowReader({ ...this.layout, decimalMark: "." }, { ...this.row, cells });
+    return Object.assign(reader, { errors: this.errors, warnings: this.warnings });
+  }
+
   /** Undefined for a blank. */
   choice<Value>(field: Field, valueOf: (text: string) => Value | undefined): Value | undefined {
     return this.parsed(field, (text) => valueOf(text) ?? null, "CELL_NOT_UNDERSTOOD") ?? undefined;

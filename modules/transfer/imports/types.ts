@@ -65,6 +65,8 @@ export interface FileVariant {
   specialPrices?: FileSpecialPrice[];
   /** Only what the file has a column for, so that everything else is left alone. */
   fields: Omit<VariantInput, "price"> & { price?: string | null };
+  /** How much more it costs than its product, in a file that gives no prices. */
+  priceImpact?: string;
   /** The file says that its stock is not tracked. A null stock is only a blank, and leaves a stored figure alone. */
   isUntracked?: boolean;
   /** The file says that it can be had, whether or not it says how many. */
@@ -130,8 +132,15 @@ export interface FilePricelist extends FileItem {
 
 export interface FileCustomer extends FileItem {
   fields: Partial<CustomerFields>;
+  /** What a new customer is called where the file gives no name. */
+  nameIfNew?: string;
+  /** Changes to their default address. */
   address: Partial<Address>;
+  /** Whole addresses, the default one first. */
+  addresses?: Partial<Address>[];
   pricelist?: string;
+  /** The old shop's default group, which needs no pricelist but gets one of its name. */
+  pricelistIfAny?: string;
 }
 
 export interface FileRedirect extends FileItem {

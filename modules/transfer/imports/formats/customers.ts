@@ -52,7 +52,7 @@ export type CustomerField = keyof typeof CUSTOMER_HEADINGS;
 let countryOf: ((text: string) => string | undefined) | undefined;
 
 /** By its code, or its name in one of the languages that exports commonly come in. */
-function findCountry(text: string): string | undefined {
+export function findCountry(text: string): string | undefined {
   countryOf ??= (() => {
     const names = ["en", "de", "fr", "es", "it", "pt", "nl", "pl", "ru", "mn", "ar", "ja", "zh"].map(
       (language) => new Intl.DisplayNames(language, { type: "region" }),

@@ -6,6 +6,7 @@ import { productTable } from "./products";
 import { redirectTable } from "./redirects";
 import { shopify } from "./shopify";
 import { shopifyOrders } from "./shopify-orders";
+import { SHOP_FORMATS } from "./shops/shop-formats";
 import { woocommerce } from "./woocommerce";
 
 /** If two formats know equally many of a file's columns, the earlier wins, unless the file has the other's `hallmark`. */
@@ -19,4 +20,5 @@ export const FORMATS: FileFormat[] = [
   odooPricelist,
   customerTable,
   redirectTable,
+  ...SHOP_FORMATS,
 ];

@@ -80,9 +80,12 @@ function statementsOf(save: PricedSave, stored: ImportedRule[]): Statement[] {
   const { product, places, after } = save;
   const pairs = product.variants.flatMap((line, index) => {
     const place = at(places, index);
-    // A line that stands for the whole product prices the variants that follow its list price.
+    // A line that stands for the whole product prices the variants that follow its list price. A percentage suits all.
+    const suitsAll = line.specialPrices?.every(({ fixedPrice }) => fixedPrice === undefined);
     const variants =
-      place < 0 ? after.variants.filter(({ price }) => price === null) : [at(after.variants, place)];
+      place < 0
+        ? after.variants.filter(({ price }) => suitsAll || price === null)
+        : [at(after.variants, place)];
     return line.specialPrices ? variants.map((variant) => ({ line, variant })) : [];
   });
   const storedOf = groupBy(stored, ({ variantId }) => variantId);
