@@ -12,7 +12,7 @@ export function withPriceImpacts(product: FileProduct, stored: ProductDraft | nu
     if (variant.priceImpact === undefined) return variant;
     const impact = decimal(variant.priceImpact);
     const price = impact.isZero() ? null : impact.plus(listPrice).toFixed();
-    return { ...variant, fields: { weightGrams, ...variant.fields, price } };
+    return { ...variant, fields: { ...variant.fields, weightGrams, price } };
   });
   // Stating the list price keeps a single variant's price from becoming it, which would add the impact again next time.
   return { ...product, fields: { ...product.fields, listPrice }, variants };

@@ -28,11 +28,15 @@ function isVisible(row: MagentoRow): boolean | undefined {
   return visibility ? VISIBLE.test(visibility) : undefined;
 }
 
+/** Files made by hand often name a store view on a product's only row. Exports put no categories or websites on such rows. */
+function isWhole(row: MagentoRow): boolean {
+  const isMainView = row.text("storeView") === "default" && row.text("price");
+  return Boolean(row.text("name") && (isMainView || row.text("categoryId") || row.text("websites")));
+}
+
 /** A product's default row. The others hold what one store view changes, and their blanks mean "as the default". */
 function defaultRow(rows: MagentoRow[]): MagentoRow[] {
-  const main =
-    rows.find((row) => /^(admin)?$/i.test(row.text("storeView") ?? "")) ??
-    rows.find((row) => row.text("name") && row.text("price"));
+  const main = rows.find((row) => /^(admin)?$/i.test(row.text("storeView") ?? "")) ?? rows.find(isWhole);
   for (const row of rows.filter((other) => other !== main)) {
     if (row.text("storeView")) row.warnings.push(row.problem("storeView", "STORE_VIEW_SKIPPED"));
     else if (row.text("name") || row.text("price"))

@@ -19,6 +19,13 @@ type Row = RowReader<Field>;
 const EVERY_WEBSITE = /^(all websites\b.*)?$/i;
 const IS_PERCENT = { fixed: false, discount: true, percent: true };
 
+/** "All Websites [EUR]" names the price's currency. Reading the two together checks it against the shop's. */
+function readFixedPrice(row: Row): string | undefined {
+  const price = row.number("price");
+  const currency = /\[([A-Z]{3})\]$/.exec(row.text("website") ?? "")?.[1];
+  return (price && currency ? row.part("price", `${currency} ${price}`).number("price") : price) ?? undefined;
+}
+
 function readTier(row: Row): FileSpecialPrice {
   // A blank group or quantity would give the price to buyers who never had it.
   for (const field of ["group", "minQuantity", "price", "valueType"] as const) {
@@ -30,7 +37,7 @@ function readTier(row: Row): FileSpecialPrice {
     row: row.row.number,
     pricelist: /^all groups$/i.test(group ?? "") ? undefined : group,
     minQuantity: row.number("minQuantity") ?? undefined,
-    fixedPrice: isPercent ? undefined : (row.number("price") ?? undefined),
+    fixedPrice: isPercent ? undefined : readFixedPrice(row),
     percent: isPercent ? (row.percent("price") ?? undefined) : undefined,
   };
 }

@@ -3,11 +3,18 @@ import type { FileSpecialPrice, FileTax } from "../../types";
 import { reducedBy, requiredPrice, unlessZero } from "./amounts";
 
 export type PriceField =
-  "net" | "gross" | "price" | "taxRule" | "discount" | "discountPercent" | "discountStart" | "discountEnd";
+  | "netPrice"
+  | "grossPrice"
+  | "price"
+  | "taxRule"
+  | "discount"
+  | "discountPercent"
+  | "discountStart"
+  | "discountEnd";
 
 /** "Unit price" is not among them: it is the price of a litre or a kilogram. */
 export const PRICE_HEADINGS: Record<PriceField, string[]> = {
-  net: [
+  netPrice: [
     "Price tax excluded",
     "Price (tax excl.)",
     "Base price",
@@ -15,7 +22,7 @@ export const PRICE_HEADINGS: Record<PriceField, string[]> = {
     "Prix HT",
     "Precio (imp. excl.)",
   ],
-  gross: [
+  grossPrice: [
     "Price tax included",
     "Price (tax incl.)",
     "Final price",
@@ -40,8 +47,8 @@ interface Prices {
 }
 
 const BASES = {
-  gross: { included: true, warning: "GROSS_PRICES_USED" },
-  net: { included: false, warning: "NET_PRICES_USED" },
+  grossPrice: { included: true, warning: "GROSS_PRICES_USED" },
+  netPrice: { included: false, warning: "NET_PRICES_USED" },
   price: { included: undefined, warning: "TAX_IN_PRICES_UNKNOWN" },
 } as const;
 
@@ -49,7 +56,7 @@ type Basis = keyof typeof BASES;
 
 /** The gross price is what buyers paid, and the file has no rate to work it out from. Some lists leave it at zero. */
 export function priceBasis<Field>(rows: Row<Field>[]): Basis {
-  const bases = ["gross", "net", "price"] as const;
+  const bases = ["grossPrice", "netPrice", "price"] as const;
   return (
     bases.find((basis) => rows.some((row) => /[1-9]/.test(row.text(basis) ?? ""))) ??
     bases.find((basis) => rows[0]?.text(basis) !== undefined) ??
@@ -94,6 +101,6 @@ export function readPrices<Field>(row: Row<Field>, basis: Basis): Prices {
   return {
     price,
     taxes: isUntaxed ? [] : taxes,
-    specialPrices: readReduction(row, price, isUntaxed || basis === "gross"),
+    specialPrices: readReduction(row, price, isUntaxed || basis === "grossPrice"),
   };
 }

@@ -149,12 +149,24 @@ export const prestashopProducts: FileFormat<Field> = shopFormat<Field>({
   kind: "products",
   headings: HEADINGS,
   recognises(has) {
-    const hasFigures = (["net", "gross", "price", "stock"] as const).some(has);
+    const hasFigures = (["netPrice", "grossPrice", "price", "stock"] as const).some(has);
     const isTemplate = (["published", "categories", "slug", "taxRule", "features"] as const).some(has);
-    const isList = (["id", "images", "name", "sku", "categoryId", "net", "gross"] as const).every(has);
+    const isList = (["id", "images", "name", "sku", "categoryId", "netPrice", "grossPrice"] as const).every(
+      has,
+    );
     return hasFigures && (isTemplate || isList);
   },
-  numbers: ["net", "gross", "price", "cost", "discount", "discountPercent", "stock", "min", ...WEIGHT_FIELDS],
+  numbers: [
+    "netPrice",
+    "grossPrice",
+    "price",
+    "cost",
+    "discount",
+    "discountPercent",
+    "stock",
+    "min",
+    ...WEIGHT_FIELDS,
+  ],
   ignores:
     /creation date|low stock|e-?mail|show price|on sale|position|stock management|depends on|when in stock/i,
   dates: ["discountStart", "discountEnd"],

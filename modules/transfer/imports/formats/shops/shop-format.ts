@@ -1,5 +1,6 @@
 import type { RefusalCode } from "@/platform/errors/refusal";
 import type { FileFormat } from "../../file-format";
+import { withoutRepeats } from "../../one-by-one";
 import type { RowReader } from "../../row-reader";
 import type { FileProduct } from "../../types";
 import { headingLookup } from "../headings";
@@ -57,7 +58,10 @@ export function shopFormat<Field extends string>({
     read(rows, answers) {
       const contents = format.read(rows, answers);
       dropRepeatedWarnings(rows);
-      if (contents.kind === "products") markUntracked(contents.items);
+      if (contents.kind === "products") {
+        markUntracked(contents.items);
+        withoutRepeats(contents.items, "id", ({ externalIds }) => externalIds[0]);
+      }
       return contents;
     },
   };

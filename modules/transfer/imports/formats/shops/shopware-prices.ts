@@ -10,8 +10,8 @@ const HEADINGS = {
   productId: ["product_id"],
   ruleId: ["rule_id"],
   ruleName: ["rule_name"],
-  net: ["price_net"],
-  gross: ["price_gross"],
+  netPrice: ["price_net"],
+  grossPrice: ["price_gross"],
   minQuantity: ["quantity_start"],
   maxQuantity: ["quantity_end"],
 };
@@ -62,8 +62,8 @@ export const shopwarePrices: FileFormat<Field> = shopFormat<Field>({
   kind: "products",
   headings: HEADINGS,
   recognises: (has) =>
-    has("productId") && has("ruleId") && has("minQuantity") && (has("net") || has("gross")),
-  numbers: ["net", "gross", "minQuantity", "maxQuantity"],
+    has("productId") && has("ruleId") && has("minQuantity") && (has("netPrice") || has("grossPrice")),
+  numbers: ["netPrice", "grossPrice", "minQuantity", "maxQuantity"],
   read: (rows) => ({
     kind: "products",
     items: [...groupBy(rows, (row) => row.text("productId") ?? "")].map(readProduct),

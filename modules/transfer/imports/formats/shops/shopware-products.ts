@@ -7,7 +7,7 @@ import { oldSlug } from "../headings";
 import { requiredPrice, unlessZero } from "./amounts";
 import { allOn, draftIfBlank, noneIfBlank, soldOut } from "./availability";
 import { type Limits, quantityLimits, shareLimits } from "./limits";
-import { shopFormat } from "./shop-format";
+import { shopFormat, warnIfSet } from "./shop-format";
 import { deepest, joinDescriptions, listIn, withoutAltTexts } from "./texts";
 import { readGrams, WEIGHT_FIELDS, weightHeadings } from "./weight";
 
@@ -20,10 +20,10 @@ const HEADINGS = {
   stock: ["stock"],
   name: ["name", "translations.DEFAULT.name"],
   description: ["description", "translations.DEFAULT.description"],
-  net: ["price_net", "price.DEFAULT.net"],
-  gross: ["price_gross", "price.DEFAULT.gross"],
-  compareAtNet: ["list_price_net", "price.DEFAULT.listPrice.net"],
-  compareAtGross: ["list_price_gross", "price.DEFAULT.listPrice.gross"],
+  netPrice: ["price_net", "price.DEFAULT.net"],
+  grossPrice: ["price_gross", "price.DEFAULT.gross"],
+  compareAtNetPrice: ["list_price_net", "price.DEFAULT.listPrice.net"],
+  compareAtGrossPrice: ["list_price_gross", "price.DEFAULT.listPrice.gross"],
   cost: ["purchase_prices_net", "purchasePrices.DEFAULT.net"],
   taxRate: ["tax_rate", "tax.taxRate"],
   taxName: ["tax_name"],
@@ -36,6 +36,7 @@ const HEADINGS = {
   salesChannel: ["sales_channel"],
   propertyIds: ["propertyIds"],
   optionIds: ["optionIds"],
+  variantRecipe: ["variants"],
   barcode: ["ean"],
   min: ["min_purchase"],
   step: ["purchase_steps"],
@@ -57,10 +58,12 @@ export function shopwareId(id: string): string {
 }
 
 /** The gross price is what buyers paid. Shopware's net price is worked out from it, to many places. */
-export function priceFieldOf<Other>(row: RowReader<Other | "net" | "gross">): "net" | "gross" {
-  const field = row.heading("gross") ? "gross" : "net";
+export function priceFieldOf<Other>(
+  row: RowReader<Other | "netPrice" | "grossPrice">,
+): "netPrice" | "grossPrice" {
+  const field = row.heading("grossPrice") ? "grossPrice" : "netPrice";
   if (row.text(field))
-    row.warnings.push(row.problem(field, field === "gross" ? "GROSS_PRICES_USED" : "NET_PRICES_USED"));
+    row.warnings.push(row.problem(field, field === "grossPrice" ? "GROSS_PRICES_USED" : "NET_PRICES_USED"));
   return field;
 }
 
@@ -94,10 +97,12 @@ function readVariant(
   quantityRule: Limits,
   options?: Record<string, string>,
 ): FileVariant {
-  const priced = row.text("net") || row.text("gross") ? row : parent;
+  const priced = row.text("netPrice") || row.text("grossPrice") ? row : parent;
   const field = priceFieldOf(priced);
   const isCloseout = owner("closeout", row, parent).boolean("closeout");
-  const compareAt = unlessZero(priced.number(field === "gross" ? "compareAtGross" : "compareAtNet"));
+  const compareAt = unlessZero(
+    priced.number(field === "grossPrice" ? "compareAtGrossPrice" : "compareAtNetPrice"),
+  );
   const variant = {
     row: row.row.number,
     imageUrl: row === parent ? undefined : row.url("cover"),
@@ -132,7 +137,7 @@ function readTaxes(main: Row): FileTax[] | undefined {
   const percent = main.percent("taxRate");
   if (!percent) return undefined;
   return [
-    { name: main.text("taxName") || undefined, percent, included: main.heading("gross") !== undefined },
+    { name: main.text("taxName") || undefined, percent, included: main.heading("grossPrice") !== undefined },
   ];
 }
 
@@ -146,6 +151,7 @@ function readProduct(main: Row, children: Row[], hasChannels: boolean): FileProd
   for (const field of ["categoryIds", "propertyIds"] as const) {
     if (main.text(field)) main.warnings.push(main.problem(field, "IDS_LEFT_OUT"));
   }
+  warnIfSet(main, "variantRecipe");
   const sold = children.length > 0 ? children : [main];
   const limits = shareLimits(sold.map((row) => readLimits(row, main)));
   const options = optionsOf(children);
@@ -182,14 +188,14 @@ export const shopwareProducts: FileFormat<Field> = shopFormat<Field>({
   headings: HEADINGS,
   recognises: (has) =>
     has("sku") &&
-    ((has("parent") && (has("net") || has("gross"))) ||
+    ((has("parent") && (has("netPrice") || has("grossPrice"))) ||
       (["cover", "propertyIds", "optionIds", "cost", "step", "closeout"] as const).some(has)),
   ignores: /^(purchase_prices_gross|tax_id)$/i,
   numbers: [
-    "net",
-    "gross",
-    "compareAtNet",
-    "compareAtGross",
+    "netPrice",
+    "grossPrice",
+    "compareAtNetPrice",
+    "compareAtGrossPrice",
     "cost",
     "taxRate",
     "stock",
