@@ -7,18 +7,16 @@ import type { FileProduct, FileTax, FileVariant } from "../types";
 import { headingLookup, inEveryLanguage, nested, oldSlug, paragraphs, splitList } from "./headings";
 import { readSale, readTags } from "./product-cells";
 import { withSharedStock } from "./shared-stock";
+import { GRAMS, WEIGHT_UNITS, type WeightUnit } from "./weight-units";
 import words from "./woocommerce-words.json";
 
 const said = inEveryLanguage(words);
-const GRAMS = { kg: "1000", g: "1", lbs: "453.59237", oz: "28.349523" };
-type WeightUnit = keyof typeof GRAMS;
 const UNIT_WORDS: Record<WeightUnit, string[]> = {
   kg: ["kg", "кг", "公斤", "千克"],
   g: ["g", "г", "克"],
   lbs: ["lbs", "lb"],
   oz: ["oz"],
 };
-const WEIGHT_UNITS = Object.keys(GRAMS) as WeightUnit[];
 const ATTRIBUTES = Array.from({ length: 30 }, (_, index) => index + 1);
 
 const HEADINGS = {

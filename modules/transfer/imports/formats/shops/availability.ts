@@ -1,6 +1,7 @@
 import { decimal } from "@/platform/numbers/decimal";
 import type { RowReader } from "../../row-reader";
 import type { FileProduct, FileVariant } from "../../types";
+import { withSharedStock } from "../shared-stock";
 
 /** A blank status leaves a stored product as it is, and makes a new one a draft. */
 export function draftIfBlank<Field>(
@@ -26,4 +27,13 @@ export function soldOut<Field>(row: RowReader<Field>, variant: FileVariant): Fil
 /** In a shop that counts the stock, a blank is none. It leaves a stored figure alone. */
 export function noneIfBlank<Field>(row: RowReader<Field | "stock">): string | undefined {
   return row.text("stock") === "" ? "0" : undefined;
+}
+
+/** Divides the stock on a product's own row among all its variants. */
+export function shareStock<Field>(
+  main: RowReader<Field>,
+  total: string,
+  variants: FileVariant[],
+): FileVariant[] {
+  return withSharedStock(variants, variants, { row: main.row.number, total }, main.warnings);
 }

@@ -1,8 +1,7 @@
 import { at } from "@/platform/values/collections";
 import type { FileVariant } from "../../types";
-import { shareStock } from "../shared-stock";
 import { requiredPrice, saleAt, unlessZero } from "./amounts";
-import { soldOut } from "./availability";
+import { shareStock, soldOut } from "./availability";
 import { type BigCommerceRow, itemOf, skuOf } from "./bigcommerce-headings";
 import { imagesInRow } from "./bigcommerce-images";
 import { adjusted, choicesOf, rulesByVariant } from "./bigcommerce-rules";

@@ -4,6 +4,7 @@ import type { FileFormat } from "../../file-format";
 import type { RowReader } from "../../row-reader";
 import type { FileProduct, FileVariant } from "../../types";
 import { withContinuations } from "../headings";
+import { saysNotTracked } from "../product-cells";
 import { requiredPrice, saleAt, unlessZero } from "./amounts";
 import { draftIfBlank, noneIfBlank } from "./availability";
 import { numbered, places, shopFormat } from "./shop-format";
@@ -64,7 +65,7 @@ function readVariant(row: Row, main: Row): FileVariant {
       sku: row.code("sku"),
       barcode: row.code("barcode"),
       price: requiredPrice(row, "price"),
-      stock: /^unlimited$/i.test(row.text("stock") ?? "") ? null : (row.number("stock") ?? undefined),
+      stock: saysNotTracked(row.text("stock")) ? null : (row.number("stock") ?? undefined),
       weightGrams: readGrams(row),
     },
   };
