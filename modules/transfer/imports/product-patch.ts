@@ -80,8 +80,8 @@ function editedFields(variant: FileVariant): FileVariant["fields"] {
 /** Variants that the file does not mention stay, and new ones join at the end. */
 function changePlan(product: FileProduct, stored: ProductDraft, ownPrefix: string): ProductPlan {
   const given = product.variants.map(variantFields);
-  const matches = matchInOrder(stored.variants, given);
   const hasOptions = optionNamesOf(stored).length > 0;
+  const matches = hasOptions && product.hasVariantsElsewhere ? [] : matchInOrder(stored.variants, given);
   const isReplaced =
     stored.variants.length === 1 && !hasOptions && given.some(({ options }) => combinationKey(options));
   const kept = stored.variants.filter((variant) => !isReplaced || matches.includes(variant));

@@ -100,6 +100,8 @@ export interface FileProduct extends FileItem {
   liftsLimits?: boolean;
   /** Empty for a product that is not taxed, and undefined where the file does not say. `[{}]` is "taxed as usual". */
   taxes?: FileTax[];
+  /** Its variants come in another file, so its one line here is none of them. */
+  hasVariantsElsewhere?: boolean;
   variants: FileVariant[];
   images: { url: string; alt: string }[];
 }

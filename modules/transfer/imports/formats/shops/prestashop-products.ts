@@ -112,6 +112,7 @@ function readProduct(row: Row, facts: Facts): FileProduct {
     tags: listIn(row.text("tags"), ","),
     attributes: readFeatures(row),
     taxes,
+    hasVariantsElsewhere: true,
     variants: [
       {
         row: row.row.number,
