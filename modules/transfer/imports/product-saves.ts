@@ -1,5 +1,6 @@
 import { type CategoryTree, namesOf } from "@/modules/goods/catalog/category-tree";
 import { type ProductDraft, toDraft } from "@/modules/goods/catalog/product-draft";
+import type { ProductInput } from "@/modules/goods/catalog/product-input";
 import {
   lockProducts,
   type ProductSave,
@@ -89,7 +90,7 @@ function taxIdsOf(
   stored: ProductDraft | null,
   { input, places }: ProductPlan,
   taxes: TaxMatcher,
-): number[] | undefined {
+): ProductInput["taxIds"] {
   const ids = taxes.idsFor(product, stored?.taxIds);
   if (!stored) return ids ?? product.defaults?.taxIds;
   const isWhole =
