@@ -12,6 +12,7 @@ import { parseId } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { refuse } from "@/platform/errors/refusal";
 import { DATE_ORDERS, type DateOrder } from "@/platform/tables/dates";
+import { importSqlCommand } from "./import-sql";
 import { printQuestion } from "./lib/import-question";
 import { showProgress } from "./lib/progress";
 import { readInput } from "./lib/read-input";
@@ -131,6 +132,7 @@ export function importCommand(): Command {
       "import products, stock, pricelists, customers, past orders or redirects from CSV, XLSX or XLS",
     )
     .addCommand(undoCommand())
+    .addCommand(importSqlCommand(printReport))
     .argument("<file>")
     .option("--dry-run", "report what would happen, and save nothing")
     .option("--no-images", "do not download pictures")

@@ -15,6 +15,7 @@ import {
   noticeInterruptedImports,
   workOnImport,
 } from "@/modules/transfer/imports/runs";
+import { runDueSqlImports } from "@/modules/transfer/imports/scheduled/start-run";
 import { updateProductIndex } from "@/modules/storefront/listing/index-products";
 import { updateListedPrices } from "@/modules/storefront/listing/listed-prices";
 import { sendMail } from "@/modules/base/mail/outbox";
@@ -40,6 +41,7 @@ export const JOBS: Job<never>[] = [
   forgetUnstartedImports,
   forgetUnimportedStatements,
   noticeInterruptedImports,
+  runDueSqlImports,
   deliverWebhook,
   forgetOldDeliveries,
   forgetOldCarts,

@@ -154,6 +154,6 @@ export const API = declare(
   ],
   [
     admin,
-    "settings, taxPresets, webhooks, webhookDeliveries, users, apiKeys, sites, outbox, addons, unrouted, mailAliases, mailTemplates, automationRules",
+    "settings, taxPresets, webhooks, webhookDeliveries, users, apiKeys, sites, outbox, addons, unrouted, mailAliases, mailTemplates, automationRules, sqlImports",
   ],
 );

@@ -11,6 +11,7 @@ import { PRICING } from "./pricing";
 import { RECEIVABLES } from "./receivables";
 import { referencePage } from "./reference";
 import { SALES } from "./sales";
+import { SQL_IMPORTS } from "./sql-imports";
 import { STOCK } from "./stock";
 import { STOREFRONT } from "./storefront";
 import { SYSTEM } from "./system";
@@ -34,6 +35,7 @@ export const OPERATIONS: Operation[] = [
   ...LEGAL,
   ...CONVERSATIONS,
   ...SYSTEM,
+  ...SQL_IMPORTS,
   open("GET /openapi.json", "This description", async () => describeApi(await allOperations())),
   open(
     "GET /docs",

@@ -68,8 +68,10 @@ function cellOf(value: string | null, type: SourceColumn["type"] = "text"): stri
 /** Only the message is kept, since a driver's error can carry its whole configuration. */
 function problemOf(error: unknown, password: string, isConnected: boolean): Problem {
   const code = errorCode(error) ?? "";
-  if (!isConnected && LOGIN_ERRORS.includes(code)) return { code: "SQL_LOGIN_REFUSED" };
-  const message = errorMessage(error) || code;
+  const message = errorMessage(error);
+  // pg gives up by itself, and without a code, when a server wants a password and there is none.
+  const isLogin = LOGIN_ERRORS.includes(code) || (!password && message.startsWith("SASL"));
+  if (!isConnected && isLogin) return { code: "SQL_LOGIN_REFUSED" };
   const reason = storableText(password ? message.replaceAll(password, "…") : message).slice(0, 500);
   return { code: isConnected ? "SQL_QUERY_FAILED" : "SQL_UNREACHABLE", params: { reason } };
 }

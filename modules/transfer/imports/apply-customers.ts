@@ -33,7 +33,7 @@ function withAddress(
 }
 
 async function applyCustomer(actor: Actor, customer: FileCustomer): Promise<BatchResult> {
-  const id = await findCustomerId(parseInput(email, customer.fields.email, "email"));
+  const id = customer.storedId ?? (await findCustomerId(parseInput(email, customer.fields.email, "email")));
   const before = id ? await getCustomer(actor, id) : null;
   const { addresses, warnings } = (customer.addresses ? withAddressBook : withAddress)(before, customer);
   const { pricelist: value } = customer;

@@ -2,7 +2,7 @@ import { loadShop } from "@/modules/base/sites/shop";
 import { createPricelist, updatePricelist } from "@/modules/goods/pricing/pricelist-save";
 import type { RuleDraft } from "@/modules/goods/pricing/rule-record";
 import type { Actor } from "@/platform/access/access";
-import { distinct, groupBy } from "@/platform/values/collections";
+import { distinct } from "@/platform/values/collections";
 import { db, type Row, withSavepoint } from "@/platform/db/client";
 import { exactWord } from "@/platform/db/search";
 import { storableText } from "@/platform/input/fields";
@@ -11,6 +11,7 @@ import { targetFinder } from "./find-targets";
 import { checkCurrencies } from "./named-currencies";
 import { oneByOne } from "./one-by-one";
 import { ownIdIn, ownIdPrefix } from "./own-ids";
+import { ruleClaims } from "./rule-claims";
 import type { BatchResult, FilePricelist, FileRule, ImportBatch, ImportContext } from "./types";
 import { importedPricelist } from "./undo-pricelist";
 
@@ -30,6 +31,9 @@ async function pricelistsNamed(name: string): Promise<Namesake[]> {
 
 /** Of several with one name, the one that is in use already, or else the oldest. */
 export async function pricelistNamed(name: string, inUse?: number | null): Promise<number | undefined> {
+  // A scheduled import names a linked list by our own id, since names can repeat.
+  const ownId = name.startsWith("caselot.") && ownIdIn(name, await ownIdPrefix("pricelist"));
+  if (ownId && (await db().pricelist.count({ where: { id: ownId } }))) return ownId;
   const found = await pricelistsNamed(name);
   return (found.find(({ id }) => id === inUse) ?? found[0])?.id;
 }
@@ -44,15 +48,6 @@ async function baseOf(
     refuse("NO_SUCH_RECORD", "basePricelistId", { value })
   );
 }
-
-const placeOf = (rule: Record<string, unknown>): string =>
-  JSON.stringify([
-    rule.appliesTo,
-    rule.categoryId ?? null,
-    rule.productId ?? null,
-    rule.variantId ?? null,
-    rule.minQuantity ?? "0",
-  ]);
 
 /** By its external id, or else by a name that no other list in the file has a better claim to. */
 async function findStored(
@@ -71,7 +66,7 @@ async function findStored(
   return (known || (await pricelistsNamed(fields.name ?? "")).find(isFree))?.id;
 }
 
-/** Replaces the list's rules. One for the same goods and minimum quantity is updated in place, since age breaks ties. */
+/** Replaces the list's rules, unless it asks for a merge. */
 async function applyPricelist(
   actor: Actor,
   list: FilePricelist,
@@ -80,13 +75,13 @@ async function applyPricelist(
 ): Promise<BatchResult> {
   const id = await findStored(list, idsInFile);
   const before = id ? await importedPricelist(actor, id) : null;
-  const unclaimed = groupBy(before?.rules ?? [], (rule) => placeOf({ ...rule }));
+  const claims = ruleClaims(before?.rules ?? [], list);
   const rules: object[] = [];
   const currency = list.fields.currency ?? before?.currency ?? (await loadShop()).currency.code;
   const { errors, warnings } = checkCurrencies(list.currencies ?? [], currency);
   const patchOf = async (rule: FileRule): Promise<object> => {
     const fields = { ...rule.fields, ...targetsOf(rule) };
-    const stored = unclaimed.get(placeOf(fields))?.shift();
+    const stored = claims.claim(rule, fields);
     return { ...fields, id: stored?.id, basePricelistId: await baseOf(rule, stored) };
   };
   for (const rule of list.rules ?? []) {
@@ -95,7 +90,8 @@ async function applyPricelist(
     else rules.push(patch);
   }
   if (errors.length > 0) return { applied: [], errors, warnings: [] };
-  const input = { ...list.fields, rules: list.rules && rules };
+  const kept = list.merge ? claims.unclaimed().map((rule) => ({ id: rule.id })) : [];
+  const input = { ...list.fields, rules: list.rules && [...rules, ...kept] };
   const after = await orRefusal(
     withSavepoint(() => (id ? updatePricelist(actor, id, input) : createPricelist(actor, input))),
   );
@@ -111,7 +107,7 @@ async function applyPricelist(
       where: { id: after.id },
       data: { externalId: storableText(list.externalId).slice(0, 255) },
     });
-  const count = list.rules ? [...unclaimed.values()].flat().length : 0;
+  const count = list.rules ? claims.unclaimed().length - kept.length : 0;
   if (count > 0) warnings.push({ code: "RULES_REMOVED", row: list.row, params: { count } });
   return {
     applied: [
@@ -123,6 +119,7 @@ async function applyPricelist(
         before,
         after: await importedPricelist(actor, after.id),
         lines: 1,
+        ruleIds: claims.idsByRow(after.rules),
       },
     ],
     errors,

@@ -19,7 +19,15 @@ import { readImportTable } from "./read-file";
 import type { ReadOptions } from "./read-options";
 import { blankReport, type ImportReport, isChanged, reportedProblems } from "./report";
 import { withSheets } from "./sheet-rows";
-import type { BatchResult, Contents, FileItem, ImportBatch, ImportContext, ImportFile } from "./types";
+import type {
+  Applied,
+  BatchResult,
+  Contents,
+  FileItem,
+  ImportBatch,
+  ImportContext,
+  ImportFile,
+} from "./types";
 
 export interface ImportOptions extends ReadOptions {
   filename: string;
@@ -30,6 +38,10 @@ export interface ImportOptions extends ReadOptions {
   /** The run that this is part of. Without one, it makes its own. */
   runId?: number;
   onProgress?(done: number, total: number): unknown;
+  /** Changes what was read, before any of it is matched or saved. */
+  adjust?(file: ImportFile): void;
+  /** Runs in each batch's transaction, but not in a dry run. */
+  onSaved?(applied: Applied[]): Promise<void>;
 }
 
 export const IMPORT_PERMISSIONS: Record<Contents["kind"], Permission> = {
@@ -62,6 +74,7 @@ async function readAs(actor: Actor, table: FoundTable, options: ImportOptions): 
   const mapping = options.mapping ?? (isSavedWanted ? saved : undefined);
   const file = readImportTable(table, { ...options, mapping });
   authorize(actor, IMPORT_PERMISSIONS[file.contents.kind]);
+  options.adjust?.(file);
   if (options.mapping && options.saveMapping && !options.dryRun)
     await saveMapping(table.headings, options.mapping);
   return file;
@@ -95,6 +108,7 @@ async function applyFile(
             .filter(isChanged)
             .map(({ model, id, before, after }) => ({ runId, model, recordId: id, before, after })),
         );
+      if (runId) await options.onSaved?.(result.applied);
       return { errors: result.errors, warnings: result.warnings };
     });
     results.push(problems);

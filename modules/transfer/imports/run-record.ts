@@ -9,6 +9,7 @@ import type { ImportFailure } from "./failure";
 import { IMPORT_PERMISSIONS } from "./import-file";
 import type { ReadOptions } from "./read-options";
 import { type ImportReport, nothingFound, type ReportedProblem } from "./report";
+import type { RunSource } from "./scheduled/run-log";
 import type { UndoReport } from "./undo-kinds";
 
 export interface RunRecord {
@@ -24,6 +25,9 @@ export interface RunRecord {
   undoReport: UndoReport | null;
   failure: ImportFailure | null;
   imageWarnings: ReportedProblem[];
+  /** Both are null for a file. */
+  sqlImportId: number | null;
+  source: RunSource | null;
   by: string;
   createdAt: string;
 }
@@ -37,7 +41,7 @@ function visibleTo(actor: Actor): Prisma.ImportRunWhereInput {
   const kinds = Object.entries(IMPORT_PERMISSIONS).flatMap(([kind, permission]) =>
     can(actor, permission) ? [kind] : [],
   );
-  return { OR: [{ kind: { in: kinds } }, { kind: null, actor: { equals: actor } }] };
+  return { sqlImportId: null, OR: [{ kind: { in: kinds } }, { kind: null, actor: { equals: actor } }] };
 }
 
 export async function findRun(actor: Actor, id: number): Promise<RunRow> {
@@ -47,7 +51,7 @@ export async function findRun(actor: Actor, id: number): Promise<RunRow> {
   );
 }
 
-function toRunRecord({ actor, kind, startedAt, createdAt, report, ...row }: RunRow): RunRecord {
+export function toRunRecord({ actor, kind, startedAt, createdAt, report, ...row }: RunRow): RunRecord {
   // Reports from before previews existed lack these.
   const whole = report && {
     kind: "products",
@@ -101,11 +105,18 @@ export const IMPORT_STATES = [
   "failed",
 ] as const;
 
+/** Scheduled runs that changed nothing would crowd the list. They are in their import's own log. */
+const UNEVENTFUL: Prisma.ImportRunWhereInput = {
+  sqlImportId: { not: null },
+  state: { in: ["done", "failed"] },
+  items: { none: {} },
+};
+
 export function browseRuns(actor: Actor, query: ListQuery): Promise<Listed<RunSummary>> {
   return browse<Prisma.ImportRunWhereInput, RunSummary>(query, {
     sorts: { created: "id", name: "filename" },
     defaultSort: "-created",
-    scope: visibleTo(actor),
+    scope: { ...visibleTo(actor), NOT: UNEVENTFUL },
     search: (word) => ({ filename: word }),
     date: "createdAt",
     grouping: { table: "ImportRun", by: { state: byValue("state", IMPORT_STATES) } },

@@ -13,6 +13,7 @@ import { MAPPABLE_KINDS, mappingInput } from "./mapping";
 import type { ReadOptions } from "./read-options";
 import { reportedProblem } from "./report";
 import { findRun, getRun, remainsOf, type RunRecord } from "./run-record";
+import { workOnScheduledRun } from "./scheduled/take-turns";
 import { undoImport } from "./undo";
 
 /** Larger files must be imported from the command line. */
@@ -46,6 +47,7 @@ export const workOnImport: Job<{ id: number; force?: boolean }> = {
   async run({ id, force }) {
     const run = await db().importRun.findUnique({ where: { id } });
     if (!run) return;
+    if (run.sqlImportId && run.state !== "undoing") return workOnScheduledRun(id);
     const actor = run.actor as Actor;
     const bytes = run.file && Buffer.from(run.file);
     const onProgress = (done: number, total: number): Promise<void> => write(id, { done, total });
@@ -141,7 +143,7 @@ export const noticeInterruptedImports: Job<void> = {
   schedule: "* * * * *",
   run: () =>
     transaction(async () => {
-      const where = { state: "running", file: null } as const;
+      const where = { state: "running", file: null, sqlImportId: null } as const;
       const failure = { ...reportedProblem({ code: "IMPORT_INTERRUPTED" }) };
       if ((await db().importRun.count({ where })) && (await isNameFree("imports")))
         await db().importRun.updateMany({ where, data: { state: "failed", failure } });
@@ -156,6 +158,7 @@ export const forgetUnstartedImports: Job<void> = {
       where: {
         state: { in: ["previewed", "failed"] },
         items: { none: {} },
+        sqlImportId: null,
         createdAt: { lt: new Date(Date.now() - KEPT_FOR_MS) },
       },
     });

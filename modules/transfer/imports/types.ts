@@ -117,6 +117,8 @@ export interface FileTarget {
 
 export interface FileRule {
   row: number;
+  /** The stored rule that it stands for, where a scheduled import knows that. */
+  storedId?: number;
   fields: Record<string, unknown>;
   category?: string[];
   product?: FileTarget;
@@ -130,9 +132,13 @@ export interface FilePricelist extends FileItem {
   rules?: FileRule[];
   /** Those that its prices name, which must be the list's own. */
   currencies?: NamedCurrency[];
+  /** Set if `rules` are only some of the list's, so that the others stay. A linked rule is changed only by its id. */
+  merge?: { linkedRuleIds: Set<number> };
 }
 
 export interface FileCustomer extends FileItem {
+  /** The customer that it stands for, where a scheduled import knows that. Otherwise the email decides. */
+  storedId?: number;
   fields: Partial<CustomerFields>;
   /** What a new customer is called where the file gives no name. */
   nameIfNew?: string;
@@ -200,6 +206,8 @@ export interface Applied {
   /** How many of the file's records it stands for. */
   lines: number;
   isHidden?: boolean;
+  /** For a pricelist: the id of each row's rule. */
+  ruleIds?: Map<number, number>;
   imagesQueued?: number;
 }
 

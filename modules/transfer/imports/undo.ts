@@ -6,6 +6,7 @@ import { holdingName } from "@/platform/db/locks";
 import { MAX_ID } from "@/platform/input/fields";
 import { refuse } from "@/platform/errors/refusal";
 import { findRun } from "./run-record";
+import { takeBackRun } from "./scheduled/run-log";
 import { SUPPORTING_MODELS, UNDO_KINDS, type UndoNote, type UndoReport } from "./undo-kinds";
 
 const MAX_NOTES = 10_000;
@@ -73,6 +74,7 @@ export async function undoImport(
         if (!SUPPORTING_MODELS.includes(model)) addToReport(report, items.length, notes);
       }
     }
+    await takeBackRun(run);
     await db().importRun.update({
       where: { id },
       data: { state: "undone", undoReport: report as unknown as Prisma.InputJsonObject },
