@@ -17,6 +17,7 @@ import { AdminSlot } from "./_lib/addons";
 import { adminPage } from "./_lib/admin-page";
 import { MoneyWaiting } from "./_lib/money-owed";
 import { InvalidVatOrders } from "./_lib/vat-check";
+import { TroubledImports } from "./imports/scheduled/status";
 
 export default adminPage("staff", async ({ actor, t, query }) => {
   // Editors may not see sales figures, so they start at the list of pages.
@@ -55,6 +56,7 @@ export default adminPage("staff", async ({ actor, t, query }) => {
             </Link>
           </Notice>
         )}
+        <TroubledImports actor={actor} t={t} />
         <InvalidVatOrders actor={actor} t={t} />
         <MoneyWaiting actor={actor} t={t} />
         {steps && <Checklist steps={steps} onSkip={skipStep} onRemoveDemo={removeDemoData} />}

@@ -56,7 +56,7 @@ export const PAGES = declare(
   ],
   [
     admin,
-    "/admin/settings, /admin/legal, /admin/numbers, /admin/sites, /admin/users, /admin/users/[id], /admin/api-keys, /admin/taxes/standard, /admin/single-sign-on, /admin/mail, /admin/outbox, /admin/payments, /admin/apps, /admin/webhooks, /admin/webhooks/log, /admin/unrouted, /admin/templates, /admin/gateway, /admin/aliases, /admin/automation, /admin/automation/[id], /admin/system, /admin/system/warnings, /admin/system/requests",
+    "/admin/settings, /admin/legal, /admin/numbers, /admin/sites, /admin/users, /admin/users/[id], /admin/api-keys, /admin/taxes/standard, /admin/single-sign-on, /admin/mail, /admin/outbox, /admin/payments, /admin/apps, /admin/webhooks, /admin/webhooks/log, /admin/unrouted, /admin/templates, /admin/gateway, /admin/aliases, /admin/automation, /admin/automation/[id], /admin/system, /admin/system/warnings, /admin/system/requests, /admin/imports/scheduled, /admin/imports/scheduled/[id]",
   ],
   [admin, "/admin/reports/accounts"],
 );
@@ -114,6 +114,7 @@ export const ACTIONS = declare(
      makeApiKey, revokeApiKeys, saveOidc, saveSmtp, testSmtp, sendMailNow, saveSite, removeSites
      saveNumberSeries, addAddon, removeAddon, saveAddonSettings, saveProvider
     saveApiSettings, saveWebhook, removeWebhooks, testWebhook, replaceWebhookSecret, replayDeliveries
+    saveSqlImport, removeSqlImport, trySqlImport, startSqlImport
     saveIncomingMail, fetchMailNow, saveAlias, removeAliases, routeWaitingMail, dismissWaitingMail
     saveMailTemplate, previewMailTemplate, resetMailTemplate, saveAutomation, removeAutomation
      saveAccountNumbers, runJobAgain, dropJob, switchDeveloperMode`,

@@ -2,11 +2,14 @@ import { FileUp } from "lucide-react";
 import { ImportButton } from "@/components/admin/imports/import-button";
 import { Named } from "@/components/admin/list/cells";
 import { DataList } from "@/components/admin/list/data-list";
+import { ButtonLink } from "@/components/ui/button";
 import { When } from "@/components/ui/when";
 import { browseRuns, IMPORT_STATES } from "@/modules/transfer/imports/run-record";
+import { can } from "@/platform/access/access";
 import { adminPage } from "../_lib/admin-page";
 import { filter } from "../_lib/parts";
 import { RunBadge } from "./report";
+import { SCHEDULED_IMPORTS } from "./scheduled/status";
 
 export default adminPage("staff", async ({ actor, t, query }) => {
   const listed = await browseRuns(actor, query);
@@ -14,7 +17,16 @@ export default adminPage("staff", async ({ actor, t, query }) => {
     <DataList
       title={t("places.imports")}
       text={listed.total > 0 ? t("imports.text") : undefined}
-      actions={<ImportButton />}
+      actions={
+        <>
+          {can(actor, "settings") && (
+            <ButtonLink href={SCHEDULED_IMPORTS} tone="quiet">
+              {t("sqlImports.open")}
+            </ButtonLink>
+          )}
+          <ImportButton />
+        </>
+      }
       empty={{ icon: FileUp, title: t("imports.emptyTitle"), text: t("imports.text") }}
       listed={listed}
       groupings={[

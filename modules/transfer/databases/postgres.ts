@@ -20,7 +20,7 @@ const COLUMN_TYPES = new Map<number, SourceColumn["type"]>([
 
 const AS_TEXT = { getTypeParser: () => (text: string) => text } as pg.CustomTypesConfig;
 
-/** Every setting is given, since pg fills the gaps from the environment and ~/.pgpass, which are the shop's own. */
+/** The whole login is given, since pg fills any gap from the environment and ~/.pgpass, which are the shop's own. */
 function clientFor({ address, password }: Reading, socket: Socket): pg.Client {
   return new pg.Client({
     host: address.host,

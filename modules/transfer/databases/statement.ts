@@ -27,14 +27,14 @@ const SQL_SERVER_WORDS =
 
 const DIALECTS: Record<Engine, Dialect> = {
   postgres: {
-    lineComment: /--[^\n\r]*/y,
+    lineComment: /--[^\n]*/y,
     nestsComments: true,
     opening: /e?'|"|\$(?:[\p{Letter}_][\p{Letter}\w]*)?\$/iuy,
     quoted: /[eE]'(?:[^'\\]|\\.|'')*'|'[^']*'|"[^"]*"|(\$(?:[\p{Letter}_][\p{Letter}\w]*)?\$).*?\1/suy,
     refusedWords: ["into"],
   },
   mysql: {
-    lineComment: /(?:#|--(?=[ \t\r\n]|$))[^\n]*/y,
+    lineComment: /(?:#|--(?![!-~\u0080-\uffff]))[^\n]*/y,
     nestsComments: false,
     opening: /['"`]/y,
     // A backslash before a quote is not accepted: whether the string ends there depends on the server's sql_mode.
@@ -43,7 +43,7 @@ const DIALECTS: Record<Engine, Dialect> = {
     refusedWords: ["into"],
   },
   mssql: {
-    lineComment: /--[^\n\r]*/y,
+    lineComment: /--[^\n]*/y,
     nestsComments: true,
     opening: /['"[]/y,
     quoted: /'[^']*'|"[^"]*"|\[(?:[^\]]|\]\])*\]/y,
@@ -104,7 +104,9 @@ function refuseWriting({ text }: Token, { refusedWords }: Dialect): void {
 }
 
 /** Refuses anything but one SELECT. The source's read-only transaction is the second guard. */
-export function parseStatement(query: string, engine: Engine): Statement {
+export function parseStatement(typed: string, engine: Engine): Statement {
+  // Servers disagree on whether a lone carriage return ends a comment.
+  const query = typed.replace(/\r\n?/g, "\n");
   const dialect = DIALECTS[engine];
   const tokens = tokensOf(query, dialect);
   while (tokens.at(-1)?.text === ";") tokens.pop();

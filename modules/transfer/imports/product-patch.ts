@@ -56,7 +56,8 @@ function newProductPlan({
 /** Variants with nothing to tell them apart are taken in order. */
 function matchInOrder(stored: VariantDraft[], given: FileVariant["fields"][]): (VariantDraft | undefined)[] {
   // Two single variants are different ones if both their options and their SKUs differ.
-  const isOther = (one: VariantDraft, { options, sku }: FileVariant["fields"]): boolean =>
+  const isOther = (one: VariantDraft, { id, options, sku }: FileVariant["fields"]): boolean =>
+    id === undefined &&
     distinct([combinationKey(one.options), combinationKey(options)]).filter(Boolean).length === 2 &&
     !(sku && sku === one.sku);
   const matches = matchVariants(stored, given).map((match, index) =>

@@ -51,7 +51,7 @@ export async function findRun(actor: Actor, id: number): Promise<RunRow> {
   );
 }
 
-export function toRunRecord({ actor, kind, startedAt, createdAt, report, ...row }: RunRow): RunRecord {
+function toRunRecord({ actor, kind, startedAt, createdAt, report, ...row }: RunRow): RunRecord {
   // Reports from before previews existed lack these.
   const whole = report && {
     kind: "products",

@@ -16,6 +16,7 @@ import { RecordChanges } from "../record-changes";
 import { Counts, ProblemList, RunBadge, Undone } from "../report";
 import { RuleChanges } from "../rule-changes";
 import { Surprises, Totals } from "../surprises";
+import { runStateLabel, SCHEDULED_IMPORTS, ScheduledRunBadge, ScheduledRunNotice } from "../scheduled/status";
 
 function actionsFor({ t }: Screen, { id, state, report }: RunRecord): ReactNode {
   if (!report || report.created + report.updated + report.imagesQueued === 0) return null;
@@ -62,19 +63,20 @@ export default adminPage("staff", async (screen) => {
     <>
       <PageHeader
         title={run.filename}
-        back="/admin/imports"
+        back={run.sqlImportId ? `${SCHEDULED_IMPORTS}/${run.sqlImportId}` : "/admin/imports"}
         text={summary ? distinct(summary).join(" · ") : undefined}
-        badges={<RunBadge t={t} state={state} />}
+        badges={run.sqlImportId ? <ScheduledRunBadge t={t} run={run} /> : <RunBadge t={t} state={state} />}
         actions={actionsFor(screen, run)}
       />
       <div className="grid gap-4">
-        {isBusy && <ImportProgress label={t(`imports.states.${state}`)} done={run.done} total={run.total} />}
+        {isBusy && <ImportProgress label={runStateLabel(t, run)} done={run.done} total={run.total} />}
         {failure && <Failure screen={screen} run={run} failure={failure} canRetry={remains?.hasFile} />}
         {remains?.hasSaved && (
           <div>
             <ActionButton label={t("imports.undo")} action={takeImportBack.bind(null, run.id, false)} />
           </div>
         )}
+        <ScheduledRunNotice t={t} run={run} />
         {state === "undone" && undoReport && (
           <Undone
             t={t}
@@ -93,7 +95,9 @@ export default adminPage("staff", async (screen) => {
         )}
         {report && (state === "previewed" || state === "done") && (
           <>
-            {state === "previewed" && <Notice tone="info">{t("imports.previewText")}</Notice>}
+            {state === "previewed" && !run.source?.isHeld && (
+              <Notice tone="info">{t("imports.previewText")}</Notice>
+            )}
             <Surprises report={report} isPreview={state === "previewed"} />
             <Counts t={t} report={report} isPreview={state === "previewed"} />
             {state === "done" && report.imagesQueued > 0 && (
@@ -101,7 +105,7 @@ export default adminPage("staff", async (screen) => {
             )}
             <Totals report={report} />
             <ProblemList screen={screen} run={run} />
-            {state === "previewed" && <Reading screen={screen} run={run} />}
+            {state === "previewed" && !run.sqlImportId && <Reading screen={screen} run={run} />}
             <RecordChanges screen={screen} report={report} />
             <RuleChanges report={report} />
           </>

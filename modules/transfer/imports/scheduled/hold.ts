@@ -1,7 +1,7 @@
 import type { PriceCounts } from "../preview/types";
 
-/** One price that jumps is an edit. From this many, it may be a wrong column or unit. */
-const FEWEST_LARGE_CHANGES = 2;
+/** A price or two that jump are edits. From this many, it may be a wrong column or unit. */
+const FEWEST_LARGE_CHANGES = 3;
 
 /** A handful of small changes is ordinary, even in a shop with a handful of prices. */
 const FEWEST_CHANGES = 20;

@@ -76,6 +76,10 @@ async function finish(
   await noteTrouble(sqlImport, isGood ? null : "skipped", source.isQueued);
 }
 
+function canBeHeld({ sqlImport: { kind, holdAbovePercent }, source }: Work): boolean {
+  return source.mode === "check" && holdAbovePercent < 100 && (kind === "products" || kind === "pricelists");
+}
+
 async function shouldHold(
   { sqlImport, source }: Work,
   result: SourceResult,
@@ -120,7 +124,7 @@ async function readAndImport(work: Work): Promise<number> {
     await noteTrouble(sqlImport, "held");
     return twinId;
   }
-  if (source.mode !== "force") {
+  if (source.mode === "preview" || canBeHeld(work)) {
     const preview = await importRows(actor, sqlImport, result, { onProgress: progressOf(work) });
     const isHeld = await shouldHold(work, result, preview);
     if (isHeld || source.mode === "preview") {

@@ -38,7 +38,7 @@ export async function replaceWaitingRuns(sqlImportId: number, exceptId?: number)
 export async function trimLog(sqlImportId: number): Promise<void> {
   const beyond = (kept: number, items: Prisma.ImportItemListRelationFilter): Promise<{ id: number }[]> =>
     db().importRun.findMany({
-      where: { sqlImportId, items, state: { in: ["done", "undone", "failed"] } },
+      where: { sqlImportId, items, state: { in: ["previewed", "done", "undone", "failed"] } },
       select: { id: true },
       orderBy: { id: "desc" },
       skip: kept,
@@ -55,12 +55,13 @@ export async function takeBackRun(run: Pick<Row.ImportRun, "id" | "sqlImportId" 
   const { sqlImportId } = run;
   if (!sqlImportId) return;
   const { since = null, revision } = sourceOf(run);
-  await db().sqlImport.updateMany({
-    where: { id: sqlImportId, revision, ...(since && { since: { gt: since } }) },
-    data: { since },
-  });
+  const current = await db().sqlImport.findUnique({ where: { id: sqlImportId, revision } });
+  // Undoing an earlier run may have taken the time further back already.
+  if (current?.since && (!since || Date.parse(since) <= Date.parse(current.since)))
+    await db().sqlImport.updateMany({ where: { id: sqlImportId, revision }, data: { since } });
   // What the undo kept stays linked, or the next run could make it a second time.
   const kept = await db().importItem.count({ where: { runId: run.id } });
   if (kept === 0) await db().sqlImportLink.deleteMany({ where: { sqlImportId, runId: run.id } });
   await replaceWaitingRuns(sqlImportId);
+  await db().sqlImport.updateMany({ where: { id: sqlImportId, trouble: "held" }, data: { trouble: null } });
 }

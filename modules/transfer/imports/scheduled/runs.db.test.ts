@@ -55,7 +55,7 @@ test("the API saves and runs an import, for administrators only, and the passwor
   expect(roundTrip.body).toMatchObject({ name: "Renamed", hasPassword: true });
   const stored = [
     await db().sqlImport.findMany(),
-    await db().change.findMany(),
+    await db().change.findMany({ omit: { id: true } }),
     await db().importRun.findMany(),
   ];
   expect(JSON.stringify([stored, made, run, await api.admin("GET /sqlImports")])).not.toContain(
@@ -129,7 +129,8 @@ test("a failure is told once, keeps ? where it was, and is over with the next go
 test("a row that is skipped comes again in the next run", async () => {
   const source = await catalogue("skips", { name: "Skips" });
   await source.setPrice(-1, "id = 1");
-  for (const _ of [1, 2]) expect((await source.report()).errors).toHaveLength(1);
+  for (const _ of [1, 2])
+    expect((await source.report()).errors[0]).toMatchObject({ row: 1, column: "price" });
   expect(await mailsAbout("Skips")).toBe(1);
 });
 

@@ -1,22 +1,12 @@
 import { type CronMatcher, parseCronItem } from "graphile-worker";
 import { clockTime, momentAt, type TimeZone } from "@/platform/calendar/time-zones";
+import { asCron } from "./schedule-choice";
 
 const MINUTE_MS = 60_000;
 const DAY_MS = 86_400_000;
 
 /** The 29th of February comes round within this. */
 const MAX_DAYS_AHEAD = 8 * 366;
-
-const WORDS = new Map([
-  ["hourly", "0 * * * *"],
-  ["daily", "0 0 * * *"],
-  ["weekly", "0 0 * * 0"],
-  ["monthly", "0 0 1 * *"],
-]);
-
-export function asCron(schedule: string): string {
-  return WORDS.get(schedule.toLowerCase().replace(/^@/, "")) ?? schedule.split(/\s+/).join(" ");
-}
 
 /** Whether a time on the clock, given as if it were in UTC, fits these five fields. */
 function matcherOf(fields: string[]): (clock: Date) => boolean {
