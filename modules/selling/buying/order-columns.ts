@@ -150,7 +150,8 @@ function columnsWithoutHeadings(all: Column[], known: KnownCodes): OrderColumns 
   const others = columns.filter((column) => column !== code);
   const [figures, rival] = others.filter(hasFigures);
   const quantity = figures ?? others.find(({ index }) => index > code.index);
-  if (!quantity) return { codes: [code.index], quantity: "none" };
+  // Figures alone, right of a blank column, are more likely quantities whose codes are missing.
+  if (!quantity) return { codes: code.index > 0 && hasFigures(code) ? [] : [code.index], quantity: "none" };
   // One typed line such as "ROSE 1.25" is a weight. A column of them is more likely prices.
   const mayBePrices = looksLikePrices(quantity) && (quantity.cells.length > 1 || all.length > 2);
   const isInDoubt = rival !== undefined || mayBePrices || (isNumbered && quantity === first);

@@ -76,10 +76,20 @@ test.each([
   ["RIB-3,12.00\nVAS-9,1234.50", "asks"],
   ["1,RIB-3\n2,VAS-9", "asks"],
   ["999,200", "asks"],
+  [",200\n,40", "asks"],
 ])("%j gives %j, pasted or in any file", async (text, expected) => {
   const readings = [readText(text), readFile(text), readFile(workbook({ Order: cellsOf(text) }))];
   expect((await Promise.all(readings)).map(brief)).toEqual([expected, expected, expected]);
 });
+
+test.each([
+  ["SKU;Price;Qty\nRIB-3;0,45;1.500", "RIB-3=1500"],
+  ["SKU;Qty\nRIB-3;1,500\nVAS-9;12.5", "RIB-3=1500 VAS-9=12.5"],
+  ["SKU;Qty\nRIB-3;1,500\nVAS-9;12", "RIB-3=ambiguous VAS-9=12"],
+  ["SKU;Price;Qty\nRIB-3;0,45;1.500\nVAS-9;3;2.5", "RIB-3=ambiguous VAS-9=2.5"],
+])("a table's other figures settle its decimal mark: %j", async (text, expected) =>
+  expect(brief(await readFile(text))).toBe(expected),
+);
 
 describe("sheets", () => {
   const order = cellsOf("SKU,Qty\nRIB-3,10");

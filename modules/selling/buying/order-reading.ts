@@ -11,7 +11,8 @@ import {
   withUnknownHeadings,
 } from "./order-columns";
 import { ORDERED, type OrderSheet, readFileSheets, readTextSheets } from "./order-sheets";
-import { rowsOf, type TypedRow } from "./read-order";
+import { withDecimalMark } from "./order-numbers";
+import { rowsOf, type SheetRows, type TypedRow } from "./read-order";
 
 const MAX_LOOKED_UP = 5000;
 const MAX_LABEL_LENGTH = 40;
@@ -130,6 +131,13 @@ function isPlainLines(sheet: OrderSheet, reading: SheetReading, choices: OrderIn
   return reading.file === null && !sheet.headings && reading.columns.length <= 2 && isSettled;
 }
 
+/** Order forms often have a zero or a dash in each row that is not wanted. */
+function wantedRows(sheet: OrderSheet, columns: OrderColumns): SheetRows {
+  const { rows, unfilled } = rowsOf(sheet, columns);
+  const wanted = rows.filter(({ quantity }) => !sheet.headings || !/^(0+([.,]0+)?|[-–—])$/.test(quantity));
+  return { rows: wanted, unfilled: unfilled + rows.length - wanted.length };
+}
+
 /** Reads a quick order's file and text. `lookUp` says which of some codes the shop has. */
 export async function readOrder(
   { file, text, choices }: OrderInput,
@@ -154,13 +162,9 @@ export async function readOrder(
   const parts = read
     .filter(({ reading }) => reading.use)
     .map(({ sheet, reading: { code, spareCodes, quantity }, isFromTable }) => {
-      const { rows, unfilled } = rowsOf(sheet, { codes: [code ?? 0, ...spareCodes], quantity });
-      // Order forms often have a zero or a dash in each row that is not wanted.
-      const wanted = rows.filter((row) => !sheet.headings || !/^(0+([.,]0+)?|[-–—])$/.test(row.quantity));
-      return {
-        rows: wanted.map((row) => ({ ...row, sheet: sheet.name, isFromTable })),
-        unfilled: unfilled + rows.length - wanted.length,
-      };
+      const { rows, unfilled } = wantedRows(sheet, { codes: [code ?? 0, ...spareCodes], quantity });
+      const settled = isFromTable ? withDecimalMark(sheet, rows) : rows;
+      return { rows: settled.map((row) => ({ ...row, sheet: sheet.name, isFromTable })), unfilled };
     });
   return {
     sheets,
