@@ -16,7 +16,7 @@ const FIXED_ROUTES = [
   /^\/(web\/(image|content|attachment)|website\/(image|lang|address-layout))(\/|$)/,
   /^\/login(\/(sign-up|reset|link\/[^/]+))?$/,
   /^\/my(\/(addresses|company|export|lists|messages|price-list|profile|quotes|statement))?$/,
-  /^\/my\/(orders|quotes|lists)\/\d+(\/pdf)?$/,
+  /^\/my\/(orders|past-orders|quotes|lists)\/\d+(\/pdf)?$/,
   /^\/shop\/(apply|checkout|quick-order|suggest|cart(\/(preview|update_json))?)$/,
   /^\/(preview|shop\/(cart\/resume|confirmation|invoice|legal|unsubscribe))\/./,
 ];
