@@ -55,7 +55,7 @@ function Value({ screen, change, field: { name, from, to } }: FieldProps): React
   const hadValue = from ? from !== to : name === "stock" && change.outcome === "updated";
   return (
     <>
-      {hadValue && <del className="me-1 text-muted">{valueOf(screen, name, from)}</del>}{" "}
+      {hadValue && <span className="text-muted">{valueOf(screen, name, from)} →</span>}{" "}
       {valueOf(screen, name, to)}
     </>
   );

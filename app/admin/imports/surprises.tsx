@@ -19,7 +19,7 @@ function Example({ example }: { example: SurpriseExample }): ReactNode {
   const details = [...examplePlace(t, example, language), ...exampleFacts(t, example, language)];
   return (
     <li className="flex flex-wrap justify-between gap-x-4 py-1.5">
-      <span className="min-w-0">
+      <span className="min-w-0 max-sm:basis-full">
         {name || t("admin.rules.scope.all")}{" "}
         <span className="text-muted max-sm:block sm:ms-2">{details.join(" · ")}</span>
       </span>
@@ -78,14 +78,22 @@ export function Surprises({ report, isPreview }: { report: ImportReport; isPrevi
 
 /** What else the figures mean: sheets read, prices touched, drafts, and customers made for past orders. */
 export function Totals({ report }: { report: ImportReport }): ReactNode {
-  const t = useTranslations("admin");
+  const t = useTranslations();
   const { prices, unpublished, newCustomers } = report;
   const sentences = [
-    ...sheetSentences(useTranslations(), report.sheets),
-    prices.compared > 0 && t("importPreview.prices", { compared: prices.compared, changed: prices.changed }),
-    prices.isSample && t("importPreview.sample"),
-    unpublished > 0 && t("imports.unpublished", { count: unpublished }),
-    report.kind === "orders" && t("importPreview.history", { count: newCustomers }),
-  ].filter(Boolean);
-  return sentences.length > 0 && <Notice tone="info">{sentences.join(" ")}</Notice>;
+    ...sheetSentences(t, report.sheets),
+    prices.compared > 0 &&
+      t("admin.importPreview.prices", { compared: prices.compared, changed: prices.changed }),
+    prices.isSample && t("admin.importPreview.sample"),
+    unpublished > 0 && t("admin.imports.unpublished", { count: unpublished }),
+    report.kind === "orders" && t("admin.importPreview.history", { count: newCustomers }),
+  ].filter((sentence) => typeof sentence === "string");
+  if (sentences.length === 0) return null;
+  return (
+    <Notice tone="info">
+      {sentences.map((sentence) => (
+        <p key={sentence}>{sentence}</p>
+      ))}
+    </Notice>
+  );
 }

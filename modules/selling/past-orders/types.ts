@@ -1,15 +1,5 @@
 import type { Address } from "@/modules/buyers/customers/address";
 
-export const PAST_PAYMENTS = [
-  "paid",
-  "partlyPaid",
-  "unpaid",
-  "partlyRefunded",
-  "refunded",
-  "voided",
-] as const;
-export const PAST_FULFILMENTS = ["shipped", "partlyShipped", "unshipped"] as const;
-
 export interface PastLine {
   name: string;
   /** Blank if it had none. */
@@ -24,8 +14,8 @@ export interface PastLine {
 export interface PastOrderDetails {
   lines: PastLine[];
   /** Null where the old shop's word is unknown. */
-  payment: (typeof PAST_PAYMENTS)[number] | null;
-  fulfilment: (typeof PAST_FULFILMENTS)[number] | null;
+  payment: "paid" | "partlyPaid" | "unpaid" | "partlyRefunded" | "refunded" | "voided" | null;
+  fulfilment: "shipped" | "partlyShipped" | "unshipped" | null;
   discount: string;
   discountCode: string;
   shipping: string;

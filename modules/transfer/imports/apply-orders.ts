@@ -5,9 +5,12 @@ import { db } from "@/platform/db/client";
 import { at, chunks, distinct, groupBy, patched } from "@/platform/values/collections";
 import { customerFinder, type OrderCustomers } from "./order-customers";
 import { isChanged } from "./report";
-import type { Applied, BatchResult, FileOrder, ImportBatch } from "./types";
+import type { Applied, BatchResult, FileOrder, FileProblem, ImportBatch } from "./types";
 
 const ORDERS_PER_BATCH = 500;
+
+/** More orders than this with one number mean that the column holds something else. */
+const MAX_NAMESAKES = 20;
 
 /** A spreadsheet may drop a time's zone or its seconds, which moves it by less than this. */
 const SAME_TIME_MS = 36 * 60 * 60 * 1000;
@@ -32,20 +35,18 @@ function isSameOrder(one: FileOrder["fields"], other: FileOrder["fields"]): bool
   return Math.abs(Date.parse(one.placedAt) - Date.parse(other.placedAt)) < SAME_TIME_MS;
 }
 
+function repeatIn(namesakes: FileOrder[], order: FileOrder): FileProblem | null {
+  const place = { row: order.row, field: "number" };
+  if (namesakes.length > MAX_NAMESAKES) return { ...place, code: "TOO_MANY", params: { max: MAX_NAMESAKES } };
+  const first = namesakes.find(({ fields }) => isSameOrder(fields, order.fields));
+  return first && first !== order ? { ...place, code: "ROW_REPEATS", params: { first: first.row } } : null;
+}
+
 /** Of an order that the file holds twice, the second is an error. */
 function withoutRepeatedOrders(orders: FileOrder[]): FileOrder[] {
   const sound = orders.filter(({ errors }) => errors.length === 0);
   for (const namesakes of groupBy(sound, ({ fields }) => fields.number).values())
-    for (const order of namesakes.slice(1)) {
-      const first = namesakes.find(({ fields }) => isSameOrder(fields, order.fields));
-      if (first && first !== order)
-        order.errors.push({
-          code: "ROW_REPEATS",
-          row: order.row,
-          field: "number",
-          params: { first: first.row },
-        });
-    }
+    for (const order of namesakes) order.errors.push(...distinct([repeatIn(namesakes, order)]));
   return sound.filter(({ errors }) => errors.length === 0);
 }
 

@@ -30,7 +30,9 @@ const buyer = (id: number): Actor => ({ kind: "user", id: 0, name: "", role: "cu
 async function rowCounts(): Promise<Record<string, number>> {
   const counts: Record<string, number> = {};
   for (const table of Object.values(Prisma.ModelName)) {
-    const [row] = await db().$queryRawUnsafe<{ n: number }[]>(`SELECT count(*)::int AS n FROM "${table}"`);
+    const [row] = await db().$queryRaw<
+      { n: number }[]
+    >`SELECT count(*)::int AS n FROM ${Prisma.raw(`"${table}"`)}`;
     counts[table] = row?.n ?? 0;
   }
   return counts;
@@ -123,6 +125,12 @@ test("tells two shops' #1001 apart, and does not double an order that the file h
   const report = await run(lines(HEADINGS, MORE, FIRST, other, FIRST, MORE));
   expect(report).toMatchObject({ created: 2, errors: [{ code: "ROW_REPEATS", row: 5, column: "Name" }] });
   expect((await stored()).map((order) => order.lines.length).sort()).toEqual([1, 2]);
+});
+
+test("refuses more than twenty orders with one number", async () => {
+  const rows = Array.from({ length: 21 }, (_, index) => FIRST.replace("2025-", `${2000 + index}-`));
+  const report = await run(lines(HEADINGS, ...rows));
+  expect([report.created, report.errors[0]?.code]).toEqual([0, "TOO_MANY"]);
 });
 
 test("knows an order again after a spreadsheet has rounded its id and dropped its time zone", async () => {
