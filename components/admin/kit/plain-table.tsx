@@ -30,7 +30,7 @@ export function PlainTable({
         <thead>
           <tr>
             {headings.map((heading, column) => (
-              <th key={heading} className={look(column)}>
+              <th key={column} className={look(column)}>
                 {heading}
               </th>
             ))}

@@ -53,14 +53,13 @@ export function TroubleNotice({
   );
 }
 
-function outcomeOf({ t, visit }: Screen, { failure, counts }: LoggedRun): string {
+function outcomeOf({ t, visit }: Screen, { state, failure, counts }: LoggedRun): string {
   if (failure) return describeProblem(failure, visit.language);
   if (!counts) return "";
   const parts = (["created", "updated", "errors"] as const).filter((part) => counts[part] > 0);
-  return (
-    parts.map((part) => t(`sqlImports.counts.${part}`, { count: counts[part] })).join(", ") ||
-    t("sqlImports.noChanges")
-  );
+  const text = parts.map((part) => t(`sqlImports.counts.${part}`, { count: counts[part] })).join(", ");
+  if (!text) return t("sqlImports.noChanges");
+  return state === "previewed" ? t("sqlImports.ifImported", { counts: text }) : text;
 }
 
 function RunList({ screen, runs }: LogProps): ReactNode {

@@ -17,6 +17,8 @@ export const linkCustomers: Linker = async (result, sqlImport) => {
   const stored = byId(await db().customer.findMany({ select: { id: true, email: true } }));
   const emailAt = ensureColumn(source, FORMATS, "Email");
   const pricelistAt = source.linkHeadings.pricelist ? ensureColumn(source, FORMATS, "Pricelist") : -1;
+  // One column alone is no table to the importer. A blank name changes nothing.
+  if (source.headings.length === 1) ensureColumn(source, FORMATS, "Name");
   const storedIds = new Map<number, number | undefined>();
   const unlinked = new Set<number>();
   for (const row of source.rows) {

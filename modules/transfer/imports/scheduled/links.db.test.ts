@@ -156,9 +156,9 @@ describe("customers", () => {
       kind: "customers",
     });
     expect(await source.report()).toMatchObject({ created: 0, updated: 1 });
-    await source.update({ query: values("id, email, name", "1, 'lovelace@example.com', 'Ada L'") });
+    await source.update({ query: values("id, email", "1, 'lovelace@example.com'") });
     const { id } = await source.report();
-    expect(await db().customer.findMany()).toMatchObject([{ email: "lovelace@example.com" }]);
+    expect(await db().customer.findMany()).toMatchObject([{ email: "lovelace@example.com", name: "Ada L" }]);
     await undoImport(staff, id!);
     expect(await db().customer.findMany()).toMatchObject([{ email: "ada@example.com" }]);
   });

@@ -3,7 +3,7 @@ import { updateSettings } from "@/modules/base/sites/settings";
 import { db, sidePool } from "@/platform/db/client";
 import { keyFor, startApi } from "@/testing/api";
 import { refusal, staff } from "@/testing/shop";
-import { postgresSource, SOURCE_PASSWORD } from "@/testing/source-databases";
+import { mariaDbSource, postgresSource, SOURCE_PASSWORD } from "@/testing/source-databases";
 import { priceOfSku, savedImport } from "@/testing/sql-imports";
 import { browseRuns, getRun } from "../run-record";
 import { startImport, workOnImport } from "../runs";
@@ -14,6 +14,7 @@ import { troubledImports } from "./tell-staff";
 import { tryQuery } from "./try-query";
 
 const erp = await postgresSource();
+const mariaDb = await mariaDbSource();
 const api = await startApi();
 
 /** A table of ten products at 10.00 each, and an import of its changes that has run once. */
@@ -215,4 +216,16 @@ test("runs that changed nothing neither fill the log nor crowd the list of impor
   for (let count = 0; count <= OTHER_RUNS_KEPT; count++) await source.run();
   expect(await db().importRun.count({ where: { sqlImportId: source.id } })).toBe(OTHER_RUNS_KEPT + 1);
   expect((await browseRuns(staff, { q: "Quiet" })).total).toBe(1);
+});
+
+test.skipIf(!mariaDb)("products come from MariaDB, and a rerun brings only what has changed", async () => {
+  await mariaDb!.execute(`CREATE TABLE items (id int, sku text, price decimal(10, 3), active tinyint(1),
+      changed timestamp(6) DEFAULT now(6) ON UPDATE now(6));
+    INSERT INTO items (id, sku, price, active) VALUES (1, 'M-1', 1.234, 1), (2, 'M-2', 2, 0)`);
+  const query = "SELECT id, sku, sku AS name, price, active, changed AS None FROM items WHERE changed > ?";
+  const source = await savedImport(mariaDb!.url, query);
+  expect(await source.report()).toMatchObject({ created: 2, unpublished: 1, errors: [], warnings: [] });
+  await mariaDb!.execute("UPDATE items SET sku = 'M-3', price = 1.345 WHERE id = 1");
+  expect(await source.report()).toMatchObject({ records: 1, updated: 1 });
+  expect(await priceOfSku("M-3")).toBe("1.345");
 });
