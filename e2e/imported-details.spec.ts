@@ -14,11 +14,11 @@ test("an imported product's tags, properties and prices can be seen, edited and 
   await page
     .getByLabel("Import a file")
     .setInputFiles({ name: "aprons.csv", mimeType: "text/csv", buffer: Buffer.from(FILE) });
-  await expect(page.getByText("kitchen, gifts").first()).toBeVisible();
+  await expect(page.getByText("Tags: kitchen, gifts")).toBeVisible();
   await page.getByRole("button", { name: "Import", exact: true }).click();
   await expect(page.getByText("Imported", { exact: true })).toBeVisible();
 
-  const [{ id }] = (await shop.api("GET", "/admin/products?tag=Kitchen")).body.items;
+  const [{ id }] = (await shop.admin("GET", "/admin/products?tag=Kitchen")).body.items;
   await visit(page, `${shop.url}/admin/products/${id}`);
   await expect(field(page, "Material")).toHaveValue("Linen");
   await page.getByLabel("Compare-at price").fill("30");
