@@ -1,3 +1,4 @@
+import { MAX_VARIANTS } from "@/modules/goods/catalog/limits";
 import { at } from "@/platform/values/collections";
 import type { FileVariant } from "../../types";
 import { requiredPrice, saleAt, unlessZero } from "./amounts";
@@ -98,10 +99,18 @@ function readVariant(row: BigCommerceRow, rules: BigCommerceRow[], product: File
 /** The product's variants, or the one that stands for a product with none. */
 export function readVariants(main: BigCommerceRow, below: BigCommerceRow[]): FileVariant[] {
   const rows = below.filter((row) => ["variant", "sku"].includes(itemOf(row)));
-  const rules = rulesByVariant(
-    below.filter((row) => itemOf(row) === "rule"),
-    rows,
-  );
+  const ruleRows = below.filter((row) => itemOf(row) === "rule");
+  // Every rule is tried on every variant.
+  if (Math.max(rows.length, ruleRows.length) > MAX_VARIANTS) {
+    main.errors.push({
+      code: "TOO_MANY",
+      row: main.row.number,
+      field: "variants",
+      params: { max: MAX_VARIANTS },
+    });
+    return [];
+  }
+  const rules = rulesByVariant(ruleRows, rows);
   const product = readSimple(main);
   if (rows.length === 0) return [product];
   const own = rows.map((row, index) => readVariant(row, at(rules, index), product));

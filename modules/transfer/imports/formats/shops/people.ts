@@ -57,7 +57,7 @@ const fullName = (cells: (part: PersonPart) => string | undefined): string =>
   cells("name") || [cells("firstName"), cells("lastName")].filter(Boolean).join(" ");
 
 function readAddress(cells: AddressCells): Partial<Address> {
-  const [street = "", ...more] = (cells("street") ?? "").split(/\s*[\r\n]\s*/);
+  const [street = "", ...more] = (cells("street") ?? "").split(/[\r\n]+/).map((line) => line.trim());
   return {
     name: fullName(cells) || undefined,
     company: cells("company"),
@@ -162,11 +162,14 @@ export function peopleFormat(layout: PeopleLayout): FileFormat<PersonField> {
     numbers: [],
     read(rows) {
       let above: string | undefined;
-      const byEmail = groupBy(rows.filter((row) => layout.isOfCustomer?.(row) ?? true), (row) => {
-        const continues = layout.hasContinuations && !fullName((part) => row.text(part));
-        above = row.text("email")?.toLowerCase() || (continues ? above : undefined);
-        return above ?? row;
-      });
+      const byEmail = groupBy(
+        rows.filter((row) => layout.isOfCustomer?.(row) ?? true),
+        (row) => {
+          const continues = layout.hasContinuations && !fullName((part) => row.text(part));
+          above = row.text("email")?.toLowerCase() || (continues ? above : undefined);
+          return above ?? row;
+        },
+      );
       const groups = [...byEmail.values()] as [PersonRow, ...PersonRow[]][];
       return { kind: "customers", items: groups.map((group) => readCustomer(group, layout)) };
     },

@@ -1,4 +1,4 @@
-import { distinct } from "@/platform/values/collections";
+import { distinct, groupBy } from "@/platform/values/collections";
 import type { RowReader } from "../../row-reader";
 import type { FileProduct } from "../../types";
 import { asHtml } from "../description";
@@ -32,11 +32,13 @@ export function deepest(paths: string[][] | undefined): string[] | undefined {
 
 /** Collects the values of each attribute. */
 export function attributesFrom(pairs: (readonly [string, string])[]): Record<string, string[]> {
-  const attributes = new Map<string, string[]>();
-  for (const [name, value] of pairs) {
-    if (name && value) attributes.set(name, distinct([...(attributes.get(name) ?? []), value]));
-  }
-  return Object.fromEntries(attributes);
+  const byName = groupBy(
+    pairs.filter(([name, value]) => name && value),
+    ([name]) => name,
+  );
+  return Object.fromEntries(
+    [...byName].map(([name, own]) => [name, distinct(own.map(([, value]) => value))]),
+  );
 }
 
 /** A path on the old shop's disk cannot be fetched, since the file does not say where that shop is. */

@@ -1,3 +1,5 @@
+import { refuse } from "@/platform/errors/refusal";
+import { MAX_ROWS } from "@/platform/tables/csv";
 import { escapeXml } from "@/platform/text/html";
 import { groupBy } from "@/platform/values/collections";
 import type { FileFormat } from "../../file-format";
@@ -98,11 +100,16 @@ export const wixProducts: FileFormat<WixField> = shopFormat<WixField>({
   read(rows) {
     const items: FileProduct[] = [];
     const strays: WixRow[][] = [];
+    let variants = 0;
     for (const [handle, group] of groupBy(rows, (row) => row.text("handle"))) {
       const main = group.find((row) => kindOf(row) === "product");
       if (handle && main) {
         checkKinds(main, group);
-        items.push(readProduct(main, group));
+        const product = readProduct(main, group);
+        items.push(product);
+        // One row of options can stand for two thousand variants.
+        variants += product.variants.length;
+        if (variants > MAX_ROWS) refuse("TOO_MANY_ROWS", undefined, { max: MAX_ROWS });
       } else strays.push(group);
     }
     const errors = strays
