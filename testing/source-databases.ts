@@ -84,9 +84,7 @@ export async function mariaDbSource(): Promise<(SourceDatabase & { hasTls: boole
     { stdio: "ignore" },
   );
   const exited = once(running, "exit");
-  let admin: mysql.Connection | undefined;
   afterAll(async () => {
-    admin?.destroy();
     running.kill("SIGKILL");
     await exited;
     rmSync(folder, { recursive: true });
@@ -96,7 +94,7 @@ export async function mariaDbSource(): Promise<(SourceDatabase & { hasTls: boole
     timeout: 50_000,
     interval: 200,
   });
-  admin = connection;
+  afterAll(() => connection.destroy());
   await connection.query(`CREATE DATABASE erp; USE erp;
     CREATE USER reader@'127.0.0.1' IDENTIFIED BY '${SOURCE_PASSWORD}'; GRANT ALL ON erp.* TO reader@'127.0.0.1'`);
   return {

@@ -118,7 +118,7 @@ test("a failure is told once, keeps ? where it was, and is over with the next go
   const source = await catalogue("flaky", { name: "Flaky" });
   await source.setPrice(11, "id = 1");
   await erp.execute("ALTER TABLE flaky RENAME TO away");
-  for (const _ of [1, 2])
+  for (let count = 0; count < 2; count++)
     expect(await source.run()).toMatchObject({ state: "failed", failure: { code: "SQL_QUERY_FAILED" } });
   expect(await mailsAbout("Flaky")).toBe(1);
   expect(await troubledImports(staff)).toMatchObject([{ name: "Flaky", trouble: "failed" }]);
@@ -130,15 +130,14 @@ test("a failure is told once, keeps ? where it was, and is over with the next go
 test("a row that is skipped comes again in the next run", async () => {
   const source = await catalogue("skips", { name: "Skips" });
   await source.setPrice(-1, "id = 1");
-  for (const _ of [1, 2])
+  for (let count = 0; count < 2; count++)
     expect((await source.report()).errors[0]).toMatchObject({ row: 1, column: "price" });
   expect(await mailsAbout("Skips")).toBe(1);
 });
 
 test("a run that fails while it saves takes back what it had saved", async () => {
-  await db().$executeRawUnsafe(
-    `ALTER TABLE "SqlImportLink" ADD CONSTRAINT jam CHECK ("externalId" <> 'half-60') NOT VALID`,
-  );
+  await db()
+    .$executeRaw`ALTER TABLE "SqlImportLink" ADD CONSTRAINT jam CHECK ("externalId" <> 'half-60') NOT VALID`;
   const query =
     "SELECT 'half-' || n AS id, n || '@half.example' AS email, 'Half' AS name FROM generate_series(1, 60) n";
   const run = await (await savedImport(erp.url, query, { kind: "customers" })).run();
