@@ -21,6 +21,7 @@ test("an imported product's tags, properties and prices can be seen, edited and 
   const [{ id }] = (await shop.admin("GET", "/admin/products?tag=Kitchen")).body.items;
   await visit(page, `${shop.url}/admin/products/${id}`);
   await expect(field(page, "Material")).toHaveValue("Linen");
+  await expect(page.getByRole("link", { name: "Open the pricelist" })).toBeVisible();
   await page.getByLabel("Compare-at price").fill("30");
   await field(page, "Tags").fill("barbecue");
   await field(page, "Tags").press("Enter");

@@ -4,6 +4,7 @@ import { Plus } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { Button, ButtonLink } from "@/components/ui/button";
+import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { Panel } from "@/components/ui/panel";
 import type { CategoryChoice } from "@/modules/goods/catalog/browse";
@@ -32,6 +33,8 @@ export interface ProductFormProps extends RecordFormProps<ProductValues> {
   taxes: Choice<number>[];
   /** The properties of every category, and this product's own. */
   properties: Property[];
+  /** A pricelist on which an import gave it a sale price or a tier. */
+  specialPriceListId?: number;
   names: RecordNames;
   /** Null until the product is saved. */
   href: string | null;
@@ -49,6 +52,7 @@ export function ProductForm({
   sites,
   taxes,
   properties,
+  specialPriceListId,
   names,
   href,
   address,
@@ -171,6 +175,14 @@ export function ProductForm({
             className={values.variants.length === 1 ? "sm:col-span-2" : "sm:col-span-3"}
           />
         </div>
+        {specialPriceListId && (
+          <p className="mt-4 text-sm text-muted">
+            {t("products.hasSpecialPrices")}{" "}
+            <Link href={`/admin/pricelists/${specialPriceListId}`} className="link">
+              {t("products.openPricelist")}
+            </Link>
+          </p>
+        )}
       </Panel>
       <Panel title={t("limits.title")}>
         <QuantityLimits path="quantityRule" inherited={inherited} withCounting={values.variants.length > 1} />

@@ -9,6 +9,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { categoryChoices } from "@/modules/goods/catalog/browse";
 import { getProduct } from "@/modules/goods/catalog/products";
 import { findProperties } from "@/modules/goods/catalog/properties/load";
+import { loadImportedRules } from "@/modules/goods/pricing/imported-rules";
 import { findPictures } from "@/modules/base/media/store";
 import { originOf } from "@/modules/base/sites/shop";
 import { defaultTaxIds } from "@/modules/base/tax/taxes";
@@ -45,6 +46,8 @@ export default adminPage("catalog", async (screen) => {
     </>
   );
   const properties = await findProperties({ OR: [{ productId: null }, { productId: id ?? 0 }] });
+  const imported = id ? ((await loadImportedRules([id])).get(id) ?? []) : [];
+  const current = imported.filter(({ endsAt }) => !endsAt || new Date(endsAt) > visit.now);
   const values = [product, ...(product?.variants ?? [])].map((one) => one?.properties ?? {});
   const owner =
     screen.query.for === "category" && product?.categoryId
@@ -54,6 +57,7 @@ export default adminPage("catalog", async (screen) => {
     <>
       <ProductForm
         properties={properties}
+        specialPriceListId={current[0]?.pricelistId}
         names={await linkedNames(screen, properties, values, product?.relatedIds)}
         href={product && `/admin/products/${id}`}
         initial={{

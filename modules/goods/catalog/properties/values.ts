@@ -9,6 +9,15 @@ export const MAX_PROPERTY_ITEMS = 50;
 
 const BOUNDS = { min: "-1e15", max: "1e15" };
 
+/** Made once, since making a schema takes far longer than using it, and an import checks thousands of values. */
+const PLAIN_SCHEMAS = {
+  text: requiredText(500),
+  checkbox: z.boolean(),
+  integer: decimalField({ ...BOUNDS, places: 0 }),
+  decimal: decimalField({ ...BOUNDS, places: 6 }),
+  date: z.string().refine((day) => z.iso.date().safeParse(day).success, { params: { code: "INVALID_DATE" } }),
+};
+
 function optionOf({ options }: PropertyShape): z.ZodType<string> {
   return z.string().transform((given, context) => {
     const found =
@@ -28,18 +37,6 @@ function schemaOf(shape: PropertyShape): z.ZodType<PropertyValue> {
       .max(MAX_PROPERTY_ITEMS)
       .transform((items) => distinct(items));
   switch (shape.type) {
-    case "text":
-      return requiredText(500);
-    case "checkbox":
-      return z.boolean();
-    case "integer":
-      return decimalField({ ...BOUNDS, places: 0 });
-    case "decimal":
-      return decimalField({ ...BOUNDS, places: 6 });
-    case "date":
-      return z
-        .string()
-        .refine((day) => z.iso.date().safeParse(day).success, { params: { code: "INVALID_DATE" } });
     case "selection":
       return optionOf(shape);
     case "tags":
@@ -48,6 +45,8 @@ function schemaOf(shape: PropertyShape): z.ZodType<PropertyValue> {
       return id;
     case "links":
       return several(id);
+    default:
+      return PLAIN_SCHEMAS[shape.type];
   }
 }
 
