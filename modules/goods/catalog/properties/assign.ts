@@ -24,7 +24,7 @@ async function settle(
     if (isDeepStrictEqual(value, stored[key])) continue;
     // Undoing an import puts a property back to its default, which null would not.
     if (value === undefined) {
-      delete values[key];
+      Reflect.deleteProperty(values, key);
       continue;
     }
     const field = `${path}.${key}`;
