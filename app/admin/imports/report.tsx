@@ -5,7 +5,7 @@ import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
 import type { ImportReport } from "@/modules/transfer/imports/report";
 import type { RunRecord } from "@/modules/transfer/imports/run-record";
-import type { UndoNote, UndoReport } from "@/modules/transfer/imports/undo-kinds";
+import type { UndoNote, UndoReport } from "@/modules/transfer/imports/undo-types";
 import { distinct } from "@/platform/values/collections";
 import { describeProblem } from "@/platform/language/i18n";
 import type { AdminText, Screen } from "../_lib/admin-page";

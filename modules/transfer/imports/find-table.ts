@@ -3,6 +3,7 @@ import { storableText } from "@/platform/input/fields";
 import { headingKey, MAX_ROWS, type Table, type TableRow } from "@/platform/tables/csv";
 import { type FileTable, readTableFile, type TableFile } from "@/platform/tables/read-table";
 import { chooseSheets } from "./choose-sheets";
+import type { FoundTable } from "./layout";
 import type { ReadOptions } from "./read-options";
 import { headingScore } from "./recognise";
 import { rowInFile } from "./sheet-rows";
@@ -10,13 +11,6 @@ import { isTotalRow } from "./total-row";
 import type { FileProblem, FileSheet } from "./types";
 
 export const MAX_FILE_BYTES = 200 * 2 ** 20;
-
-export interface FoundTable extends FileTable {
-  /** A workbook's sheets, whether they are read or not. */
-  sheets?: FileSheet[];
-  /** What was passed over, or read though it is out of sight. */
-  warnings?: FileProblem[];
-}
 
 /** For each of `headings`, the column that it heads in `table`. */
 function columnOrder(headings: string[], table: Table): number[] {

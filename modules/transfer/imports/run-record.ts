@@ -10,7 +10,7 @@ import { IMPORT_PERMISSIONS } from "./import-file";
 import type { ReadOptions } from "./read-options";
 import { type ImportReport, nothingFound, type ReportedProblem } from "./report";
 import type { RunSource } from "./scheduled/run-log";
-import type { UndoReport } from "./undo-kinds";
+import type { UndoReport } from "./undo-types";
 
 export interface RunRecord {
   id: number;

@@ -1,7 +1,7 @@
 import { refuse } from "@/platform/errors/refusal";
 import { type DecimalMark, findDecimalMark, type NumberCell, readNumber } from "@/platform/tables/cells";
 import type { FileFormat } from "./file-format";
-import type { FoundTable } from "./find-table";
+import type { FoundTable } from "./layout";
 import { isQuantityField } from "./number-fields";
 import { rowLabel } from "./sheet-rows";
 

@@ -5,7 +5,7 @@ import { db, type Prisma, type Row } from "@/platform/db/client";
 import { lockRows } from "@/platform/db/locks";
 import { changedFields } from "@/platform/records/changes";
 import { byId, distinct } from "@/platform/values/collections";
-import type { Undoing, UndoNote } from "./undo-kinds";
+import type { Undoing, UndoNote } from "./undo-types";
 
 /** What keeps a customer whom an import made, even from an undo with `force`. */
 export const CUSTOMER_IN_USE: Prisma.CustomerWhereInput[] = [

@@ -7,7 +7,8 @@ import { MAX_ID } from "@/platform/input/fields";
 import { refuse } from "@/platform/errors/refusal";
 import { findRun } from "./run-record";
 import { takeBackRun } from "./scheduled/run-log";
-import { SUPPORTING_MODELS, UNDO_KINDS, type UndoNote, type UndoReport } from "./undo-kinds";
+import { SUPPORTING_MODELS, UNDO_KINDS } from "./undo-kinds";
+import type { UndoNote, UndoReport } from "./undo-types";
 
 const MAX_NOTES = 10_000;
 
