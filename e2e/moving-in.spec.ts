@@ -63,3 +63,21 @@ test("an Odoo address wins over our own product with the same id, and Odoo's cli
   });
   expect((await answer.json()).result).toBe(1);
 });
+
+test("a doubtful file is asked about until its prices are certain", async ({ page, shop }) => {
+  const { variantId } = await shop.product({ name: "Asked lily", variants: [{ sku: "ASK-1" }] });
+  await openAs(page, shop, "sales", "/admin/pricelists");
+  await page.getByLabel("Import a file").setInputFiles(csv("tiers.csv", "SKU;Qty;Price\nASK-1;1.000;8\n"));
+  await expect(page.getByText("Makes price rules for the buyers on one list.")).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole("button", { name: "Pricelists", exact: true }).click();
+  await page.getByRole("button", { name: "It means 1000" }).click();
+  await field(page, "Name of the pricelist").fill("Asked");
+  await page.keyboard.press("Enter");
+  await page.getByRole("button", { name: "Import", exact: true }).click();
+  await expect(page.getByText("Imported", { exact: true })).toBeVisible();
+  const [{ id: pricelistId }] = await shop.sql(`SELECT id FROM "Pricelist" WHERE name = 'Asked'`);
+  const priceOf = async (quantity: number) =>
+    (await shop.admin("POST", "/admin/prices/explain", { variantId, pricelistId, quantity })).body.unitPrice;
+  expect([await priceOf(999), await priceOf(1000)]).toEqual(["10.00", "8.00"]);
+});

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { PricelistQuestion } from "@/components/admin/imports/pricelist-question";
 import { ActionButton } from "@/components/admin/kit/action-button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Notice } from "@/components/ui/notice";
@@ -16,8 +17,12 @@ import { previewImport } from "../_actions/integrations";
 import type { Screen } from "../_lib/admin-page";
 import { RunReadingForm } from "./reading";
 
+const MAX_EXAMPLES = 8;
+
 interface Answer {
   label: string;
+  /** What the answer would do to the shop. */
+  effect?: string;
   options: ReadOptions;
 }
 
@@ -29,9 +34,11 @@ function answersTo({ t, visit }: Screen, { code, params }: ImportFailure): Answe
     case "AMBIGUOUS_KIND":
       return MAPPABLE_KINDS.filter((kind) => choices.includes(kind)).map((kind) => ({
         label: t(`imports.kinds.${kind}`),
+        effect: t(`imports.effects.${kind}`),
         options: { kind },
       }));
     case "AMBIGUOUS_SHEET":
+    case "AMBIGUOUS_SHEET_PRICES":
     case "NO_SUCH_SHEET":
       return choices.map((sheet) => ({ label: sheet, options: { sheets: [sheet] } }));
     case "AMBIGUOUS_GOODS":
@@ -77,8 +84,12 @@ export function Failure({ screen, run, failure, canRetry }: FailureProps): React
   const { t, visit } = screen;
   const answers = canRetry ? answersTo(screen, failure) : [];
   const text = describeProblem(failure, visit.language);
+  const examples = (failure.columns ?? [])
+    .slice(0, MAX_EXAMPLES)
+    .map(({ heading, example }) => `${heading}: ${example.slice(0, 30)}`);
   const form = canRetry && <RunReadingForm screen={screen} run={run} />;
-  if (answers.length === 0)
+  const asksName = canRetry && failure.code === "AMBIGUOUS_PRICELIST";
+  if (answers.length === 0 && !asksName)
     return (
       <>
         <Notice tone={settlerOf(failure) ? "caution" : "danger"}>{text}</Notice>
@@ -89,15 +100,20 @@ export function Failure({ screen, run, failure, canRetry }: FailureProps): React
     <>
       <Panel title={t("imports.question")}>
         <p className="wrap-anywhere">{text}</p>
-        <div className="mt-4 flex flex-wrap gap-2">
-          {answers.map(({ label, options }) => (
-            <ActionButton
-              key={JSON.stringify(options)}
-              label={label}
-              action={previewImport.bind(null, run.id, options)}
-            />
+        {examples.length > 0 && (
+          <p className="mt-2 text-sm wrap-anywhere text-muted">
+            {t("imports.firstRow", { cells: examples.join(" · ") })}
+          </p>
+        )}
+        {asksName && <PricelistQuestion preview={previewImport.bind(null, run.id)} />}
+        <ul className="mt-4 grid gap-3 empty:hidden">
+          {answers.map(({ label, effect, options }) => (
+            <li key={JSON.stringify(options)} className="flex flex-wrap items-center gap-x-4 gap-y-1">
+              <ActionButton label={label} action={previewImport.bind(null, run.id, options)} />
+              {effect && <span className="text-sm text-muted">{effect}</span>}
+            </li>
           ))}
-        </div>
+        </ul>
       </Panel>
       <Panel className="py-2 sm:py-2">
         <Disclosure label={t("imports.reading")}>

@@ -2,6 +2,8 @@ import { parseQuantity } from "@/modules/goods/quantity/check";
 import { refuse } from "@/platform/errors/refusal";
 import type { Decimal } from "@/platform/numbers/decimal";
 import { codeAt, readNumber } from "@/platform/tables/cells";
+import { isBundle } from "@/platform/tables/bundles";
+import { termOf } from "@/platform/tables/vocabulary";
 import { columnsOf, findColumns, type OrderColumns } from "./order-columns";
 import { ORDERED, type OrderSheet, type QuantityTerms, readTextSheets } from "./order-sheets";
 
@@ -15,6 +17,8 @@ export interface TypedRow {
   quantity: string;
   /** The quantity came from a number cell, and so has a decimal point. */
   isNumber?: boolean;
+  /** A unit such as "Case" that its row gives, if that stands for several pieces. */
+  bundle?: string;
   /** With nothing but spaces between its parts, the whole line may be one code. */
   whole?: string;
 }
@@ -27,6 +31,10 @@ export interface SheetRows {
 
 export function rowsOf(sheet: OrderSheet, { codes, quantity: quantityAt }: OrderColumns): SheetRows {
   const hasColumn = typeof quantityAt === "number";
+  const unitAt =
+    sheet.headings?.findIndex(
+      (heading) => termOf(heading) === "unit" && !/price|preis|^pe$|^per$/i.test(heading),
+    ) ?? -1;
   const all = sheet.rows
     .map((row) => ({
       row: row.number,
@@ -34,6 +42,7 @@ export function rowsOf(sheet: OrderSheet, { codes, quantity: quantityAt }: Order
       quantity: hasColumn ? (row.cells[quantityAt] ?? "") : "",
       isNumber: hasColumn && (row.isNumber?.[quantityAt] ?? false),
       whole: row.whole,
+      ...(isBundle(row.cells[unitAt] ?? "") && { bundle: row.cells[unitAt] }),
     }))
     .filter(({ code, quantity }) => code || quantity);
   const rows = sheet.headings && hasColumn ? all.filter(({ quantity }) => quantity) : all;

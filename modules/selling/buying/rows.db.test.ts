@@ -160,3 +160,10 @@ test("500 rows take as many queries as 5", async () => {
   }
   expect(counts[1]).toBe(counts[0]);
 });
+
+test("a quantity in cases is not taken for pieces", async () =>
+  expect(await typed("SKU,Qty,UOM\nROSE,10,Case\nROSE,10 boxes,\nROSE,10,each")).toEqual([
+    "QUANTITY_IN_OTHER_UNIT",
+    "QUANTITY_IN_OTHER_UNIT",
+    "10 at 2.00",
+  ]));

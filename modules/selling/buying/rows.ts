@@ -19,6 +19,9 @@ import { type Problem, refuse } from "@/platform/errors/refusal";
 import { variantsByCode } from "./codes";
 import { MAX_ORDER_ROWS, readQuantity, type TypedRow } from "./read-order";
 
+/** A product that is sold by one of these is counted in bundles already. */
+const BUNDLED_UNITS: Sellable["unit"][] = ["bunch", "pack", "box", "roll"];
+
 /** One row of a quick order, a grid, a list or an earlier order, and what became of it. */
 export interface RowAnswer {
   /** Its row, or its variant in a grid. */
@@ -60,10 +63,17 @@ export async function answerRows(visit: Visit, to: RowsTarget, rows: WantedRow[]
 
 export function additionOf(
   item: Sellable,
-  typed: Pick<TypedRow, "quantity" | "isNumber">,
+  typed: Pick<TypedRow, "quantity" | "isNumber" | "bundle">,
 ): Addition | Problem {
   const quantity = readQuantity(typed);
   if (typed.quantity === "") return { item, quantity: null };
+  const isInBundles = quantity
+    ? typed.bundle && !BUNDLED_UNITS.includes(item.unit)
+    : /^\d+ ?\p{Letter}{2,}/u.test(typed.quantity);
+  if (isInBundles) {
+    const value = [typed.quantity, typed.bundle].join(" ").trim().slice(0, 40);
+    return { code: "QUANTITY_IN_OTHER_UNIT", params: { value } };
+  }
   if (quantity === "ambiguous") return { code: "AMBIGUOUS_QUANTITY", params: { value: typed.quantity } };
   return quantity ? { item, quantity } : { code: "INVALID_QUANTITY", params: { max: Number(MAX_QUANTITY) } };
 }

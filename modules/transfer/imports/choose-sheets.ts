@@ -2,6 +2,8 @@ import { refuse } from "@/platform/errors/refusal";
 import { readNumber } from "@/platform/tables/cells";
 import { headingKey, type HeadingScore, type Table } from "@/platform/tables/csv";
 import { tableScore } from "@/platform/tables/read-table";
+import { termOf } from "@/platform/tables/vocabulary";
+import { isTotalRow } from "./total-row";
 
 const SAMPLE_ROWS = 20;
 
@@ -37,6 +39,23 @@ function likelyTables<Found extends Table>(tables: Found[], score: HeadingScore)
   return alike.length > 0 || !best ? alike : [best];
 }
 
+/** A SKU or a name that is on two sheets, as when one has the retail prices and the other the trade's. */
+function goodsOnSeveral(tables: Table[]): string | undefined {
+  const sheetOf = new Map<string, Table>();
+  for (const table of tables.length > 1 ? tables : []) {
+    const terms = table.headings.map(termOf);
+    const index = (["sku", "item", "name"] as const).map((term) => terms.indexOf(term)).find((at) => at >= 0);
+    if (index === undefined || terms.includes("pricelist") || terms.includes("email")) return undefined;
+    for (const row of table.rows) {
+      const goods = row.cells[index];
+      if (!goods || isTotalRow(row)) continue;
+      if ((sheetOf.get(goods) ?? table) !== table) return goods;
+      sheetOf.set(goods, table);
+    }
+  }
+  return undefined;
+}
+
 /** The tables of a workbook that are read as one file. Where they have different headings, this asks. */
 export function chooseSheets<Found extends Table>(
   tables: Found[],
@@ -46,7 +65,11 @@ export function chooseSheets<Found extends Table>(
   const namesOf = (some: Table[]): string[] => some.map(({ sheet = "" }) => sheet);
   const likely = likelyTables(tables, score);
   const chosen = names.length > 0 ? tablesNamed(tables, names, namesOf(tables)) : likely;
-  if (new Set(chosen.map(shapeOf)).size < 2) return chosen;
+  const isOneShape = new Set(chosen.map(shapeOf)).size < 2;
+  const repeated = isOneShape && names.length === 0 ? goodsOnSeveral(chosen) : undefined;
+  if (repeated)
+    refuse("AMBIGUOUS_SHEET_PRICES", undefined, { value: repeated.slice(0, 80), choices: namesOf(chosen) });
+  if (isOneShape) return chosen;
   const offered = tables.filter((table) => likely.includes(table) || chosen.includes(table));
   return refuse("AMBIGUOUS_SHEET", undefined, { choices: namesOf(offered) });
 }

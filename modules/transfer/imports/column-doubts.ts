@@ -2,10 +2,14 @@ import { groupBy } from "@/platform/values/collections";
 import { refuse } from "@/platform/errors/refusal";
 import { headingKey, type Table } from "@/platform/tables/csv";
 import { resemblanceOf, type Term } from "@/platform/tables/vocabulary";
-import { cellsIn, type Column, type ColumnMatch, nameOfColumn } from "./columns";
+import { storableText } from "@/platform/input/fields";
+import { isBundle, pricesBundles } from "@/platform/tables/bundles";
+import { cellsIn, type Column, type ColumnMatch, nameOfColumn, titlesOf, unreadColumns } from "./columns";
 import type { FileFormat } from "./file-format";
 import type { FileProblem } from "./types";
 
+const TIER_TERMS: (Term | undefined)[] = ["minimum", "maximum", "quantity"];
+const MAX_NAMED = 8;
 const PRICE_FIELDS = ["price", "listPrice"];
 
 /** A pricelist can carry these for its reader's sake. No rule is wider for leaving them out. */
@@ -34,21 +38,32 @@ export function refuseRivalColumns(format: FileFormat, table: Table, matches: Co
   }
 }
 
-/** The first unread column without which the file's prices would be other than its author meant. */
-function decisiveColumn(
-  format: FileFormat,
-  located: Map<string, number>,
-  unread: Column[],
-): Column | undefined {
+/** The unread columns without which the file's prices could be other than its author meant. */
+function decisiveColumns(format: FileFormat, located: Map<string, number>, columns: Column[]): Column[] {
+  const unread = unreadColumns(columns, located);
   // Any other column could be what limits a rule: a quantity, a day, a size, a country or a customer.
   if (format.kind === "pricelists")
-    return unread.find(
-      ({ term, heading }) => !HARMLESS_IN_PRICELIST.includes(term) && !REMARKS.test(headingKey(heading)),
+    return unread.filter(({ term, heading, cells }) =>
+      term === "unit"
+        ? cells.some(isBundle)
+        : !HARMLESS_IN_PRICELIST.includes(term) && !REMARKS.test(headingKey(heading)),
     );
-  if (format.kind !== "products" || PRICE_FIELDS.some((field) => located.has(field))) return undefined;
-  return unread.find(
-    ({ heading, cells }) => resemblanceOf(heading, cells) === "price" && !/cost/i.test(heading),
+  if (format.kind !== "products" || PRICE_FIELDS.some((field) => located.has(field))) return [];
+  // Quantities beside figures that we cannot place could be tiers beside their prices.
+  const mayBeTiers = !located.has("name") && columns.some(({ term }) => TIER_TERMS.includes(term));
+  return unread.filter(
+    ({ heading, term, cells }) =>
+      (resemblanceOf(heading, cells) === "price" && !/cost/i.test(heading)) ||
+      (mayBeTiers && !term && cells.every((text) => /^[\d\s.,'’%]+$/.test(text))),
   );
+}
+
+/** The shop's prices are for one piece. A unit such as "Case", or a title with "per 100", says that the file's are not. */
+export function refusePricesOfBundles(table: Table, located: Map<string, number>, unread: Column[]): void {
+  if (![...PRICE_FIELDS, "fixedPrice"].some((field) => located.has(field))) return;
+  const units = unread.filter(({ term }) => term === "unit").flatMap(({ index }) => cellsIn(table, index));
+  const value = units.find(isBundle) ?? titlesOf(table).find(pricesBundles);
+  if (value) refuse("AMBIGUOUS_PRICE_UNIT", undefined, { value: storableText(value).slice(0, 80) });
 }
 
 /**
@@ -58,12 +73,13 @@ function decisiveColumn(
 export function checkUnreadColumns(
   format: FileFormat,
   located: Map<string, number>,
-  unread: Column[],
+  columns: Column[],
   isGuessed: boolean,
 ): FileProblem[] {
-  const decisive = isGuessed ? decisiveColumn(format, located, unread) : undefined;
-  if (decisive) refuse("AMBIGUOUS_COLUMN", undefined, { column: nameOfColumn(decisive) });
-  return unread.flatMap((column): FileProblem[] => {
+  const decisive = isGuessed ? decisiveColumns(format, located, columns).slice(0, MAX_NAMED) : [];
+  if (decisive.length > 0)
+    refuse("AMBIGUOUS_COLUMN", undefined, { column: decisive.map(nameOfColumn).join(", ") });
+  return unreadColumns(columns, located).flatMap((column): FileProblem[] => {
     const resembles = resemblanceOf(column.heading, column.cells);
     return resembles && !format.ignores?.test(column.heading)
       ? [{ code: "COLUMN_NOT_READ", column: nameOfColumn(column), params: { resembles } }]

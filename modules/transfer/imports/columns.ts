@@ -1,8 +1,10 @@
 import { storableText } from "@/platform/input/fields";
-import type { Table } from "@/platform/tables/csv";
+import { distinct } from "@/platform/values/collections";
+import { HEADING_SEARCH_ROWS, type Table } from "@/platform/tables/csv";
 import { type Term, termOf, termOfColumn } from "@/platform/tables/vocabulary";
 import type { FileFormat } from "./file-format";
 import { withoutPropertyName } from "./formats/property-columns";
+import { rowOnSheet } from "./sheet-rows";
 import type { FileColumn } from "./types";
 
 /** How many of a column's cells are looked at to tell what it holds. */
@@ -81,4 +83,14 @@ export function nameOfColumn({ heading, index }: Column): string {
 
 export function cellsIn({ rows }: Table, index: number | undefined): string[] {
   return rows.map(({ cells }) => cells[index ?? -1] ?? "");
+}
+
+/** The lines above the headings. */
+export function titlesOf({ allRows, rows }: Table): string[] {
+  const firstRow = rowOnSheet(rows[0]?.number ?? 0);
+  const above = allRows.slice(0, HEADING_SEARCH_ROWS).filter(({ number }) => number < firstRow);
+  return above
+    .map(({ cells }) => distinct(cells).join(" ").trim())
+    .filter(Boolean)
+    .slice(0, -1);
 }

@@ -7,6 +7,7 @@ import type { FoundTable } from "./layout";
 import type { ReadOptions } from "./read-options";
 import { headingScore } from "./recognise";
 import { rowInFile } from "./sheet-rows";
+import { withTierRows } from "./tier-columns";
 import { isTotalRow } from "./total-row";
 import type { FileProblem, FileSheet } from "./types";
 
@@ -88,6 +89,7 @@ export async function findTable(bytes: Buffer, options: ReadOptions = {}): Promi
   const score = headingScore(options);
   const file = await readTableFile(bytes, score, { encoding: options.encoding, findsHiddenRows: true });
   const first = file.tables[0] ?? refuse("FORMAT_NOT_RECOGNISED");
-  if (file.sheets.length === 0) return first;
-  return joinSheets(file, chooseSheets(file.tables, score, options.sheets), Boolean(options.sheets?.length));
+  if (file.sheets.length === 0) return withTierRows(first, options);
+  const chosen = chooseSheets(file.tables, score, options.sheets);
+  return withTierRows(joinSheets(file, chosen, Boolean(options.sheets?.length)), options);
 }

@@ -79,6 +79,7 @@ describe("no rule is widened", () => {
   test.each([
     ["Pricelist,SKU,Price,Discount", "A,VAS-9,1234.50,10", "PRICE_AND_PERCENT"],
     ["Pricelist,SKU,Discount", "A,VAS-9,0.15", "PERCENT_OR_FRACTION"],
+    ["Pricelist,SKU,Discount", "A,VAS-9,-10%", "NEGATIVE_DISCOUNT"],
     ["Pricelist,SKU,Price", "A,VAS-9,", "REQUIRED"],
     ["Pricelist,SKU,Price", ",VAS-9,1", "REQUIRED"],
     ["Pricelist,SKU,Floor,Price", "A,VAS-9,ten,1", "CELL_NOT_A_NUMBER"],
@@ -90,7 +91,7 @@ describe("no rule is widened", () => {
   test.each([
     ["Pricelist,SKU,Volume,Price", "A,TUL-02,500,0.35", "Volume"],
     ["Pricelist,SKU,Good till,Price", "A,TUL-02,2027-01-31,0.35", "Good till"],
-    ["Pricelist,SKU,Price,Price 500+", "A,TUL-02,0.40,0.35", "Price 500+"],
+    ["Pricelist,SKU,Price,Bulk price", "A,TUL-02,0.40,0.35", "Bulk price"],
     ["Pricelist,SKU,Country,Price", "A,TUL-02,DE,0.35", "Country"],
     ["Pricelist,Code,Product,Price", "A,T2,Tulip Strong Gold,0.35", "Code"],
   ])("by an unread column, as in %s", async (head, row, column) =>
@@ -118,6 +119,8 @@ describe("a file of rules that names no pricelist", () => {
     "SKU,Min,Max,Price\nTUL-02,500,5000,0.35",
     "Level,SKU,Price\nGold,TUL-02,0.35",
     "SKU,Floor,Price\nTUL-02,500,0.35",
+    "SKU,Quantity,Price\nTUL-02,500,0.35",
+    "SKU,1-49,50+\nTUL-02,0.45,0.35",
     "SKU,Price,Valid until\nTUL-02,0.35,2027-01-31",
   ])("is not taken for products: %s", async (file) =>
     expect(await refusal(run(file))).toMatchObject({
@@ -134,8 +137,8 @@ describe("a file of rules that names no pricelist", () => {
 });
 
 test("columns can be mapped by hand, and one that is left out is warned of", async () => {
-  const fields = { Liste: "name", Teil: "sku", Schwelle: "minQuantity", Euro: "fixedPrice" };
-  const report = await run("Liste;Teil;Schwelle;Euro;Altpreis\nHandel;TUL-02;500;0,35;0,50", {
+  const fields = { Liste: "name", Teil: "sku", Schwelle: "minQuantity", Betrag: "fixedPrice" };
+  const report = await run("Liste;Teil;Schwelle;Betrag;Altpreis\nHandel;TUL-02;500;0,35;0,50", {
     mapping: { kind: "pricelists", fields },
   });
   expect(report.warnings).toMatchObject([{ code: "COLUMN_NOT_READ", column: "Altpreis" }]);
@@ -144,3 +147,22 @@ test("columns can be mapped by hand, and one that is left out is warned of", asy
     "0.35",
   ]);
 });
+
+test.each([
+  "Pricelist,SKU,Up to,Price\nT,TUL-02,999,0.35\nT,TUL-02,499,0.40\nT,TUL-02,,0.30",
+  "Pricelist,SKU,Qty,Price\nT,TUL-02,< 500,0.40\nT,TUL-02,500-999,0.35\nT,TUL-02,1.000+,0.30",
+  "Pricelist,SKU,1-499,500-999,1000+\nT,TUL-02,0.40,0.35,0.30\nT,RIB-3,11,,",
+  "Pricelist;SKU;Preis;Preis ab 500;ab 1.000\nT;TUL-02;0,40;0,35;0,30",
+  "Pricelist,SKU,Unit,Price,Price 500+,Price (1000+)\nT,TUL-02,each,0.40,0.35,0.30",
+])("one ladder comes from %s", async (file) => {
+  expect((await run(file)).errors).toEqual([]);
+  const prices = await Promise.all(
+    [50, 450, 500, 950, 1000].map((quantity) => priceOn("T", "TUL-02", quantity)),
+  );
+  expect(prices).toEqual(["0.40", "0.40", "0.35", "0.35", "0.30"]);
+});
+
+test("two prices from one quantity are an error", async () =>
+  expect(await errorsOf("Pricelist,SKU,Min qty,Price", "A,TUL-02,50,0.40", "A,TUL-02,50,0.30")).toEqual([
+    [3, "TIER_REPEATS"],
+  ]));

@@ -1,3 +1,4 @@
+import { utils, write } from "@e965/xlsx";
 import { beforeEach, describe, expect, test } from "vitest";
 import { db } from "@/platform/db/client";
 import { exported, lines, named, NO_CHANGE, run, runCase } from "@/testing/imports";
@@ -30,6 +31,11 @@ describe("costs and limits that differ by size", () => {
     expect(await runCase("moq-per-size.csv")).toMatchObject(NO_CHANGE);
     await run("Name,Size,SKU,MOQ\nKraft box,Small,KB-S,200\nKraft box,Large,KB-L,200");
     expect((await limitsOf("Kraft box")).map(([, min]) => min)).toEqual(["200", "200"]);
+  });
+
+  test("do not pass from the first size to one that has none", async () => {
+    await run("SKU,Name,Size,Price,MOQ\nG-S,Glove,S,2,100\nG-M,Glove,M,2,\nG-L,Glove,L,2,10");
+    expect((await limitsOf("Glove")).map(([, min]) => min)).toEqual(["100", null, "10"]);
   });
 
   test("do not reach a size that the file leaves out", async () => {
@@ -130,6 +136,10 @@ describe("columns of money", () => {
     ["SKU,Price (EUR),Price (USD)\nVAS-9,1100,1300", "AMBIGUOUS_COLUMNS"],
     ["SKU,Stock,On hand\nVAS-9,1,2", "AMBIGUOUS_COLUMNS"],
     ["SKU,Name,Price per 100\nTUL-02,Tulip,45", "AMBIGUOUS_COLUMN"],
+    ["SKU,Name,Price,Per\nS-1,Screw,4.50,100", "AMBIGUOUS_PRICE_UNIT"],
+    ["SKU,Name,Price,UOM,Pack size\nS-1,Beans,24.00,Case,12", "AMBIGUOUS_PRICE_UNIT"],
+    ["All prices per 100 pieces\n\nSKU,Name,Price\nS-1,Screw,4.50", "AMBIGUOUS_PRICE_UNIT"],
+    ["Level,SKU,Max,Rate\nGold,TUL-02,500,0.35", "AMBIGUOUS_COLUMN"],
     ["SKU,Stock,Trade\nTUL-02,5,$0.40", "AMBIGUOUS_COLUMN"],
   ])("are asked for in %s", async (file, code) => expect((await refusal(run(file))).code).toBe(code));
 
@@ -145,4 +155,49 @@ describe("columns of money", () => {
     ]);
     expect((await named("Crystal vase")).variants).toMatchObject([{ price: "5.00", stock: "3" }]);
   });
+});
+
+test("a product that is in a file twice keeps its price, and gets no twin", async () => {
+  const report = await run("SKU,Name,Price\nTUL-02,Tulip Strong Gold,0.50\nTUL-02,Tulip Strong Gold,0.40");
+  expect(report).toMatchObject({
+    created: 0,
+    updated: 0,
+    errors: [{ code: "ROW_REPEATS" }, { code: "ROW_REPEATS" }],
+  });
+});
+
+test("sheets that price the same goods are not joined", async () => {
+  const book = utils.book_new();
+  for (const [name, price] of [
+    ["Retail", 0.5],
+    ["Trade", 0.4],
+  ] as const)
+    utils.book_append_sheet(
+      book,
+      utils.aoa_to_sheet([
+        ["SKU", "Price"],
+        ["TUL-02", price],
+      ]),
+      name,
+    );
+  const file = write(book, { type: "buffer", bookType: "xlsx" });
+  expect(await refusal(run(file))).toMatchObject({
+    code: "AMBIGUOUS_SHEET_PRICES",
+    params: { choices: ["Retail", "Trade"] },
+  });
+  await run(file, { sheets: ["Retail"] });
+  expect((await named("Tulip Strong Gold")).listPrice).toBe("0.50");
+});
+
+test("another currency is noticed in a column of its own, and in a title", async () => {
+  expect(codesOf((await run("SKU,Name,Price,Curr.\nS-1,Cup,2.50,GBP")).errors)).toEqual([
+    [2, "OTHER_CURRENCY"],
+  ]);
+  const { warnings } = await run("All prices in EUR\nSKU,Name,Price,Unit\nS-1,Cup,2.50,each");
+  expect(warnings).toMatchObject([{ code: "HEADING_CURRENCY" }]);
+});
+
+test("a discontinued product is not published", async () => {
+  await run("SKU,Name,Price,Status\nS-1,Cup,2,Discontinued\nS-2,Mug,2,In stock");
+  expect([(await named("Cup")).published, (await named("Mug")).published]).toEqual([false, true]);
 });

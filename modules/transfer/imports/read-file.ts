@@ -1,6 +1,6 @@
 import { refuse } from "@/platform/errors/refusal";
 import type { Table, TableRow } from "@/platform/tables/csv";
-import { checkUnreadColumns, refuseRivalColumns } from "./column-doubts";
+import { checkUnreadColumns, refusePricesOfBundles, refuseRivalColumns } from "./column-doubts";
 import { columnsOf, describeColumns, locateColumns, matchColumns, unreadColumns } from "./columns";
 import { findTable } from "./find-table";
 import type { FoundTable } from "./layout";
@@ -39,7 +39,8 @@ export function readImportTable(table: FoundTable, options: ReadOptions = {}): I
   const located = locateColumns(matches);
   format.settleColumns?.(located, table);
   const isGuessed = !options.mapping && !format.source;
-  warnings.push(...checkUnreadColumns(format, located, unreadColumns(columns, located), isGuessed));
+  if (isGuessed) refusePricesOfBundles(table, located, unreadColumns(columns, located));
+  warnings.push(...checkUnreadColumns(format, located, columns, isGuessed));
   if (table.assumedEncoding)
     warnings.unshift({ code: "ENCODING_ASSUMED", params: { encoding: table.assumedEncoding } });
   const layout = settleLayout(table, format, located, options);

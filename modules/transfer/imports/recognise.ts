@@ -17,12 +17,16 @@ import { FORMATS } from "./formats/known-formats";
 import { pricelistTable } from "./formats/pricelists";
 import { mappedFormat } from "./mapping";
 import type { ReadOptions } from "./read-options";
+import { headingsWithTierRows } from "./tier-columns";
 
 /** Just under a heading of the format's own, so that the vocabulary loses a tie. */
 const TERM_SCORE = 0.99;
 
 const PRICELIST_TERMS: Term[] = ["floor", "ceiling", "startsAt", "endsAt", "percentOff", "customer"];
 const NOT_OF_CUSTOMERS: Term[] = ["price", "stock", "barcode", "quantity", "orderQuantity", "order"];
+
+const NOTES = /^(notes?|comments?|remarks?|bemerkung)$/i;
+const LIKE_A_LIST = /\b(tier|level|list|tariff?|class|band)\b/i;
 
 function isUnmistakable({ source, sharesHeadings }: FileFormat): boolean {
   return Boolean(source) && !sharesHeadings;
@@ -52,10 +56,15 @@ function likeness(headings: string[], below: string[]): number {
 }
 
 /** One or more for the headings of a format that we know, and less than one for a row that only looks like headings. */
-export function headingScore({ mapping }: ReadOptions): HeadingScore {
+export function headingScore(options: ReadOptions): HeadingScore {
+  const { mapping } = options;
   const formats = mapping ? [mappedFormat(mapping), ...FORMATS] : FORMATS;
   return (headings, below) => {
-    const [best] = fittingFormats(columnsOf({ headings, rows: [{ cells: below }] }), formats);
+    const columns = columnsOf({
+      headings: headingsWithTierRows(headings, options),
+      rows: [{ cells: below }],
+    });
+    const [best] = fittingFormats(columns, formats);
     return best?.score ?? likeness(headings, below);
   };
 }
@@ -89,12 +98,17 @@ function tierColumn(table: Table, columns: Column[]): Column | undefined {
   return hasTiers ? quantity : undefined;
 }
 
-/** Prices with little else could be rules: beside a minimum, or beside a word that may name their list. */
+/** Prices with little else could be rules: beside a quantity, or beside a word that may name their list. */
 function ruleColumn(columns: Column[], unread: Column[]): Column | undefined {
   if (!withTerm(columns, ["price"]) || withTerm(columns, ["cost", "multiple", "barcode"])) return undefined;
-  const limit = withTerm(columns, ["minimum", "maximum"]);
-  const label = unread.find(({ term, heading, cells }) => !term && !resemblanceOf(heading, cells));
-  return withTerm(columns, ["name", "description"]) ? limit && label : (label ?? limit);
+  const labels = unread.filter(({ term, heading, cells }) => !term && !resemblanceOf(heading, cells));
+  if (!withTerm(columns, ["name", "description"]))
+    return (
+      labels.find(({ heading }) => !NOTES.test(heading)) ??
+      withTerm(columns, ["minimum", "maximum", "quantity"])
+    );
+  const list = labels.find(({ index, heading }) => index === 0 || LIKE_A_LIST.test(heading));
+  return withTerm(columns, ["minimum", "maximum"]) && list;
 }
 
 function askKind(column: Column, choices: FileFormat["kind"][]): never {

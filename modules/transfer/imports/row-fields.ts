@@ -42,7 +42,7 @@ export function withRowFieldsPlaced(product: FileProduct, stored: ProductDraft |
     if (given.length === 0) continue;
     // A blank below the first row repeats it, as the name does. A blank first row says nothing.
     const isShared = given.length === 1 && values[0] !== undefined && !isPartial;
-    if (stored && !isShared) fields = withValue(fields, name, undefined);
+    if (!isShared && (stored ?? values.includes(undefined))) fields = withValue(fields, name, undefined);
     variants = variants.map((variant, index): FileVariant => {
       const needsOwn = !isShared || valueIn(matches[index], name) != null;
       const value = values[index];

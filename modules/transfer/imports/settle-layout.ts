@@ -1,6 +1,8 @@
 import { headingKey } from "@/platform/tables/csv";
 import { currencySigns, signFits } from "@/platform/tables/currency-signs";
 import { type DateOrder, findDateOrder } from "@/platform/tables/dates";
+import { termOf } from "@/platform/tables/vocabulary";
+import { titlesOf } from "./columns";
 import type { FileFormat } from "./file-format";
 import type { FoundTable, Layout } from "./layout";
 import { isMoneyField } from "./number-fields";
@@ -58,8 +60,10 @@ export function settleLayout(
   const currency = format.kind === "products" ? options.shopCurrency : undefined;
   const read = new Set(columns.values());
   const currencyColumn = table.headings.findIndex(
-    (heading, index) => !read.has(index) && CURRENCY_HEADING.test(headingKey(heading)),
+    (heading, index) =>
+      !read.has(index) && (termOf(heading) === "currency" || CURRENCY_HEADING.test(headingKey(heading))),
   );
+  const titleNotes = titlesOf(table).flatMap((title) => headingCurrencyNotes(title.slice(0, 200), currency));
   const notes = numbers.flatMap(([field, index]) => [
     ...roundingNotes(table, index),
     ...(isMoneyField(field) ? headingCurrencyNotes(table.headings[index] ?? "", currency) : []),
@@ -72,6 +76,10 @@ export function settleLayout(
     dateOrder: options.dateOrder ?? settleDateOrder(table, locate(format.dates)),
     currency,
     currencyColumn: currencyColumn < 0 ? undefined : currencyColumn,
-    warnings: [...(table.warnings ?? []), ...notes],
+    warnings: [
+      ...(table.warnings ?? []),
+      ...notes,
+      ...(numbers.some(([field]) => isMoneyField(field)) ? titleNotes : []),
+    ],
   };
 }

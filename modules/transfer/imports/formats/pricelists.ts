@@ -13,7 +13,8 @@ import {
   type RuleField,
   type RuleRow,
 } from "./pricelist-headings";
-import { checkFloors, PRICE_FIELDS, type ReadRule, readTerms } from "./rule-prices";
+import { PRICE_FIELDS, readTerms } from "./rule-prices";
+import { type ReadRule, settleTiers } from "./rule-tiers";
 import { TARGET_FIELDS, targetReader } from "./rule-targets";
 
 const RULE_FIELDS: RuleField[] = ["appliesTo", ...TARGET_FIELDS, ...PRICE_FIELDS];
@@ -32,7 +33,7 @@ function readRules(rows: RuleRow[], targetOf: ReturnType<typeof targetReader>, i
         { row, rule: { row: row.row.number, fields: { ...terms, appliesTo }, ...goods, basePricelist } },
       ];
     });
-  checkFloors(read);
+  settleTiers(read);
   const rules = read.map(({ rule }) => rule);
   // Odoo lists its newest rule first, and age settles a tie between rules.
   return isOdoo ? rules.reverse() : rules;

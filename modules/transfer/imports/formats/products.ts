@@ -29,6 +29,7 @@ const OWN = {
   unit: ["Sold by"],
   content: ["Product net content"],
   published: ["Published", "Active", "Visible", "Enabled", "Aktiv"],
+  productStatus: ["Status"],
   featured: ["Featured"],
   needsDelivery: ["Needs delivery"],
   listPrice: ["List price"],
@@ -97,6 +98,10 @@ export const PRODUCT_HEADINGS: Record<ProductField, string[]> = {
     ]),
   ),
 };
+
+/** A status can say many things, such as "In stock". Only these bear on whether the product is shown. */
+const WITHDRAWN =
+  /^(draft|discontinued|inactive|disabled|archived|hidden|deleted|obsolete|entwurf|inaktiv|ausgelistet)$/i;
 
 function readOptions(row: Reader, main: Reader): Record<string, string> | undefined {
   const pairs = [
@@ -185,7 +190,8 @@ function readProduct(rows: Reader[]): FileProduct {
       seoDescription: main.text("seoDescription"),
       unit: (main.text("unit")?.toLowerCase() || undefined) as Unit | undefined,
       content: readContentCell(main, "content"),
-      published: main.boolean("published"),
+      published:
+        main.boolean("published") ?? (WITHDRAWN.test(main.text("productStatus") ?? "") ? false : undefined),
       featured: main.boolean("featured"),
       needsDelivery: main.boolean("needsDelivery"),
       listPrice: main.number("listPrice") ?? undefined,
@@ -229,6 +235,25 @@ function withoutSections(rows: Reader[]): Reader[] {
     row.warnings.push({ code: "SECTION_ROW_SKIPPED", row: row.row.number, params: { value } });
     return false;
   });
+}
+
+/** Rows with one SKU and one name are one product twice, and which of their prices is meant cannot be known. */
+function refuseRepeats(products: FileProduct[]): FileProduct[] {
+  const lines = products.filter(
+    (one) => !one.handle && one.externalIds.length === 0 && one.variants[0]?.fields.sku,
+  );
+  const named = lines.filter(({ fields, nameIfNew }) => fields.name ?? nameIfNew);
+  const keyOf = ({ fields, nameIfNew, variants }: FileProduct): string =>
+    `${variants[0]?.fields.sku}\n${(fields.name ?? nameIfNew)?.toLowerCase()}`;
+  for (const same of groupBy(named, keyOf).values())
+    for (const [index, { errors, row }] of same.length > 1 ? same.entries() : [])
+      errors.push({
+        code: "ROW_REPEATS",
+        row,
+        field: "sku",
+        params: { first: at(same, index === 0 ? 1 : 0).row },
+      });
+  return products;
 }
 
 /** Where no other column has a price, "Sale price" may be what the goods always sell for, as it is beside a cost. */
@@ -289,7 +314,7 @@ export const productTable: FileFormat<ProductField | PropertyField> = {
     };
     return {
       kind: "products",
-      items: [...groupBy(withoutSections(rows), productOf).values()].map(readProduct),
+      items: refuseRepeats([...groupBy(withoutSections(rows), productOf).values()].map(readProduct)),
     };
   },
 };

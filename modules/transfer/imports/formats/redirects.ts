@@ -11,6 +11,14 @@ export const REDIRECT_HEADINGS = {
 
 export type RedirectField = keyof typeof REDIRECT_HEADINGS;
 
+/** As in "old.example.com/page". A file's name has no slash after it, apart from a script's. */
+const BARE_HOST = /^([\w-]+\.)+(?!php\/|html?\/|aspx?\/|jsp\/)[a-z]{2,}\//i;
+
+function statusOf(text: string): number | undefined {
+  if (/^perm/i.test(text)) return 301;
+  return /^temp/i.test(text) ? 302 : REDIRECT_STATUSES.find((code) => text.startsWith(String(code)));
+}
+
 export const redirectTable: FileFormat<RedirectField> = {
   name: "redirects",
   kind: "redirects",
@@ -21,12 +29,10 @@ export const redirectTable: FileFormat<RedirectField> = {
   read: (rows) => ({
     kind: "redirects",
     items: rows.map((row) => {
-      const status = row.choice("status", (text) =>
-        REDIRECT_STATUSES.find((code) => text.startsWith(String(code))),
-      );
+      const status = row.choice("status", statusOf);
       return {
         row: row.row.number,
-        fields: { from: row.text("from"), to: row.text("to"), status },
+        fields: { from: row.text("from")?.replace(BARE_HOST, "https://$&"), to: row.text("to"), status },
         errors: row.errors,
       };
     }),
