@@ -151,7 +151,7 @@ test("columns can be mapped by hand, and one that is left out is warned of", asy
 test.each([
   "Pricelist,SKU,Up to,Price\nT,TUL-02,999,0.35\nT,TUL-02,499,0.40\nT,TUL-02,,0.30",
   "Pricelist,SKU,Qty,Price\nT,TUL-02,< 500,0.40\nT,TUL-02,500-999,0.35\nT,TUL-02,1.000+,0.30",
-  "Pricelist,SKU,1-499,500-999,1000+\nT,TUL-02,0.40,0.35,0.30\nT,RIB-3,11,,",
+  "Pricelist,SKU,1-499,500-999,1000+\nT,TUL-02,0.40,0.35,0.30\nT,RIB-3,11,,\nTotal,,11.40,0.35,0.30",
   "Pricelist;SKU;Preis;Preis ab 500;ab 1.000\nT;TUL-02;0,40;0,35;0,30",
   "Pricelist,SKU,Unit,Price,Price 500+,Price (1000+)\nT,TUL-02,each,0.40,0.35,0.30",
 ])("one ladder comes from %s", async (file) => {

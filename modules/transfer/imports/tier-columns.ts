@@ -3,6 +3,7 @@ import { MAX_ROWS, type Table, type TableRow } from "@/platform/tables/csv";
 import { readRange, type WholeRange } from "@/platform/tables/quantity-range";
 import { type Term, termOf } from "@/platform/tables/vocabulary";
 import type { ReadOptions } from "./read-options";
+import { isTotalRow } from "./total-row";
 
 const TIER_HEADINGS = ["From quantity", "To quantity", "Price"];
 
@@ -79,6 +80,8 @@ export function withTierRows<Found extends Table>(table: Found, options: ReadOpt
     sheetColumns: [...kept, index, index, index].map((at) => row.sheetColumns?.[at] ?? at),
   });
   const rows = table.rows.flatMap((row) => {
+    // It stays one row, to be dropped as any closing total is.
+    if (row === table.rows.at(-1) && isTotalRow(row)) return [row];
     const priced = tiers.filter(({ index }) => row.cells[index] || row.details?.[index]?.fault);
     return (priced.length > 0 ? priced : tiers.slice(0, 1)).map((tier) => rowOf(row, tier));
   });

@@ -41,7 +41,7 @@ function readRules(rows: RuleRow[], targetOf: ReturnType<typeof targetReader>, i
 
 /** The shop finds a list by its name in any letter case, so "Autumn" and "AUTUMN" are one list. */
 function listKey(row: RuleRow): string | undefined {
-  return row.text("externalId") || row.text("name")?.replace(/\s+/g, " ").toLowerCase();
+  return row.text("externalId") || row.text("name")?.normalize("NFKC").replace(/\s+/g, " ").toLowerCase();
 }
 
 function currencyOf(rows: RuleRow[]): string | undefined {
