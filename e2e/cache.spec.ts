@@ -23,7 +23,7 @@ test("a dealer's price never reaches a guest, whoever came first (pitfall 28)", 
       const dealers = await request.get(path, { headers });
       expect([await dealers.text(), dealers.headers()["x-cache"]]).toEqual([
         expect.stringContaining("81.23"),
-        undefined,
+        expected,
       ]);
       const { cache, text } = await get(shop, path, headers);
       expect([cache, text.includes("100.00"), text.includes("81.23")]).toEqual([expected, true, false]);

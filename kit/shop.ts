@@ -50,4 +50,9 @@ export interface ShopPage {
 export interface ShopViews {
   pages?: ShopPage[];
   slots?: SlotViews<ShopSlots>;
+  /**
+   * Says that its slots on public pages show nothing of one customer's own. They then get a visit that stands for
+   * everyone with the same prices, and the page can be cached. Without it, signed-in customers' pages are not.
+   */
+  isImpersonal?: boolean;
 }

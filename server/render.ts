@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { distinct } from "@/platform/values/collections";
 import { saveTrace } from "@/platform/logging/developer";
 import { reportFault } from "@/platform/logging/log";
+import { findCartMarks, withCart } from "./cache/cart-spans";
 import { isPublicPage } from "./cache/key";
 import type { SaveToCache } from "./cache/pages";
 import { acceptedEncoding, encode, type Encoding, isCompressible } from "./encodings";
@@ -39,6 +40,7 @@ export function renderBuffered(
   { request, response, context }: Exchange,
   render: Render,
   saveToCache?: SaveToCache,
+  cartLines = 0,
 ): Promise<void> {
   if (STREAMED.test(context.url ?? "")) return render(request, response);
   const started = performance.now();
@@ -56,7 +58,11 @@ export function renderBuffered(
       const body = isPublicHtml ? withLateScripts(rendered) : rendered;
       saveTrace(context, request.method ?? "", performance.now() - started).catch(reportFault);
       addVaryHeader(response);
-      return saveToCache?.(body) ?? compress(response, withTraceId(body, context), encoding);
+      const cached = saveToCache?.(body);
+      if (cached) return cached;
+      const languages = context.shared?.languages;
+      const own = languages ? withCart(body, findCartMarks(body, languages), cartLines).body : body;
+      return compress(response, withTraceId(own, context), encoding);
     },
   };
   return render(request, response);

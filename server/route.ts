@@ -3,7 +3,7 @@ import { cacheClock, catchUpWithWrites } from "@/platform/cache/watch";
 import { refreshShopZone } from "@/platform/calendar/refresh-zone";
 import { markAddonRoute } from "./addons";
 import { isApiCall, serveApi } from "./api/serve-api";
-import { type CacheKey, cacheKeyOf } from "./cache/key";
+import type { CacheKey } from "./cache/key";
 import type { PageCache } from "./cache/pages";
 import { PREFIXED, settleLanguage } from "./languages";
 import { picturesFirst } from "./pictures";
@@ -33,21 +33,27 @@ async function answerThroughCache(
   cache: PageCache,
   key: CacheKey,
 ): Promise<void> {
-  const { request, response } = exchange;
+  const { request, response, context } = exchange;
   const releaseWaitingRequests = await cache.answer(key, exchange);
   if (!releaseWaitingRequests) return;
   const isAddonRoute = await markAddonRoute(request);
-  if (isAddonRoute || (key.kind === "pages" && !key.headers)) {
+  if (isAddonRoute || (key.kind === "pages" && !key.render)) {
     releaseWaitingRequests();
     return isAddonRoute ? render(request, response) : renderBuffered(exchange, render);
   }
   const saveToCache = await cache.prepareToSave(key, exchange);
-  if (key.headers) hidePersonalHeaders(request, key.headers);
-  return renderBuffered(exchange, key.kind === "files" ? picturesFirst(render) : render, (body) => {
-    const cached = saveToCache(body);
-    releaseWaitingRequests();
-    return cached;
-  });
+  if (key.render) hidePersonalHeaders(request, key.render.headers);
+  context.shared = key.render?.shared;
+  return renderBuffered(
+    exchange,
+    key.kind === "files" ? picturesFirst(render) : render,
+    (body) => {
+      const cached = saveToCache(body);
+      releaseWaitingRequests();
+      return cached;
+    },
+    key.cartLines,
+  );
 }
 
 /** Answers from the API, the cache or Next. With no cache, as in development, Next's response is left untouched. */
@@ -64,7 +70,7 @@ export function router(render: Render, cache: PageCache | null): (exchange: Exch
     // As above, a failure here is left for the route to report.
     if (isRead && (await answerWithRedirect(exchange).catch(() => false))) return;
     if (!(await settleLanguage(request, response))) return;
-    const key = cache && isRead && context.remembers && cacheKeyOf(url, context.url ?? url, request.headers);
+    const key = cache && isRead && context.remembers && (await cache.keyOf(url, exchange).catch(() => null));
     if (key) return answerThroughCache(exchange, render, cache, key);
     const isAddonRoute = await markAddonRoute(request);
     return cache && !isAddonRoute ? renderBuffered(exchange, render) : render(request, response);

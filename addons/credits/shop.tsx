@@ -34,4 +34,5 @@ async function OrderNote({ t, order }: AddonViewProps & ShopSlots["order.details
 export default {
   pages: [{ path: ACCOUNT_PAGE, access: "signedIn", isInAccount: true, title: "tab", View: AccountPage }],
   slots: { "product.details": PackNote, "order.details": OrderNote },
+  isImpersonal: true,
 } satisfies ShopViews;

@@ -11,4 +11,4 @@ async function LiveChat({ t, visit }: AddonViewProps): Promise<ReactNode> {
   return <Launcher words={wordsOf(t, "chat")} />;
 }
 
-export default { slots: { "page.end": LiveChat } } satisfies ShopViews;
+export default { slots: { "page.end": LiveChat }, isImpersonal: true } satisfies ShopViews;

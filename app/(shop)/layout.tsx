@@ -21,6 +21,7 @@ import { selectableLists } from "@/modules/goods/pricing/visitor-list";
 import { originOf } from "@/modules/base/sites/shop";
 import { themeOf, themeVariables } from "@/modules/base/sites/theme";
 import { isStaff } from "@/platform/access/access";
+import { cartMarks } from "@/platform/cache/cart-marks";
 import { moneySample } from "@/platform/language/format";
 import { directionOf, languageName, prefixOf, translated } from "@/platform/language/languages";
 import { dayOf } from "@/platform/calendar/days";
@@ -47,7 +48,7 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
   const { actor, site, language, pricelist, claims, now } = visit;
   const theme = themeOf(site);
   const lists = await selectableLists(site);
-  const byCode = pricelist?.code && claims.code ? pricelist : null;
+  const byCode = visit.hasCode ? pricelist : null;
   const [menus, legalPages, logo, cart, t, messages] = await Promise.all([
     visibleMenus(visit),
     legalLinks(visit),
@@ -56,6 +57,7 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
     getTranslations("frame"),
     getMessages(),
   ]);
+  const count = cart?.lines.length ?? 0;
   const moneySamples = [visit.shop.currency.code, ...visit.shop.rates.keys()].map((code) => [
     code,
     moneySample(code, language),
@@ -111,7 +113,12 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
                   <LanguageSwitcher label={t("language")} current={language} languages={languages} />
                 )
               }
-              cartCount={cart?.lines.length ?? 0}
+              cart={
+                cartMarks(language, site.languages[0]) ?? {
+                  count: count > 0 ? String(count) : "",
+                  label: t("cartWithCount", { count }),
+                }
+              }
               visitor={actor.kind === "anonymous" ? "guest" : isStaff(actor) ? "staff" : "customer"}
             >
               {lists.length > 0 && (

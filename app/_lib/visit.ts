@@ -3,6 +3,7 @@ import { cache } from "react";
 import { ADMIN_LANGUAGES } from "@/messages";
 import { type Cart, ensureOpenCart, findOpenCart } from "@/modules/selling/cart/store";
 import { type CategoryEntry, loadNavigation } from "@/modules/storefront/browsing/navigation";
+import { openAudienceVisit } from "@/modules/storefront/visits/audience";
 import { openVisit, type Visit } from "@/modules/storefront/visits/visit";
 import { allSites } from "@/modules/base/sites/sites";
 import { type Actor, can } from "@/platform/access/access";
@@ -11,11 +12,10 @@ import { addTraceFacts } from "@/platform/logging/developer";
 import { parseId } from "@/platform/input/fields";
 import { baseLanguage, DEFAULT_LANGUAGE } from "@/platform/language/languages";
 import { requestedPath } from "@/platform/http/request-context";
-import { sign, unsign } from "@/platform/access/secrets";
+import { revealVisitor, sharedRender } from "@/platform/cache/audience";
+import { listClaimsOf, pricelistCookie } from "./cookie-claims";
 import { readCookie, writeCookie } from "./cookies";
 import { currentActor } from "./session";
-
-const CODE_PURPOSE = "pricelist code";
 
 /** The theme's preview must be on the back office's own host, so an editor may name another site to show there. */
 async function hostFor(actor: Actor, host: string | null): Promise<string | null> {
@@ -23,18 +23,24 @@ async function hostFor(actor: Actor, host: string | null): Promise<string | null
   return siteId ? ((await allSites()).find(({ id }) => id === siteId)?.host ?? null) : host;
 }
 
-/** The visitor behind this browser request. A page and its layouts share one. */
-export const currentVisit: () => Promise<Visit> = cache(async () => {
+async function openOwnVisit(): Promise<Visit> {
   const request = await headers();
   const { countryHeader } = config();
-  // Signed, or the cookie would be a way to try codes without limit.
-  const signedCode = await readCookie("pricelist");
   const actor = await currentActor();
-  const visit = await openVisit(actor, await hostFor(actor, request.get("host")), {
-    code: signedCode && unsign(CODE_PURPOSE, signedCode),
-    pickedId: parseId(await readCookie("picked")),
-    country: countryHeader && request.get(countryHeader)?.toUpperCase(),
+  const claims = listClaimsOf({
+    pricelist: await readCookie("pricelist"),
+    picked: await readCookie("picked"),
+    country: countryHeader && request.get(countryHeader),
   });
+  return openVisit(actor, await hostFor(actor, request.get("host")), claims);
+}
+
+/** The visitor behind this browser request, or in a shared render their audience. A page and its layouts share one. */
+export const currentVisit: () => Promise<Visit> = cache(async () => {
+  const audience = sharedRender()?.audience;
+  const visit = await (audience
+    ? openAudienceVisit(audience, (await headers()).get("host"))
+    : openOwnVisit());
   addTraceFacts({ site: visit.site.id, pricelist: visit.pricelist?.id, language: visit.language });
   if (!/^\/admin([/?]|$)/.test(requestedPath() ?? "")) return visit;
   const wishes = [await readCookie("language"), baseLanguage(visit.language)];
@@ -44,8 +50,15 @@ export const currentVisit: () => Promise<Visit> = cache(async () => {
   };
 });
 
+/** For a part of a public page that must know who is looking. It keeps the page out of the cache. */
+export const personalVisit: () => Promise<Visit> = cache(async () => {
+  const visit = await currentVisit();
+  const visitor = revealVisitor();
+  return visitor ? openVisit(visitor.actor, visit.site.host, visitor.claims) : visit;
+});
+
 export function rememberPricelistCode(code: string | null): Promise<void> {
-  return writeCookie("pricelist", code && sign(CODE_PURPOSE, code));
+  return writeCookie("pricelist", code && pricelistCookie(code));
 }
 
 export const currentCart: () => Promise<Cart | null> = cache(async () =>

@@ -12,13 +12,24 @@ export function productTag(id: number): string {
   return `product ${id}`;
 }
 
+/** Stands for every person's tag, when there have been too many to keep. */
+export const PEOPLE = "people";
+
+/** For what is remembered of one visitor. No page depends on these. */
+export function personTag(
+  kind: "user" | "users" | "customer" | "companies" | "cart" | "carts",
+  id?: number,
+): string {
+  return id === undefined ? `${PEOPLE} ${kind}` : `${PEOPLE} ${kind} ${id}`;
+}
+
 /** Says what the response being made has read. Every response depends on SHOP without saying so. */
 export function dependOn(tags: string[]): void {
   const reads = requestContext()?.reads;
   for (const tag of tags) reads?.tags.add(tag);
 }
 
-/** Marks the page as the same for every guest. Only such pages are cached. */
+/** Marks the page as the same for everyone in its audience. Only such pages are cached. */
 export function allowCaching(): void {
   const reads = requestContext()?.reads;
   if (reads) reads.isShared = true;

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { db } from "../db/client";
 
-/** No guest's page shows these, and nothing remembers them. */
+/** No cached page shows these, and nothing remembers them. */
 const NEVER_CACHED = `ColumnChoice SavedView BankStatement BankTransfer
-  AccountLink Activity ApiKey Attachment AutomationRun Cart CartLine Change Company CompanyInvite
-  Counter Customer Follower IdempotentCall ImportItem ImportRun IncomingMail IndexQueue Invoice LogEntry Mail MailAlias
-  Message Miss Notification Order OrderLine PagePresence PageVersion Payment PaymentEvent Process PromotionUse Quote
-  RateCounter RequestTrace SavedLine SavedList Session Shipment StockAlert Submission Thread Unsubscribed User
+  AccountLink Activity ApiKey Attachment AutomationRun Change CompanyInvite
+  Counter Follower IdempotentCall ImportItem ImportRun IncomingMail IndexQueue Invoice LogEntry Mail MailAlias
+  Message Miss Notification OrderLine PagePresence PageVersion Payment PaymentEvent Process PromotionUse Quote
+  RateCounter RequestTrace Shipment StockAlert Submission Thread Unsubscribed
   StockMovement InvoiceFile VatCheck SqlImport SqlImportLink
   LegalText PastOrder Withdrawal
   WebhookDelivery AccountPayment InvoicePart OrderEntry Reminder Return`;

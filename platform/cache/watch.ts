@@ -6,7 +6,7 @@ import { randomToken } from "../access/secrets";
 import { errorMessage } from "../errors/setup-error";
 import { singleton } from "../runtime/singleton";
 import { LEASE_MS } from "./lease";
-import { SHOP } from "./tags";
+import { PEOPLE, SHOP } from "./tags";
 
 const CHANNEL = "caselot_cache";
 const TIMEOUT_MS = 5000;
@@ -43,10 +43,17 @@ export function isWatching(): boolean {
   return watch.client !== null;
 }
 
+/** When there are too many tags, those of people go first: a busy shop has many carts, and they clear no page. */
+function makeRoom(): void {
+  for (const tag of watch.changedAt.keys()) if (tag.startsWith(PEOPLE)) watch.changedAt.delete(tag);
+  watch.changedAt.set(PEOPLE, ++watch.clock);
+  if (watch.changedAt.size > MAX_TAGS / 2) markChanged(SHOP);
+}
+
 function markChanged(tag: string): void {
-  const isEverything = tag === SHOP || watch.changedAt.size >= MAX_TAGS;
-  if (isEverything) watch.changedAt.clear();
-  watch.changedAt.set(isEverything ? SHOP : tag, ++watch.clock);
+  if (tag === SHOP) watch.changedAt.clear();
+  watch.changedAt.set(tag, ++watch.clock);
+  if (watch.changedAt.size > MAX_TAGS) makeRoom();
 }
 
 async function roundTrip(): Promise<boolean> {

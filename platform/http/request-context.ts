@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import type { SharedRender } from "../cache/audience";
 import { singleton } from "../runtime/singleton";
 
 /** Opened by the HTTP server for each request. It survives Next's rendering. */
@@ -18,6 +19,7 @@ export interface RequestContext {
   readAt?: number;
   /** Set while a cacheable response is rendered: the tags that it read, and whether it may be cached. */
   reads?: { tags: Set<string>; isShared: boolean; isSpoiled: boolean };
+  shared?: SharedRender;
   queries?: { count: number; first: { sql: string; ms: number }[] };
   /** Next's own names for the faults in this render. */
   digests?: string[];

@@ -8,9 +8,12 @@ import { reject } from "./parse";
 
 export const MAX_ID = 2_147_483_647;
 
-/** PostgreSQL stores neither NUL nor half a surrogate pair. */
+/** PostgreSQL stores neither NUL nor half a surrogate pair. The other two are the marks of cart-marks.ts. */
 export function storableText(value: string): string {
-  return value.replaceAll("\0", "").toWellFormed();
+  return value
+    .replaceAll("\0", "")
+    .replace(/[\ufdd0\ufdd1]/g, "")
+    .toWellFormed();
 }
 
 export function text(max: number): z.ZodString {

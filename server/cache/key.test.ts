@@ -2,11 +2,13 @@ import fc from "fast-check";
 import { beforeAll, expect, test, vi } from "vitest";
 import { cookieName } from "@/platform/http/cookie-names";
 import { acceptedEncoding } from "../encodings";
-import { cacheKeyOf } from "./key";
+import { readCookies } from "./cookies";
+import { isPublicPage, pageKeyOf } from "./key";
 
 beforeAll(() => void vi.stubEnv("CASELOT_SECRET", "s".repeat(32)));
 
-const keyOf = (url: string, headers = {}) => cacheKeyOf(url, url, { host: "shop", ...headers });
+const keyOf = (url: string, headers: Record<string, string> = {}) =>
+  pageKeyOf({ url, path: url, headers: { host: "shop", ...headers }, cookies: readCookies(headers.cookie)! });
 
 test("a render sees nothing that is not in its key", () => {
   const headers = fc.dictionary(
@@ -17,17 +19,16 @@ test("a render sees nothing that is not in its key", () => {
     fc.property(headers, headers, (one, other) => {
       const a = keyOf("/shop", one)!;
       const b = keyOf("/shop", other)!;
-      expect(a.text === b.text).toBe(JSON.stringify(a.headers) === JSON.stringify(b.headers));
-      expect(JSON.stringify(a.headers)).not.toMatch(/authorization|forwarded|"cookie":"a=b/);
+      expect(a.text === b.text).toBe(JSON.stringify(a.render) === JSON.stringify(b.render));
+      expect(JSON.stringify(a.render)).not.toMatch(/authorization|forwarded|"cookie":"a=b/);
     }),
   );
 });
 
-test("sessions, carts and personal paths have no key", () => {
-  for (const name of ["session", "cart"])
-    expect(keyOf("/shop", { cookie: `a=b; ${cookieName(name)}=1` })).toBeNull();
-  for (const url of ["/my", "/shop/cart?x", "/shop/checkout", "/admin/orders"]) expect(keyOf(url)).toBeNull();
-  expect(keyOf("/shop/cartons-12")).not.toBeNull();
+test("personal paths are no public pages", () => {
+  for (const url of ["/my", "/shop/cart?x", "/shop/checkout", "/admin/orders"])
+    expect(isPublicPage(url)).toBe(false);
+  expect(isPublicPage("/shop/cartons-12")).toBe(true);
 });
 
 test.each([

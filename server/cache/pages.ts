@@ -1,12 +1,15 @@
-import type { IncomingMessage, ServerResponse } from "node:http";
+import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from "node:http";
 import { nextPriceChange } from "@/modules/goods/pricing/price-book";
 import { catchUpWithWrites } from "@/platform/cache/watch";
 import { at } from "@/platform/values/collections";
 import { LANGUAGE_COOKIE } from "@/platform/language/languages";
 import { newTraceId } from "@/platform/logging/log";
 import type { Exchange } from "../exchange";
-import { type CacheKey, cacheKeyOf } from "./key";
+import { findCartMarks } from "./cart-spans";
+import { readCookies } from "./cookies";
+import { type CacheKey, fileKeyOf, isPublicPage, pageKeyOf } from "./key";
 import type { CachedResponse, ResponseStore } from "./store";
+import { Visitors } from "./visitors";
 
 /** Bounds the life of anything that changes with no write and no date of its own, such as the year in a footer. */
 const MAX_AGE_MS = 3_600_000;
@@ -28,15 +31,39 @@ function applyTo(response: ServerResponse, { status, headers, body }: CachedResp
 export class PageCache {
   private readonly renders = new Map<string, Promise<void>>();
 
+  private readonly visitors = new Visitors();
+
   constructor(private readonly store: ResponseStore) {}
+
+  /** Null if the request bypasses the cache, or if its visitor is not known without asking the database. */
+  private keyAtOnce(url: string, headers: IncomingHttpHeaders): CacheKey | null {
+    if (!isPublicPage(url)) return fileKeyOf(url, headers);
+    const cookies = readCookies(headers.cookie);
+    if (!cookies) return null;
+    const request = { url, path: url, headers, cookies };
+    if (!cookies.session && !cookies.cart) return pageKeyOf(request);
+    const visitor = this.visitors.recall(cookies, headers);
+    return visitor ? pageKeyOf(request, visitor) : null;
+  }
+
+  /** `url` is as it was asked for. Null if the request bypasses the cache. */
+  async keyOf(url: string, { request: { headers }, context }: Exchange): Promise<CacheKey | null> {
+    const path = context.url ?? url;
+    if (!isPublicPage(path)) return fileKeyOf(url, headers);
+    const cookies = readCookies(headers.cookie);
+    if (!cookies) return null;
+    const isKnown = cookies.session ?? cookies.cart;
+    const visitor = isKnown ? await this.visitors.find(cookies, headers, context.readAt) : undefined;
+    return pageKeyOf({ url, path, headers, cookies }, visitor);
+  }
 
   /** The fast path for a cache hit. It skips the request context and every `await`, which would double the cost. */
   answerAtOnce({ method, url = "/", headers: asked }: IncomingMessage, response: ServerResponse): boolean {
     if (method !== "GET" || url.startsWith("/api/") || asked.cookie?.includes(LANGUAGE_COOKIE)) return false;
-    const key = catchUpWithWrites() === true ? cacheKeyOf(url, url, asked) : null;
+    const key = catchUpWithWrites() === true ? this.keyAtOnce(url, asked) : null;
     const entry = key && this.store.find(key);
     if (!entry) return false;
-    const { status, headers, body } = this.store.responseFor(entry, asked);
+    const { status, headers, body } = this.store.responseFor(entry, asked, key.cartLines);
     this.store.count("hits");
     headers.push("x-cache", "hit", "x-trace-id", newTraceId());
     response.writeHead(status, headers).end(body);
@@ -54,7 +81,7 @@ export class PageCache {
     this.store.count(entry ? "hits" : "misses");
     response.setHeader("x-cache", entry ? "hit" : "miss");
     if (!entry) return this.claimRender(key, response);
-    response.end(applyTo(response, this.store.responseFor(entry, request.headers)));
+    response.end(applyTo(response, this.store.responseFor(entry, request.headers, key.cartLines)));
     return null;
   }
 
@@ -90,8 +117,10 @@ export class PageCache {
       const isShared = key.kind === "pages" ? reads.isShared : isPublic;
       if (!isWhole || !isShared || response.hasHeader("set-cookie") || request.method !== "GET") return null;
       if (key.kind === "pages") response.setHeader("cache-control", "private, no-cache");
-      const entry = this.store.save(key, response, body, { tags: [...reads.tags], readAt, expiresAt });
-      return applyTo(response, this.store.responseFor(entry, asked));
+      const languages = context.shared?.languages;
+      const cart = languages && findCartMarks(body, languages);
+      const entry = this.store.save(key, response, body, { tags: [...reads.tags], readAt, expiresAt, cart });
+      return applyTo(response, this.store.responseFor(entry, asked, key.cartLines));
     };
   }
 }

@@ -6,6 +6,7 @@ import { SHOP } from "@/platform/cache/tags";
 import { isUnchanged } from "@/platform/cache/watch";
 import { config } from "@/platform/runtime/config";
 import { acceptedEncoding, encode, type Encoding, isCompressible } from "../encodings";
+import { type CartSpans, withCart } from "./cart-spans";
 import type { CacheKey } from "./key";
 
 export interface Entry {
@@ -16,6 +17,8 @@ export interface Entry {
   /** In Brotli, if it is text. */
   body: Buffer;
   isText: boolean;
+  /** Where the body shows a cart, which is an empty one. */
+  cart?: CartSpans;
   tags: string[];
   readAt: number;
   expiresAt: number;
@@ -64,7 +67,7 @@ export class ResponseStore {
     pages: sizedCache<Entry>(0.5, ({ body }) => body),
     files: sizedCache<Entry>(0.25, ({ body }) => body),
   };
-  /** For clients without Brotli. */
+  /** For clients without Brotli, and for carts that are not empty. */
   private readonly recoded = sizedCache<Buffer>(0.25, (body) => body);
   private serials = 0;
   private readonly counts = { hits: 0, misses: 0 };
@@ -80,9 +83,10 @@ export class ResponseStore {
   save(
     { kind, text }: CacheKey,
     response: ServerResponse,
-    body: Buffer,
-    { tags, ...validity }: Pick<Entry, "tags" | "readAt" | "expiresAt">,
+    rendered: Buffer,
+    { tags, cart: marks, ...validity }: Pick<Entry, "tags" | "readAt" | "expiresAt" | "cart">,
   ): Entry {
+    const { body, cart } = marks ? withCart(rendered, marks, 0) : { body: rendered, cart: undefined };
     const all = response.getHeaders();
     const isText = isCompressible(all["content-type"]);
     const entry = {
@@ -94,28 +98,38 @@ export class ResponseStore {
       etag: String(all.etag ?? `W/"${hash("sha1", body, "base64url")}"`),
       body: ownCopy(isText ? encode(body, "br", "kept") : body),
       isText,
+      cart,
       tags: [SHOP, ...tags],
     };
     this.entries[kind].set(text, entry);
     return entry;
   }
 
-  /** The entry as a response to this request: in an encoding that it accepts, or as a 304. */
-  responseFor(entry: Entry, asked: IncomingHttpHeaders): CachedResponse {
-    const headers = [...entry.headers, "etag", entry.etag];
-    if (asked["if-none-match"]?.includes(entry.etag)) return { status: 304, headers, body: Buffer.alloc(0) };
+  /** The entry as a response to this request: with its cart, in an encoding that it accepts, or as a 304. */
+  responseFor(entry: Entry, asked: IncomingHttpHeaders, cartLines: number): CachedResponse {
+    const lines = entry.cart ? cartLines : 0;
+    const etag = lines > 0 ? entry.etag.replace(/"$/, `.${lines}"`) : entry.etag;
+    const headers = [...entry.headers, "etag", etag];
+    if (asked["if-none-match"]?.includes(etag)) return { status: 304, headers, body: Buffer.alloc(0) };
     const encoding = entry.isText ? acceptedEncoding(asked["accept-encoding"]) : "identity";
     if (encoding !== "identity") headers.push("content-encoding", encoding);
-    const body = entry.isText && encoding !== "br" ? this.recode(entry, encoding) : entry.body;
+    const isAsKept = !entry.isText || (encoding === "br" && lines === 0);
+    const body = isAsKept ? entry.body : this.recode(entry, encoding, lines);
     headers.push("content-length", String(body.length));
     return { status: 200, headers, body };
   }
 
-  private recode({ body, serial }: Entry, encoding: Encoding): Buffer {
-    const key = `${serial} ${encoding}`;
+  private recode({ body, serial, cart }: Entry, encoding: Encoding, cartLines: number): Buffer {
+    const key = `${serial} ${encoding} ${cartLines}`;
     const known = this.recoded.get(key);
     if (known) return known;
-    const bytes = ownCopy(encode(brotliDecompressSync(body, { chunkSize: 2 ** 17 }), encoding, "kept"));
+    const page = brotliDecompressSync(body, { chunkSize: 2 ** 17 });
+    // Few visitors share a count, so their copy is compressed quickly.
+    const encoded =
+      cart && cartLines > 0
+        ? encode(withCart(page, cart, cartLines).body, encoding, "once")
+        : encode(page, encoding, "kept");
+    const bytes = ownCopy(encoded);
     this.recoded.set(key, bytes);
     return bytes;
   }

@@ -14,7 +14,7 @@ export async function findAddonPage(
 ): Promise<{ page: ShopPage; props: ComponentProps<ShopPage["View"]> } | null> {
   const pageIn = ({ pages = [] }: ShopViews): ShopPage | undefined =>
     pages.find(({ path }) => matchPath(path, address));
-  const [found] = await installedViews(shopViews, pageIn);
+  const [found] = await installedViews(shopViews, pageIn, () => true);
   const page = found && pageIn(found.views);
   return page
     ? {

@@ -17,7 +17,8 @@ export interface HeaderProps {
   menu: MenuEntry[];
   searchAction: string;
   languages: ReactNode;
-  cartCount: number;
+  /** The count is blank for an empty cart. */
+  cart: { count: string; label: string };
   visitor: keyof typeof ACCOUNT_LINKS;
   /** Shown at the end of the menu. */
   children: ReactNode;
@@ -29,7 +30,7 @@ export function Header({
   menu,
   searchAction,
   languages,
-  cartCount,
+  cart,
   visitor,
   children,
 }: HeaderProps): ReactNode {
@@ -60,14 +61,12 @@ export function Header({
           <UserRound aria-hidden className="size-5" />
           <span className="max-sm:sr-only">{t(`account.${visitor}`)}</span>
         </Link>
-        <Link href="/shop/cart" aria-label={t("cartWithCount", { count: cartCount })} className={TOOL}>
+        <Link href="/shop/cart" aria-label={cart.label} className={TOOL}>
           <ShoppingBag aria-hidden className="size-5" />
           <span className="max-sm:hidden">{t("cart")}</span>
-          {cartCount > 0 && (
-            <span className="grid h-5 min-w-5 place-items-center rounded-full bg-brand px-1 text-xs text-on-brand tabular-nums">
-              {cartCount}
-            </span>
-          )}
+          <span className="grid h-5 min-w-5 place-items-center rounded-full bg-brand px-1 text-xs text-on-brand tabular-nums empty:hidden">
+            {cart.count}
+          </span>
         </Link>
       </div>
       <nav

@@ -22,6 +22,8 @@ export interface Taxpayer {
   destination: Destination;
   vatNumber: string;
   isExempt: boolean;
+  /** For an audience, which has a region and no address. */
+  regionId?: number | null;
 }
 
 export function loadTaxBook(): Promise<TaxBook> {
@@ -41,7 +43,11 @@ function isInAreaOf({ vatArea }: Row.TaxRegion, isEu: boolean): boolean {
 }
 
 /** A rule that asks for a VAT number wins, then the one that names the place most closely, then the oldest. */
-export function regionFor({ regions }: TaxBook, { destination, vatNumber }: Taxpayer): Row.TaxRegion | null {
+export function regionFor(
+  { regions }: TaxBook,
+  { destination, vatNumber, regionId }: Taxpayer,
+): Row.TaxRegion | null {
+  if (regionId !== undefined) return regions.find(({ id }) => id === regionId) ?? null;
   if (regions.length === 0) return null;
   const isRegistered = isRegisteredIn(vatNumber, destination);
   const { isEu } = vatAreaOf(destination);

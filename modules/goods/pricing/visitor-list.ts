@@ -52,6 +52,13 @@ export async function findVisitorList(site: Site, claims: ListClaims): Promise<R
   return chooseList(lists, claims, site.pricelistId);
 }
 
+export async function findListOnSite(site: Site, id: number | null): Promise<Row.Pricelist | null> {
+  if (id === null) return null;
+  return remembered(`list ${site.id} ${id}`, () =>
+    db().pricelist.findFirst({ where: { id, ...onSite(site) } }),
+  );
+}
+
 /** Checks a code that a visitor typed. Wrong guesses are limited for each address. */
 export async function unlockList(site: Site, code: string): Promise<Row.Pricelist> {
   const where = { codeKey: codeKey(code.slice(0, 200)), ...onSite(site) };

@@ -1,5 +1,5 @@
 import type { Actor } from "@/platform/access/access";
-import { db, type Row } from "@/platform/db/client";
+import { db, type Row, transaction } from "@/platform/db/client";
 import type { Job } from "@/platform/jobs/queue";
 import { randomToken, sha256 } from "@/platform/access/secrets";
 
@@ -28,22 +28,23 @@ export async function openSession(user: Row.User): Promise<string> {
 
 export async function completeSession(token: string): Promise<void> {
   const data = { needsCode: false, expiresAt: sessionEnd(), user: { update: { lastSignInAt: new Date() } } };
-  await db().session.update({ where: { hash: sha256(token) }, data });
+  await transaction(() => db().session.update({ where: { hash: sha256(token) }, data }));
 }
 
-/** Read on every request, which is why a new role or a disabled account counts at once. */
+/** A new role or a disabled account counts at once: this is read on every request, or again after any such write. */
 export async function findSession(
   token: string | undefined,
-): Promise<{ user: Row.User; needsCode: boolean } | null> {
+): Promise<{ user: Row.User; needsCode: boolean; expiresAt: Date } | null> {
   if (!token) return null;
   return db().session.findUnique({
     where: { hash: sha256(token), expiresAt: { gt: new Date() }, user: { disabled: false } },
-    select: { user: true, needsCode: true },
+    select: { user: true, needsCode: true, expiresAt: true },
   });
 }
 
+/** In a transaction, which ends only once every process's page cache has heard of it. */
 export async function closeSession(token: string | undefined): Promise<void> {
-  if (token) await db().session.deleteMany({ where: { hash: sha256(token) } });
+  if (token) await transaction(() => db().session.deleteMany({ where: { hash: sha256(token) } }));
 }
 
 /** Signs a user out everywhere but in the session to `keep`, and voids the links that were mailed to them. */

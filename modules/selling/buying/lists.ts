@@ -134,9 +134,21 @@ export async function isWished(actor: Actor, variantId: number): Promise<boolean
   );
 }
 
+export async function wishedVariants(
+  customerId: number,
+): Promise<{ variantId: number; productId: number }[]> {
+  const variants = await db().variant.findMany({
+    where: { savedLines: { some: { list: { customerId, name: WISHLIST } } } },
+    select: { id: true, productId: true },
+    orderBy: { id: "asc" },
+  });
+  return variants.map(({ id, productId }) => ({ variantId: id, productId }));
+}
+
 export async function setWished(visit: Visit, variantId: number, isWanted: boolean): Promise<void> {
   const list = { customerId: ownCustomerId(visit.actor), name: WISHLIST };
-  if (!isWanted) return void (await db().savedLine.deleteMany({ where: { variantId, list } }));
+  if (!isWanted)
+    return void (await transaction(() => db().savedLine.deleteMany({ where: { variantId, list } })));
   if (!(await loadSellables(visit, [variantId])).get(variantId)?.isVisible) refuse("UNKNOWN_PRODUCT");
   await saveLines(visit.actor, WISHLIST, [{ variantId, quantity: null }]);
 }
@@ -144,7 +156,9 @@ export async function setWished(visit: Visit, variantId: number, isWanted: boole
 /** Removes one variant from a list, or with none the whole list. */
 export async function removeFromList(actor: Actor, listId: number, variantId: number | null): Promise<void> {
   const list = { id: listId, customerId: ownCustomerId(actor) };
-  await (variantId
-    ? db().savedLine.deleteMany({ where: { variantId, list } })
-    : db().savedList.deleteMany({ where: list }));
+  await transaction(() =>
+    variantId
+      ? db().savedLine.deleteMany({ where: { variantId, list } })
+      : db().savedList.deleteMany({ where: list }),
+  );
 }

@@ -5,7 +5,8 @@ import { fullName, loadSellables } from "@/modules/storefront/offers/sellable";
 import { loadPricedProducts } from "@/modules/storefront/browsing/priced-products";
 import { openVisit, type Visit } from "@/modules/storefront/visits/visit";
 import type { Site } from "@/modules/base/sites/shop";
-import { ANONYMOUS } from "@/platform/access/access";
+import { getOwnCustomer } from "@/modules/buyers/customers/address-book";
+import { ANONYMOUS, customerIdOf } from "@/platform/access/access";
 import { at, groupBy } from "@/platform/values/collections";
 import { inBatches } from "@/platform/db/batches";
 import { db, type Row, transaction } from "@/platform/db/client";
@@ -20,8 +21,13 @@ const PER_CLIENT: RateLimit = { name: "stock alert client", attempts: 60, minute
 const PER_MAILBOX: RateLimit = { name: "stock alert mailbox", attempts: 50, minutes: 24 * 60 };
 const KEPT_FOR_MS = 365 * 86_400_000;
 
-export async function requestStockAlert(visit: Visit, input: unknown): Promise<void> {
-  const request = parseInput(z.object({ variantId: z.coerce.number().pipe(id), email }), input);
+/** A customer who gives no address is written to at their own. */
+export async function requestStockAlert(visit: Visit, input: object): Promise<void> {
+  const own = customerIdOf(visit.actor) ? (await getOwnCustomer(visit.actor)).email : undefined;
+  const request = parseInput(z.object({ variantId: z.coerce.number().pipe(id), email }), {
+    email: own,
+    ...input,
+  });
   if (!(await loadSellables(visit, [request.variantId])).get(request.variantId)?.isVisible)
     refuse("UNKNOWN_PRODUCT");
   await spendAttempt(PER_CLIENT, clientAddress());

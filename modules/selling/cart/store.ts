@@ -44,6 +44,8 @@ export async function createCart(visit: Visit, input: unknown = {}): Promise<Car
   return { ...row, lines: [], order: null, quote: null };
 }
 
+type CartOwner = Pick<Visit, "actor" | "site">;
+
 const WITH_LINES = {
   lines: { orderBy: { id: "asc" }, include: { variant: { select: { productId: true } } } },
   order: { select: { id: true } },
@@ -51,7 +53,7 @@ const WITH_LINES = {
 } as const;
 
 /** The token alone opens a guest's cart. A customer's cart also needs that customer to be signed in. */
-export async function findCart(visit: Visit, token: string | undefined): Promise<Cart | null> {
+export async function findCart(visit: CartOwner, token: string | undefined): Promise<Cart | null> {
   if (!token || !isToken(token)) return null;
   return db().cart.findUnique({
     where: {
@@ -64,7 +66,7 @@ export async function findCart(visit: Visit, token: string | undefined): Promise
 }
 
 /** The cart that a visitor is filling: a customer's follows them between devices, and a guest's is their token's. */
-export async function findOpenCart(visit: Visit, token?: string): Promise<Cart | null> {
+export async function findOpenCart(visit: CartOwner, token?: string): Promise<Cart | null> {
   const customerId = customerIdOf(visit.actor);
   if (customerId) {
     const where = { customerId, siteId: visit.site.id, order: null, quoteId: null };

@@ -4,7 +4,7 @@ import type { Visit } from "@/modules/storefront/visits/visit";
 import { type Actor, authorize, customerIdOf, ownCustomerId } from "@/platform/access/access";
 import { browse, type Listed, type ListQuery } from "@/platform/lists/browse";
 import { announce } from "@/platform/records/changes";
-import { db, type Prisma, type Row, transaction } from "@/platform/db/client";
+import { db, Prisma, type Row, transaction } from "@/platform/db/client";
 import { byRecord, byValue } from "@/platform/lists/groupings";
 import { id, textOrBlank } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
@@ -22,16 +22,25 @@ export interface ProductReviews {
 }
 
 /** A line counts once some of it has shipped, or money has covered it, whatever became due on its order since. */
-async function hasBought(customerId: number, productId: number): Promise<boolean> {
-  const lines = await db().$queryRaw<unknown[]>`
-    SELECT 1 FROM "OrderLine" line
+/** The products that they have received or paid for, or just this one if they have. */
+export async function boughtProductIds(customerId: number, productId?: number): Promise<number[]> {
+  const rows = await db().$queryRaw<{ productId: number }[]>`
+    SELECT DISTINCT variant."productId" FROM "OrderLine" line
     JOIN "Order" o ON o.id = line."orderId"
     JOIN "Variant" variant ON variant.id = line."variantId"
-    WHERE o."customerId" = ${customerId} AND variant."productId" = ${productId}
+    WHERE o."customerId" = ${customerId} ${productId ? Prisma.sql`AND variant."productId" = ${productId}` : Prisma.empty}
       AND o.state <> 'cancelled' AND line.cancelled < line.quantity
-      AND (line.shipped > 0 OR o."paidAt" IS NOT NULL OR (o.received > 0 AND o.received >= line.total))
-    LIMIT 1`;
-  return lines.length > 0;
+      AND (line.shipped > 0 OR o."paidAt" IS NOT NULL OR (o.received > 0 AND o.received >= line.total))`;
+  return rows.map((row) => row.productId);
+}
+
+async function hasBought(customerId: number, productId: number): Promise<boolean> {
+  return (await boughtProductIds(customerId, productId)).length > 0;
+}
+
+export async function reviewedProductIds(customerId: number): Promise<number[]> {
+  const rows = await db().review.findMany({ where: { customerId }, select: { productId: true } });
+  return rows.map(({ productId }) => productId);
 }
 
 export async function productReviews({ actor }: Visit, productId: number, page = 1): Promise<ProductReviews> {

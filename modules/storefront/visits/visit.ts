@@ -20,6 +20,8 @@ export interface Visit {
   language: string;
   claims: ListClaims;
   pricelist: Row.Pricelist | null;
+  /** Whether a code that they entered has given them a list. */
+  hasCode: boolean;
   /** False for a guest on a site that hides prices from guests. */
   showsPrices: boolean;
   company: Membership | null;
@@ -32,6 +34,13 @@ export interface Visit {
   taxpayer: Taxpayer;
   taxDisplay: TaxDisplay;
   now: Date;
+  /** For an audience, which is no customer: the pages for chosen customers that it may read. */
+  pageIds?: number[];
+}
+
+async function listFor(site: Site, claims: ListClaims): Promise<Pick<Visit, "pricelist" | "hasCode">> {
+  const pricelist = await findVisitorList(site, claims);
+  return { pricelist, hasCode: Boolean(claims.code && pricelist?.code) };
 }
 
 export async function openVisit(
@@ -53,7 +62,7 @@ export async function openVisit(
     site,
     language,
     claims,
-    pricelist: await findVisitorList(site, claims),
+    ...(await listFor(site, claims)),
     showsPrices: !site.hidesPrices || actor.kind !== "anonymous",
     company: terms?.company ?? null,
     paymentDays: terms?.paymentDays ?? shop.paymentDays,
@@ -73,7 +82,7 @@ export async function openVisit(
 /** The same visit, once more is known about the visitor. */
 export async function withClaims(visit: Visit, more: ListClaims): Promise<Visit> {
   const claims = { ...visit.claims, ...more };
-  return { ...visit, claims, pricelist: await findVisitorList(visit.site, claims) };
+  return { ...visit, claims, ...(await listFor(visit.site, claims)) };
 }
 
 /** The currency that the visitor pays in. */

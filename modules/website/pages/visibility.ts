@@ -5,12 +5,33 @@ import { db, type Prisma, type Row } from "@/platform/db/client";
 import { atPath, pathKey } from "@/modules/website/redirects/paths";
 
 /** The one test of who may read a page. Every list, feed and lookup for visitors goes through it. */
-export function readableBy({ actor, site }: { actor: Actor; site: { id: number } }): Prisma.PageWhereInput {
+export function readableBy({
+  actor,
+  site,
+  pageIds,
+}: {
+  actor: Actor;
+  site: { id: number };
+  pageIds?: number[];
+}): Prisma.PageWhereInput {
   const live = { siteId: site.id, published: true };
   if (actor.kind !== "user") return { ...live, audience: "public" };
   if (can(actor, "content")) return live;
-  const chosen = [{ roles: { has: actor.role } }, { customerIds: { has: customerIdOf(actor) ?? 0 } }];
+  const named = pageIds ? { id: { in: pageIds } } : { customerIds: { has: customerIdOf(actor) ?? 0 } };
+  const chosen = [{ roles: { has: actor.role } }, named];
   return { ...live, OR: [{ audience: { in: ["public", "signedIn"] } }, { audience: "chosen", OR: chosen }] };
+}
+
+/** The live pages that name this customer among their readers. */
+export async function pagesForCustomer(site: { id: number }, customerId: number): Promise<number[]> {
+  const pages = await remembered(`chosen pages ${site.id}`, () =>
+    db().page.findMany({
+      where: { siteId: site.id, published: true, audience: "chosen" },
+      select: { id: true, customerIds: true },
+      orderBy: { id: "asc" },
+    }),
+  );
+  return pages.filter(({ customerIds }) => customerIds.includes(customerId)).map(({ id }) => id);
 }
 
 const VISITORS_PART = { omit: { draft: true, scheduled: true } } as const;

@@ -88,7 +88,7 @@ export async function loadBlockData(visit: Visit, document: PageDocument): Promi
       ? await loadNavigation(visit)
       : [],
     sections: Object.fromEntries(sections.map(({ id, document: { content } }) => [id, content])),
-    hasCode: Boolean(visit.claims.code && visit.pricelist?.code),
+    hasCode: visit.hasCode,
   };
 }
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { goTo } from "@/app/_lib/go-to";
-import { currentVisit } from "@/app/_lib/visit";
+import { personalVisit } from "@/app/_lib/visit";
 import { signOut } from "@/app/(shop)/_actions/sign-in";
 import type { RouteProps } from "@/app/(shop)/_lib/route-props";
 import { AccountFrame, type AccountTab } from "@/components/shop/account/account-frame";
@@ -14,7 +14,7 @@ export async function inAccount(
   tab: string,
   render: (visit: Visit) => Promise<ReactNode>,
 ): Promise<ReactNode> {
-  const visit = await currentVisit();
+  const visit = await personalVisit();
   const { actor } = visit;
   if (actor.kind !== "user") goTo(withQuery("/login", { next: requestedPath() }));
   if (!actor.customerId) goTo("/admin/profile");

@@ -14,12 +14,12 @@ import { Panel } from "@/components/ui/panel";
 import { PlainForm } from "@/components/ui/plain-form";
 import { When } from "@/components/ui/when";
 import { isWished } from "@/modules/selling/buying/lists";
-import { getOwnCustomer } from "@/modules/buyers/customers/address-book";
 import { relatedCards } from "@/modules/storefront/listing/related";
 import type { Offer, ProductPage } from "@/modules/storefront/browsing/product-page";
 import type { Specification } from "@/modules/storefront/browsing/specifications";
 import { type ProductReviews, REVIEWS_PER_PAGE } from "@/modules/storefront/reviews/reviews";
 import { customerIdOf } from "@/platform/access/access";
+import { sharedRender } from "@/platform/cache/audience";
 import { askForStockAlert, sendReview, wish } from "../../_actions/trade";
 import { accountFields } from "../../_lib/account-fields";
 import { signInPath } from "../../_lib/require-prices";
@@ -71,8 +71,11 @@ export async function BuyingHelp({
     currentVisit(),
     accountFields(),
   ]);
-  const isCustomer = customerIdOf(actor) !== null;
-  const isSaved = await isWished(actor, variantId);
+  const shared = sharedRender();
+  const isCustomer = Boolean(shared?.audience ?? customerIdOf(actor));
+  const isSaved = shared
+    ? shared.ties.wishedVariantIds.includes(variantId)
+    : await isWished(actor, variantId);
   return (
     <div className="mt-4 space-y-4">
       {!showsPrices && (
@@ -91,8 +94,7 @@ export async function BuyingHelp({
             key={variantId}
             action={askForStockAlert}
             hidden={{ variantId: String(variantId) }}
-            fields={[{ ...fields.email, autoComplete: "email" }]}
-            initial={{ email: isCustomer ? (await getOwnCustomer(actor)).email : "" }}
+            fields={isCustomer ? [] : [{ ...fields.email, autoComplete: "email" }]}
             submit={t("product.alert")}
             tone="secondary"
             once
@@ -132,7 +134,9 @@ export async function Reviews({
   page: number;
 }): Promise<ReactNode> {
   const t = await getTranslations("reviews");
-  const { count, items, own } = reviews;
+  const { count, items } = reviews;
+  // Someone who has written a review gets a page of their own.
+  const own = reviews.own ?? (sharedRender()?.ties.hasBought ? { review: null } : null);
   if (count === 0 && !own) return null;
   const ratings = [5, 4, 3, 2, 1].map((rating) => ({ value: String(rating), label: t("stars", { rating }) }));
   return (
