@@ -1,12 +1,19 @@
 import { LRUCache } from "lru-cache";
-import { requestContext } from "../http/request-context";
-import { SHOP } from "./tags";
+import { requestContext, withRequestContext } from "../http/request-context";
+import { dependOn, keepOutOfCache, SHOP } from "./tags";
 import { isUnchanged } from "./watch";
 
 const MAX_VALUES = 2000;
 
+interface Known<Value> {
+  value: Value;
+  readAt: number;
+  /** What its loading said that it depends on. */
+  tags: string[];
+}
+
 /** Not a singleton, since a value may hold instances of this bundle's own classes. */
-const values = new LRUCache<string, { value: unknown; readAt: number }>({ max: MAX_VALUES });
+const values = new LRUCache<string, Known<unknown>>({ max: MAX_VALUES });
 
 export interface Remembering<Value> {
   /** Further tags that it depends on. */
@@ -24,13 +31,18 @@ export async function remembered<Value>(
   load: () => Promise<Value>,
   { tags = [], holds }: Remembering<Value> = {},
 ): Promise<Value> {
-  const { remembers, readAt = 0 } = requestContext() ?? {};
-  if (!remembers) return load();
-  const known = values.get(key) as { value: Value; readAt: number } | undefined;
-  if (known && isUnchanged([SHOP, ...tags], known.readAt) && (holds?.(known.value) ?? true))
+  const context = requestContext();
+  if (!context?.remembers) return load();
+  const known = values.get(key) as Known<Value> | undefined;
+  if (known && isUnchanged([SHOP, ...tags, ...known.tags], known.readAt) && (holds?.(known.value) ?? true)) {
+    dependOn(known.tags);
     return known.value;
+  }
+  const reads = { tags: new Set<string>(), isShared: false, isSpoiled: false };
+  const value = await withRequestContext({ ...context, reads }, load);
+  dependOn([...reads.tags]);
+  if (reads.isSpoiled) keepOutOfCache();
   // The value may depend on earlier reads in this request, so it is dated from the start of the request.
-  const value = await load();
-  values.set(key, { value, readAt });
+  values.set(key, { value, readAt: context.readAt ?? 0, tags: [...reads.tags] });
   return value;
 }

@@ -5,11 +5,16 @@ import { requestContext } from "../http/request-context";
 /** Whatever changes seldom: settings, sites, categories, pricelists, pages, and which products there are. */
 export const SHOP = "shop";
 
-/** Anything about any product or variant, since that may move it into or out of a list. */
+/** Whatever may move any product into or out of a list, which a sale from plentiful stock cannot. */
 export const LISTINGS = "listings";
 
 export function productTag(id: number): string {
   return `product ${id}`;
+}
+
+/** A change of stock that is too small to be announced as a change of the product. */
+export function stockTag(productId: number): string {
+  return `stock ${productId}`;
 }
 
 /** Stands for every person's tag, when there have been too many to keep. */

@@ -5,7 +5,7 @@ import { priceLadder, type Rung } from "@/modules/goods/pricing/ladder";
 import { loadPriceBook } from "@/modules/goods/pricing/price-book";
 import type { PriceBook } from "@/modules/goods/pricing/types";
 import { type QuantityRange, validTotals } from "@/modules/goods/quantity/range";
-import { dependOn, productTag } from "@/platform/cache/tags";
+import { dependOn, productTag, stockTag } from "@/platform/cache/tags";
 import { db, type Prisma, type Row } from "@/platform/db/client";
 import { type Decimal, sum, ZERO } from "@/platform/numbers/decimal";
 import {
@@ -16,6 +16,7 @@ import {
 } from "@/modules/storefront/offers/sellable";
 import { type Taxing, taxingOf } from "@/modules/storefront/offers/taxing";
 import type { Visit } from "@/modules/storefront/visits/visit";
+import { stockDecidesTiers } from "./stock-shown";
 
 export interface PricedVariant {
   item: Sellable;
@@ -109,6 +110,8 @@ export async function loadPricedProducts(
     visit.pricelist?.id ?? null,
     loaded.flatMap(({ items }) => items),
   );
+  const shown = loaded.filter(({ items }) => items.some((item) => stockDecidesTiers(book, item)));
+  dependOn(shown.map(({ product }) => stockTag(product.id)));
   const products = loaded.map(({ product, items }) => ({
     product,
     variants: priceVariants(visit, book, items),

@@ -31,6 +31,9 @@ import type { TaxNote } from "@/modules/storefront/offers/taxing";
 import type { Visit } from "@/modules/storefront/visits/visit";
 
 /** One variant's terms for one visitor. All of it may reach the browser. */
+import { dependOn, stockTag } from "@/platform/cache/tags";
+import { stockDecidesTiers, stockLimitsField } from "./stock-shown";
+
 export interface Offer {
   variantId: number;
   sku: string | null;
@@ -90,7 +93,9 @@ function toOffer(
   holdings: Holdings,
 ): Offer {
   const currency = currencyOf(book);
-  const limits = fieldLimits(item, holdings);
+  const givesStock = stockLimitsField(item) || stockDecidesTiers(book, item) || holdings.of(item).gt(0);
+  if (givesStock) dependOn([stockTag(item.productId)]);
+  const limits = fieldLimits(givesStock ? item : { ...item, stock: null }, holdings);
   const counted = holdings.of(item).plus(pooledWith(item.rule, situationOf(item, holdings, true)));
   const range = isAvailable && visit.showsPrices ? fieldRange(limits) : null;
 

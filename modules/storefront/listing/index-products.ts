@@ -11,7 +11,7 @@ import { findSite } from "@/modules/base/sites/shop";
 import { ANONYMOUS } from "@/platform/access/access";
 import { at, distinct } from "@/platform/values/collections";
 import { db, type Row } from "@/platform/db/client";
-import { decimalText } from "@/platform/numbers/decimal";
+import { Decimal, decimalText, ZERO } from "@/platform/numbers/decimal";
 import { plainText } from "@/platform/text/html";
 import { enqueue, type Job } from "@/platform/jobs/queue";
 import { defaultLanguageOf, translated } from "@/platform/language/languages";
@@ -34,7 +34,7 @@ export function loadIndexed(ids: number[]): Promise<Indexed[]> {
 export async function priceIndexed(
   products: Indexed[],
   pricelistId: number | null,
-): Promise<{ productId: number; available: boolean; price: string | null }[]> {
+): Promise<{ productId: number; available: boolean; price: string | null; ampleStock: string }[]> {
   const visit = { ...(await openVisit(ANONYMOUS)), showsPrices: true, taxBook: { taxes: [], regions: [] } };
   const tree = await loadCategoryTree();
   const items = products.map((product) =>
@@ -49,6 +49,9 @@ export async function priceIndexed(
       productId: id,
       available: variants.some((one) => one.isAvailable),
       price: decimalText(cheapestOf(variants)?.price ?? null),
+      ampleStock: variants
+        .reduce((most, { item: { rule } }) => Decimal.max(most, rule.min.plus(rule.step)), ZERO)
+        .toFixed(),
     };
   });
 }
@@ -147,11 +150,11 @@ const indexProducts: Indexer = async (ids, withText) => {
     };
   });
   await db().$executeRaw`
-    INSERT INTO "ListingEntry" ("productId", available, price, facets, traits, "traitText")
+    INSERT INTO "ListingEntry" ("productId", available, price, "ampleStock", facets, traits, "traitText")
     SELECT * FROM jsonb_to_recordset(${JSON.stringify(entries)}::jsonb)
-      AS given("productId" int, available boolean, price numeric, facets text[], traits text[], "traitText" text)
+      AS given("productId" int, available boolean, price numeric, "ampleStock" numeric, facets text[], traits text[], "traitText" text)
     ON CONFLICT ("productId") DO UPDATE SET revision = excluded.revision, available = excluded.available, price = excluded.price,
-      facets = excluded.facets, traits = excluded.traits, "traitText" = excluded."traitText"`;
+      "ampleStock" = excluded."ampleStock", facets = excluded.facets, traits = excluded.traits, "traitText" = excluded."traitText"`;
   if (products.length < ids.length) await writeSetting(DELETIONS, { mark: randomToken() });
   if (withText.length === 0) return;
   const wanted = new Set(withText);
