@@ -18,6 +18,7 @@ import {
 import { runDueSqlImports } from "@/modules/transfer/imports/scheduled/start-run";
 import { updateProductIndex } from "@/modules/storefront/listing/index-products";
 import { updateListedPrices } from "@/modules/storefront/listing/listed-prices";
+import { makeListedSizes } from "@/modules/base/media/listed-sizes";
 import { sendMail } from "@/modules/base/mail/outbox";
 import { closeAtProvider } from "@/modules/selling/payments/close";
 import { forgetUnimportedStatements } from "@/modules/selling/bank/statements";
@@ -37,6 +38,7 @@ export const JOBS: Job<never>[] = [
   mailAccountLink,
   forgetExpiredAccess,
   fetchProductImages,
+  makeListedSizes,
   workOnImport,
   forgetUnstartedImports,
   forgetUnimportedStatements,

@@ -126,8 +126,8 @@ async function loadLine(client: pg.ClientBase, tables: string[], line: BackupLin
   if ("file" in line) await putFile("files", line.file, Buffer.from(line.content, "base64"));
   if ("jobs" in line)
     await client.query(
-      `SELECT graphile_worker.add_job(identifier, payload, run_at => run_at, max_attempts => max_attempts, job_key => key, priority => priority)
-       FROM json_to_recordset($1) AS given(identifier text, payload json, run_at timestamptz, max_attempts int, key text, priority int)`,
+      `SELECT graphile_worker.add_job(identifier, payload, run_at => run_at, max_attempts => max_attempts, job_key => key, priority => priority, queue_name => queue_name)
+       FROM json_to_recordset($1) AS given(identifier text, payload json, run_at timestamptz, max_attempts int, key text, priority int, queue_name text)`,
       [JSON.stringify(line.jobs)],
     );
 }

@@ -15,6 +15,7 @@ test("a waiting job is read with its payload", async () => {
     max_attempts: 3,
     key: "seven",
     priority: 0,
+    queue_name: null,
   });
 });
 

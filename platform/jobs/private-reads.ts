@@ -10,7 +10,8 @@ export async function unfinishedJobs(client: pg.ClientBase): Promise<object[]> {
   const queue = await client.query("SELECT WHERE to_regclass('graphile_worker.jobs') IS NOT NULL");
   if (!queue.rowCount) return [];
   const { rows } = await client.query<object>(`
-    SELECT job.task_identifier AS identifier, stored.payload, job.run_at, job.max_attempts, job.key, job.priority
+    SELECT job.task_identifier AS identifier, stored.payload, job.run_at, job.max_attempts, job.key, job.priority,
+      job.queue_name
     FROM graphile_worker.jobs job JOIN graphile_worker._private_jobs stored USING (id)
     WHERE job.attempts < job.max_attempts ORDER BY job.id`);
   return rows;

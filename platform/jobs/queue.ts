@@ -6,6 +6,8 @@ export interface Job<Payload> {
   maxAttempts?: number;
   /** Set it for a job that is queued by the thousand, so that other jobs run first. */
   isBulk?: boolean;
+  /** Set it for work that nobody waits for. It runs after even bulk jobs, and only one at a time in the whole shop. */
+  isSpareWork?: boolean;
   /** A cron expression in the shop's time zone, for work that recurs by itself. */
   schedule?: string;
   run(payload: Payload): Promise<void>;
@@ -16,9 +18,11 @@ async function addJobs<Payload>(
   jobs: { payload: Payload; key?: string; runAt?: Date }[],
 ): Promise<void> {
   if (jobs.length === 0) return;
+  const priority = job.isSpareWork ? 20 : job.isBulk ? 10 : 0;
   await db().$executeRaw`
     SELECT graphile_worker.add_job(${job.name}, payload, run_at => "runAt", job_key => key,
-      max_attempts => ${job.maxAttempts ?? 10}::int, priority => ${job.isBulk ? 10 : 0}::int)
+      max_attempts => ${job.maxAttempts ?? 10}::int, priority => ${priority}::int,
+      queue_name => ${job.isSpareWork ? job.name : null}::text)
     FROM json_to_recordset(${JSON.stringify(jobs)}::json) AS given(payload json, key text, "runAt" timestamptz)`;
 }
 

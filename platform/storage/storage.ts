@@ -75,8 +75,8 @@ export async function touchFile(area: Area, key: string): Promise<void> {
   await utimes(locate(area, key), now, now).catch(nullIfMissing);
 }
 
-/** Removes the files that were written or touched longest ago, until the rest fit. */
-export async function trimArea(area: `cache/${string}`, maxBytes: number): Promise<void> {
+/** Removes the files that were written or touched longest ago, until the rest fit. Gives the size of the rest. */
+export async function trimArea(area: `cache/${string}`, maxBytes: number): Promise<number> {
   const folder = path.join(/* turbopackIgnore: true */ config().dataDir, area);
   const names = await readdir(/* turbopackIgnore: true */ folder, { recursive: true }).catch(nullIfMissing);
   const files = [];
@@ -87,10 +87,13 @@ export async function trimArea(area: `cache/${string}`, maxBytes: number): Promi
     if (found?.isFile()) files.push({ file, size: sizeOnDisk(found.size), usedAt: found.mtimeMs });
   }
   let total = 0;
+  let kept = 0;
   for (const { file, size } of files.sort((a, b) => b.usedAt - a.usedAt)) {
     total += size;
     if (total > maxBytes) await rm(file, { force: true });
+    else kept = total;
   }
+  return kept;
 }
 
 /** What sharp can open: a path where there is one, since it then reads only the header. */

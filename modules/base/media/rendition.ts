@@ -1,8 +1,9 @@
 import { cachedOrMade } from "./cache";
 import { fit, MAX_SIDE, type Box } from "./fit";
-import { bytesOf, type Original } from "./original";
+import type { Original } from "./original";
 import { PICTURE_WIDTHS } from "./picture";
-import { resizeImage, type OutputFormat } from "./resize";
+import type { OutputFormat } from "./resize";
+import { resizeFromNearest } from "./working-copies";
 
 /** The sizes that our own pages ask for, and those of Odoo's sized image fields. */
 const LISTED_BOXES: Box[] = [64, 1920, MAX_SIDE, ...PICTURE_WIDTHS].flatMap((side) => [
@@ -22,7 +23,7 @@ export function rendition(original: Original, box: Box, format: OutputFormat): P
   const key = renditionKey(original, box, format);
   const isListed = LISTED_BOXES.some((listed) => renditionKey(original, listed, format) === key);
   // The original is read only when its turn has come, so a long queue holds no files in memory.
-  return cachedOrMade(isListed ? "listed" : "odd", key, async () =>
-    resizeImage(await bytesOf(original), fit(original, box), format),
+  return cachedOrMade(isListed ? "listed" : "odd", key, () =>
+    resizeFromNearest(original, fit(original, box), format),
   );
 }

@@ -13,7 +13,12 @@ const ENCODING = {
 } satisfies Record<OutputFormat, object>;
 
 /** The result is upright, in sRGB and without metadata. */
-export async function resizeImage(bytes: Buffer, fit: Fit, format: OutputFormat): Promise<Buffer> {
+export async function resizeImage(
+  bytes: Buffer,
+  fit: Fit,
+  format: OutputFormat,
+  encoding: object = ENCODING[format],
+): Promise<Buffer> {
   const header = await readHeader(bytes);
   const image = await openImage(bytes, header);
   const { region, width, height } = fit;
@@ -21,6 +26,6 @@ export async function resizeImage(bytes: Buffer, fit: Fit, format: OutputFormat)
   if (region.width < header.autoOrient.width || region.height < header.autoOrient.height)
     image.extract(region);
   image.resize(width, height, { fit: "fill" });
-  if (format === "jpeg") image.flatten({ background: "white" });
-  return image.toFormat(format, ENCODING[format]).toBuffer();
+  if (format === "jpeg" && header.hasAlpha) image.flatten({ background: "white" });
+  return image.toFormat(format, encoding).toBuffer();
 }

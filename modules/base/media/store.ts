@@ -3,10 +3,12 @@ import { remembered } from "@/platform/cache/memo";
 import { announce } from "@/platform/records/changes";
 import { db, type Row, transaction } from "@/platform/db/client";
 import { storableText } from "@/platform/input/fields";
+import { enqueue } from "@/platform/jobs/queue";
 import { refuse } from "@/platform/errors/refusal";
 import { sha256 } from "@/platform/access/secrets";
 import { putFile } from "@/platform/storage/storage";
 import { inspectImage } from "./inspect";
+import { makeListedSizes } from "./listed-sizes";
 import { type Picture, toPicture, versionOf } from "./picture";
 
 export const MAX_IMAGE_BYTES = 20 * 2 ** 20;
@@ -18,6 +20,8 @@ export interface NewImage {
   sourceUrl?: string;
   /** Whether a file that is not an image, such as a PDF, is taken too. */
   anyFile?: boolean;
+  /** Whether to leave the sizes that pages use until they are asked for. */
+  defersSizes?: boolean;
 }
 
 const LOOKS_LIKE_IMAGE = /\.(jpe?g|jfif|png|webp|gif|avif|hei[cf]|tiff?|svg)$|^[^.]*$/i;
@@ -34,7 +38,7 @@ export function authorizeMedia(actor: Actor): void {
 
 export async function storeImage(
   actor: Actor,
-  { bytes, filename, alt = "", sourceUrl, anyFile }: NewImage,
+  { bytes, filename, alt = "", sourceUrl, anyFile, defersSizes }: NewImage,
 ): Promise<Row.Media> {
   authorizeMedia(actor);
   if (bytes.length > MAX_IMAGE_BYTES) refuse("TOO_BIG", "file", { megabytes: MAX_IMAGE_BYTES / 2 ** 20 });
@@ -56,6 +60,7 @@ export async function storeImage(
       data: { ...described, checksum, size: bytes.length, sourceUrl },
     });
     await announce(actor, { model: "media", id: media.id, before: null, after: described });
+    if (media.width && !defersSizes) await enqueue(makeListedSizes, { mediaId: media.id });
     return media;
   });
 }

@@ -37,7 +37,13 @@ function pictureStore(
   const store: StorePicture = async (drawing, key, alt) => {
     const bytes = drawing && pictures.get(drawing);
     if (!bytes) return undefined;
-    const { id } = await storeImage(actor, { bytes, filename: `${key.toLowerCase()}.jpg`, alt });
+    // Resizing every picture now would slow the very minute in which someone first looks at the shop.
+    const { id } = await storeImage(actor, {
+      bytes,
+      filename: `${key.toLowerCase()}.jpg`,
+      alt,
+      defersSizes: true,
+    });
     mediaIds.set(key, id);
     return id;
   };
