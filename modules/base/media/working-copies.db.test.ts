@@ -138,7 +138,9 @@ test("pictures wait for an import's jobs, and are then made one at a time", asyn
   const download = { name: "download", isBulk: true, run: noting("download") };
   for (const mediaId of [1, 2, 3]) await enqueue(makeListedSizes, { mediaId });
   for (let count = 0; count < 6; count++) await enqueue(download, undefined);
-  await runDueJobs([download, { ...makeListedSizes, run: noting("picture") }]);
+  // A run ends when it finds the pictures' queue busy, so each may need a run of its own.
+  for (let run = 0; run < 3; run++)
+    await runDueJobs([download, { ...makeListedSizes, run: noting("picture") }]);
   expect(events[0]).toBe("download");
   expect(events.filter((event) => event !== "download").join()).toBe(
     "picture,done,picture,done,picture,done",
