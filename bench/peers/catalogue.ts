@@ -18,6 +18,8 @@ export const NOUNS: string[] = words(`apron armchair awning barrel basin basket 
   trellis trivet trolley trowel tureen urn vase wardrobe whisk`);
 
 export const PHOTOS = 20;
+export const PHOTO_SIZE = { width: 2000, height: 1500 };
+export const SHELVES = 40;
 export const SIZES = ["Small", "Large"];
 const DESCRIPTION = "A sturdy piece for daily use, made to last and packed with care. ".repeat(4).trim();
 
@@ -46,8 +48,8 @@ export function shopifyExport(products: number): string {
     products,
     (number, size) => [
       `item-${number}`,
-      ...[productName(number), `<p>${DESCRIPTION}</p>`, `Shelf ${number % 40}`, "TRUE", "Size"].map((cell) =>
-        size === 0 ? cell : "",
+      ...[productName(number), `<p>${DESCRIPTION}</p>`, `Shelf ${number % SHELVES}`, "TRUE", "Size"].map(
+        (cell) => (size === 0 ? cell : ""),
       ),
       ...[SIZES[size], `SKU-${number}-${size}`, "shopify", 1_000_000, priceText(number, size)],
     ],
@@ -84,7 +86,7 @@ export async function writePhotos(folder: string): Promise<void> {
     const grain = await sharp({ create: { width: 400, height: 300, channels: 3, background: "grey", noise } })
       .png()
       .toBuffer();
-    const photo = await sharp(grain).resize(2000, 1500).jpeg({ quality: 85 }).toBuffer();
+    const photo = await sharp(grain).resize(PHOTO_SIZE).jpeg({ quality: 85 }).toBuffer();
     await writeFile(path.join(folder, photoName(number)), photo);
   }
 }

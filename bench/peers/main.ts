@@ -1,103 +1,139 @@
 import { writeFile } from "node:fs/promises";
 import path from "node:path";
-import { Command } from "commander";
 import { root } from "@/scripts/lib/steps.js";
-import { CASELOT_PORT, startCaselot } from "./caselot-shop";
-import { cachedPageWork, caselotWork, guestPages } from "./caselot-work";
-import { medianRate, rateOf } from "./load";
-import { type RowName, ROWS, type Works } from "./rows";
+import { bigCart, COUNTING_SETTINGS, QueryCounts } from "./big-cart";
+import { signInBuyers } from "./buyer";
+import { CASELOT_PORT, withCaselot } from "./caselot-shop";
+import { caselotWork } from "./caselot-work";
+import { firstSearchViews } from "./first-views";
+import { medianRate, type Work } from "./load";
+import { mixedDay } from "./mixed-day";
+import { isWanted, options } from "./options";
+import { type Peer, type RowName, ROWS, type Works } from "./rows";
+import { SeenPages, type SeenRow, VIEWERS } from "./seen-pages";
 import { soak } from "./soak";
+import {
+  asError,
+  figure,
+  type Finding,
+  type Outcome,
+  type Outcomes,
+  printFindings,
+  printRates,
+} from "./table";
 import { startVendure, VENDURE_PORT } from "./vendure-shop";
 import { vendureWork } from "./vendure-work";
+import { LISTS } from "./wholesale";
 import { FOLDER, openWorkspace, startServer, type Workspace } from "./workspace";
 
 const BARE_PORT = 3953;
 
-const options = new Command("npm run bench --")
-  .option("--products <number>", "the size of Caselot's catalogue; Vendure's has 10,000", Number, 10_000)
-  .option("--seconds <number>", "the length of each run", Number, 5)
-  .option("--rows <names...>", `some of: ${Object.keys(ROWS).join(" ")}`)
-  .option("--alone", "leave Vendure out")
-  .option("--soak <minutes>", "instead, mix all the work for this long and report memory", Number)
-  .parse()
-  .opts<{ products: number; seconds: number; rows?: string[]; alone?: boolean; soak?: number }>();
+const { products } = options;
+const rows = (Object.keys(ROWS) as RowName[]).filter(isWanted);
+const rowsBeside = (peer: Peer): RowName[] => rows.filter((row) => ROWS[row].peer === peer);
 
-type Rates = Partial<Record<RowName, number>>;
+const ours: Outcomes = {};
+const peers: Outcomes = {};
+const findings: Finding[] = [];
 
-const rows = (Object.keys(ROWS) as RowName[]).filter((row) => options.rows?.includes(row) ?? true);
+/** A wrong reply ends its own row, and no other. */
+async function measure(name: string, row: RowName, port: number, work: Work): Promise<Outcome> {
+  const outcome = await medianRate(port, work, options).catch(asError);
+  console.error(`  ${name}, ${ROWS[row].label}: ${figure(outcome)}`);
+  return outcome;
+}
 
-async function measure(name: string, port: number, works: Works): Promise<Rates> {
-  const rates: Rates = {};
+/** If a server does not start, those of its rows that have no outcome yet say why. */
+async function orFail(outcomes: Outcomes, names: RowName[], work: () => Promise<void>): Promise<void> {
+  if (names.length === 0) return;
+  await work().catch((error: unknown) => names.forEach((row) => (outcomes[row] ??= asError(error))));
+}
+
+async function measureBare(row: RowName, pages: SeenPages): Promise<void> {
+  const file = path.join(FOLDER, "pages.json");
+  await writeFile(file, JSON.stringify(pages.bodies().map(([url, body]) => [url, body.toString("base64")])));
+  const bare = await startServer([path.join(root, "bench/peers/bare.js"), file], { PORT: String(BARE_PORT) });
+  peers[row] = await measure("node:http", row, BARE_PORT, pages.work).finally(bare.stop);
+}
+
+async function measureSeenPages(row: SeenRow): Promise<void> {
+  const pages = new SeenPages(await VIEWERS[row](products), Math.min(options.pages, products - 1));
+  await pages.fillCaches();
+  await orFail(peers, [row], () => measureBare(row, pages));
+  ours[row] = await measure("Caselot", row, CASELOT_PORT, pages.work);
+}
+
+async function measureOurs(): Promise<void> {
+  const works: Works = await caselotWork(products);
   for (const row of rows) {
     const work = works[row];
-    if (work) rates[row] = await medianRate(port, work, options.seconds);
-    if (work) console.error(`  ${name}, ${ROWS[row].label}: ${rates[row]?.toFixed(1)}`);
-  }
-  return rates;
-}
-
-async function measureBare(pages: [string, Buffer][]): Promise<Rates> {
-  const file = path.join(FOLDER, "pages.json");
-  await writeFile(file, JSON.stringify(pages.map(([url, body]) => [url, body.toString("base64")])));
-  const bare = await startServer([path.join(root, "bench/peers/bare.js"), file], { PORT: String(BARE_PORT) });
-  return measure("node:http", BARE_PORT, { cachedPage: cachedPageWork(pages) }).finally(bare.stop);
-}
-
-/** Each worker has a cache of its own to fill. */
-async function fillCaches(pages: [string, Buffer][]): Promise<void> {
-  let hasMissed = true;
-  const work = cachedPageWork(pages, () => (hasMissed = true));
-  while (hasMissed) {
-    hasMissed = false;
-    await rateOf(CASELOT_PORT, work, 3);
+    if (work) ours[row] = await measure("Caselot", row, CASELOT_PORT, work);
+    else await orFail(ours, [row], () => measureSeenPages(row as SeenRow));
   }
 }
 
-async function measureOurs(workspace: Workspace): Promise<{ ours: Rates; bare: Rates }> {
-  const shop = await startCaselot(workspace, options.products);
-  try {
-    const pages = rows.includes("cachedPage") ? await guestPages() : [];
-    const works = { ...(await caselotWork(options.products)), cachedPage: cachedPageWork(pages) };
-    if (pages.length > 0) await fillCaches(pages);
-    if (options.soak) return { ours: (await soak(works, shop.url, options.soak), {}), bare: {} };
-    const bare = pages.length > 0 ? await measureBare(pages) : {};
-    return { ours: await measure("Caselot", CASELOT_PORT, works), bare };
-  } finally {
-    await shop.stop();
-  }
+async function measureOtherCheckout(): Promise<void> {
+  // The same buyers as in our own row.
+  const buyers = (await signInBuyers(CASELOT_PORT, LISTS)).slice(1);
+  peers.buyerSearch = await measure(
+    "beside",
+    "buyerSearch",
+    CASELOT_PORT,
+    firstSearchViews(buyers, products),
+  );
 }
 
-async function measureVendure(workspace: Workspace): Promise<Rates> {
+async function measureVendure(workspace: Workspace): Promise<void> {
   const shop = await startVendure(workspace, 10_000);
   try {
-    return await measure("Vendure", VENDURE_PORT, await vendureWork(10_000));
+    const works: Works = await vendureWork(10_000);
+    const measured: Outcomes = {};
+    for (const row of rowsBeside("Vendure")) {
+      // Vendure has no pages, so a buyer's is compared with its product JSON.
+      const theirs = row === "tradePage" ? "productJson" : row;
+      const work = works[theirs];
+      if (work) peers[row] = measured[theirs] ??= await measure("Vendure", theirs, VENDURE_PORT, work);
+    }
   } finally {
     await shop.stop();
   }
+}
+
+async function find(row: string, work: () => Promise<Finding[]>): Promise<void> {
+  if (!isWanted(row)) return;
+  const failed = (error: unknown): Finding[] => {
+    process.exitCode = 1;
+    return [{ label: row, found: "FAILED", target: "", met: false, note: asError(error).message }];
+  };
+  findings.push(...(await work().catch(failed)));
+}
+
+async function measureAll(workspace: Workspace): Promise<void> {
+  const { beside, alone, dayWarmUp, daySeconds } = options;
+  await orFail(ours, rows, () => withCaselot(workspace, { products }, measureOurs));
+  if (beside)
+    await orFail(peers, rowsBeside("beside"), () =>
+      withCaselot(workspace, { products, checkout: beside }, measureOtherCheckout),
+    );
+  await find("mixedDay", () =>
+    withCaselot(workspace, { products }, (url) =>
+      mixedDay(url, products, { warmUp: dayWarmUp, seconds: daySeconds }),
+    ),
+  );
+  const counts = new QueryCounts();
+  const counting = { products, settings: COUNTING_SETTINGS, onLog: counts.read };
+  await find("bigCart", () => withCaselot(workspace, counting, (url) => bigCart(url, counts)));
+  if (!alone) await orFail(peers, rowsBeside("Vendure"), () => measureVendure(workspace));
+  printRates(rows, ours, peers);
+  printFindings(findings);
+  if (Object.values(ours).some((outcome) => outcome instanceof Error)) process.exitCode = 1;
 }
 
 const workspace = await openWorkspace();
 try {
-  const { ours, bare } = await measureOurs(workspace);
-  const vendure = options.alone || options.soak ? {} : await measureVendure(workspace);
-  const peers: Rates = { ...vendure, ...bare, tradePage: vendure.productJson };
-  const figure = (rate = NaN): string =>
-    Number.isNaN(rate) ? "" : rate.toLocaleString("en", { maximumSignificantDigits: 3 });
-  const lines = rows.map((row) => {
-    const { label, target } = ROWS[row];
-    const ratio = Number(ours[row]) / Number(peers[row]);
-    return [
-      label,
-      {
-        Caselot: figure(ours[row]),
-        peer: figure(peers[row]),
-        times: figure(ratio),
-        target,
-        met: ratio ? ratio >= target : "",
-      },
-    ];
-  });
-  if (!options.soak) console.table(Object.fromEntries(lines));
+  const { soak: minutes, pages } = options;
+  if (minutes) await withCaselot(workspace, { products }, (url) => soak(url, { products, pages, minutes }));
+  else await measureAll(workspace);
 } finally {
   await workspace.close();
 }

@@ -1,16 +1,22 @@
 import { PHOTOS } from "./catalogue";
 import type { Reply, Work } from "./load";
 
+/** "beside" is another checkout of Caselot. */
+export type Peer = "bare" | "Vendure" | "beside";
+
 export const ROWS = {
-  cachedPage: { label: "guest product page, cached", target: 0.4 },
-  tradePage: { label: "product page for a trade buyer", target: 1.5 },
-  productJson: { label: "product JSON", target: 5 },
-  search: { label: "search", target: 100 },
-  addToCart: { label: "add to a new cart", target: 5 },
-  checkout: { label: "whole guest checkout", target: 5 },
-  cachedImage: { label: "image, cached", target: 3 },
-  newImage: { label: "image, first time", target: 1.2 },
-};
+  cachedPage: { label: "guest product page, cached", peer: "bare", target: 0.4 },
+  buyerPage: { label: "buyer's product page, seen before", peer: "bare", target: 0.15 },
+  cartPage: { label: "guest with a cart, seen before", peer: "bare", target: 0.15 },
+  tradePage: { label: "buyer's product page, first view", peer: "Vendure", target: 1.5 },
+  buyerSearch: { label: "buyer's search page, first view", peer: "beside", target: 3 },
+  productJson: { label: "product JSON", peer: "Vendure", target: 5 },
+  search: { label: "search", peer: "Vendure", target: 100 },
+  addToCart: { label: "add to a new cart", peer: "Vendure", target: 5 },
+  checkout: { label: "whole guest checkout", peer: "Vendure", target: 6 },
+  cachedImage: { label: "image, cached", peer: "Vendure", target: 3 },
+  newImage: { label: "image, first time", peer: "Vendure", target: 1.2 },
+} satisfies Record<string, { label: string; peer: Peer; target: number }>;
 
 export type RowName = keyof typeof ROWS;
 export type Works = Partial<Record<RowName, Work>>;

@@ -58,17 +58,30 @@ export interface Served {
   stop(): Promise<void>;
 }
 
-/** Starts a server, and waits until it says that it is running. */
-export async function startServer(args: string[], env: Record<string, string>): Promise<Served> {
+/** A checkout that is started for the first time installs and builds itself. */
+const MAX_START_MINUTES = 20;
+
+/** Starts a server, and waits until it says that it is running. Its log is shown, unless `onLog` takes it. */
+export async function startServer(
+  args: string[],
+  env: Record<string, string>,
+  onLog: (line: string) => void = console.error,
+): Promise<Served> {
   const child = spawn(process.execPath, args, {
     env: { ...process.env, ...toolEnvironment, NODE_ENV: "production", ...env },
-    stdio: ["ignore", "pipe", "inherit"],
+    stdio: ["ignore", "pipe", "pipe"],
   });
   const closed = once(child, "close");
-  for await (const line of createInterface(child.stdout)) {
-    if (!line.includes("is running")) continue;
-    child.stdout.resume();
-    return { pid: Number(child.pid), stop: async () => void (await (child.kill(), closed)) };
+  const timer = setTimeout(() => child.kill(), MAX_START_MINUTES * 60_000);
+  createInterface(child.stderr).on("line", onLog);
+  try {
+    for await (const line of createInterface(child.stdout)) {
+      if (!line.includes("is running")) continue;
+      child.stdout.resume();
+      return { pid: Number(child.pid), stop: async () => void (await (child.kill(), closed)) };
+    }
+  } finally {
+    clearTimeout(timer);
   }
   throw new Error(`${args.join(" ")} did not start.`);
 }
