@@ -19,7 +19,7 @@ import { runDueSqlImports } from "@/modules/transfer/imports/scheduled/start-run
 import { updateProductIndex } from "@/modules/storefront/listing/index-products";
 import { updateListedPrices } from "@/modules/storefront/listing/listed-prices";
 import { makeListedSizes } from "@/modules/base/media/listed-sizes";
-import { sendMail } from "@/modules/base/mail/outbox";
+import { sendMail, sendOverlookedMail } from "@/modules/base/mail/outbox";
 import { closeAtProvider } from "@/modules/selling/payments/close";
 import { forgetUnimportedStatements } from "@/modules/selling/bank/statements";
 import { storeInvoiceFiles, storeOlderInvoices } from "@/modules/selling/invoices/store-job";
@@ -34,6 +34,7 @@ import { deliverWebhook, forgetOldDeliveries } from "@/platform/webhooks/deliver
 /** Every job that a running shop works off. */
 export const JOBS: Job<never>[] = [
   sendMail,
+  sendOverlookedMail,
   applySchedules,
   mailAccountLink,
   forgetExpiredAccess,

@@ -56,9 +56,11 @@ export async function refusal(work: Promise<unknown>) {
   throw new Error("Expected a refusal, but the work was accepted.");
 }
 
-export async function countQueries(work: () => Promise<unknown>) {
+export async function countQueries(work: () => Promise<unknown>, counts = (_sql: string) => true) {
   let count = 0;
-  const countOne = () => void count++;
+  const countOne = (query: unknown) => {
+    if (counts(typeof query === "string" ? query : (query as { text: string }).text)) count++;
+  };
   queryChannel.subscribe(countOne);
   await work().finally(() => queryChannel.unsubscribe(countOne));
   return count;

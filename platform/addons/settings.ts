@@ -58,7 +58,7 @@ export function settingPrefix(addon: string): string {
 export function declaredSettings<Specs extends SettingSpecs, Common extends object = object>(
   key: string,
   specs: Specs,
-  common?: { usual: Common; shape: z.ZodRawShape; check(values: Common & SettingValues<Specs>): void },
+  common?: { usual: Common; shape(): z.ZodRawShape; check(values: Common & SettingValues<Specs>): void },
 ): DeclaredSettings<Common & SettingValues<Specs>> {
   type Values = Common & SettingValues<Specs>;
   const entries = Object.entries(specs);
@@ -67,12 +67,15 @@ export function declaredSettings<Specs extends SettingSpecs, Common extends obje
     ...common?.usual,
     ...Object.fromEntries(entries.map(([name, spec]) => [name, defaultOf(spec)])),
   };
-  const shape = {
-    version: z.number(),
-    ...common?.shape,
-    ...Object.fromEntries(entries.map(([name, spec]) => [name, schemaOf(spec)])),
-  };
-  const schema = z.strictObject(shape).partial();
+  // Built on demand: every checkout loads settings, and building a schema costs more than that.
+  const patchSchema = (): DeclaredSettings<Values>["schema"] =>
+    z
+      .strictObject({
+        version: z.number(),
+        ...common?.shape(),
+        ...Object.fromEntries(entries.map(([name, spec]) => [name, schemaOf(spec)])),
+      })
+      .partial();
   const mapSecrets = (values: object, change: (secret: string) => string): Values =>
     mapFields(values, secrets, change) as Values;
 
@@ -94,7 +97,9 @@ export function declaredSettings<Specs extends SettingSpecs, Common extends obje
   });
 
   return {
-    schema,
+    get schema() {
+      return patchSchema();
+    },
     load: async () => (await remembered(`setting ${key}`, read)).values,
     async show(actor) {
       authorize(actor, "settings");
@@ -102,7 +107,7 @@ export function declaredSettings<Specs extends SettingSpecs, Common extends obje
     },
     async update(actor, input) {
       authorize(actor, "settings");
-      const { version, ...patch } = parseInput(schema, input);
+      const { version, ...patch } = parseInput(patchSchema(), input);
       return transaction(async () => {
         await lockName(`setting ${key}`);
         const before = await read();

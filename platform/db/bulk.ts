@@ -11,16 +11,16 @@ export async function reserveIds(table: Prisma.ModelName, count: number): Promis
   return rows.map(({ id }) => id);
 }
 
+function columnList(names: string[]): Prisma.Sql {
+  return Prisma.raw(names.map((column) => `"${column}"`).join(", "));
+}
+
 /** Rows travel as one JSON value, which is many times faster than a parameter for each cell. They share their columns. */
 function asTable(table: Prisma.ModelName, rows: Columns[]): Record<"name" | "columns" | "given", Prisma.Sql> {
   const name = Prisma.raw(`"${table}"`);
   return {
     name,
-    columns: Prisma.raw(
-      Object.keys(at(rows, 0))
-        .map((column) => `"${column}"`)
-        .join(", "),
-    ),
+    columns: columnList(Object.keys(at(rows, 0))),
     given: Prisma.sql`jsonb_populate_recordset(NULL::${name}, ${JSON.stringify(rows)}::jsonb)`,
   };
 }
@@ -29,6 +29,24 @@ export async function insertRows(table: Prisma.ModelName, rows: Columns[]): Prom
   if (rows.length === 0) return;
   const { name, columns, given } = asTable(table, rows);
   await db().$executeRaw`INSERT INTO ${name} (${columns}) SELECT ${columns} FROM ${given}`;
+}
+
+/**
+ * Gives the stored rows, in no set order. Prisma's `createManyAndReturn` does too, but compiles its query anew each
+ * time. With `skipDuplicates`, a row that breaks a unique constraint is left out.
+ */
+export async function insertAndReturn<Stored>(
+  table: Prisma.ModelName,
+  rows: Columns[],
+  { skipDuplicates = false }: { skipDuplicates?: boolean } = {},
+): Promise<Stored[]> {
+  if (rows.length === 0) return [];
+  const { name, columns, given } = asTable(table, rows);
+  const onConflict = skipDuplicates ? Prisma.sql`ON CONFLICT DO NOTHING` : Prisma.empty;
+  // Named, because `*` would tie a prepared statement to today's columns.
+  const all = columnList(Object.keys(Prisma[`${table}ScalarFieldEnum`]));
+  return db().$queryRaw<Stored[]>`
+    INSERT INTO ${name} (${columns}) SELECT ${columns} FROM ${given} ${onConflict} RETURNING ${all}`;
 }
 
 export async function updateRows(table: Prisma.ModelName, rows: (Columns & { id: number })[]): Promise<void> {

@@ -10,6 +10,8 @@ import { statementName } from "./prepared";
 export { Prisma } from "./generated/client";
 export type * as Row from "./generated/client";
 
+export const TRANSACTION_TIMEOUT_MS = 60_000;
+
 interface Connection {
   prisma: PrismaClient;
   mainPool: pg.Pool;
@@ -37,7 +39,7 @@ export function connectDatabase(url: string): void {
   const mainPool = openMainPool(url);
   const prisma = new PrismaClient({
     adapter: new PrismaPg(mainPool, { statementNameGenerator: statementName }),
-    transactionOptions: { maxWait: 30_000, timeout: 60_000 },
+    transactionOptions: { maxWait: 30_000, timeout: TRANSACTION_TIMEOUT_MS },
   });
   state.connection = { prisma: withListsUnjoined(prisma), mainPool, sidePool: openSidePool(url) };
 }

@@ -36,7 +36,7 @@ export const apiSettings: DeclaredSettings<ApiSettings> = declaredSettings<Recor
   {},
   {
     usual: { corsOrigins: [], keyedPerMinute: 120_000, publicPerMinute: 1200 },
-    shape,
+    shape: () => shape,
     check() {},
   },
 );

@@ -78,9 +78,15 @@ export function messagesFor(language: string, fallback: string = DEFAULT_LANGUAG
 
 export type Translator = ReturnType<typeof createTranslator<Messages>>;
 
+/** A translator parses each message once, so it is kept for as long as its catalogue is. */
+const translators = new WeakMap<Messages, Translator>();
+
 /** For text that is written outside any page, such as mail. */
 export function translator(language: string = DEFAULT_LANGUAGE, fallback?: string): Translator {
-  return createTranslator({ locale: language, messages: messagesFor(language, fallback) });
+  const messages = messagesFor(language, fallback);
+  const known = translators.get(messages) ?? createTranslator({ locale: language, messages });
+  translators.set(messages, known);
+  return known;
 }
 
 /** Speaks with a stored copy of the merchant's wording, rather than today's. */

@@ -1,9 +1,11 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { isDeepStrictEqual } from "node:util";
 import type { Actor } from "../access/access";
 import { emit } from "../addons/events";
 import type { ShopEvent } from "../addons/manifest";
 import { insertRows } from "../db/bulk";
-import type { Prisma } from "../db/client";
+import { type Prisma, transaction } from "../db/client";
+import { singleton } from "../runtime/singleton";
 
 export interface Change {
   model: string;
@@ -15,6 +17,11 @@ export interface Change {
 }
 
 const BOOKKEEPING = ["version", "updatedAt"];
+
+const unwritten = singleton(
+  "unwritten changes",
+  () => new AsyncLocalStorage<Prisma.ChangeCreateManyInput[]>(),
+);
 
 /** The fields that differ between two states of a record. */
 export function changedFields(before: object, after: object): string[] {
@@ -51,7 +58,9 @@ export function announce(actor: Actor, ...changes: Change[]): Promise<void> {
 export async function announceAll(actor: Actor, changes: Change[]): Promise<void> {
   const data = changes.flatMap((change) => toRow(actor, change));
   if (data.length === 0) return;
-  await insertRows("Change", data);
+  const batch = unwritten.getStore();
+  if (batch) for (const row of data) batch.push(row);
+  else await insertRows("Change", data);
   await emit(
     data.map(
       ({ model, action, recordId, before, after }) =>
@@ -59,4 +68,18 @@ export async function announceAll(actor: Actor, changes: Change[]): Promise<void
     ),
     actor,
   );
+}
+
+/**
+ * A transaction whose history is stored in one statement at its end, in the order that it was announced. The work
+ * must not read that history, or roll back to a savepoint.
+ */
+export function withBatchedHistory<T>(work: () => Promise<T>): Promise<T> {
+  if (unwritten.getStore()) return work();
+  return transaction(async () => {
+    const batch: Prisma.ChangeCreateManyInput[] = [];
+    const result = await unwritten.run(batch, work);
+    await insertRows("Change", batch);
+    return result;
+  });
 }

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { findSite } from "@/modules/base/sites/shop";
 import { type Actor, authorize } from "@/platform/access/access";
 import { browse, type Listed, type ListQuery } from "@/platform/lists/browse";
-import { db, type Prisma, type Row, transaction } from "@/platform/db/client";
+import { db, type Prisma, type Row, transaction, TRANSACTION_TIMEOUT_MS } from "@/platform/db/client";
 import { byText, byValue } from "@/platform/lists/groupings";
 import { translator } from "@/platform/language/i18n";
 import { email } from "@/platform/input/fields";
@@ -51,6 +51,18 @@ function dispatch(id: number): Promise<void> {
   return enqueue(sendMail, { id }, `mail ${id}`);
 }
 
+/** For mail that was being written at the moment when the shop got its server, and so was not queued. */
+export const sendOverlookedMail: Job<void> = {
+  name: "send_overlooked_mail",
+  async run() {
+    const overlooked = await db().$queryRaw<{ id: number }[]>`
+      SELECT id FROM "Mail" mail
+      WHERE state = 'waiting' AND "createdAt" > ${new Date(Date.now() - STILL_WORTH_SENDING_MS)}
+        AND NOT EXISTS (SELECT FROM graphile_worker.jobs WHERE key = 'mail ' || mail.id)`;
+    for (const { id } of overlooked) await dispatch(id);
+  },
+};
+
 export interface NewMail extends Omit<Prisma.MailCreateManyInput, "id" | "isSecret"> {
   isSecret?: boolean;
   /** The record that the mail is about. The mail and any reply show in that record's conversation. */
@@ -67,14 +79,11 @@ export function queueMail({ about, ...mail }: NewMail): Promise<void> {
           select: { id: true },
         })
       : undefined;
-    await dispatch(
-      (
-        await db().mail.create({
-          data: { isSecret: false, threadId, messageId: notice?.id, ...mail },
-          select: { id: true },
-        })
-      ).id,
-    );
+    const { id } = await db().mail.create({
+      data: { isSecret: false, threadId, messageId: notice?.id, ...mail },
+      select: { id: true },
+    });
+    if (await hasMailServer()) await dispatch(id);
   });
 }
 
@@ -90,8 +99,14 @@ export function updateSmtp(actor: Actor, input: unknown): Promise<Shown<Smtp>> {
       state: { in: UNSENT },
       createdAt: { gt: new Date(Date.now() - STILL_WORTH_SENDING_MS) },
     } as const;
-    if (saved.host)
-      for (const { id } of await db().mail.findMany({ where, select: { id: true } })) await dispatch(id);
+    if (!saved.host) return saved;
+    for (const { id } of await db().mail.findMany({ where, select: { id: true } })) await dispatch(id);
+    await enqueue(
+      sendOverlookedMail,
+      undefined,
+      undefined,
+      new Date(Date.now() + TRANSACTION_TIMEOUT_MS + 5000),
+    );
     return saved;
   });
 }

@@ -1,4 +1,5 @@
-import { Liquid } from "liquidjs";
+import { Liquid, type Template } from "liquidjs";
+import { LRUCache } from "lru-cache";
 import type { Site } from "@/modules/base/sites/shop";
 import { remembered } from "@/platform/cache/memo";
 import { db } from "@/platform/db/client";
@@ -22,6 +23,13 @@ const liquid = new Liquid({
 });
 const MAX_TEXT_LENGTH = 500_000;
 
+/** By their source, and bounded by its length. */
+const parsedTemplates = new LRUCache<string, Template[]>({
+  maxSize: 500_000,
+  sizeCalculation: (_, source) => source.length + 1,
+  memoMethod: (source) => liquid.parse(source),
+});
+
 export interface Rendered {
   subject: string;
   text: string;
@@ -31,7 +39,7 @@ export function renderWording(wording: Wording, values: TemplateValues): Rendere
   const render = (field: keyof Wording): string => {
     try {
       return storableText(
-        String(liquid.parseAndRenderSync(wording[field], values)).slice(0, MAX_TEXT_LENGTH),
+        String(liquid.renderSync(parsedTemplates.memo(wording[field]), values)).slice(0, MAX_TEXT_LENGTH),
       ).trim();
     } catch (error) {
       return refuse("TEMPLATE_BROKEN", field, { cause: errorMessage(error).slice(0, 300) });

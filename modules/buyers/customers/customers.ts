@@ -6,7 +6,8 @@ import { vatNumber } from "@/modules/base/tax/vat-number";
 import { type Actor, authorize } from "@/platform/access/access";
 import { announce, changedFields } from "@/platform/records/changes";
 import { patched } from "@/platform/values/collections";
-import { db, type Prisma, transaction } from "@/platform/db/client";
+import { insertAndReturn } from "@/platform/db/bulk";
+import { db, type Prisma, type Row, transaction } from "@/platform/db/client";
 import { lockName, lockRows } from "@/platform/db/locks";
 import { email, id, readOnly, requiredText, text } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
@@ -128,15 +129,6 @@ export async function writeCustomer(
     refuse("UNKNOWN_REFERENCE", "pricelistId");
   if (fields.companyId && !(await db().company.count({ where: { id: fields.companyId } })))
     refuse("UNKNOWN_REFERENCE", "companyId");
-  return storeCustomer(actor, before, fields);
-}
-
-/** Validates nothing: the caller must have checked the fields. */
-async function storeCustomer(
-  actor: Actor,
-  before: CustomerRecord | null,
-  fields: CustomerFields,
-): Promise<CustomerRecord> {
   const data = { ...fields, addresses: fields.addresses.map((address) => ({ ...address })) };
   const after = toRecord(
     before
@@ -163,11 +155,17 @@ export async function ensureCustomer(
   if (existing) return existing;
   await lockName(`address ${known.email}`);
   const { name = known.email, company, phone } = known;
-  return (
-    (await findCustomerId(known.email)) ??
-    (await storeCustomer(actor, null, patched(BLANK_CUSTOMER, { email: known.email, name, company, phone })))
-      .id
-  );
+  const fields = patched(BLANK_CUSTOMER, { email: known.email, name, company, phone });
+  const [row] = await insertAndReturn<Row.Customer>("Customer", [{ ...fields }], { skipDuplicates: true });
+  // Someone else has created the customer while we waited for the lock.
+  if (!row) return (await findCustomerId(known.email)) ?? refuse("NOT_FOUND");
+  await announce(actor, {
+    model: "customer",
+    id: row.id,
+    before: null,
+    after: toRecord({ ...row, user: null }),
+  });
+  return row.id;
 }
 
 export async function getCustomer(actor: Actor, customerId: number): Promise<CustomerRecord> {

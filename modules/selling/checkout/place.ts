@@ -21,6 +21,7 @@ import { buyersFields } from "@/modules/selling/orders/order-input";
 import { markOrderPaid } from "@/modules/selling/orders/pay";
 import { planFromBill } from "@/modules/selling/orders/plan/from-bill";
 import type { OrderRecord } from "@/modules/selling/orders/record";
+import type { OrderRow } from "@/modules/selling/orders/row";
 import { checkoutPaymentOptions, chosenProvider } from "@/modules/selling/payments/providers";
 import { BY_HAND } from "@/modules/selling/payments/store";
 import { lockPromotions } from "@/modules/selling/promotions/eligible";
@@ -30,12 +31,12 @@ import { lockStock } from "@/modules/goods/stock/move";
 import { vatNumber } from "@/modules/base/tax/vat-number";
 import { customerIdOf, systemActor } from "@/platform/access/access";
 import { today } from "@/platform/calendar/days";
-import { transaction } from "@/platform/db/client";
+import { withBatchedHistory } from "@/platform/records/changes";
 import { decimal } from "@/platform/numbers/decimal";
 import { decimalField, email, id, text, textOrBlank } from "@/platform/input/fields";
 import { parseInput } from "@/platform/input/parse";
 import { refuse, refuseIfAny } from "@/platform/errors/refusal";
-import { openPayment, paymentChoice, type Placed, startPayment } from "./start";
+import { openPayment, paymentChoice, type Placed, startPayment, toPlaced } from "./start";
 
 export const checkoutInput = z.strictObject({
   email,
@@ -100,10 +101,17 @@ async function orderingCustomerId({ actor }: Visit, input: CheckoutInput): Promi
 }
 
 /** Takes a new order's first step. One that is held for an online payment has none until the provider reports. */
-async function advanceNewOrder(order: OrderRecord, hasProvider: boolean): Promise<void> {
+async function advanceNewOrder(order: OrderRecord, hasProvider: boolean): Promise<OrderRecord> {
   if (order.needsApproval) await askForApproval(order);
-  else if (!hasProvider) await markOrderPaid(systemActor("Checkout"), order.id);
-  else if (!order.isHeld) await releaseOrder(systemActor("Checkout"), order);
+  else if (!hasProvider) return markOrderPaid(systemActor("Checkout"), order.id);
+  else if (!order.isHeld) return releaseOrder(systemActor("Checkout"), order);
+  return order;
+}
+
+interface Ordered {
+  id: number;
+  /** The order as it was stored, if it only waits for an offline payment and so need not be read again. */
+  finished?: OrderRow;
 }
 
 /** Checks everything again, takes the stock, and opens the payment. No other server is called in here. */
@@ -112,7 +120,7 @@ async function orderFromCart(
   token: string,
   input: CheckoutInput,
   legalTexts: LegalText[],
-): Promise<number> {
+): Promise<Ordered> {
   const {
     expectedTotal,
     expectedCurrency,
@@ -123,7 +131,7 @@ async function orderFromCart(
     ...details
   } = input;
   const cart = await lockCart(visitor, token);
-  if (cart.order) return cart.order.id;
+  if (cart.order) return cart.order;
   if (details.wantedDate && details.wantedDate < today(visitor.site.timeZone))
     refuse("DAY_HAS_PASSED", "wantedDate");
   checkAcceptance(visitor.site, legalTexts, input);
@@ -151,7 +159,7 @@ async function orderFromCart(
   if (cart.quote) await markAccepted(visit, cart.quote);
 
   const customerId = await orderingCustomerId(visit, input);
-  const order = await insertOrder(visit, planFromBill(visit, assessment, bill), {
+  const { row, order } = await insertOrder(visit, planFromBill(visit, assessment, bill), {
     ...details,
     customerId,
     cartId: cart.id,
@@ -163,9 +171,10 @@ async function orderFromCart(
     quoteId: cart.quoteId,
     legalTexts: await keepTexts(legalTexts),
   });
-  if (provider) await openPayment(visit.actor, order, provider);
-  await advanceNewOrder(order, provider !== null);
-  return order.id;
+  const payments = provider ? [await openPayment(visit.actor, order, provider)] : [];
+  const advanced = await advanceNewOrder(order, provider !== null);
+  const isFinished = provider?.flow === "offline" && advanced === order;
+  return { id: order.id, finished: isFinished ? { ...row, payments } : undefined };
 }
 
 export interface CheckoutOptions {
@@ -173,6 +182,24 @@ export interface CheckoutOptions {
   /** Holds the addresses to all of their countries' rules. It is for screens, as the API has always taken looser ones. */
   checksAddresses?: boolean;
 }
+
+/** A schema is compiled when it is first used, so these are made once. */
+const INPUTS = {
+  loose: {
+    delivery: checkoutInput.extend({ address: addressInput }),
+    pickup: checkoutInput,
+  },
+  strict: {
+    delivery: checkoutInput.extend({
+      address: strictAddressInput,
+      billingAddress: strictAddressInput.nullish(),
+    }),
+    pickup: checkoutInput.extend({
+      address: strictPickupAddressInput,
+      billingAddress: strictAddressInput.nullish(),
+    }),
+  },
+};
 
 const namedMethod = z.object({ deliveryMethodId: id });
 
@@ -186,9 +213,7 @@ async function inputFor(
   const mayBePickup = (await activeMethods(site)).some(
     (method) => method.kind === "pickup" && method.id === (namedId ?? method.id),
   );
-  const whole = isStrict ? strictAddressInput : addressInput;
-  const forPickup = isStrict ? strictPickupAddressInput : pickupAddressInput;
-  return checkoutInput.extend({ address: mayBePickup ? forPickup : whole, billingAddress: whole.nullish() });
+  return INPUTS[isStrict ? "strict" : "loose"][mayBePickup ? "pickup" : "delivery"];
 }
 
 /** Turns a cart into an order and starts its payment. Asked twice, it answers with the same order. */
@@ -199,8 +224,8 @@ export async function placeOrder(
   { legalTexts = [], checksAddresses = false }: CheckoutOptions = {},
 ): Promise<Placed> {
   const parsed = parseInput(await inputFor(visitor, input, checksAddresses), input);
-  return startPayment(
-    await transaction(() => orderFromCart(visitor, token, parsed, legalTexts)),
-    parsed.payment,
+  const { id: orderId, finished } = await withBatchedHistory(() =>
+    orderFromCart(visitor, token, parsed, legalTexts),
   );
+  return finished ? toPlaced(finished) : startPayment(orderId, parsed.payment);
 }

@@ -22,7 +22,7 @@ import {
 } from "@/modules/selling/payments/providers";
 import type { PaymentState } from "@/modules/selling/payments/states";
 import {
-  addPayment,
+  addPaymentAfter,
   contextOf,
   lockedPayment,
   PROVIDER_ACTOR,
@@ -67,13 +67,14 @@ const OPERATIONS = {
 /** Each start costs a call to a provider, and may hold stock. */
 const STARTS: RateLimit = { name: "payment", attempts: 300, minutes: 15 };
 
+/** The order must be new, or have been read under its lock. */
 export function openPayment(
   actor: Actor,
   order: OrderRecord,
   { code, flow, isTest, holdFor }: OfferedProvider,
   invoiceId?: number,
 ): Promise<Row.Payment> {
-  return addPayment(actor, order, {
+  return addPaymentAfter(order.payments.length, actor, order, {
     provider: code,
     operation: OPERATIONS[flow],
     amount: order.due,
@@ -123,17 +124,21 @@ async function callProvider(payment: Row.Payment, entries: Record<string, string
   if (report) await reportPayment(payment.provider, payment.token, report);
 }
 
+function latestPayment({ payments }: OrderRow): Row.Payment | undefined {
+  return payments.findLast(({ operation }) => !BOOKKEEPING.includes(operation));
+}
+
 /** Calls the provider, with no lock held, unless that has been done. A checkout that was cut short resumes here. */
 export async function startPayment(orderId: number, entries: Record<string, string> = {}): Promise<Placed> {
-  const latest = ({ payments }: OrderRow): Row.Payment | undefined =>
-    payments.findLast(({ operation }) => !BOOKKEEPING.includes(operation));
-  let row = await findOrderRow({ id: orderId });
-  const unstarted = latest(row);
-  if (unstarted?.state === "draft" && !unstarted.prompt) {
-    await callProvider(unstarted, entries);
-    row = await findOrderRow({ id: orderId });
-  }
-  const payment = latest(row);
+  const row = await findOrderRow({ id: orderId });
+  const payment = latestPayment(row);
+  if (payment?.state !== "draft" || payment.prompt) return toPlaced(row);
+  await callProvider(payment, entries);
+  return toPlaced(await findOrderRow({ id: orderId }));
+}
+
+export function toPlaced(row: OrderRow): Placed {
+  const payment = latestPayment(row);
   return {
     ...toReceipt(toOrderRecord(row)),
     payment: payment

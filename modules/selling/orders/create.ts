@@ -73,7 +73,7 @@ export async function createOrder(
     // An order that starts empty goes on account only if the API client asks, or its later lines could hit
     // the credit limit.
     const payment = await offlinePayment(details.paymentProvider, defaultsToOnAccount(visit) && !mayBeEmpty);
-    const order = await insertOrder(visit, plan, {
+    const { order } = await insertOrder(visit, plan, {
       ...details,
       ...payment,
       address: details.address === undefined ? visit.company?.address : details.address,

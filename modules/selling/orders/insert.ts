@@ -5,7 +5,8 @@ import type { Visit } from "@/modules/storefront/visits/visit";
 import { commitStock } from "@/modules/goods/stock/move";
 import { announce } from "@/platform/records/changes";
 import { type Day, toDateColumn } from "@/platform/calendar/days";
-import { db } from "@/platform/db/client";
+import { insertAndReturn, insertRows } from "@/platform/db/bulk";
+import { db, type Row } from "@/platform/db/client";
 import { Decimal } from "@/platform/numbers/decimal";
 import { randomToken } from "@/platform/access/secrets";
 import { recordCreditLimitOverride } from "./credit-limit-override";
@@ -13,7 +14,7 @@ import type { KeptText } from "./legal-texts";
 import { lineColumns, orderColumns, signedOverrides, stockMoveOf } from "./plan/columns";
 import type { OrderPlan } from "./plan/types";
 import { forHistory, type OrderRecord, toOrderRecord } from "./record";
-import { WITH_LEDGERS } from "./row";
+import type { OrderRow } from "./row";
 import { offeredWithdrawalDays } from "./withdrawal-period";
 
 export interface OrderDetails {
@@ -38,15 +39,39 @@ export interface OrderDetails {
   overCreditLimit?: boolean;
 }
 
+export interface NewOrder {
+  row: OrderRow;
+  order: OrderRecord;
+}
+
+/** Stores a new order's lines and promotions. Its ledgers are still empty, so nothing needs to be read back. */
+async function insertParts(order: Row.Order, plan: OrderPlan): Promise<OrderRow> {
+  const orderId = order.id;
+  const lines = await insertAndReturn<Row.OrderLine>(
+    "OrderLine",
+    plan.lines.map((line) => ({ ...lineColumns(line), orderId })),
+  );
+  await insertRows(
+    "PromotionUse",
+    (plan.promotions ?? []).map(({ id }) => ({ promotionId: id, orderId })),
+  );
+  return {
+    ...order,
+    lines: lines.sort((a, b) => a.id - b.id),
+    entries: [],
+    shipments: [],
+    returns: [],
+    withdrawals: [],
+    payments: [],
+    invoiceParts: [],
+  };
+}
+
 /** Stores a new order, and sets its stock aside. */
-export async function insertOrder(
-  visit: Visit,
-  plan: OrderPlan,
-  details: OrderDetails,
-): Promise<OrderRecord> {
+export async function insertOrder(visit: Visit, plan: OrderPlan, details: OrderDetails): Promise<NewOrder> {
   const { overCreditLimit, ...fields } = details;
   const due = Decimal.max(0, plan.totals.total).toFixed();
-  let row = await db().order.create({
+  const stored = await db().order.create({
     data: {
       ...fields,
       ...orderColumns(plan),
@@ -66,11 +91,9 @@ export async function insertOrder(
       payable: plan.totals.total,
       due,
       debt: details.isOnAccount ? due : 0,
-      lines: { createMany: { data: plan.lines.map(lineColumns) } },
-      promotionUses: { createMany: { data: (plan.promotions ?? []).map(({ id }) => ({ promotionId: id })) } },
     },
-    include: WITH_LEDGERS,
   });
+  let row = await insertParts(stored, plan);
   const moves = plan.lines.flatMap(({ goods, quantity }) => stockMoveOf(goods, quantity));
   await commitStock(visit.actor, row.id, moves);
   if (row.isOnAccount && overCreditLimit)
@@ -78,5 +101,5 @@ export async function insertOrder(
   else if (row.isOnAccount) await refuseOverCreditLimit(row);
   const order = toOrderRecord(row);
   await announce(visit.actor, { model: "order", id: order.id, before: null, after: forHistory(order) });
-  return order;
+  return { row, order };
 }

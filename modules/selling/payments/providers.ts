@@ -72,13 +72,13 @@ export function providerSettings(
         minimum: null,
         maximum: null,
       },
-      shape: {
+      shape: () => ({
         state: z.enum(statesOf(provider)),
         currencies: z.array(provider.currencies ? z.enum(provider.currencies) : currencyCode).max(200),
         countries: z.array(country).max(300),
         minimum: price.nullable(),
         maximum: price.nullable(),
-      },
+      }),
       check(values) {
         const { state, minimum, maximum } = values;
         if (minimum && maximum && decimal(maximum).lt(minimum))

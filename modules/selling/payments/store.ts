@@ -41,13 +41,23 @@ function forHistory({ reference, provider, state, amount, attention }: Row.Payme
   return { reference, provider, state, amount: decimalText(amount), attention };
 }
 
+interface PaidOrder {
+  id: number;
+  number: string;
+}
+
 /** Like every write here, it needs the order to be locked. */
-export async function addPayment(
+export async function addPayment(actor: Actor, order: PaidOrder, fields: NewPayment): Promise<Row.Payment> {
+  return addPaymentAfter(await db().payment.count({ where: { orderId: order.id } }), actor, order, fields);
+}
+
+/** For a caller that knows how many payments the order has. */
+export async function addPaymentAfter(
+  earlier: number,
   actor: Actor,
-  order: { id: number; number: string },
+  order: PaidOrder,
   fields: NewPayment,
 ): Promise<Row.Payment> {
-  const earlier = await db().payment.count({ where: { orderId: order.id } });
   const reference = earlier === 0 ? order.number : `${order.number}-${earlier + 1}`;
   const payment = await db().payment.create({
     data: { ...fields, reference, token: randomToken(), orderId: order.id },

@@ -2,15 +2,23 @@
 -- See personTag in platform/cache/tags.ts. The arguments are the kind of tag, and the column that holds its id.
 CREATE FUNCTION person_changed() RETURNS trigger LANGUAGE plpgsql AS $$
 DECLARE
-  id text;
+  ids int[];
+  changed int;
 BEGIN
   IF TG_NARGS = 1 THEN
     PERFORM pg_notify('caselot_cache', 'people ' || TG_ARGV[0]);
     RETURN NULL;
   END IF;
-  FOREACH id IN ARRAY ARRAY[to_jsonb(OLD) ->> TG_ARGV[1], to_jsonb(NEW) ->> TG_ARGV[1]] LOOP
-    IF id IS NOT NULL THEN
-      PERFORM pg_notify('caselot_cache', 'people ' || TG_ARGV[0] || ' ' || id);
+  -- Each column is named here, since looking one up through to_jsonb would convert the whole row.
+  CASE TG_ARGV[1]
+    WHEN 'id' THEN ids := ARRAY[OLD.id, NEW.id];
+    WHEN 'cartId' THEN ids := ARRAY[OLD."cartId", NEW."cartId"];
+    WHEN 'customerId' THEN ids := ARRAY[OLD."customerId", NEW."customerId"];
+    WHEN 'userId' THEN ids := ARRAY[OLD."userId", NEW."userId"];
+  END CASE;
+  FOREACH changed IN ARRAY ids LOOP
+    IF changed IS NOT NULL THEN
+      PERFORM pg_notify('caselot_cache', 'people ' || TG_ARGV[0] || ' ' || changed);
     END IF;
   END LOOP;
   RETURN NULL;
