@@ -1,8 +1,9 @@
 import { clip, neighbours, type QuantityRange } from "@/modules/goods/quantity/range";
 import { ZERO, type Decimal } from "@/platform/numbers/decimal";
-import { hasCeiling, targets } from "./choose-rule";
+import { hasCeiling } from "./choose-rule";
 import { priceOf } from "./engine";
-import type { PriceBook, PricedItem, Pricelist, PriceRule } from "./types";
+import { bookForItem } from "./item-rules";
+import type { PriceBook, PricedItem, PriceRule } from "./types";
 
 /** One price tier: the buyable quantities `from` to `to`, which all have one unit price. */
 export interface Rung {
@@ -12,19 +13,6 @@ export interface Rung {
   ruleId: number | null;
   /** The next rung costs more, because it is past the ceiling of a rule that made this price. */
   endsAtCeiling: boolean;
-}
-
-/** The book with only the rules that concern one item, which saves sifting the rest at every rung. */
-function bookForItem(book: PriceBook, item: PricedItem): PriceBook {
-  const narrow = (list: Pricelist): Pricelist => ({
-    ...list,
-    rules: list.rules.filter((rule) => targets(rule, item)),
-  });
-  return {
-    ...book,
-    list: book.list && narrow(book.list),
-    baseLists: new Map([...book.baseLists].map(([id, list]) => [id, narrow(list)])),
-  };
 }
 
 /** A price can change only at a rule's minimum quantity, or just past its maximum. */

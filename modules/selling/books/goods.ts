@@ -23,6 +23,7 @@ function chargesIn(entries: Entry[], ...kinds: EntryKind[]): Charge[] {
 }
 
 function invoicedUnits(line: AgreedLine, entries: Entry[], currency: Currency): InvoicedUnits[] {
+  if (entries.length === 0) return [];
   const nothing = shareByQuantity(line, ZERO, currency);
   const byInvoice = groupBy(entries, ({ invoiceId }) => invoiceId);
   return [...byInvoice].flatMap(([invoiceId, own]) => {

@@ -1,7 +1,7 @@
 import { loadCategoryTree } from "@/modules/goods/catalog/category-tree";
 import { canWin, quantitiesWithin } from "@/modules/goods/pricing/can-win";
-import { targets } from "@/modules/goods/pricing/choose-rule";
 import { unitCost } from "@/modules/goods/pricing/engine";
+import { bookForItem, listForItem } from "@/modules/goods/pricing/item-rules";
 import { priceLadder } from "@/modules/goods/pricing/ladder";
 import { loadPriceBook } from "@/modules/goods/pricing/price-book";
 import type { PriceBook, PricedItem, Pricelist, PriceRule } from "@/modules/goods/pricing/types";
@@ -32,17 +32,6 @@ export interface Audit {
 
 const ANY_QUANTITY = validTotals(resolveRule({ min: "0.001" })) as QuantityRange;
 
-/** Finds the rules that concern an item without sifting every product's. */
-function indexRules(list: Pricelist): (item: PricedItem) => Pricelist {
-  const byTarget = groupBy(list.rules, ({ variantId, productId }) =>
-    variantId ? `v${variantId}` : productId ? `p${productId}` : "",
-  );
-  return (item) => {
-    const near = [`v${item.variantId}`, `p${item.productId}`, ""].flatMap((key) => byTarget.get(key) ?? []);
-    return { ...list, rules: near.filter((rule) => targets(rule, item)) };
-  };
-}
-
 /** The variants that rules name come first, then the rest of the catalogue. */
 async function variantsToAudit(rules: PriceRule[]): Promise<number[]> {
   const named = [
@@ -67,14 +56,8 @@ function findLosses(
   items: Sellable[],
   dates: Date[],
 ): Record<number, RuleWarning> {
-  const listFor = indexRules(list);
-  const basesFor = [...book.baseLists].map(([id, base]) => [id, indexRules(base)] as const);
   const losses = items.flatMap((item) => {
-    const own = {
-      ...book,
-      list: listFor(item),
-      baseLists: new Map(basesFor.map(([id, baseFor]) => [id, baseFor(item)])),
-    };
+    const own = bookForItem({ ...book, list }, item);
     const range = validTotals(item.rule);
     const cost = unitCost(book, item);
     const rungs =
@@ -140,7 +123,6 @@ async function findRulesThatNeverWin(
   now: Date,
 ): Promise<Record<number, RuleWarning>> {
   const casesFor = await loadTrialCases(items);
-  const listFor = indexRules(list);
   const warnings: Record<number, RuleWarning> = {};
   for (const rule of list.rules) {
     if (rule.endsAt && rule.endsAt < now) {
@@ -149,7 +131,7 @@ async function findRulesThatNeverWin(
     }
     const cases = casesFor(rule);
     if (cases.length === 0) continue;
-    if (cases.some(({ item, range }) => canWin(rule, listFor(item), item, range, now))) continue;
+    if (cases.some(({ item, range }) => canWin(rule, listForItem(list, item), item, range, now))) continue;
     const isBuyable = cases.some(({ range }) => quantitiesWithin(rule, range));
     warnings[rule.id] = { kind: isBuyable ? "shadowed" : "unbuyable" };
   }

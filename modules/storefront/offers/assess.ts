@@ -1,4 +1,5 @@
 import { currencyOf, isSellablePrice, priceOf, regularPrice } from "@/modules/goods/pricing/engine";
+import { bookForItem } from "@/modules/goods/pricing/item-rules";
 import { loadPriceBook } from "@/modules/goods/pricing/price-book";
 import type { Price, PriceBook } from "@/modules/goods/pricing/types";
 import { checkQuantity, quantityProblem, type Rejected } from "@/modules/goods/quantity/check";
@@ -61,7 +62,12 @@ export async function assessLines<Line extends WantedLine>(
     const situation = situationOf(item, holdings, false);
     const price = agreedPrice
       ? { unitPrice: agreedPrice, rulings: [] }
-      : priceOf(book, item, holdings.of(item).plus(pooledWith(item.rule, situation)), visit.now);
+      : priceOf(
+          bookForItem(book, item),
+          item,
+          holdings.of(item).plus(pooledWith(item.rule, situation)),
+          visit.now,
+        );
     if (!item.isVisible || !isSellablePrice(price.unitPrice)) {
       return { price: null, regularPrice: null, problem: notForSale(item), verdict: null };
     }
