@@ -22,6 +22,7 @@ import { config } from "@/platform/runtime/config";
 import { newAddress } from "@/testing/accounts";
 import { workOffJobs } from "@/testing/addons";
 import { listen } from "@/testing/api";
+import { filledCart } from "@/testing/checkout";
 import { buyer, countQueries, pricelist, product, staff } from "@/testing/shop";
 import { company } from "@/testing/trade";
 import { requestListener } from "./request";
@@ -58,6 +59,15 @@ describe("a guest's checkout through the API", () => {
       await watch.stop();
     }
     expect(await db().$queryRaw`SELECT task_identifier FROM graphile_worker.jobs`).toEqual([]);
+  });
+
+  test("makes one customer of first orders that arrive together", async () => {
+    const email = newAddress();
+    const carts = await Promise.all([1, 2, 3, 4].map(() => filledCart()));
+    await Promise.all(carts.map((cart) => cart.checkOut({ email })));
+    const { id } = await db().customer.findUniqueOrThrow({ where: { email } });
+    expect(await db().order.count({ where: { customerId: id } })).toBe(4);
+    expect(await db().change.count({ where: { model: "customer", recordId: id } })).toBe(1);
   });
 
   test("answers with what it stored, and writes its history in order", async () => {
@@ -109,7 +119,7 @@ describe("a cart of 200 lines takes as many queries as one of 2", () => {
     await workOffJobs();
   });
 
-  async function filledCart(actor: Actor, lines: number) {
+  async function cartOf(actor: Actor, lines: number) {
     const { id, token } = await createCart(await openVisit(actor), { pricelistCode: list.code });
     const stored = await db().cartLine.createManyAndReturn({
       data: variantIds.slice(0, lines).map((variantId) => ({ cartId: id, variantId, quantity: 2 })),
@@ -142,7 +152,7 @@ describe("a cart of 200 lines takes as many queries as one of 2", () => {
   }
 
   async function throughApi(lines: number) {
-    const { token, lineId } = await filledCart(ANONYMOUS, lines);
+    const { token, lineId } = await cartOf(ANONYMOUS, lines);
     const path = `/carts/${token}`;
     const counts = {
       change: await countQueries(() => api("PATCH", `${path}/lines/${lineId}`, { quantity: 6 })),
@@ -156,7 +166,7 @@ describe("a cart of 200 lines takes as many queries as one of 2", () => {
 
   /** Makes the calls of the cart and checkout pages, and of their actions `updateLine` and `checkOut`. */
   async function throughStorefront(actor: Actor, lines: number, paymentProvider: string) {
-    const { token, lineId } = await filledCart(actor, lines);
+    const { token, lineId } = await cartOf(actor, lines);
     const email = newAddress();
     const counts = {
       change: await countQueries(async () => {

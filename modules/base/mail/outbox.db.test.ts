@@ -2,10 +2,10 @@ import { once } from "node:events";
 import { simpleParser } from "mailparser";
 import { SMTPServer } from "smtp-server";
 import { afterAll, expect, test } from "vitest";
-import { db, rehearse } from "@/platform/db/client";
+import { db, rehearse, transaction } from "@/platform/db/client";
 import { runDueJobs } from "@/platform/jobs/runner";
 import { refusal, staff } from "@/testing/shop";
-import { queueMail, resendMail, sendMail, updateSmtp } from "./outbox";
+import { queueMail, resendMail, sendMail, sendOverlookedMail, updateSmtp } from "./outbox";
 
 const received = [];
 const server = new SMTPServer({
@@ -61,4 +61,29 @@ test("mail waits without a server, shows why it failed, and leaves once it can",
       await db().change.findMany({ select: { after: true } }),
     ]),
   ).not.toContain("hunter2");
+});
+
+test("mail that is being written while the shop gets its server leaves too, and only once", async () => {
+  await updateSmtp(staff, { host: "" });
+  received.length = 0;
+  let commit = () => {};
+  let writing = Promise.resolve();
+  await new Promise<void>((written) => {
+    writing = transaction(async () => {
+      await queueMail({ recipient: "late@example.com", subject: "Late", text: "" });
+      written();
+      await new Promise<void>((resolve) => (commit = resolve));
+    });
+  });
+  await updateSmtp(staff, { host: "127.0.0.1" });
+  commit();
+  await writing;
+  await runDueJobs([sendMail]);
+  expect(received).toEqual([]);
+
+  await db().$executeRaw`
+    SELECT graphile_worker.reschedule_jobs(ARRAY(SELECT id FROM graphile_worker.jobs), run_at => now())`;
+  await runDueJobs([sendOverlookedMail]);
+  await runDueJobs([sendMail]);
+  expect(received).toMatchObject([{ envelope: { rcptTo: [{ address: "late@example.com" }] } }]);
 });
