@@ -68,7 +68,7 @@ export function declaredSettings<Specs extends SettingSpecs, Common extends obje
     ...Object.fromEntries(entries.map(([name, spec]) => [name, defaultOf(spec)])),
   };
   // Built on demand: every checkout loads settings, and building a schema costs more than that.
-  const patchSchema = (): DeclaredSettings<Values>["schema"] =>
+  const patchSchema = (): z.ZodType<{ version?: number }> =>
     z
       .strictObject({
         version: z.number(),

@@ -57,7 +57,7 @@ function findLosses(
   dates: Date[],
 ): Record<number, RuleWarning> {
   const losses = items.flatMap((item) => {
-    const own = bookForItem({ ...book, list }, item);
+    const own = { ...bookForItem(book, item), list: listForItem(list, item) };
     const range = validTotals(item.rule);
     const cost = unitCost(book, item);
     const rungs =
