@@ -1,10 +1,11 @@
 import type { CategoryTree } from "@/modules/goods/catalog/category-tree";
 import { categoryPath, productPath } from "@/modules/goods/catalog/paths";
-import { loadLinked, loadPropertyBook } from "@/modules/goods/catalog/properties/load";
+import { loadLinked, loadPropertyBook, type PropertyBook } from "@/modules/goods/catalog/properties/load";
 import { isLink, type Property, type PropertyValue, valueOf } from "@/modules/goods/catalog/properties/types";
 import { textsOf } from "@/modules/goods/catalog/properties/values";
 import { isOnSite } from "@/modules/base/sites/shop";
-import type { Row } from "@/platform/db/client";
+import { remembered } from "@/platform/cache/memo";
+import { db, type Row } from "@/platform/db/client";
 import { formatQuantity } from "@/platform/language/format";
 import { translator } from "@/platform/language/i18n";
 import { translated } from "@/platform/language/languages";
@@ -16,6 +17,17 @@ export interface Specification {
   values: { text: string; url?: string }[];
 }
 
+/** Products of one category share their properties, except for the few whose variants have their own. */
+async function propertyBookOf(tree: CategoryTree, product: Row.Product): Promise<PropertyBook> {
+  const owners = await remembered("products with properties", async () => {
+    const groups = await db().property.groupBy({ by: ["productId"] });
+    return new Set(groups.map(({ productId }) => productId));
+  });
+  if (owners.has(product.id)) return loadPropertyBook(tree, [product]);
+  const { categoryId } = product;
+  return remembered(`properties ${categoryId}`, () => loadPropertyBook(tree, [{ id: null, categoryId }]));
+}
+
 /** The shown properties of a product and of one of its variants, in the visitor's language. */
 export async function specificationsOf(
   { language, site }: Visit,
@@ -23,7 +35,7 @@ export async function specificationsOf(
   product: Row.Product,
   variant: Row.Variant,
 ): Promise<Specification[]> {
-  const book = await loadPropertyBook(tree, [product]);
+  const book = await propertyBookOf(tree, product);
   const pairs = [...book.ofProduct(product), ...book.ofVariants(product.id)]
     .filter(({ isShown }) => isShown)
     .map((property): [Property, PropertyValue] => [

@@ -2,8 +2,10 @@ import { taxingOf } from "@/modules/storefront/offers/taxing";
 import { type Visit, visitCurrency } from "@/modules/storefront/visits/visit";
 import { SHOP_SETTING } from "@/modules/base/sites/shop";
 import { regionFor } from "@/modules/base/tax/book";
+import { nextPriceChange } from "@/modules/goods/pricing/price-book";
+import { remembered } from "@/platform/cache/memo";
 import { keepOutOfCache } from "@/platform/cache/tags";
-import { db, Prisma, transaction } from "@/platform/db/client";
+import { db, Prisma, type Row, transaction } from "@/platform/db/client";
 import { lockName } from "@/platform/db/locks";
 import { decimal, type Decimal } from "@/platform/numbers/decimal";
 import { enqueue, type Job } from "@/platform/jobs/queue";
@@ -12,6 +14,9 @@ import { loadIndexed, INDEX_WAIT_MS, priceIndexed } from "./index-products";
 import { type Mirror, mirroredPrices } from "./mirror";
 
 const BATCH = 500;
+
+/** A stamp goes by the database's clock, which may differ from ours, so it is read again after this long. */
+const STAMP_LIFE_MS = 10_000;
 
 /**
  * A cache key for a list's prices. It changes with the list, its base lists, the exchange rates, and when a
@@ -106,6 +111,25 @@ function asShown(visit: Visit, { taxSets }: Mirror, price: Prisma.Sql): Prisma.S
   return cases.length > 0 ? Prisma.sql`CASE p."taxIds" ${Prisma.join(cases, " ")} ELSE ${price} END` : price;
 }
 
+/** Brings a list's prices up to date. That holds until a product is indexed, a rule starts or ends, or a list changes. */
+async function pricedState(pricelistId: number, { revision }: Mirror): Promise<Row.ListedPriceState | null> {
+  const until = Math.min(await nextPriceChange(), Date.now() + STAMP_LIFE_MS);
+  const read = async () => ({
+    revision,
+    until,
+    isWhole: await priceChangedProducts(pricelistId, INDEX_WAIT_MS),
+    state: await db().listedPriceState.findUnique({ where: { pricelistId } }),
+  });
+  const { isWhole, state } = await remembered(`listed prices ${pricelistId}`, read, {
+    holds: (known) => known.isWhole && known.revision === revision && Date.now() < known.until,
+  });
+  if (!isWhole) {
+    keepOutOfCache();
+    await enqueue(updateListedPrices, { pricelistId }, `prices of ${pricelistId}`);
+  }
+  return state;
+}
+
 /** The price on each product's card. */
 export async function visitorPrices(visit: Visit, mirror: Mirror): Promise<Float64Array> {
   const pricelistId = visit.pricelist?.id;
@@ -116,11 +140,7 @@ export async function visitorPrices(visit: Visit, mirror: Mirror): Promise<Float
       stamp: "",
       upTo: mirror.revision,
     });
-  if (!(await priceChangedProducts(pricelistId, INDEX_WAIT_MS))) {
-    keepOutOfCache();
-    await enqueue(updateListedPrices, { pricelistId }, `prices of ${pricelistId}`);
-  }
-  const state = await db().listedPriceState.findUnique({ where: { pricelistId } });
+  const state = await pricedState(pricelistId, mirror);
   return mirroredPrices(mirror, {
     join: Prisma.sql`LEFT JOIN "ListedPrice" l ON l."pricelistId" = ${pricelistId} AND l."productId" = p.id`,
     price: asShown(visit, mirror, Prisma.sql`l.price`),

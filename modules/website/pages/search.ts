@@ -1,5 +1,7 @@
 import { INDEX_WAIT_MS } from "@/modules/storefront/listing/index-products";
 import type { Visit } from "@/modules/storefront/visits/visit";
+import { remembered } from "@/platform/cache/memo";
+import { LISTINGS } from "@/platform/cache/tags";
 import { byId, chunks, distinct } from "@/platform/values/collections";
 import { db, type Row } from "@/platform/db/client";
 import { plainText } from "@/platform/text/html";
@@ -64,9 +66,18 @@ export const updatePageIndex: Job<void> = {
   run: async () => void (await drainQueue("page", indexPages, Infinity)),
 };
 
-/** The pages and posts that this visitor may read, best first. */
+/** The pages and posts that this visitor may read, best first. Buyers on different pricelists share the answer. */
 export async function searchPages(visit: Visit, search: string, take: number): Promise<PageHit[]> {
-  await drainQueue("page", indexPages, INDEX_WAIT_MS);
+  const read = async (): Promise<{ isWhole: boolean; hits: PageHit[] }> => ({
+    isWhole: await drainQueue("page", indexPages, INDEX_WAIT_MS),
+    hits: await findHits(visit, search, take),
+  });
+  const key = `page hits ${JSON.stringify([visit.language, readableBy(visit), search, take])}`;
+  // Other spellings come from the words of products too.
+  return (await remembered(key, read, { tags: [LISTINGS], holds: ({ isWhole }) => isWhole })).hits;
+}
+
+async function findHits(visit: Visit, search: string, take: number): Promise<PageHit[]> {
   const scope = {
     column: "pageId",
     language: visit.language,
