@@ -17,13 +17,6 @@ test("status: a missing page is a 404 with content, and a permanent redirect is 
   expect((await fetch(`${shop.url}/shop/page/2`, { redirect: "manual" })).status).toBe(301);
 });
 
-test("late scripts: a public page names Next's scripts only in the loader", async ({ shop }) => {
-  const html = await (await fetch(`${shop.url}/shop`)).text();
-  expect(html).toMatch(/<script>\(sources =>.*?\)\(\["\/_next\//);
-  const scripts = html.match(/<script [^>]*src=[^>]*>|<link [^>]*as="script"[^>]*>/g) ?? [];
-  expect(scripts.filter((tag) => !/nomodule/i.test(tag))).toEqual([]);
-});
-
 test("router headers: Next varies a page on no header that the cache key lacks", async ({ shop }) => {
   const { headers } = await fetch(`${shop.url}/shop`);
   const varied = headers.get("vary")!.toLowerCase().split(", ");

@@ -36,36 +36,6 @@ test("a wrong number offers both neighbours, and no invalid one is ever sent", a
   expect(sent).toEqual(["6"]);
 });
 
-/** Opens a page whose scripts come only when the returned function is called. */
-async function openWithoutScripts(page: Page, url: string) {
-  let release = () => {};
-  const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route("**/_next/**/*.js", (route) => released.then(() => route.continue()));
-  await page.goto(url, { waitUntil: "domcontentloaded" });
-  return release;
-}
-
-test("a decimal that is half typed when the scripts come keeps its comma", async ({ page, shop }) => {
-  const release = await openWithoutScripts(page, await shop.urlOf("Hand-dyed Silk Ribbon"));
-  await quantityField(page).clear();
-  await page.keyboard.type("3,");
-  release();
-  await page.waitForFunction(() => !("caselotEarlyInput" in window));
-  await page.keyboard.type("5");
-  await expect(quantityField(page)).toHaveValue("3.5");
-  await expect(page.getByText("$28.00")).toBeVisible();
-});
-
-test("what is typed and pressed before the scripts come still counts", async ({ page, shop }) => {
-  const release = await openWithoutScripts(page, (await shop.product({ quantityRule: { min: 6 } })).url);
-  await quantityField(page).fill("18");
-  await press(page, "Increase quantity");
-  await expect(quantityField(page)).toHaveValue("18");
-  release();
-  await expect(page.getByText("Total for 24: $240.00")).toBeVisible();
-  await expect(quantityField(page)).toHaveValue("24");
-});
-
 test("switching variant leaves nothing of the previous one", async ({ page, shop }) => {
   const variants = [
     { options: { Kind: "A" }, quantityRule: { min: 6 } },

@@ -3,11 +3,9 @@ import { distinct } from "@/platform/values/collections";
 import { saveTrace } from "@/platform/logging/developer";
 import { reportFault } from "@/platform/logging/log";
 import { findCartMarks, withCart } from "./cache/cart-spans";
-import { isPublicPage } from "./cache/key";
 import type { SaveToCache } from "./cache/pages";
 import { acceptedEncoding, encode, type Encoding, isCompressible } from "./encodings";
 import { withTraceId } from "./next/faults";
-import { withLateScripts } from "./next/late-scripts";
 import type { Exchange } from "./exchange";
 
 export type Render = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
@@ -53,9 +51,7 @@ export function renderBuffered(
       const mayBeCached = saveToCache !== undefined && !type.includes("stream");
       return request.method !== "HEAD" && (PAGE.test(type) || mayBeCached);
     },
-    apply(rendered) {
-      const isPublicHtml = contentType(response).startsWith("text/html") && isPublicPage(context.url ?? "");
-      const body = isPublicHtml ? withLateScripts(rendered) : rendered;
+    apply(body) {
       saveTrace(context, request.method ?? "", performance.now() - started).catch(reportFault);
       addVaryHeader(response);
       const cached = saveToCache?.(body);

@@ -1,18 +1,17 @@
 import type { Metadata } from "next";
 import { NextIntlClientProvider } from "next-intl";
-import { getMessages, getTranslations } from "next-intl/server";
+import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { currentCart, currentVisit } from "@/app/_lib/visit";
-import { EarlyInput } from "@/components/shop/frame/early-input";
 import { Footer } from "@/components/shop/frame/footer";
 import { Header } from "@/components/shop/frame/header";
 import { LanguageSwitcher } from "@/components/shop/frame/language-switcher";
 import { PricelistBar } from "@/components/shop/frame/pricelist-bar";
 import { PricelistSwitcher } from "@/components/shop/frame/pricelist-switcher";
 import { DeliveryPage } from "@/components/shop/prices/delivery-link";
+import { readCommaAsPoint } from "@/components/shop/quantity/decimal-comma";
 import { DeveloperLink } from "@/components/ui/developer-link";
 import { LanguagePrefix } from "@/components/ui/language-prefix";
-import type { Messages } from "@/messages";
 import { legalLinks } from "@/modules/website/legal/pages";
 import { visibleMenus } from "@/modules/website/menus/menus";
 import { pictureUrl } from "@/modules/base/media/picture";
@@ -27,9 +26,13 @@ import { directionOf, languageName, prefixOf, translated } from "@/platform/lang
 import { dayOf } from "@/platform/calendar/days";
 import { leavePricelistCode, pickPricelist } from "./_actions/pricelist";
 import { ShopSlot } from "./_lib/addons";
+import { messagesForScripts } from "./_lib/script-messages";
 import "./shop.css";
 
 export const dynamic = "force-dynamic";
+
+/** A comma must count as a decimal point from the first key, while the page's scripts are still on their way. */
+const COMMA_SCRIPT = { __html: `addEventListener("keydown",${String(readCommaAsPoint)})` };
 
 export async function generateMetadata(): Promise<Metadata> {
   const { site, language } = await currentVisit();
@@ -55,35 +58,13 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
     findPicture(theme.logoId, language),
     currentCart(),
     getTranslations("frame"),
-    getMessages(),
+    messagesForScripts("everyPage"),
   ]);
   const count = cart?.lines.length ?? 0;
   const moneySamples = [visit.shop.currency.code, ...visit.shop.rates.keys()].map((code) => [
     code,
     moneySample(code, language),
   ]);
-  const languages = site.languages.map((code) => ({ code, name: languageName(code) }));
-  // Only what the storefront's own scripts show is sent to the browser.
-  const {
-    admin,
-    errors,
-    mail,
-    blocks,
-    blog,
-    frame,
-    account,
-    invoice,
-    statement,
-    pastOrders,
-    company,
-    quotes,
-    lists: saved,
-    priceList,
-    legal,
-    withdrawal,
-    addons,
-    ...forScripts
-  } = messages as Messages & { addons: unknown };
   return (
     <html
       lang={language}
@@ -92,7 +73,8 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
       style={themeVariables(theme)}
     >
       <body className="flex min-h-dvh flex-col">
-        <NextIntlClientProvider messages={forScripts}>
+        <script dangerouslySetInnerHTML={COMMA_SCRIPT} />
+        <NextIntlClientProvider messages={messages}>
           <LanguagePrefix prefix={prefixOf(visit)}>
             <a
               href="#content"
@@ -109,8 +91,12 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
               menu={menus.header}
               searchAction={`${prefixOf(visit)}/shop`}
               languages={
-                languages.length > 1 && (
-                  <LanguageSwitcher label={t("language")} current={language} languages={languages} />
+                site.languages.length > 1 && (
+                  <LanguageSwitcher
+                    label={t("language")}
+                    current={language}
+                    languages={site.languages.map((code) => ({ code, name: languageName(code) }))}
+                  />
                 )
               }
               cart={
@@ -136,14 +122,13 @@ export default async function ShopLayout({ children }: { children: ReactNode }):
               </DeliveryPage>
             </main>
             <Footer
-              site={site}
+              contact={{ name: site.name, address: site.address, email: site.email, phone: site.phone }}
               menu={menus.footer}
               legalPages={legalPages}
-              year={Number(dayOf(now).slice(0, 4))}
+              copyright={t("copyright", { year: dayOf(now).slice(0, 4), name: site.name })}
             />
             <ShopSlot name="page.end" />
             <DeveloperLink />
-            <EarlyInput />
           </LanguagePrefix>
         </NextIntlClientProvider>
       </body>

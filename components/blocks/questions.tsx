@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { Field } from "@/components/ui/field";
 import { PlainForm, type PlainFormProps } from "@/components/ui/plain-form";
 import type { EntryForm } from "@/components/ui/use-entries";
+import { TextArea } from "@/components/ui/text-area";
 import {
   fieldName,
   formShape,
@@ -52,7 +53,7 @@ function Question({ field, name, form }: { field: FormField; name: string; form:
     <Field label={label} aside={required ? undefined : t("optional")} error={error}>
       {(control) => {
         if (input === "long")
-          return <textarea {...control} {...entry} rows={5} className={`${control.className} block py-2`} />;
+          return <TextArea {...control} {...entry} rows={5} className={`${control.className} block py-2`} />;
         if (input !== "choice") return <input {...control} {...entry} {...INPUTS[input]} />;
         return (
           <select key={entry.defaultValue} {...control} {...entry}>

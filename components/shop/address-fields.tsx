@@ -5,6 +5,7 @@ import { Disclosure } from "@/components/ui/disclosure";
 import { Field } from "@/components/ui/field";
 import { useAddressLayout } from "@/components/ui/use-address-layout";
 import type { EntryForm } from "@/components/ui/use-entries";
+import { useEarlyChange } from "@/components/ui/use-early-change";
 import type { Address } from "@/modules/buyers/customers/address";
 import { type AddressLayout, labelOf, orderedParts, type PlacePart } from "@/platform/places/address-layout";
 
@@ -98,6 +99,7 @@ export function AddressFields({
   const countryInput = form.input(`${group}.country`);
   const [chosenCountry, setChosenCountry] = useState<string>();
   const [hasTypedStreet, setHasTypedStreet] = useState(false);
+  const countrySelect = useEarlyChange<HTMLSelectElement>(({ value }) => setChosenCountry(value));
   const country = chosenCountry ?? countryInput.defaultValue;
   const layout = useAddressLayout(country, given);
   const isFilled = (part: keyof Address): boolean => form.input(`${group}.${part}`).defaultValue !== "";
@@ -128,6 +130,7 @@ export function AddressFields({
           <select
             // React reads a select's default only once, and resets the form to it after a refusal.
             key={countryInput.defaultValue}
+            ref={countrySelect}
             {...control}
             {...countryInput}
             autoComplete={autoCompleteOf(group, "country")}

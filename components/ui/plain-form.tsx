@@ -5,6 +5,7 @@ import { Button, type ButtonLook } from "./button";
 import type { FormAction } from "./failure";
 import { Field } from "./field";
 import { Notice } from "./notice";
+import { TextArea } from "./text-area";
 import { useEntries, type Entries, type EntryForm, type Refused } from "./use-entries";
 
 export type PlainFormState = (Refused & { done?: undefined }) | { done?: string; failure?: undefined };
@@ -68,7 +69,7 @@ export function PlainForm({
                     ))}
                   </select>
                 ) : rows ? (
-                  <textarea
+                  <TextArea
                     {...control}
                     {...form.input(name)}
                     rows={rows}

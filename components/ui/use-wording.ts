@@ -1,4 +1,5 @@
-import { useLocale, useTranslations } from "next-intl";
+import { createTranslator, useLocale, useMessages } from "next-intl";
+import type { Messages } from "@/messages";
 import type { Unit } from "@/modules/goods/catalog/units";
 import { formatLike, formatMoney, formatQuantity } from "@/platform/language/format";
 
@@ -18,10 +19,25 @@ function moneySampleFor(currency: string): string | undefined {
   return (JSON.parse(root.dataset.money) as Record<string, string>)[currency];
 }
 
+type UnitMessages = Messages["units"];
+type UnitTranslator = ReturnType<typeof createTranslator<UnitMessages>>;
+
+const unitTranslators = new Map<string, { messages: UnitMessages; translate: UnitTranslator }>();
+
+/** The units' messages are the longest to parse, and next-intl would parse them twice for every page. */
+function unitTranslator(language: string, messages: UnitMessages): UnitTranslator {
+  const known = unitTranslators.get(language);
+  if (known?.messages.amount === messages.amount && known.messages.per === messages.per)
+    return known.translate;
+  const translate = createTranslator({ locale: language, messages });
+  unitTranslators.set(language, { messages, translate });
+  return translate;
+}
+
 /** Writes money and quantities in the reader's language. */
 export function useWording(): Wording {
   const language = useLocale();
-  const t = useTranslations("units");
+  const t = unitTranslator(language, useMessages().units);
   return {
     money(amount, currency) {
       const sample = moneySampleFor(currency);

@@ -108,6 +108,9 @@ export const test = base.extend<{ fresh: Installation }, { shop: Shop }>({
   page: async ({ page }, use) => {
     const errors: string[] = [];
     page.on("pageerror", (error) => errors.push(error.message));
+    page.on("console", (message) => {
+      if (message.text().includes("MISSING_MESSAGE")) errors.push(message.text());
+    });
     page.on("request", (request) => {
       if (/^https?:\/\/(?!localhost|127\.0\.0\.1)/.test(request.url()))
         errors.push(`It asked another server for ${request.url()}`);

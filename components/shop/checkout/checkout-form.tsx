@@ -12,6 +12,7 @@ import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { type Entries, type Refused, useEntries } from "@/components/ui/use-entries";
 import { useWording } from "@/components/ui/use-wording";
+import { TextArea } from "@/components/ui/text-area";
 import type { CartView } from "@/modules/selling/cart/view";
 import type { AddressStep } from "@/modules/selling/checkout/address-step";
 import { AddressFields, type AddressFieldsProps } from "../address-fields";
@@ -203,7 +204,7 @@ export function CheckoutForm({
           <Disclosure label={t("addNote")} open={has("note")}>
             <Field label={t("note")} error={form.error("note")}>
               {(control) => (
-                <textarea
+                <TextArea
                   {...control}
                   {...form.input("note")}
                   rows={3}

@@ -1,8 +1,7 @@
 import { useEffect, type RefObject } from "react";
+import { type Control, isUntouched } from "@/components/ui/use-early-change";
 
 const KEY = "caselot.checkout";
-
-type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 interface Kept {
   /** Names the cart, and the saved address that the form started from. */
@@ -17,12 +16,6 @@ function controlsOf(form: HTMLFormElement): Control[] {
       ':is(input:not([type=hidden], [type=radio], [type=checkbox]), select, textarea)[name]:not([name^="payment."])',
     ),
   ];
-}
-
-/** A shopper can type before the page's scripts have arrived. */
-function isUntouched(control: Control): boolean {
-  if (control instanceof HTMLSelectElement) return control.selectedOptions[0]?.defaultSelected ?? true;
-  return control.value === control.defaultValue;
 }
 
 /** In the same form, what was kept is newer than what the server has. In a guest's next order it only fills gaps. */
@@ -64,6 +57,8 @@ export function useKeptEntries(
       // Storage is switched off in this browser. The form works without it.
       return;
     }
+    // The shopper may have typed before the page's scripts ran.
+    if (!controlsOf(form).every(isUntouched)) save();
     form.addEventListener("input", save);
     return () => form.removeEventListener("input", save);
   }, [formRef, formId, isGuest]);

@@ -1,3 +1,5 @@
+"use client";
+
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
@@ -9,13 +11,13 @@ const ENTRY =
   "flex min-h-11 items-center text-on-brand/85 outline-on-brand hover:text-on-brand hover:underline sm:min-h-8";
 
 export interface FooterProps {
-  site: Site;
+  contact: Pick<Site, "name" | "address" | "email" | "phone">;
   menu: MenuEntry[];
   legalPages: LegalLink[];
-  year: number;
+  copyright: string;
 }
 
-export function Footer({ site, menu, legalPages, year }: FooterProps): ReactNode {
+export function Footer({ contact, menu, legalPages, copyright }: FooterProps): ReactNode {
   const t = useTranslations("frame");
   const link = ({ label, url }: MenuEntry, index: number): ReactNode => (
     <Link key={index} href={url} className={ENTRY}>
@@ -26,11 +28,14 @@ export function Footer({ site, menu, legalPages, year }: FooterProps): ReactNode
     <footer className="mt-14 bg-brand-strong text-sm text-on-brand">
       <div className="page-width flex flex-wrap gap-x-20 gap-y-10 py-14">
         <div className="flex-[1_1_18rem]">
-          <p className="font-display text-2xl">{site.name}</p>
-          <p className="my-3 leading-relaxed whitespace-pre-line text-on-brand/85">{site.address}</p>
-          {site.email && link({ label: site.email, url: `mailto:${site.email}`, children: [] }, 0)}
-          {site.phone &&
-            link({ label: site.phone, url: `tel:${site.phone.replace(/[^\d+]/g, "")}`, children: [] }, 1)}
+          <p className="font-display text-2xl">{contact.name}</p>
+          <p className="my-3 leading-relaxed whitespace-pre-line text-on-brand/85">{contact.address}</p>
+          {contact.email && link({ label: contact.email, url: `mailto:${contact.email}`, children: [] }, 0)}
+          {contact.phone &&
+            link(
+              { label: contact.phone, url: `tel:${contact.phone.replace(/[^\d+]/g, "")}`, children: [] },
+              1,
+            )}
         </div>
         <nav aria-label={t("footerMenu")} className="flex flex-wrap gap-x-20 gap-y-8">
           {menu.map((group, index) => (
@@ -50,9 +55,7 @@ export function Footer({ site, menu, legalPages, year }: FooterProps): ReactNode
           {legalPages.map(({ title, url }, index) => link({ label: title, url, children: [] }, index))}
         </nav>
       )}
-      <p className="page-width pb-8 text-on-brand/85">
-        {t("copyright", { year: String(year), name: site.name })}
-      </p>
+      <p className="page-width pb-8 text-on-brand/85">{copyright}</p>
     </footer>
   );
 }

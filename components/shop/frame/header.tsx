@@ -1,3 +1,5 @@
+"use client";
+
 import { ShoppingBag, UserRound, Zap } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";

@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { useEarlyChange } from "@/components/ui/use-early-change";
 
 export interface PricelistSwitcherProps {
   action: (form: FormData) => Promise<void>;
@@ -19,12 +20,15 @@ export function PricelistSwitcher({
   offersStandard,
 }: PricelistSwitcherProps): ReactNode {
   const t = useTranslations("priceCode");
+  const select = useEarlyChange<HTMLSelectElement>(({ form }) => form?.requestSubmit());
   const isListed = lists.some(({ id }) => id === currentId);
   return (
     <form action={action} className="flex shrink-0 items-center gap-2 max-md:order-first md:ms-auto">
       <select
         key={currentId}
+        ref={select}
         name="pricelist"
+        autoComplete="off"
         aria-label={t("switcher")}
         defaultValue={isListed ? currentId : ""}
         onChange={(event) => event.currentTarget.form?.requestSubmit()}

@@ -4,6 +4,7 @@ import { FileText, Search } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useState } from "react";
 import { usePrefix } from "@/components/ui/language-prefix";
+import { useEarlyChange } from "@/components/ui/use-early-change";
 import { withPrefix } from "@/platform/language/languages";
 
 export interface Suggestion {
@@ -30,6 +31,9 @@ export function SearchBox({ action, label, buttonLabel }: SearchBoxProps): React
   const [found, setFound] = useState<Suggestion[]>([]);
   const [active, setActive] = useState(-1);
   const shown = typed ? found : [];
+  const field = useEarlyChange<HTMLInputElement>((input) => {
+    if (input === document.activeElement) setTyped(input.value.trim());
+  });
 
   useEffect(() => {
     if (!typed) return;
@@ -79,6 +83,7 @@ export function SearchBox({ action, label, buttonLabel }: SearchBoxProps): React
       className="relative order-1 mt-2 w-full md:order-none md:mt-0 md:w-80"
     >
       <input
+        ref={field}
         type="search"
         name="search"
         role="combobox"

@@ -1,8 +1,7 @@
-import { ArrowRight, Check, ChevronDown, SlidersHorizontal, X } from "lucide-react";
+import { ArrowRight, SlidersHorizontal, X } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Button, buttonClasses, ButtonLink } from "@/components/ui/button";
-import { classes } from "@/components/ui/classes";
 import { CONTROL } from "@/components/ui/field";
 import { HiddenQuery } from "@/components/ui/hidden-query";
 import { Link } from "@/components/ui/link";
@@ -11,6 +10,7 @@ import { TICKED } from "@/modules/goods/catalog/traits";
 import type { Facets } from "@/modules/storefront/listing/facets";
 import { filterQuery, type ProductFilter, withTraitToggled } from "@/modules/storefront/listing/filter";
 import { moneyText } from "@/platform/numbers/money";
+import { FacetGroup, FacetOptions } from "./facet-group";
 
 export interface FiltersProps {
   facets: Facets;
@@ -22,64 +22,6 @@ export interface FiltersProps {
   action: string;
   sort: string | undefined;
   hrefFor(filter: ProductFilter): string;
-}
-
-function Option({
-  href,
-  label,
-  count,
-  isChosen,
-}: {
-  href: string;
-  label: string;
-  count: number;
-  isChosen: boolean;
-}): ReactNode {
-  const t = useTranslations("listing");
-  return (
-    <li>
-      <Link
-        href={href}
-        scroll={false}
-        rel="nofollow"
-        className="flex min-h-11 items-center gap-2.5 rounded-control px-3 text-sm -outline-offset-2 hover:bg-sunken lg:min-h-8"
-      >
-        <span
-          aria-hidden
-          className={classes(
-            "grid size-4 shrink-0 place-items-center rounded-xs border",
-            isChosen ? "border-brand bg-brand text-on-brand" : "border-edge bg-surface",
-          )}
-        >
-          {isChosen && <Check className="size-3" />}
-        </span>
-        <span className="min-w-0 flex-1">
-          {label}
-          {isChosen && <span className="sr-only"> ({t("chosen")})</span>}
-        </span>
-        <span className="text-muted tabular-nums">{count}</span>
-      </Link>
-    </li>
-  );
-}
-
-function Group({
-  title,
-  isOpen = true,
-  children,
-}: {
-  title: string;
-  isOpen?: boolean;
-  children: ReactNode;
-}): ReactNode {
-  return (
-    <details open={isOpen} className="group/facet border-t border-line py-1.5">
-      <summary className="flex min-h-11 list-none items-center justify-between gap-2 px-3 text-sm font-semibold lg:min-h-9">
-        {title} <ChevronDown aria-hidden className="size-4 shrink-0 text-muted group-open/facet:rotate-180" />
-      </summary>
-      {children}
-    </details>
-  );
 }
 
 function usePriceRange(currency: string | null): (min?: string, max?: string) => string {
@@ -102,6 +44,28 @@ export function Filters({ facets, filter, total, currency, action, sort, hrefFor
   const range = usePriceRange(currency);
   const labelOf = useValueLabel();
   const { min, max, ...kept } = filterQuery(filter);
+  const chosenIf = (isChosen?: boolean): string | null => (isChosen ? t("chosen") : null);
+  const inStock = {
+    key: "stock",
+    href: hrefFor({ ...filter, inStock: !filter.inStock }),
+    label: t("inStock"),
+    count: facets.inStock,
+    chosen: chosenIf(filter.inStock),
+  };
+  const bands = facets.prices.map((band) => {
+    const isChosen = band.min === min && band.max === max;
+    return {
+      key: band.min ?? "",
+      href: hrefFor({
+        ...filter,
+        minPrice: isChosen ? undefined : band.min,
+        maxPrice: isChosen ? undefined : band.max,
+      }),
+      label: range(band.min, band.max),
+      count: band.count,
+      chosen: chosenIf(isChosen),
+    };
+  });
   return (
     <section aria-label={t("filters")} className="lg:mt-4">
       <input id="show-filters" type="checkbox" className="peer sr-only lg:hidden" />
@@ -116,35 +80,11 @@ export function Filters({ facets, filter, total, currency, action, sort, hrefFor
       </label>
       <div className="max-lg:hidden max-lg:peer-checked:block">
         {(filter.inStock || facets.inStock < total) && (
-          <ul className="border-t border-line py-2">
-            <Option
-              href={hrefFor({ ...filter, inStock: !filter.inStock })}
-              label={t("inStock")}
-              count={facets.inStock}
-              isChosen={filter.inStock ?? false}
-            />
-          </ul>
+          <FacetOptions options={[inStock]} className="border-t border-line py-2" />
         )}
         {currency && (
-          <Group title={t("price")}>
-            <ul>
-              {facets.prices.map((band) => {
-                const isChosen = band.min === min && band.max === max;
-                return (
-                  <Option
-                    key={band.min ?? ""}
-                    href={hrefFor({
-                      ...filter,
-                      minPrice: isChosen ? undefined : band.min,
-                      maxPrice: isChosen ? undefined : band.max,
-                    })}
-                    label={range(band.min, band.max)}
-                    count={band.count}
-                    isChosen={isChosen}
-                  />
-                );
-              })}
-            </ul>
+          <FacetGroup title={t("price")}>
+            <FacetOptions options={bands} />
             <form key={`${min} ${max}`} action={action} className="flex gap-1.5 px-3 py-2">
               <HiddenQuery query={{ ...kept, sort }} />
               {(["min", "max"] as const).map((name) => (
@@ -162,25 +102,24 @@ export function Filters({ facets, filter, total, currency, action, sort, hrefFor
                 <ArrowRight aria-hidden className="size-4 rtl:rotate-180" />
               </Button>
             </form>
-          </Group>
+          </FacetGroup>
         )}
         {facets.traits.map(({ name, label, values }, index) => (
-          <Group
+          <FacetGroup
             key={name}
             title={label}
             isOpen={(index < 3 && values.length <= 10) || values.some(({ isChosen }) => isChosen)}
           >
-            <ul>
-              {values.map((one) => (
-                <Option
-                  key={one.value}
-                  {...one}
-                  label={labelOf(one.label)}
-                  href={hrefFor(withTraitToggled(filter, name, one.value))}
-                />
-              ))}
-            </ul>
-          </Group>
+            <FacetOptions
+              options={values.map(({ value, label, count, isChosen }) => ({
+                key: value,
+                href: hrefFor(withTraitToggled(filter, name, value)),
+                label: labelOf(label),
+                count,
+                chosen: chosenIf(isChosen),
+              }))}
+            />
+          </FacetGroup>
         ))}
       </div>
     </section>

@@ -124,7 +124,16 @@ export function Listing({
             </p>
             {filters && <ActiveFilters {...filters} />}
             <div className="ms-auto">
-              {total > 1 && <SortForm path={path} sorts={sorts} sort={sort} kept={filterQuery(filter)} />}
+              {total > 1 && (
+                <SortForm
+                  path={path}
+                  sorts={sorts.map((value) => ({ value, label: t(`sort.${value}`) }))}
+                  sort={sort}
+                  kept={filterQuery(filter)}
+                  label={t("sortBy")}
+                  submit={t("apply")}
+                />
+              )}
             </div>
           </div>
           {cards.length > 0 ? (

@@ -1,9 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { classes } from "@/components/ui/classes";
 import { useWording } from "@/components/ui/use-wording";
 import type { BasePrice, PriceLabels, PriceNote } from "@/modules/storefront/offers/price-labels";
-import { DeliveryLink } from "./delivery-link";
+import { BasePriceText, type BasePriceWords, PriceNoteText, type PriceNoteWords } from "./label-lines";
 import { contentText } from "./label-text";
 
 export interface BasePriceLineProps {
@@ -13,22 +12,36 @@ export interface BasePriceLineProps {
   omitsContent?: boolean;
 }
 
-/** "250 g · €27.60/kg". */
-export function BasePriceLine({ basePrice, currency, omitsContent }: BasePriceLineProps): ReactNode {
+export interface LabelWording {
+  basePrice(label: BasePriceLineProps): BasePriceWords | null;
+  note(note: PriceNote | null | undefined): PriceNoteWords | null;
+}
+
+export function useLabelWording(): LabelWording {
   const t = useTranslations("product");
   const { money, number } = useWording();
-  if (!basePrice) return null;
-  return (
-    <span data-testid="base-price" className="block text-sm font-normal text-muted tabular-nums">
-      {!omitsContent && (
-        <>
-          <bdi>{contentText(basePrice, number)}</bdi>
-          {" · "}
-        </>
-      )}
-      {t("basePrice", { price: money(basePrice.price, currency), per: basePrice.per })}
-    </span>
-  );
+  return {
+    basePrice({ basePrice, currency, omitsContent }) {
+      if (!basePrice) return null;
+      return {
+        content: omitsContent ? null : contentText(basePrice, number),
+        price: t("basePrice", { price: money(basePrice.price, currency), per: basePrice.per }),
+      };
+    },
+    note(note) {
+      if (!note) return null;
+      return {
+        tax: note.tax && t(`tax.${note.tax}`),
+        delivery: note.addsDelivery ? t("plusDelivery") : null,
+      };
+    },
+  };
+}
+
+/** "250 g · €27.60/kg". */
+export function BasePriceLine(label: BasePriceLineProps): ReactNode {
+  const words = useLabelWording().basePrice(label);
+  return words && <BasePriceText {...words} />;
 }
 
 export interface PriceNoteLineProps {
@@ -38,15 +51,8 @@ export interface PriceNoteLineProps {
 
 /** "incl. tax, plus delivery". It holds a link, so it cannot go inside one. */
 export function PriceNoteLine({ note, className }: PriceNoteLineProps): ReactNode {
-  const t = useTranslations("product");
-  if (!note) return null;
-  return (
-    <span data-testid="price-note" className={classes("block text-xs text-muted", className)}>
-      {note.tax && t(`tax.${note.tax}`)}
-      {note.tax && note.addsDelivery && ", "}
-      {note.addsDelivery && <DeliveryLink>{t("plusDelivery")}</DeliveryLink>}
-    </span>
-  );
+  const words = useLabelWording().note(note);
+  return words && <PriceNoteText {...words} className={className} />;
 }
 
 export function PriceLabelLines({ of, currency }: { of: Partial<PriceLabels>; currency: string }): ReactNode {

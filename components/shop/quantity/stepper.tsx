@@ -2,8 +2,9 @@ import { Minus, Plus } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { classes } from "@/components/ui/classes";
+import { useEarlyChange } from "@/components/ui/use-early-change";
 import type { FieldLimits } from "@/modules/goods/quantity/field";
-import { readCommaAsPoint } from "@/platform/http/early-input";
+import { readCommaAsPoint } from "./decimal-comma";
 import type { QuantityState } from "./use-quantity";
 
 export interface StepperProps {
@@ -43,6 +44,12 @@ export function Stepper({
     if (amount !== null) onSettle?.(amount);
     return amount;
   };
+  const field = useEarlyChange<HTMLInputElement>((input) => {
+    const typed = input.value;
+    quantity.type(typed);
+    // It was left before the scripts ran, so no blur will check it. React cannot flush from inside an effect.
+    if (input !== document.activeElement) queueMicrotask(() => settle(typed));
+  });
   // At its limit a button stays focusable, so that the keyboard does not lose its place.
   const button = (target: string | undefined, name: string, icon: ReactNode): ReactNode => (
     <button
@@ -67,6 +74,7 @@ export function Stepper({
     <div className="inline-flex h-12 shrink-0 rounded-control border border-edge bg-surface">
       {button(quantity.less, t("less"), <Minus aria-hidden className="size-4" />)}
       <input
+        ref={field}
         id={id}
         name="quantity"
         type="number"

@@ -8,6 +8,7 @@ import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import type { PlainFormState } from "@/components/ui/plain-form";
 import { useEntries } from "@/components/ui/use-entries";
+import { TextArea } from "@/components/ui/text-area";
 
 export interface ReturnFormProps {
   action: FormAction<PlainFormState>;
@@ -53,7 +54,7 @@ export function ReturnForm({ action, token, lines, words }: ReturnFormProps): Re
         ))}
         <Field label={words.reason} error={form.error("reason")}>
           {(control) => (
-            <textarea
+            <TextArea
               {...control}
               {...form.input("reason")}
               rows={3}

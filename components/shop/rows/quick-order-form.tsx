@@ -7,6 +7,7 @@ import { classes } from "@/components/ui/classes";
 import type { FormAction } from "@/components/ui/failure";
 import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
+import { TextArea } from "@/components/ui/text-area";
 import type { SheetReading } from "@/modules/selling/buying/order-reading";
 import { type RowsState, RowsSummary, RowsTable } from "./answer";
 import { SheetColumns } from "./sheet-columns";
@@ -48,7 +49,7 @@ export function QuickOrderForm({
       <form {...props} className={classes("min-w-0 space-y-4", sheets.length === 0 && "lg:sticky lg:top-6")}>
         <Field label={t("rows")} hint={t("rowsHint")}>
           {(control) => (
-            <textarea
+            <TextArea
               {...control}
               name="rows"
               rows={entries.kept ? 4 : 9}

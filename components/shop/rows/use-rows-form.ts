@@ -1,12 +1,22 @@
-import { type FormEvent, useActionState, useEffect, useRef, useState } from "react";
+import {
+  type FormEvent,
+  type RefObject,
+  useActionState,
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+} from "react";
 import type { FormAction } from "@/components/ui/failure";
 import type { Entries } from "@/components/ui/use-entries";
+import { type Control, isUntouched } from "@/components/ui/use-early-change";
 import type { RowsState } from "./answer";
 
 const TYPING_PAUSE_MS = 250;
 
 export interface RowsForm<State> {
   props: {
+    ref: RefObject<HTMLFormElement | null>;
     action(form: FormData): void;
     onChange(event: FormEvent<HTMLFormElement>): void;
     onSubmit(event: FormEvent): void;
@@ -31,7 +41,7 @@ export function useRowsForm<State extends RowsState>(action: FormAction<State>):
     return ++turn.current;
   }
 
-  function onChange({ currentTarget: element }: FormEvent<HTMLFormElement>): void {
+  function preview(element: HTMLFormElement): void {
     const own = forget();
     pause.current = setTimeout(() => {
       const form = new FormData(element);
@@ -44,13 +54,21 @@ export function useRowsForm<State extends RowsState>(action: FormAction<State>):
     }, TYPING_PAUSE_MS);
   }
 
+  // Rows can be typed before the page's scripts run.
+  const ref = useRef<HTMLFormElement>(null);
+  const previewEarlyRows = useEffectEvent(() => {
+    const form = ref.current;
+    if (form && ![...form.querySelectorAll<Control>("input, textarea")].every(isUntouched)) preview(form);
+  });
+  useEffect(() => previewEarlyRows(), []);
+
   function onSubmit(event: FormEvent): void {
     forget();
     if (isSending) event.preventDefault();
   }
 
   return {
-    props: { action: send, onChange, onSubmit },
+    props: { ref, action: send, onChange: (event) => preview(event.currentTarget), onSubmit },
     state: look?.after === sent ? look.state : sent,
     entries: sent?.entries ?? {},
     isSending,

@@ -6,6 +6,7 @@ import type { FormAction } from "@/components/ui/failure";
 import { Field } from "@/components/ui/field";
 import { FileField } from "@/components/ui/file-field";
 import { PlainForm, type PlainFormState } from "@/components/ui/plain-form";
+import { TextArea } from "@/components/ui/text-area";
 import type { Topic } from "@/modules/base/mail/threads";
 
 export function MessageForm({
@@ -27,7 +28,7 @@ export function MessageForm({
         <>
           <Field label={t("write")} error={form.error("text")}>
             {(control) => (
-              <textarea
+              <TextArea
                 {...control}
                 {...form.input("text")}
                 rows={3}

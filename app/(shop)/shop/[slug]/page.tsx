@@ -7,6 +7,7 @@ import { CarriedBlocks } from "@/app/(shop)/_lib/content";
 import { describePage } from "@/app/(shop)/_lib/metadata";
 import { missingMetadata, MissingPage } from "@/app/(shop)/_lib/missing-page";
 import { redirectIfStale, type RouteProps } from "@/app/(shop)/_lib/route-props";
+import { ScriptMessages } from "@/app/(shop)/_lib/script-messages";
 import { TrailData } from "@/app/(shop)/_lib/trail-data";
 import { Breadcrumb } from "@/components/shop/frame/breadcrumb";
 import { BuyBox } from "@/components/shop/product/buy-box";
@@ -52,7 +53,7 @@ export default async function ProductRoute(props: RouteProps<"slug">): Promise<R
   const reviewPage = Math.min(parseId((await props.searchParams).reviews) ?? 1, 100_000);
   const reviews = await productReviews(visit, product.id, reviewPage);
   return (
-    <>
+    <ScriptMessages set="buyBox">
       <StructuredData data={productData(visit, product, reviews)} />
       <TrailData trail={[...product.trail, product]} />
       <div className="page-width pt-2">
@@ -79,13 +80,15 @@ export default async function ProductRoute(props: RouteProps<"slug">): Promise<R
               <OptionPicker url={product.url} groups={product.options} />
             </BuyBox>
             {product.grid.length > 0 && (
-              <OrderGrid
-                rows={product.grid}
-                unit={offer.unit}
-                currency={offer.currency}
-                priceNote={offer.priceNote}
-                action={orderFromGrid}
-              />
+              <ScriptMessages set="orderGrid">
+                <OrderGrid
+                  rows={product.grid}
+                  unit={offer.unit}
+                  currency={offer.currency}
+                  priceNote={offer.priceNote}
+                  action={orderFromGrid}
+                />
+              </ScriptMessages>
             )}
             <BuyingHelp offer={offer} />
             <ShopSlot name="product.details" productId={product.id} variantId={offer.variantId} />
@@ -106,6 +109,6 @@ export default async function ProductRoute(props: RouteProps<"slug">): Promise<R
       </div>
       <CarriedBlocks kind="product" id={product.id} title={product.name} />
       <Related product={product} />
-    </>
+    </ScriptMessages>
   );
 }

@@ -66,11 +66,7 @@ export async function BuyingHelp({
 }: {
   offer: Offer;
 }): Promise<ReactNode> {
-  const [t, { actor, showsPrices }, fields] = await Promise.all([
-    getTranslations(),
-    currentVisit(),
-    accountFields(),
-  ]);
+  const [t, { actor, showsPrices }] = await Promise.all([getTranslations(), currentVisit()]);
   const shared = sharedRender();
   const isCustomer = Boolean(shared?.audience ?? customerIdOf(actor));
   const isSaved = shared
@@ -94,7 +90,7 @@ export async function BuyingHelp({
             key={variantId}
             action={askForStockAlert}
             hidden={{ variantId: String(variantId) }}
-            fields={isCustomer ? [] : [{ ...fields.email, autoComplete: "email" }]}
+            fields={isCustomer ? [] : [{ ...(await accountFields()).email, autoComplete: "email" }]}
             submit={t("product.alert")}
             tone="secondary"
             once

@@ -1,0 +1,1 @@
+export { PrivateLayout as default } from "@/app/(shop)/_lib/script-messages";
