@@ -1,6 +1,4 @@
 import type { Actor } from "../access/access";
-import { requestContext } from "../http/request-context";
-import { keepOutOfCache } from "./tags";
 
 /** Everything about a signed-in customer that changes what a public page shows. None of it says who they are. */
 export interface Audience {
@@ -36,16 +34,3 @@ export interface SharedRender {
 }
 
 export const NO_TIES: ProductTies = { wishedVariantIds: [], hasBought: false };
-
-/** What a shared render is given in place of a person. Undefined for a render that is one visitor's own. */
-export function sharedRender(): Omit<SharedRender, "visitor"> | undefined {
-  return requestContext()?.shared;
-}
-
-/** The only way from a shared render to the person who asked for it. The page is then theirs alone. */
-export function revealVisitor(): SharedRender["visitor"] | undefined {
-  const shared = requestContext()?.shared;
-  if (!shared?.audience) return undefined;
-  keepOutOfCache();
-  return shared.visitor;
-}

@@ -19,7 +19,7 @@ import type { Offer, ProductPage } from "@/modules/storefront/browsing/product-p
 import type { Specification } from "@/modules/storefront/browsing/specifications";
 import { type ProductReviews, REVIEWS_PER_PAGE } from "@/modules/storefront/reviews/reviews";
 import { customerIdOf } from "@/platform/access/access";
-import { sharedRender } from "@/platform/cache/audience";
+import { sharedRender } from "@/platform/cache/shared-render";
 import { askForStockAlert, sendReview, wish } from "../../_actions/trade";
 import { accountFields } from "../../_lib/account-fields";
 import { signInPath } from "../../_lib/require-prices";
