@@ -39,6 +39,8 @@ export function connectDatabase(url: string): void {
   const mainPool = openMainPool(url);
   const prisma = new PrismaClient({
     adapter: new PrismaPg(mainPool, { statementNameGenerator: statementName }),
+    // A plan takes some 40 KB, and Prisma would keep 1,000. Shoppers need about 100.
+    queryPlanCacheMaxSize: 300,
     transactionOptions: { maxWait: 30_000, timeout: TRANSACTION_TIMEOUT_MS },
   });
   state.connection = { prisma: withListsUnjoined(prisma), mainPool, sidePool: openSidePool(url) };

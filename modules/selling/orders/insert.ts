@@ -7,6 +7,7 @@ import { announce } from "@/platform/records/changes";
 import { type Day, toDateColumn } from "@/platform/calendar/days";
 import { insertAndReturn, insertRows } from "@/platform/db/bulk";
 import { db, type Row } from "@/platform/db/client";
+import { decimalParameter } from "@/platform/db/parameters";
 import { Decimal } from "@/platform/numbers/decimal";
 import { randomToken } from "@/platform/access/secrets";
 import { recordCreditLimitOverride } from "./credit-limit-override";
@@ -70,7 +71,8 @@ async function insertParts(order: Row.Order, plan: OrderPlan): Promise<OrderRow>
 /** Stores a new order, and sets its stock aside. */
 export async function insertOrder(visit: Visit, plan: OrderPlan, details: OrderDetails): Promise<NewOrder> {
   const { overCreditLimit, ...fields } = details;
-  const due = Decimal.max(0, plan.totals.total).toFixed();
+  const total = decimalParameter(plan.totals.total);
+  const due = decimalParameter(Decimal.max(0, plan.totals.total));
   const stored = await db().order.create({
     data: {
       ...fields,
@@ -88,7 +90,10 @@ export async function insertOrder(visit: Visit, plan: OrderPlan, details: OrderD
       language: visit.language,
       companyId: visit.company?.id,
       overrides: signedOverrides(visit.actor, plan.overrides),
-      payable: plan.totals.total,
+      untaxed: decimalParameter(plan.totals.untaxed),
+      tax: decimalParameter(plan.totals.tax),
+      total,
+      payable: total,
       due,
       debt: details.isOnAccount ? due : 0,
     },

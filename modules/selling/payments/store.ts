@@ -4,6 +4,7 @@ import { type Actor, systemActor } from "@/platform/access/access";
 import { announce } from "@/platform/records/changes";
 import { db, type Prisma, type Row } from "@/platform/db/client";
 import { lockRows } from "@/platform/db/locks";
+import { decimalParameter } from "@/platform/db/parameters";
 import { decimalText } from "@/platform/numbers/decimal";
 import { storableText } from "@/platform/input/fields";
 import { moneyText } from "@/platform/numbers/money";
@@ -60,7 +61,13 @@ export async function addPaymentAfter(
 ): Promise<Row.Payment> {
   const reference = earlier === 0 ? order.number : `${order.number}-${earlier + 1}`;
   const payment = await db().payment.create({
-    data: { ...fields, reference, token: randomToken(), orderId: order.id },
+    data: {
+      ...fields,
+      amount: decimalParameter(fields.amount),
+      reference,
+      token: randomToken(),
+      orderId: order.id,
+    },
   });
   await announce(actor, { model: "payment", id: payment.id, before: null, after: forHistory(payment) });
   return payment;
