@@ -12,7 +12,7 @@ import { cookieName } from "@/platform/http/cookie-names";
 import { log, reportFault } from "@/platform/logging/log";
 import { isRefusal, type Refusal } from "@/platform/errors/refusal";
 import { cookieOptions, readCookie, writeCookie } from "./cookies";
-import { sessionSecret } from "./cookie-claims";
+import { sessionSecret } from "@/platform/http/cookie-claims";
 
 declare module "next-auth" {
   interface User {

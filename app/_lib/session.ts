@@ -2,7 +2,7 @@ import { cache } from "react";
 import { actorOf, findSession } from "@/modules/office/accounts/sessions";
 import { type Actor, ANONYMOUS } from "@/platform/access/access";
 import { traceForDeveloper } from "@/platform/logging/developer";
-import { tokenInSessionCookie } from "./cookie-claims";
+import { tokenInSessionCookie } from "@/platform/http/cookie-claims";
 import { readCookie } from "./cookies";
 
 export async function sessionToken(): Promise<string | undefined> {

@@ -13,7 +13,7 @@ import { parseId } from "@/platform/input/fields";
 import { baseLanguage, DEFAULT_LANGUAGE } from "@/platform/language/languages";
 import { requestedPath } from "@/platform/http/request-context";
 import { revealVisitor, sharedRender } from "@/platform/cache/shared-render";
-import { listClaimsOf, pricelistCookie } from "./cookie-claims";
+import { listClaimsOf, pricelistCookie } from "@/platform/http/cookie-claims";
 import { readCookie, writeCookie } from "./cookies";
 import { currentActor } from "./session";
 

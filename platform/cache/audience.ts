@@ -1,4 +1,5 @@
 import type { Actor } from "../access/access";
+import type { CookieClaims } from "../http/cookie-claims";
 
 /** Everything about a signed-in customer that changes what a public page shows. None of it says who they are. */
 export interface Audience {
@@ -27,7 +28,7 @@ export interface SharedRender {
   ties: ProductTies;
   visitor: {
     actor: Actor;
-    claims: { code?: string | null; pickedId?: number | null; country?: string | null };
+    claims: CookieClaims;
   };
   /** The language of the cart's label. The layout sets it. */
   languages?: [language: string, fallback: string | undefined];

@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from "node:http";
 import { LRUCache } from "lru-cache";
-import { listClaimsOf, tokenInSessionCookie } from "@/app/_lib/cookie-claims";
+import { listClaimsOf, tokenInSessionCookie } from "@/platform/http/cookie-claims";
 import { actorOf, findSession } from "@/modules/office/accounts/sessions";
 import { wishedVariants } from "@/modules/selling/buying/lists";
 import { findOpenCart } from "@/modules/selling/cart/store";

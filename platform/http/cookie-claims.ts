@@ -1,12 +1,18 @@
 import { decode } from "next-auth/jwt";
-import type { ListClaims } from "@/modules/goods/pricing/visitor-list";
-import { keyFor, sign, unsign } from "@/platform/access/secrets";
-import { cookieName } from "@/platform/http/cookie-names";
-import { parseId } from "@/platform/input/fields";
+import { keyFor, sign, unsign } from "../access/secrets";
+import { cookieName } from "./cookie-names";
+import { parseId } from "../input/fields";
 
 // What a visitor's cookies mean. The page cache reads them too, so nothing here may need Next.
 
 const CODE_PURPOSE = "pricelist code";
+
+/** What a request itself says that can lead to a pricelist. */
+export interface CookieClaims {
+  code?: string | null;
+  pickedId?: number | null;
+  country?: string | null;
+}
 
 export function sessionSecret(): string {
   return keyFor("sessions").toString("hex");
@@ -30,7 +36,7 @@ export function listClaimsOf(given: {
   pricelist?: string;
   picked?: string;
   country?: string | null;
-}): ListClaims {
+}): CookieClaims {
   return {
     code: given.pricelist && unsign(CODE_PURPOSE, given.pricelist),
     pickedId: parseId(given.picked),
