@@ -1,4 +1,3 @@
-import type { Page } from "@playwright/test";
 import { demoTest as test, expect, visit } from "./support/fixtures";
 import { addToCart, press, quantityField } from "./support/storefront";
 

@@ -19,10 +19,10 @@ export interface SortFormProps {
 }
 
 export function SortForm({ path, sorts, sort, kept, label, submit }: SortFormProps): ReactNode {
-  const select = useEarlyChange<HTMLSelectElement>(({ form }) => form?.requestSubmit());
+  const selectRef = useEarlyChange<HTMLSelectElement>(({ form }) => form?.requestSubmit());
   // Going back in the history changes the sort with no choice made here.
   useEffect(() => {
-    if (select.current) select.current.value = sort;
+    if (selectRef.current) selectRef.current.value = sort;
   });
   return (
     <Form
@@ -36,7 +36,7 @@ export function SortForm({ path, sorts, sort, kept, label, submit }: SortFormPro
         {label}
       </label>
       <select
-        ref={select}
+        ref={selectRef}
         id="sort"
         name="sort"
         autoComplete="off"
