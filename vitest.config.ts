@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-const exclude = ["node_modules", "e2e", ".next", "dist"];
+const exclude = ["**/node_modules/**", "e2e", ".next", "dist"];
 
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
