@@ -1,4 +1,4 @@
-import { decode } from "next-auth/jwt";
+import { decode } from "@auth/core/jwt";
 import { keyFor, sign, unsign } from "../access/secrets";
 import { cookieName } from "./cookie-names";
 import { parseId } from "../input/fields";
