@@ -91,6 +91,8 @@ export const orderStep: Step = {
         email,
         address: addresses[0],
         lines: variants.map((variant) => ({ variantId: variant.id })),
+        // A company's limit is made up too, and must not stop the rest.
+        overCreditLimit: true,
       });
       const age = faker.number.float(90);
       // As a test order, it can never use up one of the merchant's invoice numbers.
