@@ -45,7 +45,8 @@ export const prestashopAddresses: FileFormat<PersonField> = peopleFormat({
   marksNeeded: 3,
   recognises: (has) => has("mark Alias") && has("street 1"),
   // The same file holds the addresses of brands and suppliers.
-  isOfCustomer: (row) => Boolean(row.text("email")) || !(row.text("mark Manufacturer") || row.text("mark Supplier")),
+  isOfCustomer: (row) =>
+    Boolean(row.text("email")) || !(row.text("mark Manufacturer") || row.text("mark Supplier")),
   addresses: [
     {
       firstName: ["Firstname"],
