@@ -147,7 +147,7 @@ test.each([
 ])("imported dates and times are the shop's, and survive an export: %s", async (name, file) => {
   const stored = () => db().priceRule.findMany({ where: { pricelist: { name } } });
   const times = [{ startsAt: new Date("2026-07-01T16:30Z"), endsAt: new Date("2026-12-01T07:59:59.999Z") }];
-  expect((await run(file)).errors).toEqual([]);
+  expect((await run(file, { allProducts: true })).errors).toEqual([]);
   expect(await stored()).toMatchObject(times);
   const copy = await exported("pricelists", "csv", staff, { q: name });
   expect(String(copy)).toContain("2026-11-30T23:59:59.999-08:00");
