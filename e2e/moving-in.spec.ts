@@ -65,9 +65,11 @@ test("an Odoo address wins over our own product with the same id, and Odoo's cli
 });
 
 test("a doubtful file is asked about until its prices are certain", async ({ page, shop }) => {
-  const { variantId } = await shop.product({ name: "Asked lily", variants: [{ sku: "ASK-1" }] });
+  const { variantId } = await shop.product({ name: "Asked lily", variants: [{ sku: "LILY-DOUBT" }] });
   await openAs(page, shop, "sales", "/admin/pricelists");
-  await page.getByLabel("Import a file").setInputFiles(csv("tiers.csv", "SKU;Qty;Price\nASK-1;1.000;8\n"));
+  await page
+    .getByLabel("Import a file")
+    .setInputFiles(csv("tiers.csv", "SKU;Qty;Price\nLILY-DOUBT;1.000;8\n"));
   await expect(page.getByText("Makes price rules for the buyers on one list.")).toBeVisible();
   await expectAccessible(page);
   await page.getByRole("button", { name: "Pricelists", exact: true }).click();
