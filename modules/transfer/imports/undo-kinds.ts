@@ -63,7 +63,8 @@ function restoring(
     Object.fromEntries(Object.entries(options).sort(([a], [b]) => names.indexOf(a) - names.indexOf(b)));
   const variants = before.variants.map(({ id, options, ...fields }) => {
     const variant = { ...fields, options: inOrder(options) };
-    const [imported, current] = [after, now].map((draft) => draft.variants.find((one) => one.id === id));
+    const imported = after.variants.find((one) => one.id === id);
+    const current = now.variants.find((one) => one.id === id);
     if (!current) return { ...variant, imageId: null };
     return {
       ...variant,
